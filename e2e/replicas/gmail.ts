@@ -1,0 +1,34 @@
+import type { BrowserContext } from "@playwright/test";
+import { type Mailbox, serveReplica } from "./replica.ts";
+
+const WIDTH = 78;
+
+/** Breaks at the last space that fits. A longer word, such as a URL, stays whole. */
+function wrap(line: string): string[] {
+  if (line.length <= WIDTH) return [line];
+  const indent = line.search(/[^ ]/);
+  const fitting = line.lastIndexOf(" ", WIDTH);
+  const cut = fitting > indent ? fitting : line.indexOf(" ", indent);
+  if (cut < 0) return [line];
+  return [line.slice(0, cut).trimEnd(), ...wrap(line.slice(cut).trimStart())];
+}
+
+/** Serves a replica of Gmail at its real origin. */
+export function serveGmail(context: BrowserContext, mailbox: Mailbox) {
+  return serveReplica(context, mailbox, {
+    url: "https://mail.google.com/mail/u/0/",
+    document: "gmail.html",
+    selectors: {
+      form: ".M9",
+      to: "[name=to] input",
+      subject: "[name=subjectbox]",
+      editor: ".Am.Al",
+      send: ".T-I-atl",
+    },
+    afterSend: (text) =>
+      text
+        .split("\n")
+        .flatMap((line) => wrap(line.trimEnd()))
+        .join("\n"),
+  });
+}

@@ -1,0 +1,32 @@
+import type { BrowserContext } from "@playwright/test";
+import { type Mailbox, serveReplica } from "./replica.ts";
+
+export const OUTLOOK_HOSTS = [
+  "outlook.live.com",
+  "outlook.office.com",
+  "outlook.office365.com",
+  "outlook.cloud.microsoft",
+];
+
+/**
+ * Serves a replica of Outlook on the web at one of its real origins.
+ *
+ * A message at an even index has a div for each line, and one at an odd index is a `div.PlainText`.
+ * A recipient typed as `Name <address>` becomes a chip with the name alone, and the address is nowhere in the DOM.
+ */
+export function serveOutlook(
+  context: BrowserContext,
+  { host = OUTLOOK_HOSTS[0], ...mailbox }: Mailbox & { host?: string },
+) {
+  return serveReplica(context, mailbox, {
+    url: `https://${host}/mail/`,
+    document: "outlook.html",
+    selectors: {
+      form: "[id^=docking_InitVisiblePart]",
+      to: "[id$=_TO] > [contenteditable=true]",
+      subject: "input[type=text][autocomplete=off]",
+      editor: "[id^=editorParent_] > [role=textbox]",
+      send: "[data-testid=ComposeSendButton] [id$=__primaryActionButton]",
+    },
+  });
+}
