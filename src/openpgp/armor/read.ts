@@ -1,0 +1,91 @@
+/** Reading ASCII armor: RFC 9580 section 6.2. The checksum is never held against the data, as section 6.1 requires. */
+import { decodeOctets, decodeText } from "../bytes.ts";
+import type { ChunkReader, Chunks } from "../chunks.ts";
+import { attempt, malformed, SealwaxError } from "../errors.ts";
+import { Base64Decoder } from "./base64.ts";
+import { type PacketCheck, repair } from "./repair.ts";
+import type { ArmorHeaders } from "./write.ts";
+
+export interface ArmorBlock {
+  /** What follows "BEGIN PGP", such as `MESSAGE`. */
+  readonly label: string;
+  readonly headers: ArmorHeaders;
+  readonly data: Uint8Array;
+}
+
+// One or two octets outside ASCII stand for a no-break space. GnuPG disarms its stored revocations with a colon.
+const BOUNDARY = /(?<!^:)-----(BEGIN|END)[^!-~]{1,4}PGP[^!-~]{1,4}([A-Z][^!-+\-.:-@[-~]{0,40})-----/gm;
+const HEADER = /^[\s>]*([A-Za-z][\w-]*): ?(.*)$/;
+
+const cleanLabel = (label: string): string => label.replace(/[^!-~]+/g, " ");
+
+const noEnd = (): SealwaxError => malformed("The armor is cut short: its END line is missing");
+
+function splitHeaders(body: Uint8Array): { headers: ArmorHeaders; length: number } {
+  const headers: [string, string][] = [];
+  let length = 0;
+  for (const { 0: line, index } of decodeOctets(body.subarray(0, 1 << 16)).matchAll(/[^\r\n]+/g)) {
+    if (!/[!-=?-~]/.test(line)) continue;
+    const header = HEADER.exec(decodeText(body.subarray(index, index + line.length)));
+    if (!header) break;
+    headers.push([header[1], header[2].trimEnd()]);
+    length = index + line.length;
+  }
+  return { headers, length };
+}
+
+function readBlock(label: string, body: Uint8Array, isWhole: PacketCheck): ArmorBlock {
+  const { headers, length } = splitHeaders(body);
+  const plain = attempt(() => new Base64Decoder().push(body.subarray(length)).data);
+  if (!(plain instanceof SealwaxError) && isWhole(plain)) return { label, headers, data: plain };
+  // Where repair finds nothing better, the packet parser gets the plain reading, and saves or names what it can.
+  const data = repair(decodeText(body), isWhole) ?? plain;
+  if (data instanceof SealwaxError) throw data;
+  return { label, headers, data };
+}
+
+/** Every block in a text, or in its place the reason why it cannot be read. Text around the blocks is ignored. */
+export function readArmor(text: Uint8Array, isWhole: PacketCheck): (ArmorBlock | SealwaxError)[] {
+  const blocks: (ArmorBlock | SealwaxError)[] = [];
+  let open: { label: string; start: number } | undefined;
+  for (const { 0: line, 1: edge, 2: label, index } of decodeOctets(text).matchAll(BOUNDARY)) {
+    if (open) {
+      const { label, start } = open;
+      blocks.push(edge === "END" ? attempt(() => readBlock(label, text.subarray(start, index), isWhole)) : noEnd());
+    }
+    const opens = edge === "BEGIN" && cleanLabel(label) !== "SIGNED MESSAGE";
+    open = opens ? { label: cleanLabel(label), start: index + line.length } : undefined;
+  }
+  if (open) blocks.push(noEnd());
+  return blocks;
+}
+
+const CLEAN_HEAD =
+  /^\s*-----BEGIN PGP MESSAGE-----\r?\n(?:[A-Za-z][\w-]*: [^\r\n]*\r?\n)*\r?\n(?=[A-Za-z0-9+/]{16,76}\r?\n[A-Za-z0-9+/])/;
+
+async function* decodeBody(reader: ChunkReader): Chunks {
+  const decoder = new Base64Decoder();
+  let tail: string | undefined;
+  let ended = false;
+  for await (const chunk of reader.rest()) {
+    const { data, rest } = tail === undefined ? decoder.push(chunk) : { data: undefined, rest: chunk };
+    if (data) yield data;
+    if (!rest) continue;
+    tail = (tail ?? "").slice(-32) + decodeOctets(rest);
+    ended ||= tail.includes("-----END PGP");
+    if (tail.includes("-----BEGIN PGP MESSAGE")) throw severalMessages();
+  }
+  if (!ended) throw noEnd();
+}
+
+export function severalMessages(): SealwaxError {
+  return new SealwaxError("wrong-data", "The input holds several messages: give them one at a time");
+}
+
+/** Decodes a message as it arrives, if its armor starts undamaged. Otherwise it reads nothing. */
+export async function streamArmor(reader: ChunkReader): Promise<Chunks | undefined> {
+  const head = CLEAN_HEAD.exec(decodeOctets(await reader.peek(4096)));
+  if (!head) return undefined;
+  await reader.exactly(head[0].length);
+  return decodeBody(reader);
+}

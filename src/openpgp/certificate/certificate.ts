@@ -1,0 +1,199 @@
+import { type ArmorOptions, armor } from "../armor/write.ts";
+import { concat, equal } from "../bytes.ts";
+import { hashInfo, isKnownHash } from "../crypto/hash.ts";
+import { SealwaxError } from "../errors.ts";
+import { SignatureType } from "../ids.ts";
+import { type Packet, type PacketFormat, writePackets } from "../packet/framing.ts";
+import type { UserAttribute, UserId } from "../packet/identity.ts";
+import { hasId, keyIdOf, type PublicKey } from "../packet/public-key.ts";
+import { defaultPolicy, type Policy } from "../policy.ts";
+import { type Component, signatureTrailer, subjectBytes } from "../signature/hashing.ts";
+import type { ComponentSignature, Signature } from "../signature/signature.ts";
+import { attach, type Bundles, mergeBundles, packetsOf, signaturesOf } from "./bundle.ts";
+import { judge } from "./judge.ts";
+import { type KeyFile, type ReadProblem, readKeyFile } from "./keyring.ts";
+import type { CertificateView } from "./view.ts";
+
+export interface ParseOptions {
+  /** Called for each certificate, subkey or signature that cannot be read. */
+  onProblem?(problem: ReadProblem): void;
+}
+
+export interface ExportOptions {
+  readonly format?: PacketFormat;
+  /** Keeps the signatures that are marked as local. It is for the holder's own storage, never for sending. */
+  readonly keepLocal?: boolean;
+}
+
+/** The public packets of one OpenPGP key: immutable, and unjudged until `at` is called. */
+export class Certificate {
+  readonly #bundles: Bundles;
+  readonly primaryKey: PublicKey;
+
+  private constructor(bundles: Bundles) {
+    this.#bundles = bundles;
+    this.primaryKey = bundles[0].component as PublicKey;
+    Object.freeze(this);
+  }
+
+  /** @internal */
+  static of(bundles: Bundles): Certificate {
+    return new Certificate(bundles);
+  }
+
+  /** @internal */
+  get bundles(): Bundles {
+    return this.#bundles;
+  }
+
+  /**
+   * Every certificate in a file, armored or not; of a secret key, the public part. Copies and revocation
+   * certificates in the file are merged. What is unreadable is skipped, and it throws only if nothing is left.
+   */
+  static async parseAll(input: string | Uint8Array, { onProblem }: ParseOptions = {}): Promise<Certificate[]> {
+    const file = readKeyFile(input);
+    const { certificates } = assemble(file);
+    for (const problem of file.problems) onProblem?.(problem);
+    if (certificates.length === 0) throw nothingIn(file);
+    return certificates;
+  }
+
+  /** Upper-case hex. */
+  get fingerprint(): string {
+    return this.primaryKey.fingerprint;
+  }
+
+  /** The fingerprint in groups of four, for people to compare. */
+  get groupedFingerprint(): string {
+    return this.fingerprint.replace(/.{4}(?!$)/g, "$& ");
+  }
+
+  get keyId(): string {
+    return this.primaryKey.keyId;
+  }
+
+  /** The primary key, and every user ID, attribute and subkey, bound or not. */
+  get components(): Component[] {
+    return this.#bundles.flatMap(({ component }) => component ?? []);
+  }
+
+  /** The primary key and every subkey, bound or not. */
+  get keys(): PublicKey[] {
+    return this.components.filter((component) => component.kind === "key");
+  }
+
+  get subkeys(): PublicKey[] {
+    return this.keys.slice(1);
+  }
+
+  /** Every user ID, including those that anyone may have added. Show those of a view instead. */
+  get userIds(): UserId[] {
+    return this.components.filter((component) => component.kind === "user-id");
+  }
+
+  get attributes(): UserAttribute[] {
+    return this.components.filter((component) => component.kind === "attribute");
+  }
+
+  /** The key with this fingerprint or key ID, in hex of either case. Blanks and "0x" are ignored. */
+  findKey(id: string): PublicKey | undefined {
+    const wanted = id.replace(/^0x|\s/gi, "").toUpperCase();
+    return this.keys.find((key) => hasId(key, wanted));
+  }
+
+  /** The signatures that follow a component, unchecked. */
+  signaturesOn(component: Component): ComponentSignature[] {
+    const same = (other?: Component): boolean => other?.kind === component.kind && equal(other.body, component.body);
+    return this.#bundles.filter((bundle) => same(bundle.component)).flatMap(signaturesOf);
+  }
+
+  /**
+   * Judges the certificate as it stood at `time`. A designated revoker's revocation counts if that revoker's
+   * certificate is among `known`.
+   */
+  at(time = new Date(), policy: Policy = defaultPolicy, known: readonly Certificate[] = []): Promise<CertificateView> {
+    return judge(this, time, policy, known);
+  }
+
+  /** Whether a revocation certificate is meant for this key. It is checked only when the result is judged. */
+  isTargetOf(revocation: Signature): boolean {
+    if (revocation.type !== SignatureType.keyRevocation || !isKnownHash(revocation.hash)) return false;
+    const { primaryKey } = this;
+    const hashed = [revocation.salt, subjectBytes({ primaryKey }, revocation.version), signatureTrailer(revocation)];
+    const prefixFits = equal(
+      hashInfo(revocation.hash).portable(concat(hashed)).subarray(0, 2),
+      revocation.digestPrefix,
+    );
+    // The prefix is 16 bits only, so the issuer has to fit too. It alone would confuse a revoker with its target.
+    const revokers = signaturesOf(this.#bundles[0]).flatMap(({ hashed }) => hashed.all("revocationKey"));
+    const entitled = revokers.flatMap(({ fingerprint }) => [fingerprint, keyIdOf(fingerprint)]);
+    return (
+      prefixFits && (revocation.mayBeFrom(primaryKey) || revocation.issuers.all.some((id) => entitled.includes(id)))
+    );
+  }
+
+  /**
+   * This certificate with all that another copy adds. Takes a certificate, a revocation, or a file, in which other
+   * certificates are ignored. The order of the two copies makes no difference, and nothing is ever lost.
+   */
+  merge(other: Certificate | ComponentSignature | string | Uint8Array): Certificate {
+    if (typeof other === "string" || other instanceof Uint8Array) {
+      const { certificates, revocations } = assemble(readKeyFile(other));
+      const copies = certificates.filter(({ fingerprint }) => fingerprint === this.fingerprint);
+      const parts = [...copies, ...revocations.filter((revocation) => this.isTargetOf(revocation))];
+      return parts.reduce<Certificate>((merged, part) => merged.merge(part), this);
+    }
+    const fits =
+      other instanceof Certificate ? equal(other.primaryKey.body, this.primaryKey.body) : this.isTargetOf(other);
+    if (!fits)
+      throw new SealwaxError("bad-argument", `This is not a copy or a revocation of the key ${this.fingerprint}`);
+    const added =
+      other instanceof Certificate ? other.#bundles : [{ ...this.#bundles[0], attachments: [attach(other)] }];
+    const merged = mergeBundles(this.#bundles, added);
+    return merged === this.#bundles ? this : new Certificate(merged);
+  }
+
+  /** @internal */
+  packets(keepLocal = false): Packet[] {
+    return packetsOf(this.#bundles, ({ signature }) => keepLocal || !signature || signature.isExportable);
+  }
+
+  /** The binary form. It never holds a secret or a trust packet. */
+  toBytes({ format, keepLocal }: ExportOptions = {}): Uint8Array {
+    return writePackets(this.packets(keepLocal), format);
+  }
+
+  armor(options: ExportOptions & ArmorOptions = {}): string {
+    const { headers, checksum = this.primaryKey.version !== 6 } = options;
+    return armor("PUBLIC KEY BLOCK", this.toBytes(options), { headers, checksum });
+  }
+}
+
+/** One certificate for each key, in the order of their first copies. */
+export function mergeCopies(certificates: readonly Certificate[]): Certificate[] {
+  const merged = new Map<string, Certificate>();
+  for (const certificate of certificates) {
+    if (!(certificate instanceof Certificate)) throw new SealwaxError("bad-argument", "Expected a Certificate");
+    const { fingerprint, primaryKey } = certificate;
+    // A version 3 fingerprint leaves out the creation time, so different keys can share one.
+    const id = primaryKey.version < 4 ? `${fingerprint} ${primaryKey.body}` : fingerprint;
+    merged.set(id, merged.get(id)?.merge(certificate) ?? certificate);
+  }
+  return [...merged.values()];
+}
+
+/** The certificates of a file, and the revocations that belong to none of them. */
+export function assemble(file: KeyFile): { certificates: Certificate[]; revocations: ComponentSignature[] } {
+  const certificates = mergeCopies(file.entries.map(({ bundles }) => Certificate.of(bundles)));
+  const revocations = file.revocations.filter((revocation) => {
+    const targets = [...certificates.entries()].filter(([, certificate]) => certificate.isTargetOf(revocation));
+    for (const [i, target] of targets) certificates[i] = target.merge(revocation);
+    return targets.length === 0;
+  });
+  return { certificates, revocations };
+}
+
+export function nothingIn({ problems, revocations }: KeyFile): SealwaxError {
+  const found = revocations.length > 0 ? "a revocation, but not the key that it revokes" : "no key";
+  return problems[0]?.error ?? new SealwaxError("wrong-data", `The input holds ${found}`);
+}

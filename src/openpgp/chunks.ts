@@ -1,0 +1,143 @@
+/**
+ * Inside the engine, data flows as async iterables of byte arrays, and Web Streams exist only at its edge.
+ * No stage changes a chunk that it was given, so any stage may keep one without copying it.
+ */
+import { concat, EMPTY, toBytes } from "./bytes.ts";
+import { malformed } from "./errors.ts";
+
+export type Chunks = AsyncIterable<Uint8Array>;
+export type ByteStream = ReadableStream<Uint8Array>;
+export type ByteTransform = ReadableWritablePair<Uint8Array, Uint8Array>;
+
+/** Large enough that a call into native code costs nothing beside its work. */
+export const BULK_SIZE = 1 << 20;
+
+export function isStream(input: unknown): input is ByteStream {
+  return typeof (input as Partial<ByteStream> | undefined)?.getReader === "function";
+}
+
+export async function* toChunks(input: string | Uint8Array | ByteStream): Chunks {
+  if (!isStream(input)) {
+    const bytes = toBytes(input);
+    for (let offset = 0; offset < bytes.length; offset += BULK_SIZE) yield bytes.subarray(offset, offset + BULK_SIZE);
+    return;
+  }
+  const reader = input.getReader();
+  try {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) yield toBytes(next.value);
+  } finally {
+    // A stream that failed has already thrown its error from `read`.
+    reader.cancel().catch(() => {});
+  }
+}
+
+export async function* prepend(head: Uint8Array, rest: Chunks): Chunks {
+  yield head;
+  yield* rest;
+}
+
+export async function toArray<T>(source: AsyncIterable<T>): Promise<T[]> {
+  const items: T[] = [];
+  for await (const item of source) items.push(item);
+  return items;
+}
+
+export async function collect(source: Chunks): Promise<Uint8Array> {
+  return concat(await toArray(source));
+}
+
+export async function drain(source: Chunks): Promise<void> {
+  for await (const _ of source);
+}
+
+export function toStream(source: Chunks): ByteStream {
+  const reader = new ChunkReader(source);
+  return new ReadableStream({
+    async pull(controller) {
+      const chunk = await reader.next();
+      // A copy, because a hash further up may still hold the chunk.
+      if (chunk) controller.enqueue(chunk.slice());
+      else controller.close();
+    },
+    cancel: () => reader.close(),
+  });
+}
+
+/** Makes a stage usable with `pipeThrough`. */
+export function toTransform(stage: (source: Chunks) => Chunks): ByteTransform {
+  const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>();
+  return { writable, readable: toStream(stage(toChunks(readable))) };
+}
+
+/** The same bytes in pieces of exactly `size`, but for a shorter last one. */
+export async function* rechunk(source: Chunks, size: number): Chunks {
+  const reader = new ChunkReader(source);
+  try {
+    for (let piece = await reader.upTo(size); piece.length > 0; piece = await reader.upTo(size)) yield piece;
+  } finally {
+    await reader.close();
+  }
+}
+
+/** Reads counted bytes across chunk boundaries. Memory follows the bytes that arrive, never the count asked for. */
+export class ChunkReader {
+  readonly #source: AsyncIterator<Uint8Array>;
+  readonly #returned: Uint8Array[] = [];
+
+  constructor(source: Chunks) {
+    this.#source = source[Symbol.asyncIterator]();
+  }
+
+  /** Between one and `most` bytes, or `undefined` at the end. */
+  async next(most = Number.POSITIVE_INFINITY): Promise<Uint8Array | undefined> {
+    let chunk = this.#returned.pop() ?? EMPTY;
+    while (chunk.length === 0) {
+      const next = await this.#source.next();
+      if (next.done) return undefined;
+      chunk = next.value;
+    }
+    if (chunk.length <= most) return chunk;
+    this.unread(chunk.subarray(most));
+    return chunk.subarray(0, most);
+  }
+
+  /** `length` bytes, or fewer at the end. */
+  async upTo(length: number): Promise<Uint8Array> {
+    const parts: Uint8Array[] = [];
+    for (let missing = length; missing > 0; ) {
+      const part = await this.next(missing);
+      if (!part) break;
+      parts.push(part);
+      missing -= part.length;
+    }
+    return parts.length === 1 ? parts[0] : concat(parts);
+  }
+
+  async exactly(length: number): Promise<Uint8Array> {
+    const bytes = await this.upTo(length);
+    if (bytes.length < length) throw malformed("The data is cut short");
+    return bytes;
+  }
+
+  async peek(length: number): Promise<Uint8Array> {
+    const bytes = await this.upTo(length);
+    this.unread(bytes);
+    return bytes;
+  }
+
+  unread(bytes: Uint8Array): void {
+    if (bytes.length > 0) this.#returned.push(bytes);
+  }
+
+  async *rest(): Chunks {
+    try {
+      for (let chunk = await this.next(); chunk; chunk = await this.next()) yield chunk;
+    } finally {
+      await this.close();
+    }
+  }
+
+  async close(): Promise<void> {
+    await this.#source.return?.();
+  }
+}

@@ -1,0 +1,52 @@
+/** The platform's fast paths. Everything works without them, on @noble, and gives the same results. */
+
+export interface Hasher {
+  /** The hasher may keep `data` until `digest`, so it must not be changed before then. */
+  update(data: Uint8Array): void;
+  digest(): Promise<Uint8Array>;
+}
+
+export interface Platform {
+  subtle?: SubtleCrypto;
+  /** An incremental hash by its OpenPGP name, such as `SHA256`, if the platform has it. */
+  createHasher?(name: string): Hasher | undefined;
+  /** AES over whole blocks, each on its own. */
+  aesBlocks?(direction: "encrypt" | "decrypt", key: Uint8Array, data: Uint8Array): Uint8Array;
+}
+
+/** A host with more than WebCrypto adds its functions here, before the first operation. */
+export const platform: Platform = { subtle: globalThis.crypto?.subtle };
+
+/**
+ * Tries WebCrypto, and falls back on `portable`. Platforms differ in the algorithms and the inputs that they
+ * refuse, so a native failure is never the answer: the portable code decides.
+ */
+export async function preferNative<T>(
+  native: (subtle: SubtleCrypto) => Promise<T>,
+  portable: () => T | Promise<T>,
+): Promise<T> {
+  if (!platform.subtle) return portable();
+  try {
+    return await native(platform.subtle);
+  } catch {
+    return portable();
+  }
+}
+
+/** WebCrypto's types rule out shared memory, which the engine never allocates. */
+export function source(bytes: Uint8Array): Uint8Array<ArrayBuffer> {
+  return bytes as Uint8Array<ArrayBuffer>;
+}
+
+export async function result(pending: Promise<ArrayBuffer>): Promise<Uint8Array> {
+  return new Uint8Array(await pending);
+}
+
+/** Imports a key at its first use, and only once. */
+export function lazyKey(load: (subtle: SubtleCrypto) => Promise<CryptoKey>): typeof load {
+  let key: Promise<CryptoKey> | undefined;
+  return (subtle) => {
+    key ??= load(subtle);
+    return key;
+  };
+}

@@ -1,0 +1,123 @@
+/** String-to-key: RFC 9580 section 3.7.1. */
+import { argon2idAsync } from "@noble/hashes/argon2.js";
+import { argon2id } from "hash-wasm";
+import { concat, decodeUtf8, EMPTY, type Reader, randomBytes, toBytes, utf8 } from "../bytes.ts";
+import { malformed, SealwaxError, unsupported } from "../errors.ts";
+import { Hash } from "../ids.ts";
+import { checkLimit, type Limits } from "../limits.ts";
+import { digest, hashInfo, isCurrentHash } from "./hash.ts";
+
+interface Argon2 {
+  readonly type: "argon2";
+  readonly passes: number;
+  readonly parallelism: number;
+  /** The memory is two to this power, in KiB. */
+  readonly memoryExponent: number;
+}
+
+interface Iterated {
+  readonly type: "iterated";
+  readonly hash: number;
+  /** The count in its one-octet coding: 255 is the most, 62 MiB. */
+  readonly codedCount: number;
+}
+
+export type S2k = (Argon2 | Iterated | { readonly type: "simple" | "salted"; readonly hash: number }) & {
+  readonly salt: Uint8Array;
+};
+
+/** How a passphrase becomes a key. GnuPG reads only `iterated`. */
+export type S2kChoice =
+  "argon2" | "iterated" | (Pick<Argon2, "type"> & Partial<Argon2>) | (Pick<Iterated, "type"> & Partial<Iterated>);
+
+/** Text is taken as UTF-8, and bytes as they are. */
+export type Passphrase = string | Uint8Array;
+
+function isSoundArgon2({ passes, parallelism, memoryExponent }: Argon2): boolean {
+  const octets = [passes, parallelism, memoryExponent].every((n) => Number.isInteger(n) && n > 0 && n < 256);
+  return octets && memoryExponent <= 31 && 2 ** memoryExponent >= 8 * parallelism;
+}
+
+/** The Argon2 defaults are the second recommendation of RFC 9106 section 4. */
+export function newS2k(choice: S2kChoice): S2k {
+  const wanted = typeof choice === "string" ? { type: choice } : choice;
+  if (wanted.type === "argon2") {
+    const s2k = { passes: 3, parallelism: 4, memoryExponent: 16, ...wanted, type: wanted.type, salt: randomBytes(16) };
+    if (isSoundArgon2(s2k)) return s2k;
+  } else if (wanted.type === "iterated") {
+    const s2k = { hash: Hash.sha256, codedCount: 255, ...wanted, type: wanted.type, salt: randomBytes(8) };
+    if (isCurrentHash(s2k.hash) && s2k.codedCount === (s2k.codedCount & 255)) return s2k;
+  }
+  throw new SealwaxError("bad-argument", "These S2K parameters are not allowed");
+}
+
+export function readS2k(reader: Reader): S2k {
+  const type = reader.uint();
+  if (type === 0) return { type: "simple", hash: reader.uint(), salt: EMPTY };
+  if (type === 1) return { type: "salted", hash: reader.uint(), salt: reader.take(8) };
+  if (type === 3) return { type: "iterated", hash: reader.uint(), salt: reader.take(8), codedCount: reader.uint() };
+  if (type !== 4) throw unsupported(`S2K type ${type}`);
+  const salt = reader.take(16);
+  const [passes, parallelism, memoryExponent] = reader.take(3);
+  const s2k = { type: "argon2", salt, passes, parallelism, memoryExponent } as const;
+  if (!isSoundArgon2(s2k)) throw malformed("The Argon2 parameters are out of range");
+  return s2k;
+}
+
+export function writeS2k(s2k: S2k): Uint8Array {
+  if (s2k.type === "argon2") return concat([4, s2k.salt, s2k.passes, s2k.parallelism, s2k.memoryExponent]);
+  if (s2k.type === "iterated") return concat([3, s2k.hash, s2k.salt, s2k.codedCount]);
+  return concat([s2k.type === "simple" ? 0 : 1, s2k.hash, s2k.salt]);
+}
+
+/** Version 6 packets must not derive a key through a broken hash. */
+export function checkVersion6S2k(s2k: S2k): void {
+  if (s2k.type !== "argon2" && !isCurrentHash(s2k.hash)) {
+    throw malformed(`A version 6 packet derives its key with ${hashInfo(s2k.hash).name}`);
+  }
+}
+
+async function deriveArgon2(s2k: Argon2 & S2k, password: Uint8Array, length: number): Promise<Uint8Array> {
+  const { salt, passes, parallelism } = s2k;
+  const memorySize = 2 ** s2k.memoryExponent;
+  try {
+    const parameters = { password, salt, iterations: passes, parallelism, memorySize, hashLength: length };
+    return await argon2id({ ...parameters, outputType: "binary" });
+  } catch {
+    // The WebAssembly build takes neither 2 GiB nor an empty password, and a page's policy can forbid it.
+    const parameters = { t: passes, p: parallelism, m: memorySize, dkLen: length, maxmem: 2 ** 32 - 1 };
+    return argon2idAsync(password, salt, parameters).catch((cause) => {
+      throw new SealwaxError("limit", `There is not enough memory for Argon2 with ${memorySize} KiB`, { cause });
+    });
+  }
+}
+
+/** `count` bytes of `unit` over and over, as views of one large block. */
+function repeat(unit: Uint8Array, count: number): Uint8Array[] {
+  if (count <= unit.length) return [unit];
+  const block = new Uint8Array(unit.length * Math.ceil(Math.min(count, 1 << 18) / unit.length));
+  block.set(unit);
+  for (let filled = unit.length; filled < block.length; filled *= 2) block.copyWithin(filled, 0, filled);
+  return Array.from({ length: Math.ceil(count / block.length) }, (_, i) => block.subarray(0, count - i * block.length));
+}
+
+export async function deriveKey(s2k: S2k, passphrase: Uint8Array, length: number, limits: Limits): Promise<Uint8Array> {
+  if (s2k.type === "argon2") {
+    const bytes = 1024 * 2 ** s2k.memoryExponent;
+    checkLimit(limits, "argon2Bytes", bytes);
+    checkLimit(limits, "argon2Work", bytes * s2k.passes);
+    return deriveArgon2(s2k, passphrase, length);
+  }
+  const count = s2k.type === "iterated" ? (16 + (s2k.codedCount & 15)) << ((s2k.codedCount >> 4) + 6) : 0;
+  const input = repeat(concat([s2k.salt, passphrase]), count);
+  const contexts = Math.ceil(length / hashInfo(s2k.hash).portable.outputLen);
+  const digests = Array.from({ length: contexts }, (_, zeros) => digest(s2k.hash, [new Uint8Array(zeros), ...input]));
+  return concat(await Promise.all(digests)).subarray(0, length);
+}
+
+/** The passphrase as typed, then in the other Unicode normal forms: keyboards differ in how they compose "ü". */
+export function spellings(passphrase: Passphrase): Uint8Array[] {
+  const text = typeof passphrase === "string" ? passphrase : decodeUtf8(passphrase);
+  if (text === undefined) return [toBytes(passphrase)];
+  return [...new Set([text, ...["NFC", "NFD", "NFKC", "NFKD"].map((form) => text.normalize(form))])].map(utf8);
+}

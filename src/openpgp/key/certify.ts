@@ -1,0 +1,124 @@
+/** Statements about other people's certificates: RFC 9580 sections 5.2.1.4, 5.2.3.21 and 5.2.3.22. */
+import type { Certificate } from "../certificate/certificate.ts";
+import type { SignatureChain } from "../certificate/chain.ts";
+import { domainExpression } from "../certificate/expression.ts";
+import type { CertificateView } from "../certificate/view.ts";
+import { SealwaxError } from "../errors.ts";
+import { RevocationReason, SignatureType } from "../ids.ts";
+import type { Component } from "../signature/hashing.ts";
+import type { SigningKey } from "../signature/make.ts";
+import { Subpackets } from "../signature/subpackets.ts";
+import { type EditOptions, lifetime, type Statement, timeAfter, withStatements } from "./editor.ts";
+import { CRITICAL, newUserId, requireUserId, revocationStatement } from "./self-edits.ts";
+
+export interface CertifyOptions extends EditOptions {
+  /** A local certification is never exported. */
+  readonly local?: boolean;
+  readonly expires?: Date;
+}
+
+export interface DelegateOptions extends CertifyOptions {
+  /** 1, the default, trusts the introducer's certifications; 2 its own introducers too; and so on. */
+  readonly depth?: number;
+  /** 120, the default, is full trust, and 60 partial. */
+  readonly amount?: number;
+  /** Limits the introducer to addresses in this domain and below it. */
+  readonly domain?: string;
+}
+
+export interface Certifier {
+  readonly certificate: Certificate;
+  readonly by: SigningKey;
+}
+
+/** Makes one statement on each target, given what the certifier last said about it. */
+async function state(
+  { certificate, by }: Certifier,
+  view: CertificateView,
+  targets: readonly Component[],
+  options: EditOptions,
+  make: (on: Component, time: Date, previous?: SignatureChain) => Statement | undefined,
+): Promise<Certificate> {
+  const previous = await Promise.all(targets.map((target) => view.statementBy(certificate, target)));
+  const dates = previous.flatMap((chain) => (chain ? Number(chain.signature.created) : []));
+  const time = await timeAfter(new Date(Math.max(Number(by.key.created) - 1000, ...dates)), options.time);
+  const statements = targets.flatMap((target, i) => make(target, time, previous[i]) ?? []);
+  if (statements.length === 0) throw new SealwaxError("bad-argument", "There is nothing to withdraw");
+  return withStatements(view.certificate, by, time, statements);
+}
+
+function positive(on: Component, area: Subpackets, time: Date, { local, expires }: CertifyOptions): Statement {
+  const hashed = area
+    .set("exportable", local ? false : undefined, CRITICAL)
+    .set("signatureLifetime", lifetime(time, expires), CRITICAL);
+  return { on, type: on.kind === "key" ? SignatureType.directKey : SignatureType.genericCertification, hashed };
+}
+
+/** The withdrawal of a local statement stays local, or it would give the statement away. */
+function negative(on: Component, previous: SignatureChain, text?: string): Statement {
+  const statement = revocationStatement(on, SignatureType.certificationRevocation, RevocationReason.none, text);
+  return {
+    ...statement,
+    hashed: statement.hashed.set("exportable", previous.signature.isExportable ? undefined : false, CRITICAL),
+  };
+}
+
+export async function certify(
+  certifier: Certifier,
+  subject: Certificate,
+  value: string,
+  options: CertifyOptions & { unclaimed?: boolean },
+) {
+  const view = await subject.at(options.time);
+  const userId = options.unclaimed ? (view.findUserId(value) ?? newUserId(value)) : requireUserId(view, value);
+  if (!options.unclaimed && view.findUserId(value)?.status !== "valid") {
+    throw new SealwaxError("bad-argument", `The user ID ${JSON.stringify(value)} is not valid on its own key`);
+  }
+  const isOwn = subject.fingerprint === certifier.certificate.fingerprint;
+  return state(certifier, view, [userId], options, (on, time, previous) => {
+    // This signature replaces the last, so it carries on what that one said: a delegation, or a key's own properties.
+    const own = isOwn ? view.primaryKey.binding?.signature.hashed.remove("primaryUserId") : undefined;
+    const area = previous?.isCertification ? previous.signature.hashed : own;
+    return positive(on, area ?? new Subpackets(), time, options);
+  });
+}
+
+/** GnuPG follows delegations only on user IDs, so they go there, and on the key itself only where it has none. */
+export async function delegate(
+  certifier: Certifier,
+  subject: Certificate,
+  options: DelegateOptions,
+): Promise<Certificate> {
+  const { depth = 1, amount = 120, domain } = options;
+  if (depth < 1) throw new SealwaxError("bad-argument", "A delegation has a depth of at least 1");
+  if (subject.fingerprint === certifier.certificate.fingerprint)
+    throw new SealwaxError("bad-argument", "A key cannot delegate to itself");
+  const view = await subject.at(options.time);
+  const expression = domain === undefined ? undefined : domainExpression(domain);
+  const area = new Subpackets().set("trust", { depth, amount }).set("regularExpression", expression, CRITICAL);
+  const targets = view.validUserIds.length > 0 ? view.validUserIds : [subject.primaryKey];
+  return state(certifier, view, targets, options, (on, time) => positive(on, area, time, options));
+}
+
+export async function withdrawCertification(
+  certifier: Certifier,
+  subject: Certificate,
+  value: string,
+  options: EditOptions & { text?: string },
+) {
+  const view = await subject.at(options.time);
+  return state(certifier, view, [requireUserId(view, value)], options, (on, _, previous) =>
+    previous?.isCertification ? negative(on, previous, options.text) : undefined,
+  );
+}
+
+export async function withdrawDelegation(
+  certifier: Certifier,
+  subject: Certificate,
+  options: EditOptions & { text?: string },
+) {
+  const view = await subject.at(options.time);
+  return state(certifier, view, [subject.primaryKey, ...view.userIds], options, (on, _, previous) =>
+    previous?.isDelegation ? negative(on, previous, options.text) : undefined,
+  );
+}

@@ -1,0 +1,106 @@
+/** What every edit of a certificate shares: its time, and making and placing signatures. */
+import { equal } from "../bytes.ts";
+import { attach, newBundle, normalize } from "../certificate/bundle.ts";
+import { Certificate } from "../certificate/certificate.ts";
+import type { CertificateView } from "../certificate/view.ts";
+import { SealwaxError } from "../errors.ts";
+import type { PublicKey } from "../packet/public-key.ts";
+import { defaultPolicy } from "../policy.ts";
+import type { Component } from "../signature/hashing.ts";
+import { createSignature, type SigningKey } from "../signature/make.ts";
+import type { ComponentSignature } from "../signature/signature.ts";
+import type { Subpackets } from "../signature/subpackets.ts";
+import { addSeconds, toSeconds } from "../time.ts";
+
+export interface EditOptions {
+  /** The date of the new signatures. By default now. */
+  readonly time?: Date;
+}
+
+export interface Statement {
+  readonly on: Component;
+  readonly type: number;
+  readonly hashed: Subpackets;
+}
+
+/** The holder of a primary key, at the moment of an edit. */
+export interface Editor {
+  readonly by: SigningKey;
+  readonly time: Date;
+  /** The certificate that is edited, which need not be the holder's own. */
+  readonly view: CertificateView;
+}
+
+/**
+ * A signature replaces another only if it is dated later, and dates are whole seconds. Two edits in one second
+ * therefore wait for the next, since a date ahead of the clock would not count yet.
+ */
+export async function timeAfter(previous: Date | undefined, wanted: Date | undefined): Promise<Date> {
+  const time = addSeconds(wanted ?? new Date(), 0);
+  if (!previous || time > previous) return time;
+  const next = addSeconds(previous, 1);
+  while (!wanted && toSeconds(previous) === toSeconds(new Date())) {
+    await new Promise((resolve) => setTimeout(resolve, Number(next) - Date.now()));
+  }
+  return next;
+}
+
+export async function beginEdit(certificate: Certificate, by: SigningKey, options: EditOptions): Promise<Editor> {
+  const { lastChange } = await certificate.at(addSeconds(options.time ?? new Date(), defaultPolicy.clockSkewSeconds));
+  const time = await timeAfter(lastChange, options.time);
+  return { by, time, view: await certificate.at(time) };
+}
+
+export async function signComponent(
+  by: SigningKey,
+  primaryKey: PublicKey,
+  { on, type, hashed }: Statement,
+  time: Date,
+) {
+  return (await createSignature(by, { primaryKey, component: on }, { type, hashed, time })) as ComponentSignature;
+}
+
+const isBundleOf =
+  (component: Component) =>
+  (bundle: { component?: Component }): boolean =>
+    bundle.component?.kind === component.kind && equal(bundle.component.body, component.body);
+
+/** Signs each statement and adds it to the certificate, along with its component if that is new. Old signatures stay. */
+export async function withStatements(
+  certificate: Certificate,
+  by: SigningKey,
+  time: Date,
+  statements: readonly Statement[],
+) {
+  const bundles = [...certificate.bundles];
+  for (const statement of statements) {
+    const signature = await signComponent(by, certificate.primaryKey, statement, time);
+    const index = bundles.findIndex(isBundleOf(statement.on));
+    const firstSubkey = bundles.findIndex(({ component }, i) => i > 0 && (!component || component.kind === "key"));
+    if (index >= 0) {
+      const { attachments } = bundles[index];
+      const added = signature.isRevocation ? [attach(signature), ...attachments] : [...attachments, attach(signature)];
+      bundles[index] = { ...bundles[index], attachments: added };
+    } else {
+      const place = statement.on.kind === "key" || firstSubkey < 0 ? bundles.length : firstSubkey;
+      bundles.splice(place, 0, newBundle(statement.on, [signature]));
+    }
+  }
+  return Certificate.of(normalize(bundles));
+}
+
+export function apply({ by, time, view }: Editor, statements: readonly Statement[]): Promise<Certificate> {
+  return withStatements(view.certificate, by, time, statements);
+}
+
+export function without(certificate: Certificate, component: Component): Certificate {
+  return Certificate.of(certificate.bundles.filter((bundle) => !isBundleOf(component)(bundle)));
+}
+
+/** The seconds from `start` until `expires`, as lifetimes are written. */
+export function lifetime(start: Date, expires: Date | null | undefined): number | undefined {
+  if (!expires) return undefined;
+  const seconds = toSeconds(expires) - toSeconds(start);
+  if (seconds <= 0) throw new SealwaxError("bad-argument", "The expiry is not after the creation");
+  return seconds;
+}

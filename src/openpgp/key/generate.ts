@@ -1,0 +1,53 @@
+import { newBundle } from "../certificate/bundle.ts";
+import { Certificate } from "../certificate/certificate.ts";
+import type { Preferences } from "../certificate/preferences.ts";
+import { SealwaxError } from "../errors.ts";
+import { KeyFlag, SignatureType, Tag } from "../ids.ts";
+import { type EditOptions, withStatements } from "./editor.ts";
+import { createKey, type KeyProfile, type KeyType, type OutsideKey, PROFILES } from "./key-types.ts";
+import { defaultPreferences, keyProperties, newUserId, userIdStatement } from "./self-edits.ts";
+import { createSubkey, type SubkeyOptions } from "./subkeys.ts";
+import { UnlockedKey } from "./unlocked-key.ts";
+
+export interface GenerateOptions extends EditOptions {
+  /** Such as "Ada Lovelace <ada@example.org>". The first is the primary one. */
+  readonly userIds?: readonly string[];
+  /** By default `compatible`: a version 4 key on Curve25519, which every GnuPG in use takes. */
+  readonly profile?: KeyProfile;
+  /** By default never. */
+  readonly expires?: Date | null;
+  /** The key that certifies and signs, in place of the profile's. */
+  readonly primaryKey?: KeyType | OutsideKey;
+  /** By default one, for encryption. */
+  readonly subkeys?: readonly SubkeyOptions[];
+  readonly preferences?: Preferences;
+}
+
+/** Makes a new key. It exists in memory only: `lock` it and export it to keep it. */
+export async function generateKey(options: GenerateOptions = {}): Promise<UnlockedKey> {
+  const { profile = "compatible", time = new Date(), expires } = options;
+  if (!Object.hasOwn(PROFILES, profile)) throw new SealwaxError("bad-argument", `There is no profile "${profile}"`);
+  const { version, signing } = PROFILES[profile];
+  const userIds = [...new Set(options.userIds)].map(newUserId);
+  const primary = await createKey(options.primaryKey ?? signing, version, time);
+  const {
+    key,
+    part: { signer },
+  } = primary;
+  if (!signer) throw new SealwaxError("bad-argument", "A primary key has to be able to sign");
+  const subkeys = await Promise.all((options.subkeys ?? [{}]).map((subkey) => createSubkey(key, subkey, time)));
+
+  const properties = keyProperties(key, KeyFlag.certify | KeyFlag.sign, expires, {
+    ...defaultPreferences(version),
+    ...options.preferences,
+  });
+  const direct =
+    version === 6 || userIds.length === 0 ? [{ on: key, type: SignatureType.directKey, hashed: properties }] : [];
+  const certificate = await withStatements(Certificate.of([newBundle(key, [], Tag.publicKey)]), { key, signer }, time, [
+    ...direct,
+    ...userIds.map((userId, i) => userIdStatement(key, userId, properties, i === 0)),
+    ...subkeys.map(({ statement }) => statement),
+  ]);
+  const parts = new Map([primary, ...subkeys].map(({ key, part }) => [key.fingerprint, part]));
+  return UnlockedKey.of(certificate, { parts, shut: [], opaque: [] });
+}

@@ -1,0 +1,115 @@
+/** Locking and unlocking one secret key packet: RFC 9580 sections 3.7.2.1 and 5.5.3. */
+import { checksum, concat, EMPTY, equal, Reader, randomBytes, toHex } from "../bytes.ts";
+import { aeadInfo, createAead } from "../crypto/aead.ts";
+import { type AeadMode, TAG_LENGTH } from "../crypto/aead-mode.ts";
+import { cfbDecrypt, cfbEncrypt } from "../crypto/cfb.ts";
+import { type BulkCipher, cipherInfo, createCipher } from "../crypto/cipher.ts";
+import { deriveHkdf, digest } from "../crypto/hash.ts";
+import type { Fields } from "../crypto/public-key/scheme.ts";
+import { schemeOf } from "../crypto/public-key/schemes.ts";
+import { deriveKey, newS2k, type S2k, type S2kChoice, writeS2k } from "../crypto/s2k.ts";
+import { attempt, malformed, SealwaxError, unsupported } from "../errors.ts";
+import { Aead, Cipher, Hash } from "../ids.ts";
+import { defaultLimits, type Limits } from "../limits.ts";
+import { readLastFields, writeFields } from "../packet/fields.ts";
+import type { PublicKey } from "../packet/public-key.ts";
+import { createSecretKey, type LockedSecret, type SecretKeyPacket } from "../packet/secret-key.ts";
+
+export type Derive = (s2k: S2k, length: number) => Promise<Uint8Array>;
+
+/** The packets of one key often share their S2K, which then runs once. */
+export function deriver(passphrase: Uint8Array, limits: Limits): Derive {
+  const derived = new Map<string, Promise<Uint8Array>>();
+  return (s2k, length) => {
+    const id = `${length} ${toHex(writeS2k(s2k))}`;
+    const key = derived.get(id) ?? deriveKey(s2k, passphrase, length, limits);
+    derived.set(id, key);
+    return key;
+  };
+}
+
+function aeadFor(
+  tag: number,
+  key: PublicKey,
+  { cipher, aead }: Pick<LockedSecret, "cipher" | "aead">,
+  derived: Uint8Array,
+): [AeadMode, Uint8Array] {
+  if (key.version === 5) return [createAead(cipher, aead, derived), concat([0xc0 | tag, cipher, aead, key.body])];
+  const wrappingKey = deriveHkdf(Hash.sha256, derived, concat([0xc0 | tag, key.version, cipher, aead]), derived.length);
+  return [createAead(cipher, aead, wrappingKey), concat([0xc0 | tag, key.body])];
+}
+
+/** Version 3 leaves the lengths and the sum in the clear, and starts a new block at each number. */
+function decryptVersion3(cipher: BulkCipher, { iv, data }: LockedSecret): Uint8Array {
+  const reader = new Reader(data);
+  const parts: Uint8Array[] = [];
+  let register = iv;
+  while (reader.remaining > 2) {
+    const bits = reader.take(2);
+    const encrypted = reader.take((new Reader(bits).uint(2) + 7) >> 3);
+    parts.push(bits, cfbDecrypt(cipher, register, encrypted));
+    register = concat([register, encrypted]).subarray(-cipher.blockSize);
+  }
+  return concat([...parts, reader.rest()]);
+}
+
+function withoutSum(data: Uint8Array): Uint8Array | undefined {
+  return equal(checksum(data.subarray(0, -2)), data.subarray(-2)) ? data.subarray(0, -2) : undefined;
+}
+
+async function decryptSecret({ tag, key }: SecretKeyPacket, secret: LockedSecret, derive: Derive) {
+  const derived = await derive(secret.s2k, cipherInfo(secret.cipher).keySize);
+  if (secret.check === "aead") {
+    const [mode, associated] = aeadFor(tag, key, secret, derived);
+    return secret.data.length < TAG_LENGTH ? undefined : mode.open(secret.iv, secret.data, associated);
+  }
+  const cipher = createCipher(secret.cipher, derived);
+  const plain = key.version < 4 ? decryptVersion3(cipher, secret) : cfbDecrypt(cipher, secret.iv, secret.data);
+  if (secret.check === "sum") return withoutSum(plain);
+  const values = plain.subarray(0, -20);
+  return equal(await digest(Hash.sha1, [values]), plain.subarray(-20)) ? values : undefined;
+}
+
+function readSecretFields(key: PublicKey, values: Uint8Array | undefined): Fields | undefined {
+  const fields = values && attempt(() => readLastFields(new Reader(values), schemeOf(key.algorithm).secretLayout));
+  return fields instanceof SealwaxError ? undefined : fields;
+}
+
+/** The secret values, or `undefined` if the packet has none or the passphrase is wrong. */
+export async function openSecret(packet: SecretKeyPacket, derive?: Derive): Promise<Fields | undefined> {
+  const { key, secret } = packet;
+  if (secret.state === "locked") return derive && readSecretFields(key, await decryptSecret(packet, secret, derive));
+  if (secret.state !== "unprotected") return undefined;
+  const fields = readSecretFields(key, key.version === 6 ? secret.data : withoutSum(secret.data));
+  if (!fields) throw malformed(`The secret of the key ${key.fingerprint} is damaged`);
+  return fields;
+}
+
+/** Returns a function that makes packets: locked under one S2K run, or unprotected if there is no passphrase. */
+export function sealer(passphrase: Uint8Array | null, choice: S2kChoice) {
+  const s2k = newS2k(choice);
+  const derive = passphrase && deriver(passphrase, defaultLimits);
+  return async (tag: number, key: PublicKey, fields: Fields): Promise<SecretKeyPacket> => {
+    const values = writeFields(fields, schemeOf(key.algorithm).secretLayout);
+    if (!derive) {
+      return createSecretKey(tag, key, {
+        state: "unprotected",
+        data: concat([values, key.version === 6 ? EMPTY : checksum(values)]),
+      });
+    }
+    if (key.version < 4) throw unsupported("Setting a passphrase on a version 3 key");
+    // LibrePGP has no Argon2, so its keys keep the one protection that their other readers know.
+    const used = key.version === 5 && s2k.type === "argon2" ? newS2k("iterated") : s2k;
+    const locked = { state: "locked", cipher: Cipher.aes256, aead: Aead.ocb, s2k: used } as const;
+    const derived = await derive(used, 32);
+    if (used.type === "argon2" || key.version === 6) {
+      const iv = randomBytes(aeadInfo(locked.aead).nonceLength);
+      const [mode, associated] = aeadFor(tag, key, locked, derived);
+      return createSecretKey(tag, key, { ...locked, check: "aead", iv, data: await mode.seal(iv, values, associated) });
+    }
+    const iv = randomBytes(16);
+    const plain = concat([values, await digest(Hash.sha1, [values])]);
+    const data = await cfbEncrypt(createCipher(locked.cipher, derived), iv, plain);
+    return createSecretKey(tag, key, { ...locked, check: "sha1", iv, data });
+  };
+}

@@ -1,0 +1,291 @@
+import { armor } from "../armor/write.ts";
+import { toBytes } from "../bytes.ts";
+import { newBundle } from "../certificate/bundle.ts";
+import { Certificate } from "../certificate/certificate.ts";
+import { type Preferences, writePreferences } from "../certificate/preferences.ts";
+import type { CertificateView } from "../certificate/view.ts";
+import type { Decryptor, Fields, KeyOperations } from "../crypto/public-key/scheme.ts";
+import type { Passphrase, S2kChoice } from "../crypto/s2k.ts";
+import { SealwaxError } from "../errors.ts";
+import { ENCRYPT_FLAGS, KeyFlag, RevocationReason, SignatureType, Tag } from "../ids.ts";
+import type { PublicKey } from "../packet/public-key.ts";
+import { createSecretKey, type SecretKeyPacket } from "../packet/secret-key.ts";
+import type { Policy } from "../policy.ts";
+import type { SigningKey } from "../signature/make.ts";
+import * as others from "./certify.ts";
+import { apply, beginEdit, type EditOptions, type Statement, signComponent, without } from "./editor.ts";
+import { sealer } from "./protection.ts";
+import { type OpaqueSecrets, SecretKey } from "./secret-key.ts";
+import * as own from "./self-edits.ts";
+import { createSubkey, type SubkeyOptions } from "./subkeys.ts";
+import { updateStatements } from "./update.ts";
+
+/** `secretFields` is absent for a key that lives outside the engine. */
+export interface KeyPart extends KeyOperations {
+  readonly secretFields?: Fields;
+}
+
+interface Holdings {
+  /** By fingerprint. */
+  readonly parts: ReadonlyMap<string, KeyPart>;
+  /** Stubs, and secrets that did not open. They pass unchanged into `lock`. */
+  readonly shut: readonly SecretKeyPacket[];
+  readonly opaque: OpaqueSecrets;
+}
+
+/** A certificate with a signer or a decryptor for each key that is at hand. Every edit returns a new value. */
+export class UnlockedKey {
+  readonly certificate: Certificate;
+  readonly #holdings: Holdings;
+
+  private constructor(certificate: Certificate, holdings: Holdings) {
+    this.certificate = certificate;
+    this.#holdings = holdings;
+    Object.freeze(this);
+  }
+
+  /** @internal */
+  static of(certificate: Certificate, holdings: Holdings): UnlockedKey {
+    return new UnlockedKey(certificate, holdings);
+  }
+
+  /** Stands outside keys, such as a smart card's, behind a certificate. They are given by fingerprint or key ID. */
+  static from(certificate: Certificate, keys: Readonly<Record<string, KeyOperations>>): UnlockedKey {
+    const parts = Object.entries(keys).map(([id, { signer, decryptor }]) => {
+      const key = certificate.findKey(id);
+      if (!key) throw new SealwaxError("bad-argument", `The certificate ${certificate.fingerprint} has no key ${id}`);
+      return [key.fingerprint, { signer, decryptor }] as const;
+    });
+    return new UnlockedKey(certificate, { parts: new Map(parts), shut: [], opaque: [] });
+  }
+
+  get fingerprint(): string {
+    return this.certificate.fingerprint;
+  }
+
+  /** Fingerprints of the keys whose secrets are there, but under another passphrase. */
+  get stillLocked(): string[] {
+    return this.#holdings.shut.filter(({ secret }) => secret.state === "locked").map(({ key }) => key.fingerprint);
+  }
+
+  /** What the key with this fingerprint can do here. */
+  operationsOf(fingerprint: string): KeyOperations {
+    const { signer, decryptor } = this.#holdings.parts.get(fingerprint) ?? {};
+    return { signer, decryptor };
+  }
+
+  /** @internal */
+  get decryptors(): { key: PublicKey; decryptor: Decryptor }[] {
+    return this.certificate.keys.flatMap((key) => {
+      const { decryptor } = this.operationsOf(key.fingerprint);
+      return decryptor ? { key, decryptor } : [];
+    });
+  }
+
+  #signerAmong(keys: readonly PublicKey[], code: "cannot-sign" | "cannot-certify", whyNone: string): SigningKey {
+    for (const key of keys) {
+      const { signer } = this.operationsOf(key.fingerprint);
+      if (signer) return { key, signer };
+    }
+    if (keys.some(({ fingerprint }) => this.stillLocked.includes(fingerprint))) {
+      throw new SealwaxError(
+        "wrong-passphrase",
+        `The part of the key ${this.fingerprint} that is needed is still locked`,
+      );
+    }
+    const why = keys.length > 0 ? "its secret for that is offline or on a smart card" : whyNone;
+    throw new SealwaxError(code, `The key ${this.fingerprint} ${code.replace("-", " ")}: ${why}`);
+  }
+
+  /** The newest key that may sign documents, or certify, at `time`. Throws if there is none, and says why. */
+  async signingKey(time?: Date, policy?: Policy, use: "sign" | "certify" = "sign"): Promise<SigningKey> {
+    const view = await this.certificate.at(time, policy);
+    const keys = view.usableKeys(KeyFlag[use]).map(({ key }) => key);
+    const tooSmall = view.keysWithFlags(KeyFlag[use]).length > 0;
+    const whyNone =
+      view.reason ?? (tooSmall ? "it is too weak for anything new" : "none of its keys is valid for that");
+    // Other programs look for certifications from the primary key alone.
+    return this.#signerAmong(use === "sign" ? keys : keys.reverse(), `cannot-${use}`, whyNone);
+  }
+
+  /**
+   * Protects the secrets with a passphrase, or with none for `null`. Version 6 keys get Argon2 by default, and older
+   * ones the iterated S2K that GnuPG reads. Outside keys become stubs.
+   */
+  async lock(passphrase: Passphrase | null, { s2k }: { s2k?: S2kChoice } = {}): Promise<SecretKey> {
+    const { certificate } = this;
+    const { parts, shut, opaque } = this.#holdings;
+    if (passphrase?.length === 0 || passphrase === undefined) {
+      throw new SealwaxError("bad-argument", "The passphrase is empty: pass null for a key without one");
+    }
+    const seal = sealer(
+      passphrase === null ? null : toBytes(passphrase),
+      s2k ?? (certificate.primaryKey.version === 6 ? "argon2" : "iterated"),
+    );
+    const packets = certificate.keys.flatMap((key, i) => {
+      const tag = i === 0 ? Tag.secretKey : Tag.secretSubkey;
+      const part = parts.get(key.fingerprint);
+      if (!part) return [];
+      return part.secretFields ? seal(tag, key, part.secretFields) : createSecretKey(tag, key, { state: "stub" });
+    });
+    return SecretKey.of(certificate, [...(await Promise.all(packets)), ...shut], opaque);
+  }
+
+  /** This key with all that another copy adds, be that unlocked or public. */
+  merge(other: UnlockedKey | Parameters<Certificate["merge"]>[0]): UnlockedKey {
+    if (!(other instanceof UnlockedKey)) return new UnlockedKey(this.certificate.merge(other), this.#holdings);
+    const both = [this.#holdings, other.#holdings];
+    // A secret that the engine holds goes last, so that it wins over an outside key and is not lost in `lock`.
+    const entries = both
+      .flatMap(({ parts }) => [...parts])
+      .sort(([, a], [, b]) => Number(!!a.secretFields) - Number(!!b.secretFields));
+    const parts = new Map(entries);
+    const shut = both.flatMap(({ shut }) => shut).filter(({ key }) => !parts.get(key.fingerprint)?.secretFields);
+    return new UnlockedKey(this.certificate.merge(other.certificate), {
+      parts,
+      shut,
+      opaque: both.flatMap(({ opaque }) => opaque),
+    });
+  }
+
+  get #primary(): SigningKey {
+    return this.#signerAmong([this.certificate.primaryKey], "cannot-certify", "");
+  }
+
+  async #edit(options: EditOptions, statements: (view: CertificateView) => readonly Statement[]): Promise<UnlockedKey> {
+    const editor = await beginEdit(this.certificate, this.#primary, options);
+    return new UnlockedKey(await apply(editor, statements(editor.view)), this.#holdings);
+  }
+
+  /** Adds a user ID, or binds a revoked one again. */
+  addUserId(userId: string, options: EditOptions & { primary?: boolean } = {}): Promise<UnlockedKey> {
+    return this.#edit(options, (view) => own.addUserIdStatements(view, userId, options.primary ?? false));
+  }
+
+  revokeUserId(userId: string, options: EditOptions & { text?: string } = {}): Promise<UnlockedKey> {
+    const type = SignatureType.certificationRevocation;
+    return this.#edit(options, (view) => [
+      own.revocationStatement(own.requireSpareUserId(view, userId), type, RevocationReason.userIdInvalid, options.text),
+    ]);
+  }
+
+  /** Drops a user ID from this copy. Those who have the certificate keep it: to reach them, revoke it. */
+  async removeUserId(userId: string): Promise<UnlockedKey> {
+    const target = own.requireSpareUserId(await this.certificate.at(), userId);
+    return new UnlockedKey(without(this.certificate, target), this.#holdings);
+  }
+
+  setPrimaryUserId(userId: string, options: EditOptions = {}): Promise<UnlockedKey> {
+    return this.#edit(options, (view) => {
+      const target = own.requireUserId(view, userId);
+      if (target.status !== "valid")
+        throw new SealwaxError("bad-argument", `That user ID is not valid: ${target.reason}`);
+      return own.primaryUserIdStatements(view, target);
+    });
+  }
+
+  async addSubkey(options: SubkeyOptions & EditOptions = {}): Promise<UnlockedKey> {
+    const editor = await beginEdit(this.certificate, this.#primary, options);
+    const { key, part, statement } = await createSubkey(this.certificate.primaryKey, options, editor.time);
+    const parts = new Map(this.#holdings.parts).set(key.fingerprint, part);
+    return new UnlockedKey(await apply(editor, [statement]), { ...this.#holdings, parts });
+  }
+
+  revokeSubkey(id: string, options: own.RevocationOptions = {}): Promise<UnlockedKey> {
+    const type = SignatureType.subkeyRevocation;
+    return this.#edit(options, (view) => [own.keyRevocationStatement(own.requireSubkey(view, id).key, type, options)]);
+  }
+
+  /** Drops a subkey and its secret from this copy. Mail that was encrypted to it no longer opens with the result. */
+  async removeSubkey(id: string): Promise<UnlockedKey> {
+    const { key } = own.requireSubkey(await this.certificate.at(), id);
+    const parts = new Map([...this.#holdings.parts].filter(([fingerprint]) => fingerprint !== key.fingerprint));
+    const shut = this.#holdings.shut.filter((packet) => packet.key.fingerprint !== key.fingerprint);
+    return new UnlockedKey(without(this.certificate, key), { ...this.#holdings, parts, shut });
+  }
+
+  /** Sets the end of the key and of the subkeys in use that have one, or of `subkey` alone. `null` is never. */
+  setExpiry(expires: Date | null, options: EditOptions & { subkey?: string } = {}): Promise<UnlockedKey> {
+    return this.#edit(options, (view) => {
+      if (options.subkey === undefined) return own.expiryStatements(view, expires);
+      const subkey = own.requireSubkey(view, options.subkey);
+      if (!subkey.binding) throw new SealwaxError("bad-argument", `That subkey is not valid: ${subkey.reason}`);
+      return own.restateSubkey(subkey, own.withExpiry(subkey.key, expires));
+    });
+  }
+
+  /** Changes the preferences that are named, for the whole key or for one user ID. */
+  setPreferences(preferences: Preferences, options: EditOptions & { userId?: string } = {}): Promise<UnlockedKey> {
+    return this.#edit(options, (view) => {
+      const target = options.userId === undefined ? undefined : own.requireUserId(view, options.userId);
+      return own
+        .restatePrimary(view, (area) => writePreferences(area, preferences))
+        .filter(({ on }) => !target || on === target);
+    });
+  }
+
+  /** Renews, re-signs and adds what a key needs to sign and decrypt today. A key in good shape comes back as it is. */
+  async update(options: EditOptions & { signingOnly?: boolean; addCapabilities?: boolean } = {}): Promise<UnlockedKey> {
+    const statements = (view: CertificateView): Statement[] => updateStatements(view, options.addCapabilities ?? true);
+    let key: UnlockedKey =
+      statements(await this.certificate.at(options.time)).length > 0 ? await this.#edit(options, statements) : this;
+    for (const [use, flags] of [
+      ["sign", KeyFlag.sign],
+      ["encrypt", ENCRYPT_FLAGS],
+    ] as const) {
+      const lacking = (await key.certificate.at(options.time)).usableKeys(flags).length === 0;
+      if (lacking && !(use === "encrypt" && options.signingOnly))
+        key = await key.addSubkey({ use, time: options.time });
+    }
+    return key;
+  }
+
+  async #revocation(options: own.RevocationOptions) {
+    const { primaryKey } = this.certificate;
+    const statement = own.keyRevocationStatement(primaryKey, SignatureType.keyRevocation, options);
+    return signComponent(this.#primary, primaryKey, statement, options.time ?? new Date());
+  }
+
+  async revoke(options: own.RevocationOptions = {}): Promise<UnlockedKey> {
+    return this.merge(await this.#revocation(options));
+  }
+
+  /** Armor that revokes the key once it is merged or imported. The key itself stays as it is. */
+  async revocationCertificate(options: own.RevocationOptions = {}): Promise<string> {
+    const { primaryKey } = this.certificate;
+    const revocation = await this.#revocation(options);
+    if (primaryKey.version < 6) return armor("PUBLIC KEY BLOCK", revocation.toBytes());
+    return Certificate.of([newBundle(primaryKey, [revocation], Tag.publicKey)]).armor();
+  }
+
+  async #certifier({ time }: EditOptions): Promise<others.Certifier> {
+    return { certificate: this.certificate, by: await this.signingKey(time, undefined, "certify") };
+  }
+
+  /** Vouches that a user ID belongs to a certificate. With `unclaimed`, the certificate need not say so itself. */
+  async certify(
+    subject: Certificate,
+    userId: string,
+    options: others.CertifyOptions & { unclaimed?: boolean } = {},
+  ): Promise<Certificate> {
+    return others.certify(await this.#certifier(options), subject, userId, options);
+  }
+
+  /** Makes a certificate's holder an introducer. That also certifies the certificate's valid user IDs. */
+  async delegate(subject: Certificate, options: others.DelegateOptions = {}): Promise<Certificate> {
+    return others.delegate(await this.#certifier(options), subject, options);
+  }
+
+  async withdrawCertification(
+    subject: Certificate,
+    userId: string,
+    options: EditOptions & { text?: string } = {},
+  ): Promise<Certificate> {
+    return others.withdrawCertification(await this.#certifier(options), subject, userId, options);
+  }
+
+  /** Withdraws a delegation, and with it the certifications that carried it. */
+  async withdrawDelegation(subject: Certificate, options: EditOptions & { text?: string } = {}): Promise<Certificate> {
+    return others.withdrawDelegation(await this.#certifier(options), subject, options);
+  }
+}

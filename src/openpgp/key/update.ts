@@ -1,0 +1,64 @@
+/** Brings a key's self-signatures up to current practice, as `sealwax update-key` does. */
+import { type Preferences, readPreferences, writePreferences } from "../certificate/preferences.ts";
+import type { KeyStanding, Standing } from "../certificate/standing.ts";
+import type { CertificateView } from "../certificate/view.ts";
+import { isKnownAead } from "../crypto/aead.ts";
+import { isCurrentHash } from "../crypto/hash.ts";
+import { Cipher, Compression, Feature } from "../ids.ts";
+import type { Subpackets } from "../signature/subpackets.ts";
+import { addSeconds } from "../time.ts";
+import type { Statement } from "./editor.ts";
+import { defaultPreferences, restatePrimary, restateSubkey, subkeysInUse, withExpiry } from "./self-edits.ts";
+
+const DAY = 86400;
+const isCurrentCipher = (id: number): boolean => id >= Cipher.aes128 && id <= Cipher.camellia256;
+
+function cleaned(stated: Preferences, additions: Preferences): Preferences {
+  const list = <T>(old: readonly T[] | undefined, keep: (item: T) => boolean, added: readonly T[] = []) => {
+    const kept = old?.filter(keep) ?? [];
+    const all = [
+      ...kept,
+      ...added.filter((item) => !kept.some((other) => JSON.stringify(other) === JSON.stringify(item))),
+    ];
+    return all.length > 0 ? all : undefined;
+  };
+  return {
+    ciphers: list(stated.ciphers, isCurrentCipher, additions.ciphers),
+    aeadSuites: list(
+      stated.aeadSuites,
+      ({ cipher, aead }) => isCurrentCipher(cipher) && isKnownAead(aead),
+      additions.aeadSuites,
+    ),
+    hashes: list(stated.hashes, isCurrentHash, additions.hashes),
+    compression: list(stated.compression, (id) => id <= Compression.bzip2),
+    features: ((stated.features ?? 0) & (Feature.seipd1 | Feature.seipd2)) | (additions.features ?? 0) || undefined,
+    keyServer: stated.keyServer,
+  };
+}
+
+/** Nothing, if the key is in good shape. A key that has ended, or ends within a month, gets two more years. */
+export function updateStatements(view: CertificateView, addCapabilities: boolean): Statement[] {
+  const { primaryKey, time } = view;
+  const isEnding = ({ expires }: Standing): boolean => !!expires && expires < addSeconds(time, 30 * DAY);
+  const hasOldHash = ({ binding }: Pick<Standing, "binding">): boolean =>
+    !!binding && !isCurrentHash(binding.signature.hash);
+  const renew = (key: KeyStanding, area: Subpackets): Subpackets =>
+    isEnding(key) ? withExpiry(key.key, addSeconds(time, 730 * DAY))(area) : area;
+
+  const tidy = (area: Subpackets): Subpackets => {
+    const additions = addCapabilities && area.has("keyFlags") ? defaultPreferences(primaryKey.key.version) : {};
+    return writePreferences(area.remove("preferredLibreModes"), cleaned(readPreferences([area]), additions));
+  };
+  const content = (area: Subpackets): string =>
+    JSON.stringify([readPreferences([area]), area.has("preferredLibreModes")]);
+  const selfBound = [{ binding: view.directBinding }, ...view.userIds.filter(({ revocation }) => !revocation)];
+  const isUntidy = ({ binding }: Pick<Standing, "binding">): boolean =>
+    !!binding && content(tidy(binding.signature.hashed)) !== content(binding.signature.hashed);
+  const primaryIsStale = isEnding(primaryKey) || selfBound.some((part) => hasOldHash(part) || isUntidy(part));
+
+  const staleSubkeys = subkeysInUse(view).filter((subkey) => isEnding(subkey) || hasOldHash(subkey));
+  return [
+    ...(primaryIsStale ? restatePrimary(view, (area) => renew(primaryKey, tidy(area))) : []),
+    ...staleSubkeys.flatMap((subkey) => restateSubkey(subkey, (area) => renew(subkey, area))),
+  ];
+}

@@ -1,0 +1,110 @@
+import { type ByteStream, ChunkReader, type Chunks, collect, isStream, toChunks, toStream } from "../chunks.ts";
+import { SealwaxError } from "../errors.ts";
+import { UnlockedKey } from "../key/unlocked-key.ts";
+import { withDefaultLimits } from "../limits.ts";
+import { readMessageInput } from "../packet/input.ts";
+import type { LiteralInfo } from "../packet/literal.ts";
+import { defaultPolicy } from "../policy.ts";
+import { toLf } from "../signature/line-ends.ts";
+import { type ContainerFormat, openContainer } from "./container.ts";
+import type { Secrets } from "./envelopes.ts";
+import { MessageReader } from "./reader.ts";
+import type { SessionKey } from "./session-key.ts";
+import type { SignatureVerdict } from "./verdict.ts";
+import { type JudgingOptions, judgeAll, type Verified } from "./verify.ts";
+
+export interface DecryptOptions extends Secrets, JudgingOptions {}
+
+interface Opened extends LiteralInfo {
+  readonly sessionKey: SessionKey;
+  readonly format: ContainerFormat;
+  /** The key that opened the message, unless a password or a session key did. */
+  readonly recipient?: UnlockedKey;
+  /** The cipher is one that the policy accepts, but does not rate as good. */
+  readonly weak: boolean;
+}
+
+export interface Decrypted extends Opened, Verified {}
+
+export interface DecryptedStream extends Opened {
+  /** Gives only authenticated bytes, and fails if a later part of the message does not hold. */
+  readonly data: ByteStream;
+  /** Settles once `data` has been read to its end. */
+  readonly signatures: Promise<SignatureVerdict[]>;
+}
+
+const notEncrypted = (): SealwaxError => new SealwaxError("wrong-data", "The message is not encrypted");
+
+/** Reads as far as the start of the data. `finish` may be called once the data has been read. */
+async function startDecrypting(source: Chunks, options: DecryptOptions) {
+  const { policy = defaultPolicy } = options;
+  if (options.keys?.some((key) => !(key instanceof UnlockedKey))) {
+    throw new SealwaxError("bad-argument", "Decrypting takes unlocked keys: call unlock first");
+  }
+  const limits = withDefaultLimits(options.limits);
+  const input = await readMessageInput(source);
+  if (input.form === "cleartext") throw notEncrypted();
+  const layers: Awaited<ReturnType<typeof openContainer>>[] = [];
+  const reader = new MessageReader(limits, async (packet, envelopes) => {
+    const layer = await openContainer(packet, envelopes, options, { limits, policy });
+    layers.push(layer);
+    return layer.plaintext;
+  });
+  const literal = new ChunkReader(reader.read(input.packets));
+  await literal.peek(1);
+  const innermost = layers.at(-1);
+  if (!innermost || !reader.literal) {
+    await literal.close();
+    throw notEncrypted();
+  }
+  const [{ cipher, candidate, format }] = layers;
+  const { origin } = innermost.candidate;
+  const recipient = origin instanceof UnlockedKey ? origin : undefined;
+  const weak = layers.some((layer) => policy.rateCipher(layer.cipher) !== "good");
+  const opened: Opened = {
+    ...reader.literal.info,
+    sessionKey: { cipher, key: candidate.key },
+    format,
+    recipient,
+    weak,
+  };
+  return {
+    opened,
+    data: reader.isText ? toLf(literal.rest()) : literal.rest(),
+    finish: async () =>
+      judgeAll(await reader.finish(), options, origin === "caller" ? "unknown" : recipient?.fingerprint),
+  };
+}
+
+/**
+ * Opens an encrypted message, armored or not, and checks the signatures inside it. It throws if the message cannot be
+ * opened or was changed. A signature that does not hold is no error: look at each verdict's `status`. Data that the
+ * message marks as text comes out with LF line ends.
+ */
+export function decrypt(message: string | Uint8Array, options: DecryptOptions): Promise<Decrypted>;
+export function decrypt(message: ByteStream, options: DecryptOptions): Promise<DecryptedStream>;
+export async function decrypt(
+  message: string | Uint8Array | ByteStream,
+  options: DecryptOptions,
+): Promise<Decrypted | DecryptedStream> {
+  const { opened, data, finish } = await startDecrypting(toChunks(message), options);
+  if (!isStream(message)) return { ...opened, data: await collect(data), signatures: await finish() };
+
+  let flow: Chunks = data;
+  const signatures = new Promise<SignatureVerdict[]>((resolve, reject) => {
+    flow = (async function* () {
+      try {
+        yield* data;
+        resolve(finish());
+      } catch (error) {
+        reject(error);
+        throw error;
+      } finally {
+        reject(new SealwaxError("bad-argument", "The data was not read to its end"));
+      }
+    })();
+  });
+  // The stream reports the same failure, so a caller who ignores the signatures is not crashed by it.
+  signatures.catch(() => {});
+  return { ...opened, data: toStream(flow), signatures };
+}

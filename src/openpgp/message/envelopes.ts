@@ -1,0 +1,141 @@
+/** Putting a session key into envelopes, and getting it out: RFC 9580 sections 5.1, 5.3 and 10.3.2.1. */
+import { concat, EMPTY, randomBytes, toBytes } from "../bytes.ts";
+import { aeadInfo, createAead } from "../crypto/aead.ts";
+import { type AeadMode, TAG_LENGTH } from "../crypto/aead-mode.ts";
+import { cfbDecrypt, cfbEncrypt } from "../crypto/cfb.ts";
+import { cipherInfo, createCipher, fitsCipher } from "../crypto/cipher.ts";
+import { deriveHkdf } from "../crypto/hash.ts";
+import { sameAlgorithm, schemeOf } from "../crypto/public-key/schemes.ts";
+import { deriveKey, newS2k, type Passphrase, type S2kChoice, spellings } from "../crypto/s2k.ts";
+import { SealwaxError } from "../errors.ts";
+import { Hash, Tag } from "../ids.ts";
+import type { UnlockedKey } from "../key/unlocked-key.ts";
+import { checkLimit, defaultLimits, type Limits } from "../limits.ts";
+import type { Packet } from "../packet/framing.ts";
+import { hasId, type PublicKey } from "../packet/public-key.ts";
+import {
+  type Envelope,
+  type KeyEnvelope,
+  type PasswordEnvelope,
+  writeKeyEnvelope,
+  writePasswordEnvelope,
+} from "../packet/session-key.ts";
+import type { Candidate, SessionKey } from "./session-key.ts";
+
+/** `aead` is set for SEIPD version 2, which takes version 6 envelopes. */
+export interface Sealing extends SessionKey {
+  readonly aead?: number;
+}
+
+export async function sealForKey(
+  { cipher, key, aead }: Sealing,
+  recipient: PublicKey,
+  hidden: boolean,
+): Promise<Packet> {
+  const { algorithm, fingerprint, keyId } = recipient;
+  const fields = await schemeOf(algorithm)
+    .encryption?.wrap(recipient, { key, cipher: aead ? undefined : cipher })
+    .catch(() => undefined);
+  if (!fields) throw new SealwaxError("cannot-encrypt", `The key ${fingerprint} is not a sound key to encrypt to`);
+  const name = hidden ? undefined : aead ? fingerprint : keyId;
+  const body = writeKeyEnvelope(
+    { kind: "key", version: aead ? 6 : 3, recipient: name, algorithm, fields },
+    recipient.version,
+  );
+  return { tag: Tag.publicKeySessionKey, body };
+}
+
+function passwordAead(
+  { version, cipher, aead }: Omit<PasswordEnvelope, "wrapped">,
+  derived: Uint8Array,
+): [AeadMode, Uint8Array] {
+  const associated = Uint8Array.of(0xc0 | Tag.passwordSessionKey, version, cipher, aead);
+  const key = version === 6 ? deriveHkdf(Hash.sha256, derived, associated, derived.length) : derived;
+  return [createAead(cipher, aead, key), associated];
+}
+
+export async function sealForPassword(
+  { cipher, key, aead = 0 }: Sealing,
+  password: Passphrase,
+  choice?: S2kChoice,
+): Promise<Packet> {
+  if (password.length === 0) throw new SealwaxError("bad-argument", "The password is empty");
+  const s2k = newS2k(choice ?? (aead ? "argon2" : "iterated"));
+  const derived = await deriveKey(s2k, toBytes(password), key.length, defaultLimits);
+  const iv = aead ? randomBytes(aeadInfo(aead).nonceLength) : EMPTY;
+  const envelope = { kind: "password", version: aead ? 6 : 4, cipher, aead, s2k, iv } as const;
+  const [mode, associated] = aead ? passwordAead(envelope, derived) : [];
+  const wrapped =
+    mode && associated
+      ? await mode.seal(iv, key, associated)
+      : await cfbEncrypt(createCipher(cipher, derived), new Uint8Array(16), concat([cipher, key]));
+  return { tag: Tag.passwordSessionKey, body: writePasswordEnvelope({ ...envelope, wrapped }) };
+}
+
+async function openWithPassword(
+  envelope: PasswordEnvelope,
+  password: Uint8Array,
+  limits: Limits,
+): Promise<Candidate | undefined> {
+  const { cipher, s2k, iv, wrapped } = envelope;
+  const { keySize, blockSize } = cipherInfo(cipher);
+  const derived = await deriveKey(s2k, password, keySize, limits);
+  if (envelope.version > 4) {
+    const [mode, associated] = passwordAead(envelope, derived);
+    const key = wrapped.length > TAG_LENGTH ? await mode.open(iv, wrapped, associated) : undefined;
+    return key && { key, origin: "password", checked: true };
+  }
+  if (wrapped.length === 0) return { cipher, key: derived, origin: "password", checked: false };
+  const plain = cfbDecrypt(createCipher(cipher, derived), new Uint8Array(blockSize), wrapped);
+  return { cipher: plain[0], key: plain.slice(1), origin: "password", checked: false };
+}
+
+async function* openWithKeys(envelope: KeyEnvelope, keys: readonly UnlockedKey[]): AsyncGenerator<Candidate> {
+  for (const origin of keys) {
+    for (const { key, decryptor } of origin.decryptors) {
+      if (!sameAlgorithm(key.algorithm, envelope.algorithm) || (envelope.recipient && !hasId(key, envelope.recipient)))
+        continue;
+      const payload = await schemeOf(key.algorithm).encryption?.unwrap(
+        key,
+        decryptor,
+        envelope.fields,
+        envelope.version < 6,
+      );
+      const sound = payload && (payload.cipher === undefined || fitsCipher(payload.cipher, payload.key));
+      if (sound) yield { ...payload, origin, checked: true };
+    }
+  }
+}
+
+export interface Secrets {
+  readonly keys?: readonly UnlockedKey[];
+  readonly passwords?: readonly Passphrase[];
+  readonly sessionKeys?: readonly SessionKey[];
+}
+
+/** The session keys that the secrets yield, the cheapest first. An envelope that cannot be tried ends in its error. */
+export async function* candidates(
+  envelopes: readonly Envelope[],
+  secrets: Secrets,
+  limits: Limits,
+): AsyncGenerator<Candidate> {
+  const { keys = [], passwords = [], sessionKeys = [] } = secrets;
+  for (const { cipher, key } of sessionKeys) yield { cipher, key: toBytes(key), origin: "caller", checked: false };
+  const forKeys = envelopes.filter((envelope) => envelope.kind === "key");
+  for (const envelope of forKeys.sort((a, b) => Number(!a.recipient) - Number(!b.recipient)))
+    yield* openWithKeys(envelope, keys);
+
+  const forPasswords = envelopes.filter((envelope) => envelope.kind === "password");
+  let obstacle: SealwaxError | undefined;
+  for (const password of passwords.flatMap(spellings)) {
+    checkLimit(limits, "passwordPackets", forPasswords.length);
+    for (const envelope of forPasswords) {
+      const candidate = await openWithPassword(envelope, password, limits).catch((error) => {
+        if (!(error instanceof SealwaxError)) throw error;
+        obstacle ??= error;
+      });
+      if (candidate) yield candidate;
+    }
+  }
+  if (obstacle) throw obstacle;
+}

@@ -1,0 +1,93 @@
+/** Chooses keys and algorithms from what all recipients announce: RFC 9580 sections 12.2 and 13.7, RFC 9980 section 7. */
+import type { Certificate } from "../certificate/certificate.ts";
+import type { Preferences } from "../certificate/preferences.ts";
+import { isKnownAead } from "../crypto/aead.ts";
+import { isAes } from "../crypto/cipher.ts";
+import { SealwaxError } from "../errors.ts";
+import { Aead, Cipher, Feature, Hash, KeyAlgorithm } from "../ids.ts";
+import type { PublicKey } from "../packet/public-key.ts";
+import type { Policy } from "../policy.ts";
+import { canSignWith } from "../signature/make.ts";
+
+export interface Addressee {
+  readonly certificate: Certificate;
+  readonly keys: readonly PublicKey[];
+  readonly preferences: Preferences;
+}
+
+const isPostQuantum = ({ algorithm }: PublicKey): boolean => algorithm >= KeyAlgorithm.mlKem768X25519;
+
+/** Every valid encryption key, since each may be on another device. Beside a post-quantum one, others would undo it. */
+export async function address(
+  certificate: Certificate,
+  flags: number,
+  time: Date,
+  policy: Policy,
+  known: readonly Certificate[],
+): Promise<Addressee> {
+  const view = await certificate.at(time, policy, known);
+  const keys = view.usableKeys(flags).map(({ key }) => key);
+  if (keys.length > 0) {
+    return {
+      certificate,
+      keys: keys.some(isPostQuantum) ? keys.filter(isPostQuantum) : keys,
+      preferences: view.preferences,
+    };
+  }
+  const unusable = view.keys.find(({ key }) => key.unusable)?.key.unusable;
+  const subkey = view.subkeys.find((standing) => standing.flags & flags);
+  const subkeyReason =
+    subkey && (subkey.reason ? `its encryption key is not valid: ${subkey.reason}` : "it is too weak for new mail");
+  const reason = view.reason ?? subkeyReason ?? unusable ?? "it has no key for encryption";
+  const code =
+    unusable && (certificate.primaryKey.unusable || (!view.reason && !subkey)) ? "unsupported" : "cannot-encrypt";
+  throw new SealwaxError(code, `Nothing can be encrypted to the key ${certificate.fingerprint}: ${reason}`);
+}
+
+/** The entries that all the lists have, in the order of the first. */
+function common<T>(lists: readonly (readonly T[])[]): T[] {
+  return lists[0].filter((entry) => lists.every((list) => list.includes(entry)));
+}
+
+function readsSeipd2({ certificate, keys, preferences: { features } }: Addressee): boolean {
+  const announced = features === undefined ? certificate.primaryKey.version === 6 : (features & Feature.seipd2) !== 0;
+  return announced && keys.every(({ algorithm, version }) => algorithm !== KeyAlgorithm.elgamal && version !== 5);
+}
+
+/** `aead` is set for SEIPD version 2. Only AES is ever chosen, and AES-128 is on every list, written or not. */
+export function chooseCipher(
+  addressees: readonly Addressee[],
+  format?: "seipd1" | "seipd2",
+): { cipher: number; aead?: number } {
+  if (addressees.length === 0) return { cipher: Cipher.aes256, aead: format === "seipd2" ? Aead.ocb : undefined };
+  const implied = ({ keys }: Addressee): number[] => [
+    ...(keys.some(isPostQuantum) ? [Cipher.aes256] : []),
+    Cipher.aes128,
+  ];
+  const wantsAes256 = addressees.some(({ keys }) => keys.some(isPostQuantum));
+  const best = (ids: number[], cipherOf: (id: number) => number): number =>
+    ids.find((id) => wantsAes256 && cipherOf(id) === Cipher.aes256) ?? ids[0];
+
+  if (format === "seipd1" || !addressees.every(readsSeipd2)) {
+    const lists = addressees.map((one) => [...(one.preferences.ciphers ?? []).filter(isAes), ...implied(one)]);
+    return { cipher: best(common(lists), (cipher) => cipher) };
+  }
+  const lists = addressees.map((one) =>
+    [...(one.preferences.aeadSuites ?? []), ...implied(one).map((cipher) => ({ cipher, aead: Aead.ocb }))]
+      .filter(({ cipher, aead }) => isAes(cipher) && isKnownAead(aead))
+      .map(({ cipher, aead }) => (cipher << 8) | aead),
+  );
+  const suite = best(common(lists), (pair) => pair >> 8);
+  return { cipher: suite >> 8, aead: suite & 255 };
+}
+
+/** SHA-256 is on every list. Where the key needs a longer hash than all announce, the key wins. */
+export function chooseHash(key: PublicKey, addressees: readonly Addressee[]): number {
+  const ours = [Hash.sha512, Hash.sha384, Hash.sha256, Hash.sha3_512, Hash.sha3_256].filter((hash) =>
+    canSignWith(key, hash),
+  );
+  return (
+    common<number>([ours, ...addressees.map(({ preferences }) => [...(preferences.hashes ?? []), Hash.sha256])])[0] ??
+    Hash.sha512
+  );
+}

@@ -1,0 +1,166 @@
+/** Walks a message's packets by the grammar of RFC 9580 section 10.3, hashing its data for each signature. */
+import { equal } from "../bytes.ts";
+import { ChunkReader, type Chunks, collect } from "../chunks.ts";
+import { isKnownHash } from "../crypto/hash.ts";
+import { attempt, malformed, SealwaxError } from "../errors.ts";
+import { SignatureType, Tag } from "../ids.ts";
+import { checkLimit, type Limits } from "../limits.ts";
+import { type LiteralInfo, readLiteralHead } from "../packet/literal.ts";
+import { type HashingPlan, readOnePass } from "../packet/one-pass.ts";
+import { type Envelope, readKeyEnvelope, readPasswordEnvelope } from "../packet/session-key.ts";
+import { type FlowingPacket, PacketReader } from "../packet/stream.ts";
+import { SignatureHasher } from "../signature/hashing.ts";
+import { type AnySignature, Signature } from "../signature/signature.ts";
+import { decompress } from "./compression.ts";
+import { isContainer } from "./container.ts";
+import type { HashedSignature } from "./verdict.ts";
+
+/** Hashes data for a signature that may arrive only after it. */
+export class SignatureSlot {
+  readonly plan?: HashingPlan;
+  readonly #hasher?: SignatureHasher;
+  body?: Uint8Array;
+  signature: AnySignature | SealwaxError = malformed("A signature is missing");
+
+  private constructor(plan: HashingPlan | SealwaxError) {
+    if (plan instanceof SealwaxError || !isKnownHash(plan.hash)) return;
+    this.plan = plan;
+    this.#hasher = new SignatureHasher(plan);
+  }
+
+  static forOnePass(body: Uint8Array): SignatureSlot {
+    return new SignatureSlot(attempt(() => readOnePass(body)));
+  }
+
+  static forSignature(body: Uint8Array): SignatureSlot {
+    return new SignatureSlot(attempt(() => Signature.fromBody(body))).fill(body);
+  }
+
+  fill(body: Uint8Array): this {
+    this.body = body;
+    this.signature = attempt(() => Signature.fromBody(body));
+    return this;
+  }
+
+  update(data: Uint8Array): void {
+    this.#hasher?.update(data);
+  }
+
+  async finish(literalHead?: Uint8Array): Promise<HashedSignature> {
+    const { signature, plan } = this;
+    if (signature instanceof SealwaxError || !plan) return { signature };
+    const asAnnounced =
+      plan.type === signature.type && plan.hash === signature.hash && equal(plan.salt, signature.salt);
+    return { signature, digest: asAnnounced ? await this.#hasher?.finish(signature, literalHead) : undefined };
+  }
+}
+
+const isEnvelope = (tag: number): boolean => tag === Tag.publicKeySessionKey || tag === Tag.passwordSessionKey;
+
+/** Reads the session-key packets at the start of a message, and the packet after them. Unreadable ones are skipped. */
+export async function readEnvelopes(
+  packets: PacketReader,
+  limits: Limits,
+): Promise<{ envelopes: Envelope[]; next?: FlowingPacket }> {
+  const envelopes: Envelope[] = [];
+  let next = await packets.next();
+  let count = 0;
+  for (; next && isEnvelope(next.tag); next = await packets.next()) {
+    checkLimit(limits, "sessionKeyPackets", ++count);
+    const [read, body] = [
+      next.tag === Tag.publicKeySessionKey ? readKeyEnvelope : readPasswordEnvelope,
+      await collect(next.body),
+    ];
+    const envelope = attempt<Envelope>(() => read(body));
+    if (!(envelope instanceof SealwaxError)) envelopes.push(envelope);
+  }
+  if (count > 0 && !(next && isContainer(next.tag)))
+    throw malformed("The message has session keys, but no encrypted data");
+  return { envelopes, next };
+}
+
+export function notAMessage(tag: number | undefined): SealwaxError {
+  if (tag === Tag.publicKey || tag === Tag.secretKey)
+    return new SealwaxError("wrong-data", "The input is a key, not a message");
+  return malformed(
+    tag === undefined ? "The message has no data" : `The message has a packet of type ${tag} out of place`,
+  );
+}
+
+/** Opens an encrypted packet, or throws if the caller expects none. */
+export type Opener = (packet: FlowingPacket, envelopes: readonly Envelope[]) => Promise<Chunks>;
+
+export class MessageReader {
+  /** In the order in which the message announces them. Complete once the data has been read to its end. */
+  readonly slots: SignatureSlot[] = [];
+  literal?: { readonly head: Uint8Array; readonly info: LiteralInfo };
+  readonly #limits: Limits;
+  readonly #open: Opener;
+  #decompressed = 0;
+
+  constructor(limits: Limits, open: Opener) {
+    this.#limits = limits;
+    this.#open = open;
+  }
+
+  /** Whether line ends are the reader's to choose. A binary signature fixes them, whatever the unsigned format octet says. */
+  get isText(): boolean {
+    return !!this.literal?.info.text && this.slots.every(({ plan }) => plan?.type !== SignatureType.binary);
+  }
+
+  /** The literal data. `literal` is known before its first chunk. */
+  async *read(source: Chunks, depth = 0): Chunks {
+    checkLimit(this.#limits, "nesting", depth);
+    const packets = new PacketReader(source);
+    try {
+      const awaited: SignatureSlot[] = [];
+      let { envelopes, next: packet } = await readEnvelopes(packets, this.#limits);
+      for (; packet?.tag === Tag.onePassSignature || packet?.tag === Tag.signature; packet = await packets.next()) {
+        checkLimit(this.#limits, "signatures", this.slots.length + 1);
+        const body = await collect(packet.body);
+        const slot = packet.tag === Tag.signature ? SignatureSlot.forSignature(body) : SignatureSlot.forOnePass(body);
+        this.slots.push(slot);
+        if (packet.tag === Tag.onePassSignature) awaited.unshift(slot);
+      }
+
+      if (packet?.tag === Tag.literal) yield* this.#readLiteral(packet.body);
+      else if (packet?.tag === Tag.compressed) yield* this.read(this.#bounded(decompress(packet.body)), depth + 1);
+      // A signature from outside the encryption would seem to cover plaintext that its maker never saw.
+      else if (packet && isContainer(packet.tag) && this.slots.length === 0)
+        yield* this.read(await this.#open(packet, envelopes), depth + 1);
+      else if (!packet && this.slots.length > 0 && awaited.length === 0) {
+        throw new SealwaxError("wrong-data", "The input is a detached signature, not a message");
+      } else throw notAMessage(packet?.tag);
+
+      for (const slot of awaited) {
+        packet = await packets.next();
+        if (packet?.tag !== Tag.signature) throw malformed("The message lacks a signature that it announced");
+        slot.fill(await collect(packet.body));
+      }
+      if (await packets.next()) throw malformed("The message goes on after its end");
+    } finally {
+      await packets.close();
+    }
+  }
+
+  async *#readLiteral(body: Chunks): Chunks {
+    const reader = new ChunkReader(body);
+    this.literal = await readLiteralHead(reader);
+    for await (const chunk of reader.rest()) {
+      for (const slot of this.slots) slot.update(chunk);
+      yield chunk;
+    }
+  }
+
+  async *#bounded(source: Chunks): Chunks {
+    for await (const chunk of source) {
+      this.#decompressed += chunk.length;
+      checkLimit(this.#limits, "decompressedBytes", this.#decompressed);
+      yield chunk;
+    }
+  }
+
+  finish(): Promise<HashedSignature[]> {
+    return Promise.all(this.slots.map((slot) => slot.finish(this.literal?.head)));
+  }
+}

@@ -1,0 +1,79 @@
+import { signedForm, writeCleartext } from "../armor/cleartext.ts";
+import { armor } from "../armor/write.ts";
+import { decodeText } from "../bytes.ts";
+import { type ByteStream, type Chunks, collect, isStream, toChunks, toStream } from "../chunks.ts";
+import { hashInfo } from "../crypto/hash.ts";
+import { SealwaxError } from "../errors.ts";
+import type { UnlockedKey } from "../key/unlocked-key.ts";
+import { CLEARTEXT_HEAD } from "../signature/hashing.ts";
+import type { PendingSignature } from "../signature/make.ts";
+import {
+  type Armored,
+  type Binary,
+  checkedChunks,
+  deliver,
+  finishSignatures,
+  type Input,
+  startSignatures,
+  type WritingOptions,
+  writeMessage,
+} from "./writer.ts";
+
+export interface SignOptions extends WritingOptions {
+  readonly signWith: readonly UnlockedKey[];
+  /**
+   * `detached`, the default, gives the signatures alone. `inline` gives a message that holds the data. `cleartext`
+   * gives the text in readable form, without the blanks at the ends of its lines, above an armored signature.
+   */
+  readonly mode?: "detached" | "inline" | "cleartext";
+}
+
+const needsChecksum = (pending: readonly PendingSignature[]): boolean => pending.some(({ key }) => key.version < 6);
+
+async function* detached(source: Chunks, pending: readonly PendingSignature[]): Chunks {
+  for await (const chunk of source) for (const signature of pending) signature.update(chunk);
+  yield await finishSignatures(pending);
+}
+
+async function cleartext(
+  source: Chunks,
+  pending: readonly PendingSignature[],
+  options: SignOptions,
+): Promise<Uint8Array> {
+  const text = signedForm(await collect(source));
+  for (const signature of pending) signature.update(text);
+  const armorOptions = {
+    checksum: needsChecksum(pending),
+    ...(typeof options.armor === "object" ? options.armor : {}),
+  };
+  const signatures = armor("SIGNATURE", await finishSignatures(pending, CLEARTEXT_HEAD), armorOptions);
+  return writeCleartext(
+    text,
+    pending.filter(({ key }) => key.version < 6).map(({ plan }) => hashInfo(plan.hash).name),
+    signatures,
+  );
+}
+
+/** Signs once with each key. A stream gives a stream; other input gives a string if the result is text, and else bytes. */
+export function sign(data: ByteStream, options: SignOptions): Promise<ByteStream>;
+export function sign(
+  data: string | Uint8Array,
+  options: SignOptions & (Armored | { readonly mode: "cleartext" }),
+): Promise<string>;
+export function sign(data: string | Uint8Array, options: SignOptions & Binary): Promise<Uint8Array>;
+export function sign(data: string | Uint8Array, options: SignOptions): Promise<string | Uint8Array>;
+export async function sign(data: Input, given: SignOptions): Promise<Input> {
+  const { mode = "detached" } = given;
+  if (!["detached", "inline", "cleartext"].includes(mode))
+    throw new SealwaxError("bad-argument", `There is no mode "${mode}"`);
+  const options = { ...given, text: given.text || mode === "cleartext" };
+  const pending = await startSignatures(options);
+  if (pending.length === 0) throw new SealwaxError("bad-argument", "Signing takes at least one key");
+  if (mode === "inline")
+    return deliver(data, writeMessage(data, pending, options), options, "MESSAGE", needsChecksum(pending));
+  const source = checkedChunks(data, options);
+  if (mode === "detached")
+    return deliver(data, detached(source, pending), options, "SIGNATURE", needsChecksum(pending));
+  const message = await cleartext(source, pending, options);
+  return isStream(data) ? toStream(toChunks(message)) : decodeText(message);
+}

@@ -1,0 +1,58 @@
+/** The layers of a message as separate streams, to be joined with `pipeThrough`: literal, compress, encrypt, armor. */
+import { type ArmorLabel, type ArmorOptions, armorChunks } from "../armor/write.ts";
+import { type ByteTransform, type Chunks, toTransform } from "../chunks.ts";
+import { SealwaxError } from "../errors.ts";
+import { Tag } from "../ids.ts";
+import { checkLimit, type Limits, withDefaultLimits } from "../limits.ts";
+import { frameLiteral, type LiteralInfo, writeLiteralHead } from "../packet/literal.ts";
+import { PacketReader } from "../packet/stream.ts";
+import { requireText, toCrlf } from "../signature/line-ends.ts";
+import { type CompressionOptions, compress, decompress } from "./compression.ts";
+import { prepareEncryption, type RecipientOptions } from "./encrypt.ts";
+
+/** From data to a literal packet. */
+export function literalStream(info: Partial<LiteralInfo> = {}): ByteTransform {
+  const head = writeLiteralHead(info);
+  return toTransform((data) => frameLiteral(head, info.text ? toCrlf(requireText(data)) : data));
+}
+
+/**
+ * From packets to a compressed packet, in partial lengths. `indeterminate` writes the legacy packet without a length
+ * instead, which RFC 9580 forbids and only readers from before 1998 need. Nothing may follow such a packet.
+ */
+export function compressStream(
+  options: CompressionOptions & { readonly lengths?: "partial" | "indeterminate" },
+): ByteTransform {
+  return toTransform((packets) => compress(packets, options, options.lengths === "indeterminate"));
+}
+
+/** From a compressed packet to the packets inside it. */
+export function decompressStream(options: { readonly limits?: Partial<Limits> } = {}): ByteTransform {
+  const limits = withDefaultLimits(options.limits);
+  return toTransform(async function* (source): Chunks {
+    const packets = new PacketReader(source);
+    const notOnePacket = new SealwaxError("wrong-data", "The input is not one compressed packet");
+    try {
+      const packet = await packets.next();
+      if (packet?.tag !== Tag.compressed) throw notOnePacket;
+      let length = 0;
+      for await (const chunk of decompress(packet.body)) {
+        length += chunk.length;
+        checkLimit(limits, "decompressedBytes", length);
+        yield chunk;
+      }
+      if (await packets.next()) throw notOnePacket;
+    } finally {
+      await packets.close();
+    }
+  });
+}
+
+/** From packets to an encrypted message. */
+export async function encryptStream(options: RecipientOptions): Promise<ByteTransform> {
+  return toTransform((await prepareEncryption(options)).seal);
+}
+
+export function armorStream(label: ArmorLabel, options?: ArmorOptions): ByteTransform {
+  return toTransform((bytes) => armorChunks(label, bytes, options));
+}

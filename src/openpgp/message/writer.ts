@@ -1,0 +1,119 @@
+/** The inside of a message that is being written: literal data between its signatures, perhaps compressed. */
+import { type ArmorLabel, type ArmorOptions, armorChunks } from "../armor/write.ts";
+import { decodeText } from "../bytes.ts";
+import { type ByteStream, type Chunks, collect, isStream, toChunks, toStream } from "../chunks.ts";
+import { SealwaxError } from "../errors.ts";
+import { SignatureType, Tag } from "../ids.ts";
+import { UnlockedKey } from "../key/unlocked-key.ts";
+import { writePackets } from "../packet/framing.ts";
+import { frameLiteral, writeLiteralHead } from "../packet/literal.ts";
+import { writeOnePass } from "../packet/one-pass.ts";
+import type { Policy } from "../policy.ts";
+import { requireText, toCrlf } from "../signature/line-ends.ts";
+import { PendingSignature } from "../signature/make.ts";
+import { Subpackets } from "../signature/subpackets.ts";
+import { type CompressionName, type CompressionOptions, compress } from "./compression.ts";
+import { type Addressee, chooseHash } from "./negotiate.ts";
+
+export type Input = string | Uint8Array | ByteStream;
+
+export interface WritingOptions {
+  readonly signWith?: readonly UnlockedKey[];
+  /** Treats the data as UTF-8 text, whose line ends the reader may change. By default it is binary, even a string. */
+  readonly text?: boolean;
+  readonly armor?: boolean | ArmorOptions;
+  /** The date of the signatures, and the time at which keys are judged. By default now. */
+  readonly time?: Date;
+  readonly policy?: Policy;
+  /** The signatures' hash, in place of the one that Sealwax would choose. */
+  readonly hash?: number;
+  /** Further hashed subpackets for each signature, such as a notation or a lifetime. */
+  readonly subpackets?: Subpackets;
+  /** By default none: the length of compressed data says something about its content. */
+  readonly compression?: CompressionName | CompressionOptions;
+  readonly filename?: string;
+}
+
+/** One signature for each key. `intended` are the recipients to name in them. */
+export async function startSignatures(
+  options: WritingOptions,
+  addressees: readonly Addressee[] = [],
+  intended: readonly Addressee[] = [],
+): Promise<PendingSignature[]> {
+  const { signWith = [], time = new Date(), policy, subpackets = new Subpackets() } = options;
+  if (signWith.some((key) => !(key instanceof UnlockedKey))) {
+    throw new SealwaxError("bad-argument", "Signing takes unlocked keys: call unlock first");
+  }
+  const keys = signWith.filter(
+    (key, i) => signWith.findIndex(({ fingerprint }) => fingerprint === key.fingerprint) === i,
+  );
+  return Promise.all(
+    keys.map(async (first) => {
+      const copies = signWith.filter(({ fingerprint }) => fingerprint === first.fingerprint);
+      const by = await copies.reduce((merged, copy) => merged.merge(copy)).signingKey(time, policy);
+      const hashed = intended.reduce(
+        (
+          area,
+          {
+            certificate: {
+              primaryKey: { version, fingerprint },
+            },
+          },
+        ) => area.add("intendedRecipient", { version, fingerprint }, { critical: by.key.version === 6 }),
+        subpackets,
+      );
+      const type = options.text ? SignatureType.text : SignatureType.binary;
+      return new PendingSignature(by, { type, time, hashed, hash: options.hash ?? chooseHash(by.key, addressees) });
+    }),
+  );
+}
+
+export function checkedChunks(input: Input, { text }: WritingOptions): Chunks {
+  return text ? requireText(toChunks(input)) : toChunks(input);
+}
+
+export async function finishSignatures(
+  pending: readonly PendingSignature[],
+  literalHead?: Uint8Array,
+): Promise<Uint8Array> {
+  const signatures = await Promise.all(pending.map((signature) => signature.finish(literalHead)));
+  return writePackets(signatures.map(({ body }) => ({ tag: Tag.signature, body })));
+}
+
+export function writeMessage(input: Input, pending: readonly PendingSignature[], options: WritingOptions): Chunks {
+  const { text, compression = "none" } = options;
+  const head = writeLiteralHead(options);
+  async function* hashed(): Chunks {
+    const source = checkedChunks(input, options);
+    for await (const chunk of text ? toCrlf(source) : source) {
+      for (const signature of pending) signature.update(chunk);
+      yield chunk;
+    }
+  }
+  async function* packets(): Chunks {
+    const onePass = pending.map(({ plan, key }, i) => writeOnePass(plan, key, i === pending.length - 1));
+    yield writePackets(onePass.map((body) => ({ tag: Tag.onePassSignature, body })));
+    yield* frameLiteral(head, hashed());
+    yield await finishSignatures(pending.toReversed(), head);
+  }
+  const choice = typeof compression === "string" ? { algorithm: compression } : compression;
+  return choice.algorithm === "none" ? packets() : compress(packets(), choice);
+}
+
+/** A stream for a stream; otherwise a string if it is armored, and bytes if not. */
+export async function deliver(
+  input: Input,
+  output: Chunks,
+  { armor }: WritingOptions,
+  label: ArmorLabel,
+  checksum: boolean,
+): Promise<Input> {
+  const chunks = armor ? armorChunks(label, output, { checksum, ...(armor === true ? {} : armor) }) : output;
+  if (isStream(input)) return toStream(chunks);
+  const bytes = await collect(chunks);
+  return armor ? decodeText(bytes) : bytes;
+}
+
+/** The options of a call that gives armor. */
+export type Armored = { readonly armor: true | ArmorOptions };
+export type Binary = { readonly armor?: false };

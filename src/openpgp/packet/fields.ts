@@ -1,0 +1,26 @@
+/** The algorithm-specific values of keys, signatures and session keys: RFC 9580 section 3.2. */
+import { bitLength, concat, type Reader, sized, stripZeros, uint } from "../bytes.ts";
+import type { Fields, Layout } from "../crypto/public-key/scheme.ts";
+
+export function readFields(reader: Reader, layout: Layout): Fields {
+  return layout.map((kind) => {
+    if (kind === "mpi") return reader.take((reader.uint(2) + 7) >> 3);
+    return kind === "sized" ? reader.sized() : reader.take(kind);
+  });
+}
+
+/** As `readFields`, for values that have to fill the rest of their packet. */
+export function readLastFields(reader: Reader, layout: Layout): Fields {
+  const fields = readFields(reader, layout);
+  reader.end();
+  return fields;
+}
+
+export function writeFields(fields: Fields, layout: Layout): Uint8Array {
+  return concat(
+    fields.flatMap((field, i) => {
+      if (layout[i] === "mpi") return [uint(bitLength(field), 2), stripZeros(field)];
+      return [layout[i] === "sized" ? sized(field) : field];
+    }),
+  );
+}
