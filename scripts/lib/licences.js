@@ -1,0 +1,16 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { ROOT } from "./run.js";
+
+/** Our licence and that of each package in a bundle, as those licences require. */
+export function licencesOf(...metafiles) {
+  const inputs = metafiles.flatMap(({ inputs }) => Object.keys(inputs));
+  const folders = new Set(inputs.flatMap((input) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []));
+  const notices = [".", ...[...folders].sort()].map((folder) => {
+    const read = (name) => readFileSync(join(ROOT, folder, name), "utf8");
+    const { name, version } = JSON.parse(read("package.json"));
+    const files = readdirSync(join(ROOT, folder)).filter((file) => /^licen[cs]e/i.test(file));
+    return `=== ${name} ${version}\n\n${files.map(read).join("\n")}`;
+  });
+  return notices.join("\n\n");
+}

@@ -1,0 +1,13 @@
+import { installPackages, installSystemPackages } from "./lib/install.js";
+import { run, runTool } from "./lib/run.js";
+
+const PEERS = ["gnupg", "gpg-agent", "gnupg1", "sq", "sqop", "rnp", "bzip2", "debian-keyring"];
+const WEBMAIL = ["dovecot-imapd", "roundcube-core", "roundcube-sqlite3", "php-cli", "php-sqlite3"];
+
+installPackages();
+installSystemPackages([...PEERS, ...WEBMAIL]);
+runTool("@biomejs/biome/bin/biome", ["check", "--error-on-warnings", "."]);
+runTool("typescript/bin/tsc", []);
+run(process.execPath, ["scripts/build.js"]);
+runTool("vitest/vitest.mjs", ["run"]);
+runTool("@playwright/test/cli.js", ["test"]);

@@ -1,0 +1,132 @@
+import { collect, toChunks } from "../../openpgp/chunks.ts";
+import type { Decryptor } from "../../openpgp/crypto/public-key/scheme.ts";
+import type { Passphrase } from "../../openpgp/crypto/s2k.ts";
+import { SealwaxError } from "../../openpgp/errors.ts";
+import type { SecretKey } from "../../openpgp/key/secret-key.ts";
+import { UnlockedKey } from "../../openpgp/key/unlocked-key.ts";
+import { decrypt } from "../../openpgp/message/decrypt.ts";
+import { encrypt } from "../../openpgp/message/encrypt.ts";
+import type { SessionKey } from "../../openpgp/message/session-key.ts";
+import { requireText } from "../../openpgp/signature/line-ends.ts";
+import type { Command } from "../command.ts";
+import { Failure } from "../failure.ts";
+import { prepareOutput, print, stdin, warn } from "../io.ts";
+import { readCertificates, readSecretKeys, readUnlockedKeys, unlock } from "../key-files.ts";
+import { chooseProfile, ENCRYPTION_PROFILES } from "../profiles.ts";
+import { formatSessionKey, readNewPassword, readPasswords, readSessionKey } from "../values.ts";
+import { createVerifier } from "../verifications.ts";
+
+export const encryptCommand: Command = {
+  summary: "Encrypt to certificates and passwords",
+  options: {
+    as: "binary|text",
+    "no-armor": "",
+    "with-password": "PASSWORD...",
+    "sign-with": "KEYS...",
+    "with-key-password": "PASSWORD...",
+    profile: "PROFILE",
+    "session-key-out": "SESSIONKEY",
+    for: "any|storage|communications",
+  },
+  operands: ["[CERTS...]"],
+  exits: { unsupported: "unsupportedAlgorithm" },
+  async run(args) {
+    if (args.operands.length === 0 && !args.has("with-password"))
+      throw new Failure("missingArgument", "Give a certificate, or --with-password");
+    const purpose = args.choice("for", ["any", "storage", "communications"]);
+    const writeSessionKey = prepareOutput(args.get("session-key-out"), { secret: true });
+    const sessionKeys: SessionKey[] = [];
+    const options = {
+      text: args.choice("as", ["binary", "text"]) === "text",
+      format: chooseProfile(ENCRYPTION_PROFILES, args.get("profile")),
+      purpose: purpose === "any" ? undefined : purpose,
+      armor: args.armor,
+      passwords: args.all("with-password").map(readNewPassword),
+      to: await readCertificates(args.operands),
+      signWith: await readUnlockedKeys(args.all("sign-with"), args),
+      onSessionKey: (sessionKey: SessionKey) => sessionKeys.push(sessionKey),
+    };
+    // Text is checked to its end first, since a failure must leave no ciphertext behind.
+    const message = options.text
+      ? await encrypt(await collect(requireText(toChunks(stdin()))), options)
+      : await encrypt(stdin(), options);
+    writeSessionKey(formatSessionKey(sessionKeys[0]));
+    await print(message);
+  },
+};
+
+/** A key that is unlocked only if the message turns out to be for it. `onObstacle` hears why it could not serve. */
+function unlockedOnDemand(
+  key: SecretKey,
+  passwords: readonly Passphrase[],
+  onObstacle: (error: unknown) => void,
+): UnlockedKey {
+  let unlocked: Promise<UnlockedKey> | undefined;
+  const decryptorFor = (fingerprint: string): Decryptor => ({
+    async decrypt(ciphertext) {
+      try {
+        unlocked ??= unlock(key, passwords);
+        const { decryptor } = (await unlocked).operationsOf(fingerprint);
+        if (decryptor) return await decryptor.decrypt(ciphertext);
+        if ((await unlocked).stillLocked.includes(fingerprint))
+          throw new Failure("keyIsProtected", `No given password unlocks the subkey ${fingerprint}`);
+        throw new Failure("cannotDecrypt", `The secret of the key ${fingerprint} is offline or on a smart card`);
+      } catch (error) {
+        onObstacle(error);
+        return null;
+      }
+    },
+  });
+  const usable = key.certificate.keys.filter(({ unusable }) => !unusable);
+  return UnlockedKey.from(
+    key.certificate,
+    Object.fromEntries(usable.map(({ fingerprint }) => [fingerprint, { decryptor: decryptorFor(fingerprint) }])),
+  );
+}
+
+export const decryptCommand: Command = {
+  summary: "Decrypt a message, and check its signatures",
+  options: {
+    "session-key-out": "SESSIONKEY",
+    "with-session-key": "SESSIONKEY...",
+    "with-password": "PASSWORD...",
+    "with-key-password": "PASSWORD...",
+    "verifications-out": "VERIFICATIONS",
+    "verify-with": "CERTS...",
+    "verify-not-before": "DATE",
+    "verify-not-after": "DATE",
+  },
+  renamed: { "verify-out": "verifications-out" },
+  operands: ["[KEYS...]"],
+  exits: { unsupported: "cannotDecrypt" },
+  async run(args) {
+    if (args.operands.length === 0 && !args.has("with-password") && !args.has("with-session-key")) {
+      throw new Failure("missingArgument", "Give a key, --with-password or --with-session-key");
+    }
+    if (args.has("verify-with") !== args.has("verifications-out")) {
+      throw new Failure("incompleteVerification", "--verify-with and --verifications-out go together");
+    }
+    const writeSessionKey = prepareOutput(args.get("session-key-out"), { secret: true });
+    const writeVerifications = prepareOutput(args.get("verifications-out"));
+    const verifier = await createVerifier(args.all("verify-with"), args, "verify-");
+    const keyPasswords = readPasswords(args.all("with-key-password"));
+    const obstacles: unknown[] = [];
+    const keys = await readSecretKeys(args.operands, { whole: false });
+    const options = {
+      ...verifier.options,
+      keys: keys.map((key) => unlockedOnDemand(key, keyPasswords, (error) => obstacles.push(error))),
+      passwords: readPasswords(args.all("with-password")),
+      sessionKeys: args.all("with-session-key").map(readSessionKey),
+    };
+    const { data, signatures, sessionKey, weak } = await decrypt(stdin(), options).catch((error) => {
+      throw error instanceof SealwaxError && error.code === "no-key" ? (obstacles[0] ?? error) : error;
+    });
+    await print(data);
+    const verdicts = await signatures;
+    writeSessionKey(formatSessionKey(sessionKey));
+    writeVerifications(verifier.report(verdicts));
+    if (!args.has("debug")) return;
+    if (weak) warn("The message is encrypted with an outdated cipher");
+    for (const { reason } of verdicts) if (reason) warn(reason);
+  },
+};

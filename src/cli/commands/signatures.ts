@@ -1,0 +1,91 @@
+import { armor } from "../../openpgp/armor/write.ts";
+import { decodeOctets } from "../../openpgp/bytes.ts";
+import { hashInfo } from "../../openpgp/crypto/hash.ts";
+import { sign } from "../../openpgp/message/sign.ts";
+import { detach, verify } from "../../openpgp/message/verify.ts";
+import { Signature, signatureBodies } from "../../openpgp/signature/signature.ts";
+import type { Command } from "../command.ts";
+import { about, Failure } from "../failure.ts";
+import { prepareOutput, print, readInput, readStdin, stdin } from "../io.ts";
+import { readUnlockedKeys } from "../key-files.ts";
+import { createVerifier } from "../verifications.ts";
+
+const DATES = { "not-before": "DATE", "not-after": "DATE" };
+
+/** RFC 3156 section 3. */
+function requireMimeForm(data: Uint8Array): void {
+  if (data.some((octet) => octet === 0 || octet > 127) || /\r(?!\n)|(?<!\r)\n|[ \t](\r|$)/.test(decodeOctets(data))) {
+    throw new Failure("expectedText", "--micalg-out needs 7-bit text with CRLF line ends and no trailing blanks");
+  }
+}
+
+export const signCommand: Command = {
+  summary: "Make detached signatures",
+  options: { "no-armor": "", "micalg-out": "MICALG", "with-key-password": "PASSWORD...", as: "binary|text" },
+  operands: ["KEYS..."],
+  async run(args) {
+    const text = args.choice("as", ["binary", "text"]) === "text";
+    const writeMicalg = prepareOutput(args.get("micalg-out"));
+    const options = { signWith: await readUnlockedKeys(args.operands, args), text, armor: args.armor };
+    if (!args.has("micalg-out")) return print(await sign(stdin(), options));
+    const data = await readStdin();
+    requireMimeForm(data);
+    const signatures = await sign(data, options);
+    const hashes = [...new Set(Signature.parseAll(signatures).map(({ hash }) => hash))];
+    writeMicalg(hashes.length === 1 ? `pgp-${hashInfo(hashes[0]).name.toLowerCase()}` : "");
+    await print(signatures);
+  },
+};
+
+export const verifyCommand: Command = {
+  summary: "Check detached signatures",
+  options: DATES,
+  operands: ["SIGNATURES", "CERTS..."],
+  async run(args) {
+    const [name, ...certificates] = args.operands;
+    const signature = readInput(name);
+    const verifier = await createVerifier(certificates, args);
+    const { signatures } = await about(name, () => verify(stdin(), { ...verifier.options, signature }));
+    await print(verifier.require(signatures));
+  },
+};
+
+export const inlineSign: Command = {
+  summary: "Make a signed message",
+  options: { "no-armor": "", "with-key-password": "PASSWORD...", as: "binary|text|clearsigned" },
+  operands: ["KEYS..."],
+  async run(args) {
+    const form = args.choice("as", ["binary", "text", "clearsigned"]);
+    if (form === "clearsigned" && !args.armor)
+      throw new Failure("incompatibleOptions", "A clearsigned message is always armored");
+    const signWith = await readUnlockedKeys(args.operands, args);
+    const mode = form === "clearsigned" ? "cleartext" : "inline";
+    await print(await sign(stdin(), { signWith, mode, text: form === "text", armor: args.armor }));
+  },
+};
+
+export const inlineVerify: Command = {
+  summary: "Check a signed message, and give its data",
+  options: { ...DATES, "verifications-out": "VERIFICATIONS" },
+  operands: ["CERTS..."],
+  async run(args) {
+    const writeVerifications = prepareOutput(args.get("verifications-out"));
+    const verifier = await createVerifier(args.operands, args);
+    const { data, signatures } = await verify(stdin(), verifier.options);
+    writeVerifications(verifier.require(signatures));
+    await print(data);
+  },
+};
+
+export const inlineDetach: Command = {
+  summary: "Split a signed message into its data and its signatures",
+  options: { "no-armor": "", "signatures-out": "SIGNATURES" },
+  async run(args) {
+    if (!args.has("signatures-out")) throw new Failure("missingArgument", "The option --signatures-out is missing");
+    const writeSignatures = prepareOutput(args.get("signatures-out"));
+    const { data, signature } = await detach(await readStdin());
+    const checksum = signatureBodies(signature).some(([version]) => version !== 6);
+    writeSignatures(args.armor ? armor("SIGNATURE", signature, { checksum }) : signature);
+    await print(data);
+  },
+};

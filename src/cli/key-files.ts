@@ -1,0 +1,111 @@
+/** Reading and writing CERTS and KEYS: sections 7.2 and 7.3 of the Stateless OpenPGP CLI. */
+import { armor } from "../openpgp/armor/write.ts";
+import { concat } from "../openpgp/bytes.ts";
+import { type Certificate, mergeCopies, type ParseOptions } from "../openpgp/certificate/certificate.ts";
+import type { Passphrase } from "../openpgp/crypto/s2k.ts";
+import { SealwaxError } from "../openpgp/errors.ts";
+import { type KeyFileContents, readKeys, SecretKey } from "../openpgp/key/secret-key.ts";
+import type { UnlockedKey } from "../openpgp/key/unlocked-key.ts";
+import type { Arguments } from "./command.ts";
+import { about, Failure } from "./failure.ts";
+import { print, readInput, readStdin, warn } from "./io.ts";
+import { readPasswords } from "./values.ts";
+
+export const STDIN = Symbol("standard input");
+type Source = string | typeof STDIN;
+
+const nameOf = (source: Source): string => (source === STDIN ? "standard input" : source);
+const bytesOf = async (source: Source): Promise<Uint8Array> => (source === STDIN ? readStdin() : readInput(source));
+
+/** `whole` is for commands whose output stands in for their input: there, a key that was skipped would be lost. */
+async function parse<T>(
+  source: Source,
+  whole: boolean,
+  read: (bytes: Uint8Array, options: ParseOptions) => Promise<T>,
+): Promise<T> {
+  const skipped: SealwaxError[] = [];
+  return about(nameOf(source), async () => {
+    const contents = await read(await bytesOf(source), {
+      onProblem: ({ part, fingerprint, error }) => part === "certificate" && !fingerprint && skipped.push(error),
+    });
+    if (whole && skipped.length > 0) throw skipped[0];
+    for (const { message } of skipped) warn(`${nameOf(source)}: skipping a part: ${message}`);
+    return contents;
+  });
+}
+
+export interface CertificateFile extends Pick<KeyFileContents, "certificates" | "revocations"> {
+  readonly name: string;
+}
+
+export async function readCertificateFiles(
+  sources: readonly Source[],
+  { whole = false } = {},
+): Promise<CertificateFile[]> {
+  const files: CertificateFile[] = [];
+  for (const source of sources) {
+    const { secretKeys, ...contents } = await parse(source, whole, readKeys);
+    if (secretKeys.length > 0) {
+      throw new Failure("badData", `${nameOf(source)} holds a secret key: make a certificate of it with extract-cert`);
+    }
+    files.push({ ...contents, name: nameOf(source) });
+  }
+  return files;
+}
+
+/** One certificate merged with what the files have on it. */
+export function withUpdates(certificate: Certificate, files: readonly CertificateFile[]): Certificate {
+  const updates = files.flatMap(({ certificates, revocations }) => [
+    ...certificates.filter(({ fingerprint }) => fingerprint === certificate.fingerprint),
+    ...revocations.filter((revocation) => certificate.isTargetOf(revocation)),
+  ]);
+  return updates.reduce<Certificate>((merged, update) => merged.merge(update), certificate);
+}
+
+/** Each certificate of the files once, with its copies and revocations from all of them. */
+export function certificatesIn(files: readonly CertificateFile[]): Certificate[] {
+  const certificates = mergeCopies(files.flatMap((file) => file.certificates));
+  if (files.length > 0 && certificates.length === 0) {
+    throw new Failure("badData", `${files[0].name} holds a revocation, but not the key that it revokes`);
+  }
+  const revocations = files.map((file) => ({ ...file, certificates: [] }));
+  return certificates.map((certificate) => withUpdates(certificate, revocations));
+}
+
+export async function readCertificates(sources: readonly Source[]): Promise<Certificate[]> {
+  return certificatesIn(await readCertificateFiles(sources, { whole: true }));
+}
+
+export async function readSecretKeys(sources: readonly Source[], { whole = true } = {}): Promise<SecretKey[]> {
+  const keys = new Map<string, SecretKey>();
+  for (const source of sources) {
+    for (const key of await parse(source, whole, SecretKey.parseAll))
+      keys.set(key.fingerprint, keys.get(key.fingerprint)?.merge(key) ?? key);
+  }
+  return [...keys.values()];
+}
+
+/** A secret without protection is there to be used, whatever passwords are given for the others. */
+export async function unlock(key: SecretKey, passwords: readonly Passphrase[]): Promise<UnlockedKey> {
+  const hasFreeSecret = key.secrets.some(({ state }) => state === "unprotected");
+  return key.unlock(passwords).catch((error) => {
+    if (hasFreeSecret && error instanceof SealwaxError && error.code === "wrong-passphrase") return key.unlock();
+    throw error;
+  });
+}
+
+export async function readUnlockedKeys(sources: readonly Source[], args: Arguments): Promise<UnlockedKey[]> {
+  const keys = await readSecretKeys(sources);
+  const passwords = readPasswords(args.all("with-key-password"));
+  return Promise.all(keys.map((key) => unlock(key, passwords)));
+}
+
+export function printKeys(keys: readonly (Certificate | SecretKey)[], args: Arguments): Promise<void> {
+  const bytes = concat(keys.map((key) => (key instanceof SecretKey ? key.exportSecret() : key.toBytes())));
+  const checksum = keys.some((key) => (key instanceof SecretKey ? key.certificate : key).primaryKey.version < 6);
+  return print(
+    args.armor
+      ? armor(keys[0] instanceof SecretKey ? "PRIVATE KEY BLOCK" : "PUBLIC KEY BLOCK", bytes, { checksum })
+      : bytes,
+  );
+}

@@ -1,0 +1,20 @@
+/** What Node adds to WebCrypto: hashes that take their input piece by piece, and plain AES blocks. */
+import { createCipheriv, createDecipheriv, createHash, getHashes } from "node:crypto";
+import { toBytes } from "../openpgp/bytes.ts";
+import type { Platform } from "../openpgp/crypto/platform.ts";
+
+export const nodePlatform: Platform = {
+  createHasher(name) {
+    if (!getHashes().includes(name.toLowerCase())) return undefined;
+    const hash = createHash(name);
+    return { update: (data) => hash.update(data), digest: async () => toBytes(hash.digest()) };
+  },
+  aesBlocks(direction, key, data) {
+    const create = direction === "encrypt" ? createCipheriv : createDecipheriv;
+    return toBytes(
+      create(`aes-${key.length * 8}-ecb`, key, null)
+        .setAutoPadding(false)
+        .update(data),
+    );
+  },
+};
