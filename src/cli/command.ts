@@ -10,6 +10,8 @@ export interface Command {
   readonly renamed?: Readonly<Record<string, string>>;
   /** The positional arguments: one in brackets is optional, and one ending in "..." may be repeated. */
   readonly operands?: readonly string[];
+  /** Standard input and output, as the synopsis shows them. */
+  readonly streams?: string;
   readonly exits?: ExitOverrides;
   run(args: Arguments): Promise<void>;
 }
@@ -36,7 +38,8 @@ export class Arguments {
       if (Object.hasOwn(renamed, token.name)) warn(`${token.rawName} is deprecated: use --${name}`);
       const shape = known.get(name);
       if (shape === undefined) throw new Failure("unsupportedOption", `There is no option ${token.rawName} here`);
-      if (shape && token.value === undefined) throw new Failure("missingArgument", `--${name} needs a value`);
+      const tookNextOption = !token.inlineValue && token.value?.startsWith("--");
+      if (shape && (!token.value || tookNextOption)) throw new Failure("missingArgument", `--${name} needs a value`);
       if (!shape && token.value !== undefined) throw new Failure("unsupportedOption", `--${name} takes no value`);
       if (shape && !shape.endsWith("...") && this.has(name))
         throw new Failure("incompatibleOptions", `--${name} is given twice`);
@@ -78,10 +81,4 @@ export class Arguments {
   get armor(): boolean {
     return !this.has("no-armor");
   }
-}
-
-export function usage(name: string, { summary, options = {}, operands = [] }: Command): string {
-  const lines = Object.entries(options).map(([option, shape]) => `\n  --${option}${shape && `=${shape}`}`);
-  const synopsis = ["sealwax", name, ...(lines.length > 0 ? ["[OPTIONS]"] : []), ...operands].join(" ");
-  return `Usage: ${synopsis}\n\n${summary}\n${lines.length > 0 ? `\nOptions:${lines.join("")}\n` : ""}`;
 }

@@ -8,13 +8,14 @@ import { type KeyFileContents, readKeys, SecretKey } from "../openpgp/key/secret
 import type { UnlockedKey } from "../openpgp/key/unlocked-key.ts";
 import type { Arguments } from "./command.ts";
 import { about, Failure } from "./failure.ts";
-import { print, readInput, readStdin, warn } from "./io.ts";
+import { readInput } from "./files.ts";
+import { print, readStdin, warn } from "./io.ts";
 import { readPasswords } from "./values.ts";
 
 export const STDIN = Symbol("standard input");
 type Source = string | typeof STDIN;
 
-const nameOf = (source: Source): string => (source === STDIN ? "standard input" : source);
+const nameOf = (source: Source): string => (source === STDIN ? "Standard input" : source);
 const bytesOf = async (source: Source): Promise<Uint8Array> => (source === STDIN ? readStdin() : readInput(source));
 
 /** `whole` is for commands whose output stands in for their input: there, a key that was skipped would be lost. */
@@ -79,8 +80,15 @@ export async function readCertificates(sources: readonly Source[]): Promise<Cert
 export async function readSecretKeys(sources: readonly Source[], { whole = true } = {}): Promise<SecretKey[]> {
   const keys = new Map<string, SecretKey>();
   for (const source of sources) {
-    for (const key of await parse(source, whole, SecretKey.parseAll))
-      keys.set(key.fingerprint, keys.get(key.fingerprint)?.merge(key) ?? key);
+    const { secretKeys, certificates } = await parse(source, whole, readKeys);
+    const name = nameOf(source);
+    if (secretKeys.length === 0) {
+      const found = certificates.length > 0 ? "only certificates" : "only a revocation";
+      throw new Failure("badData", `${name} holds ${found}, and no secret key`);
+    }
+    const stray = certificates.find(({ fingerprint }) => !secretKeys.some((key) => key.fingerprint === fingerprint));
+    if (whole && stray) throw new Failure("badData", `${name} holds no secret for the key ${stray.fingerprint}`);
+    for (const key of secretKeys) keys.set(key.fingerprint, keys.get(key.fingerprint)?.merge(key) ?? key);
   }
   return [...keys.values()];
 }

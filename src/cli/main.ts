@@ -1,13 +1,15 @@
 import { platform } from "../openpgp/crypto/platform.ts";
-import { Arguments, type Command, usage } from "./command.ts";
+import { Arguments, type Command } from "./command.ts";
 import { decryptCommand, encryptCommand } from "./commands/encryption.ts";
 import { certifyUserId, validateUserId } from "./commands/identity.ts";
 import { inspect } from "./commands/inspect.ts";
-import { changeKeyPassword, extractCert, generate, mergeCerts, revokeKey, updateKey } from "./commands/keys.ts";
+import { changeKeyPassword, extractCert, generate, mergeCerts, revokeKey } from "./commands/keys.ts";
 import { listProfiles, version } from "./commands/meta.ts";
 import { inlineDetach, inlineSign, inlineVerify, signCommand, verifyCommand } from "./commands/signatures.ts";
 import { armorCommand, dearmorCommand } from "./commands/transport.ts";
+import { updateKey } from "./commands/update-key.ts";
 import { Failure, toFailure } from "./failure.ts";
+import { overview, usage } from "./help.ts";
 import { print, warn } from "./io.ts";
 import { nodePlatform } from "./node-platform.ts";
 
@@ -34,23 +36,11 @@ const COMMANDS = new Map<string, Command>([
   ["inspect", inspect],
 ]);
 
-function overview(): string {
-  const lines = [...COMMANDS].map(([name, { summary }]) => `  ${name.padEnd(21)}${summary}\n`);
-  return `Usage: sealwax SUBCOMMAND [OPTIONS] [ARGUMENTS]
-
-OpenPGP by the Stateless OpenPGP CLI. Data comes from standard input and goes to standard output.
-
-${lines.join("")}
-"sealwax SUBCOMMAND --help" lists its options. CERTS, KEYS, SIGNATURES, PASSWORD and SESSIONKEY
-are each a file, @ENV:NAME or @FD:NUMBER.
-`;
-}
-
 async function main(words: readonly string[]): Promise<void> {
   if (words[0] === "help") return main([...words.slice(1), "--help"]);
   const position = words.findIndex((word) => !word.startsWith("-"));
   if (position < 0) {
-    if (words.includes("--help") || words.includes("-h")) return print(overview());
+    if (words.includes("--help") || words.includes("-h")) return print(overview(COMMANDS));
     if (words.includes("--version")) return main(["version"]);
     throw new Failure("missingArgument", 'A subcommand is missing: "sealwax --help" lists them');
   }
@@ -66,12 +56,13 @@ async function main(words: readonly string[]): Promise<void> {
   });
 }
 
-Object.assign(platform, nodePlatform);
-// A failed write also reaches its own callback, which reports it.
-process.stdout.on("error", () => {});
-main(process.argv.slice(2)).catch((error) => {
+/** Exits at once, because a standard input that is still open would keep the process waiting. */
+function fail(error: unknown): never {
   const { message, exit } = toFailure(error);
   warn(message);
-  process.exitCode = exit;
-  process.stdin.destroy();
-});
+  process.exit(exit);
+}
+
+Object.assign(platform, nodePlatform);
+process.on("uncaughtException", fail);
+main(process.argv.slice(2)).catch(fail);

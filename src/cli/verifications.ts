@@ -3,6 +3,7 @@ import { SignatureType } from "../openpgp/ids.ts";
 import type { SignatureVerdict } from "../openpgp/message/verdict.ts";
 import type { JudgingOptions } from "../openpgp/message/verify.ts";
 import { defaultPolicy } from "../openpgp/policy.ts";
+import { printable } from "../openpgp/printable.ts";
 import { isoSeconds } from "../openpgp/time.ts";
 import type { Arguments } from "./command.ts";
 import { Failure } from "./failure.ts";
@@ -15,6 +16,12 @@ export interface Verifier {
   report(verdicts: readonly SignatureVerdict[]): string;
   /** As `report`, but fails with the reason if no signature counts. */
   require(verdicts: readonly SignatureVerdict[]): string;
+}
+
+/** An unknown signer goes unnamed, lest the reader fetch that key and trust it: section 13.1.1. */
+function whyNot({ status, reason }: SignatureVerdict): string {
+  if (status === "unknown-key") return "The signature is not by any of the given certificates";
+  return reason ?? "The signature was made outside the given dates";
 }
 
 /** `prefix` is what the command's two date options start with. */
@@ -31,7 +38,7 @@ export async function createVerifier(names: readonly string[], args: Arguments, 
 
   const report: Verifier["report"] = (verdicts) =>
     verdicts
-      .flatMap(({ status, signature, signer, key }) => {
+      .flatMap(({ status, signature, signer, key, weak }) => {
         if (status !== "valid" || !signature || !signer || !key) return [];
         if (Number(signature.created) < earliest || Number(signature.created) > (latest ?? Number.POSITIVE_INFINITY))
           return [];
@@ -39,7 +46,8 @@ export async function createVerifier(names: readonly string[], args: Arguments, 
           .filter(({ certificates }) => certificates.some((one) => one.findKey(key.fingerprint)))
           .map(({ name }) => name);
         const mode = signature.type === SignatureType.text ? "text" : "binary";
-        return `${isoSeconds(signature.created)} ${key.fingerprint} ${signer.fingerprint} mode:${mode} ${JSON.stringify({ signers })}\n`;
+        const details = printable(JSON.stringify({ signers, ext: weak ? { weak } : undefined }));
+        return `${isoSeconds(signature.created)} ${key.fingerprint} ${signer.fingerprint} mode:${mode} ${details}\n`;
       })
       .join("");
 
@@ -49,7 +57,7 @@ export async function createVerifier(names: readonly string[], args: Arguments, 
     require(verdicts) {
       const lines = report(verdicts);
       if (lines) return lines;
-      const reasons = new Set(verdicts.map(({ reason }) => reason ?? "The signature was made outside the given dates"));
+      const reasons = new Set(verdicts.map(whyNot));
       throw new Failure("noSignature", reasons.size > 0 ? [...reasons].join(". ") : "The message is not signed");
     },
   };

@@ -10,7 +10,8 @@ import type { SessionKey } from "../../openpgp/message/session-key.ts";
 import { requireText } from "../../openpgp/signature/line-ends.ts";
 import type { Command } from "../command.ts";
 import { Failure } from "../failure.ts";
-import { prepareOutput, print, stdin, warn } from "../io.ts";
+import { prepareOutput } from "../files.ts";
+import { print, stdin, warn } from "../io.ts";
 import { readCertificates, readSecretKeys, readUnlockedKeys, unlock } from "../key-files.ts";
 import { chooseProfile, ENCRYPTION_PROFILES } from "../profiles.ts";
 import { formatSessionKey, readNewPassword, readPasswords, readSessionKey } from "../values.ts";
@@ -29,6 +30,7 @@ export const encryptCommand: Command = {
     for: "any|storage|communications",
   },
   operands: ["[CERTS...]"],
+  streams: "< DATA > MESSAGE",
   exits: { unsupported: "unsupportedAlgorithm" },
   async run(args) {
     if (args.operands.length === 0 && !args.has("with-password"))
@@ -50,8 +52,7 @@ export const encryptCommand: Command = {
     const message = options.text
       ? await encrypt(await collect(requireText(toChunks(stdin()))), options)
       : await encrypt(stdin(), options);
-    writeSessionKey(formatSessionKey(sessionKeys[0]));
-    await print(message);
+    await print(message, () => writeSessionKey(formatSessionKey(sessionKeys[0])));
   },
 };
 
@@ -98,6 +99,7 @@ export const decryptCommand: Command = {
   },
   renamed: { "verify-out": "verifications-out" },
   operands: ["[KEYS...]"],
+  streams: "< MESSAGE > DATA",
   exits: { unsupported: "cannotDecrypt" },
   async run(args) {
     if (args.operands.length === 0 && !args.has("with-password") && !args.has("with-session-key")) {
@@ -105,6 +107,9 @@ export const decryptCommand: Command = {
     }
     if (args.has("verify-with") !== args.has("verifications-out")) {
       throw new Failure("incompleteVerification", "--verify-with and --verifications-out go together");
+    }
+    if (!args.has("verify-with") && (args.has("verify-not-before") || args.has("verify-not-after"))) {
+      throw new Failure("incompleteVerification", "Dates for signatures need --verify-with and --verifications-out");
     }
     const writeSessionKey = prepareOutput(args.get("session-key-out"), { secret: true });
     const writeVerifications = prepareOutput(args.get("verifications-out"));
@@ -121,12 +126,13 @@ export const decryptCommand: Command = {
     const { data, signatures, sessionKey, weak } = await decrypt(stdin(), options).catch((error) => {
       throw error instanceof SealwaxError && error.code === "no-key" ? (obstacles[0] ?? error) : error;
     });
-    await print(data);
-    const verdicts = await signatures;
-    writeSessionKey(formatSessionKey(sessionKey));
-    writeVerifications(verifier.report(verdicts));
+    await print(data, async () => {
+      const verifications = verifier.report(await signatures);
+      writeSessionKey(formatSessionKey(sessionKey));
+      writeVerifications(verifications);
+    });
     if (!args.has("debug")) return;
     if (weak) warn("The message is encrypted with an outdated cipher");
-    for (const { reason } of verdicts) if (reason) warn(reason);
+    for (const { reason } of await signatures) if (reason) warn(reason);
   },
 };

@@ -16,8 +16,9 @@ export const certifyUserId: Command = {
   summary: "Certify user IDs of the certificates on standard input",
   options: { "no-armor": "", userid: "USERID...", "with-key-password": "PASSWORD...", "no-require-self-sig": "" },
   operands: ["KEYS..."],
+  streams: "< CERTS > CERTS",
   async run(args) {
-    const userIds = args.all("userid");
+    const userIds = [...new Set(args.all("userid"))];
     if (userIds.length === 0) throw new Failure("missingArgument", "Name at least one user ID with --userid");
     checkUserIds(userIds);
     const keys = await readUnlockedKeys(args.operands, args);
@@ -43,6 +44,7 @@ export const validateUserId: Command = {
   summary: "Check that one of CERTS certifies a user ID on each given certificate",
   options: { "addr-spec-only": "", "validate-at": "DATE" },
   operands: ["USERID", "CERTS..."],
+  streams: "< CERTS",
   async run(args) {
     const [wanted, ...names] = args.operands;
     const time = parseDate(args.get("validate-at") ?? "now");

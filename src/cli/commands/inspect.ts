@@ -3,7 +3,8 @@ import { attempt, SealwaxError } from "../../openpgp/errors.ts";
 import { readKeys } from "../../openpgp/key/secret-key.ts";
 import { printable } from "../../openpgp/printable.ts";
 import type { Command } from "../command.ts";
-import { print, readInput, readStdin, warn } from "../io.ts";
+import { readInput } from "../files.ts";
+import { print, readStdin, warn } from "../io.ts";
 import { certificateLines, certificateReport } from "../report/certificate.ts";
 import { messageLines, messageReport, signaturesReport } from "../report/message.ts";
 import { parseDate } from "../values.ts";
@@ -24,13 +25,15 @@ async function explain(input: Uint8Array, time: Date): Promise<{ report: unknown
     });
     return { report, lines: messageLines(report) };
   }
-  const { certificates, secretKeys } = keys;
+  const { certificates, secretKeys, revocations } = keys;
+  for (const { issuer } of revocations)
+    warn(`skipping a revocation by ${issuer ?? "an unnamed key"}: its key is not in the input`);
   for (const { error, fingerprint } of problems) if (!fingerprint) warn(`skipping a part: ${error.message}`);
   const report = await Promise.all(
     certificates.map(async (certificate) =>
       certificateReport(
         await certificate.at(time, undefined, certificates),
-        secretKeys.find((key) => key.certificate === certificate),
+        secretKeys.find((key) => key.fingerprint === certificate.fingerprint),
         problems.filter(({ fingerprint }) => fingerprint === certificate.fingerprint),
       ),
     ),

@@ -6,7 +6,8 @@ import { detach, verify } from "../../openpgp/message/verify.ts";
 import { Signature, signatureBodies } from "../../openpgp/signature/signature.ts";
 import type { Command } from "../command.ts";
 import { about, Failure } from "../failure.ts";
-import { prepareOutput, print, readInput, readStdin, stdin } from "../io.ts";
+import { prepareOutput, readInput } from "../files.ts";
+import { print, readStdin, stdin } from "../io.ts";
 import { readUnlockedKeys } from "../key-files.ts";
 import { createVerifier } from "../verifications.ts";
 
@@ -23,6 +24,7 @@ export const signCommand: Command = {
   summary: "Make detached signatures",
   options: { "no-armor": "", "micalg-out": "MICALG", "with-key-password": "PASSWORD...", as: "binary|text" },
   operands: ["KEYS..."],
+  streams: "< DATA > SIGNATURES",
   async run(args) {
     const text = args.choice("as", ["binary", "text"]) === "text";
     const writeMicalg = prepareOutput(args.get("micalg-out"));
@@ -41,6 +43,7 @@ export const verifyCommand: Command = {
   summary: "Check detached signatures",
   options: DATES,
   operands: ["SIGNATURES", "CERTS..."],
+  streams: "< DATA > VERIFICATIONS",
   async run(args) {
     const [name, ...certificates] = args.operands;
     const signature = readInput(name);
@@ -54,6 +57,7 @@ export const inlineSign: Command = {
   summary: "Make a signed message",
   options: { "no-armor": "", "with-key-password": "PASSWORD...", as: "binary|text|clearsigned" },
   operands: ["KEYS..."],
+  streams: "< DATA > MESSAGE",
   async run(args) {
     const form = args.choice("as", ["binary", "text", "clearsigned"]);
     if (form === "clearsigned" && !args.armor)
@@ -68,6 +72,7 @@ export const inlineVerify: Command = {
   summary: "Check a signed message, and give its data",
   options: { ...DATES, "verifications-out": "VERIFICATIONS" },
   operands: ["CERTS..."],
+  streams: "< MESSAGE > DATA",
   async run(args) {
     const writeVerifications = prepareOutput(args.get("verifications-out"));
     const verifier = await createVerifier(args.operands, args);
@@ -80,6 +85,7 @@ export const inlineVerify: Command = {
 export const inlineDetach: Command = {
   summary: "Split a signed message into its data and its signatures",
   options: { "no-armor": "", "signatures-out": "SIGNATURES" },
+  streams: "< MESSAGE > DATA",
   async run(args) {
     if (!args.has("signatures-out")) throw new Failure("missingArgument", "The option --signatures-out is missing");
     const writeSignatures = prepareOutput(args.get("signatures-out"));

@@ -77,12 +77,11 @@ export function certificateLines(report: ReturnType<typeof certificateReport>): 
   return [
     `${isSecret ? "Secret key" : "Certificate"} ${report.fingerprint}`,
     ...keyLines(report),
-    ...report.userIds.flatMap((userId) =>
-      field(
-        "User ID",
-        `${userId.value} (${userId.value === report.primaryUserId ? "primary, " : ""}${statusText(userId)})`,
-      ),
-    ),
+    // The status has a line of its own, where a user ID cannot imitate it.
+    ...report.userIds.flatMap((userId) => [
+      ...field("User ID", userId.value || '""'),
+      `  ${field("Status", `${statusText(userId)}${userId.value === report.primaryUserId ? ", primary" : ""}`)}`,
+    ]),
     ...field("Photos", report.photos > 0 && String(report.photos)),
     ...report.designatedRevokers.flatMap((fingerprint) => field("Revoker", fingerprint)),
     ...report.problems.flatMap((problem) => field("Problem", problem)),
