@@ -1,5 +1,8 @@
 import type { BrowserContext } from "@playwright/test";
+import { type SourceOptions, serveSource } from "./gmail-source.ts";
 import { type Mailbox, serveReplica } from "./replica.ts";
+
+export { GMAIL_HOSTS } from "./gmail-source.ts";
 
 const WIDTH = 78;
 
@@ -14,8 +17,8 @@ function wrap(line: string): string[] {
 }
 
 /** Serves a replica of Gmail at its real origin. */
-export function serveGmail(context: BrowserContext, mailbox: Mailbox) {
-  return serveReplica(context, mailbox, {
+export async function serveGmail(context: BrowserContext, { rawSource, hosts, ...mailbox }: Mailbox & SourceOptions) {
+  const replica = await serveReplica(context, mailbox, {
     url: "https://mail.google.com/mail/u/0/",
     document: "gmail.html",
     selectors: {
@@ -31,4 +34,7 @@ export function serveGmail(context: BrowserContext, mailbox: Mailbox) {
         .flatMap((line) => wrap(line.trimEnd()))
         .join("\n"),
   });
+  // Of two routes that match, the later one answers.
+  await serveSource(context, { ...mailbox, rawSource, hosts });
+  return replica;
 }

@@ -1,10 +1,13 @@
-import { element, lineNodes } from "./text.js";
-import { fromTemplate, loadMailbox, startInbox, watchDraft, watchRecipients } from "./webmail.js";
+import { messageId } from "./gmail-id.js";
+import { element, fromTree, lineNodes } from "./text.js";
+import { forPage, forReading, fromTemplate, mailbox, startInbox, watchDraft, watchRecipients } from "./webmail.js";
 
-const { account, messages } = await loadMailbox();
+const CARD_DELAY = 100;
 
-// Real ids are too large for a Number.
-const messageId = (index) => 1_850_000_000_000_000_001n + BigInt(index);
+const { account, messages } = mailbox;
+const dock = document.querySelector(".dock");
+
+const messageUrl = (index, query) => `${location.origin}/mail/u/0/?ui=2&permmsgid=msg-f:${messageId(index)}&${query}`;
 
 function withBreakPoints(text) {
   const nodes = [];
@@ -26,25 +29,62 @@ function fillBody(body, text) {
   }
 }
 
+/** Drops all that follows the first `length` characters, where a line break counts as one. Tells whether it cut. */
+function clip(body, length) {
+  const walker = document.createTreeWalker(body);
+  let left = length;
+  for (let node = walker.nextNode(); node; node = walker.nextNode()) {
+    const size = node instanceof Text ? node.length : Number(node instanceof HTMLBRElement);
+    if (size > left) {
+      const rest = new Range();
+      rest.selectNodeContents(body);
+      rest.setStart(node, left);
+      rest.deleteContents();
+      return true;
+    }
+    left -= size;
+  }
+  return false;
+}
+
+function cards(index) {
+  const list = messages[index].attachments.map((name, position) => {
+    const href = messageUrl(index, `view=att&attid=0.${position + 1}&disp=inline`);
+    const link = ["a", { href, target: "_blank" }, ["span", { class: "aV3" }, name]];
+    return ["span", { class: "aZo card", download_url: `application/octet-stream:${name}:${href}` }, link];
+  });
+  return fromTree(["div", { class: "hq gt" }, ["div", { class: "aQH" }, ...list]]);
+}
+
 function messageView(index) {
-  const { from, subject, text } = messages[index];
+  const { from, text, html, attachments, clipAt } = messages[index];
   const view = fromTemplate("message");
-  view.querySelector(".hP").textContent = subject;
   Object.assign(view.querySelector(".adn").dataset, {
     messageId: `#msg-f:${messageId(index)}`,
     legacyMessageId: messageId(index).toString(16),
   });
-  view
-    .querySelector(".gs")
-    .prepend(element("span", { class: "gD", email: from.address, name: from.name }, [from.name]));
+  const content = view.querySelector(".gs");
+  content.prepend(element("span", { class: "gD", email: from.address, name: from.name }, [from.name]));
   view.querySelector(".g2").setAttribute("email", account);
-  fillBody(view.querySelector(".a3s"), text);
+
+  const body = view.querySelector(".a3s");
+  if (html) body.append(fromTree(html));
+  else if (text) fillBody(body, text);
+  if (clipAt !== undefined && clip(body, clipAt)) {
+    const link = ["a", { href: messageUrl(index, "view=lg"), target: "_blank" }, "Ganze Nachricht anzeigen"];
+    body.append(fromTree(["div", { class: "iX" }, "[Nachricht gekürzt] ", link]));
+  }
+  if (attachments?.length) setTimeout(() => content.append(forReading(cards(index))), CARD_DELAY);
   return view;
 }
 
-function show(index) {
-  document.title = `${messages[index]?.subject ?? "Posteingang"} - ${account} - Gmail`;
-  document.querySelector(".reading").replaceChildren(index < 0 ? "" : messageView(index));
+function view(current, shown) {
+  const subject = element("h2", { class: "hP subject" }, [messages[current].subject]);
+  return element("div", {}, [subject, ...shown.map(messageView)]);
+}
+
+function onRoute(current) {
+  document.title = `${messages[current]?.subject ?? "Posteingang"} - ${account} - Gmail`;
 }
 
 function write() {
@@ -69,9 +109,9 @@ function write() {
     editor: form.querySelector(".Am.Al"),
     send: form.querySelector(".T-I-atl"),
   });
-  document.querySelector(".dock").append(form);
+  dock.append(forPage(form));
   field.focus();
 }
 
 document.querySelector(".account").textContent = account;
-startInbox(messages, { href: (index) => `#inbox/${messageId(index).toString(16)}`, show, write });
+startInbox({ href: (index) => `#inbox/${messageId(index).toString(16)}`, view, onRoute, write });

@@ -1,7 +1,7 @@
-import { element, lineNodes } from "./text.js";
-import { fromTemplate, loadMailbox, startInbox, watchDraft, watchRecipients } from "./webmail.js";
+import { element, fromTree, lineNodes } from "./text.js";
+import { forPage, fromTemplate, mailbox, startInbox, watchDraft, watchRecipients } from "./webmail.js";
 
-const { account, messages } = await loadMailbox();
+const { account, messages, thread } = mailbox;
 const pane = document.getElementById("ReadingPaneContainerId");
 
 const safeLink = (url) => `https://eur01.safelinks.protection.outlook.com/?url=${encodeURIComponent(url)}`;
@@ -13,23 +13,41 @@ function bodyNodes(text, plain) {
   return [element("div", { class: "PlainText" }, nodes)];
 }
 
-function messageView(index) {
-  const { from, subject, text } = messages[index];
+const card = (name) => element("div", { role: "option", class: "card", "aria-label": `${name} Öffnen 2 KB` }, [name]);
+
+function messageView(index, position) {
+  const { from, subject, text, html, attachments = [] } = messages[index];
   const view = fromTemplate("message");
-  view.querySelector("[id$=_SUBJECT]").textContent = subject;
+  for (const node of view.querySelectorAll("[id]")) node.id = node.id.replace("1", position + 1);
+  const heading = view.querySelector("[id$=_SUBJECT]");
+  if (thread) heading.remove();
+  else heading.textContent = subject;
   view.querySelector("[data-lpc-hover-target-id]").textContent = `${from.name} <${from.address}>`;
   view.querySelector("[id$=_TO]").append(account);
+  const cards = view.querySelector("[id$=_ATTACHMENTS]");
+  if (attachments.length > 0) cards.append(...attachments.map(card));
+  else cards.remove();
+
   // The suffix differs from message to message, so that no adapter comes to rely on it.
-  const content = element("div", { class: `rps_${(0x1f + index).toString(16)}` }, bodyNodes(text, index % 2 === 1));
+  const content = element("div", { class: `rps_${(0x1f + index).toString(16)}` });
+  if (html) content.append(fromTree(html));
+  else if (text) content.append(...bodyNodes(text, index % 2 === 1));
   view.querySelector("[role=document]").append(content);
   return view;
+}
+
+function view(current, shown) {
+  const views = shown.map(messageView);
+  if (!thread) return element("div", { id: "ItemReadingPaneContainer" }, views);
+  const subject = element("div", { id: "CONV_c1_SUBJECT", class: "subject" }, [messages[current].subject]);
+  return element("div", { "data-app-section": "ConversationContainer" }, [subject, ...views]);
 }
 
 function write() {
   const form = fromTemplate("compose");
   const field = form.querySelector("[id$=_TO] > [contenteditable]");
   const addresses = new WeakMap();
-  const chips = () => [...field.querySelectorAll("._EType_RECIPIENT_ENTITY")];
+  const chips = () => [...field.children].filter((node) => addresses.has(node));
   watchRecipients(
     field,
     () => {
@@ -41,7 +59,7 @@ function write() {
       const label = element("span", { class: "textContainer-1" }, [name || address]);
       const chip = element("span", { class: "_EType_RECIPIENT_ENTITY", contenteditable: "false" }, [label]);
       addresses.set(chip, address);
-      field.append(chip);
+      field.append(forPage(chip));
       if (document.activeElement === field) getSelection().collapse(field, field.childNodes.length);
     },
   );
@@ -51,13 +69,9 @@ function write() {
     editor: form.querySelector("[role=textbox]"),
     send: form.querySelector("[id$=__primaryActionButton]"),
   });
-  pane.replaceChildren(form);
+  pane.replaceChildren(forPage(form));
   field.focus();
 }
 
 Object.assign(document.getElementById("primaryMailboxRoot_x"), { title: account, textContent: account });
-startInbox(messages, {
-  href: (index) => `/mail/inbox/id/AAQkAD${index}`,
-  show: (index) => pane.replaceChildren(index < 0 ? "" : messageView(index)),
-  write,
-});
+startInbox({ href: (index) => `/mail/inbox/id/AAQkAD${index}`, view, write });

@@ -8,6 +8,13 @@ export function element(name, attributes = {}, children = []) {
   return node;
 }
 
+export function fromTree(tree) {
+  if (typeof tree === "string") return tree;
+  const [name, ...rest] = tree;
+  const attributes = rest[0]?.constructor === Object ? rest.shift() : {};
+  return element(name, attributes, rest.map(fromTree));
+}
+
 /** The nodes for one line of a received mail. `run` makes the nodes for a piece of text, `href` rewrites a URL. */
 export function lineNodes(line, { run = (text) => [text], href = (url) => url }) {
   // HTML would collapse a leading space, and each space but the last of a run.

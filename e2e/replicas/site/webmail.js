@@ -1,24 +1,41 @@
+import { scrambleAttributes, scrambleClasses, scrambleRules } from "./scramble.js";
 import { element, plainText } from "./text.js";
 
 const AUTOSAVE_DELAY = 200;
 
-export async function loadMailbox() {
-  return (await fetch("/api/mailbox")).json();
+export const mailbox = await (await fetch("/api/mailbox")).json();
+
+const reading = document.querySelector(".reading");
+
+/** Every new node passes through here, or through `forReading`, before the page shows it. */
+export function forPage(node) {
+  if (mailbox.scramble) scrambleClasses(node);
+  return node;
+}
+
+export function forReading(node) {
+  if (mailbox.scramble) scrambleAttributes(node);
+  return forPage(node);
 }
 
 export function fromTemplate(id) {
   return document.importNode(document.getElementById(id).content.firstElementChild, true);
 }
 
-/** Fills the list and routes without reloading. `show` gets the index of the message that the URL names, or -1. */
-export function startInbox(messages, { href, show, write }) {
+/**
+ * Fills the list and routes without reloading. `view` builds the reading view from the index of the message that the
+ * URL names and the indexes of all those to show; `onRoute` gets the first of these, or -1.
+ */
+export function startInbox({ href, view, onRoute, write }) {
+  const { messages, thread, dark, scramble } = mailbox;
   const rows = messages.map(({ from, subject }, index) =>
     element("a", { href: href(index) }, [element("b", {}, [from.name]), element("span", {}, [subject])]),
   );
 
   function route() {
     const current = rows.findIndex((row) => row.href === location.href);
-    show(current);
+    onRoute?.(current);
+    reading.replaceChildren(current < 0 ? "" : forReading(view(current, thread ? [...messages.keys()] : [current])));
     for (const row of rows) row.ariaCurrent = row === rows[current] ? "true" : null;
   }
 
@@ -31,11 +48,17 @@ export function startInbox(messages, { href, show, write }) {
   }
   addEventListener("popstate", route);
   document.querySelector(".list").append(...rows);
-  route();
-
   const button = document.querySelector("button.write");
   button.addEventListener("click", write);
   button.disabled = false;
+
+  document.body.classList.toggle("dark", Boolean(dark));
+  if (scramble) {
+    scrambleRules(document.querySelector("link[rel=stylesheet]").sheet.cssRules);
+    scrambleClasses(document.body);
+    scrambleAttributes(reading);
+  }
+  route();
 }
 
 /** Hands each typed recipient to `addChip` on a separator or on leaving the field. `take` empties the typed text. */
