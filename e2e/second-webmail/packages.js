@@ -1,0 +1,1 @@
+export const DEBIAN_PACKAGES = ["php-horde-imp", "php-cli", "dovecot-imapd"];
