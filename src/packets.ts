@@ -1,6 +1,6 @@
 /** `sealwax/packets`: single signatures, armor, and the layers of a message. See docs/packets.md. */
 export type { ArmorBlock } from "./openpgp/armor/read.ts";
-export { armor } from "./openpgp/armor/write.ts";
+export { type ArmorLabel, armor } from "./openpgp/armor/write.ts";
 export { SignatureType } from "./openpgp/ids.ts";
 export {
   armorStream,
@@ -13,12 +13,12 @@ export { detach } from "./openpgp/message/verify.ts";
 export { dearmor } from "./openpgp/packet/input.ts";
 export { isCorrect, isCorrectDigest } from "./openpgp/signature/check.ts";
 export { SignatureHasher, type Subject, signatureTrailer } from "./openpgp/signature/hashing.ts";
-export { createSignature } from "./openpgp/signature/make.ts";
+export { createSignature, type SignatureOptions } from "./openpgp/signature/make.ts";
 export {
   type AnySignature,
   type ComponentSignature,
   type DocumentSignature,
   Signature,
 } from "./openpgp/signature/signature.ts";
-export type { SubpacketValues } from "./openpgp/signature/subpacket-types.ts";
+export type { Notation, SubpacketName, SubpacketValues } from "./openpgp/signature/subpacket-types.ts";
 export { type Subpacket, Subpackets } from "./openpgp/signature/subpackets.ts";

@@ -97,6 +97,8 @@ export function toHex(bytes: Uint8Array): string {
 
 export { hexToBytes as fromHex } from "@noble/hashes/utils.js";
 
+/** The longest string that V8 holds. */
+const LONGEST_TEXT = 2 ** 29 - 24;
 const encoder = new TextEncoder();
 const strictUtf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 const singleByte = new TextDecoder("windows-1252");
@@ -114,6 +116,7 @@ export function toBytes(input: string | Uint8Array): Uint8Array {
 
 /** One character for each octet, so that a position in the string is a position in the bytes. */
 export function decodeOctets(bytes: Uint8Array): string {
+  if (bytes.length > LONGEST_TEXT) throw new SealwaxError("limit", "The input is too long to be read as text");
   return singleByte.decode(bytes);
 }
 
@@ -125,9 +128,15 @@ export function decodeUtf8(bytes: Uint8Array): string | undefined {
   }
 }
 
+/** Windows-1252 from 0x80 to 0x9F, which Node 20 decodes as the control characters of Latin-1. */
+const WINDOWS_EXTRAS = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+
 /** UTF-8 where it is that, and otherwise the Western code page that old software wrote. */
 export function decodeText(bytes: Uint8Array): string {
-  return decodeUtf8(bytes) ?? decodeOctets(bytes);
+  return (
+    decodeUtf8(bytes) ??
+    decodeOctets(bytes).replace(/[\x80-\x9f]/g, (code) => WINDOWS_EXTRAS[code.charCodeAt(0) - 0x80])
+  );
 }
 
 /** Reads fields from a packet body, and never past its end. */

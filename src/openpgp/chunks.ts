@@ -3,7 +3,7 @@
  * No stage changes a chunk that it was given, so any stage may keep one without copying it.
  */
 import { concat, EMPTY, toBytes } from "./bytes.ts";
-import { malformed } from "./errors.ts";
+import { malformed, SealwaxError } from "./errors.ts";
 
 export type Chunks = AsyncIterable<Uint8Array>;
 export type ByteStream = ReadableStream<Uint8Array>;
@@ -16,18 +16,56 @@ export function isStream(input: unknown): input is ByteStream {
   return typeof (input as Partial<ByteStream> | undefined)?.getReader === "function";
 }
 
-export async function* toChunks(input: string | Uint8Array | ByteStream): Chunks {
-  if (!isStream(input)) {
-    const bytes = toBytes(input);
-    for (let offset = 0; offset < bytes.length; offset += BULK_SIZE) yield bytes.subarray(offset, offset + BULK_SIZE);
-    return;
-  }
-  const reader = input.getReader();
-  try {
-    for (let next = await reader.read(); !next.done; next = await reader.read()) yield toBytes(next.value);
-  } finally {
+/**
+ * A caller's input. A generator that has not started, or that waits for data, cannot pass a cancellation on, so the
+ * edge of the engine cancels the input directly.
+ */
+export interface Source extends Chunks {
+  cancel(reason?: unknown): void;
+}
+
+export function toChunks(input: string | Uint8Array | ByteStream): Source {
+  let reader: ReadableStreamDefaultReader<Uint8Array> | undefined;
+  let cancelled = false;
+  const cancel = (reason?: unknown): void => {
+    cancelled = true;
     // A stream that failed has already thrown its error from `read`.
-    reader.cancel().catch(() => {});
+    if (isStream(input)) (reader ?? input).cancel(reason).catch(() => {});
+  };
+  async function* read(): Chunks {
+    if (!isStream(input)) {
+      const bytes = toBytes(input);
+      for (let offset = 0; offset < bytes.length; offset += BULK_SIZE) yield bytes.subarray(offset, offset + BULK_SIZE);
+      return;
+    }
+    if (input.locked) throw new SealwaxError("bad-argument", "The stream is already being read");
+    reader = input.getReader();
+    try {
+      for (let next = await reader.read(); !next.done; next = await reader.read()) yield toBytes(next.value);
+      // A cancelled stream looks like one that has ended, and its first part must not be signed as the whole.
+      if (cancelled) throw notReadToEnd();
+    } finally {
+      cancel();
+    }
+  }
+  return Object.assign(read(), { cancel });
+}
+
+export function notReadToEnd(): SealwaxError {
+  return new SealwaxError("bad-argument", "The data was not read to its end");
+}
+
+/** Cancels the input if the work on it fails. */
+export async function consume<T>(
+  input: string | Uint8Array | ByteStream,
+  work: (source: Source) => Promise<T>,
+): Promise<T> {
+  const source = toChunks(input);
+  try {
+    return await work(source);
+  } catch (error) {
+    source.cancel(error);
+    throw error;
   }
 }
 
@@ -50,23 +88,31 @@ export async function drain(source: Chunks): Promise<void> {
   for await (const _ of source);
 }
 
-export function toStream(source: Chunks): ByteStream {
-  const reader = new ChunkReader(source);
+/** `origin` is cancelled if the stream fails or is cancelled. */
+export function toStream(chunks: Chunks, origin?: Pick<Source, "cancel">): ByteStream {
+  const reader = new ChunkReader(chunks);
   return new ReadableStream({
     async pull(controller) {
-      const chunk = await reader.next();
+      const chunk = await reader.next().catch((error) => {
+        origin?.cancel(error);
+        throw error;
+      });
       // A copy, because a hash further up may still hold the chunk.
       if (chunk) controller.enqueue(chunk.slice());
       else controller.close();
     },
-    cancel: () => reader.close(),
+    cancel(reason) {
+      origin?.cancel(reason);
+      return reader.close();
+    },
   });
 }
 
 /** Makes a stage usable with `pipeThrough`. */
 export function toTransform(stage: (source: Chunks) => Chunks): ByteTransform {
   const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>();
-  return { writable, readable: toStream(stage(toChunks(readable))) };
+  const source = toChunks(readable);
+  return { writable, readable: toStream(stage(source), source) };
 }
 
 /** The same bytes in pieces of exactly `size`, but for a shorter last one. */

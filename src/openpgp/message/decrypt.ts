@@ -1,4 +1,14 @@
-import { type ByteStream, ChunkReader, type Chunks, collect, isStream, toChunks, toStream } from "../chunks.ts";
+import {
+  type ByteStream,
+  ChunkReader,
+  type Chunks,
+  collect,
+  consume,
+  isStream,
+  notReadToEnd,
+  type Source,
+  toStream,
+} from "../chunks.ts";
 import { SealwaxError } from "../errors.ts";
 import { UnlockedKey } from "../key/unlocked-key.ts";
 import { withDefaultLimits } from "../limits.ts";
@@ -10,6 +20,7 @@ import { type ContainerFormat, openContainer } from "./container.ts";
 import type { Secrets } from "./envelopes.ts";
 import { MessageReader } from "./reader.ts";
 import type { SessionKey } from "./session-key.ts";
+import { finishSlots } from "./slots.ts";
 import type { SignatureVerdict } from "./verdict.ts";
 import { type JudgingOptions, judgeAll, type Verified } from "./verify.ts";
 
@@ -72,8 +83,36 @@ async function startDecrypting(source: Chunks, options: DecryptOptions) {
     opened,
     data: reader.isText ? toLf(literal.rest()) : literal.rest(),
     finish: async () =>
-      judgeAll(await reader.finish(), options, origin === "caller" ? "unknown" : recipient?.fingerprint),
+      judgeAll(
+        await finishSlots(reader.slots, reader.literal?.head),
+        options,
+        origin === "caller" ? "unknown" : recipient?.fingerprint,
+      ),
   };
+}
+
+function flowing(chunks: Chunks, finish: () => Promise<SignatureVerdict[]>, source: Source) {
+  let settle: (verdicts: Promise<SignatureVerdict[]>) => void;
+  let fail: (error: unknown) => void;
+  const signatures = new Promise<SignatureVerdict[]>((...settlers) => {
+    [settle, fail] = settlers;
+  });
+  // The stream reports the same failure, so a caller who ignores the signatures is not crashed by it.
+  signatures.catch(() => {});
+  async function* flow(): Chunks {
+    try {
+      yield* chunks;
+      settle(finish());
+    } catch (error) {
+      fail(error);
+      throw error;
+    }
+  }
+  const cancel = (reason: unknown): void => {
+    fail(notReadToEnd());
+    source.cancel(reason);
+  };
+  return { data: toStream(flow(), { cancel }), signatures };
 }
 
 /**
@@ -83,28 +122,13 @@ async function startDecrypting(source: Chunks, options: DecryptOptions) {
  */
 export function decrypt(message: string | Uint8Array, options: DecryptOptions): Promise<Decrypted>;
 export function decrypt(message: ByteStream, options: DecryptOptions): Promise<DecryptedStream>;
-export async function decrypt(
+export function decrypt(
   message: string | Uint8Array | ByteStream,
   options: DecryptOptions,
 ): Promise<Decrypted | DecryptedStream> {
-  const { opened, data, finish } = await startDecrypting(toChunks(message), options);
-  if (!isStream(message)) return { ...opened, data: await collect(data), signatures: await finish() };
-
-  let flow: Chunks = data;
-  const signatures = new Promise<SignatureVerdict[]>((resolve, reject) => {
-    flow = (async function* () {
-      try {
-        yield* data;
-        resolve(finish());
-      } catch (error) {
-        reject(error);
-        throw error;
-      } finally {
-        reject(new SealwaxError("bad-argument", "The data was not read to its end"));
-      }
-    })();
+  return consume(message, async (source) => {
+    const { opened, data, finish } = await startDecrypting(source, options);
+    if (isStream(message)) return { ...opened, ...flowing(data, finish, source) };
+    return { ...opened, data: await collect(data), signatures: await finish() };
   });
-  // The stream reports the same failure, so a caller who ignores the signatures is not crashed by it.
-  signatures.catch(() => {});
-  return { ...opened, data: toStream(flow), signatures };
 }

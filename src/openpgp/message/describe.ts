@@ -32,7 +32,8 @@ export async function describeMessage(
 ): Promise<MessageDescription> {
   const input = await readMessageInput(toChunks(message));
   if (input.form === "cleartext") return { kind: "cleartext" };
-  const { envelopes, next } = await readEnvelopes(new PacketReader(input.packets), withDefaultLimits(options.limits));
+  const limits = withDefaultLimits(options.limits);
+  const { envelopes, next } = await readEnvelopes(new PacketReader(input.packets, limits), limits);
   if (MESSAGE_STARTS.includes(next?.tag)) return { kind: "unencrypted" };
   if (!next || !isContainer(next.tag)) throw notAMessage(next?.tag);
   const recipients = envelopes.flatMap((one) =>

@@ -15,6 +15,7 @@ import { encryptSeipd1 } from "./seipd1.ts";
 import type { SessionKey } from "./session-key.ts";
 import {
   type Armored,
+  armorIfAsked,
   type Binary,
   deliver,
   type Input,
@@ -102,5 +103,7 @@ export function encrypt(data: string | Uint8Array, options: EncryptOptions): Pro
 export async function encrypt(data: Input, options: EncryptOptions): Promise<Input> {
   const { addressees, intended, needsChecksum, seal } = await prepareEncryption(options);
   const pending = await startSignatures(options, addressees, intended);
-  return deliver(data, seal(writeMessage(data, pending, options)), options, "MESSAGE", needsChecksum);
+  return deliver(data, !!options.armor, (source) =>
+    armorIfAsked(seal(writeMessage(source, pending, options)), options, "MESSAGE", needsChecksum),
+  );
 }

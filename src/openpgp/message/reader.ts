@@ -1,59 +1,14 @@
 /** Walks a message's packets by the grammar of RFC 9580 section 10.3, hashing its data for each signature. */
-import { equal } from "../bytes.ts";
-import { ChunkReader, type Chunks, collect } from "../chunks.ts";
-import { isKnownHash } from "../crypto/hash.ts";
+import { ChunkReader, type Chunks } from "../chunks.ts";
 import { attempt, malformed, SealwaxError } from "../errors.ts";
 import { SignatureType, Tag } from "../ids.ts";
 import { checkLimit, type Limits } from "../limits.ts";
 import { type LiteralInfo, readLiteralHead } from "../packet/literal.ts";
-import { type HashingPlan, readOnePass } from "../packet/one-pass.ts";
 import { type Envelope, readKeyEnvelope, readPasswordEnvelope } from "../packet/session-key.ts";
 import { type FlowingPacket, PacketReader } from "../packet/stream.ts";
-import { SignatureHasher } from "../signature/hashing.ts";
-import { type AnySignature, Signature } from "../signature/signature.ts";
 import { decompress } from "./compression.ts";
 import { isContainer } from "./container.ts";
-import type { HashedSignature } from "./verdict.ts";
-
-/** Hashes data for a signature that may arrive only after it. */
-export class SignatureSlot {
-  readonly plan?: HashingPlan;
-  readonly #hasher?: SignatureHasher;
-  body?: Uint8Array;
-  signature: AnySignature | SealwaxError = malformed("A signature is missing");
-
-  private constructor(plan: HashingPlan | SealwaxError) {
-    if (plan instanceof SealwaxError || !isKnownHash(plan.hash)) return;
-    this.plan = plan;
-    this.#hasher = new SignatureHasher(plan);
-  }
-
-  static forOnePass(body: Uint8Array): SignatureSlot {
-    return new SignatureSlot(attempt(() => readOnePass(body)));
-  }
-
-  static forSignature(body: Uint8Array): SignatureSlot {
-    return new SignatureSlot(attempt(() => Signature.fromBody(body))).fill(body);
-  }
-
-  fill(body: Uint8Array): this {
-    this.body = body;
-    this.signature = attempt(() => Signature.fromBody(body));
-    return this;
-  }
-
-  update(data: Uint8Array): void {
-    this.#hasher?.update(data);
-  }
-
-  async finish(literalHead?: Uint8Array): Promise<HashedSignature> {
-    const { signature, plan } = this;
-    if (signature instanceof SealwaxError || !plan) return { signature };
-    const asAnnounced =
-      plan.type === signature.type && plan.hash === signature.hash && equal(plan.salt, signature.salt);
-    return { signature, digest: asAnnounced ? await this.#hasher?.finish(signature, literalHead) : undefined };
-  }
-}
+import { feeder, SignatureSlot } from "./slots.ts";
 
 const isEnvelope = (tag: number): boolean => tag === Tag.publicKeySessionKey || tag === Tag.passwordSessionKey;
 
@@ -69,7 +24,7 @@ export async function readEnvelopes(
     checkLimit(limits, "sessionKeyPackets", ++count);
     const [read, body] = [
       next.tag === Tag.publicKeySessionKey ? readKeyEnvelope : readPasswordEnvelope,
-      await collect(next.body),
+      await packets.whole(),
     ];
     const envelope = attempt<Envelope>(() => read(body));
     if (!(envelope instanceof SealwaxError)) envelopes.push(envelope);
@@ -111,13 +66,13 @@ export class MessageReader {
   /** The literal data. `literal` is known before its first chunk. */
   async *read(source: Chunks, depth = 0): Chunks {
     checkLimit(this.#limits, "nesting", depth);
-    const packets = new PacketReader(source);
+    const packets = new PacketReader(source, this.#limits);
     try {
       const awaited: SignatureSlot[] = [];
       let { envelopes, next: packet } = await readEnvelopes(packets, this.#limits);
       for (; packet?.tag === Tag.onePassSignature || packet?.tag === Tag.signature; packet = await packets.next()) {
         checkLimit(this.#limits, "signatures", this.slots.length + 1);
-        const body = await collect(packet.body);
+        const body = await packets.whole();
         const slot = packet.tag === Tag.signature ? SignatureSlot.forSignature(body) : SignatureSlot.forOnePass(body);
         this.slots.push(slot);
         if (packet.tag === Tag.onePassSignature) awaited.unshift(slot);
@@ -135,7 +90,7 @@ export class MessageReader {
       for (const slot of awaited) {
         packet = await packets.next();
         if (packet?.tag !== Tag.signature) throw malformed("The message lacks a signature that it announced");
-        slot.fill(await collect(packet.body));
+        slot.fill(await packets.whole());
       }
       if (await packets.next()) throw malformed("The message goes on after its end");
     } finally {
@@ -146,8 +101,9 @@ export class MessageReader {
   async *#readLiteral(body: Chunks): Chunks {
     const reader = new ChunkReader(body);
     this.literal = await readLiteralHead(reader);
+    const feed = feeder(this.slots);
     for await (const chunk of reader.rest()) {
-      for (const slot of this.slots) slot.update(chunk);
+      feed(chunk);
       yield chunk;
     }
   }
@@ -158,9 +114,5 @@ export class MessageReader {
       checkLimit(this.#limits, "decompressedBytes", this.#decompressed);
       yield chunk;
     }
-  }
-
-  finish(): Promise<HashedSignature[]> {
-    return Promise.all(this.slots.map((slot) => slot.finish(this.literal?.head)));
   }
 }

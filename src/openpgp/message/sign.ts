@@ -1,7 +1,6 @@
 import { signedForm, writeCleartext } from "../armor/cleartext.ts";
 import { armor } from "../armor/write.ts";
-import { decodeText } from "../bytes.ts";
-import { type ByteStream, type Chunks, collect, isStream, toChunks, toStream } from "../chunks.ts";
+import { type ByteStream, type Chunks, collect, toChunks } from "../chunks.ts";
 import { hashInfo } from "../crypto/hash.ts";
 import { SealwaxError } from "../errors.ts";
 import type { UnlockedKey } from "../key/unlocked-key.ts";
@@ -9,6 +8,8 @@ import { CLEARTEXT_HEAD } from "../signature/hashing.ts";
 import type { PendingSignature } from "../signature/make.ts";
 import {
   type Armored,
+  armorIfAsked,
+  armorOptions,
   type Binary,
   checkedChunks,
   deliver,
@@ -35,23 +36,13 @@ async function* detached(source: Chunks, pending: readonly PendingSignature[]): 
   yield await finishSignatures(pending);
 }
 
-async function cleartext(
-  source: Chunks,
-  pending: readonly PendingSignature[],
-  options: SignOptions,
-): Promise<Uint8Array> {
+async function* cleartext(source: Chunks, pending: readonly PendingSignature[], options: SignOptions): Chunks {
   const text = signedForm(await collect(source));
   for (const signature of pending) signature.update(text);
-  const armorOptions = {
-    checksum: needsChecksum(pending),
-    ...(typeof options.armor === "object" ? options.armor : {}),
-  };
-  const signatures = armor("SIGNATURE", await finishSignatures(pending, CLEARTEXT_HEAD), armorOptions);
-  return writeCleartext(
-    text,
-    pending.filter(({ key }) => key.version < 6).map(({ plan }) => hashInfo(plan.hash).name),
-    signatures,
-  );
+  const packets = await finishSignatures(pending, CLEARTEXT_HEAD);
+  const signatures = armor("SIGNATURE", packets, armorOptions(options, needsChecksum(pending)));
+  const hashNames = pending.filter(({ key }) => key.version < 6).map(({ plan }) => hashInfo(plan.hash).name);
+  yield* toChunks(writeCleartext(text, hashNames, signatures));
 }
 
 /** Signs once with each key. A stream gives a stream; other input gives a string if the result is text, and else bytes. */
@@ -69,11 +60,10 @@ export async function sign(data: Input, given: SignOptions): Promise<Input> {
   const options = { ...given, text: given.text || mode === "cleartext" };
   const pending = await startSignatures(options);
   if (pending.length === 0) throw new SealwaxError("bad-argument", "Signing takes at least one key");
-  if (mode === "inline")
-    return deliver(data, writeMessage(data, pending, options), options, "MESSAGE", needsChecksum(pending));
-  const source = checkedChunks(data, options);
-  if (mode === "detached")
-    return deliver(data, detached(source, pending), options, "SIGNATURE", needsChecksum(pending));
-  const message = await cleartext(source, pending, options);
-  return isStream(data) ? toStream(toChunks(message)) : decodeText(message);
+  return deliver(data, !!options.armor || mode === "cleartext", (source) => {
+    if (mode === "cleartext") return cleartext(checkedChunks(source, options), pending, options);
+    const packets =
+      mode === "inline" ? writeMessage(source, pending, options) : detached(checkedChunks(source, options), pending);
+    return armorIfAsked(packets, options, mode === "inline" ? "MESSAGE" : "SIGNATURE", needsChecksum(pending));
+  });
 }

@@ -5,7 +5,7 @@ import { SealwaxError } from "../errors.ts";
 import { Tag } from "../ids.ts";
 import { checkLimit, type Limits, withDefaultLimits } from "../limits.ts";
 import { frameLiteral, type LiteralInfo, writeLiteralHead } from "../packet/literal.ts";
-import { PacketReader } from "../packet/stream.ts";
+import { type Framing, PacketReader } from "../packet/stream.ts";
 import { requireText, toCrlf } from "../signature/line-ends.ts";
 import { type CompressionOptions, compress, decompress } from "./compression.ts";
 import { prepareEncryption, type RecipientOptions } from "./encrypt.ts";
@@ -16,21 +16,16 @@ export function literalStream(info: Partial<LiteralInfo> = {}): ByteTransform {
   return toTransform((data) => frameLiteral(head, info.text ? toCrlf(requireText(data)) : data));
 }
 
-/**
- * From packets to a compressed packet, in partial lengths. `indeterminate` writes the legacy packet without a length
- * instead, which RFC 9580 forbids and only readers from before 1998 need. Nothing may follow such a packet.
- */
-export function compressStream(
-  options: CompressionOptions & { readonly lengths?: "partial" | "indeterminate" },
-): ByteTransform {
-  return toTransform((packets) => compress(packets, options, options.lengths === "indeterminate"));
+/** From packets to a compressed packet. */
+export function compressStream(options: CompressionOptions & Framing): ByteTransform {
+  return toTransform((packets) => compress(packets, options, options));
 }
 
 /** From a compressed packet to the packets inside it. */
 export function decompressStream(options: { readonly limits?: Partial<Limits> } = {}): ByteTransform {
   const limits = withDefaultLimits(options.limits);
   return toTransform(async function* (source): Chunks {
-    const packets = new PacketReader(source);
+    const packets = new PacketReader(source, limits);
     const notOnePacket = new SealwaxError("wrong-data", "The input is not one compressed packet");
     try {
       const packet = await packets.next();

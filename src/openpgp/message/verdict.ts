@@ -1,5 +1,5 @@
 /** From a correct signature to a valid one: policy, time, the intended recipients, and the signer's history. */
-import { type Certificate, mergeCopies } from "../certificate/certificate.ts";
+import { Certificate, mergeCopies } from "../certificate/certificate.ts";
 import type { SignatureChain } from "../certificate/chain.ts";
 import { SealwaxError } from "../errors.ts";
 import { KeyFlag } from "../ids.ts";
@@ -66,9 +66,14 @@ export interface HashedSignature {
 
 async function lookUp(signers: Signers, ids: readonly string[]): Promise<Certificate[]> {
   if (typeof signers === "function") return mergeCopies(await signers(ids));
-  const holders = signers.filter((certificate) => ids.length === 0 || ids.some((id) => certificate.findKey(id)));
+  if (!signers.every((signer) => signer instanceof Certificate))
+    throw new SealwaxError("bad-argument", "Expected a Certificate");
+  const wanted = new Set(ids);
+  const isWanted = ({ fingerprint, keyId }: PublicKey): boolean => wanted.has(fingerprint) || wanted.has(keyId);
+  const holders = signers.filter(({ keys }) => ids.length === 0 || keys.some(isWanted));
   // A copy that lacks the subkey may still carry a revocation.
-  return mergeCopies(signers.filter(({ fingerprint }) => holders.some((holder) => holder.fingerprint === fingerprint)));
+  const fingerprints = new Set(holders.map(({ fingerprint }) => fingerprint));
+  return mergeCopies(signers.filter(({ fingerprint }) => fingerprints.has(fingerprint)));
 }
 
 async function judgeCorrect(

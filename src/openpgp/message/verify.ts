@@ -1,5 +1,5 @@
 import type { Certificate } from "../certificate/certificate.ts";
-import { type ByteStream, type Chunks, collect, isStream, toChunks, toStream } from "../chunks.ts";
+import { type ByteStream, type Chunks, collect, consume, isStream, toChunks, toStream } from "../chunks.ts";
 import { SealwaxError } from "../errors.ts";
 import { Tag } from "../ids.ts";
 import { checkLimit, type Limits, withDefaultLimits } from "../limits.ts";
@@ -9,7 +9,8 @@ import { defaultPolicy, type Policy } from "../policy.ts";
 import { CLEARTEXT_HEAD } from "../signature/hashing.ts";
 import { crlfConverter, toLf } from "../signature/line-ends.ts";
 import { signatureBodies } from "../signature/signature.ts";
-import { MessageReader, SignatureSlot } from "./reader.ts";
+import { MessageReader } from "./reader.ts";
+import { feeder, finishSlots, SignatureSlot } from "./slots.ts";
 import { type HashedSignature, judgeSignature, type SignatureVerdict, type Signers } from "./verdict.ts";
 
 export interface JudgingOptions {
@@ -45,7 +46,8 @@ async function hashDetached(source: Chunks, signatures: string | Uint8Array, lim
   const bodies = signatureBodies(signatures);
   checkLimit(limits, "signatures", bodies.length);
   const slots = bodies.map(SignatureSlot.forSignature);
-  for await (const chunk of source) for (const slot of slots) slot.update(chunk);
+  const feed = feeder(slots);
+  for await (const chunk of source) feed(chunk);
   return slots;
 }
 
@@ -75,17 +77,19 @@ export function verify(
 ): Promise<Pick<Verified, "signatures">>;
 export function verify(message: string | Uint8Array, options?: VerifyOptions): Promise<Verified>;
 export function verify(message: ByteStream, options?: VerifyOptions): Promise<Verified<ByteStream>>;
-export async function verify(
+export function verify(
   input: string | Uint8Array | ByteStream,
   options: VerifyOptions & { readonly signature?: string | Uint8Array } = {},
 ): Promise<Partial<Verified<Uint8Array | ByteStream>>> {
-  const limits = withDefaultLimits(options.limits);
   const judge = async (slots: readonly SignatureSlot[], head?: Uint8Array): Promise<SignatureVerdict[]> =>
-    judgeAll(await Promise.all(slots.map((slot) => slot.finish(head))), options, options.recipient?.fingerprint);
-  if (options.signature !== undefined)
-    return { signatures: await judge(await hashDetached(toChunks(input), options.signature, limits)) };
-  const { data, slots, head } = await readSigned(toChunks(input), limits);
-  return { signatures: await judge(slots, head), data: isStream(input) ? toStream(toChunks(data)) : data };
+    judgeAll(await finishSlots(slots, head), options, options.recipient?.fingerprint);
+  return consume(input, async (source) => {
+    const limits = withDefaultLimits(options.limits);
+    if (options.signature !== undefined)
+      return { signatures: await judge(await hashDetached(source, options.signature, limits)) };
+    const { data, slots, head } = await readSigned(source, limits);
+    return { signatures: await judge(slots, head), data: isStream(input) ? toStream(toChunks(data)) : data };
+  });
 }
 
 /** Splits a signed message into its data and the packets of a detached signature. Nothing is checked. */

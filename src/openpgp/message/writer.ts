@@ -68,8 +68,8 @@ export async function startSignatures(
   );
 }
 
-export function checkedChunks(input: Input, { text }: WritingOptions): Chunks {
-  return text ? requireText(toChunks(input)) : toChunks(input);
+export function checkedChunks(data: Chunks, { text }: WritingOptions): Chunks {
+  return text ? requireText(data) : data;
 }
 
 export async function finishSignatures(
@@ -80,11 +80,11 @@ export async function finishSignatures(
   return writePackets(signatures.map(({ body }) => ({ tag: Tag.signature, body })));
 }
 
-export function writeMessage(input: Input, pending: readonly PendingSignature[], options: WritingOptions): Chunks {
+export function writeMessage(data: Chunks, pending: readonly PendingSignature[], options: WritingOptions): Chunks {
   const { text, compression = "none" } = options;
   const head = writeLiteralHead(options);
   async function* hashed(): Chunks {
-    const source = checkedChunks(input, options);
+    const source = checkedChunks(data, options);
     for await (const chunk of text ? toCrlf(source) : source) {
       for (const signature of pending) signature.update(chunk);
       yield chunk;
@@ -100,18 +100,22 @@ export function writeMessage(input: Input, pending: readonly PendingSignature[],
   return choice.algorithm === "none" ? packets() : compress(packets(), choice);
 }
 
-/** A stream for a stream; otherwise a string if it is armored, and bytes if not. */
-export async function deliver(
-  input: Input,
-  output: Chunks,
-  { armor }: WritingOptions,
-  label: ArmorLabel,
-  checksum: boolean,
-): Promise<Input> {
-  const chunks = armor ? armorChunks(label, output, { checksum, ...(armor === true ? {} : armor) }) : output;
-  if (isStream(input)) return toStream(chunks);
-  const bytes = await collect(chunks);
-  return armor ? decodeText(bytes) : bytes;
+/** The caller's armor options, with the checksum that suits the packets unless the caller chose. */
+export function armorOptions({ armor }: WritingOptions, checksum: boolean): ArmorOptions {
+  const given = typeof armor === "object" ? armor : {};
+  return { ...given, checksum: given.checksum ?? checksum };
+}
+
+export function armorIfAsked(packets: Chunks, options: WritingOptions, label: ArmorLabel, checksum: boolean): Chunks {
+  return options.armor ? armorChunks(label, packets, armorOptions(options, checksum)) : packets;
+}
+
+/** A stream for a stream; otherwise a string if the output is text, and bytes if not. */
+export async function deliver(input: Input, isText: boolean, write: (data: Chunks) => Chunks): Promise<Input> {
+  const source = toChunks(input);
+  if (isStream(input)) return toStream(write(source), source);
+  const bytes = await collect(write(source));
+  return isText ? decodeText(bytes) : bytes;
 }
 
 /** The options of a call that gives armor. */

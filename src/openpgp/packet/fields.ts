@@ -4,7 +4,7 @@ import type { Fields, Layout } from "../crypto/public-key/scheme.ts";
 
 export function readFields(reader: Reader, layout: Layout): Fields {
   return layout.map((kind) => {
-    if (kind === "mpi") return reader.take((reader.uint(2) + 7) >> 3);
+    if (kind === "mpi" || kind === "octets") return reader.take((reader.uint(2) + 7) >> 3);
     return kind === "sized" ? reader.sized() : reader.take(kind);
   });
 }
@@ -16,10 +16,14 @@ export function readLastFields(reader: Reader, layout: Layout): Fields {
   return fields;
 }
 
+/** Values on the 448-bit curves are LibrePGP's octet strings, and GnuPG refuses a signature whose half is short. */
+const keepsZeros = (field: Uint8Array): boolean => field[0] === 0 && (field.length === 56 || field.length === 57);
+
 export function writeFields(fields: Fields, layout: Layout): Uint8Array {
   return concat(
     fields.flatMap((field, i) => {
-      if (layout[i] === "mpi") return [uint(bitLength(field), 2), stripZeros(field)];
+      if (layout[i] === "octets" && keepsZeros(field)) return [uint(8 * field.length, 2), field];
+      if (layout[i] === "mpi" || layout[i] === "octets") return [uint(bitLength(field), 2), stripZeros(field)];
       return [layout[i] === "sized" ? sized(field) : field];
     }),
   );

@@ -1,6 +1,6 @@
 /** Packet headers and lengths, for packets that are held whole: RFC 9580 section 4. */
-import { concat, Reader, uint } from "../bytes.ts";
-import { attempt, malformed, SealwaxError } from "../errors.ts";
+import { concat, Reader, uint, utf8 } from "../bytes.ts";
+import { attempt, malformed } from "../errors.ts";
 import { Tag } from "../ids.ts";
 
 export interface Packet {
@@ -86,14 +86,29 @@ export function* splitPackets(bytes: Uint8Array): Generator<Packet> {
 
 const KNOWN_TAGS: readonly number[] = Object.values(Tag);
 
+const LITERAL_FORMATS = utf8("btulm1");
+
+/** A packet without a definite length would fit almost any bytes, so it has to begin as its type does. */
+function isPlausible({ tag, header, body: [first] }: Packet, previous: number | undefined): boolean {
+  if (header) return previous !== undefined || KNOWN_TAGS.includes(tag);
+  if (tag === Tag.compressed) return first <= 3;
+  if (tag === Tag.literal) return LITERAL_FORMATS.includes(first);
+  if (tag === Tag.protectedData || tag === Tag.libreOcbData) return first === 1 || first === 2;
+  return tag === Tag.unprotectedData && (previous === Tag.publicKeySessionKey || previous === Tag.passwordSessionKey);
+}
+
 /** Whether the bytes are whole packets, and begin as some OpenPGP object can. */
 export function isPacketSequence(bytes: Uint8Array): boolean {
-  const packets = attempt(() => [...splitPackets(bytes)]);
-  if (packets instanceof SealwaxError) return false;
-  const first = packets.find(({ tag }) => !isIgnorable(tag));
-  if (!first || !KNOWN_TAGS.includes(first.tag)) return false;
-  // A packet that runs to the end would fit any bytes, so it has to look like the start of compressed data.
-  return first.header !== undefined || (first.tag === Tag.compressed ? first.body[0] <= 3 : first.body.length >= 512);
+  const verdict = attempt(() => {
+    let previous: number | undefined;
+    for (const packet of splitPackets(bytes)) {
+      if (isIgnorable(packet.tag)) continue;
+      if (!isPlausible(packet, previous)) return false;
+      previous = packet.tag;
+    }
+    return previous !== undefined;
+  });
+  return verdict === true;
 }
 
 function legacyHeader(tag: number, length: number): Uint8Array {

@@ -1,10 +1,10 @@
 /** The one place where a caller's file, armored or not, becomes packets. */
-import { readCleartext } from "../armor/cleartext.ts";
+import { mentionsCleartext, readCleartext } from "../armor/cleartext.ts";
 import { normalizeEncoding } from "../armor/encoding.ts";
 import { type ArmorBlock, readArmor, severalMessages, streamArmor } from "../armor/read.ts";
 import { decodeOctets, toBytes } from "../bytes.ts";
 import { ChunkReader, type Chunks, collect, toChunks } from "../chunks.ts";
-import { SealwaxError } from "../errors.ts";
+import { malformed, SealwaxError } from "../errors.ts";
 import { isPacketSequence } from "./framing.ts";
 
 const PICTURE = /^.PNG|^.{6}(JFIF|Exif)/s;
@@ -66,13 +66,20 @@ export async function readMessageInput(source: Chunks): Promise<MessageInput> {
     if (packets) return { form: "packets", packets };
   }
   const bytes = await collect(reader.rest());
-  const cleartext = isBinary(bytes) ? undefined : readCleartext(normalizeEncoding(bytes));
+  if (isBinary(bytes)) return { form: "packets", packets: toChunks(bytes) };
+  const text = normalizeEncoding(bytes);
+  const isSigned = mentionsCleartext(text);
+  const cleartext = isSigned && readCleartext(text);
   if (cleartext) return { form: "cleartext", ...cleartext };
-  const blocks = readBlocks(bytes);
+  const blocks = readArmor(text, isPacketSequence);
   const messages = blocks.filter((block) => block instanceof SealwaxError || block.label === "MESSAGE");
   const whole = messages.filter((block) => !(block instanceof SealwaxError));
   if (whole.length > 1) throw severalMessages();
-  const block = whole[0] ?? messages[0] ?? blocks[0];
+  // A reply may quote signed text beside its own message.
+  if (isSigned && whole.length === 0) {
+    throw malformed("The signed text was indented, quoted or rewrapped, so it cannot be checked");
+  }
+  const block = whole[0] ?? messages[0] ?? blocks[0] ?? notOpenPgp(text);
   if (block instanceof SealwaxError) throw block;
   return { form: "packets", packets: toChunks(block.data) };
 }

@@ -1,7 +1,9 @@
 /** Packets whose bodies flow through without being held: RFC 9580 section 4.2.1.4. */
 import { concat, EMPTY, Reader } from "../bytes.ts";
-import { ChunkReader, type Chunks, drain } from "../chunks.ts";
-import { malformed } from "../errors.ts";
+import { ChunkReader, type Chunks, drain, prepend } from "../chunks.ts";
+import { malformed, SealwaxError } from "../errors.ts";
+import { Tag } from "../ids.ts";
+import { checkLimit, defaultLimits, type Limits } from "../limits.ts";
 import { type BodyLength, isIgnorable, LONGEST_HEADER, readBodyLength, readHeader, writeLength } from "./framing.ts";
 
 export interface FlowingPacket {
@@ -12,9 +14,12 @@ export interface FlowingPacket {
 
 export class PacketReader {
   readonly #source: ChunkReader;
+  readonly #limits: Limits;
   #left: BodyLength = { length: 0, partial: false };
+  #ignored = 0;
 
-  constructor(source: Chunks) {
+  constructor(source: Chunks, limits = defaultLimits) {
+    this.#limits = limits;
     this.#source = new ChunkReader(source);
   }
 
@@ -47,8 +52,22 @@ export class PacketReader {
       if ((await this.#source.peek(1)).length === 0) return undefined;
       const { tag, ...length } = await this.#parse(readHeader);
       this.#left = length;
-      if (!isIgnorable(tag)) return { tag, body: this.#body() };
+      // Trust packets mean something only in the keyring that wrote them: section 5.10.
+      if (!isIgnorable(tag) && tag !== Tag.trust) return { tag, body: this.#body() };
+      checkLimit(this.#limits, "ignoredPackets", ++this.#ignored);
     }
+  }
+
+  /** The body of the latest packet, for the types that are parsed in one piece. */
+  async whole(): Promise<Uint8Array> {
+    const parts: Uint8Array[] = [];
+    let length = 0;
+    for await (const part of this.#body()) {
+      length += part.length;
+      checkLimit(this.#limits, "packetBytes", length);
+      parts.push(part);
+    }
+    return concat(parts);
   }
 
   close(): Promise<void> {
@@ -56,24 +75,35 @@ export class PacketReader {
   }
 }
 
-const PART_EXPONENT = 18;
+export interface Framing {
+  /**
+   * `partial`, the default, writes the packet in parts. `indeterminate` writes the legacy packet without a length,
+   * which RFC 9580 forbids and only readers from before 1998 need. Nothing may follow such a packet.
+   */
+  readonly lengths?: "partial" | "indeterminate";
+  /** The bytes in each part, rounded down to a power of two: from 512 to 1 GiB, and by default 256 KiB. */
+  readonly partSize?: number;
+}
 
-/** Frames a data packet, in parts if it is long. `indeterminate` is the legacy form, which runs to the end. */
-export async function* framePacket(tag: number, body: Chunks, indeterminate = false): Chunks {
-  if (indeterminate) {
-    yield Uint8Array.of(0x83 | (tag << 2));
-    return yield* body;
-  }
+async function* inParts(tag: number, body: Chunks, exponent: number): Chunks {
   const reader = new ChunkReader(body);
   try {
     for (let head: Uint8Array = Uint8Array.of(0xc0 | tag); ; head = EMPTY) {
-      const part = await reader.upTo(1 << PART_EXPONENT);
-      const isLast = part.length < 1 << PART_EXPONENT;
-      yield concat([head, isLast ? writeLength(part.length) : 224 + PART_EXPONENT]);
+      const part = await reader.upTo(1 << exponent);
+      const isLast = part.length < 1 << exponent;
+      yield concat([head, isLast ? writeLength(part.length) : 224 + exponent]);
       yield part;
       if (isLast) return;
     }
   } finally {
     await reader.close();
   }
+}
+
+/** Frames a data packet, in parts if it is long. */
+export function framePacket(tag: number, body: Chunks, { lengths, partSize = 1 << 18 }: Framing = {}): Chunks {
+  if (lengths === "indeterminate") return prepend(Uint8Array.of(0x83 | (tag << 2)), body);
+  if (!(partSize >= 512 && partSize <= 2 ** 30))
+    throw new SealwaxError("bad-argument", `A part cannot have ${partSize} bytes`);
+  return inParts(tag, body, 31 - Math.clz32(partSize));
 }

@@ -27,7 +27,8 @@ export function canCheck(signature: Signature): boolean {
 /** Whether `key` made `signature` over a finished digest. */
 export async function isCorrectDigest(signature: Signature, key: PublicKey, digest: Uint8Array): Promise<boolean> {
   const signing = findScheme(key.algorithm)?.signing;
-  if (!signing || key.unusable || !sameAlgorithm(signature.algorithm, key.algorithm)) return false;
+  if (!signing || !canCheck(signature) || key.unusable || !sameAlgorithm(signature.algorithm, key.algorithm))
+    return false;
   if (!versionsFit(signature, key) || digest.length < signing.leastDigest(key.fields)) return false;
   // Some programs wrote wrong prefixes into version 4 signatures, where the prefix is only a hint.
   if (signature.version === 6 && !equal(signature.digestPrefix, digest.subarray(0, 2))) return false;

@@ -34,8 +34,11 @@ export function signatureTrailer(
 }
 
 function frameComponent(component: Component, version: number): Uint8Array {
-  // Each key is framed by its own version, which is what lets a version 4 key certify a later one.
-  if (component.kind === "key") return frameForHashing(component.body, component.version);
+  if (component.kind === "key") {
+    // RFC 9580 frames a key by the signature's version. GnuPG, the maker of version 5, goes by the key's.
+    const isLibre = version === 5 || (version < 6 && component.version === 5);
+    return frameForHashing(component.body, isLibre ? component.version : version);
+  }
   return version < 4 ? component.body : concat([component.kind === "user-id" ? 0xb4 : 0xd1, sized(component.body, 4)]);
 }
 

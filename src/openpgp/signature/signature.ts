@@ -1,6 +1,6 @@
 /** Signature packets: RFC 9580 sections 5.2.2 and 5.2.3. Version 5 is LibrePGP's. */
 import { armor } from "../armor/write.ts";
-import { compare, concat, EMPTY, equal, Reader, sized, toHex } from "../bytes.ts";
+import { compare, concat, EMPTY, equal, Reader, sized, toBytes, toHex } from "../bytes.ts";
 import { attempt, malformed, SealwaxError, unsupported } from "../errors.ts";
 import { nameOf, RevocationReason, SignatureType, Tag } from "../ids.ts";
 import { isIgnorable, type PacketFormat, splitPackets, writePackets } from "../packet/framing.ts";
@@ -24,6 +24,8 @@ function kindOf(type: number): SignatureKind {
   if (type <= SignatureType.text) return "document";
   return type >= SignatureType.genericCertification && type <= certificationRevocation ? "component" : "other";
 }
+
+type Issuers = Readonly<Record<"hashed" | "unhashed" | "all", readonly string[]>>;
 
 function issuersIn(area: Subpackets): string[] {
   return [...area.all("issuerFingerprint").map(({ fingerprint }) => fingerprint), ...area.all("issuerKeyId")];
@@ -49,6 +51,7 @@ export class Signature<Kind extends SignatureKind = SignatureKind> {
   readonly signedPart: Uint8Array;
   readonly body: Uint8Array;
   readonly #oldIssuer: readonly string[] = [];
+  #issuers?: Issuers;
 
   private constructor(body: Uint8Array) {
     const reader = new Reader(body);
@@ -85,7 +88,7 @@ export class Signature<Kind extends SignatureKind = SignatureKind> {
 
   /** Reads a packet's body, as an embedded signature holds one. */
   static fromBody(body: Uint8Array): AnySignature {
-    return new Signature(body) as AnySignature;
+    return new Signature(toBytes(body)) as AnySignature;
   }
 
   /** Every signature in a file, armored or not. Throws if the file holds anything else, or one that is unreadable. */
@@ -103,9 +106,13 @@ export class Signature<Kind extends SignatureKind = SignatureKind> {
   }
 
   /** Every fingerprint and key ID that is named as the issuer, by area. They are hints until the signature holds. */
-  get issuers(): { hashed: string[]; unhashed: string[]; all: string[] } {
-    const [hashed, unhashed] = [issuersIn(this.hashed), [...this.#oldIssuer, ...issuersIn(this.unhashed)]];
-    return { hashed, unhashed, all: [...new Set([...hashed, ...unhashed])] };
+  get issuers(): Issuers {
+    if (!this.#issuers) {
+      const hashed = Object.freeze(issuersIn(this.hashed));
+      const unhashed = Object.freeze([...this.#oldIssuer, ...issuersIn(this.unhashed)]);
+      this.#issuers = Object.freeze({ hashed, unhashed, all: Object.freeze([...new Set([...hashed, ...unhashed])]) });
+    }
+    return this.#issuers;
   }
 
   /** The most telling of the issuers: a fingerprint before a key ID, hashed before unhashed, never a wildcard. */
@@ -205,7 +212,7 @@ export function signatureBodies(input: string | Uint8Array): Uint8Array[] {
   const blocks = dearmor(input);
   const labelled = blocks.filter(({ label }) => label === "SIGNATURE");
   const packets = (labelled.length > 0 ? labelled : blocks).flatMap(({ data }) => [...splitPackets(data)]);
-  const significant = packets.filter(({ tag }) => !isIgnorable(tag));
+  const significant = packets.filter(({ tag }) => !isIgnorable(tag) && tag !== Tag.trust);
   if (significant.length === 0 || significant.some(({ tag }) => tag !== Tag.signature)) {
     throw new SealwaxError("wrong-data", "The input is not a detached signature");
   }

@@ -92,9 +92,10 @@ export class Subpackets implements Iterable<Subpacket> {
 
   /** Removes every subpacket of a type, or one particular subpacket. */
   remove(what: SubpacketName | number | Subpacket): Subpackets {
-    const unwanted =
-      typeof what === "object" ? this.raw(what.type).filter(({ body }) => equal(body, what.body)) : this.raw(what);
-    return new Subpackets(this.#items.filter((item) => !unwanted.includes(item)));
+    const unwanted = new Set(
+      typeof what === "object" ? this.raw(what.type).filter(({ body }) => equal(body, what.body)) : this.raw(what),
+    );
+    return new Subpackets(this.#items.filter((item) => !unwanted.has(item)));
   }
 
   /** Why a signature with these hashed subpackets cannot be valid, if it cannot. */

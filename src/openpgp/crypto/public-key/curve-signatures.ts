@@ -15,8 +15,8 @@ function namedCurveScheme(
   decodePoint: (point: Uint8Array, size: number) => Uint8Array,
 ): Scheme {
   return {
-    publicLayout: ["sized", "mpi"],
-    secretLayout: ["mpi"],
+    publicLayout: ["sized", "octets"],
+    secretLayout: ["octets"],
     describe: ([oid]) => ({ name: curveOf(curves, oid).name }),
     load: ({ publicFields: [oid, point], secretFields }) =>
       orElse(async () => {
@@ -26,7 +26,7 @@ function namedCurveScheme(
         return matches ? { signer: curve.signer(secret) } : undefined;
       }, undefined),
     signing: {
-      layout: ["mpi", "mpi"],
+      layout: ["octets", "octets"],
       leastDigest: ([oid]) => Math.min(curveOf(curves, oid).size, 64),
       verify: ([oid, point], digest, signature) =>
         orElse(() => {

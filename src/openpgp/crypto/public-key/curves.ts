@@ -47,7 +47,13 @@ function nativeAgreement(algorithm: Algorithm, key: ReturnType<typeof lazyKey>, 
   };
 }
 
+/** Browsers lack the 448-bit curves, and Node prints a warning when they are used, so these stay with @noble. */
+function pathFor(size: number): typeof preferNative {
+  return size === 32 ? preferNative : async (_, portable) => portable();
+}
+
 function edwards(name: string, arc: number, size: number, curve: typeof ed25519): SigningCurve {
+  const run = pathFor(size);
   return {
     name,
     size,
@@ -56,14 +62,14 @@ function edwards(name: string, arc: number, size: number, curve: typeof ed25519)
       const key = importSecret({ name }, modernIdentifier(arc), der(0x04, secret), "sign");
       return {
         sign: (digest) =>
-          preferNative(
+          run(
             async (subtle) => result(subtle.sign(name, await key(subtle), source(digest))),
             () => curve.sign(digest, secret),
           ),
       };
     },
     verify: (publicKey, digest, signature) =>
-      preferNative(
+      run(
         async (subtle) => {
           const key = await subtle.importKey("raw", source(publicKey), name, false, ["verify"]);
           return subtle.verify(name, key, source(signature), source(digest));
@@ -77,7 +83,7 @@ function montgomery(name: string, arc: number, size: number, base: number, curve
   const agreement: AgreementCurve["agreement"] = (secret) => {
     const key = importSecret({ name }, modernIdentifier(arc), der(0x04, secret), "deriveBits");
     return (peer) =>
-      preferNative(nativeAgreement({ name }, key, peer, size), () => curve.getSharedSecret(secret, peer));
+      pathFor(size)(nativeAgreement({ name }, key, peer, size), () => curve.getSharedSecret(secret, peer));
   };
   return {
     name,

@@ -2,9 +2,9 @@
 
 /**
  * How a run of values lies in a packet: a multiprecision integer, a value behind a one-octet length, or a value of
- * fixed length.
+ * fixed length. `octets` is a curve's value in the form of an integer.
  */
-export type Layout = readonly ("mpi" | "sized" | number)[];
+export type Layout = readonly ("mpi" | "octets" | "sized" | number)[];
 export type Fields = readonly Uint8Array[];
 
 /** Makes signatures with one key. The engine hashes, and frames the result. */

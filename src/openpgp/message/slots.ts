@@ -1,0 +1,71 @@
+/** The signatures of one message, while its data flows past them. */
+import { equal } from "../bytes.ts";
+import { isKnownHash } from "../crypto/hash.ts";
+import { attempt, malformed, SealwaxError } from "../errors.ts";
+import { SignatureType } from "../ids.ts";
+import { type HashingPlan, readOnePass } from "../packet/one-pass.ts";
+import { SignatureHasher } from "../signature/hashing.ts";
+import { crlfConverter } from "../signature/line-ends.ts";
+import { type AnySignature, Signature } from "../signature/signature.ts";
+import type { HashedSignature } from "./verdict.ts";
+
+/** Hashes data for a signature that may arrive only after it. */
+export class SignatureSlot {
+  readonly plan?: HashingPlan;
+  readonly #hasher?: SignatureHasher;
+  body?: Uint8Array;
+  signature: AnySignature | SealwaxError = malformed("A signature is missing");
+
+  private constructor(plan: HashingPlan | SealwaxError) {
+    if (plan instanceof SealwaxError || !isKnownHash(plan.hash)) return;
+    this.plan = plan;
+    // Text arrives converted, so each hasher takes it as it is.
+    this.#hasher = new SignatureHasher({ ...plan, type: SignatureType.binary });
+  }
+
+  static forOnePass(body: Uint8Array): SignatureSlot {
+    return new SignatureSlot(attempt(() => readOnePass(body)));
+  }
+
+  static forSignature(body: Uint8Array): SignatureSlot {
+    return new SignatureSlot(attempt(() => Signature.fromBody(body))).fill(body);
+  }
+
+  fill(body: Uint8Array): this {
+    this.body = body;
+    this.signature = attempt(() => Signature.fromBody(body));
+    return this;
+  }
+
+  update(data: Uint8Array): void {
+    this.#hasher?.update(data);
+  }
+
+  async finish(literalHead?: Uint8Array): Promise<HashedSignature> {
+    const { signature, plan } = this;
+    if (signature instanceof SealwaxError || !plan) return { signature };
+    const asAnnounced =
+      plan.type === signature.type && plan.hash === signature.hash && equal(plan.salt, signature.salt);
+    return { signature, digest: asAnnounced ? await this.#hasher?.finish(signature, literalHead) : undefined };
+  }
+}
+
+/** Returns a function that gives each chunk to all slots. They may hold the data, so they share one copy of the text. */
+export function feeder(slots: readonly SignatureSlot[]): (chunk: Uint8Array) => void {
+  const takesText = ({ plan }: SignatureSlot): boolean => plan?.type === SignatureType.text;
+  const convert = slots.some(takesText) ? crlfConverter() : undefined;
+  return (chunk) => {
+    const text = convert?.(chunk) ?? chunk;
+    for (const slot of slots) slot.update(takesText(slot) ? text : chunk);
+  };
+}
+
+/** One after another, since a native hash joins all that it holds into one buffer. */
+export async function finishSlots(
+  slots: readonly SignatureSlot[],
+  literalHead?: Uint8Array,
+): Promise<HashedSignature[]> {
+  const hashed: HashedSignature[] = [];
+  for (const slot of slots) hashed.push(await slot.finish(literalHead));
+  return hashed;
+}
