@@ -1,40 +1,10 @@
 import { platform } from "../openpgp/crypto/platform.ts";
-import { Arguments, type Command } from "./command.ts";
-import { decryptCommand, encryptCommand } from "./commands/encryption.ts";
-import { certifyUserId, validateUserId } from "./commands/identity.ts";
-import { inspect } from "./commands/inspect.ts";
-import { changeKeyPassword, extractCert, generate, mergeCerts, revokeKey } from "./commands/keys.ts";
-import { listProfiles, version } from "./commands/meta.ts";
-import { inlineDetach, inlineSign, inlineVerify, signCommand, verifyCommand } from "./commands/signatures.ts";
-import { armorCommand, dearmorCommand } from "./commands/transport.ts";
-import { updateKey } from "./commands/update-key.ts";
+import { Arguments } from "./command.ts";
 import { Failure, toFailure } from "./failure.ts";
 import { overview, usage } from "./help.ts";
 import { print, warn } from "./io.ts";
 import { nodePlatform } from "./node-platform.ts";
-
-const COMMANDS = new Map<string, Command>([
-  ["version", version],
-  ["list-profiles", listProfiles],
-  ["generate-key", generate],
-  ["change-key-password", changeKeyPassword],
-  ["revoke-key", revokeKey],
-  ["extract-cert", extractCert],
-  ["update-key", updateKey],
-  ["merge-certs", mergeCerts],
-  ["certify-userid", certifyUserId],
-  ["validate-userid", validateUserId],
-  ["sign", signCommand],
-  ["verify", verifyCommand],
-  ["encrypt", encryptCommand],
-  ["decrypt", decryptCommand],
-  ["inline-sign", inlineSign],
-  ["inline-verify", inlineVerify],
-  ["inline-detach", inlineDetach],
-  ["armor", armorCommand],
-  ["dearmor", dearmorCommand],
-  ["inspect", inspect],
-]);
+import { COMMANDS } from "./subcommands.ts";
 
 async function main(words: readonly string[]): Promise<void> {
   if (words[0] === "help") return main([...words.slice(1), "--help"]);
