@@ -1,18 +1,21 @@
 /** The library. Everything here is a promise to keep, so nothing is here by accident: see docs/library.md. */
 export type { ArmorOptions } from "./openpgp/armor/write.ts";
-export { Certificate } from "./openpgp/certificate/certificate.ts";
+export { Certificate, type ExportOptions, type ParseOptions } from "./openpgp/certificate/certificate.ts";
 export { type ChainLink, SignatureChain } from "./openpgp/certificate/chain.ts";
 export type { ReadProblem } from "./openpgp/certificate/keyring.ts";
 export type { Preferences } from "./openpgp/certificate/preferences.ts";
 export type { AttributeStanding, KeyStanding, Status, UserIdStanding } from "./openpgp/certificate/standing.ts";
 export type { CertificateView } from "./openpgp/certificate/view.ts";
-export type { Decryptor, Signer } from "./openpgp/crypto/public-key/scheme.ts";
+export type { Decryptor, KeyOperations, Signer } from "./openpgp/crypto/public-key/scheme.ts";
 export type { Passphrase, S2kChoice } from "./openpgp/crypto/s2k.ts";
 export { type ErrorCode, SealwaxError } from "./openpgp/errors.ts";
 export { Aead, Cipher, Compression, Feature, Hash, KeyAlgorithm, KeyFlag, RevocationReason } from "./openpgp/ids.ts";
+export type { CertifyOptions, DelegateOptions } from "./openpgp/key/certify.ts";
 export { type GenerateOptions, generateKey } from "./openpgp/key/generate.ts";
 export type { KeyProfile, KeyType, OutsideKey } from "./openpgp/key/key-types.ts";
-export { readKeys, SecretKey } from "./openpgp/key/secret-key.ts";
+export { type KeyFileContents, readKeys, SecretKey } from "./openpgp/key/secret-key.ts";
+export type { RevocationOptions } from "./openpgp/key/self-edits.ts";
+export type { SubkeyOptions } from "./openpgp/key/subkeys.ts";
 export { UnlockedKey } from "./openpgp/key/unlocked-key.ts";
 export { defaultLimits, type Limits } from "./openpgp/limits.ts";
 export { type Decrypted, type DecryptedStream, type DecryptOptions, decrypt } from "./openpgp/message/decrypt.ts";
@@ -25,3 +28,4 @@ export { type Verified, type VerifyOptions, verify } from "./openpgp/message/ver
 export type { UserAttribute, UserId } from "./openpgp/packet/identity.ts";
 export type { PublicKey } from "./openpgp/packet/public-key.ts";
 export { defaultPolicy, type Policy, type Rating, strictPolicy } from "./openpgp/policy.ts";
+export type { Component } from "./openpgp/signature/hashing.ts";

@@ -2,8 +2,10 @@
 import { compare, toHex } from "../bytes.ts";
 import { Tag } from "../ids.ts";
 import { type Packet, writePackets } from "../packet/framing.ts";
+import { keyIdOf } from "../packet/public-key.ts";
 import type { Component } from "../signature/hashing.ts";
 import type { ComponentSignature } from "../signature/signature.ts";
+import { Subpackets } from "../signature/subpackets.ts";
 
 /** A packet that follows a component. Without `signature` it is unknown or unreadable, and only carried along. */
 export interface Attachment extends Packet {
@@ -38,40 +40,70 @@ export function signaturesOf({ attachments }: Bundle): ComponentSignature[] {
   return attachments.flatMap(({ signature }) => signature ?? []);
 }
 
-export function packetsOf(bundles: Bundles, keep: (attachment: Attachment) => boolean = () => true): Packet[] {
-  return bundles.flatMap(({ packet, attachments }) => [packet, ...attachments.filter(keep)]);
+export function packetsOf(bundles: Bundles): Packet[] {
+  return bundles.flatMap(({ packet, attachments }) => [packet, ...attachments]);
+}
+
+/** Without what is for the holder's eyes alone: RFC 9580 sections 5.2.3.19 and 5.2.3.23. */
+export function withoutLocal(bundles: Bundles): Bundles {
+  const revocations = bundles.flatMap((bundle) => signaturesOf(bundle).filter(({ isRevocation }) => isRevocation));
+  const hasRevoked = (fingerprint: string): boolean =>
+    revocations.some(({ issuers }) => issuers.all.some((id) => id === fingerprint || id === keyIdOf(fingerprint)));
+  const isPublic = ({ signature }: Attachment): boolean =>
+    !signature ||
+    (signature.isExportable &&
+      signature.hashed
+        .all("revocationKey")
+        .every(({ sensitive, fingerprint }) => !sensitive || hasRevoked(fingerprint)));
+  return bundles.flatMap((bundle) => {
+    const attachments = bundle.attachments.filter(isPublic);
+    // A name that only local signatures bind is itself local.
+    const isLocalName = bundle.component?.kind !== "key" && attachments.length === 0 && bundle.attachments.length > 0;
+    return isLocalName ? [] : { ...bundle, attachments };
+  });
 }
 
 const packetKey = ({ tag, body }: Packet): string => `${tag}:${toHex(body)}`;
 
-function unite<T>(items: readonly T[], keyOf: (item: T) => string, join: (a: T, b: T) => T): T[] {
-  const united = new Map<string, T>();
+function group<T>(items: readonly T[], keyOf: (item: T) => string): T[][] {
+  const groups = new Map<string, T[]>();
   for (const item of items) {
     const key = keyOf(item);
-    const known = united.get(key);
-    united.set(key, known ? join(known, item) : item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
   }
-  return [...united.values()];
+  return [...groups.values()];
 }
 
-function joinAttachments(a: Attachment, b: Attachment): Attachment {
-  const joined = a.signature && b.signature ? a.signature.join(b.signature) : a.signature;
-  return joined && joined !== a.signature ? attach(joined) : a;
+/**
+ * Anyone can fill a copy's unhashed area. Above this size the copies are kept side by side, since joining them could
+ * crowd out the issuer or the back-signature, or make the signature too large for other programs.
+ */
+const MOST_JOINED = 8192;
+
+function joinCopies(all: readonly Attachment[]): Attachment[] {
+  const copies = group(all, packetKey).map(([first]) => first);
+  if (copies.length === 1) return copies;
+  const signatures = copies.flatMap(({ signature }) => signature ?? []).sort((a, b) => compare(a.body, b.body));
+  const subpackets = signatures.flatMap(({ unhashed }) =>
+    [...unhashed].map((item) => new Subpackets([item]).toBytes()),
+  );
+  if ([...new Set(subpackets.map(toHex))].join("").length / 2 > MOST_JOINED) return copies;
+  const joined = signatures.reduce((a, b) => a.join(b));
+  return [copies.find(({ signature }) => signature === joined) ?? attach(joined)];
 }
 
 function withoutRepeats(attachments: readonly Attachment[]): readonly Attachment[] {
   // A cheap look first, since nearly all signatures differ in their last octets.
   const endings = new Set(attachments.map(({ body }) => toHex(body.subarray(-8))));
   if (endings.size === attachments.length) return attachments;
-  return unite(attachments, (item) => item.signature?.identity ?? packetKey(item), joinAttachments);
+  return group(attachments, (item) => item.signature?.identity ?? packetKey(item)).flatMap(joinCopies);
 }
 
 /** Joins repeated components and signatures, and keeps the order in which they first appear. */
 export function normalize(bundles: Bundles): Bundles {
-  const join = (a: Bundle, b: Bundle): Bundle => ({ ...a, attachments: [...a.attachments, ...b.attachments] });
-  return unite(bundles, ({ packet }) => packetKey(packet), join).map((bundle) => ({
-    ...bundle,
-    attachments: withoutRepeats(bundle.attachments),
+  return group(bundles, ({ packet }) => packetKey(packet)).map((copies) => ({
+    ...copies[0],
+    attachments: withoutRepeats(copies.flatMap(({ attachments }) => attachments)),
   }));
 }
 

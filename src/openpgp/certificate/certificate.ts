@@ -1,17 +1,17 @@
 import { type ArmorOptions, armor } from "../armor/write.ts";
-import { concat, equal } from "../bytes.ts";
-import { hashInfo, isKnownHash } from "../crypto/hash.ts";
+import { equal } from "../bytes.ts";
 import { SealwaxError } from "../errors.ts";
 import { SignatureType } from "../ids.ts";
 import { type Packet, type PacketFormat, writePackets } from "../packet/framing.ts";
 import type { UserAttribute, UserId } from "../packet/identity.ts";
 import { hasId, keyIdOf, type PublicKey } from "../packet/public-key.ts";
 import { defaultPolicy, type Policy } from "../policy.ts";
-import { type Component, signatureTrailer, subjectBytes } from "../signature/hashing.ts";
-import type { ComponentSignature, Signature } from "../signature/signature.ts";
-import { attach, type Bundles, mergeBundles, packetsOf, signaturesOf } from "./bundle.ts";
+import type { Component } from "../signature/hashing.ts";
+import { type ComponentSignature, Signature } from "../signature/signature.ts";
+import { attach, type Bundles, mergeBundles, packetsOf, signaturesOf, withoutLocal } from "./bundle.ts";
 import { judge } from "./judge.ts";
 import { type KeyFile, type ReadProblem, readKeyFile } from "./keyring.ts";
+import { prefixFits } from "./placement.ts";
 import type { CertificateView } from "./view.ts";
 
 export interface ParseOptions {
@@ -21,7 +21,7 @@ export interface ParseOptions {
 
 export interface ExportOptions {
   readonly format?: PacketFormat;
-  /** Keeps the signatures that are marked as local. It is for the holder's own storage, never for sending. */
+  /** Keeps local signatures and sensitive revokers. It is for the holder's own storage, never for sending. */
   readonly keepLocal?: boolean;
 }
 
@@ -52,9 +52,13 @@ export class Certificate {
    */
   static async parseAll(input: string | Uint8Array, { onProblem }: ParseOptions = {}): Promise<Certificate[]> {
     const file = readKeyFile(input);
-    const { certificates } = assemble(file);
+    const { certificates, revocations } = assemble(file);
     for (const problem of file.problems) onProblem?.(problem);
     if (certificates.length === 0) throw nothingIn(file);
+    for (const revocation of revocations) {
+      const error = new SealwaxError("wrong-data", `The input lacks the key that this is for: ${revocation}`);
+      onProblem?.({ part: "signature", error });
+    }
     return certificates;
   }
 
@@ -97,8 +101,13 @@ export class Certificate {
 
   /** The key with this fingerprint or key ID, in hex of either case. Blanks and "0x" are ignored. */
   findKey(id: string): PublicKey | undefined {
+    return this.keysNamed(id)[0];
+  }
+
+  /** @internal A version 3 key comes last, since anyone can make one with a given key ID. */
+  keysNamed(id: string): PublicKey[] {
     const wanted = id.replace(/^0x|\s/gi, "").toUpperCase();
-    return this.keys.find((key) => hasId(key, wanted));
+    return this.keys.filter((key) => hasId(key, wanted)).sort((a, b) => Number(a.version < 4) - Number(b.version < 4));
   }
 
   /** The signatures that follow a component, unchecked. */
@@ -109,27 +118,21 @@ export class Certificate {
 
   /**
    * Judges the certificate as it stood at `time`. A designated revoker's revocation counts if that revoker's
-   * certificate is among `known`.
+   * certificate is among `known`. Copies of this certificate that are among them are merged in first.
    */
   at(time = new Date(), policy: Policy = defaultPolicy, known: readonly Certificate[] = []): Promise<CertificateView> {
-    return judge(this, time, policy, known);
+    const copies = known.filter(({ primaryKey }) => primaryKey.fingerprint === this.fingerprint);
+    return judge(mergeCopies([this, ...copies])[0], time, policy, known);
   }
 
   /** Whether a revocation certificate is meant for this key. It is checked only when the result is judged. */
   isTargetOf(revocation: Signature): boolean {
-    if (revocation.type !== SignatureType.keyRevocation || !isKnownHash(revocation.hash)) return false;
     const { primaryKey } = this;
-    const hashed = [revocation.salt, subjectBytes({ primaryKey }, revocation.version), signatureTrailer(revocation)];
-    const prefixFits = equal(
-      hashInfo(revocation.hash).portable(concat(hashed)).subarray(0, 2),
-      revocation.digestPrefix,
-    );
+    if (revocation.type !== SignatureType.keyRevocation || !prefixFits(revocation, primaryKey)) return false;
     // The prefix is 16 bits only, so the issuer has to fit too. It alone would confuse a revoker with its target.
     const revokers = signaturesOf(this.#bundles[0]).flatMap(({ hashed }) => hashed.all("revocationKey"));
     const entitled = revokers.flatMap(({ fingerprint }) => [fingerprint, keyIdOf(fingerprint)]);
-    return (
-      prefixFits && (revocation.mayBeFrom(primaryKey) || revocation.issuers.all.some((id) => entitled.includes(id)))
-    );
+    return revocation.mayBeFrom(primaryKey) || revocation.issuers.all.some((id) => entitled.includes(id));
   }
 
   /**
@@ -137,11 +140,10 @@ export class Certificate {
    * certificates are ignored. The order of the two copies makes no difference, and nothing is ever lost.
    */
   merge(other: Certificate | ComponentSignature | string | Uint8Array): Certificate {
-    if (typeof other === "string" || other instanceof Uint8Array) {
-      const { certificates, revocations } = assemble(readKeyFile(other));
-      const copies = certificates.filter(({ fingerprint }) => fingerprint === this.fingerprint);
-      const parts = [...copies, ...revocations.filter((revocation) => this.isTargetOf(revocation))];
-      return parts.reduce<Certificate>((merged, part) => merged.merge(part), this);
+    if (other === this) return this;
+    if (typeof other === "string" || ArrayBuffer.isView(other)) return this.#mergeFile(readKeyFile(other));
+    if (!(other instanceof Certificate || other instanceof Signature)) {
+      throw new SealwaxError("bad-argument", "Expected a Certificate, a revocation or a file");
     }
     const fits =
       other instanceof Certificate ? equal(other.primaryKey.body, this.primaryKey.body) : this.isTargetOf(other);
@@ -153,9 +155,15 @@ export class Certificate {
     return merged === this.#bundles ? this : new Certificate(merged);
   }
 
+  #mergeFile({ entries, revocations }: KeyFile): Certificate {
+    const copies = entries.filter(({ bundles }) => equal(bundles[0].packet.body, this.primaryKey.body));
+    const [merged] = mergeCopies([this, ...copies.map(({ bundles }) => new Certificate(bundles))]);
+    return revocations.reduce((sum, revocation) => (sum.isTargetOf(revocation) ? sum.merge(revocation) : sum), merged);
+  }
+
   /** @internal */
   packets(keepLocal = false): Packet[] {
-    return packetsOf(this.#bundles, ({ signature }) => keepLocal || !signature || signature.isExportable);
+    return packetsOf(keepLocal ? this.#bundles : withoutLocal(this.#bundles));
   }
 
   /** The binary form. It never holds a secret or a trust packet. */

@@ -1,13 +1,13 @@
 import { SealwaxError } from "../errors.ts";
 import type { PublicKey } from "../packet/public-key.ts";
 import { defaultPolicy, type Policy } from "../policy.ts";
-import { rateSignature, type SignatureRating } from "../signature/check.ts";
+import { isCorrect, rateSignature, type SignatureRating } from "../signature/check.ts";
 import type { Component } from "../signature/hashing.ts";
 import type { ComponentSignature } from "../signature/signature.ts";
 import { earliest } from "../time.ts";
 import { matchesExpression } from "./expression.ts";
 
-/** One signature that was found correct. A revocation is a negative link, and any other a positive one. */
+/** One signature and what it joins. A revocation is a negative link, and any other a positive one. */
 export interface ChainLink {
   readonly signature: ComponentSignature;
   readonly issuer: PublicKey;
@@ -96,8 +96,9 @@ export class SignatureChain implements Iterable<ChainLink> {
   /** Whether a third party makes the target an introducer: by a trust signature, or by signing the key itself. */
   get isDelegation(): boolean {
     const { signature, issuer, primaryKey, target } = this.leaf;
-    const depth = signature.hashed.get("trust")?.depth ?? Number(target.kind === "key");
-    return this.isCertification && issuer.fingerprint !== primaryKey.fingerprint && depth > 0;
+    const trust = signature.hashed.get("trust");
+    const trusts = trust ? trust.depth > 0 && trust.amount > 0 : target.kind === "key";
+    return this.isCertification && issuer.fingerprint !== primaryKey.fingerprint && trusts;
   }
 
   get isRevocation(): boolean {
@@ -122,7 +123,15 @@ export class SignatureChain implements Iterable<ChainLink> {
     return this.isHardRevocation || this.signatures.every((signature) => signature.isEffectiveAt(time));
   }
 
-  /** Whether `policy` accepts every link. */
+  /** Whether the mathematics of every link holds. It does in each chain that a view gives. */
+  async isCorrect(): Promise<boolean> {
+    const results = this.links.map(({ signature, issuer, primaryKey, target }) =>
+      isCorrect(signature, issuer, { primaryKey, component: target }),
+    );
+    return !(await Promise.all(results)).includes(false);
+  }
+
+  /** Whether `policy` accepts every link. For a chain that you put together yourself, ask `isCorrect` as well. */
   isValid(policy: Policy = defaultPolicy): boolean {
     return this.links.every((link) => rateLink(link, policy).refusal === undefined);
   }

@@ -92,21 +92,33 @@ export class Evidence {
   }
 
   /** The revocation that has withdrawn `binding` by `time`. In the same second, the revocation wins. */
-  async withdrawal(binding: ChainLink | undefined, time: Date): Promise<ChainLink | undefined> {
-    if (binding?.signature.hashed.get("revocable") === false) return undefined;
+  async withdrawal(
+    binding: ChainLink | undefined,
+    time: Date,
+    types: readonly number[] = [SignatureType.certificationRevocation],
+  ): Promise<ChainLink | undefined> {
+    // A later binding stands in for lost ones, but lifts no revocation before its own date.
+    const inForce = binding && binding.signature.created <= time ? binding.signature : undefined;
+    if (inForce?.hashed.get("revocable") === false) return undefined;
     return this.newest(
       (signature) =>
-        signature.type === SignatureType.certificationRevocation &&
+        types.includes(signature.type) &&
+        signature.created <= time &&
         signature.isEffectiveAt(time) &&
-        !(binding && signature.created < binding.signature.created),
+        !(inForce && signature.created < inForce.created),
     );
   }
 }
 
 const embedded = new WeakMap<Signature, ComponentSignature[]>();
 
-/** Whether the subkey has signed its binding in return. The back-signature proves itself, so it may be unhashed. */
-export async function hasBackSignature(binding: ChainLink, subkey: PublicKey, policy: Policy, time: Date) {
+/** The signature by which the subkey consents to its binding. It proves itself, so it may be unhashed. */
+export async function findBackSignature(
+  binding: ChainLink,
+  subkey: PublicKey,
+  policy: Policy,
+  time: Date,
+): Promise<ComponentSignature | undefined> {
   const { hashed, unhashed } = binding.signature;
   const candidates =
     embedded.get(binding.signature) ??
@@ -119,7 +131,7 @@ export async function hasBackSignature(binding: ChainLink, subkey: PublicKey, po
   for (const signature of candidates) {
     if ((signature.expires && signature.expires <= time) || rateSignature(signature, subkey, "self", policy).refusal)
       continue;
-    if (await isCorrectLink({ ...binding, signature, issuer: subkey })) return true;
+    if (await isCorrectLink({ ...binding, signature, issuer: subkey })) return signature;
   }
-  return false;
+  return undefined;
 }

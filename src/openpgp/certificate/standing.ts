@@ -2,6 +2,7 @@
 import type { Identity, UserAttribute, UserId } from "../packet/identity.ts";
 import type { PublicKey } from "../packet/public-key.ts";
 import type { Rating } from "../policy.ts";
+import type { ComponentSignature } from "../signature/signature.ts";
 import type { SignatureChain } from "./chain.ts";
 import type { Preferences } from "./preferences.ts";
 
@@ -27,6 +28,8 @@ export interface KeyStanding extends Standing {
   readonly key: PublicKey;
   /** The `KeyFlag` bits that the key is bound with and that its algorithm is able to serve. */
   readonly flags: number;
+  /** The signature by which a subkey consents to its binding. Without one it neither signs nor certifies. */
+  readonly backSignature?: ComponentSignature;
   /** The policy's rating of this key or of its primary key, whichever is lower. */
   readonly rating: Rating;
 }

@@ -1,13 +1,12 @@
-import { equal } from "../bytes.ts";
 import { ENCRYPT_FLAGS, KeyFlag } from "../ids.ts";
 import type { Policy } from "../policy.ts";
 import type { Component } from "../signature/hashing.ts";
 import type { Signature } from "../signature/signature.ts";
 import type { Certificate } from "./certificate.ts";
 import type { SignatureChain } from "./chain.ts";
-import { Evidence } from "./evidence.ts";
 import type { Preferences } from "./preferences.ts";
 import type { AttributeStanding, IdentityStanding, KeyStanding, Standing, Status, UserIdStanding } from "./standing.ts";
+import { statementsBy } from "./third-party.ts";
 
 type Judged = Pick<
   CertificateView,
@@ -20,9 +19,12 @@ type Judged = Pick<
   | "preferences"
   | "directBinding"
   | "designatedRevokers"
->;
+> & { readonly known: readonly Certificate[] };
 
 const isValid = ({ status }: Standing): boolean => status === "valid";
+/** Anyone can add a look-alike: a user ID in another encoding, or a key with the same key ID. It must not be found first. */
+const mostGenuine = <T extends Standing>(matches: readonly T[]): T | undefined =>
+  matches.find(isValid) ?? matches.find(({ chain }) => chain) ?? matches[0];
 const newestFirst = (chains: readonly (SignatureChain | undefined)[]): SignatureChain[] =>
   chains.filter((chain) => !!chain).sort((a, b) => Number(b.signature.created) - Number(a.signature.created));
 
@@ -52,6 +54,7 @@ export class CertificateView {
   readonly chain: SignatureChain | undefined;
   readonly expires: Date | undefined;
   readonly fingerprint: string;
+  readonly #known: readonly Certificate[];
 
   /** @internal */
   constructor(judged: Judged) {
@@ -63,10 +66,11 @@ export class CertificateView {
     this.primaryUserId = judged.primaryUserId;
     this.preferences = judged.preferences;
     this.directBinding = judged.directBinding;
-    this.designatedRevokers = judged.designatedRevokers;
+    this.designatedRevokers = Object.freeze(judged.designatedRevokers);
     this.primaryKey = judged.keys[0];
     ({ status: this.status, reason: this.reason, chain: this.chain, expires: this.expires } = this.primaryKey);
     this.fingerprint = judged.certificate.fingerprint;
+    this.#known = judged.known;
     Object.freeze(this);
   }
 
@@ -89,11 +93,11 @@ export class CertificateView {
 
   /** Those without a valid self-signature. Anyone may have put them there. */
   get unverifiedUserIds(): UserIdStanding[] {
-    return this.userIds.filter(({ binding }) => !binding);
+    return this.userIds.filter(({ status }) => status === "invalid");
   }
 
   findUserId(value: string): UserIdStanding | undefined {
-    return this.userIds.find((userId) => userId.value === value);
+    return mostGenuine(this.userIds.filter((userId) => userId.value === value));
   }
 
   get attributes(): AttributeStanding[] {
@@ -138,13 +142,13 @@ export class CertificateView {
 
   /** The key with this fingerprint or key ID, whatever its status. */
   findKey(id: string): KeyStanding | undefined {
-    const wanted = this.certificate.findKey(id);
-    return this.keys.find(({ key }) => key === wanted);
+    const wanted = this.certificate.keysNamed(id);
+    return mostGenuine(this.keys.filter(({ key }) => wanted.includes(key)));
   }
 
   /** The key that a signature names as its issuer. */
   keyFor(signature: Signature): KeyStanding | undefined {
-    return signature.issuers.all.map((id) => this.findKey(id)).find(Boolean);
+    return mostGenuine(signature.issuers.all.flatMap((id) => this.findKey(id) ?? []));
   }
 
   /** The newest self-signature on the primary key or a user ID. */
@@ -169,26 +173,7 @@ export class CertificateView {
    * signature counts if the issuer's key could certify when it was made.
    */
   async statementBy(issuer: Certificate, component: Component): Promise<SignatureChain | undefined> {
-    const { certificate, policy, time } = this;
-    const { primaryKey } = certificate;
-    const target = certificate.components.find(
-      ({ kind, body }) => kind === component.kind && equal(body, component.body),
-    );
-    if (!target) return undefined;
-    const signatures = certificate.signaturesOn(target);
-    const chains = await Promise.all(
-      issuer.keys.map(async (key) => {
-        const evidence = new Evidence({ issuer: key, primaryKey, target }, signatures, policy);
-        const positive = await evidence.binding(time);
-        const link = (await evidence.withdrawal(positive, time)) ?? positive;
-        if (!link?.signature.isEffectiveAt(time)) return undefined;
-        const then = (await issuer.at(link.signature.created, policy)).findKey(key.fingerprint);
-        const entitled = then?.status === "valid" && (key === issuer.primaryKey || then.flags & KeyFlag.certify);
-        if (!entitled && !(link.signature.isRevocation && then?.binding)) return undefined;
-        return then?.binding?.plus(link);
-      }),
-    );
-    return newestFirst(chains)[0];
+    return newestFirst(await statementsBy(this, issuer, component, this.#known))[0];
   }
 
   async #statements(issuer: Certificate): Promise<SignatureChain[]> {

@@ -2,14 +2,15 @@
 import type { Certificate } from "../certificate/certificate.ts";
 import type { SignatureChain } from "../certificate/chain.ts";
 import { domainExpression } from "../certificate/expression.ts";
+import { evidenceBy } from "../certificate/third-party.ts";
 import type { CertificateView } from "../certificate/view.ts";
 import { SealwaxError } from "../errors.ts";
 import { RevocationReason, SignatureType } from "../ids.ts";
 import type { Component } from "../signature/hashing.ts";
 import type { SigningKey } from "../signature/make.ts";
 import { Subpackets } from "../signature/subpackets.ts";
-import { type EditOptions, lifetime, type Statement, timeAfter, withStatements } from "./editor.ts";
-import { CRITICAL, newUserId, requireUserId, revocationStatement } from "./self-edits.ts";
+import { CRITICAL, type EditOptions, lifetime, type Statement, timeAfter, withStatements } from "./editor.ts";
+import { ownOrNewUserId, requireUserId, requireValidUserId, revocationStatement } from "./self-edits.ts";
 
 export interface CertifyOptions extends EditOptions {
   /** A local certification is never exported. */
@@ -37,12 +38,12 @@ async function state(
   view: CertificateView,
   targets: readonly Component[],
   options: EditOptions,
-  make: (on: Component, time: Date, previous?: SignatureChain) => Statement | undefined,
+  make: (on: Component, time: Date, previous?: SignatureChain) => Statement | Promise<Statement> | undefined,
 ): Promise<Certificate> {
   const previous = await Promise.all(targets.map((target) => view.statementBy(certificate, target)));
   const dates = previous.flatMap((chain) => (chain ? Number(chain.signature.created) : []));
   const time = await timeAfter(new Date(Math.max(Number(by.key.created) - 1000, ...dates)), options.time);
-  const statements = targets.flatMap((target, i) => make(target, time, previous[i]) ?? []);
+  const statements = await Promise.all(targets.flatMap((target, i) => make(target, time, previous[i]) ?? []));
   if (statements.length === 0) throw new SealwaxError("bad-argument", "There is nothing to withdraw");
   return withStatements(view.certificate, by, time, statements);
 }
@@ -54,13 +55,11 @@ function positive(on: Component, area: Subpackets, time: Date, { local, expires 
   return { on, type: on.kind === "key" ? SignatureType.directKey : SignatureType.genericCertification, hashed };
 }
 
-/** The withdrawal of a local statement stays local, or it would give the statement away. */
-function negative(on: Component, previous: SignatureChain, text?: string): Statement {
+/** It stays local if all that it withdraws was, or it would give that away. */
+async function negative({ by }: Certifier, view: CertificateView, on: Component, text?: string): Promise<Statement> {
+  const published = await evidenceBy(view, by.key, on)?.newest(({ isExportable }) => isExportable);
   const statement = revocationStatement(on, SignatureType.certificationRevocation, RevocationReason.none, text);
-  return {
-    ...statement,
-    hashed: statement.hashed.set("exportable", previous.signature.isExportable ? undefined : false, CRITICAL),
-  };
+  return { ...statement, hashed: statement.hashed.set("exportable", published ? undefined : false, CRITICAL) };
 }
 
 export async function certify(
@@ -68,18 +67,20 @@ export async function certify(
   subject: Certificate,
   value: string,
   options: CertifyOptions & { unclaimed?: boolean },
-) {
+): Promise<Certificate> {
   const view = await subject.at(options.time);
-  const userId = options.unclaimed ? (view.findUserId(value) ?? newUserId(value)) : requireUserId(view, value);
-  if (!options.unclaimed && view.findUserId(value)?.status !== "valid") {
-    throw new SealwaxError("bad-argument", `The user ID ${JSON.stringify(value)} is not valid on its own key`);
-  }
+  const userId = options.unclaimed ? ownOrNewUserId(view, value) : requireValidUserId(view, value);
   const isOwn = subject.fingerprint === certifier.certificate.fingerprint;
+  // This signature replaces the last, so it carries on what that one said: a delegation, or a key's own properties.
   return state(certifier, view, [userId], options, (on, time, previous) => {
-    // This signature replaces the last, so it carries on what that one said: a delegation, or a key's own properties.
     const own = isOwn ? view.primaryKey.binding?.signature.hashed.remove("primaryUserId") : undefined;
-    const area = previous?.isCertification ? previous.signature.hashed : own;
-    return positive(on, area ?? new Subpackets(), time, options);
+    const area = (previous?.isCertification ? previous.signature.hashed : own) ?? new Subpackets();
+    if (!previous?.isDelegation) return positive(on, area, time, options);
+    const { isExportable, expires } = previous.signature;
+    if (!isExportable && !options.local) {
+      throw new SealwaxError("bad-argument", "This would publish a local delegation: withdraw that first");
+    }
+    return positive(on, area, time, { ...options, expires: options.expires ?? expires });
   });
 }
 
@@ -90,7 +91,7 @@ export async function delegate(
   options: DelegateOptions,
 ): Promise<Certificate> {
   const { depth = 1, amount = 120, domain } = options;
-  if (depth < 1) throw new SealwaxError("bad-argument", "A delegation has a depth of at least 1");
+  if (depth < 1 || amount < 1) throw new SealwaxError("bad-argument", "A delegation has a depth and an amount above 0");
   if (subject.fingerprint === certifier.certificate.fingerprint)
     throw new SealwaxError("bad-argument", "A key cannot delegate to itself");
   const view = await subject.at(options.time);
@@ -105,10 +106,10 @@ export async function withdrawCertification(
   subject: Certificate,
   value: string,
   options: EditOptions & { text?: string },
-) {
+): Promise<Certificate> {
   const view = await subject.at(options.time);
   return state(certifier, view, [requireUserId(view, value)], options, (on, _, previous) =>
-    previous?.isCertification ? negative(on, previous, options.text) : undefined,
+    previous?.isCertification ? negative(certifier, view, on, options.text) : undefined,
   );
 }
 
@@ -116,9 +117,9 @@ export async function withdrawDelegation(
   certifier: Certifier,
   subject: Certificate,
   options: EditOptions & { text?: string },
-) {
+): Promise<Certificate> {
   const view = await subject.at(options.time);
   return state(certifier, view, [subject.primaryKey, ...view.userIds], options, (on, _, previous) =>
-    previous?.isDelegation ? negative(on, previous, options.text) : undefined,
+    previous?.isDelegation ? negative(certifier, view, on, options.text) : undefined,
   );
 }

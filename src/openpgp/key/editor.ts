@@ -12,6 +12,8 @@ import type { ComponentSignature } from "../signature/signature.ts";
 import type { Subpackets } from "../signature/subpackets.ts";
 import { addSeconds, toSeconds } from "../time.ts";
 
+export const CRITICAL = { critical: true };
+
 export interface EditOptions {
   /** The date of the new signatures. By default now. */
   readonly time?: Date;
@@ -45,8 +47,13 @@ export async function timeAfter(previous: Date | undefined, wanted: Date | undef
   return next;
 }
 
+/** The view that shows earlier edits too, which may be dated a little after `time`. */
+export function latestView(certificate: Certificate, { time = new Date() }: EditOptions): Promise<CertificateView> {
+  return certificate.at(addSeconds(time, defaultPolicy.clockSkewSeconds));
+}
+
 export async function beginEdit(certificate: Certificate, by: SigningKey, options: EditOptions): Promise<Editor> {
-  const { lastChange } = await certificate.at(addSeconds(options.time ?? new Date(), defaultPolicy.clockSkewSeconds));
+  const { lastChange } = await latestView(certificate, options);
   const time = await timeAfter(lastChange, options.time);
   return { by, time, view: await certificate.at(time) };
 }
@@ -56,7 +63,7 @@ export async function signComponent(
   primaryKey: PublicKey,
   { on, type, hashed }: Statement,
   time: Date,
-) {
+): Promise<ComponentSignature> {
   return (await createSignature(by, { primaryKey, component: on }, { type, hashed, time })) as ComponentSignature;
 }
 
@@ -71,7 +78,7 @@ export async function withStatements(
   by: SigningKey,
   time: Date,
   statements: readonly Statement[],
-) {
+): Promise<Certificate> {
   const bundles = [...certificate.bundles];
   for (const statement of statements) {
     const signature = await signComponent(by, certificate.primaryKey, statement, time);

@@ -4,6 +4,7 @@ import type { Preferences } from "../certificate/preferences.ts";
 import { SealwaxError } from "../errors.ts";
 import { KeyFlag, SignatureType, Tag } from "../ids.ts";
 import { type EditOptions, withStatements } from "./editor.ts";
+import { holdingsOf } from "./holdings.ts";
 import { createKey, type KeyProfile, type KeyType, type OutsideKey, PROFILES } from "./key-types.ts";
 import { defaultPreferences, keyProperties, newUserId, userIdStatement } from "./self-edits.ts";
 import { createSubkey, type SubkeyOptions } from "./subkeys.ts";
@@ -30,10 +31,8 @@ export async function generateKey(options: GenerateOptions = {}): Promise<Unlock
   const { version, signing } = PROFILES[profile];
   const userIds = [...new Set(options.userIds)].map(newUserId);
   const primary = await createKey(options.primaryKey ?? signing, version, time);
-  const {
-    key,
-    part: { signer },
-  } = primary;
+  const { key } = primary;
+  const { signer } = primary.part;
   if (!signer) throw new SealwaxError("bad-argument", "A primary key has to be able to sign");
   const subkeys = await Promise.all((options.subkeys ?? [{}]).map((subkey) => createSubkey(key, subkey, time)));
 
@@ -48,6 +47,5 @@ export async function generateKey(options: GenerateOptions = {}): Promise<Unlock
     ...userIds.map((userId, i) => userIdStatement(key, userId, properties, i === 0)),
     ...subkeys.map(({ statement }) => statement),
   ]);
-  const parts = new Map([primary, ...subkeys].map(({ key, part }) => [key.fingerprint, part]));
-  return UnlockedKey.of(certificate, { parts, shut: [], opaque: [] });
+  return UnlockedKey.of(certificate, holdingsOf([primary, ...subkeys].map(({ key, part }) => [key.fingerprint, part])));
 }

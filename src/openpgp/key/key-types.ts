@@ -8,8 +8,9 @@ import type { Fields, KeyOperations, KeyPair } from "../crypto/public-key/scheme
 import { schemeOf } from "../crypto/public-key/schemes.ts";
 import { SealwaxError } from "../errors.ts";
 import { KeyAlgorithm } from "../ids.ts";
+import { writeFields } from "../packet/fields.ts";
 import { createPublicKey, type PublicKey } from "../packet/public-key.ts";
-import type { KeyPart } from "./unlocked-key.ts";
+import type { KeyPart } from "./holdings.ts";
 
 const KEY_TYPES = {
   "ed25519-legacy": [KeyAlgorithm.eddsaLegacy, generateEd25519Legacy],
@@ -71,5 +72,6 @@ export async function createKey(type: KeyType | OutsideKey, version: number, cre
   const [algorithm, generate] = KEY_TYPES[type];
   const pair = await generate();
   const key = createPublicKey({ version, created, algorithm, fields: pair.publicFields });
-  return { key, part: { ...(await schemeOf(algorithm).load(pair)), secretFields: pair.secretFields } };
+  const scheme = schemeOf(algorithm);
+  return { key, part: { ...(await scheme.load(pair)), values: writeFields(pair.secretFields, scheme.secretLayout) } };
 }

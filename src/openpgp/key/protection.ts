@@ -5,13 +5,13 @@ import { type AeadMode, TAG_LENGTH } from "../crypto/aead-mode.ts";
 import { cfbDecrypt, cfbEncrypt } from "../crypto/cfb.ts";
 import { type BulkCipher, cipherInfo, createCipher } from "../crypto/cipher.ts";
 import { deriveHkdf, digest } from "../crypto/hash.ts";
-import type { Fields } from "../crypto/public-key/scheme.ts";
+import type { KeyOperations } from "../crypto/public-key/scheme.ts";
 import { schemeOf } from "../crypto/public-key/schemes.ts";
 import { deriveKey, newS2k, type S2k, type S2kChoice, writeS2k } from "../crypto/s2k.ts";
 import { attempt, malformed, SealwaxError, unsupported } from "../errors.ts";
 import { Aead, Cipher, Hash } from "../ids.ts";
 import { defaultLimits, type Limits } from "../limits.ts";
-import { readLastFields, writeFields } from "../packet/fields.ts";
+import { readLastFields } from "../packet/fields.ts";
 import type { PublicKey } from "../packet/public-key.ts";
 import { createSecretKey, type LockedSecret, type SecretKeyPacket } from "../packet/secret-key.ts";
 
@@ -57,7 +57,11 @@ function withoutSum(data: Uint8Array): Uint8Array | undefined {
   return equal(checksum(data.subarray(0, -2)), data.subarray(-2)) ? data.subarray(0, -2) : undefined;
 }
 
-async function decryptSecret({ tag, key }: SecretKeyPacket, secret: LockedSecret, derive: Derive) {
+async function decryptSecret(
+  { tag, key }: SecretKeyPacket,
+  secret: LockedSecret,
+  derive: Derive,
+): Promise<Uint8Array | undefined> {
   const derived = await derive(secret.s2k, cipherInfo(secret.cipher).keySize);
   if (secret.check === "aead") {
     const [mode, associated] = aeadFor(tag, key, secret, derived);
@@ -70,33 +74,56 @@ async function decryptSecret({ tag, key }: SecretKeyPacket, secret: LockedSecret
   return equal(await digest(Hash.sha1, [values]), plain.subarray(-20)) ? values : undefined;
 }
 
-function readSecretFields(key: PublicKey, values: Uint8Array | undefined): Fields | undefined {
-  const fields = values && attempt(() => readLastFields(new Reader(values), schemeOf(key.algorithm).secretLayout));
-  return fields instanceof SealwaxError ? undefined : fields;
-}
+const damaged = ({ fingerprint }: PublicKey): SealwaxError =>
+  malformed(`The secret of the key ${fingerprint} is damaged, or does not fit its public part`);
 
-/** The secret values, or `undefined` if the packet has none or the passphrase is wrong. */
-export async function openSecret(packet: SecretKeyPacket, derive?: Derive): Promise<Fields | undefined> {
-  const { key, secret } = packet;
-  if (secret.state === "locked") return derive && readSecretFields(key, await decryptSecret(packet, secret, derive));
+/** The values of an unprotected packet, without a look at their sum. */
+export function clearValues({ key, secret }: SecretKeyPacket): Uint8Array | undefined {
   if (secret.state !== "unprotected") return undefined;
-  const fields = readSecretFields(key, key.version === 6 ? secret.data : withoutSum(secret.data));
-  if (!fields) throw malformed(`The secret of the key ${key.fingerprint} is damaged`);
-  return fields;
+  return key.version === 6 ? secret.data : secret.data.subarray(0, -2);
 }
 
-/** Returns a function that makes packets: locked under one S2K run, or unprotected if there is no passphrase. */
-export function sealer(passphrase: Uint8Array | null, choice: S2kChoice) {
+/** For a packet whose layout is unknown: whether it ends as an unprotected one does, in a zero, values and their sum. */
+export function mayBeUnprotected(body: Uint8Array): boolean {
+  const stated = body[body.length - 2] * 256 + body[body.length - 1];
+  for (let i = body.length - 3, sum = 0; i >= 0; sum += body[i--]) {
+    if (body[i] === 0 && sum > 0 && (sum & 0xffff) === stated) return true;
+  }
+  return false;
+}
+
+/** The encoded secret values, or `undefined` if the packet has none or the passphrase is wrong. */
+export async function openSecret(packet: SecretKeyPacket, derive?: Derive): Promise<Uint8Array | undefined> {
+  const { key, secret } = packet;
+  if (secret.state === "locked") return derive && decryptSecret(packet, secret, derive);
+  if (secret.state === "unprotected" && key.version !== 6 && !withoutSum(secret.data)) throw damaged(key);
+  return clearValues(packet);
+}
+
+/** Checks the secret against its public key, which the passphrase does not protect in most files. */
+export async function loadSecret(key: PublicKey, values: Uint8Array): Promise<KeyOperations> {
+  if (key.unusable) throw new SealwaxError("unsupported", key.unusable);
+  const scheme = schemeOf(key.algorithm);
+  const secretFields = attempt(() => readLastFields(new Reader(values), scheme.secretLayout));
+  const operations =
+    !(secretFields instanceof SealwaxError) && (await scheme.load({ publicFields: key.fields, secretFields }));
+  if (!operations) throw damaged(key);
+  return operations;
+}
+
+export function unprotected(tag: number, key: PublicKey, values: Uint8Array): SecretKeyPacket {
+  const data = concat([values, key.version === 6 ? EMPTY : checksum(values)]);
+  return createSecretKey(tag, key, { state: "unprotected", data });
+}
+
+type Seal = (tag: number, key: PublicKey, values: Uint8Array) => Promise<SecretKeyPacket>;
+
+/** Makes packets: locked under one S2K run, or unprotected if there is no passphrase. */
+export function sealer(passphrase: Uint8Array | null, choice: S2kChoice): Seal {
   const s2k = newS2k(choice);
   const derive = passphrase && deriver(passphrase, defaultLimits);
-  return async (tag: number, key: PublicKey, fields: Fields): Promise<SecretKeyPacket> => {
-    const values = writeFields(fields, schemeOf(key.algorithm).secretLayout);
-    if (!derive) {
-      return createSecretKey(tag, key, {
-        state: "unprotected",
-        data: concat([values, key.version === 6 ? EMPTY : checksum(values)]),
-      });
-    }
+  return async (tag, key, values) => {
+    if (!derive) return unprotected(tag, key, values);
     if (key.version < 4) throw unsupported("Setting a passphrase on a version 3 key");
     // LibrePGP has no Argon2, so its keys keep the one protection that their other readers know.
     const used = key.version === 5 && s2k.type === "argon2" ? newS2k("iterated") : s2k;

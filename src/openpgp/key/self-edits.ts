@@ -1,7 +1,7 @@
 /** The statements by which a holder changes their own certificate. */
 import { utf8 } from "../bytes.ts";
 import { type Preferences, writePreferences } from "../certificate/preferences.ts";
-import type { KeyStanding, Standing, UserIdStanding } from "../certificate/standing.ts";
+import type { KeyStanding, UserIdStanding } from "../certificate/standing.ts";
 import type { CertificateView } from "../certificate/view.ts";
 import { SealwaxError } from "../errors.ts";
 import { Aead, Cipher, Compression, Feature, Hash, KeyFlag, RevocationReason, SignatureType } from "../ids.ts";
@@ -10,9 +10,8 @@ import type { PublicKey } from "../packet/public-key.ts";
 import type { Component } from "../signature/hashing.ts";
 import type { SigningKey } from "../signature/make.ts";
 import { Subpackets } from "../signature/subpackets.ts";
-import { type EditOptions, lifetime, type Statement, signComponent } from "./editor.ts";
-
-export const CRITICAL = { critical: true };
+import { CRITICAL, type EditOptions, lifetime, type Statement, signComponent } from "./editor.ts";
+import { type Change, restate, restatePrimary, restateSubkey, subkeysInUse } from "./restate.ts";
 
 export interface RevocationOptions extends EditOptions {
   /** `superseded` and `retired` leave earlier signatures valid. The others, and so the default, void them too. */
@@ -48,6 +47,18 @@ export function requireUserId(view: CertificateView, value: string): UserIdStand
   return userId;
 }
 
+export function requireValidUserId(view: CertificateView, value: string): UserIdStanding {
+  const userId = requireUserId(view, value);
+  if (userId.status === "valid") return userId;
+  throw new SealwaxError("bad-argument", `The user ID ${JSON.stringify(value)} is not valid: ${userId.reason}`);
+}
+
+/** The user ID as its holder once signed it, or else a new one: never bytes that someone else chose. */
+export function ownOrNewUserId(view: CertificateView, value: string): UserId {
+  const userId = view.findUserId(value);
+  return userId?.chain ? userId : newUserId(value);
+}
+
 export function requireSubkey(view: CertificateView, id: string): KeyStanding {
   const subkey = view.findKey(id);
   if (!subkey || subkey === view.primaryKey)
@@ -63,79 +74,45 @@ export function requireSpareUserId(view: CertificateView, value: string): UserId
   return userId;
 }
 
-const isLive = ({ binding, revocation }: Standing): boolean => !!binding && !revocation;
-
-/** A component's binding, to be signed anew. It does not lapse, as the old one may have. */
-function restate(
-  on: Component,
-  { binding }: Pick<Standing, "binding">,
-  change: (area: Subpackets) => Subpackets,
-): Statement[] {
-  if (!binding) return [];
-  const { type, hashed, unhashed } = binding.signature;
-  const backSignature = hashed.has("embeddedSignature") ? [] : unhashed.raw("embeddedSignature");
-  return [{ on, type, hashed: change(new Subpackets([...hashed, ...backSignature]).remove("signatureLifetime")) }];
-}
-
-/** Restates every self-signature that speaks for the primary key, since programs differ in which one they read. */
-export function restatePrimary(view: CertificateView, change: (area: Subpackets) => Subpackets): Statement[] {
-  // A direct-key signature that only names a revoker stays as it is: that subpacket must not be generated.
-  const direct =
-    view.directBinding?.signature.hashed.has("revocationKey") && view.validUserIds.length > 0
-      ? undefined
-      : view.directBinding;
-  // New signatures share one date, which no longer tells the primary user ID from the others.
-  const keepPrimary = (userId: UserIdStanding) => (area: Subpackets) =>
-    change(area.set("primaryUserId", userId === view.primaryUserId || undefined));
-  const statements = [
-    ...restate(view.primaryKey.key, { binding: direct }, change),
-    ...view.userIds.filter(isLive).flatMap((userId) => restate(userId, userId, keepPrimary(userId))),
-  ];
-  if (statements.length === 0)
-    throw new SealwaxError("cannot-certify", `The key ${view.fingerprint} has no valid self-signature`);
-  return statements;
-}
-
-export function restateSubkey(subkey: KeyStanding, change: (area: Subpackets) => Subpackets): Statement[] {
-  return restate(subkey.key, subkey, change);
-}
-
-export function withExpiry(key: PublicKey, expires: Date | null | undefined): (area: Subpackets) => Subpackets {
+export function withExpiry(key: PublicKey, expires: Date | null | undefined): Change {
   return (area) => area.set("keyLifetime", lifetime(key.created, expires), CRITICAL);
 }
 
-/** The subkeys that a renewal is for. One that had ended before its primary key did was rotated out. */
-export function subkeysInUse({ subkeys, time, expires: primaryEnd }: CertificateView): KeyStanding[] {
-  return subkeys
-    .filter(isLive)
-    .filter(({ expires }) => !expires || expires > time || (primaryEnd && expires >= primaryEnd));
+/** For the key and the subkeys in use that have an end, or for the subkey `id` alone. */
+export function expiryStatements(view: CertificateView, expires: Date | null, id?: string): Statement[] {
+  const renew = (subkey: KeyStanding): Statement[] =>
+    restateSubkey(view, subkey, withExpiry(subkey.key, expires), true);
+  if (id === undefined) {
+    const subkeys = subkeysInUse(view).filter((subkey) => subkey.expires);
+    return [...restatePrimary(view, withExpiry(view.primaryKey.key, expires), true), ...subkeys.flatMap(renew)];
+  }
+  const subkey = requireSubkey(view, id);
+  if (!subkey.binding || subkey.revocation) {
+    throw new SealwaxError("bad-argument", `That subkey is not valid: ${subkey.reason}`);
+  }
+  return renew(subkey);
 }
 
-export function expiryStatements(view: CertificateView, expires: Date | null): Statement[] {
-  const { primaryKey, directBinding } = view;
-  const subkeys = subkeysInUse(view).filter((subkey) => subkey.expires);
-  const statements = restatePrimary(view, withExpiry(primaryKey.key, expires));
-  // An expiry in a signature that is not restated would go on counting, unless "never" is spelled out.
-  const lingers =
-    !expires &&
-    directBinding?.signature.hashed.has("keyLifetime") &&
-    !statements.some(({ on }) => on === primaryKey.key);
-  return [
-    ...statements.map((statement) =>
-      lingers ? { ...statement, hashed: statement.hashed.set("keyLifetime", 0) } : statement,
-    ),
-    ...subkeys.flatMap((subkey) => restateSubkey(subkey, withExpiry(subkey.key, expires))),
-  ];
-}
-
+/** Marks `primary` and no other. Before version 6 it then speaks for the key, so it takes over the key's expiry. */
 export function primaryUserIdStatements(view: CertificateView, primary: UserIdStanding | undefined): Statement[] {
-  const changing = view.userIds.filter(
-    (userId) =>
-      isLive(userId) && (userId === primary) !== (userId.binding?.signature.hashed.get("primaryUserId") ?? false),
-  );
-  return changing.flatMap((userId) =>
-    restate(userId, userId, (area) => area.set("primaryUserId", userId === primary || undefined)),
-  );
+  const { key, expires } = view.primaryKey;
+  const isMarked = ({ binding }: UserIdStanding): boolean => binding?.signature.hashed.get("primaryUserId") ?? false;
+  const mark: Change = (area) => (key.version < 6 ? withExpiry(key, expires)(area) : area).set("primaryUserId", true);
+  return view.validUserIds
+    .filter((userId) => (userId === primary ? !isMarked(userId) || userId !== view.primaryUserId : isMarked(userId)))
+    .flatMap((userId) =>
+      restate(view, userId, userId, userId === primary ? mark : (area) => area.remove("primaryUserId")),
+    );
+}
+
+/** For the whole key, or for one user ID. */
+export function preferenceStatements(view: CertificateView, preferences: Preferences, value?: string): Statement[] {
+  const statements = restatePrimary(view, (area) => writePreferences(area, preferences));
+  if (value === undefined) return statements;
+  const target = requireValidUserId(view, value);
+  // Without a mark on the primary user ID, the one that was signed last would take its place.
+  const marks = primaryUserIdStatements(view, view.primaryUserId).filter(({ on }) => on !== target);
+  return [...marks, ...statements.filter(({ on }) => on === target)];
 }
 
 /** What a primary key says about itself. */
@@ -156,7 +133,7 @@ export function userIdStatement(key: PublicKey, userId: UserId, properties: Subp
 
 export function addUserIdStatements(view: CertificateView, value: string, primary: boolean): Statement[] {
   const { key, flags, expires } = view.primaryKey;
-  const userId = view.findUserId(value) ?? newUserId(value);
+  const userId = ownOrNewUserId(view, value);
   const properties = keyProperties(key, flags || KeyFlag.certify | KeyFlag.sign, expires, view.preferences);
   const isPrimary = primary || !view.primaryUserId || view.primaryUserId === userId;
   const others = primaryUserIdStatements(view, isPrimary ? undefined : view.primaryUserId).filter(

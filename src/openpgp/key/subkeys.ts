@@ -3,9 +3,9 @@ import { SealwaxError } from "../errors.ts";
 import { ENCRYPT_FLAGS, KeyFlag, SignatureType } from "../ids.ts";
 import type { PublicKey } from "../packet/public-key.ts";
 import { Subpackets } from "../signature/subpackets.ts";
-import type { Statement } from "./editor.ts";
+import { CRITICAL, type Statement } from "./editor.ts";
 import { createKey, type KeyType, type NewKey, type OutsideKey, profileOf } from "./key-types.ts";
-import { CRITICAL, withBackSignature, withExpiry } from "./self-edits.ts";
+import { withBackSignature, withExpiry } from "./self-edits.ts";
 
 export interface SubkeyOptions {
   /** By default `encrypt`. */
@@ -26,7 +26,7 @@ export async function createSubkey(
   const { use = "encrypt", expires } = options;
   const ability = use === "encrypt" ? "encryption" : "signing";
   const { key, part } = await createKey(options.key ?? profileOf(primaryKey)[ability], primaryKey.version, time);
-  if (!FLAGS[use] || !schemeOf(key.algorithm)[ability] || (use === "sign" && !part.signer)) {
+  if (!Object.hasOwn(FLAGS, use) || !schemeOf(key.algorithm)[ability] || (use === "sign" && !part.signer)) {
     throw new SealwaxError("bad-argument", `This ${key.algorithmName} key cannot ${use}`);
   }
   let hashed = withExpiry(key, expires)(new Subpackets().set("keyFlags", FLAGS[use], CRITICAL));

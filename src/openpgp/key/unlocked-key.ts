@@ -2,36 +2,23 @@ import { armor } from "../armor/write.ts";
 import { toBytes } from "../bytes.ts";
 import { newBundle } from "../certificate/bundle.ts";
 import { Certificate } from "../certificate/certificate.ts";
-import { type Preferences, writePreferences } from "../certificate/preferences.ts";
+import type { Preferences } from "../certificate/preferences.ts";
 import type { CertificateView } from "../certificate/view.ts";
-import type { Decryptor, Fields, KeyOperations } from "../crypto/public-key/scheme.ts";
+import type { Decryptor, KeyOperations } from "../crypto/public-key/scheme.ts";
 import type { Passphrase, S2kChoice } from "../crypto/s2k.ts";
 import { SealwaxError } from "../errors.ts";
-import { ENCRYPT_FLAGS, KeyFlag, RevocationReason, SignatureType, Tag } from "../ids.ts";
+import { KeyFlag, RevocationReason, SignatureType, Tag } from "../ids.ts";
 import type { PublicKey } from "../packet/public-key.ts";
-import { createSecretKey, type SecretKeyPacket } from "../packet/secret-key.ts";
 import type { Policy } from "../policy.ts";
 import type { SigningKey } from "../signature/make.ts";
+import type { ComponentSignature } from "../signature/signature.ts";
 import * as others from "./certify.ts";
 import { apply, beginEdit, type EditOptions, type Statement, signComponent, without } from "./editor.ts";
-import { sealer } from "./protection.ts";
-import { type OpaqueSecrets, SecretKey } from "./secret-key.ts";
+import { type Holdings, holdingsOf, isLocked, lockSecrets, mergeHoldings, withoutHolding } from "./holdings.ts";
+import { SecretKey } from "./secret-key.ts";
 import * as own from "./self-edits.ts";
 import { createSubkey, type SubkeyOptions } from "./subkeys.ts";
-import { updateStatements } from "./update.ts";
-
-/** `secretFields` is absent for a key that lives outside the engine. */
-export interface KeyPart extends KeyOperations {
-  readonly secretFields?: Fields;
-}
-
-interface Holdings {
-  /** By fingerprint. */
-  readonly parts: ReadonlyMap<string, KeyPart>;
-  /** Stubs, and secrets that did not open. They pass unchanged into `lock`. */
-  readonly shut: readonly SecretKeyPacket[];
-  readonly opaque: OpaqueSecrets;
-}
+import { missingUses, updateStatements } from "./update.ts";
 
 /** A certificate with a signer or a decryptor for each key that is at hand. Every edit returns a new value. */
 export class UnlockedKey {
@@ -56,7 +43,7 @@ export class UnlockedKey {
       if (!key) throw new SealwaxError("bad-argument", `The certificate ${certificate.fingerprint} has no key ${id}`);
       return [key.fingerprint, { signer, decryptor }] as const;
     });
-    return new UnlockedKey(certificate, { parts: new Map(parts), shut: [], opaque: [] });
+    return new UnlockedKey(certificate, holdingsOf(parts));
   }
 
   get fingerprint(): string {
@@ -65,7 +52,7 @@ export class UnlockedKey {
 
   /** Fingerprints of the keys whose secrets are there, but under another passphrase. */
   get stillLocked(): string[] {
-    return this.#holdings.shut.filter(({ secret }) => secret.state === "locked").map(({ key }) => key.fingerprint);
+    return [...new Set(this.#holdings.rest.packets.filter(isLocked).map(({ key }) => key.fingerprint))];
   }
 
   /** What the key with this fingerprint can do here. */
@@ -100,10 +87,10 @@ export class UnlockedKey {
   /** The newest key that may sign documents, or certify, at `time`. Throws if there is none, and says why. */
   async signingKey(time?: Date, policy?: Policy, use: "sign" | "certify" = "sign"): Promise<SigningKey> {
     const view = await this.certificate.at(time, policy);
-    const keys = view.usableKeys(KeyFlag[use]).map(({ key }) => key);
-    const tooSmall = view.keysWithFlags(KeyFlag[use]).length > 0;
-    const whyNone =
-      view.reason ?? (tooSmall ? "it is too weak for anything new" : "none of its keys is valid for that");
+    // A view allows for a clock that is behind, but no reader takes a signature that is older than its key.
+    const keys = view.usableKeys(KeyFlag[use]).flatMap(({ key }) => (key.created <= view.time ? key : []));
+    const tooWeak = view.keysWithFlags(KeyFlag[use]).some(({ rating }) => rating === "archive");
+    const whyNone = view.reason ?? (tooWeak ? "it is too weak for anything new" : "none of its keys is valid for that");
     // Other programs look for certifications from the primary key alone.
     return this.#signerAmong(use === "sign" ? keys : keys.reverse(), `cannot-${use}`, whyNone);
   }
@@ -114,38 +101,18 @@ export class UnlockedKey {
    */
   async lock(passphrase: Passphrase | null, { s2k }: { s2k?: S2kChoice } = {}): Promise<SecretKey> {
     const { certificate } = this;
-    const { parts, shut, opaque } = this.#holdings;
     if (passphrase?.length === 0 || passphrase === undefined) {
       throw new SealwaxError("bad-argument", "The passphrase is empty: pass null for a key without one");
     }
-    const seal = sealer(
-      passphrase === null ? null : toBytes(passphrase),
-      s2k ?? (certificate.primaryKey.version === 6 ? "argon2" : "iterated"),
-    );
-    const packets = certificate.keys.flatMap((key, i) => {
-      const tag = i === 0 ? Tag.secretKey : Tag.secretSubkey;
-      const part = parts.get(key.fingerprint);
-      if (!part) return [];
-      return part.secretFields ? seal(tag, key, part.secretFields) : createSecretKey(tag, key, { state: "stub" });
-    });
-    return SecretKey.of(certificate, [...(await Promise.all(packets)), ...shut], opaque);
+    const choice = s2k ?? (certificate.primaryKey.version === 6 ? "argon2" : "iterated");
+    const bytes = passphrase === null ? null : toBytes(passphrase);
+    return SecretKey.of(certificate, [await lockSecrets(certificate, this.#holdings, bytes, choice)]);
   }
 
   /** This key with all that another copy adds, be that unlocked or public. */
   merge(other: UnlockedKey | Parameters<Certificate["merge"]>[0]): UnlockedKey {
     if (!(other instanceof UnlockedKey)) return new UnlockedKey(this.certificate.merge(other), this.#holdings);
-    const both = [this.#holdings, other.#holdings];
-    // A secret that the engine holds goes last, so that it wins over an outside key and is not lost in `lock`.
-    const entries = both
-      .flatMap(({ parts }) => [...parts])
-      .sort(([, a], [, b]) => Number(!!a.secretFields) - Number(!!b.secretFields));
-    const parts = new Map(entries);
-    const shut = both.flatMap(({ shut }) => shut).filter(({ key }) => !parts.get(key.fingerprint)?.secretFields);
-    return new UnlockedKey(this.certificate.merge(other.certificate), {
-      parts,
-      shut,
-      opaque: both.flatMap(({ opaque }) => opaque),
-    });
+    return new UnlockedKey(this.certificate.merge(other.certificate), mergeHoldings(this.#holdings, other.#holdings));
   }
 
   get #primary(): SigningKey {
@@ -176,19 +143,14 @@ export class UnlockedKey {
   }
 
   setPrimaryUserId(userId: string, options: EditOptions = {}): Promise<UnlockedKey> {
-    return this.#edit(options, (view) => {
-      const target = own.requireUserId(view, userId);
-      if (target.status !== "valid")
-        throw new SealwaxError("bad-argument", `That user ID is not valid: ${target.reason}`);
-      return own.primaryUserIdStatements(view, target);
-    });
+    return this.#edit(options, (view) => own.primaryUserIdStatements(view, own.requireValidUserId(view, userId)));
   }
 
   async addSubkey(options: SubkeyOptions & EditOptions = {}): Promise<UnlockedKey> {
     const editor = await beginEdit(this.certificate, this.#primary, options);
     const { key, part, statement } = await createSubkey(this.certificate.primaryKey, options, editor.time);
-    const parts = new Map(this.#holdings.parts).set(key.fingerprint, part);
-    return new UnlockedKey(await apply(editor, [statement]), { ...this.#holdings, parts });
+    const holdings = mergeHoldings(this.#holdings, holdingsOf([[key.fingerprint, part]]));
+    return new UnlockedKey(await apply(editor, [statement]), holdings);
   }
 
   revokeSubkey(id: string, options: own.RevocationOptions = {}): Promise<UnlockedKey> {
@@ -199,48 +161,30 @@ export class UnlockedKey {
   /** Drops a subkey and its secret from this copy. Mail that was encrypted to it no longer opens with the result. */
   async removeSubkey(id: string): Promise<UnlockedKey> {
     const { key } = own.requireSubkey(await this.certificate.at(), id);
-    const parts = new Map([...this.#holdings.parts].filter(([fingerprint]) => fingerprint !== key.fingerprint));
-    const shut = this.#holdings.shut.filter((packet) => packet.key.fingerprint !== key.fingerprint);
-    return new UnlockedKey(without(this.certificate, key), { ...this.#holdings, parts, shut });
+    return new UnlockedKey(without(this.certificate, key), withoutHolding(this.#holdings, key.fingerprint));
   }
 
   /** Sets the end of the key and of the subkeys in use that have one, or of `subkey` alone. `null` is never. */
   setExpiry(expires: Date | null, options: EditOptions & { subkey?: string } = {}): Promise<UnlockedKey> {
-    return this.#edit(options, (view) => {
-      if (options.subkey === undefined) return own.expiryStatements(view, expires);
-      const subkey = own.requireSubkey(view, options.subkey);
-      if (!subkey.binding) throw new SealwaxError("bad-argument", `That subkey is not valid: ${subkey.reason}`);
-      return own.restateSubkey(subkey, own.withExpiry(subkey.key, expires));
-    });
+    return this.#edit(options, (view) => own.expiryStatements(view, expires, options.subkey));
   }
 
   /** Changes the preferences that are named, for the whole key or for one user ID. */
   setPreferences(preferences: Preferences, options: EditOptions & { userId?: string } = {}): Promise<UnlockedKey> {
-    return this.#edit(options, (view) => {
-      const target = options.userId === undefined ? undefined : own.requireUserId(view, options.userId);
-      return own
-        .restatePrimary(view, (area) => writePreferences(area, preferences))
-        .filter(({ on }) => !target || on === target);
-    });
+    return this.#edit(options, (view) => own.preferenceStatements(view, preferences, options.userId));
   }
 
   /** Renews, re-signs and adds what a key needs to sign and decrypt today. A key in good shape comes back as it is. */
   async update(options: EditOptions & { signingOnly?: boolean; addCapabilities?: boolean } = {}): Promise<UnlockedKey> {
     const statements = (view: CertificateView): Statement[] => updateStatements(view, options.addCapabilities ?? true);
-    let key: UnlockedKey =
-      statements(await this.certificate.at(options.time)).length > 0 ? await this.#edit(options, statements) : this;
-    for (const [use, flags] of [
-      ["sign", KeyFlag.sign],
-      ["encrypt", ENCRYPT_FLAGS],
-    ] as const) {
-      const lacking = (await key.certificate.at(options.time)).usableKeys(flags).length === 0;
-      if (lacking && !(use === "encrypt" && options.signingOnly))
-        key = await key.addSubkey({ use, time: options.time });
-    }
+    const view = await this.certificate.at(options.time);
+    let key: UnlockedKey = statements(view).length > 0 ? await this.#edit(options, statements) : this;
+    for (const use of await missingUses(key.certificate, options))
+      key = await key.addSubkey({ use, time: options.time });
     return key;
   }
 
-  async #revocation(options: own.RevocationOptions) {
+  async #revocation(options: own.RevocationOptions): Promise<ComponentSignature> {
     const { primaryKey } = this.certificate;
     const statement = own.keyRevocationStatement(primaryKey, SignatureType.keyRevocation, options);
     return signComponent(this.#primary, primaryKey, statement, options.time ?? new Date());

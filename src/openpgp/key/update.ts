@@ -1,14 +1,17 @@
 /** Brings a key's self-signatures up to current practice, as `sealwax update-key` does. */
+import type { Certificate } from "../certificate/certificate.ts";
 import { type Preferences, readPreferences, writePreferences } from "../certificate/preferences.ts";
 import type { KeyStanding, Standing } from "../certificate/standing.ts";
 import type { CertificateView } from "../certificate/view.ts";
 import { isKnownAead } from "../crypto/aead.ts";
 import { isCurrentHash } from "../crypto/hash.ts";
-import { Cipher, Compression, Feature } from "../ids.ts";
+import { SealwaxError } from "../errors.ts";
+import { Cipher, Compression, ENCRYPT_FLAGS, Feature, KeyFlag } from "../ids.ts";
 import type { Subpackets } from "../signature/subpackets.ts";
 import { addSeconds } from "../time.ts";
-import type { Statement } from "./editor.ts";
-import { defaultPreferences, restatePrimary, restateSubkey, subkeysInUse, withExpiry } from "./self-edits.ts";
+import { type EditOptions, latestView, type Statement } from "./editor.ts";
+import { restatePrimary, restateSubkey, speakingDirectBinding, subkeysInUse } from "./restate.ts";
+import { defaultPreferences, withExpiry } from "./self-edits.ts";
 
 const DAY = 86400;
 const isCurrentCipher = (id: number): boolean => id >= Cipher.aes128 && id <= Cipher.camellia256;
@@ -39,6 +42,10 @@ function cleaned(stated: Preferences, additions: Preferences): Preferences {
 /** Nothing, if the key is in good shape. A key that has ended, or ends within a month, gets two more years. */
 export function updateStatements(view: CertificateView, addCapabilities: boolean): Statement[] {
   const { primaryKey, time } = view;
+  if (view.status === "revoked" || primaryKey.rating === "archive") {
+    const why = view.status === "revoked" ? view.reason : "it is too weak for anything new";
+    throw new SealwaxError("cannot-certify", `The key ${view.fingerprint} cannot be updated: ${why}`);
+  }
   const isEnding = ({ expires }: Standing): boolean => !!expires && expires < addSeconds(time, 30 * DAY);
   const hasOldHash = ({ binding }: Pick<Standing, "binding">): boolean =>
     !!binding && !isCurrentHash(binding.signature.hash);
@@ -51,14 +58,24 @@ export function updateStatements(view: CertificateView, addCapabilities: boolean
   };
   const content = (area: Subpackets): string =>
     JSON.stringify([readPreferences([area]), area.has("preferredLibreModes")]);
-  const selfBound = [{ binding: view.directBinding }, ...view.userIds.filter(({ revocation }) => !revocation)];
+  const selfBound = [{ binding: speakingDirectBinding(view) }, ...view.validUserIds];
   const isUntidy = ({ binding }: Pick<Standing, "binding">): boolean =>
     !!binding && content(tidy(binding.signature.hashed)) !== content(binding.signature.hashed);
   const primaryIsStale = isEnding(primaryKey) || selfBound.some((part) => hasOldHash(part) || isUntidy(part));
 
   const staleSubkeys = subkeysInUse(view).filter((subkey) => isEnding(subkey) || hasOldHash(subkey));
   return [
-    ...(primaryIsStale ? restatePrimary(view, (area) => renew(primaryKey, tidy(area))) : []),
-    ...staleSubkeys.flatMap((subkey) => restateSubkey(subkey, (area) => renew(subkey, area))),
+    ...(primaryIsStale ? restatePrimary(view, (area) => renew(primaryKey, tidy(area)), isEnding(primaryKey)) : []),
+    ...staleSubkeys.flatMap((subkey) => restateSubkey(view, subkey, (area) => renew(subkey, area), isEnding(subkey))),
   ];
+}
+
+/** What the key needs a new subkey for. */
+export async function missingUses(
+  certificate: Certificate,
+  options: EditOptions & { signingOnly?: boolean },
+): Promise<("sign" | "encrypt")[]> {
+  const view = await latestView(certificate, options);
+  const uses = options.signingOnly ? (["sign"] as const) : (["sign", "encrypt"] as const);
+  return uses.filter((use) => view.usableKeys(use === "sign" ? KeyFlag.sign : ENCRYPT_FLAGS).length === 0);
 }

@@ -1,0 +1,45 @@
+/** Tells which component a signature is over from its digest prefix. That is cheap, and only ever a hint. */
+import { concat, equal } from "../bytes.ts";
+import { hashInfo, isKnownHash } from "../crypto/hash.ts";
+import { SignatureType } from "../ids.ts";
+import type { PublicKey } from "../packet/public-key.ts";
+import { type Component, signatureTrailer, subjectBytes } from "../signature/hashing.ts";
+import type { Signature } from "../signature/signature.ts";
+import type { Attachment, Bundles } from "./bundle.ts";
+
+/** Looking for a home costs a hash for each component, and anyone can add both signatures and components. */
+const MOST_TRIALS = 4096;
+
+export function prefixFits(signature: Signature, primaryKey: PublicKey, component: Component = primaryKey): boolean {
+  if (!isKnownHash(signature.hash)) return false;
+  const subject = subjectBytes({ primaryKey, component }, signature.version);
+  const digest = hashInfo(signature.hash).portable(concat([signature.salt, subject, signatureTrailer(signature)]));
+  return equal(digest.subarray(0, 2), signature.digestPrefix);
+}
+
+function typeFits({ type, isCertification }: Signature, primaryKey: PublicKey, component: Component): boolean {
+  const { directKey, keyRevocation, subkeyBinding, subkeyRevocation, certificationRevocation } = SignatureType;
+  if (component.kind !== "key") return isCertification || type === certificationRevocation;
+  const types: readonly number[] =
+    component === primaryKey ? [directKey, keyRevocation, certificationRevocation] : [subkeyBinding, subkeyRevocation];
+  return types.includes(type);
+}
+
+/** Moves each self-signature that follows the wrong component, as key servers have left many, to the right one. */
+export function rehome(bundles: Bundles): Bundles {
+  const primaryKey = bundles[0].component as PublicKey;
+  const fits = (signature: Signature, component: Component | undefined): boolean =>
+    !!component && typeFits(signature, primaryKey, component) && prefixFits(signature, primaryKey, component);
+  let trials = 0;
+  const homeOf = ({ signature }: Attachment, index: number): number => {
+    if (!signature?.mayBeFrom(primaryKey) || trials > MOST_TRIALS) return index;
+    if (fits(signature, bundles[index].component)) return index;
+    const home = bundles.findIndex(({ component }) => ++trials <= MOST_TRIALS && fits(signature, component));
+    return home < 0 ? index : home;
+  };
+  const homes = bundles.map((bundle) => ({ ...bundle, attachments: [] as Attachment[] }));
+  for (const [i, { attachments }] of bundles.entries()) {
+    for (const attachment of attachments) homes[homeOf(attachment, i)].attachments.push(attachment);
+  }
+  return homes;
+}
