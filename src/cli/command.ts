@@ -47,13 +47,14 @@ export class Arguments {
     }
   }
 
-  checkOperands({ operands = [] }: Command): void {
+  checkOperands({ operands = [], streams }: Command): void {
     const missing = operands.filter((operand) => !operand.startsWith("["))[this.operands.length];
     if (missing) throw new Failure("missingArgument", `The argument ${missing.replace("...", "")} is missing`);
     if (this.operands.length > operands.length && !operands.at(-1)?.includes("...")) {
+      const advice = streams?.startsWith("<") ? ": data goes to standard input" : "";
       throw new Failure(
         "unsupportedOption",
-        `The argument ${this.operands[operands.length]} is not expected: data goes to standard input`,
+        `The argument "${this.operands[operands.length]}" is one too many${advice}`,
       );
     }
   }

@@ -24,6 +24,7 @@ function readVariable(name: string): Uint8Array {
 
 /** `advice` is added to the complaint about a file that is not there. */
 export function readInput(name: string, advice = ""): Uint8Array {
+  if (name === "") throw new Failure("missingInput", "The name of an input file is empty");
   if (name.startsWith("@") && existsSync(name)) {
     throw new Failure("ambiguousInput", `${name} is both a designator and a file; for the file, write ./${name}`);
   }

@@ -1,30 +1,8 @@
 import { platform } from "../openpgp/crypto/platform.ts";
-import { Arguments } from "./command.ts";
-import { Failure, toFailure } from "./failure.ts";
-import { overview, usage } from "./help.ts";
-import { print, warn } from "./io.ts";
+import { dispatch } from "./dispatch.ts";
+import { toFailure } from "./failure.ts";
+import { warn } from "./io.ts";
 import { nodePlatform } from "./node-platform.ts";
-import { COMMANDS } from "./subcommands.ts";
-
-async function main(words: readonly string[]): Promise<void> {
-  if (words[0] === "help") return main([...words.slice(1), "--help"]);
-  const position = words.findIndex((word) => !word.startsWith("-"));
-  if (position < 0) {
-    if (words.includes("--help") || words.includes("-h")) return print(overview(COMMANDS));
-    if (words.includes("--version")) return main(["version"]);
-    throw new Failure("missingArgument", 'A subcommand is missing: "sealwax --help" lists them');
-  }
-  const name = words[position];
-  const command = COMMANDS.get(name);
-  if (!command)
-    throw new Failure("unsupportedSubcommand", `There is no subcommand "${name}": "sealwax --help" lists them`);
-  const args = new Arguments(command, words.toSpliced(position, 1), warn);
-  if (args.has("help")) return print(usage(name, command));
-  args.checkOperands(command);
-  await command.run(args).catch((error) => {
-    throw toFailure(error, command.exits);
-  });
-}
 
 /** Exits at once, because a standard input that is still open would keep the process waiting. */
 function fail(error: unknown): never {
@@ -35,4 +13,4 @@ function fail(error: unknown): never {
 
 Object.assign(platform, nodePlatform);
 process.on("uncaughtException", fail);
-main(process.argv.slice(2)).catch(fail);
+dispatch(process.argv.slice(2)).catch(fail);

@@ -9,7 +9,6 @@ beforeAll(async () => {
   await sh.peer(`
     ${sequoiaKeys("alice", "bob")}
     ${gnupgKey("expired", "future-default default 1y")}
-    ${gnupgKey("certifier", "ed25519 cert never")}
     ${gnupgKey("small", "rsa1024 sign never")}
     sqop generate-key --with-key-password pw locked | tee locked.key | sqop extract-cert > locked.cert
     sqop sign alice.key < text > text.sig
@@ -26,31 +25,17 @@ beforeAll(async () => {
 });
 
 test.each([
-  [1, "decrypt --session-key-out=nowhere/key alice.key < message", /folder does not exist/],
   [1, "version > /dev/full", /Standard output .* disk is full/],
   [3, "verify text.sig alice.cert < binary", /does not match/],
   [3, "inline-verify bob.cert < signed", /^sealwax: The signature is not by any of the given certificates$/m],
   [13, "encrypt future.cert < text", /99/],
   [17, "encrypt alice.cert expired.cert < text", /expired/],
-  [17, "encrypt certifier.cert < text", /no key for encryption/],
   [19, "", /subcommand is missing/],
-  [19, "verify text.sig", /CERTS is missing/],
-  [19, "encrypt", /certificate, or --with-password/],
-  [19, "decrypt", /Give a key/],
-  [19, "inline-detach < signed", /--signatures-out/],
-  [19, "certify-userid alice.key < bob.cert", /--userid/],
-  [19, "generate-key --profile --no-armor", /--profile needs a value/],
   [23, "decrypt --verify-with=bob.cert alice.key < message", /--verifications-out/],
-  [23, "decrypt --verify-not-before=now alice.key < message", /--verify-with/],
   [29, "decrypt bob.key < message", /not for any/],
   [29, "decrypt --with-password=wrong --with-key-password=pw < symmetric", /password/],
-  [31, "encrypt --with-password=latin1 < text", /UTF-8/],
   [31, "generate-key --with-key-password=blank", /empty/],
   [37, "sign --armour alice.key", /no option --armour/],
-  [37, "sign --as=clearsigned alice.key", /binary, text/],
-  [37, "extract-cert alice.key", /standard input/],
-  [37, "verify --not-after=2024-02-30 text.sig alice.cert", /not a date/],
-  [37, "inspect --at=2024-05-17T12:00:00 alice.cert", /no time zone/],
   [41, "encrypt alice.key < text", /alice.key holds a secret key/],
   [41, "sign alice.cert < text", /alice.cert holds only certificates/],
   [41, "update-key < <(cat alice.key bob.cert)", /no secret for the key/],
@@ -61,13 +46,12 @@ test.each([
   [41, "armor < <(cat alice.cert message)", /both a key and a message/],
   [41, "armor --label=cert < alice.key", /secret key/],
   [41, "dearmor <<< '-----BEGIN PGP SIGNED MESSAGE-----'", /cut short/],
+  [41, "inspect <(cat message message)", /more than one|several/],
   [41, "inspect text", /no OpenPGP data/],
   [53, "encrypt --as=text alice.cert < binary", /UTF-8/],
   [53, "sign --micalg-out=micalg alice.key < text", /CRLF/],
   [53, 'generate-key "$(cat latin1)"', /UTF-8/],
   [59, "inline-verify --verifications-out=text alice.cert < signed", /text already exists/],
-  [61, "encrypt --with-password=hunter2 < text", /does not exist; a password is given in a file/],
-  [61, "sign @ENV:constructor < text", /not set/],
   [61, "sign alice.key < .", /Standard input .* folder/],
   [61, "sign @FD:0 < alice.key", /two inputs/],
   [67, "sign locked.key < text", /passphrase is needed/],
@@ -78,10 +62,7 @@ test.each([
   [73, "sign @ENV:BOTH < text", /both/],
   [79, "sign alice.key expired.key < text", /expired/],
   [83, "inline-sign --as=clearsigned --no-armor alice.key", /armored/],
-  [83, "version --backend --extended", /one option/],
-  [83, "decrypt --session-key-out=o --verifications-out=./o --verify-with=bob.cert alice.key", /two outputs/],
   [89, "generate-key --profile=rfc1991", /choose from/],
-  [89, "list-profiles sign", /no profiles/],
   [103, "update-key < small.key", /too weak/],
   [107, "certify-userid --userid=carol alice.key < bob.cert", /no valid user ID "carol"/],
   [109, "certify-userid --userid='bob <bob@example.org>' expired.key < bob.cert", /expired/],

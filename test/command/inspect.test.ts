@@ -20,8 +20,7 @@ beforeAll(async () => {
 
 test.each([
   ["--at=2019-06-01T00:00:00Z brief.cert", ["invalid"]],
-  ["--at 2020-06-01 - < brief.cert", ["valid"]],
-  ["< ring", ["expired", "revoked"]],
+  ["--at 2020-06-01 - < ring", ["valid", "revoked"]],
 ])("inspect --json %s finds %j", async (line, statuses) => {
   const report = await json(line);
   expect(report.map(({ status }) => status)).toEqual(statuses);
@@ -36,7 +35,8 @@ test("a certificate is explained in words", async () => {
 });
 
 test("a secret key's report is its certificate's, and the state of each secret", async () => {
-  const [certificate] = await json("brief.cert");
+  const [certificate] = await json("< brief.cert");
+  expect(certificate.status).toBe("expired");
   const withSecret = (key) => ({ ...key, secret: "unprotected" });
   expect(await json("brief.key")).toEqual([
     { ...withSecret(certificate), subkeys: certificate.subkeys.map(withSecret) },

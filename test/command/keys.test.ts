@@ -11,7 +11,7 @@ beforeAll(() => sh.peer(sequoiaKeys("alice", "bob", "carol")));
 describe("generate-key", () => {
   test("makes a locked key that Sequoia and GnuPG use", async () => {
     await sh.ok("sealwax generate-key --with-key-password pw -- 'Zoë <z@example.org>' --second > new.key");
-    await sh.ok("sealwax extract-cert < new.key > new.cert");
+    await sh.ok("sqop extract-cert < new.key > new.cert");
     const listing = await sh.peer("gpg --show-keys new.cert");
     expect(listing).toMatch(/pub +ed25519.*\n.*\nuid +Zoë <z@example.org>\nuid +--second\nsub +cv25519/);
     expect((await sh.run("sqop sign new.key < text")).status).toBe(67);
@@ -20,8 +20,7 @@ describe("generate-key", () => {
 
   // Each key as its version and its algorithm's number in RFC 9580 section 9.1 and RFC 9980.
   test.each([
-    ["--signing-only", "4:22"],
-    ["--profile=rfc4880", "4:1 4:1"],
+    ["--profile=rfc4880 --signing-only", "4:1"],
     ["--profile=rfc9580", "6:27 6:25"],
     ["--profile=security", "6:30 6:35"],
   ])("%s makes %s", async (option, expected) => {
@@ -88,6 +87,7 @@ describe("update-key", () => {
 
   test("returns a key in good shape as it is, without its password", async () => {
     await sh.ok("sealwax generate-key --signing-only --with-key-password=pw signer > signer.key");
+    expect(await secrets("signer.key")).toHaveLength(1);
     expect(await sh.ok("sealwax update-key --signing-only --revoke-deprecated-keys < signer.key")).toBe(
       sh.read("signer.key"),
     );

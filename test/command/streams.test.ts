@@ -9,7 +9,7 @@ beforeAll(() =>
     ${sequoiaKeys("alice")}
     sqop sign alice.key < text > text.sig
     sqop encrypt --sign-with alice.key -- alice.cert < text > message
-    head -c 24000000 /dev/urandom > large`),
+    head -c 20000000 /dev/urandom > large`),
 );
 
 test("inputs come from the environment and from descriptors, and are named as they were given", async () => {
@@ -40,10 +40,10 @@ test("a password in the environment keeps octets that are not UTF-8", async () =
   await sh.fails(`${set}; sealwax encrypt --with-password=@ENV:PW < text`, 31, /UTF-8/);
 });
 
-test("24 MB pass through pipes to Sequoia and back, signed and armored", async () => {
+test("20 MB pass through pipes to Sequoia as armor and back in binary, signed both ways", async () => {
   await sh.ok(`cat large | sealwax encrypt --sign-with=alice.key alice.cert |
     sqop decrypt --verify-with alice.cert --verifications-out there -- alice.key |
-    sqop encrypt --sign-with alice.key -- alice.cert |
+    sqop encrypt --no-armor --sign-with alice.key -- alice.cert |
     sealwax decrypt --verify-with=alice.cert --verifications-out=back alice.key | cmp - large`);
   const [primary] = await sh.fingerprints("alice.cert");
   for (const name of ["there", "back"]) expect(sh.read(name)).toContain(primary);

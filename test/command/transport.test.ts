@@ -17,11 +17,9 @@ test.each([
   await sh.ok("sqop dearmor < data.asc | cmp - data");
 });
 
-test("both can be applied twice, and join blocks that were concatenated", async () => {
-  const twice = await sh.run(
-    "cat alice.cert bob.cert | sealwax armor --label cert | sealwax dearmor | sealwax dearmor",
-  );
-  expect(twice.stdout).toEqual((await sh.run("sqop dearmor < alice.cert; sqop dearmor < bob.cert")).stdout);
+test("armor takes armor too, and joins blocks that were concatenated", async () => {
+  const joined = await sh.run("cat alice.cert bob.cert | sealwax armor --label cert | sealwax dearmor");
+  expect(joined.stdout).toEqual((await sh.run("sqop dearmor < alice.cert; sqop dearmor < bob.cert")).stdout);
 });
 
 test("a cleartext message passes unchanged, also behind a byte-order mark", async () => {

@@ -21,7 +21,8 @@ async function explain(input: Uint8Array, time: Date): Promise<{ report: unknown
     // Where the input is none of the three, the complaint about it as a key is the more telling if it began as one.
     const report = await messageReport(input).catch((error) => {
       if (!(signatures instanceof SealwaxError)) return signatures;
-      throw error instanceof SealwaxError && error.code === "wrong-data" && keys instanceof SealwaxError ? keys : error;
+      const isDamagedKey = keys instanceof SealwaxError && keys.code !== "wrong-data";
+      throw isDamagedKey && error instanceof SealwaxError && error.code === "wrong-data" ? keys : error;
     });
     return { report, lines: messageLines(report) };
   }

@@ -46,8 +46,8 @@ export const verifyCommand: Command = {
   streams: "< DATA > VERIFICATIONS",
   async run(args) {
     const [name, ...certificates] = args.operands;
-    const signature = readInput(name);
     const verifier = await createVerifier(certificates, args);
+    const signature = readInput(name);
     const { signatures } = await about(name, () => verify(stdin(), { ...verifier.options, signature }));
     await print(verifier.require(signatures));
   },
