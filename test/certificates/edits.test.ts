@@ -1,7 +1,7 @@
 /** What GnuPG and Sequoia make of each edit. They predate version 6, so OpenPGP.js judges those keys. */
 import * as openpgp from "openpgp";
 import { afterAll, describe, expect, test } from "vitest";
-import { Certificate, Cipher, encrypt, SecretKey } from "../../src/index.ts";
+import { Certificate, Cipher, encrypt, SecretKey, strictPolicy } from "../../src/index.ts";
 import { gnupg } from "../support/gnupg.ts";
 import { succeed } from "../support/process.ts";
 import { fakedTime, readColons } from "./colons.ts";
@@ -155,6 +155,19 @@ test("GnuPG sees no expiry left over on a photo", async () => {
     packetsOf(key.certificate).toSpliced(3, 0, { tag: 17, ...photo }, asPacket(binding)),
   );
   expect(await gnupgState(await key.merge(pictured).setExpiry(null, on(2)))).toMatchObject({ status: "valid" });
+});
+
+test("Sequoia takes a key from the days of SHA-1 once it is updated, its signing subkey included", async () => {
+  const args = [...fakedTime(day(0)), "--cert-digest-algo", "SHA1"];
+  const fingerprint = await gpg.generate("Old <old@example.org>", { algorithm: "rsa2048", args });
+  await gpg.run([...args, "--quick-add-key", fingerprint, "rsa2048", "sign"]);
+  const key = await (await SecretKey.parseAll(await gpg.exportSecret(fingerprint)))[0].unlock();
+  const updated = await key.update(on(1));
+  expect((await key.certificate.at(day(2), strictPolicy)).validKeys).toEqual([]);
+  const { signingKeys } = await updated.certificate.at(day(2), strictPolicy);
+  expect(signingKeys[0].key.fingerprint).toBe(subkeyOf(key));
+  const files = [await signAt(updated, day(2)), updated.certificate.armor()].map((content) => gpg.home.write(content));
+  expect((await succeed("sqop", ["verify", ...files], { input: "text" })).text).toContain(subkeyOf(key));
 });
 
 test("both peers take a revocation certificate", async () => {

@@ -78,7 +78,7 @@ test("unknown packets, a Latin-1 user ID and either framing come back byte for b
   }
 });
 
-test("self-signatures that follow the wrong component are moved to the right one", async () => {
+test("self-signatures that follow the wrong component count for the right one alone", async () => {
   let key = await (await withSigningSubkey({ userIds: [ADA, WORK] })).revokeUserId(WORK, on(1));
   key = await key.revokeSubkey(key.certificate.subkeys[0].fingerprint, on(2));
   const packets = packetsOf(key.certificate);
@@ -91,7 +91,9 @@ test("self-signatures that follow the wrong component are moved to the right one
     "revoked",
     "valid",
   ]);
-  expect(heaped.toBytes()).toEqual(key.certificate.toBytes());
+  const repaired = heaped.toBytes();
+  expect(heaped.merge(key.certificate).toBytes()).toEqual(repaired);
+  expect((await Certificate.parseAll(repaired))[0].toBytes()).toEqual(repaired);
 });
 
 test("a revocation finds its key wherever it stands in a file, even directly after another primary key", async () => {

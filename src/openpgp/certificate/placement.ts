@@ -4,7 +4,7 @@ import { hashInfo, isKnownHash } from "../crypto/hash.ts";
 import { SignatureType } from "../ids.ts";
 import type { PublicKey } from "../packet/public-key.ts";
 import { type Component, signatureTrailer, subjectBytes } from "../signature/hashing.ts";
-import type { Signature } from "../signature/signature.ts";
+import { type ComponentSignature, Signature } from "../signature/signature.ts";
 import type { Attachment, Bundles } from "./bundle.ts";
 
 /** Looking for a home costs a hash for each component, and anyone can add both signatures and components. */
@@ -25,7 +25,10 @@ function typeFits({ type, isCertification }: Signature, primaryKey: PublicKey, c
   return types.includes(type);
 }
 
-/** Moves each self-signature that follows the wrong component, as key servers have left many, to the right one. */
+/**
+ * Gives each self-signature that follows the wrong component to the right one. If its type fits where it was, it stays
+ * there too: its prefix may just be wrong, and anyone can add a component that fits two octets.
+ */
 export function rehome(bundles: Bundles): Bundles {
   const primaryKey = bundles[0].component as PublicKey;
   const fits = (signature: Signature, component: Component | undefined): boolean =>
@@ -38,8 +41,17 @@ export function rehome(bundles: Bundles): Bundles {
     return home < 0 ? index : home;
   };
   const homes = bundles.map((bundle) => ({ ...bundle, attachments: [] as Attachment[] }));
-  for (const [i, { attachments }] of bundles.entries()) {
-    for (const attachment of attachments) homes[homeOf(attachment, i)].attachments.push(attachment);
+  for (const [i, { component, attachments }] of bundles.entries()) {
+    for (const attachment of attachments) {
+      const home = homeOf(attachment, i);
+      const { signature, body } = attachment;
+      if (home === i || (signature && component && typeFits(signature, primaryKey, component))) {
+        homes[i].attachments.push(attachment);
+      }
+      // A value of its own, since what was found about a signature is remembered without its component.
+      if (home !== i)
+        homes[home].attachments.push({ ...attachment, signature: Signature.fromBody(body) as ComponentSignature });
+    }
   }
   return homes;
 }

@@ -18,7 +18,7 @@ import { type Holdings, holdingsOf, isLocked, lockSecrets, mergeHoldings, withou
 import { SecretKey } from "./secret-key.ts";
 import * as own from "./self-edits.ts";
 import { createSubkey, type SubkeyOptions } from "./subkeys.ts";
-import { missingUses, updateStatements } from "./update.ts";
+import { missingUses, updateStatements, withFreshConsent } from "./update.ts";
 
 /** A certificate with a signer or a decryptor for each key that is at hand. Every edit returns a new value. */
 export class UnlockedKey {
@@ -119,9 +119,12 @@ export class UnlockedKey {
     return this.#signerAmong([this.certificate.primaryKey], "cannot-certify", "");
   }
 
-  async #edit(options: EditOptions, statements: (view: CertificateView) => readonly Statement[]): Promise<UnlockedKey> {
+  async #edit(
+    options: EditOptions,
+    statements: (view: CertificateView) => Statement[] | Promise<Statement[]>,
+  ): Promise<UnlockedKey> {
     const editor = await beginEdit(this.certificate, this.#primary, options);
-    return new UnlockedKey(await apply(editor, statements(editor.view)), this.#holdings);
+    return new UnlockedKey(await apply(editor, await statements(editor.view)), this.#holdings);
   }
 
   /** Adds a user ID, or binds a revoked one again. */
@@ -177,8 +180,10 @@ export class UnlockedKey {
   /** Renews, re-signs and adds what a key needs to sign and decrypt today. A key in good shape comes back as it is. */
   async update(options: EditOptions & { signingOnly?: boolean; addCapabilities?: boolean } = {}): Promise<UnlockedKey> {
     const statements = (view: CertificateView): Statement[] => updateStatements(view, options.addCapabilities ?? true);
-    const view = await this.certificate.at(options.time);
-    let key: UnlockedKey = statements(view).length > 0 ? await this.#edit(options, statements) : this;
+    const refreshed = (view: CertificateView): Promise<Statement[]> =>
+      Promise.all(statements(view).map((statement) => withFreshConsent(view, statement, this.#holdings)));
+    const isStale = statements(await this.certificate.at(options.time)).length > 0;
+    let key: UnlockedKey = isStale ? await this.#edit(options, refreshed) : this;
     for (const use of await missingUses(key.certificate, options))
       key = await key.addSubkey({ use, time: options.time });
     return key;

@@ -10,11 +10,15 @@ import { Cipher, Compression, ENCRYPT_FLAGS, Feature, KeyFlag } from "../ids.ts"
 import type { Subpackets } from "../signature/subpackets.ts";
 import { addSeconds } from "../time.ts";
 import { type EditOptions, latestView, type Statement } from "./editor.ts";
+import type { Holdings } from "./holdings.ts";
 import { restatePrimary, restateSubkey, speakingDirectBinding, subkeysInUse } from "./restate.ts";
-import { defaultPreferences, withExpiry } from "./self-edits.ts";
+import { defaultPreferences, withBackSignature, withExpiry } from "./self-edits.ts";
 
 const DAY = 86400;
 const isCurrentCipher = (id: number): boolean => id >= Cipher.aes128 && id <= Cipher.camellia256;
+
+const hasOldConsent = ({ backSignature }: KeyStanding): boolean =>
+  !!backSignature && !isCurrentHash(backSignature.hash);
 
 function cleaned(stated: Preferences, additions: Preferences): Preferences {
   const list = <T>(old: readonly T[] | undefined, keep: (item: T) => boolean, added: readonly T[] = []) => {
@@ -63,11 +67,26 @@ export function updateStatements(view: CertificateView, addCapabilities: boolean
     !!binding && content(tidy(binding.signature.hashed)) !== content(binding.signature.hashed);
   const primaryIsStale = isEnding(primaryKey) || selfBound.some((part) => hasOldHash(part) || isUntidy(part));
 
-  const staleSubkeys = subkeysInUse(view).filter((subkey) => isEnding(subkey) || hasOldHash(subkey));
+  const staleSubkeys = subkeysInUse(view).filter(
+    (subkey) => isEnding(subkey) || hasOldHash(subkey) || hasOldConsent(subkey),
+  );
   return [
     ...(primaryIsStale ? restatePrimary(view, (area) => renew(primaryKey, tidy(area)), isEnding(primaryKey)) : []),
     ...staleSubkeys.flatMap((subkey) => restateSubkey(view, subkey, (area) => renew(subkey, area), isEnding(subkey))),
   ];
+}
+
+/** The statement with a new back-signature in the place of a weak one, if the subkey's secret is at hand. */
+export async function withFreshConsent(
+  view: CertificateView,
+  statement: Statement,
+  { parts }: Holdings,
+): Promise<Statement> {
+  const subkey = view.subkeys.find(({ key }) => key === statement.on);
+  const signer = subkey && hasOldConsent(subkey) && parts.get(subkey.key.fingerprint)?.signer;
+  if (!signer) return statement;
+  const by = { key: subkey.key, signer };
+  return { ...statement, hashed: await withBackSignature(statement.hashed, view.primaryKey.key, by, view.time) };
 }
 
 /** What the key needs a new subkey for. */
