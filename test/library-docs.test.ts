@@ -1,0 +1,43 @@
+/** The examples of the manual are a program for each page, which is run and type-checked against the built package. */
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { transform } from "esbuild";
+import { afterAll, describe, expect, test } from "vitest";
+import * as library from "../src/index.ts";
+import { ROOT, typeCheck } from "./certificates/compiler.ts";
+import { execute } from "./support/process.ts";
+
+const pageText = (page) => readFileSync(join(ROOT, "docs", `${page}.md`), "utf8");
+
+// Inside the checkout, the package can import itself by its name.
+mkdirSync(join(ROOT, "test-results"), { recursive: true });
+const folder = mkdtempSync(join(ROOT, "test-results", "examples-"));
+afterAll(() => rmSync(folder, { recursive: true, force: true }));
+
+/** The page with all but its examples blanked out, so that a complaint has the page's own line number. */
+function programOf(page) {
+  const pieces = pageText(page).split(/(?<=^```ts\n)([\s\S]*?)(?=^```$)/m);
+  expect(pieces.length).toBeGreaterThan(1);
+  return pieces.map((piece, i) => (i % 2 ? piece : piece.replace(/[^\n]/g, ""))).join("");
+}
+
+describe.each(["library", "certificates", "packets"])("the examples of docs/%s.md", (page) => {
+  test("run, and their assertions hold", async () => {
+    const file = join(folder, `${page}.js`);
+    writeFileSync(file, (await transform(programOf(page), { loader: "ts", format: "esm" })).code);
+    const { status, stderr } = await execute(process.execPath, [file]);
+    expect(status, stderr).toBe(0);
+  });
+
+  test("fit the published declarations", async () => {
+    const file = join(folder, `${page}.ts`);
+    writeFileSync(file, programOf(page));
+    expect(await typeCheck(file)).toEqual({ status: 0, complaints: "" });
+  });
+});
+
+test("the manual names every value that the library exports, and every limit", () => {
+  const manual = pageText("library") + pageText("certificates");
+  const names = [...Object.keys(library), ...Object.keys(library.defaultLimits)];
+  expect(names.filter((name) => !new RegExp(`\`${name}\\b`).test(manual))).toEqual([]);
+});
