@@ -158,7 +158,7 @@ test("GnuPG sees no expiry left over on a photo", async () => {
 });
 
 test("Sequoia takes a key from the days of SHA-1 once it is updated, its signing subkey included", async () => {
-  const args = [...fakedTime(day(0)), "--cert-digest-algo", "SHA1"];
+  const args = [...fakedTime(day(0)), "--cert-digest-algo", "SHA1", "--allow-weak-key-signatures"];
   const fingerprint = await gpg.generate("Old <old@example.org>", { algorithm: "rsa2048", args });
   await gpg.run([...args, "--quick-add-key", fingerprint, "rsa2048", "sign"]);
   const key = await (await SecretKey.parseAll(await gpg.exportSecret(fingerprint)))[0].unlock();
