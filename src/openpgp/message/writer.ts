@@ -47,21 +47,14 @@ export async function startSignatures(
   const keys = signWith.filter(
     (key, i) => signWith.findIndex(({ fingerprint }) => fingerprint === key.fingerprint) === i,
   );
+  // RFC 9580 would have these critical in version 6, but OpenPGP.js 6 then refuses the signature.
+  const hashed = intended
+    .map(({ certificate }) => certificate.primaryKey)
+    .reduce((area, { version, fingerprint }) => area.add("intendedRecipient", { version, fingerprint }), subpackets);
   return Promise.all(
     keys.map(async (first) => {
       const copies = signWith.filter(({ fingerprint }) => fingerprint === first.fingerprint);
       const by = await copies.reduce((merged, copy) => merged.merge(copy)).signingKey(time, policy);
-      const hashed = intended.reduce(
-        (
-          area,
-          {
-            certificate: {
-              primaryKey: { version, fingerprint },
-            },
-          },
-        ) => area.add("intendedRecipient", { version, fingerprint }, { critical: by.key.version === 6 }),
-        subpackets,
-      );
       const type = options.text ? SignatureType.text : SignatureType.binary;
       return new PendingSignature(by, { type, time, hashed, hash: options.hash ?? chooseHash(by.key, addressees) });
     }),

@@ -102,7 +102,7 @@ export function isPacketSequence(bytes: Uint8Array): boolean {
   const verdict = attempt(() => {
     let previous: number | undefined;
     for (const packet of splitPackets(bytes)) {
-      if (isIgnorable(packet.tag)) continue;
+      if (packet.header && isIgnorable(packet.tag)) continue;
       if (!isPlausible(packet, previous)) return false;
       previous = packet.tag;
     }

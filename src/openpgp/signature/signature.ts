@@ -169,10 +169,10 @@ export class Signature<Kind extends SignatureKind = SignatureKind> {
   }
 
   /** Joins two copies of one signature: the result has the unhashed subpackets of both, whichever comes first. */
-  join(other: Signature<Kind>): Signature<Kind> {
+  join(other: Signature): Signature<Kind> {
     if (equal(this.body, other.body)) return this;
     if (!this.isCopyOf(other)) throw new SealwaxError("bad-argument", "These are not copies of one signature");
-    const copies = [this, other].sort((a, b) => compare(a.body, b.body));
+    const copies = [this, other as Signature<Kind>].sort((a, b) => compare(a.body, b.body));
     const areas = copies.map(
       ({ unhashed }) => new Map([...unhashed].map((item) => [toHex(new Subpackets([item]).toBytes()), item])),
     );
