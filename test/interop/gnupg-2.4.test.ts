@@ -1,0 +1,90 @@
+/**
+ * The files in gnupg-2.4/ were made by GnuPG 2.4.7 with `--compliance=gnupg`, from throwaway keys under "pw". Only
+ * the signature with a leading zero is ours, and GnuPG called it good.
+ */
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { aeskw } from "@noble/ciphers/aes.js";
+import * as openpgp from "openpgp";
+import { expect, test } from "vitest";
+import { decrypt, encrypt, SecretKey, verify } from "../../src/index.ts";
+import { createSignature, Signature, Subpackets } from "../../src/packets.ts";
+import { bytes, fromHex, join, once, statuses, textOf } from "./support/helpers.ts";
+import { inspect } from "./support/inspect.ts";
+
+const TEXT = "Made by GnuPG 2.4\nsecond line\n";
+const file = (name) => readFileSync(new URL(`gnupg-2.4/${name}`, import.meta.url));
+const keyIn = once(async (name) => (await SecretKey.parseAll(file(`${name}.key`)))[0].unlock("pw"));
+/** Soon after the files were made, whatever this machine's clock says. */
+const time = new Date("2027-01-01");
+
+test.each(["v5-448", "v5-25519", "v4-with-v5-448"])("a signed packet 20 for the key %s opens", async (name) => {
+  const key = await keyIn(name);
+  const result = await decrypt(file(`${name}.pgp`), { keys: [key], signers: [key.certificate], time });
+  expect([textOf(result.data), result.format, statuses(result)]).toEqual([TEXT, "packet20", ["valid"]]);
+});
+
+test("a packet 20 under a password opens", async () => {
+  const { data, format } = await decrypt(file("password-ocb.pgp"), { passwords: ["pw"] });
+  expect([textOf(data), format]).toEqual([TEXT, "packet20"]);
+});
+
+test("version 5 text signatures hold, whether cleartext, inline or detached", async () => {
+  const options = { signers: [(await keyIn("v5-448")).certificate], time };
+  const results = await Promise.all([
+    verify(file("v5-448-cleartext.asc"), options),
+    verify(file("v5-448-text.pgp"), options),
+    verify(TEXT, { ...options, signature: file("v5-448-text.sig") }),
+  ]);
+  expect(results.flatMap(statuses)).toEqual(["valid", "valid", "valid"]);
+});
+
+test("a version 5 key whose primary secret is a stub decrypts with its subkey", async () => {
+  const { data } = await decrypt(file("v5-448.pgp"), { keys: [await keyIn("v5-448-stub")] });
+  expect(textOf(data)).toBe(TEXT);
+});
+
+test("an Ed448 signature keeps a leading zero, as in the one that GnuPG 2.4 accepted", async () => {
+  const key = await keyIn("v5-448");
+  const [accepted] = Signature.parseAll(file("v5-448-leading-zero.sig"));
+  expect([accepted.value[2], accepted.value[61]]).toContain(0);
+  const hashed = new Subpackets(accepted.hashed.raw("policyUri"));
+  const made = await createSignature(await key.signingKey(time), bytes(TEXT), {
+    type: 0,
+    time: accepted.created,
+    hashed,
+  });
+  expect(made.body).toEqual(accepted.body);
+});
+
+test("a session key for a version 5 key is wrapped under 20 octets of its fingerprint", async () => {
+  const key = await keyIn("v5-25519");
+  const [
+    {
+      fields: [oid, , kdf],
+      fingerprint,
+    },
+  ] = key.certificate.subkeys;
+  const message = await encrypt(TEXT, { to: [key.certificate], time });
+  const [
+    {
+      fields: [point, wrapped],
+    },
+  ] = (await inspect(message, { keys: [key] })).envelopes;
+  const shared = await key.operationsOf(fingerprint).decryptor.decrypt(point.subarray(1));
+  const parameters = join([oid.length], oid, [18, 3], kdf, "Anonymous Sender    ", fromHex(fingerprint.slice(0, 40)));
+  const derived = createHash("sha256")
+    .update(join([0, 0, 0, 1], shared, parameters))
+    .digest();
+  const unwrapped = aeskw(derived.subarray(0, kdf[2] === 7 ? 16 : 32)).decrypt(wrapped);
+  expect(unwrapped.subarray(1, 33)).toEqual((await decrypt(message, { keys: [key] })).sessionKey.key);
+});
+
+test("mail from OpenPGP.js, which takes the whole fingerprint of a version 5 key, opens too", async () => {
+  const key = await keyIn("v5-25519");
+  const config = { enableParsingV5Entities: true };
+  const encryptionKeys = await openpgp.readKey({ binaryKey: key.certificate.toBytes(), config });
+  const message = await openpgp.createMessage({ binary: bytes(TEXT) });
+  const sealed = await openpgp.encrypt({ message, encryptionKeys, date: time, config });
+  expect(textOf((await decrypt(sealed, { keys: [key] })).data)).toBe(TEXT);
+});
