@@ -1,0 +1,36 @@
+import { decodeOctets, decodeUtf8 } from "../openpgp/bytes.ts";
+
+function decodeAs(label: string | undefined, bytes: Uint8Array): string | undefined {
+  try {
+    return label ? new TextDecoder(label.trim(), { fatal: true }).decode(bytes) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Text whose charset was declared beside it, under the same signature. A declaration that cannot be true is passed over. */
+export function decodeDeclared(bytes: Uint8Array, charset: string | undefined): string {
+  const meaningful = /^(us-)?ascii$/i.test(charset ?? "") ? undefined : charset;
+  return decodeAs(meaningful, bytes) ?? decodeUtf8(bytes) ?? decodeOctets(bytes);
+}
+
+/**
+ * Text from inside armor. No signature covers a charset declared outside, so it must not change what UTF-8 says:
+ * it counts only for bytes that are not UTF-8, or that hold the escapes of ISO-2022.
+ */
+export function decodeArmored(bytes: Uint8Array, charset: string | undefined): string {
+  const isIso2022 = bytes.includes(0x1b) && /^iso-2022/i.test(charset ?? "");
+  const wide = /^utf-?16/i.test(charset ?? "");
+  return (isIso2022 ? undefined : decodeUtf8(bytes)) ?? decodeDeclared(bytes, wide ? undefined : charset);
+}
+
+let octets: Map<string, number> | undefined;
+
+/** The bytes that a page's text was before it was decoded as Windows-1252, if it can have been. */
+export function encodeWestern(text: string): Uint8Array | undefined {
+  octets ??= new Map(
+    [...decodeOctets(Uint8Array.from({ length: 256 }, (_, i) => i))].map((character, i) => [character, i]),
+  );
+  const values = Array.from(text, (character) => octets?.get(character) ?? -1);
+  return values.includes(-1) ? undefined : Uint8Array.from(values);
+}

@@ -1,0 +1,57 @@
+import { SealwaxError } from "../openpgp/errors.ts";
+import type { Cover, FoundKeys, Keys, Part } from "./part.ts";
+
+export const MAIL_LIMITS = {
+  /** Layers of MIME, armor and encryption inside one another. */
+  nesting: 24,
+  entities: 2000,
+  /** Encrypted or signed layers in one mail. */
+  layers: 64,
+};
+
+export const UNPROTECTED: Cover = {
+  encrypted: false,
+  weakCipher: false,
+  signatures: [],
+  outerSignatures: [],
+  place: "main",
+  quoted: false,
+};
+
+/** Gathers the parts and keys of one mail, in the order of their content. */
+export class Collector {
+  readonly keys: Keys;
+  readonly parts: Part[] = [];
+  readonly found: FoundKeys[] = [];
+  isPgpMime = false;
+  readonly #counts = { entities: 0, layers: 0 };
+
+  constructor(keys: Keys) {
+    this.keys = keys;
+  }
+
+  check(limit: keyof typeof MAIL_LIMITS, value: number): void {
+    if (value > MAIL_LIMITS[limit])
+      throw new SealwaxError("limit", `The mail exceeds the limit ${limit} (${MAIL_LIMITS[limit]})`);
+  }
+
+  count(limit: "entities" | "layers"): void {
+    this.check(limit, ++this.#counts[limit]);
+  }
+
+  /** Lists a part, once it has something to show. */
+  show(part: Part): Part {
+    if (!this.parts.includes(part)) this.parts.push(part);
+    return part;
+  }
+
+  fail(cover: Cover, error: unknown, message?: Uint8Array): Part {
+    if (!(error instanceof Error)) throw error;
+    return this.show({ ...newPart(cover), failure: { error, message } });
+  }
+}
+
+/** An empty part under `cover`. If that is a part itself, none of its content comes along. */
+export function newPart(cover: Cover, changes: Partial<Cover> = {}): Part {
+  return { ...cover, ...changes, subject: undefined, failure: undefined, bodies: [], attachments: [] };
+}

@@ -1,0 +1,122 @@
+/**
+ * The tree of a MIME message (RFC 2045 and 2046). postal-mime reads the headers and decodes the bodies. The tree is
+ * cut here because a signature is over a part's exact bytes, which postal-mime does not give.
+ */
+import PostalMime, { type Email } from "postal-mime";
+import { concat, decodeOctets, toBytes, utf8 } from "../openpgp/bytes.ts";
+import { decodeDeclared } from "./charset.ts";
+
+const [LF, CR] = utf8("\n\r");
+
+export class Entity {
+  readonly raw: Uint8Array;
+  readonly body: Uint8Array;
+  /** In lower case, such as `text/plain`. */
+  readonly type: string;
+  readonly #head: Email;
+
+  private constructor(raw: Uint8Array, body: Uint8Array, head: Email) {
+    this.raw = raw;
+    this.body = body;
+    this.#head = head;
+    this.type = /^\s*([^\s;/]+\/[^\s;]+)/.exec(this.header("content-type") ?? "")?.[1].toLowerCase() ?? "text/plain";
+  }
+
+  static async parse(raw: Uint8Array): Promise<Entity> {
+    let line = 0;
+    while (line < raw.length && raw[line] !== LF && !(raw[line] === CR && raw[line + 1] === LF)) {
+      line = raw.indexOf(LF, line) + 1 || raw.length;
+    }
+    const body = raw.subarray(raw.indexOf(LF, line) + 1 || raw.length);
+    const head = await PostalMime.parse(concat([raw.subarray(0, line), LF]), { forceRfc822Attachments: true });
+    return new Entity(raw, body, head);
+  }
+
+  headers(name: string): string[] {
+    return this.#head.headers.filter(({ key }) => key === name).map(({ value }) => value);
+  }
+
+  header(name: string): string | undefined {
+    return this.headers(name)[0];
+  }
+
+  /** A parameter of the Content-Type. */
+  parameter(name: string): string | undefined {
+    const parameters = (this.header("content-type") ?? "").matchAll(
+      /;\s*([^\s=;]+)\s*=\s*(?:"((?:[^"\\]|\\.)*)"|([^\s;]+))/g,
+    );
+    const found = [...parameters].find(([, key]) => key.toLowerCase() === name);
+    return found && (found[2]?.replace(/\\(.)/g, "$1") ?? found[3]);
+  }
+
+  get subject(): string | undefined {
+    return this.#head.subject;
+  }
+
+  get sender(): string | undefined {
+    return this.#head.from?.address?.toLowerCase();
+  }
+
+  get filename(): string | undefined {
+    return this.#head.attachments[0]?.filename ?? undefined;
+  }
+
+  get contentId(): string | undefined {
+    return this.header("content-id")?.replace(/^\s*<|>\s*$/g, "");
+  }
+
+  /** Whether it is meant to be read in place. */
+  get isBodyText(): boolean {
+    const attached = /^\s*attachment/i.test(this.header("content-disposition") ?? "");
+    return (this.type === "text/plain" || this.type === "text/html") && !attached;
+  }
+
+  /** The parts of a multipart, each without the line break that belongs to the next boundary. */
+  split(): Uint8Array[] {
+    const boundary = this.parameter("boundary");
+    if (!this.type.startsWith("multipart/") || !boundary) return [];
+    const text = decodeOctets(this.body);
+    const parts: Uint8Array[] = [];
+    const delimiter = `--${decodeOctets(utf8(boundary))}`;
+    const rest = /(--)?[ \t]*(\r?\n|$)/y;
+    let start: number | undefined;
+    for (let at = text.indexOf(delimiter); at >= 0; at = text.indexOf(delimiter, at + 1)) {
+      rest.lastIndex = at + delimiter.length;
+      const ending = at === 0 || text[at - 1] === "\n" ? rest.exec(text) : null;
+      if (!ending) continue;
+      if (start !== undefined)
+        parts.push(this.body.subarray(start, Math.max(start, at - (text[at - 2] === "\r" ? 2 : 1))));
+      if (ending[1]) return parts;
+      start = rest.lastIndex;
+    }
+    return start === undefined ? parts : [...parts, this.body.subarray(start)];
+  }
+
+  /** The body with its transfer encoding undone. */
+  async content(): Promise<Uint8Array> {
+    const encoding = /base64|quoted-printable/i.exec(this.header("content-transfer-encoding") ?? "")?.[0];
+    if (!encoding) return this.body;
+    const head = utf8(`Content-Type: application/octet-stream\nContent-Transfer-Encoding: ${encoding}\n\n`);
+    const [decoded] = (await PostalMime.parse(concat([head, this.body]))).attachments;
+    return typeof decoded.content === "string" ? utf8(decoded.content) : toBytes(new Uint8Array(decoded.content));
+  }
+
+  /** A run of this part's content as text: decoded, with LF line ends, and with flowed lines joined. */
+  async text(content: Uint8Array): Promise<string> {
+    const text = decodeDeclared(content, this.parameter("charset")).replaceAll("\r\n", "\n");
+    if (this.parameter("format")?.toLowerCase() !== "flowed") return text;
+    const delsp = this.parameter("delsp")?.toLowerCase() === "yes" ? "yes" : "no";
+    return (
+      (await PostalMime.parse(`Content-Type: text/plain; charset=utf-8; format=flowed; delsp=${delsp}\n\n${text}`))
+        .text ?? ""
+    );
+  }
+}
+
+/** Whether text begins with a block of mail headers, one of which says what it holds. */
+export function looksLikeMime(bytes: Uint8Array): boolean {
+  const head = /^(?:From .*\r?\n)?(?:[!-9;-~]+:.*\r?\n(?:[ \t].*\r?\n)*)+(?=\r?\n|$)/.exec(
+    decodeOctets(bytes.subarray(0, 1 << 18)),
+  );
+  return !!head && /^(content-type:\s*\w+\/|mime-version:|message-id:|received:)/im.test(head[0]);
+}

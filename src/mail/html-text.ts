@@ -1,0 +1,31 @@
+const ENTITIES: Readonly<Record<string, string>> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'", nbsp: "\u00a0" };
+
+function entity(whole: string, name: string): string {
+  if (!name.startsWith("#")) return Object.hasOwn(ENTITIES, name) ? ENTITIES[name] : whole;
+  const code = Number(`0${name.slice(1)}`);
+  return code > 0 && code <= 0x10ffff ? String.fromCodePoint(code) : whole;
+}
+
+/**
+ * The text of an HTML part that holds armor. The markup around armor is dropped for good, so that no open tag can
+ * reach over what is decrypted. It is rough, and its result is only ever shown as text.
+ */
+export function htmlToText(html: string): string {
+  let hidden: string | undefined;
+  let preformatted = false;
+  let text = "";
+  let atLineStart = true;
+  for (const [, slash, name, words] of html.matchAll(/<(\/?)([a-z!][^\s<>/]*)[^<>]*>|([^<]+|<)/gi)) {
+    const tag = name?.toLowerCase();
+    let piece = "";
+    if (hidden) hidden = slash && tag === hidden ? undefined : hidden;
+    else if (words)
+      piece = preformatted ? words : words.replace(atLineStart ? /^[ \t\r\n]+/ : /^$/, "").replace(/\r?\n/g, " ");
+    else if (/^(style|script|title)$/.test(tag) && !slash) hidden = tag;
+    else if (tag === "br" || (!atLineStart && /^(p|div|pre|tr|li|blockquote|h\d)$/.test(tag))) piece = "\n";
+    if (tag === "pre") preformatted = !slash;
+    if (piece) atLineStart = piece.endsWith("\n");
+    text += piece;
+  }
+  return text.replace(/&(#\d{1,7}|#x[0-9a-f]{1,6}|[a-z]{2,6});/gi, entity);
+}

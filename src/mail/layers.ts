@@ -1,0 +1,96 @@
+/** Taking one layer of protection off: an OpenPGP message, cleartext, or a detached signature. */
+import { decodeOctets, decodeUtf8, utf8 } from "../openpgp/bytes.ts";
+import type { Certificate } from "../openpgp/certificate/certificate.ts";
+import { SealwaxError } from "../openpgp/errors.ts";
+import { describeMessage } from "../openpgp/message/describe.ts";
+import type { SignatureVerdict } from "../openpgp/message/verdict.ts";
+import { type Verified, verify } from "../openpgp/message/verify.ts";
+import { crlfConverter } from "../openpgp/signature/line-ends.ts";
+import { type Collector, newPart } from "./collector.ts";
+import type { Cover, Part } from "./part.ts";
+import { readings } from "./restore.ts";
+
+export interface Payload {
+  /** Empty so far, and with the protection of this layer. */
+  readonly part: Part;
+  readonly data: Uint8Array;
+  readonly filename?: string;
+}
+
+/** Invisible characters may stand even inside the BEGIN line, and none can belong to armor. */
+function withoutInvisibles(message: Uint8Array): Uint8Array {
+  const text = message[0] < 0x80 && message.includes(0xe2) ? decodeUtf8(message) : undefined;
+  return text === undefined ? message : utf8(text.replace(/[\u00ad\u200b-\u200d\u2060\ufeff]/g, ""));
+}
+
+/** Opens an encrypted or a signed message. A failure is listed as a part of its own, and gives `undefined`. */
+export async function openMessage(collector: Collector, cover: Cover, given: Uint8Array): Promise<Payload | undefined> {
+  const { keys } = collector;
+  const message = withoutInvisibles(given);
+  collector.count("layers");
+  try {
+    if ((await describeMessage(message, keys)).kind !== "encrypted") {
+      const { data, signatures } = await verify(message, keys);
+      return { data, part: newPart(cover, { signatures: signatures.length > 0 ? signatures : cover.signatures }) };
+    }
+    const { data, signatures, filename, weak, recipient } = await keys.decrypt(message);
+    const outerSignatures = [...cover.outerSignatures, ...cover.signatures];
+    const part = newPart(cover, {
+      encrypted: true,
+      weakCipher: cover.weakCipher || weak,
+      signatures,
+      outerSignatures,
+      recipient: recipient?.certificate,
+    });
+    return { part, data, filename };
+  } catch (error) {
+    collector.fail({ ...cover, signatures: [] }, error, message);
+    return undefined;
+  }
+}
+
+/** The first reading of a cleartext block whose signature holds; failing that, the first that can be read at all. */
+export async function openCleartext(collector: Collector, cover: Cover, block: Uint8Array): Promise<Payload> {
+  collector.count("layers");
+  let best: Verified | undefined;
+  let firstError: SealwaxError | undefined;
+  for (const reading of readings(block)) {
+    try {
+      const verified = await verify(reading, collector.keys);
+      const holds = verified.signatures.some(({ correct }) => correct);
+      if (holds || !best) best = verified;
+      if (holds || !verified.signatures.some(({ status }) => status === "bad")) break;
+    } catch (error) {
+      if (!(error instanceof SealwaxError)) throw error;
+      firstError ??= error;
+    }
+  }
+  if (best) return { data: best.data, part: newPart(cover, { signatures: best.signatures }) };
+  // The text is there to be read whether or not it can be checked, so it is shown whole, armor and all.
+  return { data: block, part: newPart(cover, { signatures: [unreadable(firstError)] }) };
+}
+
+function unreadable(error: unknown): SignatureVerdict {
+  if (!(error instanceof SealwaxError)) throw error;
+  return { status: "unreadable", reason: error.message, weak: false };
+}
+
+/** RFC 3156 section 5: the signature is over the part's own bytes, with CRLF line ends. */
+export async function checkDetached(
+  collector: Collector,
+  signed: Uint8Array,
+  signature: Uint8Array,
+  recipient: Certificate | undefined,
+) {
+  collector.count("layers");
+  const options = { ...collector.keys, signature, recipient };
+  return verify(crlfConverter()(signed), options).then(
+    ({ signatures }) => signatures,
+    (error) => [unreadable(error)],
+  );
+}
+
+/** The Charset header of an armored block. */
+export function armorCharset(block: Uint8Array): string | undefined {
+  return /\bCharset:\s([\w-]+)/.exec(decodeOctets(block.subarray(0, 2048)))?.[1];
+}

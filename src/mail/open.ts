@@ -1,0 +1,56 @@
+/** The ways into a mail: its source, one armored block, or a file that the user downloaded. */
+import { normalizeEncoding } from "../openpgp/armor/encoding.ts";
+import { decodeOctets } from "../openpgp/bytes.ts";
+import { readKeys } from "../openpgp/key/secret-key.ts";
+import { describeMessage } from "../openpgp/message/describe.ts";
+import { type Block, findBlocks } from "./blocks.ts";
+import { Collector, newPart, UNPROTECTED } from "./collector.ts";
+import { looksLikeMime } from "./entity.ts";
+import type { Cover, Keys, OpenedMail } from "./part.ts";
+import { Walker } from "./walk.ts";
+
+async function collect(keys: Keys, walk: (walker: Walker) => Promise<unknown>): Promise<OpenedMail> {
+  const collector = new Collector(keys);
+  // What was read before a limit or a fault is still shown, with the failure after it.
+  await walk(new Walker(collector)).catch((error) => collector.fail(UNPROTECTED, error));
+  return { parts: collector.parts, keys: collector.found, isPgpMime: collector.isPgpMime };
+}
+
+export async function openMail(raw: Uint8Array, keys: Keys): Promise<OpenedMail> {
+  let subject: string | undefined;
+  const mail = await collect(keys, async (walker) => {
+    ({ subject } = await walker.mail(raw, UNPROTECTED));
+  });
+  return { ...mail, subject };
+}
+
+export function openBlock(
+  bytes: Uint8Array,
+  kind: Block["kind"],
+  context: Pick<Cover, "sender" | "quoted">,
+  keys: Keys,
+): Promise<OpenedMail> {
+  return collect(keys, (walker) =>
+    walker.block(bytes, kind, { ...UNPROTECTED, ...context, place: "inline", block: bytes }),
+  );
+}
+
+/** A saved mail, the payload of a PGP/MIME mail, an encrypted or a signed file, or keys. */
+export async function openFile(name: string, data: Uint8Array, keys: Keys): Promise<OpenedMail> {
+  const text = normalizeEncoding(data);
+  if (looksLikeMime(text)) return openMail(text, keys);
+  return collect(keys, async (walker) => {
+    if (await readKeys(data).then(Boolean, () => false)) return walker.block(data, "key", UNPROTECTED);
+    const signed = findBlocks(decodeOctets(text)).find(({ kind }) => kind === "signed");
+    if (signed) return walker.block(text.subarray(signed.start, signed.end), "signed", UNPROTECTED);
+    // A browser adds a number to the name of a file that it has saved before.
+    const plainName = name.replace(/ ?\(\d+\)(?=(\.\w+)?$)/, "");
+    const isNamedFile =
+      (await describeMessage(data)).kind === "encrypted" &&
+      /\.\w+\.(pgp|gpg|asc)$/i.test(plainName) &&
+      !/\.eml\.\w+$/i.test(plainName);
+    return isNamedFile
+      ? walker.file({ name: plainName, type: "", data }, newPart(UNPROTECTED))
+      : walker.block(data, "message", UNPROTECTED);
+  });
+}

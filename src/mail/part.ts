@@ -1,0 +1,77 @@
+import type { Certificate } from "../openpgp/certificate/certificate.ts";
+import type { Limits } from "../openpgp/limits.ts";
+import type { Decrypted } from "../openpgp/message/decrypt.ts";
+import type { SignatureVerdict, Signers } from "../openpgp/message/verdict.ts";
+
+export interface Attachment {
+  /** As the sender gave it: make it safe before use. */
+  readonly name: string;
+  readonly type: string;
+  readonly data: Uint8Array;
+  readonly contentId?: string;
+}
+
+/** `html` may come with the plain text that the sender gave as its alternative. */
+export interface Body {
+  readonly text?: string;
+  readonly html?: string;
+}
+
+/** What a part inherits from the layers around it. */
+export interface Cover {
+  readonly encrypted: boolean;
+  /** The encryption rests on an outdated cipher. */
+  readonly weakCipher: boolean;
+  /** The signatures over this content. */
+  readonly signatures: readonly SignatureVerdict[];
+  /** Signatures outside the encryption. They are over ciphertext, and say nothing about who wrote the content. */
+  readonly outerSignatures: readonly SignatureVerdict[];
+  /** The key that opened the encryption, for signatures inside that name their recipients. */
+  readonly recipient?: Certificate;
+  /** Whose mail this is, by its From header. */
+  readonly sender?: string;
+  /** `main` is the mail itself; the others are an armored block in its text, an attached file, and an attached mail. */
+  readonly place: "main" | "inline" | "file" | "attached";
+  /** It stands behind quote marks. */
+  readonly quoted: boolean;
+  /** The armored block in the mail's text that it came out of. */
+  readonly block?: Uint8Array;
+}
+
+/** A run of content that has one and the same protection. Parts are never joined, so no layer can lend its status. */
+export interface Part extends Cover {
+  /** The subject that travels inside the protection. */
+  subject?: string;
+  /** Its text is not UTF-8, and nothing said what it is. */
+  guessedCharset?: boolean;
+  readonly bodies: Body[];
+  readonly attachments: Attachment[];
+  /** Why the part could not be opened. It then has no content, unless it is signed text that is readable anyway. */
+  failure?: { readonly error: Error; readonly message?: Uint8Array };
+}
+
+/** Key material that a mail carries. */
+export interface FoundKeys {
+  readonly source: "block" | "attachment" | "autocrypt" | "gossip" | "setup";
+  readonly data: Uint8Array;
+  /** For Autocrypt, the address that the key is said to be for. */
+  readonly address?: string;
+  /** The block stands in the mail's own, unprotected text. */
+  readonly inline: boolean;
+}
+
+export interface OpenedMail {
+  readonly subject?: string;
+  readonly parts: Part[];
+  readonly keys: FoundKeys[];
+  /** The mail itself is PGP/MIME, so a webmail cannot show it truly. */
+  readonly isPgpMime: boolean;
+}
+
+/** How mail reaches keys without holding any. */
+export interface Keys {
+  readonly signers: Signers;
+  readonly limits?: Partial<Limits>;
+  /** Decrypts, with `signers` for the signatures inside. Whatever it throws becomes the part's failure. */
+  decrypt(message: Uint8Array): Promise<Decrypted>;
+}

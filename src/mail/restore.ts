@@ -1,0 +1,49 @@
+/**
+ * Signed text that a mail program or a page has reshaped. Each way of reshaping has an undo, and any mix of undos is
+ * tried. The signature picks the true text, so nothing is ever shown as signed that its signer did not sign.
+ */
+import { decodeOctets, decodeUtf8, utf8 } from "../openpgp/bytes.ts";
+import { encodeWestern } from "./charset.ts";
+
+type Undo = (text: string) => string;
+
+/** The quote marks or the indent before the BEGIN line, taken from every line. */
+const withoutMargin: Undo = (text) => {
+  const margin = /^[^\S\n]*(>[^\S\n]*)*/.exec(text)?.[0] ?? "";
+  const marks = margin.replace(/[^>]/g, "").length;
+  const pattern = marks > 0 ? `^(?:[^\\S\\n]*>){${marks}}[^\\S\\n]?` : `^[^\\S\\n]{0,${margin.length}}`;
+  return text.replace(new RegExp(pattern, "gm"), "");
+};
+
+const UNDOS: readonly Undo[] = [
+  (text) => text.replace(/[\u00ad\u200b-\u200d\u2060\ufeff]/g, ""),
+  (text) => text.replaceAll("\u00a0", " "),
+  // Double spacing.
+  (text) => text.replace(/\n[^\S\n]*(?:>[^\S\n]*)*\n/g, "\n"),
+  withoutMargin,
+  // Quoted-printable.
+  (text) =>
+    text.replaceAll("=\n", "").replace(/(?:=[0-9A-F]{2})+/g, (run) => {
+      const bytes = Uint8Array.from(run.slice(1).split("="), (code) => Number.parseInt(code, 16));
+      return decodeUtf8(bytes) ?? decodeOctets(bytes);
+    }),
+  // format=flowed.
+  (text) => text.replace(/^ /gm, "").replace(/(?<!^-- |^- -- )(?<= )\n/gm, ""),
+  // The blank line after the headers.
+  (text) => text.replace(/^(.*\n(?:Hash: .*\n)+)(?=.*\S)(?!Hash: )/, "$1\n"),
+];
+
+/** The block as it is, and then each other reading of it, the least changed first. */
+export function* readings(block: Uint8Array): Generator<Uint8Array> {
+  yield block;
+  const unicode = decodeUtf8(block);
+  const original = (unicode ?? decodeOctets(block)).replaceAll("\r\n", "\n");
+  const texts = new Set([original]);
+  for (const undo of UNDOS) for (const text of [...texts]) texts.add(undo(text));
+  for (const text of texts) {
+    if (text !== original || unicode === undefined) yield utf8(text);
+    // A page has decoded its mail, and the signature may be over the bytes from before.
+    const western = /\P{ASCII}/u.test(text) ? encodeWestern(text) : undefined;
+    if (western) yield western;
+  }
+}

@@ -1,0 +1,64 @@
+/** What the UI is told about keys. Times are milliseconds since 1970. */
+import type { Base64 } from "./base64.ts";
+
+export interface KeySummary {
+  readonly fingerprint: string;
+  readonly name: string;
+  readonly addresses: readonly string[];
+  readonly status: "valid" | "expired" | "revoked" | "invalid";
+  readonly reason?: string;
+  readonly algorithm: string;
+  readonly created: number;
+  readonly expires?: number;
+  readonly weak: boolean;
+  readonly canEncrypt: boolean;
+}
+
+export interface KeyEntry extends KeySummary {
+  /** The user holds its secret. */
+  readonly own: boolean;
+  /** It is the user's own, or one of the user's keys has certified an address on it. */
+  readonly verified: boolean;
+}
+
+export interface OwnKey extends KeySummary {
+  readonly unlocked: boolean;
+  /** All its secrets are offline or on a smart card, so no passphrase unlocks it. */
+  readonly elsewhere: boolean;
+}
+
+/** What importing one key would do. */
+export interface KeyChange extends KeySummary {
+  readonly change: "new" | "updated" | "unchanged";
+  readonly secret: boolean;
+  /** It is a secret key without a passphrase, and needs one before it is stored. */
+  readonly unprotected: boolean;
+  readonly news: readonly ("revoked" | "expiry" | "addresses" | "subkeys" | "signatures" | "secret")[];
+  /** Its addresses for which another key is already known. */
+  readonly contested: readonly string[];
+}
+
+export interface ImportPlan {
+  readonly changes: readonly KeyChange[];
+  /** What cannot be imported, and why. */
+  readonly problems: readonly string[];
+}
+
+export interface NamedFile {
+  readonly name: string;
+  readonly data: Base64;
+}
+
+/** The pattern behind Sealwax's frames. A page cannot read it, so a frame without it is an imitation. */
+export interface Mark {
+  readonly hue: number;
+  readonly letters: string;
+}
+
+export interface Overview {
+  readonly keys: readonly OwnKey[];
+  readonly contacts: number;
+  /** When the unlocked keys lock, if there are any. */
+  readonly locksAt?: number;
+  readonly mark: Mark;
+}

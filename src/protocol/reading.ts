@@ -1,0 +1,92 @@
+/** What a reader frame is told about its own message. */
+import type { Base64 } from "./base64.ts";
+import type { KeyChange, Mark } from "./keys.ts";
+import type { ProblemData } from "./problem.ts";
+
+/** Proof that a content script mounted a frame. The page never sees it. */
+export interface Ticket {
+  /** The frame of the content script. */
+  readonly frameId: number;
+  readonly secret: string;
+}
+
+/** What the content script sends into a frame that it has mounted, along with a port for the frame's notices. */
+export interface Greeting {
+  readonly ticket: Ticket;
+  readonly dark: boolean;
+}
+
+/** All that a frame tells the page's side. */
+export type FrameNotice = { readonly height: number } | { readonly showOriginal: boolean };
+
+export type SignatureState =
+  | "verified"
+  | "unverified"
+  /** The signature is good, but its key is not for the sender's address. */
+  | "other-address"
+  | "unknown-key"
+  | "bad"
+  | "expired-key"
+  | "revoked-key"
+  /** It cannot be trusted for another reason, which `reason` gives. */
+  | "doubtful";
+
+export interface SignatureInfo {
+  readonly state: SignatureState;
+  readonly reason?: string;
+  readonly name?: string;
+  readonly address?: string;
+  /** The signer's fingerprint, or for an unknown key whatever the signature names. */
+  readonly fingerprint?: string;
+  readonly created?: number;
+  readonly weak: boolean;
+  /** The key was sound when it signed, and is no longer. */
+  readonly keyNow?: "expired" | "revoked";
+  /** The signatures that decided the key's standing, one line each. */
+  readonly chain: readonly string[];
+}
+
+export interface FileInfo {
+  /** Safe to show and to save under. */
+  readonly name: string;
+  readonly type: string;
+  readonly data: Base64;
+  readonly contentId?: string;
+}
+
+/** How one part of a mail stands, without its content. */
+export interface PartStatus {
+  readonly encrypted: boolean;
+  readonly weakCipher: boolean;
+  readonly signatures: readonly SignatureInfo[];
+  readonly sender?: string;
+  /** Why the status does not speak for the whole mail, if it does not. */
+  readonly scope?: "partial" | "quoted" | "file" | "attached";
+  readonly problem?: ProblemData;
+}
+
+export interface Section extends PartStatus {
+  readonly subject?: string;
+  readonly bodies: readonly { readonly text?: string; readonly html?: string }[];
+  readonly files: readonly FileInfo[];
+  /** How many signatures stand outside the encryption, where they say nothing about the content. */
+  readonly outerSignatures: number;
+}
+
+export interface KeyOffer extends KeyChange {
+  readonly source: "block" | "attachment" | "autocrypt" | "gossip" | "setup" | "look-up";
+  /** The certificate. A secret key never enters a frame, so it has none. */
+  readonly data?: Base64;
+}
+
+export interface Reading {
+  readonly sections: readonly Section[];
+  readonly offers: readonly KeyOffer[];
+  readonly mark: Mark;
+  /** The frame stands in the place of something that the page can show again. */
+  readonly hasOriginal: boolean;
+  /** It stands in a quote of an earlier mail. */
+  readonly quoted: boolean;
+  /** When the plaintext has to go, even if no notice comes. */
+  readonly locksAt?: number;
+}
