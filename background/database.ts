@@ -1,0 +1,64 @@
+/** The stored format. docs/architecture.md describes it, and every later version has to open it. */
+import { type DBSchema, type IDBPDatabase, openDB } from "idb";
+import type { Mark } from "../src/protocol/keys.ts";
+import { Problem } from "../src/protocol/problem.ts";
+
+export interface KeyRecord {
+  readonly fingerprint: string;
+  /** The truth: a secret key if it is the user's own, and else a certificate. The rest, but for `added`, is derived. */
+  readonly bytes: Uint8Array;
+  /** A number, because IndexedDB cannot index a boolean. */
+  readonly own: 0 | 1;
+  /** The fingerprints and key IDs of all its keys. */
+  readonly ids: readonly string[];
+  /** The addresses of all its user IDs, valid or not. */
+  readonly addresses: readonly string[];
+  readonly added: number;
+}
+
+export interface SettingValues {
+  sites: readonly string[];
+  lockMinutes: number;
+  mark: Mark;
+}
+
+interface Schema extends DBSchema {
+  keys: { key: string; value: KeyRecord; indexes: { own: number; ids: string; addresses: string } };
+  settings: { key: keyof SettingValues; value: SettingValues[keyof SettingValues] };
+}
+
+export type Database = IDBPDatabase<Schema>;
+
+let opened: Promise<Database> | undefined;
+
+export function database(): Promise<Database> {
+  const forget = (): void => {
+    opened = undefined;
+  };
+  opened ??= openDB<Schema>("sealwax", 1, {
+    upgrade(db) {
+      const keys = db.createObjectStore("keys", { keyPath: "fingerprint" });
+      keys.createIndex("own", "own");
+      keys.createIndex("ids", "ids", { multiEntry: true });
+      keys.createIndex("addresses", "addresses", { multiEntry: true });
+      db.createObjectStore("settings");
+    },
+    terminated: forget,
+  }).catch((error) => {
+    forget();
+    throw storageProblem(error);
+  });
+  return opened;
+}
+
+export function storageProblem(error: unknown): Problem {
+  return new Problem("storage", error instanceof Error ? error.message || error.name : undefined);
+}
+
+/**
+ * Runs one read-change-write at a time. A transaction cannot stay open across cryptography, so without this, two
+ * changes could start from the same state and one would be lost.
+ */
+export function exclusively<T>(what: "keys" | "settings" | "session", change: () => Promise<T>): Promise<T> {
+  return navigator.locks.request(what, change) as Promise<T>;
+}

@@ -1,0 +1,14 @@
+/** The worker's entry. Listeners are added at once, since the event that woke the worker is delivered straight after. */
+import browser from "webextension-polyfill";
+import { forgetTab } from "./reading/statuses.ts";
+import { route } from "./router.ts";
+import { LOCK_ALARM, lock } from "./session.ts";
+import { dropForbiddenSites, enableWanted, registerSites, startInOpenTabs } from "./sites.ts";
+
+browser.runtime.onConnect.addListener(route);
+browser.alarms.onAlarm.addListener(({ name }) => name === LOCK_ALARM && lock());
+browser.permissions.onAdded.addListener(enableWanted);
+browser.permissions.onRemoved.addListener(dropForbiddenSites);
+browser.tabs.onRemoved.addListener(forgetTab);
+// An update drops the registered scripts, and leaves those in open tabs without their extension.
+browser.runtime.onInstalled.addListener(() => registerSites().then(() => startInOpenTabs()));

@@ -1,0 +1,110 @@
+/** Gets the mail that a frame stands for from the content script that mounted it, and opens it. */
+import { openBlock, openFile, openMail } from "../../src/mail/open.ts";
+import type { OpenedMail, Part } from "../../src/mail/part.ts";
+import { decodeOctets, utf8 } from "../../src/openpgp/bytes.ts";
+import { type Base64, fromBase64 } from "../../src/protocol/base64.ts";
+import { type Source, startsAsMail } from "../../src/protocol/page.ts";
+import { Problem } from "../../src/protocol/problem.ts";
+import type { Ticket } from "../../src/protocol/reading.ts";
+import type { MailSource } from "../../src/protocol/requests.ts";
+import { readBody } from "../download.ts";
+import { askPage } from "../pages.ts";
+import { isEnabled, originOf } from "../sites.ts";
+import { keyringKeys, noKeys } from "./keys.ts";
+
+/** A frame whose ticket has been checked. */
+export interface Mount {
+  readonly tabId: number;
+  readonly ticket: Ticket;
+  readonly source: Source;
+}
+
+/** Only the content script that mounted a frame knows its ticket, so a frame that a page embeds itself gets no further. */
+export async function redeem(tabId: number | undefined, ticket: Ticket | undefined): Promise<Mount> {
+  if (tabId === undefined || !Number.isInteger(ticket?.frameId) || !ticket) throw new Problem("forbidden");
+  const source = await askPage({ tabId, frameId: ticket.frameId }, "source", { secret: ticket.secret }).catch(
+    () => undefined,
+  );
+  if (!source || !(await isEnabled(source.origin))) throw new Problem("forbidden");
+  return { tabId, ticket, source };
+}
+
+const MOST_SOURCE_BYTES = 128 << 20;
+
+/** A mail's source as a content script gave it. The worker fetches only from the script's own origin. */
+export async function rawSource(
+  { data, url }: { data?: Base64; url?: string },
+  origin: string | undefined,
+): Promise<Uint8Array | undefined> {
+  if (data) return fromBase64(data);
+  if (!url || originOf(url) !== origin) return undefined;
+  const bytes = await fetch(url, { credentials: "include" }).then(
+    (response) => readBody(response, MOST_SOURCE_BYTES),
+    () => undefined,
+  );
+  return bytes && startsAsMail(decodeOctets(bytes.subarray(0, 4096))) ? bytes : undefined;
+}
+
+async function rawSourceOf({ tabId, ticket: { frameId, secret }, source }: Mount): Promise<Uint8Array | undefined> {
+  return rawSource(await askPage({ tabId, frameId }, "raw", { secret }), source.origin);
+}
+
+/** What a mail holds beyond the blocks in its text, which the page shows and so have frames of their own. */
+function beyondBlocks(mail: OpenedMail): OpenedMail {
+  if (mail.isPgpMime) return mail;
+  const parts = mail.parts.filter(
+    ({ place, encrypted, signatures, failure }) =>
+      place !== "inline" && (encrypted || signatures.length > 0 || failure),
+  );
+  return { ...mail, parts, keys: mail.keys.filter(({ inline }) => !inline) };
+}
+
+export async function examine(raw: Uint8Array | undefined): Promise<"nothing" | "beside" | "instead"> {
+  if (!raw) throw new Problem("no-source");
+  const { isPgpMime, parts, keys } = beyondBlocks(await openMail(raw, noKeys));
+  return isPgpMime ? "instead" : parts.length + keys.length > 0 ? "beside" : "nothing";
+}
+
+/** What stays the same of a block however a page reshapes it. */
+const essence = (text: string): string => text.replace(/[^A-Za-z0-9]/g, "");
+
+/** A page can cut a block short, reshape signed text beyond repair, and hide the charset. The source has it as it was sent. */
+async function openPageBlock(mount: Mount, source: Extract<Source, { kind: "block" }>): Promise<OpenedMail> {
+  const { text, block, complete, quoted, sender } = source;
+  const shown = complete ? await openBlock(utf8(text), block, { sender, quoted }, keyringKeys) : undefined;
+  const isDoubtful = ({ signatures, guessedCharset, failure }: Part): boolean =>
+    !!guessedCharset ||
+    signatures.some(({ status }) => status === "bad" || status === "unreadable") ||
+    (!!failure && "code" in failure.error && failure.error.code === "malformed");
+  if (shown && !shown.parts.some(isDoubtful)) return shown;
+
+  const raw = await rawSourceOf(mount);
+  const mail = raw && (await openMail(raw, keyringKeys));
+  const wanted = essence(text);
+  const isSame = (bytes: Uint8Array | undefined): boolean => {
+    const candidate = bytes ? essence(decodeOctets(bytes)) : "";
+    return complete ? candidate.endsWith(wanted.slice(-120)) : candidate.startsWith(wanted.slice(0, 200));
+  };
+  const parts = mail?.parts.filter((part) => part.place === "inline" && isSame(part.block)) ?? [];
+  const keys = block === "key" ? (mail?.keys.filter(({ data }) => isSame(data)) ?? []) : (shown?.keys ?? []);
+  if (parts.length > 0 || (block === "key" && keys.length > 0)) {
+    return {
+      isPgpMime: false,
+      keys,
+      parts: parts
+        .filter((part) => part.block === parts[0].block)
+        .map((part) => ({ ...part, quoted: part.quoted || quoted })),
+    };
+  }
+  if (shown) return shown;
+  throw new Problem("clipped");
+}
+
+export async function openSource({ file }: MailSource, mount: Mount | undefined): Promise<OpenedMail> {
+  if (file) return openFile(file.name, fromBase64(file.data), keyringKeys);
+  if (!mount || mount.source.kind === "download") throw new Problem("download");
+  if (mount.source.kind === "block") return openPageBlock(mount, mount.source);
+  const raw = await rawSourceOf(mount);
+  if (!raw) throw new Problem("no-source");
+  return beyondBlocks(await openMail(raw, keyringKeys));
+}

@@ -1,0 +1,53 @@
+/** The true state of each tab's messages, for the popup. A page can imitate a frame, but not the popup. */
+import browser from "webextension-polyfill";
+import type { PartStatus, Section } from "../../src/protocol/reading.ts";
+import { STATUSES } from "../../src/protocol/requests.ts";
+import { notifyChanged } from "../notify.ts";
+import { askPage } from "../pages.ts";
+import type { Mount } from "./source.ts";
+
+interface Entry {
+  readonly frameId: number;
+  readonly secret: string;
+  readonly parts: PartStatus[];
+}
+
+const MOST_ENTRIES = 200;
+const slot = (tabId: number): string => `statuses ${tabId}`;
+
+async function entriesOf(tabId: number): Promise<Entry[]> {
+  return ((await browser.storage.session.get(slot(tabId)))[slot(tabId)] as Entry[] | undefined) ?? [];
+}
+
+export function recordStatus({ tabId, ticket }: Mount, sections: readonly Section[]): Promise<void> {
+  const parts = sections.map(({ encrypted, weakCipher, signatures, sender, scope, problem }) => ({
+    encrypted,
+    weakCipher,
+    signatures,
+    sender,
+    scope,
+    problem,
+  }));
+  return navigator.locks.request(slot(tabId), async () => {
+    const others = (await entriesOf(tabId)).filter(({ secret }) => secret !== ticket.secret);
+    await browser.storage.session.set({ [slot(tabId)]: [...others.slice(-MOST_ENTRIES), { ...ticket, parts }] });
+    notifyChanged(STATUSES);
+  }) as Promise<void>;
+}
+
+/** Those of the frames that are still in view, in the order of the page. */
+export async function tabMessages({ tabId }: { tabId: number }): Promise<PartStatus[][]> {
+  const entries = await entriesOf(tabId);
+  const frames = [...new Set(entries.map(({ frameId }) => frameId))];
+  const mounted = await Promise.all(
+    frames.map((frameId) => askPage({ tabId, frameId }, "mounted", undefined).catch(() => [])),
+  );
+  return mounted
+    .flat()
+    .map((secret) => entries.find((entry) => entry.secret === secret)?.parts ?? [])
+    .filter(({ length }) => length > 0);
+}
+
+export function forgetTab(tabId: number): Promise<void> {
+  return browser.storage.session.remove(slot(tabId));
+}

@@ -1,0 +1,29 @@
+/** The content script's entry. It holds no cryptography, and never sees a key or decrypted text. */
+import browser, { type Runtime } from "webextension-polyfill";
+import { serve } from "../src/protocol/channel.ts";
+import type { PageApi } from "../src/protocol/page.ts";
+import { gmail } from "./adapters/gmail.ts";
+import { outlook } from "./adapters/outlook.ts";
+import { roundcube } from "./adapters/roundcube.ts";
+import { serveDrafts } from "./drafts.ts";
+import { startScanning } from "./scanner.ts";
+
+// After an update the old script lives on, cut off from its extension. Only the page's events still reach it.
+const SUCCESSION = "sealwax-succession";
+const life = new AbortController();
+const { signal } = life;
+document.dispatchEvent(new Event(SUCCESSION));
+document.addEventListener(SUCCESSION, () => life.abort(), { signal });
+
+const adapter = [gmail, outlook, roundcube].find((one) => one.applies());
+const frames = startScanning(adapter, signal);
+const api: PageApi = {
+  ...serveDrafts(adapter, signal),
+  source: ({ secret }) => frames.find(secret).source,
+  raw: ({ secret }) => frames.sourceOf(frames.find(secret)),
+  mounted: () => frames.inView.map(({ secret }) => secret),
+};
+
+browser.runtime.onConnect.addListener((port: Runtime.Port) => {
+  if (!signal.aborted) serve(port, api[port.name as keyof PageApi]);
+});

@@ -1,0 +1,62 @@
+/** Chromium with the built extension, for the practice inbox and for the tests. */
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { chromium } from "@playwright/test";
+import { findChromium } from "./install.js";
+import { ROOT } from "./run.js";
+
+export const EXTENSION = join(ROOT, "dist/chrome");
+export const LOOPBACK_ONLY = ["--host-resolver-rules=MAP * ~NOTFOUND , EXCLUDE 127.0.0.1", "--no-proxy-server"];
+
+/** Chromium spells the id as the start of the key's hash, in the letters a to p. */
+export const EXTENSION_ID = createHash("sha256")
+  .update(Buffer.from(JSON.parse(readFileSync(join(ROOT, "manifest.json"), "utf8")).key, "base64"))
+  .digest("hex")
+  .slice(0, 32)
+  .replace(/./g, (digit) => String.fromCharCode(97 + Number.parseInt(digit, 16)));
+
+export const extensionUrl = (page) => `chrome-extension://${EXTENSION_ID}/${page}`;
+
+export async function launch(profile, { args = LOOPBACK_ONLY, extension = EXTENSION, ...options } = {}) {
+  return chromium.launchPersistentContext(profile, {
+    executablePath: findChromium(),
+    ignoreDefaultArgs: ["--disable-extensions"],
+    args: [`--load-extension=${extension}`, ...args],
+    ...options,
+  });
+}
+
+export async function openExtensionPage(context, name) {
+  const page = await context.newPage();
+  await page.goto(extensionUrl(`${name}.html`));
+  return page;
+}
+
+/** The popup as a tab, acting on `page`. */
+export async function openPopup(page) {
+  const popup = await openExtensionPage(page.context(), "popup");
+  await page.bringToFront();
+  return popup;
+}
+
+/** No script can click the browser's permission question, so this answers it beforehand. */
+export async function allowHost(context, url) {
+  const settings = await context.newPage();
+  await settings.goto("chrome://extensions");
+  const pattern = `${new URL(url).protocol}//${new URL(url).hostname}/*`;
+  await settings.evaluate(([id, host]) => chrome.developerPrivate.addHostPermission(id, host), [EXTENSION_ID, pattern]);
+  await settings.close();
+}
+
+/** Clicks "Enable on this site" for the page's site, unless it is enabled. */
+export async function enableSite(page) {
+  await allowHost(page.context(), page.url());
+  const popup = await openPopup(page);
+  const enable = popup.getByRole("button", { name: "Enable on this site" });
+  const enabled = popup.getByText(`Active on ${new URL(page.url()).host}`);
+  await enable.or(enabled).waitFor();
+  if (await enable.isVisible()) await enable.click();
+  await enabled.waitFor();
+  await popup.close();
+}

@@ -1,0 +1,64 @@
+import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { build } from "esbuild";
+import { licencesOf } from "./licences.js";
+import { ROOT } from "./run.js";
+
+const PAGES = { popup: "Sealwax", manager: "Sealwax: keys", reader: "Sealwax: message", prompt: "Sealwax" };
+
+const readJson = (name) => JSON.parse(readFileSync(join(ROOT, name), "utf8"));
+
+function page(name, title) {
+  return `<!doctype html>
+<html lang="en">
+  <head>
+    <meta charset="utf-8">
+    <meta name="viewport" content="width=device-width">
+    <title>${title}</title>
+    <link rel="icon" href="icons/32.png">
+    <link rel="stylesheet" href="${name}.css">
+    <script defer src="${name}.js"></script>
+  </head>
+  <body></body>
+</html>
+`;
+}
+
+/** Each browser warns of the other's keys, and Firefox has an event page where Chromium has a service worker. */
+function manifests() {
+  const { key, minimum_chrome_version, browser_specific_settings, ...common } = readJson("manifest.json");
+  const { version } = readJson("package.json");
+  return {
+    chrome: { ...common, version, key, minimum_chrome_version },
+    firefox: {
+      ...common,
+      version,
+      browser_specific_settings,
+      background: { scripts: [common.background.service_worker] },
+    },
+  };
+}
+
+export async function buildExtension() {
+  const [chrome, firefox] = ["chrome", "firefox"].map((name) => join(ROOT, "dist", name));
+  for (const folder of [chrome, firefox]) rmSync(folder, { recursive: true, force: true });
+  const pages = Object.fromEntries(Object.keys(PAGES).map((name) => [name, `ui/${name}/index.tsx`]));
+  const { metafile } = await build({
+    absWorkingDir: ROOT,
+    entryPoints: { background: "background/index.ts", content: "content-scripts/index.ts", ...pages },
+    outdir: chrome,
+    bundle: true,
+    minify: true,
+    format: "iife",
+    target: "es2023",
+    logLevel: "warning",
+    metafile: true,
+  });
+  for (const [name, title] of Object.entries(PAGES)) writeFileSync(join(chrome, `${name}.html`), page(name, title));
+  cpSync(join(ROOT, "ui/icons"), join(chrome, "icons"), { recursive: true });
+  writeFileSync(join(chrome, "LICENSES.txt"), licencesOf(metafile));
+  cpSync(chrome, firefox, { recursive: true });
+  for (const [name, manifest] of Object.entries(manifests())) {
+    writeFileSync(join(ROOT, "dist", name, "manifest.json"), `${JSON.stringify(manifest, undefined, 2)}\n`);
+  }
+}

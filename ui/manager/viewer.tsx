@@ -1,0 +1,28 @@
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import type { NamedFile } from "../../src/protocol/keys.ts";
+import { fitHtmlBodies } from "../reader/height.ts";
+import { Mail } from "../reader/mail.tsx";
+import { DropZone, FileButton, toNamedFile } from "../shared/files.tsx";
+
+const fit = (): void => fitHtmlBodies(document);
+
+/** For mail that a webmail does not let Sealwax read in place. */
+export function Viewer(): JSX.Element {
+  const [opened, setOpened] = useState<{ file: NamedFile; at: number }>();
+  const onFiles = async ([file]: File[]): Promise<void> => setOpened({ file: await toNamedFile(file), at: Date.now() });
+  useEffect(() => {
+    addEventListener("resize", fit);
+    return () => removeEventListener("resize", fit);
+  }, []);
+  return (
+    <section class="stack" aria-labelledby="viewer">
+      <h2 id="viewer">Read a downloaded mail</h2>
+      <DropZone onFiles={onFiles}>
+        <p>Drop an .eml file or an encrypted attachment here.</p>
+        <FileButton label="Open a file" onFiles={onFiles} />
+      </DropZone>
+      {opened && <Mail key={opened.at} file={opened.file} onLayout={fit} />}
+    </section>
+  );
+}

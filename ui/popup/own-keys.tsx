@@ -1,0 +1,48 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { OwnKey } from "../../src/protocol/keys.ts";
+import { ask } from "../../src/protocol/requests.ts";
+import { Badge, Button, ProblemNotice } from "../shared/controls.tsx";
+import { useAction } from "../shared/hooks.ts";
+import { KeyBadges, KeyName } from "../shared/keys.tsx";
+
+function KeyCard({ summary, showLock }: { summary: OwnKey; showLock: boolean }): JSX.Element {
+  const [copied, setCopied] = useState(false);
+  const action = useAction();
+  const copy = async (): Promise<void> => {
+    await navigator.clipboard.writeText(await ask("key.exportPublic", { fingerprint: summary.fingerprint }));
+    setCopied(true);
+  };
+  return (
+    <li class="card stack tight">
+      <div class="row">
+        <KeyName summary={summary} />
+        <KeyBadges summary={summary} />
+        {showLock && <Badge tone="plain">{summary.unlocked ? "Unlocked" : "Locked"}</Badge>}
+      </div>
+      <Button onClick={() => action.run(copy)}>Copy my public key</Button>
+      {copied && (
+        <p class="small good toned" role="status">
+          Copied. Give it to anyone who wants to write to you.
+        </p>
+      )}
+      <ProblemNotice problem={action.problem} />
+    </li>
+  );
+}
+
+export function OwnKeys({ keys }: { keys: readonly OwnKey[] }): JSX.Element {
+  const isMixed = new Set(keys.map(({ unlocked }) => unlocked)).size > 1;
+  return (
+    <section class="stack tight" aria-labelledby="keys">
+      <h2 id="keys" class="caption">
+        {keys.length === 1 ? "Your key" : "Your keys"}
+      </h2>
+      <ul class="stack tight">
+        {keys.map((key) => (
+          <KeyCard key={key.fingerprint} summary={key} showLock={isMixed} />
+        ))}
+      </ul>
+    </section>
+  );
+}

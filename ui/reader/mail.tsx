@@ -1,0 +1,71 @@
+import type { JSX } from "preact";
+import { useEffect, useLayoutEffect, useState } from "preact/hooks";
+import type { NamedFile } from "../../src/protocol/keys.ts";
+import type { KeyOffer, Ticket } from "../../src/protocol/reading.ts";
+import { ask } from "../../src/protocol/requests.ts";
+import { Button, ProblemNotice } from "../shared/controls.tsx";
+import { toNamedFile } from "../shared/files.tsx";
+import { useLive } from "../shared/hooks.ts";
+import { Offer } from "./offer.tsx";
+import { SectionView } from "./section.tsx";
+import "./reader.css";
+
+interface MailProps {
+  ticket?: Ticket;
+  file?: NamedFile;
+  onLayout(): void;
+  onShowOriginal?(shown: boolean): void;
+}
+
+/** One mail, block or file: each part under its own status, and then the keys that came with it. */
+export function Mail({ ticket, file: given, onLayout, onShowOriginal }: MailProps): JSX.Element {
+  const [dropped, setDropped] = useState<NamedFile>();
+  const [found, setFound] = useState<readonly KeyOffer[]>([]);
+  const [originalShown, setOriginalShown] = useState(false);
+  const source = { ticket, file: dropped ?? given };
+  const { value: reading, problem, reload } = useLive(() => ask("mail.read", source), [source.file]);
+  useLayoutEffect(() => void ((reading || problem) && onLayout()), [reading, problem, found]);
+  // The worker's alarm can come late, as after sleep.
+  useEffect(() => {
+    const timer = reading?.locksAt && setTimeout(reload, reading.locksAt - Date.now() + 100);
+    return () => clearTimeout(timer);
+  }, [reading?.locksAt]);
+
+  if (!reading)
+    return problem ? (
+      <ProblemNotice problem={problem} />
+    ) : (
+      <p class="section problem muted" role="status">
+        Opening…
+      </p>
+    );
+  const { sections, mark, hasOriginal, quoted } = reading;
+  const toggleOriginal = (): void => {
+    onShowOriginal?.(!originalShown);
+    setOriginalShown(!originalShown);
+  };
+  const original = hasOriginal && (
+    <Button look="quiet" onClick={toggleOriginal}>
+      {originalShown ? "Hide original" : "Original"}
+    </Button>
+  );
+  const offers = [
+    ...reading.offers,
+    ...found.filter(({ fingerprint }) => !reading.offers.some((offer) => offer.fingerprint === fingerprint)),
+  ];
+  const surroundings = { source, onLayout, onFile: (file: File) => toNamedFile(file).then(setDropped) };
+  return (
+    <div class="mail">
+      {sections.map((section, i) => (
+        <SectionView key={i} section={section} mark={mark} onFound={setFound} {...surroundings}>
+          {i === 0 && original}
+        </SectionView>
+      ))}
+      {offers.map((offer, i) => (
+        <Offer key={offer.fingerprint} offer={offer} source={source} mark={mark} quoted={quoted}>
+          {i + sections.length === 0 && original}
+        </Offer>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,67 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { Mark } from "../../src/protocol/keys.ts";
+import type { KeyOffer } from "../../src/protocol/reading.ts";
+import { ask, type MailSource } from "../../src/protocol/requests.ts";
+import { Button } from "../shared/controls.tsx";
+import { useAction } from "../shared/hooks.ts";
+import { Icon } from "../shared/icon.tsx";
+import { describeChange, KeyBadges } from "../shared/keys.tsx";
+import { MarkPattern } from "../shared/mark.tsx";
+import { explain, groupFingerprint, keyTitle } from "../shared/sentences.ts";
+
+const SOURCES: Record<KeyOffer["source"], string> = {
+  block: "Public key",
+  attachment: "Attached key",
+  autocrypt: "The sender's key",
+  gossip: "Another recipient's key",
+  setup: "Secret key",
+  "look-up": "Key from keys.openpgp.org",
+};
+
+interface OfferProps {
+  offer: KeyOffer;
+  source: MailSource;
+  mark: Mark;
+  quoted: boolean;
+  /** Further buttons. */
+  children?: JSX.Element | false;
+}
+
+/** A key that came with a mail, and what importing it would do. */
+export function Offer({ offer, source, mark, quoted, children }: OfferProps): JSX.Element {
+  const [imported, setImported] = useState(false);
+  const action = useAction();
+  const { fingerprint, data, name, addresses, secret, contested, change } = offer;
+  const take = async (): Promise<void> =>
+    setImported((await ask("mail.import", { ...source, fingerprint, data })) === "imported");
+  const outcome = action.problem ? explain(action.problem).title : imported ? "Imported." : describeChange(offer);
+  const kind = `${quoted ? "Quoted: " : ""}${secret ? SOURCES.setup : SOURCES[offer.source]}`;
+  return (
+    <div class={`offer marked ${contested.length > 0 ? "warn" : "plain"}`}>
+      <MarkPattern mark={mark} />
+      <span class="toned row">
+        <Icon name={contested.length > 0 ? "warn" : "key"} />
+      </span>
+      <div class="grow">
+        <p class="one-line">
+          <b>
+            {kind}: <bdi>{keyTitle(offer)}</bdi>
+          </b>{" "}
+          {name && <bdi>{addresses.join(", ")}</bdi>}
+        </p>
+        <p class="one-line small" role="status" title={outcome}>
+          {outcome}
+        </p>
+        <p class="one-line code muted">{groupFingerprint(fingerprint)}</p>
+      </div>
+      <KeyBadges summary={offer} />
+      {children}
+      {change !== "unchanged" && !imported && (
+        <Button disabled={action.busy} onClick={() => action.run(take)}>
+          {secret || contested.length > 0 ? "Review" : change === "new" ? "Import key" : "Update key"}
+        </Button>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,64 @@
+/** Decrypted HTML passes three guards, each enough by itself: this cleaning, a frame without script, and a policy without network. */
+import DOMPurify from "dompurify";
+import type { FileInfo } from "../../src/protocol/reading.ts";
+
+const POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'; form-action 'none'; base-uri 'none'";
+const STYLE =
+  "body{margin:8px;font:14px/1.45 system-ui,sans-serif;color:#111;overflow-wrap:anywhere}img{max-width:100%}";
+const HEAD = `<!doctype html><meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="${POLICY}"><meta http-equiv="x-dns-prefetch-control" content="off"><style>${STYLE}</style>`;
+const PICTURE = /^image\/(png|jpeg|gif|webp|avif|bmp)$/;
+
+export interface CleanHtml {
+  readonly document: string;
+  /** The files that it shows as pictures. */
+  readonly inlined: readonly FileInfo[];
+  readonly hadRemoteContent: boolean;
+}
+
+export function sanitize(html: string, files: readonly FileInfo[]): CleanHtml {
+  const root = DOMPurify.sanitize(html, {
+    USE_PROFILES: { html: true },
+    WHOLE_DOCUMENT: true,
+    RETURN_DOM: true,
+    FORBID_TAGS: [
+      "form",
+      "input",
+      "button",
+      "select",
+      "textarea",
+      "audio",
+      "video",
+      "source",
+      "track",
+      "map",
+      "area",
+      "dialog",
+      "template",
+    ],
+    FORBID_ATTR: ["srcset", "background", "poster", "download"],
+  }) as HTMLElement;
+  const inlined: FileInfo[] = [];
+  let hadRemoteContent = false;
+  for (const image of root.querySelectorAll("[src]")) {
+    const address = image.getAttribute("src") ?? "";
+    const file = files.find(
+      ({ contentId, type }) =>
+        PICTURE.test(type) && [`cid:${contentId}`, `cid:${encodeURIComponent(contentId ?? "")}`].includes(address),
+    );
+    if (file) {
+      image.setAttribute("src", `data:${file.type};base64,${file.data}`);
+      inlined.push(file);
+    } else if (!PICTURE.test(/^data:([^;,]*)/.exec(address)?.[1] ?? "")) {
+      image.removeAttribute("src");
+      hadRemoteContent ||= /^(https?:)?\/\//i.test(address);
+    }
+  }
+  for (const link of root.querySelectorAll("[href]")) {
+    if (!/^(https?:\/\/|mailto:)/i.test(link.getAttribute("href") ?? "")) link.removeAttribute("href");
+    link.setAttribute("target", "_blank");
+    link.setAttribute("rel", "noopener noreferrer");
+  }
+  // RFC 9788 section 4.5.3: a copy of the hidden headers, for programs that would not show them.
+  for (const copy of root.querySelectorAll("div.header-protection-legacy-display")) copy.remove();
+  return { document: HEAD + root.outerHTML, inlined, hadRemoteContent };
+}

@@ -1,0 +1,186 @@
+import type { ComponentChildren, JSX } from "preact";
+import { useEffect, useId, useRef, useState } from "preact/hooks";
+import type { ProblemData } from "../../src/protocol/problem.ts";
+import type { Action } from "./hooks.ts";
+import { Icon, type IconName } from "./icon.tsx";
+import { explain } from "./sentences.ts";
+
+export type Tone = "good" | "plain" | "warn" | "bad";
+
+interface ButtonProps {
+  look?: "primary" | "quiet" | "wide" | "primary wide";
+  icon?: IconName;
+  disabled?: boolean;
+  /** Without it, the button submits its form. */
+  onClick?(): void;
+  children: ComponentChildren;
+}
+
+export function Button({ look, icon, disabled, onClick, children }: ButtonProps): JSX.Element {
+  return (
+    <button type={onClick ? "button" : "submit"} class={`button ${look ?? ""}`} disabled={disabled} onClick={onClick}>
+      {icon && <Icon name={icon} />}
+      {children}
+    </button>
+  );
+}
+
+interface FieldProps {
+  label: string;
+  value: string;
+  onInput(value: string): void;
+  /** `secret` hides what is typed, and offers to show it. */
+  type?: "text" | "email" | "search" | "secret";
+  autocomplete?: string;
+  hint?: string;
+  optional?: boolean;
+  focus?: boolean;
+}
+
+export function Field({
+  label,
+  value,
+  onInput,
+  type = "text",
+  autocomplete = "off",
+  hint,
+  optional,
+  focus,
+}: FieldProps): JSX.Element {
+  const id = useId();
+  const input = useRef<HTMLInputElement>(null);
+  const [shown, setShown] = useState(false);
+  useEffect(() => void (focus && input.current?.focus()), [focus]);
+  return (
+    <div class="field">
+      <label for={id}>{label}</label>
+      <div class="row">
+        <input
+          id={id}
+          ref={input}
+          class="input"
+          type={(type !== "secret" ? type : shown ? "text" : "password") as "text"}
+          value={value}
+          required={!optional}
+          autocomplete={autocomplete}
+          spellcheck={false}
+          aria-describedby={hint && `${id}-hint`}
+          onInput={({ currentTarget }) => onInput(currentTarget.value)}
+        />
+        {type === "secret" && (
+          <Button look="quiet" onClick={() => setShown(!shown)}>
+            {shown ? "Hide" : "Show"}
+          </Button>
+        )}
+      </div>
+      {hint && (
+        <p id={`${id}-hint`} class="small muted">
+          {hint}
+        </p>
+      )}
+    </div>
+  );
+}
+
+interface SelectProps {
+  label: string;
+  value: string;
+  options: readonly (readonly [value: string, text: string])[];
+  onChange(value: string): void;
+}
+
+export function Select({ label, value, options, onChange }: SelectProps): JSX.Element {
+  const id = useId();
+  return (
+    <div class="field">
+      <label for={id}>{label}</label>
+      <select id={id} class="input" value={value} onChange={({ currentTarget }) => onChange(currentTarget.value)}>
+        {options.map(([key, text]) => (
+          <option key={key} value={key}>
+            {text}
+          </option>
+        ))}
+      </select>
+    </div>
+  );
+}
+
+export function Form({
+  action,
+  onSubmit,
+  children,
+}: {
+  action: Action;
+  onSubmit(): Promise<unknown>;
+  children: ComponentChildren;
+}): JSX.Element {
+  const submit = (event: Event): void => {
+    event.preventDefault();
+    if (!action.busy) action.run(onSubmit);
+  };
+  return (
+    <form class="stack" aria-busy={action.busy} onSubmit={submit}>
+      {children}
+    </form>
+  );
+}
+
+export function Notice({
+  tone,
+  title,
+  children,
+}: {
+  tone: Tone;
+  title?: string;
+  children?: ComponentChildren;
+}): JSX.Element {
+  return (
+    <div class={`notice ${tone}`} role={tone === "bad" ? "alert" : "status"}>
+      <Icon name={tone} />
+      <div class="grow">
+        {title && (
+          <p>
+            <b>{title}</b>
+          </p>
+        )}
+        {children}
+      </div>
+    </div>
+  );
+}
+
+export function ProblemNotice({ problem }: { problem?: ProblemData }): JSX.Element | null {
+  if (!problem) return null;
+  const { title, advice } = explain(problem);
+  return (
+    <Notice tone="bad" title={title}>
+      {advice}
+    </Notice>
+  );
+}
+
+export function Badge({ tone, children }: { tone: Tone; children: ComponentChildren }): JSX.Element {
+  return <span class={`badge ${tone}`}>{children}</span>;
+}
+
+export function Dialog({
+  title,
+  onClose,
+  children,
+}: {
+  title: string;
+  onClose(): void;
+  children: ComponentChildren;
+}): JSX.Element {
+  const id = useId();
+  const dialog = useRef<HTMLDialogElement>(null);
+  useEffect(() => dialog.current?.showModal(), []);
+  return (
+    <dialog ref={dialog} aria-labelledby={id} onClose={onClose}>
+      <div class="stack">
+        <h2 id={id}>{title}</h2>
+        {children}
+      </div>
+    </dialog>
+  );
+}

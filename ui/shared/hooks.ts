@@ -1,0 +1,64 @@
+import { useEffect, useState } from "preact/hooks";
+import browser from "webextension-polyfill";
+import { type ProblemData, toProblemData } from "../../src/protocol/problem.ts";
+import { CHANGED } from "../../src/protocol/requests.ts";
+
+export interface Live<T> {
+  readonly value?: T;
+  readonly problem?: ProblemData;
+  reload(): void;
+}
+
+/** The answer to a question, asked again whenever the worker says that something has changed. Only the newest counts. */
+export function useLive<T>(
+  load: () => Promise<T>,
+  inputs: readonly unknown[] = [],
+  cues: readonly unknown[] = [CHANGED],
+): Live<T> {
+  const [state, setState] = useState<Omit<Live<T>, "reload">>({});
+  const [round, setRound] = useState(0);
+  const reload = (): void => setRound((count) => count + 1);
+  useEffect(() => {
+    const listener = (message: unknown): undefined => void (cues.includes(message) && reload());
+    browser.runtime.onMessage.addListener(listener);
+    return () => browser.runtime.onMessage.removeListener(listener);
+  }, []);
+  useEffect(() => {
+    let isNewest = true;
+    // A question changes nothing, so if the worker stopped in the middle of it, it is simply asked again.
+    load()
+      .catch((error) => (toProblemData(error).code === "interrupted" ? load() : Promise.reject(error)))
+      .then(
+        (value) => ({ value }),
+        (error) => ({ problem: toProblemData(error) }),
+      )
+      .then((answer) => isNewest && setState(answer));
+    return () => {
+      isNewest = false;
+    };
+  }, [round, ...inputs]);
+  return { ...state, reload };
+}
+
+export interface Action {
+  readonly busy: boolean;
+  readonly problem?: ProblemData;
+  /** Starts `work` at once, so that it still counts as the user's click. */
+  run(work: () => Promise<unknown>): Promise<void>;
+}
+
+export function useAction(): Action {
+  const [state, setState] = useState<Omit<Action, "run">>({ busy: false });
+  return {
+    ...state,
+    async run(work) {
+      setState({ busy: true });
+      try {
+        await work();
+        setState({ busy: false });
+      } catch (error) {
+        setState({ busy: false, problem: toProblemData(error) });
+      }
+    },
+  };
+}

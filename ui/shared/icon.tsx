@@ -1,0 +1,30 @@
+import type { JSX } from "preact";
+
+const BODY = "M6 11h12a1 1 0 0 1 1 1v8a1 1 0 0 1-1 1H6a1 1 0 0 1-1-1v-8a1 1 0 0 1 1-1z";
+const CIRCLE = "M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18z";
+
+const PATHS = {
+  locked: `${BODY}M8 11V7a4 4 0 0 1 8 0v4`,
+  unlocked: `${BODY}M8 11V7a4 4 0 0 1 7.6-1.7`,
+  good: `${CIRCLE}M8 12.5l2.8 2.8L16 9.5`,
+  plain: `${CIRCLE}M12 11v5M12 8v.1`,
+  warn: "M12 4l9.5 16h-19zM12 10v4M12 17v.1",
+  bad: `${CIRCLE}M9 9l6 6M15 9l-6 6`,
+  key: "M8 11a4.5 4.5 0 1 0 0 9 4.5 4.5 0 0 0 0-9zM11.3 12.3L20 4M16.5 7.5l3 3",
+  pen: "M4 20l1-4.5L16.5 4l3.5 3.5L8.5 19zM14 6.5l3.5 3.5",
+  save: "M12 4v11M7.5 11l4.5 4.5 4.5-4.5M5 20h14",
+};
+
+export type IconName = keyof typeof PATHS;
+
+export function Icon({ name }: { name: IconName }): JSX.Element {
+  return (
+    <svg class="icon" viewBox="0 0 24 24" aria-hidden="true">
+      <path d={PATHS[name]} />
+    </svg>
+  );
+}
+
+export function Logo({ size = 26 }: { size?: number }): JSX.Element {
+  return <img src="icons/seal.svg" alt="" width={size} height={size} />;
+}

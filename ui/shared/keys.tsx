@@ -1,0 +1,109 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { KeyChange, KeySummary } from "../../src/protocol/keys.ts";
+import { ask } from "../../src/protocol/requests.ts";
+import { Badge, Button, Field, Form, ProblemNotice } from "./controls.tsx";
+import { useAction } from "./hooks.ts";
+import { keyTitle } from "./sentences.ts";
+
+export function KeyName({ summary }: { summary: KeySummary }): JSX.Element {
+  const others = summary.name ? summary.addresses : summary.addresses.slice(1);
+  return (
+    <div class="grow">
+      <p>
+        <b>
+          <bdi>{keyTitle(summary)}</bdi>
+        </b>
+      </p>
+      {others.length > 0 && (
+        <p class="muted">
+          <bdi>{others.join(", ")}</bdi>
+        </p>
+      )}
+      {summary.addresses.length === 0 && <p class="muted">Tied to no address</p>}
+    </div>
+  );
+}
+
+const STATUS_WORDS = { expired: "Expired", revoked: "Revoked", invalid: "Not usable" };
+
+export function KeyBadges({ summary: { status, weak } }: { summary: KeySummary }): JSX.Element {
+  return (
+    <>
+      {status !== "valid" && <Badge tone="bad">{STATUS_WORDS[status]}</Badge>}
+      {weak && <Badge tone="warn">Outdated</Badge>}
+    </>
+  );
+}
+
+const NEWS: Record<KeyChange["news"][number], string> = {
+  revoked: "it is revoked",
+  expiry: "its expiry changes",
+  addresses: "its addresses change",
+  subkeys: "its parts change",
+  signatures: "it has new signatures",
+  secret: "its secret is added",
+};
+
+/** What importing would do, in one sentence. */
+export function describeChange({ change, secret, news, contested }: KeyChange): string {
+  if (contested.length > 0)
+    return `You already have a different key for ${contested.join(", ")}. That one stays in use.`;
+  if (change === "new") return secret ? "Adds a secret key to your own keys." : "Adds a new contact.";
+  return change === "unchanged"
+    ? "You already have this key."
+    : `Updates a key that you have: ${news.map((item) => NEWS[item]).join(", ")}.`;
+}
+
+export const PASSPHRASE_HINT = "Four or more unrelated words work well. Nobody can recover it, so write it down.";
+
+export function CreateKeyForm({ onCreated }: { onCreated(key: KeySummary): void }): JSX.Element {
+  const [name, setName] = useState("");
+  const [address, setAddress] = useState("");
+  const [passphrase, setPassphrase] = useState("");
+  const action = useAction();
+  return (
+    <Form action={action} onSubmit={() => ask("key.create", { name, address, passphrase }).then(onCreated)}>
+      <Field label="Name" value={name} onInput={setName} autocomplete="name" optional focus />
+      <Field label="Email address" type="email" value={address} onInput={setAddress} autocomplete="email" />
+      <Field
+        label="Passphrase"
+        type="secret"
+        value={passphrase}
+        onInput={setPassphrase}
+        autocomplete="new-password"
+        hint={PASSPHRASE_HINT}
+      />
+      <ProblemNotice problem={action.problem} />
+      <Button look="primary" disabled={action.busy}>
+        Create key
+      </Button>
+    </Form>
+  );
+}
+
+export function UnlockForm({ onUnlocked }: { onUnlocked?(): void }): JSX.Element {
+  const [passphrase, setPassphrase] = useState("");
+  const action = useAction();
+  const unlock = async (): Promise<void> => {
+    await ask("unlock", { passphrase });
+    setPassphrase("");
+    onUnlocked?.();
+  };
+  return (
+    <Form action={action} onSubmit={unlock}>
+      <Field
+        label="Passphrase"
+        type="secret"
+        value={passphrase}
+        onInput={setPassphrase}
+        autocomplete="current-password"
+        focus
+      />
+      <ProblemNotice problem={action.problem} />
+      <Button look="primary" icon="unlocked" disabled={action.busy}>
+        Unlock
+      </Button>
+    </Form>
+  );
+}
