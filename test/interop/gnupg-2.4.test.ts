@@ -2,15 +2,12 @@
  * The files in gnupg-2.4/ were made by GnuPG 2.4.7 with `--compliance=gnupg`, from throwaway keys under "pw". Only
  * the signature with a leading zero is ours, and GnuPG called it good.
  */
-import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { aeskw } from "@noble/ciphers/aes.js";
 import * as openpgp from "openpgp";
 import { expect, test } from "vitest";
 import { decrypt, encrypt, SecretKey, verify } from "../../src/index.ts";
 import { createSignature, Signature, Subpackets } from "../../src/packets.ts";
-import { bytes, fromHex, join, once, statuses, textOf } from "./support/helpers.ts";
-import { inspect } from "./support/inspect.ts";
+import { bytes, once, statuses, textOf } from "./support/helpers.ts";
 
 const TEXT = "Made by GnuPG 2.4\nsecond line\n";
 const file = (name) => readFileSync(new URL(`gnupg-2.4/${name}`, import.meta.url));
@@ -57,34 +54,15 @@ test("an Ed448 signature keeps a leading zero, as in the one that GnuPG 2.4 acce
   expect(made.body).toEqual(accepted.body);
 });
 
-test("a session key for a version 5 key is wrapped under 20 octets of its fingerprint", async () => {
-  const key = await keyIn("v5-25519");
-  const [
-    {
-      fields: [oid, , kdf],
-      fingerprint,
-    },
-  ] = key.certificate.subkeys;
-  const message = await encrypt(TEXT, { to: [key.certificate], time });
-  const [
-    {
-      fields: [point, wrapped],
-    },
-  ] = (await inspect(message, { keys: [key] })).envelopes;
-  const shared = await key.operationsOf(fingerprint).decryptor.decrypt(point.subarray(1));
-  const parameters = join([oid.length], oid, [18, 3], kdf, "Anonymous Sender    ", fromHex(fingerprint.slice(0, 40)));
-  const derived = createHash("sha256")
-    .update(join([0, 0, 0, 1], shared, parameters))
-    .digest();
-  const unwrapped = aeskw(derived.subarray(0, kdf[2] === 7 ? 16 : 32)).decrypt(wrapped);
-  expect(unwrapped.subarray(1, 33)).toEqual((await decrypt(message, { keys: [key] })).sessionKey.key);
-});
-
-test("mail from OpenPGP.js, which takes the whole fingerprint of a version 5 key, opens too", async () => {
+test("OpenPGP.js opens mail to a version 5 key, and its own mail to that key opens", async () => {
   const key = await keyIn("v5-25519");
   const config = { enableParsingV5Entities: true };
-  const encryptionKeys = await openpgp.readKey({ binaryKey: key.certificate.toBytes(), config });
+  const privateKey = await openpgp.readPrivateKey({ binaryKey: file("v5-25519.key"), config });
+  const decryptionKeys = await openpgp.decryptKey({ privateKey, passphrase: "pw" });
+  const ours = await openpgp.readMessage({ binaryMessage: await encrypt(TEXT, { to: [key.certificate], time }) });
+  expect((await openpgp.decrypt({ message: ours, decryptionKeys, date: time, config })).data).toBe(TEXT);
+
   const message = await openpgp.createMessage({ binary: bytes(TEXT) });
-  const sealed = await openpgp.encrypt({ message, encryptionKeys, date: time, config });
-  expect(textOf((await decrypt(sealed, { keys: [key] })).data)).toBe(TEXT);
+  const theirs = await openpgp.encrypt({ message, encryptionKeys: privateKey.toPublic(), date: time, config });
+  expect(textOf((await decrypt(theirs, { keys: [key] })).data)).toBe(TEXT);
 });

@@ -22,6 +22,7 @@ const configured = (config) => ({ config });
 
 const RSA = { primary: ["RSA", 2048], subkey: ["RSA", 2048] };
 const DSA = { primary: ["DSA", 2048], subkey: ["ELG-E", 2048] };
+const CURVE_25519 = { primary: ["EDDSA", "ed25519"], subkey: ["ECDH", "cv25519"] };
 const theirKey = (name, algorithms, cells) => ({ name, scenario: "theirKey", ours: {}, algorithms, cells });
 
 const CURVES = [
@@ -59,7 +60,7 @@ const THEIR_KEYS = [
     sq: BORROWED,
   }),
   theirKey("Ed25519 and Curve25519, legacy form", ["Ed25519", "Curve25519"], {
-    gpg: { primary: ["EDDSA", "ed25519"], subkey: ["ECDH", "cv25519"] },
+    gpg: CURVE_25519,
     rnp: { answers: [22], protect: true },
     sq: {},
     js: { keyType: { type: "ecc", curve: "curve25519Legacy" } },
@@ -88,7 +89,7 @@ const OUR_KEYS = [
     name: "A stub in place of the primary secret",
     scenario: "stub",
     ours: {},
-    cells: { gpg: RSA, gpg1: RSA, rnp: TO, sq: TO, js: TO },
+    cells: { gpg: CURVE_25519, gpg1: RSA, rnp: TO, sq: TO, js: TO },
   },
 ];
 

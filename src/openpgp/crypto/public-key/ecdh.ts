@@ -22,17 +22,13 @@ function decodePoint(curve: AgreementCurve, point: Uint8Array): Uint8Array {
   return curve.montgomery ? nativePoint(point, curve.size) : point;
 }
 
-/**
- * What stands for the key in the derivation; the first is the one to write. Of a version 5 fingerprint, GnuPG and RNP
- * take the 20 leftmost octets, and OpenPGP.js 6 takes all.
- */
-function namesOf({ version, fingerprint }: Recipient): Uint8Array[] {
-  const whole = fromHex(fingerprint);
-  return version === 5 ? [whole.subarray(0, 20), whole] : [whole];
-}
-
-function keyWrap({ fields: [oid, , kdf] }: Recipient, name: Uint8Array, shared: Uint8Array): ReturnType<typeof aeskw> {
+function keyWrap(
+  { version, fields: [oid, , kdf], fingerprint }: Recipient,
+  shared: Uint8Array,
+): ReturnType<typeof aeskw> {
   const [, hash, cipher] = kdf;
+  // Of a version 5 fingerprint, only the 20 leftmost octets go in.
+  const name = fromHex(version === 5 ? fingerprint.slice(0, 40) : fingerprint);
   const parameters = [sized(oid), KeyAlgorithm.ecdh, sized(kdf), utf8("Anonymous Sender    "), name];
   const derived = hashInfo(hash).portable(concat([uint(1, 4), shared, ...parameters]));
   return aeskw(derived.subarray(0, cipherInfo(cipher).keySize));
@@ -75,19 +71,13 @@ export const ecdh: Scheme = {
       const padding = 8 - (packed.length % 8);
       return [
         curve === X25519 ? concat([NATIVE_PREFIX, ephemeral]) : ephemeral,
-        keyWrap(recipient, namesOf(recipient)[0], shared).encrypt(
-          concat([packed, new Uint8Array(padding).fill(padding)]),
-        ),
+        keyWrap(recipient, shared).encrypt(concat([packed, new Uint8Array(padding).fill(padding)])),
       ];
     },
     async unwrap(recipient, by, [point, wrapped], withCipher) {
       const ephemeral = await orElse(() => decodePoint(curveOf(ECDH_CURVES, recipient.fields[0]), point), undefined);
       const shared = ephemeral && (await by.decrypt(ephemeral));
-      if (!shared) return undefined;
-      const tries = namesOf(recipient).map((name) =>
-        orElse(() => keyWrap(recipient, name, shared).decrypt(wrapped), undefined),
-      );
-      const padded = (await Promise.all(tries)).find(Boolean);
+      const padded = shared && (await orElse(() => keyWrap(recipient, shared).decrypt(wrapped), undefined));
       if (!padded) return undefined;
       const padding = padded[padded.length - 1];
       const sound = padding > 0 && padded.subarray(-padding).every((octet) => octet === padding);
