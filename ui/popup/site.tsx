@@ -40,14 +40,18 @@ function Messages({ tab }: { tab: ActiveTab }): JSX.Element | null {
       <h2 id="messages" class="caption">
         Messages in this tab
       </h2>
-      {messages
-        .flat()
-        .map(statusLine)
-        .map(({ tone, title, note }, i) => (
-          <Notice key={i} tone={tone} title={title}>
-            <span class="small">{note}</span>
-          </Notice>
-        ))}
+      <ul class="stack tight">
+        {messages
+          .flat()
+          .map(statusLine)
+          .map(({ tone, title, note }, i) => (
+            <li key={i}>
+              <Notice tone={tone} title={title}>
+                <span class="small">{note}</span>
+              </Notice>
+            </li>
+          ))}
+      </ul>
     </section>
   );
 }

@@ -1,0 +1,118 @@
+import { cpSync } from "node:fs";
+import { test as base } from "@playwright/test";
+import { launch } from "../scripts/lib/browser.js";
+import { gnupg } from "../test/support/gnupg.ts";
+import { scratch } from "../test/support/process.ts";
+import { GMAIL_HOSTS, serveGmail } from "./replicas/gmail.ts";
+import { startLoopbackHosts } from "./replicas/loopback.ts";
+import { startRoundcube } from "./roundcube/server.ts";
+import { importKeys, PASSPHRASE, unlock } from "./sealwax.ts";
+
+export { expect } from "@playwright/test";
+
+/** Alice uses Sealwax, with a key from GnuPG. Bob uses GnuPG. Carol's key is not in Alice's keyring. */
+export const ALICE = { name: "Alice", address: "alice@example.org" };
+export const BOB = { name: "Bob", address: "bob@example.org" };
+export const CAROL = { name: "Carol", address: "carol@example.org" };
+
+async function startGnupg() {
+  const gpg = gnupg();
+  const make = ({ name, address }, options) => gpg.generate(`${name} <${address}>`, options);
+  const keys = { alice: await make(ALICE, { passphrase: PASSPHRASE }), bob: await make(BOB), carol: await make(CAROL) };
+  const armored = async (args, input, options) =>
+    (await gpg.run(["--armor", "--trust-model", "always", ...args], { input, ...options })).text;
+  return {
+    ...gpg,
+    keys,
+    armored,
+    /** Signed by Bob and encrypted to Alice. */
+    fromBob: (text, ...args) =>
+      armored(["--sign", "--encrypt", "--local-user", keys.bob, "--recipient", keys.alice, ...args], text),
+    clearsign: (text, signer = keys.bob) => armored(["--clearsign", "--local-user", signer], text),
+    /** Decrypts or verifies, and gives the text with the fingerprint of a good signature's key. */
+    async open(input) {
+      const { text, stderr } = await gpg.run(["--decrypt"], { input, passphrase: PASSPHRASE });
+      return {
+        text,
+        signer: /VALIDSIG (\w+)/.exec(stderr)?.[1],
+        encrypted: stderr.includes("DECRYPTION_OKAY"),
+        status: stderr,
+      };
+    },
+  };
+}
+
+/** A fixture that is started once for each worker. */
+const shared = (start, stop) => [
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+  async ({}, use) => {
+    const value = await start();
+    await use(value);
+    await stop(value);
+  },
+  { scope: "worker" },
+];
+
+export const test = base.extend({
+  /** `empty` is a new installation. The others hold Alice's secret key and Bob's public key. */
+  keyring: ["unlocked", { option: true }],
+
+  gpg: shared(startGnupg, (gpg) => gpg.close()),
+  roundcube: shared(startRoundcube, (server) => server.stop()),
+  hosts: shared(
+    () => startLoopbackHosts([...GMAIL_HOSTS, "keys.openpgp.org", "tracker.example"]),
+    (hosts) => hosts.stop(),
+  ),
+
+  template: [
+    async ({ gpg }, use) => {
+      const profile = scratch();
+      const context = await launch(profile.folder);
+      await importKeys(context, [
+        await gpg.exportSecret(gpg.keys.alice, { passphrase: PASSPHRASE }),
+        await gpg.exportPublic(gpg.keys.bob),
+      ]);
+      await unlock(context);
+      await context.close();
+      await use(profile.folder);
+      profile.remove();
+    },
+    { scope: "worker" },
+  ],
+
+  /** `start` opens the browser on the test's profile, after closing the one that was open. */
+  installation: async ({ keyring, template, hosts }, use) => {
+    const profile = scratch();
+    if (keyring !== "empty") cpSync(template, profile.folder, { recursive: true });
+    const installation = {
+      async start(options) {
+        await installation.context?.close();
+        installation.context = await launch(profile.folder, { args: hosts.args, ...options });
+        return installation.context;
+      },
+    };
+    await use(installation);
+    await installation.context?.close();
+    profile.remove();
+  },
+
+  context: async ({ installation, keyring }, use) => {
+    const context = await installation.start();
+    if (keyring === "unlocked") await unlock(context);
+    await use(context);
+  },
+
+  /** Serves the Gmail replica with these mails, from Bob unless they say otherwise. */
+  gmail: async ({ context, page, hosts }, use) => {
+    await use(async (mails, options = {}) => {
+      const messages = mails.map((mail) => ({
+        from: BOB,
+        subject: "Hallo",
+        ...(typeof mail === "string" ? { text: mail } : mail),
+      }));
+      const site = await serveGmail(context, { account: ALICE.address, messages, hosts, ...options });
+      await page.goto(site.url);
+      return site;
+    });
+  },
+});

@@ -1,0 +1,173 @@
+import { cpSync } from "node:fs";
+import { EXTENSION, enableSite, openExtensionPage } from "../scripts/lib/browser.js";
+import { gnupg } from "../test/support/gnupg.ts";
+import { scratch } from "../test/support/process.ts";
+import { ALICE, BOB, CAROL, expect, test } from "./fixtures.ts";
+import { serveGmail } from "./replicas/gmail.ts";
+import {
+  asFile,
+  button,
+  downloaded,
+  expectStatus,
+  importKeys,
+  PASSPHRASE,
+  readerIn,
+  sealDraft,
+  unlock,
+} from "./sealwax.ts";
+
+const row = (manager, text) => manager.getByRole("listitem").filter({ hasText: text });
+
+test.describe("a new installation", () => {
+  test.use({ keyring: "empty" });
+
+  test("a key from the popup works in GnuPG, a GnuPG key works here, and both outlast a restart and a move", async ({
+    context,
+    installation,
+  }) => {
+    const popup = await openExtensionPage(context, "popup");
+    await popup.getByLabel("Name").fill("Dörte <b>");
+    await popup.getByLabel("Email address").fill("doerte@example.org");
+    await popup.getByLabel("Passphrase").fill("another passphrase");
+    await button(popup, "Create key").click();
+    await expect(popup.getByRole("alert")).toContainText("A name cannot hold < or >");
+    await popup.getByLabel("Name").fill("Dörte");
+    await button(popup, "Create key").click();
+    await button(popup, "Copy my public key").click();
+    await expect(popup.getByText("Copied.")).toBeVisible();
+    const pasted = await context.newPage();
+    await pasted.setContent("<textarea></textarea>");
+    await pasted.getByRole("textbox").press("ControlOrMeta+V");
+    const peer = gnupg();
+    const { stderr } = await peer.import(await pasted.getByRole("textbox").inputValue());
+    const fingerprint = /IMPORT_OK 1 (\w+)/.exec(stderr)[1];
+    const toDoerte = await peer.run(
+      ["--armor", "--trust-model", "always", "--encrypt", "--recipient", "Dörte <doerte@example.org>"],
+      { input: "For Dörte" },
+    );
+
+    // An RSA key under GnuPG's own protection, imported without its passphrase.
+    const rsa = await peer.generate("Rita <rita@example.org>", { algorithm: "default", passphrase: PASSPHRASE });
+    await importKeys(context, [await peer.exportSecret(rsa, { passphrase: PASSPHRASE })]);
+    const toRita = await peer.run(["--armor", "--encrypt", "--recipient", rsa], { input: "For Rita" });
+
+    const elsewhere = scratch();
+    cpSync(EXTENSION, elsewhere.folder, { recursive: true });
+    const restarted = await installation.start({ extension: elsewhere.folder });
+    const page = await restarted.newPage();
+    const messages = [toDoerte, toRita].map(({ text }) => ({ from: BOB, subject: "Hallo", text }));
+    const site = await serveGmail(restarted, { account: "doerte@example.org", messages, thread: true });
+    await site.open(page, 0);
+    await expectStatus(readerIn(page, 0), "Your key is locked");
+    await unlock(restarted, "another passphrase");
+    await expect(readerIn(page, 0).getByText("For Dörte")).toBeVisible();
+    await expectStatus(readerIn(page, 1), "Your key is locked");
+    await unlock(restarted, PASSPHRASE.normalize("NFD"));
+    await expect(readerIn(page, 1).getByText("For Rita")).toBeVisible();
+
+    for (const signer of [fingerprint, rsa]) {
+      await site.compose(page, { to: BOB.address, subject: "Hallo", text: "From me" });
+      await sealDraft(page, "Sign", (review) =>
+        signer === rsa ? review.getByLabel("Signed as").selectOption(rsa) : undefined,
+      );
+      expect((await peer.run(["--verify"], { input: (await site.send(page)).text })).stderr).toContain(
+        `VALIDSIG ${signer}`,
+      );
+    }
+
+    const manager = await openExtensionPage(restarted, "manager");
+    await button(row(manager, "Dörte"), "Back up secret key").click();
+    await manager.getByLabel("Passphrase").fill("not the one");
+    await button(manager, "Save backup").click();
+    await expect(manager.getByRole("alert")).toContainText("Wrong passphrase");
+    await manager.getByLabel("Passphrase").fill("another passphrase");
+    const backup = await downloaded(manager, button(manager, "Save backup"));
+    expect(backup.name).toContain("SECRET");
+    await peer.import(backup.data, { passphrase: "another passphrase" });
+    expect((await peer.attempt(["--decrypt"], { input: toDoerte.text, passphrase: "wrong" })).status).not.toBe(0);
+    expect((await peer.run(["--decrypt"], { input: toDoerte.text, passphrase: "another passphrase" })).text).toBe(
+      "For Dörte",
+    );
+    await peer.close();
+    elsewhere.remove();
+  });
+
+  test("a secret key without a passphrase gets one before it is stored", async ({ context, gpg }) => {
+    await importKeys(context, [await gpg.exportSecret(gpg.keys.carol)], "chosen just now");
+    const popup = await openExtensionPage(context, "popup");
+    await expect(popup.getByText(CAROL.address)).toBeVisible();
+    await expect(popup.getByText("Locked", { exact: true })).toBeVisible();
+    await unlock(context, "chosen just now");
+    await expect(button(popup, "Lock")).toBeVisible();
+  });
+});
+
+test("files as people save them are previewed and imported, and a bad one stops no other", async ({ context, gpg }) => {
+  const carol = await gpg.exportPublic(gpg.keys.carol);
+  const manager = await openExtensionPage(context, "manager");
+  await manager.getByLabel("Import keys").setInputFiles(asFile("%PDF-1.7 and so on", "letter.pdf"));
+  await expect(manager.getByRole("alert")).toContainText(
+    "letter.pdf: The input holds no OpenPGP data: it seems to be a PDF document",
+  );
+
+  await manager
+    .getByLabel("Import keys")
+    .setInputFiles([
+      asFile(Buffer.from(`\ufeffHere is my key:\r\n${carol.replaceAll("\n", "\r\n")}`, "utf16le"), "notepad.txt"),
+      asFile((await gpg.run(["--export", gpg.keys.bob, gpg.keys.alice])).stdout, "pubring.gpg"),
+      asFile(carol.slice(0, 200), "cut.asc"),
+    ]);
+  await expect(manager.getByRole("alert")).toContainText("cut.asc: The armor is cut short");
+  await expect(row(manager.locator("form"), CAROL.address)).toContainText("Adds a new contact");
+  await expect(row(manager.locator("form"), BOB.address)).toContainText("You already have this key");
+  await button(manager, "Import").click();
+  await expect(manager.getByText("1 key added, 0 updated, 2 unchanged.")).toBeVisible();
+  // The public copy of Alice's key has not taken her secret away.
+  await expect(button(row(manager, ALICE.address), "Back up secret key")).toBeVisible();
+
+  const exported = await downloaded(manager, button(row(manager, ALICE.address), "Export public key"));
+  const packets = (await gpg.run(["--list-packets"], { input: exported.data })).text;
+  expect(packets).toContain(":public key packet:");
+  expect(packets).not.toContain("secret");
+});
+
+test("deleting a secret key takes a confirmation, and its mail then stays shut", async ({
+  context,
+  page,
+  gpg,
+  gmail,
+}) => {
+  await (await gmail([await gpg.fromBob("Soon gone")])).open(page, 0);
+  await expect(readerIn(page).getByText("Soon gone")).toBeVisible();
+  const manager = await openExtensionPage(context, "manager");
+  await button(row(manager, ALICE.address), "Delete").click();
+  await expect(manager.getByText("becomes unreadable for good")).toBeVisible();
+  await expect(button(manager, "Delete key")).toBeDisabled();
+  await manager.getByRole("checkbox").check();
+  await button(manager, "Delete key").click();
+  await expect(manager.getByText("You have no key yet")).toBeVisible();
+  await expectStatus(readerIn(page), "You don't have the key");
+  await expect(row(manager, BOB.address)).toBeVisible();
+});
+
+test("an enabled site stays enabled after a restart, and no other port of its host is", async ({
+  page,
+  installation,
+  gpg,
+}) => {
+  const html = `<pre>${await gpg.clearsign("Hello")}</pre>`;
+  const visit = async (tab, url) => {
+    await tab.route(url, (route) => route.fulfill({ contentType: "text/html", body: html }));
+    await tab.goto(url);
+  };
+  await visit(page, "http://127.0.0.1:8001/");
+  await enableSite(page);
+
+  const restarted = await installation.start();
+  const [enabled, other] = [await restarted.newPage(), await restarted.newPage()];
+  await visit(other, "http://127.0.0.1:8002/");
+  await visit(enabled, "http://127.0.0.1:8001/");
+  await expectStatus(readerIn(enabled), /signed by Bob/);
+  await expect(other.getByText("BEGIN PGP SIGNED MESSAGE")).toBeVisible();
+  await expect(other.locator("iframe")).toHaveCount(0);
+});

@@ -1,0 +1,87 @@
+import { openExtensionPage } from "../scripts/lib/browser.js";
+import { expect, test } from "./fixtures.ts";
+import { button, expectStatus, lock, opened, PASSPHRASE, readerIn, stopWorker } from "./sealwax.ts";
+
+test.describe("with the key locked", () => {
+  test.use({ keyring: "locked" });
+
+  test("a wrong passphrase has its own message, and mail appears and disappears without a reload", async ({
+    context,
+    page,
+    gpg,
+    gmail,
+  }) => {
+    await (await gmail([await gpg.fromBob("Behind the lock")])).open(page, 0);
+    await page.evaluate(() => Object.assign(window, { neverReloaded: true }));
+    const reader = readerIn(page);
+    await expectStatus(reader, "Your key is locked");
+    await expect(reader.getByRole("textbox")).toHaveCount(0);
+
+    const prompt = await opened(context, button(reader, "Unlock"));
+    await prompt.getByLabel("Passphrase").fill("wrong");
+    await button(prompt, "Unlock").click();
+    await expect(prompt.getByRole("alert")).toContainText("Wrong passphrase");
+    await expect(reader.getByText("Behind the lock")).toHaveCount(0);
+
+    await prompt.getByLabel("Passphrase").fill(PASSPHRASE);
+    await Promise.all([prompt.waitForEvent("close"), button(prompt, "Unlock").click()]);
+    await expect(reader.getByText("Behind the lock")).toBeVisible();
+
+    await lock(context);
+    await expectStatus(reader, "Your key is locked");
+    expect(await reader.locator("html").innerHTML()).not.toContain("Behind the lock");
+    expect(await page.evaluate("neverReloaded")).toBe(true);
+  });
+
+  test("a message under a password asks for it in a window of its own", async ({ context, page, gpg, gmail }) => {
+    await (await gmail([await gpg.armored(["--symmetric"], "Shared secret", { passphrase: "open sesame" })])).open(
+      page,
+      0,
+    );
+    const reader = readerIn(page);
+    await expectStatus(reader, "This message needs a password");
+    const prompt = await opened(context, button(reader, "Enter password"));
+    await stopWorker(context);
+    await prompt.getByLabel("Password").fill("open barley");
+    await button(prompt, "Open message").click();
+    await expect(prompt.getByRole("alert")).toContainText("Wrong password");
+    await prompt.getByLabel("Password").fill("open sesame");
+    await button(prompt, "Open message").click();
+    await expect(reader.getByText("Shared secret")).toBeVisible();
+    await lock(context);
+    await expectStatus(reader, "This message needs a password");
+  });
+});
+
+test("keys stay unlocked when the worker stops, and lock when their time is up", async ({
+  context,
+  page,
+  gpg,
+  gmail,
+}) => {
+  const site = await gmail([await gpg.fromBob("Still open")]);
+  const manager = await openExtensionPage(context, "manager");
+  await manager.getByLabel("Keys lock again after").selectOption("5 minutes");
+  const minutesLeft = () =>
+    manager.evaluate(async () => Math.ceil(((await chrome.alarms.get("lock")).scheduledTime - Date.now()) / 60_000));
+  await expect.poll(minutesLeft).toBe(5);
+
+  await stopWorker(context);
+  await site.open(page, 0);
+  await expect(readerIn(page).getByText("Still open")).toBeVisible();
+
+  await stopWorker(context);
+  await manager.evaluate(() => chrome.alarms.create("lock", { when: Date.now() }));
+  await expectStatus(readerIn(page), "Your key is locked");
+  expect(await manager.evaluate(async () => (await chrome.storage.session.get("session")).session)).toBeUndefined();
+});
+
+test("keys count as locked after their deadline even if the alarm is late", async ({ context, page, gpg, gmail }) => {
+  const manager = await openExtensionPage(context, "manager");
+  await manager.evaluate(async () => {
+    const { session } = await chrome.storage.session.get("session");
+    await chrome.storage.session.set({ session: { ...session, locksAt: Date.now() - 1 } });
+  });
+  await (await gmail([await gpg.fromBob("Too late")])).open(page, 0);
+  await expectStatus(readerIn(page), "Your key is locked");
+});

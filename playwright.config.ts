@@ -1,0 +1,13 @@
+import { defineConfig } from "@playwright/test";
+
+export default defineConfig({
+  testDir: "e2e",
+  outputDir: "test-results/e2e",
+  // The second webmail takes long to install, so it has a command of its own.
+  testIgnore: process.env.SEALWAX_SECOND_WEBMAIL ? [] : ["second-webmail/**"],
+  workers: 2,
+  timeout: 120_000,
+  expect: { timeout: 15_000 },
+  forbidOnly: Boolean(process.env.CI),
+  reporter: "list",
+});
