@@ -131,12 +131,13 @@ export function decodeUtf8(bytes: Uint8Array): string | undefined {
 /** Windows-1252 from 0x80 to 0x9F, which Node 20 decodes as the control characters of Latin-1. */
 const WINDOWS_EXTRAS = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
+export function decodeWestern(bytes: Uint8Array): string {
+  return decodeOctets(bytes).replace(/[\x80-\x9f]/g, (code) => WINDOWS_EXTRAS[code.charCodeAt(0) - 0x80]);
+}
+
 /** UTF-8 where it is that, and otherwise the Western code page that old software wrote. */
 export function decodeText(bytes: Uint8Array): string {
-  return (
-    decodeUtf8(bytes) ??
-    decodeOctets(bytes).replace(/[\x80-\x9f]/g, (code) => WINDOWS_EXTRAS[code.charCodeAt(0) - 0x80])
-  );
+  return decodeUtf8(bytes) ?? decodeWestern(bytes);
 }
 
 /** Reads fields from a packet body, and never past its end. */

@@ -66,3 +66,11 @@ test("OpenPGP.js opens mail to a version 5 key, and its own mail to that key ope
   const theirs = await openpgp.encrypt({ message, encryptionKeys: privateKey.toPublic(), date: time, config });
   expect(textOf((await decrypt(theirs, { keys: [key] })).data)).toBe(TEXT);
 });
+
+test("a Curve25519 secret leaves its protection with the 255 bits that RFC 9580 gives it", async () => {
+  const key = await keyIn("v5-25519");
+  const exported = Buffer.from((await key.lock(null)).exportSecret());
+  const { body } = key.certificate.subkeys[0];
+  // After the public part come the usage octet, the count of parameters, and the secret's length in four octets.
+  expect(exported.readUInt16BE(exported.indexOf(body) + body.length + 6)).toBe(255);
+});

@@ -1,4 +1,6 @@
-import { utf8 } from "../bytes.ts";
+import { decodeUtf8, utf8 } from "../bytes.ts";
+
+export const INVISIBLE = /[\u00ad\u200b-\u200d\u2060\ufeff]/g;
 
 function wideEncoding(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
@@ -17,4 +19,10 @@ export function normalizeEncoding(bytes: Uint8Array): Uint8Array {
   const wide = wideEncoding(bytes);
   if (wide) return utf8(new TextDecoder(wide).decode(bytes));
   return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? bytes.subarray(3) : bytes;
+}
+
+/** Pages put invisible characters anywhere, even inside the BEGIN line, and none can belong to armor. */
+export function withoutInvisibles(bytes: Uint8Array): Uint8Array {
+  const text = [0xad, 0xe2, 0xef].some((octet) => bytes.includes(octet)) ? decodeUtf8(bytes) : undefined;
+  return text === undefined ? bytes : utf8(text.replace(INVISIBLE, ""));
 }

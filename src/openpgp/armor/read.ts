@@ -3,6 +3,7 @@ import { decodeOctets, decodeText } from "../bytes.ts";
 import type { ChunkReader, Chunks } from "../chunks.ts";
 import { attempt, malformed, SealwaxError } from "../errors.ts";
 import { Base64Decoder } from "./base64.ts";
+import { withoutInvisibles } from "./encoding.ts";
 import { type PacketCheck, repair } from "./repair.ts";
 import type { ArmorHeaders } from "./write.ts";
 
@@ -45,7 +46,8 @@ function readBlock(label: string, body: Uint8Array, isWhole: PacketCheck): Armor
 }
 
 /** Every block in a text, or in its place the reason why it cannot be read. Text around the blocks is ignored. */
-export function readArmor(text: Uint8Array, isWhole: PacketCheck): (ArmorBlock | SealwaxError)[] {
+export function readArmor(given: Uint8Array, isWhole: PacketCheck): (ArmorBlock | SealwaxError)[] {
+  const text = withoutInvisibles(given);
   const blocks: (ArmorBlock | SealwaxError)[] = [];
   let open: { label: string; start: number } | undefined;
   for (const { 0: line, 1: edge, 2: label, index } of decodeOctets(text).matchAll(BOUNDARY)) {

@@ -12,9 +12,10 @@ export type PacketCheck = (data: Uint8Array) => boolean;
 /** Words of the last header that look like base64, and so have to be tried as the start of the data. */
 const MOST_STARTS = 32;
 
+/** An equals sign that ends a word is a soft line break, whatever has become of the line break itself. */
 function undoQuotedPrintable(text: string): string {
   return text
-    .replace(/=\r?\n/g, "")
+    .replace(/(?<!=)=\s[\s>]*/g, "")
     .replace(/=([0-9A-F]{2})/g, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)));
 }
 

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { day, makeKey, on, signRaw, withSignatures } from "../../../test/certificates/make.ts";
 import { defaultPolicy, SignatureChain } from "../../index.ts";
+import { Signature } from "../../packets.ts";
 import { SignatureType } from "../ids.ts";
 
 const subkeyAt = async (certificate, n) => (await certificate.at(day(n))).subkeys[0];
@@ -43,4 +44,11 @@ test("a chain is immutable, and one that was put together wrongly is not correct
   expect(await start.plus({ ...chain.leaf, signature: chain.root.signature }).isCorrect()).toBe(false);
   expect(start.links).toHaveLength(1);
   expect(() => start.links.push(chain.leaf)).toThrow(TypeError);
+});
+
+test("a SHA-1 binding is valid for a classical subkey, and never for a post-quantum one", async () => {
+  const { certificate } = await makeKey({ subkeys: [{}, { key: "mlkem768-x25519" }] });
+  const withSha1 = ({ binding: { leaf } }) =>
+    new SignatureChain([{ ...leaf, signature: Signature.fromBody(leaf.signature.body.with(3, 2)) }]);
+  expect((await certificate.at()).subkeys.map((subkey) => withSha1(subkey).isValid())).toEqual([true, false]);
 });

@@ -1,4 +1,6 @@
+import { isCurrentHash } from "../crypto/hash.ts";
 import { SealwaxError } from "../errors.ts";
+import { KeyAlgorithm } from "../ids.ts";
 import type { PublicKey } from "../packet/public-key.ts";
 import { defaultPolicy, type Policy } from "../policy.ts";
 import { isCorrect, rateSignature, type SignatureRating } from "../signature/check.ts";
@@ -16,9 +18,13 @@ export interface ChainLink {
   readonly target: Component;
 }
 
-export function rateLink({ signature, issuer, primaryKey }: ChainLink, policy: Policy): SignatureRating {
+export function rateLink({ signature, issuer, primaryKey, target }: ChainLink, policy: Policy): SignatureRating {
   // Forging a revocation takes a second preimage, and overlooking a real one does more harm than any weak algorithm.
   if (signature.isRevocation) return { refusal: signature.hashed.fault(policy.knownNotations), weak: false };
+  // RFC 9980 section 7.2, which no policy may loosen.
+  if (target.kind === "key" && target.algorithm >= KeyAlgorithm.mlDsa65Ed25519 && !isCurrentHash(signature.hash)) {
+    return { refusal: "it binds a post-quantum key with a broken hash", weak: true };
+  }
   return rateSignature(
     signature,
     issuer,

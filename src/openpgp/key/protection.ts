@@ -11,7 +11,7 @@ import { deriveKey, newS2k, type S2k, type S2kChoice, writeS2k } from "../crypto
 import { attempt, malformed, SealwaxError, unsupported } from "../errors.ts";
 import { Aead, Cipher, Hash } from "../ids.ts";
 import { defaultLimits, type Limits } from "../limits.ts";
-import { readLastFields } from "../packet/fields.ts";
+import { readLastFields, writeFields } from "../packet/fields.ts";
 import type { PublicKey } from "../packet/public-key.ts";
 import { createSecretKey, type LockedSecret, type SecretKeyPacket } from "../packet/secret-key.ts";
 
@@ -116,6 +116,13 @@ export function unprotected(tag: number, key: PublicKey, values: Uint8Array): Se
   return createSecretKey(tag, key, { state: "unprotected", data });
 }
 
+/** GnuPG 2.4 protects a 255-bit value as one of 256 bits, and then fails its own sum on reading that unprotected. */
+function withTrueBitCounts({ algorithm, unusable }: PublicKey, values: Uint8Array): Uint8Array {
+  const layout = unusable ? undefined : schemeOf(algorithm).secretLayout;
+  const rewritten = layout && attempt(() => writeFields(readLastFields(new Reader(values), layout), layout));
+  return rewritten instanceof Uint8Array && rewritten.length === values.length ? rewritten : values;
+}
+
 type Seal = (tag: number, key: PublicKey, values: Uint8Array) => Promise<SecretKeyPacket>;
 
 /** Makes packets: locked under one S2K run, or unprotected if there is no passphrase. */
@@ -123,7 +130,7 @@ export function sealer(passphrase: Uint8Array | null, choice: S2kChoice): Seal {
   const s2k = newS2k(choice);
   const derive = passphrase && deriver(passphrase, defaultLimits);
   return async (tag, key, values) => {
-    if (!derive) return unprotected(tag, key, values);
+    if (!derive) return unprotected(tag, key, withTrueBitCounts(key, values));
     if (key.version < 4) throw unsupported("Setting a passphrase on a version 3 key");
     // LibrePGP has no Argon2, so its keys keep the one protection that their other readers know.
     const used = key.version === 5 && s2k.type === "argon2" ? newS2k("iterated") : s2k;
