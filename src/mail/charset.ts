@@ -1,8 +1,9 @@
-import { decodeOctets, decodeUtf8 } from "../openpgp/bytes.ts";
+import { decodeText, decodeUtf8, decodeWestern } from "../openpgp/bytes.ts";
 
 function decodeAs(label: string | undefined, bytes: Uint8Array): string | undefined {
   try {
-    return label ? new TextDecoder(label.trim(), { fatal: true }).decode(bytes) : undefined;
+    const decoder = new TextDecoder(label?.trim() ?? "", { fatal: true });
+    return decoder.encoding === "windows-1252" ? decodeWestern(bytes) : decoder.decode(bytes);
   } catch {
     return undefined;
   }
@@ -11,7 +12,7 @@ function decodeAs(label: string | undefined, bytes: Uint8Array): string | undefi
 /** Text whose charset was declared beside it, under the same signature. A declaration that cannot be true is passed over. */
 export function decodeDeclared(bytes: Uint8Array, charset: string | undefined): string {
   const meaningful = /^(us-)?ascii$/i.test(charset ?? "") ? undefined : charset;
-  return decodeAs(meaningful, bytes) ?? decodeUtf8(bytes) ?? decodeOctets(bytes);
+  return decodeAs(meaningful, bytes) ?? decodeText(bytes);
 }
 
 /**
@@ -29,7 +30,7 @@ let octets: Map<string, number> | undefined;
 /** The bytes that a page's text was before it was decoded as Windows-1252, if it can have been. */
 export function encodeWestern(text: string): Uint8Array | undefined {
   octets ??= new Map(
-    [...decodeOctets(Uint8Array.from({ length: 256 }, (_, i) => i))].map((character, i) => [character, i]),
+    [...decodeWestern(Uint8Array.from({ length: 256 }, (_, i) => i))].map((character, i) => [character, i]),
   );
   const values = Array.from(text, (character) => octets?.get(character) ?? -1);
   return values.includes(-1) ? undefined : Uint8Array.from(values);

@@ -3,7 +3,7 @@
  * cut here because a signature is over a part's exact bytes, which postal-mime does not give.
  */
 import PostalMime, { type Email } from "postal-mime";
-import { concat, decodeOctets, toBytes, utf8 } from "../openpgp/bytes.ts";
+import { concat, decodeOctets, decodeText, toBytes, utf8 } from "../openpgp/bytes.ts";
 import { decodeDeclared } from "./charset.ts";
 
 const [LF, CR] = utf8("\n\r");
@@ -19,7 +19,8 @@ export class Entity {
     this.raw = raw;
     this.body = body;
     this.#head = head;
-    this.type = /^\s*([^\s;/]+\/[^\s;]+)/.exec(this.header("content-type") ?? "")?.[1].toLowerCase() ?? "text/plain";
+    this.type =
+      /^\s*(?:x-file-)?([^\s;/]+\/[^\s;]+)/.exec(this.header("content-type") ?? "")?.[1].toLowerCase() ?? "text/plain";
   }
 
   static async parse(raw: Uint8Array): Promise<Entity> {
@@ -28,8 +29,10 @@ export class Entity {
       line = raw.indexOf(LF, line) + 1 || raw.length;
     }
     const body = raw.subarray(raw.indexOf(LF, line) + 1 || raw.length);
-    const head = await PostalMime.parse(concat([raw.subarray(0, line), LF]), { forceRfc822Attachments: true });
-    return new Entity(raw, body, head);
+    // postal-mime gives a file name only for a type that it does not show inline, so it is told of another.
+    const headers = decodeText(raw.subarray(0, line));
+    const asFile = headers.replace(/^(content-type:\s*)(text|message)\//im, "$1x-file-$2/");
+    return new Entity(raw, body, await PostalMime.parse(`${asFile}\n`));
   }
 
   headers(name: string): string[] {
@@ -68,7 +71,7 @@ export class Entity {
   /** Whether it is meant to be read in place. */
   get isBodyText(): boolean {
     const attached = /^\s*attachment/i.test(this.header("content-disposition") ?? "");
-    return (this.type === "text/plain" || this.type === "text/html") && !attached;
+    return (this.type === "text/plain" || this.type === "text/html") && !attached && !this.filename;
   }
 
   /** The parts of a multipart, each without the line break that belongs to the next boundary. */

@@ -1,5 +1,5 @@
 /** Taking one layer of protection off: an OpenPGP message, cleartext, or a detached signature. */
-import { decodeOctets, decodeUtf8, utf8 } from "../openpgp/bytes.ts";
+import { decodeOctets } from "../openpgp/bytes.ts";
 import type { Certificate } from "../openpgp/certificate/certificate.ts";
 import { SealwaxError } from "../openpgp/errors.ts";
 import { describeMessage } from "../openpgp/message/describe.ts";
@@ -17,16 +17,13 @@ export interface Payload {
   readonly filename?: string;
 }
 
-/** Invisible characters may stand even inside the BEGIN line, and none can belong to armor. */
-function withoutInvisibles(message: Uint8Array): Uint8Array {
-  const text = message[0] < 0x80 && message.includes(0xe2) ? decodeUtf8(message) : undefined;
-  return text === undefined ? message : utf8(text.replace(/[\u00ad\u200b-\u200d\u2060\ufeff]/g, ""));
-}
-
 /** Opens an encrypted or a signed message. A failure is listed as a part of its own, and gives `undefined`. */
-export async function openMessage(collector: Collector, cover: Cover, given: Uint8Array): Promise<Payload | undefined> {
+export async function openMessage(
+  collector: Collector,
+  cover: Cover,
+  message: Uint8Array,
+): Promise<Payload | undefined> {
   const { keys } = collector;
-  const message = withoutInvisibles(given);
   collector.count("layers");
   try {
     if ((await describeMessage(message, keys)).kind !== "encrypted") {

@@ -50,7 +50,7 @@ export async function openFile(name: string, data: Uint8Array, keys: Keys): Prom
       /\.\w+\.(pgp|gpg|asc)$/i.test(plainName) &&
       !/\.eml\.\w+$/i.test(plainName);
     return isNamedFile
-      ? walker.file({ name: plainName, type: "", data }, newPart(UNPROTECTED))
+      ? walker.file({ name: plainName, type: "", data }, newPart(UNPROTECTED), { alone: true })
       : walker.block(data, "message", UNPROTECTED);
   });
 }

@@ -2,6 +2,7 @@
  * Signed text that a mail program or a page has reshaped. Each way of reshaping has an undo, and any mix of undos is
  * tried. The signature picks the true text, so nothing is ever shown as signed that its signer did not sign.
  */
+import { INVISIBLE } from "../openpgp/armor/encoding.ts";
 import { decodeOctets, decodeUtf8, utf8 } from "../openpgp/bytes.ts";
 import { encodeWestern } from "./charset.ts";
 
@@ -16,7 +17,7 @@ const withoutMargin: Undo = (text) => {
 };
 
 const UNDOS: readonly Undo[] = [
-  (text) => text.replace(/[\u00ad\u200b-\u200d\u2060\ufeff]/g, ""),
+  (text) => text.replace(INVISIBLE, ""),
   (text) => text.replaceAll("\u00a0", " "),
   // Double spacing.
   (text) => text.replace(/\n[^\S\n]*(?:>[^\S\n]*)*\n/g, "\n"),

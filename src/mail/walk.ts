@@ -16,7 +16,7 @@ const OPENPGP_NAME = /\.(pgp|gpg|asc)$/i;
 const PAYLOAD_NAME = /^(encrypted|msg|message|noname|ATT\d+|openpgp.encrypted.message)(\.(asc|pgp|gpg|dat|bin))?$/i;
 
 const isProtected = ({ encrypted, signatures }: Cover): boolean => encrypted || signatures.length > 0;
-const isBlank = (text: string): boolean => /^[\s>]*(--)?\s*$/.test(text);
+const isBlank = (text: string): boolean => /^(--)?$/.test(text.replace(/[\s>\p{Cf}]/gu, ""));
 const succeeds = (operation: Promise<unknown>): Promise<boolean> => operation.then(Boolean, () => false);
 
 export class Walker {
@@ -187,19 +187,16 @@ export class Walker {
     parts.push(...parts.splice(from).filter((part) => isProtected(part) || part.failure));
   }
 
-  /** An attachment, which may itself be a message or a key. */
-  async file(file: Attachment, part: Part): Promise<void> {
+  /** An attachment, which may itself be a message or a key. One that stands `alone` is not listed beside what it holds. */
+  async file(file: Attachment, part: Part, { alone = false } = {}): Promise<void> {
     const { name, type, data } = file;
     const isPayload = PAYLOAD_NAME.test(name) || type === "application/autocrypt-setup";
     const suspected = isPayload || OPENPGP_NAME.test(name) || /^application\/pgp(-encrypted|-keys)?$/.test(type);
     if (suspected && (await succeeds(describeMessage(data).then(({ kind }) => kind === "encrypted")))) {
-      const payload = await openMessage(
-        this.#collector,
-        { ...part, place: isPayload && part.place === "main" ? "main" : "file" },
-        data,
-      );
-      if (isPayload && part.place === "main" && type !== "application/autocrypt-setup")
-        this.#collector.isPgpMime = true;
+      const isWholeMail = PAYLOAD_NAME.test(name) && part.place === "main";
+      if (isWholeMail) this.#collector.isPgpMime = true;
+      else if (!alone) this.#collector.show(part).attachments.push(file);
+      const payload = await openMessage(this.#collector, { ...part, place: isWholeMail ? "main" : "file" }, data);
       return (
         payload &&
         this.#inner.#payload(payload, armorCharset(data), isPayload ? undefined : name.replace(OPENPGP_NAME, ""))

@@ -1,0 +1,230 @@
+import { extensionUrl, openExtensionPage } from "../scripts/lib/browser.js";
+import { encryptedPart, entity, filePart, mail, multipart, textPart } from "../test/support/mime.ts";
+import { expect, test } from "./fixtures.ts";
+import { expectStatus, PASSPHRASE, readerIn } from "./sealwax.ts";
+
+const SECRET = "Vogelbeerbaum";
+
+/** Runs in an extension context: sends a request as the protocol does, and gives the answer. */
+function request([name, input]) {
+  const port = chrome.runtime.connect({ name });
+  return new Promise((resolve) => {
+    port.onMessage.addListener((text) => resolve(JSON.parse(text)));
+    port.postMessage(JSON.stringify({ input }));
+    port.postMessage("");
+  });
+}
+
+/** Evaluates in the content script's world of a page. */
+async function inContentScript(page, expression) {
+  const session = await page.context().newCDPSession(page);
+  const worlds = [];
+  session.on("Runtime.executionContextCreated", ({ context }) => worlds.push(context));
+  await session.send("Runtime.enable");
+  const contextId = worlds.find(({ name }) => name === "Sealwax").id;
+  return (await session.send("Runtime.evaluate", { expression, contextId, awaitPromise: true, returnByValue: true }))
+    .result.value;
+}
+
+test("a script in the page reaches neither plaintext nor keys", async ({ page, gpg, gmail }) => {
+  await page.addInitScript(() => {
+    window.overheard = [];
+    addEventListener("message", ({ data }) => overheard.push(data), true);
+    const post = MessagePort.prototype.postMessage;
+    MessagePort.prototype.postMessage = function (data, ...rest) {
+      overheard.push(data);
+      return post.call(this, data, ...rest);
+    };
+  });
+  const site = await gmail([await gpg.fromBob(SECRET)]);
+  await site.open(page, 0);
+  await expect(readerIn(page).getByText(SECRET)).toBeVisible();
+
+  const seen = await page.evaluate(
+    async ([secret, background]) => {
+      const frame = document.querySelector("iframe");
+      const attempt = (read) =>
+        Promise.resolve()
+          .then(read)
+          .then(
+            (value) => String(value),
+            ({ name }) => name,
+          );
+      getSelection().selectAllChildren(document.body);
+      return {
+        document: await attempt(() => frame.contentWindow.document.body.textContent),
+        contentDocument: frame.contentDocument,
+        runtime: typeof globalThis.chrome?.runtime,
+        worker: await attempt(() => fetch(background)),
+        databases: await indexedDB.databases(),
+        storage: localStorage.length + sessionStorage.length,
+        overheard,
+        inText: [document.documentElement.outerHTML, String(getSelection())].some((text) => text.includes(secret)),
+        found: window.find(secret, false, false, true, false, true),
+      };
+    },
+    [SECRET, extensionUrl("background.js")],
+  );
+  expect(seen).toEqual({
+    document: "SecurityError",
+    contentDocument: null,
+    runtime: "undefined",
+    worker: "TypeError",
+    databases: [],
+    storage: 0,
+    overheard: [],
+    inText: false,
+    found: false,
+  });
+  expect(JSON.stringify(site.requests)).not.toContain(SECRET);
+
+  // Squeezing the frame would otherwise tell where the words break.
+  const frame = page.locator("iframe");
+  const { height } = await frame.boundingBox();
+  await frame.evaluate(({ style }) => style.setProperty("width", "60px", "important"));
+  await readerIn(page).getByText("Details").dispatchEvent("click");
+  await expect.poll(async () => (await frame.boundingBox()).height).toBeGreaterThan(height);
+  await readerIn(page).getByText("Less").dispatchEvent("click");
+  await expect.poll(async () => (await frame.boundingBox()).height).toBe(height);
+});
+
+test("a reader that a page embeds itself opens nothing, and no other page of Sealwax can be embedded", async ({
+  page,
+  gpg,
+  gmail,
+}) => {
+  const armor = await gpg.fromBob(SECRET);
+  await (await gmail([armor])).open(page, 0);
+  await expect(readerIn(page).getByText(SECRET)).toBeVisible();
+  await page.evaluate(
+    async (urls) => {
+      for (const [id, src] of Object.entries(urls)) {
+        const frame = document.body.appendChild(Object.assign(document.createElement("iframe"), { id, src }));
+        await new Promise((resolve) => frame.addEventListener("load", resolve));
+        frame.contentWindow.postMessage({ ticket: { frameId: 0, secret: "1-2-3-4" }, dark: false }, "*", [
+          new MessageChannel().port2,
+        ]);
+      }
+    },
+    { own: extensionUrl("reader.html"), manager: extensionUrl("manager.html"), popup: extensionUrl("popup.html") },
+  );
+
+  const own = page.locator("#own").contentFrame();
+  await expect(own.getByRole("alert")).toContainText("Sealwax is not active here");
+  await expect(own.locator(".mark")).toHaveCount(0);
+  const file = { name: "x.asc", data: Buffer.from(armor).toString("base64") };
+  const answer = await (await (await page.$("#own")).contentFrame()).evaluate(request, ["mail.read", { file }]);
+  expect(
+    page
+      .frames()
+      .map((frame) => frame.url())
+      .filter((url) => /manager|popup/.test(url)),
+  ).toEqual([]);
+  expect(answer).toEqual({ problem: { code: "forbidden" } });
+});
+
+test("the router refuses a content script and a reader all that is not theirs", async ({
+  context,
+  page,
+  gpg,
+  gmail,
+}) => {
+  await (await gmail([await gpg.fromBob(SECRET)])).open(page, 0);
+  await expect(readerIn(page).getByText(SECRET)).toBeVisible();
+  const reader = page.frames().find((frame) => frame.url() === extensionUrl("reader.html"));
+  const input = { fingerprint: gpg.keys.alice, passphrase: PASSPHRASE };
+  const forbidden = { problem: { code: "forbidden" } };
+  for (const name of [
+    "overview",
+    "key.list",
+    "key.exportPublic",
+    "key.exportSecret",
+    "key.delete",
+    "unlock",
+    "draft.seal",
+    "site.enable",
+    "mail.read",
+    "toString",
+  ]) {
+    expect(await inContentScript(page, `(${request})(${JSON.stringify([name, input])})`), name).toEqual(forbidden);
+    expect(await reader.evaluate(request, [name, input]), name).toEqual(forbidden);
+  }
+  expect(await inContentScript(page, `(${request})(["page.hello"])`)).toEqual({ output: { frameId: 0 } });
+  expect(
+    await inContentScript(
+      page,
+      "Promise.resolve().then(() => chrome.storage.session.get()).then(() => 'read', () => 'refused')",
+    ),
+  ).toBe("refused");
+  const manager = await openExtensionPage(context, "manager");
+  expect((await manager.evaluate(request, ["key.exportSecret", input])).output).toContain("PRIVATE KEY BLOCK");
+});
+
+test("decrypted HTML makes no request and runs no script, whatever stands before, after or inside it", async ({
+  context,
+  page,
+  gpg,
+  gmail,
+  hosts,
+}) => {
+  const requests = [];
+  hosts.handle("tracker.example", (incoming, response) => response.end(String(requests.push(incoming.url))));
+  const T = "https://tracker.example";
+  const pixel = Buffer.from(
+    "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mP8z8BQDwAEhQGAhKmMIQAAAABJRU5ErkJggg==",
+    "base64",
+  );
+  const html = `<html><head><base href="${T}/"><meta http-equiv="refresh" content="0;url=${T}/refresh">
+<link rel="stylesheet" href="${T}/link"><link rel="prefetch" href="${T}/prefetch">
+<style>@import "${T}/import"; @font-face{font-family:x;src:url(${T}/font)} b{font-family:x;background:url(${T}/background)}</style></head>
+<body background="${T}/body" onload="document.title='ran'"><b>${SECRET}</b><script>document.title='ran';fetch("${T}/script")</script>
+<img src="${T}/img" srcset="${T}/srcset 2x"><img src="x" onerror="document.title='ran'"><img id="inline" src="cid:pixel@example.org">
+<svg><image href="${T}/svg"/></svg><video poster="${T}/poster" src="${T}/video"></video><iframe src="${T}/frame"></iframe><object data="${T}/object"></object>
+<form action="${T}/form"><button>Send</button></form><p style="background-image:image-set('${T}/set' 1x)">Styled</p>
+<a href="javascript:document.title='ran'">Script link</a> <a href="${T}/clicked" ping="${T}/ping">Web link</a></body></html>`;
+  const related = multipart("related", [
+    textPart(html, "text/html"),
+    filePart("pixel.png", pixel, "image/png", "Content-ID: <pixel@example.org>"),
+  ]);
+  const [before, after] = [`<img src="${T}/efail?`, '">'].map((text) => textPart(text, "text/html"));
+  const bare = await gpg.fromBob(SECRET);
+  const site = await gmail([
+    { raw: mail(multipart("mixed", [before, encryptedPart(await gpg.fromBob(related)), after])) },
+    { raw: mail(multipart("mixed", [before, encryptedPart(bare), after])) },
+    {
+      raw: mail(
+        encryptedPart(await gpg.fromBob(entity("Content-Type: text/html", `<img src="${T}/inside?\n${bare}\n">`))),
+      ),
+    },
+    `<img src="${T}/inline?\n${await gpg.fromBob(`${SECRET} <img src="${T}/text">`)}\n">`,
+  ]);
+  const reader = readerIn(page);
+
+  await site.open(page, 0);
+  const body = reader.locator("section").filter({ hasText: "signed by" }).locator("iframe").contentFrame();
+  await expect(body.getByText(SECRET)).toBeVisible();
+  await expect(body.locator("#inline")).toHaveJSProperty("naturalWidth", 1);
+  await expect(reader.getByText("Pictures from the web are not loaded")).toBeVisible();
+  await body.getByText("Script link").click();
+  await expect(body.locator("script, form, iframe, object, link, base, [onerror], [ping]")).toHaveCount(0);
+  await expect(body.locator("title")).toHaveCount(0);
+  await expect(body.getByText("Web link")).toHaveAttribute("href", `${T}/clicked`);
+
+  await site.open(page, 1);
+  await expect(reader.locator(".text")).toHaveText(SECRET);
+  await site.open(page, 2);
+  await expectStatus(reader, /^Encrypted, signed by Bob/);
+  await site.open(page, 3);
+  await expect(reader.locator(".text")).toHaveText(`${SECRET} <img src="${T}/text">`);
+
+  // A last request that is meant to arrive shows that any earlier one would have.
+  await (await context.newPage()).goto(`${T}/control`);
+  expect(requests.filter((url) => url !== "/favicon.ico")).toEqual(["/control"]);
+});
+
+test("a name that holds markup or direction marks shows as harmless text", async ({ page, gpg, gmail }) => {
+  const key = await gpg.generate("<img src=x> \u202eeve <eve@example.org>", { args: ["--allow-freeform-uid"] });
+  await (await gmail([await gpg.exportPublic(key)])).open(page, 0);
+  await expect(readerIn(page).locator(".offer")).toContainText("<img src=x> \\u202eeve");
+  await expect(readerIn(page).locator("img")).toHaveCount(0);
+});
