@@ -1,12 +1,28 @@
 /** Installs what a fresh clone lacks. It uses only Node's own modules, since it runs before any package is there. */
 import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { cpSync, existsSync, readFileSync, realpathSync, unlinkSync } from "node:fs";
+import { basename, delimiter, join } from "node:path";
 import { fail, ROOT, run } from "./run.js";
 
 const readJson = (...path) => JSON.parse(readFileSync(join(ROOT, ...path), "utf8"));
 // Progress goes to standard error: `npm pack` builds too, and its standard output is the archive's name.
 const ASIDE = { stdio: ["ignore", 2, 2] };
+
+/**
+ * For `npm install --global git+…`, npm prepares a temporary clone with an inner `npm install` that inherits `--global`.
+ * That replaces the package's new folder with a link to the clone, which npm then deletes. This puts the folder back,
+ * with the dependencies that were in it, before the outer npm unpacks the package there.
+ */
+function restoreGlobalFolder(packages) {
+  const { npm_config_global_prefix: prefix, _PACOTE_NO_PREPARE_: isInner } = process.env;
+  if (!prefix || isInner || !basename(ROOT).startsWith("git-clone")) return;
+  const folder = join(prefix, process.platform === "win32" ? "" : "lib", "node_modules", packages[""].name);
+  if (!existsSync(folder) || realpathSync(folder) !== realpathSync(ROOT)) return;
+  unlinkSync(folder);
+  for (const [path, { dev }] of Object.entries(packages)) {
+    if (path && !dev) cpSync(join(ROOT, path), join(folder, path), { recursive: true });
+  }
+}
 
 export function installPackages() {
   const { packages } = readJson("package-lock.json");
@@ -17,10 +33,12 @@ export function installPackages() {
       readJson(folder, "package.json").version === packages[folder].version
     );
   };
-  if (Object.keys({ ...packages[""].dependencies, ...packages[""].devDependencies }).every(isCurrent)) return;
-  // The last two undo settings that an outer npm command hands down.
-  const args = ["ci", "--ignore-scripts", "--include=dev", "--global=false", "--dry-run=false"];
-  run("npm", args, { ...ASIDE, shell: process.platform === "win32" });
+  if (!Object.keys({ ...packages[""].dependencies, ...packages[""].devDependencies }).every(isCurrent)) {
+    // The last two undo settings that an outer npm command hands down.
+    const args = ["ci", "--ignore-scripts", "--include=dev", "--global=false", "--dry-run=false"];
+    run("npm", args, { ...ASIDE, shell: process.platform === "win32" });
+  }
+  restoreGlobalFolder(packages);
 }
 
 export function findProgram(...names) {
