@@ -3,9 +3,10 @@ import { run, runTool } from "./lib/run.js";
 
 const PEERS = ["gnupg", "gpg-agent", "gnupg1", "sq", "sqop", "rnp", "bzip2", "debian-keyring"];
 const WEBMAIL = ["dovecot-imapd", "roundcube-core", "roundcube-sqlite3", "php-cli", "php-sqlite3"];
+const TOOLS = ["openssl"];
 
 installPackages();
-installSystemPackages([...PEERS, ...WEBMAIL]);
+installSystemPackages([...PEERS, ...WEBMAIL, ...TOOLS]);
 runTool("@biomejs/biome/bin/biome", ["check", "--error-on-warnings", "."]);
 runTool("typescript/bin/tsc", []);
 run(process.execPath, ["scripts/build.js"]);
