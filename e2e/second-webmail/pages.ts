@@ -13,9 +13,14 @@ export async function logIn(page: Page, server: SecondWebmail, address: string) 
   await page.locator(".vpRow, .vpEmpty").first().waitFor();
 }
 
-/** Loads the inbox afresh, clicks the first message with that subject and returns its body in the preview pane. */
+/** Loads the inbox afresh, and selects a message in it. */
 export async function openMessage(page: Page, server: SecondWebmail, subject: string) {
   await page.goto(`${server.url}imp/dynamic.php?page=mailbox`);
+  return selectMessage(page, subject);
+}
+
+/** Clicks the first message with that subject and returns its body in the preview pane. No page is loaded. */
+export async function selectMessage(page: Page, subject: string) {
   await page.locator(".vpRow .msgSubject").getByText(subject, { exact: true }).first().click();
   await page.locator("#previewMsg .subject").getByText(subject, { exact: true }).filter({ visible: true }).waitFor();
   return page.locator("#messageBody");

@@ -1,0 +1,81 @@
+import { enableSite } from "../../scripts/lib/browser.js";
+import { mail, textPart } from "../../test/support/mime.ts";
+import { ALICE, test as base, CAROL, expect } from "../fixtures.ts";
+import { button, expectStatus, readerIn } from "../sealwax.ts";
+import { logIn, openMessage, selectMessage } from "./pages.ts";
+import { startSecondWebmail } from "./server.ts";
+
+const test = base.extend({
+  horde: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+    async ({}, use) => {
+      const server = await startSecondWebmail();
+      await use(server);
+      await server.stop();
+    },
+    { scope: "worker" },
+  ],
+});
+
+const deliver = (horde, subject, text) => horde.deliver(ALICE.address, mail(textPart(text), { subject }));
+
+test.beforeEach(async ({ page, horde }) => logIn(page, horde, ALICE.address));
+
+test("a mail that GnuPG signed and encrypted opens once the site is enabled, and names its signer", async ({
+  page,
+  horde,
+  gpg,
+}) => {
+  await deliver(horde, "Meeting", await gpg.fromBob("Meet me at the old mill. Grüße!"));
+  const preview = await openMessage(page, horde, "Meeting");
+  await expect(preview.getByText("BEGIN PGP MESSAGE")).toBeVisible();
+  await expect(page.locator("iframe[data-sealwax]")).toHaveCount(0);
+
+  await enableSite(page);
+  const reader = readerIn(preview);
+  await expect(reader.getByText("Meet me at the old mill. Grüße!")).toBeVisible();
+  await expectStatus(reader, "Encrypted, signed by Bob <bob@example.org> | You have not verified this key yet.");
+  await expect(preview.getByText("BEGIN PGP MESSAGE")).toBeHidden();
+  expect(await page.content()).not.toContain("old mill");
+});
+
+test("signed text verifies although Horde has made a link of its URL", async ({ page, horde, gpg }) => {
+  const url = "https://example.org/a?b=c&d";
+  const text = `Hello Alice,\n\nthe plan is at ${url} now.\n\nGrüße, Bob`;
+  await deliver(horde, "Plan", await gpg.clearsign(text));
+  const preview = await openMessage(page, horde, "Plan");
+  await expect(preview.getByRole("link", { name: url })).toBeVisible();
+
+  await enableSite(page);
+  const reader = readerIn(preview);
+  await expectStatus(reader, /^Not encrypted, signed by Bob <bob@example.org>/);
+  expect(await reader.locator(".text").textContent()).toBe(text);
+});
+
+test("a public key shows as a card with GnuPG's fingerprint, and can be imported", async ({ page, horde, gpg }) => {
+  await enableSite(page);
+  await deliver(horde, "Key", `Here is Carol's key.\n\n${await gpg.exportPublic(gpg.keys.carol)}`);
+  const preview = await openMessage(page, horde, "Key");
+  const reader = readerIn(preview);
+  await expect(reader.getByText(CAROL.address)).toBeVisible();
+  expect((await reader.locator(".code").innerText()).replace(/\s/g, "")).toBe(gpg.keys.carol);
+  await expect(preview.getByText("Here is Carol's key.")).toBeVisible();
+  await button(reader, "Import key").click();
+  await expect(reader.getByText("Imported.")).toBeVisible();
+});
+
+test("moving between mails leaves one frame, which shows the selected mail", async ({ page, horde, gpg }) => {
+  await enableSite(page);
+  for (const subject of ["First", "Second"]) await deliver(horde, subject, await gpg.fromBob(`${subject} secret`));
+  await deliver(horde, "Ordinary", "Nothing to hide.");
+  const frames = page.locator("iframe[data-sealwax]");
+  await openMessage(page, horde, "First");
+
+  // A mail that was selected before comes from Horde's cache in the page.
+  for (const subject of ["Second", "First", "Second"]) {
+    await expect(readerIn(await selectMessage(page, subject)).getByText(`${subject} secret`)).toBeVisible();
+    await expect(frames).toHaveCount(1);
+  }
+  await expect(await selectMessage(page, "Ordinary")).toContainText("Nothing to hide.");
+  await expect(frames).toHaveCount(0);
+});
