@@ -5,7 +5,7 @@ import { Problem } from "../src/protocol/problem.ts";
 
 export interface KeyRecord {
   readonly fingerprint: string;
-  /** The truth: a secret key if it is the user's own, and else a certificate. The rest, but for `added`, is derived. */
+  /** The truth: a secret key if it is the user's own, and else a certificate. The rest, but for the times, is derived. */
   readonly bytes: Uint8Array;
   /** A number, because IndexedDB cannot index a boolean. */
   readonly own: 0 | 1;
@@ -14,6 +14,8 @@ export interface KeyRecord {
   /** The addresses of all its user IDs, valid or not. */
   readonly addresses: readonly string[];
   readonly added: number;
+  /** For each address, when the keyring first held it validly bound to this key. */
+  readonly claimed: Readonly<Record<string, number>>;
 }
 
 export interface SettingValues {

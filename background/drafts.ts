@@ -6,17 +6,17 @@ import { readCleartext } from "../src/openpgp/armor/cleartext.ts";
 import { decodeText, utf8 } from "../src/openpgp/bytes.ts";
 import type { Certificate } from "../src/openpgp/certificate/certificate.ts";
 import { attempt, SealwaxError } from "../src/openpgp/errors.ts";
+import { describeMessage } from "../src/openpgp/message/describe.ts";
 import { encrypt } from "../src/openpgp/message/encrypt.ts";
 import { sign } from "../src/openpgp/message/sign.ts";
 import type { Input } from "../src/protocol/channel.ts";
-import type { KeyEntry } from "../src/protocol/keys.ts";
 import { Problem } from "../src/protocol/problem.ts";
 import type { DraftReview, Recipient, WorkerApi } from "../src/protocol/requests.ts";
-import { certificatesWith, keysWith, requireKey } from "./keyring.ts";
+import { certificatesWith, requireKey } from "./keyring.ts";
 import { askPage, type Place } from "./pages.ts";
 import { unlockedKeys } from "./session.ts";
 import { isEnabled } from "./sites.ts";
-import { describeKey } from "./trust.ts";
+import { keysFor } from "./trust.ts";
 
 /** The top frame's script reaches the editors in all frames of its origin. */
 async function topFrame(tabId: number): Promise<Place> {
@@ -25,7 +25,7 @@ async function topFrame(tabId: number): Promise<Place> {
 }
 
 /** A draft that is signed already is unwrapped, so that signatures do not nest. */
-function withoutOwnArmor(text: string): string {
+async function withoutOwnArmor(text: string): Promise<string> {
   const [block, ...others] = findBlocks(text);
   const isWhole =
     block?.complete &&
@@ -33,33 +33,24 @@ function withoutOwnArmor(text: string): string {
     others.length === 0 &&
     !(text.slice(0, block.start) + text.slice(block.end)).trim();
   if (!isWhole || block.kind === "key") return text;
-  if (block.kind === "message") throw new Problem("already-encrypted");
+  if (block.kind === "message") {
+    if ((await describeMessage(text).catch(() => undefined))?.kind === "encrypted")
+      throw new Problem("already-encrypted");
+    return text;
+  }
   const signed = attempt(() => readCleartext(utf8(text)));
   return signed && !(signed instanceof SealwaxError) ? decodeText(signed.text) : text;
 }
 
 export async function reviewDraft({ tabId, action }: Input<WorkerApi["draft.review"]>): Promise<DraftReview> {
   const draft = await askPage(await topFrame(tabId), "readDraft", undefined);
-  const text = withoutOwnArmor(draft.html ? draft.text.replaceAll("\u00a0", " ") : draft.text);
+  const text = await withoutOwnArmor(draft.html ? draft.text.replaceAll("\u00a0", " ") : draft.text);
   if (!text.trim()) throw new Problem("empty-draft");
   return { ...draft, prepared: action === "sign" ? prepareForSigning(text, draft) : text };
 }
 
-/** A usable key first, then a verified one, then the one known longest: a newcomer never takes an address over unasked. */
 export function findRecipients({ addresses }: Input<WorkerApi["draft.recipients"]>): Promise<Recipient[]> {
-  const rank = ({ canEncrypt, verified }: KeyEntry): number => 2 * Number(canEncrypt) + Number(verified);
-  return Promise.all(
-    addresses.map(async (given) => {
-      const address = given.toLowerCase();
-      const entries = await Promise.all(
-        (await keysWith("addresses", [address])).map((key) => describeKey(key, address)),
-      );
-      return {
-        address: given,
-        keys: entries.filter((entry) => entry.addresses.includes(address)).sort((a, b) => rank(b) - rank(a)),
-      };
-    }),
-  );
+  return Promise.all(addresses.map(async (address) => ({ address, keys: await keysFor(address.toLowerCase()) })));
 }
 
 const certificates = (fingerprints: readonly string[]): Promise<Certificate[]> =>

@@ -4,11 +4,11 @@ import { type Certificate, mergeCopies } from "../src/openpgp/certificate/certif
 import { SealwaxError } from "../src/openpgp/errors.ts";
 import { readKeys, SecretKey } from "../src/openpgp/key/secret-key.ts";
 import { printable } from "../src/openpgp/printable.ts";
-import type { ImportPlan, KeyChange } from "../src/protocol/keys.ts";
+import type { ImportPlan, KeyChange, KeySummary } from "../src/protocol/keys.ts";
 import { Problem } from "../src/protocol/problem.ts";
 import { bytesOf, changeKeyring, findKey, keysWith, type StoredKey } from "./keyring.ts";
 import { KEYRING_PROTECTION } from "./own-keys.ts";
-import { summarize, viewOf } from "./trust.ts";
+import { keysFor, rankOf, summarize, viewOf } from "./trust.ts";
 
 export interface KeyFile {
   readonly name: string;
@@ -58,14 +58,21 @@ const held = (key: SecretKey | undefined): string[] =>
     .filter(({ state }) => state === "locked" || state === "unprotected")
     .map(({ fingerprint }) => fingerprint) ?? [];
 
-async function contestedAddresses(fingerprint: string, addresses: readonly string[]): Promise<string[]> {
-  const others = (await keysWith("addresses", addresses)).filter(
-    ({ certificate }) => certificate.fingerprint !== fingerprint,
-  );
-  const taken = (
-    await Promise.all(others.map(async ({ certificate }) => summarize(await viewOf(certificate)).addresses))
-  ).flat();
-  return addresses.filter((address) => taken.includes(address));
+/** Those of a key's new addresses that another key has, and whether this one would then be chosen before it. */
+async function contest(
+  { fingerprint, canEncrypt }: KeySummary,
+  addresses: readonly string[],
+  own: boolean,
+): Promise<Pick<KeyChange, "contested" | "takesOver">> {
+  const contested: string[] = [];
+  let takesOver = false;
+  for (const address of addresses) {
+    const holder = (await keysFor(address)).find((entry) => entry.fingerprint !== fingerprint);
+    if (!holder) continue;
+    contested.push(address);
+    takesOver ||= rankOf({ canEncrypt, verified: own }) > rankOf(holder);
+  }
+  return { contested, takesOver };
 }
 
 async function describeChange(
@@ -92,10 +99,11 @@ async function describeChange(
     secret: !!secret,
     unprotected: !!secret && isUnprotected(secret),
     news: !stored || same ? [] : news.length > 0 ? news : ["signatures"],
-    contested: await contestedAddresses(
-      after.fingerprint,
+    ...(await contest(
+      after,
       after.addresses.filter((address) => !before?.addresses.includes(address)),
-    ),
+      result instanceof SecretKey,
+    )),
   };
 }
 

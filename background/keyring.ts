@@ -9,6 +9,7 @@ export interface StoredKey {
   readonly certificate: Certificate;
   readonly secret?: SecretKey;
   readonly added: number;
+  readonly claimed: KeyRecord["claimed"];
 }
 
 export type OwnStoredKey = StoredKey & { readonly secret: SecretKey };
@@ -16,10 +17,10 @@ export type OwnStoredKey = StoredKey & { readonly secret: SecretKey };
 /** Parsed keys remember which of their signatures hold. Only this worker writes the keyring, so none goes stale. */
 const parsed = new Map<string, Promise<StoredKey>>();
 
-async function parse({ bytes, own, added }: KeyRecord): Promise<StoredKey> {
-  if (!own) return { certificate: (await Certificate.parseAll(bytes))[0], added };
+async function parse({ bytes, own, added, claimed }: KeyRecord): Promise<StoredKey> {
+  if (!own) return { certificate: (await Certificate.parseAll(bytes))[0], added, claimed };
   const [secret] = await SecretKey.parseAll(bytes);
-  return { certificate: secret.certificate, secret, added };
+  return { certificate: secret.certificate, secret, added, claimed };
 }
 
 /** The oldest first. */
@@ -76,20 +77,24 @@ export interface KeyringChange {
 }
 
 async function write({ put = [], remove = [] }: KeyringChange): Promise<void> {
+  const now = Date.now();
   const keys = await Promise.all(
     put.map(async (key): Promise<StoredKey> => {
       const [certificate, secret] = key instanceof SecretKey ? [key.certificate, key] : [key];
-      return { certificate, secret, added: (await findKey(key.fingerprint))?.added ?? Date.now() };
+      const [before, { validUserIds }] = await Promise.all([findKey(key.fingerprint), certificate.at()]);
+      const claims = Object.fromEntries(validUserIds.flatMap(({ address }) => (address ? [[address, now]] : [])));
+      return { certificate, secret, added: before?.added ?? now, claimed: { ...claims, ...before?.claimed } };
     }),
   );
   const records = keys.map(
-    ({ certificate, secret, added }): KeyRecord => ({
+    ({ certificate, secret, added, claimed }): KeyRecord => ({
       fingerprint: certificate.fingerprint,
       bytes: bytesOf(secret ?? certificate),
       own: secret ? 1 : 0,
       ids: certificate.keys.flatMap(({ fingerprint, keyId }) => [fingerprint, keyId]),
       addresses: certificate.userIds.flatMap(({ address }) => address ?? []),
       added,
+      claimed,
     }),
   );
   // "strict" waits for the disk: this may be the only copy of a key.

@@ -20,7 +20,7 @@ export const SENDERS: Readonly<Record<RequestName, readonly Part[]>> = {
   "key.create": ["popup", "manager"],
   "key.list": ["manager"],
   "key.exportPublic": ["popup", "manager"],
-  "key.exportSecret": ["manager"],
+  "key.exportSecret": ["popup", "manager"],
   "key.delete": ["manager"],
   "key.verify": ["manager"],
   "import.plan": ["manager"],

@@ -3,6 +3,7 @@ import browser from "webextension-polyfill";
 import { SecretKey } from "../src/openpgp/key/secret-key.ts";
 import type { UnlockedKey } from "../src/openpgp/key/unlocked-key.ts";
 import { type Base64, fromBase64, toBase64 } from "../src/protocol/base64.ts";
+import { LOCKING } from "../src/protocol/requests.ts";
 import { exclusively } from "./database.ts";
 import { ownKeys } from "./keyring.ts";
 import { notifyChanged } from "./notify.ts";
@@ -28,6 +29,7 @@ export async function currentSession(): Promise<Session> {
 }
 
 export async function lock(): Promise<void> {
+  notifyChanged(LOCKING);
   await exclusively("session", async () => {
     loaded.clear();
     // All that is stored there came of being unlocked, or waits for the user, who has just left.

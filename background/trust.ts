@@ -4,7 +4,7 @@ import type { UserIdStanding } from "../src/openpgp/certificate/standing.ts";
 import type { CertificateView } from "../src/openpgp/certificate/view.ts";
 import { printable } from "../src/openpgp/printable.ts";
 import type { KeyEntry, KeySummary } from "../src/protocol/keys.ts";
-import { certificatesWith, ownKeys, type StoredKey } from "./keyring.ts";
+import { certificatesWith, keysWith, ownKeys, type StoredKey } from "./keyring.ts";
 
 /** The certificate as it stands now, with the revocations of designated revokers that the keyring knows. */
 export async function viewOf(certificate: Certificate, time = new Date()): Promise<CertificateView> {
@@ -50,4 +50,15 @@ export async function describeKey({ certificate, secret }: StoredKey, address?: 
   const view = await viewOf(certificate);
   const userIds = view.validUserIds.filter((userId) => !address || userId.address === address);
   return { ...summarize(view), own: !!secret, verified: await isVerified(view, userIds) };
+}
+
+export const rankOf = ({ canEncrypt, verified }: Pick<KeyEntry, "canEncrypt" | "verified">): number =>
+  2 * Number(canEncrypt) + Number(verified);
+
+/** A usable key first, then a verified one, then the one that has had the address longest: no newcomer takes it unasked. */
+export async function keysFor(address: string): Promise<KeyEntry[]> {
+  const since = ({ claimed }: StoredKey): number => claimed[address] ?? Number.MAX_SAFE_INTEGER;
+  const keys = (await keysWith("addresses", [address])).sort((a, b) => since(a) - since(b));
+  const entries = await Promise.all(keys.map((key) => describeKey(key, address)));
+  return entries.filter((entry) => entry.addresses.includes(address)).sort((a, b) => rankOf(b) - rankOf(a));
 }

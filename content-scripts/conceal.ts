@@ -54,6 +54,6 @@ export function concealRange(range: Range, frame: Element): HTMLElement[] {
 
 /** Takes out a frame, or puts a wrapper's content back in its place. */
 export function restore(element: Element): void {
-  while (element.firstChild) element.before(element.firstChild);
+  while (element.parentNode && element.firstChild) element.before(element.firstChild);
   element.remove();
 }

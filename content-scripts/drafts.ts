@@ -64,12 +64,12 @@ export function serveDrafts(
       }
       keepLines?.();
       undo = () => {
-        if (!editor.isConnected || readEditor(editor).text !== written) throw new Problem("draft-changed");
+        if (!editor.isConnected || readEditor(editor).text !== written) throw new Problem("no-undo");
         restore();
       };
     },
     undoDraft() {
-      if (!undo) throw new Problem("draft-changed");
+      if (!undo) throw new Problem("no-undo");
       undo();
     },
   };

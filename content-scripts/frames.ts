@@ -1,33 +1,27 @@
 /** The frames of this document: where they go, and what they stand for. */
-import { findBlocks } from "../src/mail/blocks.ts";
-import type { Source } from "../src/protocol/page.ts";
 import { Problem } from "../src/protocol/problem.ts";
 import { ask } from "../src/protocol/requests.ts";
 import type { Adapter } from "./adapters/adapter.ts";
 import { concealChildren, concealRange, restore } from "./conceal.ts";
-import { flatten, OURS } from "./flatten.ts";
+import { OURS } from "./flatten.ts";
 import { Frame } from "./frame.ts";
 import { fetchSource, type RawSource } from "./mail-source.ts";
+import { bodiesOf, findPlaces } from "./places.ts";
 
 const MOST_FRAMES = 100;
 /** What a site lists when it has met PGP/MIME, an encrypted file or a key. */
 const PGP_ATTACHMENT =
   /\.(asc|pgp|gpg|sig)\b|^noname|^ATT\d{5}(?!\.(htm|txt|jp|png|gif))|PGP.?MIME|OpenPGP|autocrypt-setup/i;
 
-const ink = (text: string): number => text.replace(/[\s>]/g, "").length;
-
-interface Place {
-  readonly range: Range;
-  readonly source: Source;
-  readonly body?: Element;
-}
-
 export class Frames {
   readonly #all = new Set<Frame>();
   readonly #adapter?: Adapter;
   readonly #quietly: (change: () => void) => void;
   /** What each mail looked like when it was last examined, and its source if that has been fetched. */
-  readonly #mails = new WeakMap<Element, { look: string; source: Promise<RawSource | "plain"> }>();
+  readonly #mails = new WeakMap<
+    Element,
+    { look: string; source: Promise<RawSource | "plain">; whole?: RawSource | "plain" }
+  >();
   readonly #signal: AbortSignal;
   #hello?: Promise<number | undefined>;
 
@@ -89,42 +83,12 @@ export class Frames {
     return elements.flatMap((element) => [...this.#all].filter((frame) => frame.element === element));
   }
 
-  /** Each mail that the adapter knows is read by itself, so that no block reaches beyond it. Then the rest of the page. */
-  #findPlaces(): Place[] {
-    const adapter = this.#adapter;
-    const bodies = this.#bodies;
-    return [...bodies, undefined].flatMap((body) => {
-      const flat = flatten(body ?? document.body, { except: body ? [] : bodies });
-      return findBlocks(flat.text).flatMap(({ kind, start, end, complete, quoted }) => {
-        const range = flat.range(start, end);
-        // Where signed text was cut off, only the end of the mail says where it stops.
-        if (!range || (kind === "signed" && !complete && !body)) return [];
-        const text = flat.text.slice(start, end);
-        const common = range.commonAncestorContainer;
-        const around = body
-          ? flat
-          : flatten(common instanceof Element ? common : (common.parentElement ?? document.body));
-        const source: Source = {
-          kind: "block",
-          block: kind,
-          origin: location.origin,
-          sender: body && adapter?.sender(body),
-          text,
-          complete,
-          quoted: quoted || (!!body && !!adapter?.isQuoted?.(range.startContainer, body)),
-          partial: ink(around.text) > ink(text),
-        };
-        return [{ range, source, body }];
-      });
-    });
-  }
-
   /** Puts a frame in the place of each armored block. */
   async coverBlocks(): Promise<void> {
-    if (!document.body || (!this.#hello && this.#findPlaces().length === 0)) return;
+    if (!document.body || (!this.#hello && findPlaces(this.#adapter).length === 0)) return;
     const frameId = await this.#frameId();
     if (frameId === undefined) return;
-    const places = this.#findPlaces().slice(0, Math.max(0, MOST_FRAMES - this.#all.size));
+    const places = findPlaces(this.#adapter).slice(0, Math.max(0, MOST_FRAMES - this.#all.size));
     // From the end, so that no range loses its place.
     for (const { range, source, body } of places.reverse()) {
       const frame = new Frame(frameId, source, body);
@@ -132,18 +96,10 @@ export class Frames {
     }
   }
 
-  /** A mail's own markup could imitate a body, so only the outermost ones count. */
-  get #bodies(): Element[] {
-    const selector = this.#adapter?.selectors.body;
-    return selector
-      ? [...document.querySelectorAll(selector)].filter((body) => !body.parentElement?.closest(selector))
-      : [];
-  }
-
   /** Looks at each mail's source or its attachments for what the page does not show: PGP/MIME, files and keys. */
   async coverMails(): Promise<void> {
     const adapter = this.#adapter;
-    if (adapter) await Promise.all(this.#bodies.map((body) => this.#coverMail(adapter, body)));
+    if (adapter) await Promise.all(bodiesOf(adapter).map((body) => this.#coverMail(adapter, body)));
   }
 
   async #coverMail(adapter: Adapter, body: Element): Promise<void> {
@@ -160,7 +116,7 @@ export class Frames {
     const found =
       frameId === undefined || source === "plain"
         ? "nothing"
-        : await ask("page.examine", source).catch(() => (hinted ? "download" : "nothing"));
+        : await ask("page.examine", source).catch(() => (!hinted ? "nothing" : url ? "beside" : "download"));
     if (this.#mails.get(body) !== mail || !body.isConnected) return;
     this.remove((frame) => frame.body === body && frame.source.kind !== "block");
     if (frameId === undefined || found === "nothing") return;
@@ -176,10 +132,15 @@ export class Frames {
     });
   }
 
-  async sourceOf({ body, source }: Frame): Promise<RawSource> {
+  /** A source that has arrived is kept. Without one, each call tries again. */
+  async sourceOf({ body }: Frame): Promise<RawSource> {
     const url = body && this.#adapter?.sourceUrl?.(body);
-    const raw =
-      source.kind === "mail" && body ? await this.#mails.get(body)?.source : url && (await fetchSource(url, true));
-    return typeof raw === "object" ? raw : {};
+    if (!url) return {};
+    const mail = this.#mails.get(body);
+    const known = mail?.whole ?? (await mail?.source);
+    if (typeof known === "object" && (known.data || known.url)) return known;
+    const fetched = await fetchSource(url, true);
+    if (mail) mail.whole = fetched;
+    return fetched === "plain" ? {} : fetched;
   }
 }

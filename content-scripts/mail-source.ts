@@ -1,6 +1,6 @@
 /** Fetches a mail's source from the webmail, with the cookies that the page has anyway. */
 import { type Base64, toBase64 } from "../src/protocol/base64.ts";
-import { startsAsMail } from "../src/protocol/page.ts";
+import { SOURCE_TIMEOUT, startsAsMail } from "../src/protocol/page.ts";
 
 const HEAD = 1 << 18;
 const PGP_PARTS = /application\/(pgp|autocrypt)|name[*\d]*=.{0,200}\.(pgp|gpg|asc)\b/i;
@@ -16,7 +16,9 @@ export async function fetchSource(url: string, whole: boolean): Promise<RawSourc
   const chunks: Uint8Array<ArrayBuffer>[] = [];
   try {
     // Gmail can send a repeated address back to itself, where the page may not follow, so each one differs.
-    const reader = (await fetch(`${url}&_=${Date.now()}`)).body?.getReader();
+    const reader = (
+      await fetch(`${url}&_=${Date.now()}`, { signal: AbortSignal.timeout(SOURCE_TIMEOUT) })
+    ).body?.getReader();
     const readUpTo = async (most: number): Promise<void> => {
       for (let length = 0; length < most; ) {
         const chunk = (await reader?.read())?.value;

@@ -203,6 +203,8 @@ test("decrypted HTML makes no request and runs no script, whatever stands before
   await site.open(page, 0);
   const body = reader.locator("section").filter({ hasText: "signed by" }).locator("iframe").contentFrame();
   await expect(body.getByText(SECRET)).toBeVisible();
+  // Otherwise the page could count the bodies, and put a text of its own under the status line.
+  expect(await page.evaluate(() => window[0].length)).toBe(0);
   await expect(body.locator("#inline")).toHaveJSProperty("naturalWidth", 1);
   await expect(reader.getByText("Pictures from the web are not loaded")).toBeVisible();
   await body.getByText("Script link").click();
@@ -227,4 +229,21 @@ test("a name that holds markup or direction marks shows as harmless text", async
   await (await gmail([await gpg.exportPublic(key)])).open(page, 0);
   await expect(readerIn(page).locator(".offer")).toContainText("<img src=x> \\u202eeve");
   await expect(readerIn(page).locator("img")).toHaveCount(0);
+});
+
+test("the site's own log tells neither which keys are known nor what was decrypted", async ({ page, gpg, gmail }) => {
+  const spoiled = async (signer) => (await gpg.clearsign("Some words", signer)).replace("Some", "Same");
+  const cases = [
+    [await spoiled(gpg.keys.bob), "bad signature"],
+    [await spoiled(gpg.keys.carol), "unknown key"],
+    [await gpg.fromBob(Buffer.from([0xe4, 0xf6])), "signed by Bob"],
+    [await gpg.fromBob("ao"), "signed by Bob"],
+  ];
+  const site = await gmail(cases.map(([text]) => text));
+  const fetches = () => site.requests.filter(({ url }) => url.includes("view=att")).length;
+  for (const [index, [, status]] of cases.entries()) {
+    await site.open(page, index);
+    await expectStatus(readerIn(page), status);
+    await expect.poll(fetches).toBe(2 * (index + 1));
+  }
 });

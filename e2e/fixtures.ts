@@ -1,8 +1,8 @@
-import { cpSync } from "node:fs";
 import { test as base } from "@playwright/test";
 import { launch } from "../scripts/lib/browser.js";
 import { gnupg } from "../test/support/gnupg.ts";
 import { scratch } from "../test/support/process.ts";
+import { Installation } from "./installation.ts";
 import { GMAIL_HOSTS, serveGmail } from "./replicas/gmail.ts";
 import { startLoopbackHosts } from "./replicas/loopback.ts";
 import { startRoundcube } from "./roundcube/server.ts";
@@ -80,27 +80,28 @@ export const test = base.extend({
     { scope: "worker" },
   ],
 
-  /** `start` opens the browser on the test's profile, after closing the one that was open. */
-  installation: async ({ keyring, template, hosts }, use) => {
-    const profile = scratch();
-    if (keyring !== "empty") cpSync(template, profile.folder, { recursive: true });
-    const installation = {
-      async start(options) {
-        await installation.context?.close();
-        installation.context = await launch(profile.folder, { args: hosts.args, ...options });
-        return installation.context;
-      },
-    };
+  /** Holds an unlocked installation that the last test left unchanged. */
+  spares: shared(
+    (): Installation[] => [],
+    (spares) => Promise.all(spares.map((spare) => spare.remove())),
+  ),
+
+  installation: async ({ keyring, template, hosts, spares }, use) => {
+    let installation = keyring === "unlocked" ? spares.pop() : undefined;
+    if (!installation) {
+      installation = new Installation(hosts.args, keyring === "empty" ? undefined : template);
+      await installation.start();
+      if (keyring === "unlocked") {
+        await unlock(installation.context);
+        await installation.setBaseline();
+      }
+    }
     await use(installation);
-    await installation.context?.close();
-    profile.remove();
+    if (await installation.reset()) spares.push(installation);
+    else await installation.remove();
   },
 
-  context: async ({ installation, keyring }, use) => {
-    const context = await installation.start();
-    if (keyring === "unlocked") await unlock(context);
-    await use(context);
-  },
+  context: ({ installation }, use) => use(installation.context),
 
   /** Serves the Gmail replica with these mails, from Bob unless they say otherwise. */
   gmail: async ({ context, page, hosts }, use) => {

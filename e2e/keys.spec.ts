@@ -33,6 +33,10 @@ test.describe("a new installation", () => {
     await expect(popup.getByRole("alert")).toContainText("A name cannot hold < or >");
     await popup.getByLabel("Name").fill("Dörte");
     await button(popup, "Create key").click();
+    await button(popup, "Save a backup").click();
+    await popup.getByLabel("Passphrase").fill("another passphrase");
+    const firstBackup = await downloaded(popup, button(popup, "Save backup"));
+    expect(String(firstBackup.data)).toContain("BEGIN PGP PRIVATE KEY BLOCK");
     await button(popup, "Copy my public key").click();
     await expect(popup.getByText("Copied.")).toBeVisible();
     const pasted = await context.newPage();

@@ -41,7 +41,9 @@ test.describe("with the key locked", () => {
     const reader = readerIn(page);
     await expectStatus(reader, "This message needs a password");
     const prompt = await opened(context, button(reader, "Enter password"));
+    await button(reader, "Enter password").click();
     await stopWorker(context);
+    expect(context.pages().filter((one) => one.url().includes("prompt.html"))).toHaveLength(1);
     await prompt.getByLabel("Password").fill("open barley");
     await button(prompt, "Open message").click();
     await expect(prompt.getByRole("alert")).toContainText("Wrong password");
@@ -84,4 +86,21 @@ test("keys count as locked after their deadline even if the alarm is late", asyn
   });
   await (await gmail([await gpg.fromBob("Too late")])).open(page, 0);
   await expectStatus(readerIn(page), "Your key is locked");
+});
+
+test("Lock takes the text away at once, even while the site keeps Sealwax waiting", async ({
+  context,
+  page,
+  gpg,
+  gmail,
+  hosts,
+}) => {
+  const text = await gpg.fromBob(`${crypto.getRandomValues(Buffer.alloc(3000)).toString("hex")}\nThe very end`);
+  const site = await gmail([{ text, clipAt: 1500 }], { rawSource: "redirect-no-cors" });
+  await site.open(page, 0);
+  await expect(readerIn(page).getByText("The very end")).toBeVisible();
+  hosts.handle("mail.google.com", () => {});
+  await lock(context);
+  await expectStatus(readerIn(page), "Opening…");
+  await expect(readerIn(page).getByText("The very end")).toBeHidden();
 });

@@ -124,6 +124,16 @@ test("a draft is left alone when a recipient has no key, when it changes, and af
   await expect(editor).toHaveText("My words and more");
 });
 
+test("an encrypted draft can be brought back after the popup has closed", async ({ page, gmail }) => {
+  await (await gmail([])).compose(page, { to: BOB.address, subject: "Hallo", text: "My wrods" });
+  await sealDraft(page, "Encrypt");
+  const popup = await openPopup(page);
+  await button(popup, "Encrypt draft").click();
+  await expect(popup.getByRole("alert")).toContainText("This draft is already encrypted");
+  await button(popup, "Undo").click();
+  await expect(page.locator(".Am.Al")).toHaveText("My wrods");
+});
+
 for (const rawSource of ["direct", "redirect", "redirect-no-cors"]) {
   test(`Gmail: PGP/MIME and clipped mail open from the source (${rawSource})`, async ({ page, gpg, gmail }) => {
     const inner = textPart("Signed in MIME");
@@ -150,7 +160,7 @@ for (const rawSource of ["direct", "redirect", "redirect-no-cors"]) {
     ].entries()) {
       await site.open(page, index);
       await expect(reader.getByText(text)).toBeVisible();
-      await expectStatus(reader, `${status}, signed by Bob`);
+      await expectStatus(reader, new RegExp(`^${status}, signed by Bob`));
       await expect(page.getByText("What the site claims")).toBeHidden();
     }
   });
@@ -168,7 +178,7 @@ test("Gmail: without the source, the reader says how to get the mail", async ({ 
   await expectStatus(readerIn(page), "This message is cut off");
   await expect(readerIn(page).getByText("link to the entire message")).toBeVisible();
   await site.open(page, 1);
-  await expectStatus(readerIn(page), "This mail has OpenPGP attachments");
+  await expectStatus(readerIn(page), "The webmail did not hand over this mail");
 });
 
 test("Outlook: PGP/MIME is recognised, and opens from the downloaded attachment or mail", async ({
@@ -180,7 +190,10 @@ test("Outlook: PGP/MIME is recognised, and opens from the downloaded attachment 
   const lists = [["PGP/MIME version identification", "OpenPGP encrypted message.asc"], ["ATT00001"], ["holiday.jpg"]];
   const site = await serveOutlook(context, {
     account: ALICE.address,
-    messages: lists.map((attachments) => ({ from: BOB, subject: "Hallo", attachments })),
+    messages: [
+      ...lists.map((attachments) => ({ from: BOB, subject: "Hallo", attachments })),
+      { from: CAROL, subject: "Hallo", attachments: lists[0] },
+    ],
   });
   const reader = readerIn(page);
 
@@ -204,4 +217,8 @@ test("Outlook: PGP/MIME is recognised, and opens from the downloaded attachment 
 
   await site.open(page, 2);
   await expect(page.locator("iframe")).toHaveCount(0);
+
+  await site.open(page, 3);
+  await reader.getByLabel("Choose the file").setInputFiles(asFile(armor, "encrypted.asc"));
+  await expectStatus(reader, /^Encrypted, signed by someone other than the sender: Bob/);
 });

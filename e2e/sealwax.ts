@@ -1,6 +1,7 @@
 /** What a user does in Sealwax's own pages. */
 import { expect } from "@playwright/test";
 import { extensionUrl, openExtensionPage, openPopup } from "../scripts/lib/browser.js";
+import { disturbed } from "./installation.ts";
 
 export const PASSPHRASE = "correct horse Bättery staple";
 
@@ -77,6 +78,7 @@ export async function downloaded(page, trigger) {
 
 /** Stops the worker, as the browser does when it is idle. The function that it returns tells whether it runs again. */
 export async function stopWorker(context) {
+  disturbed.add(context);
   const page = await context.newPage();
   const session = await context.newCDPSession(page);
   let status: string | undefined;

@@ -1,12 +1,9 @@
 import { readFileSync } from "node:fs";
 import { openExtensionPage, openPopup } from "../scripts/lib/browser.js";
 import { gnupg } from "../test/support/gnupg.ts";
-import { mail, multipart, signedPart, textPart } from "../test/support/mime.ts";
+import { armorOf, mail, multipart, signedPart, textPart } from "../test/support/mime.ts";
 import { BOB, CAROL, expect, test } from "./fixtures.ts";
 import { button, expectStatus, importKeys, readerIn } from "./sealwax.ts";
-
-const armorOf = (bytes) =>
-  `-----BEGIN PGP MESSAGE-----\n\n${Buffer.from(bytes).toString("base64").replace(/.{64}/g, "$&\n")}\n-----END PGP MESSAGE-----\n`;
 
 test("each failure has its own message, no plaintext, and the same height", async ({ page, gpg, gmail }) => {
   const encrypt = async (to, ...args) =>

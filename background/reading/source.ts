@@ -3,9 +3,9 @@ import { openBlock, openFile, openMail } from "../../src/mail/open.ts";
 import type { OpenedMail, Part } from "../../src/mail/part.ts";
 import { decodeOctets, utf8 } from "../../src/openpgp/bytes.ts";
 import { type Base64, fromBase64 } from "../../src/protocol/base64.ts";
-import { type Source, startsAsMail } from "../../src/protocol/page.ts";
+import { SOURCE_TIMEOUT, type Source, startsAsMail } from "../../src/protocol/page.ts";
 import { Problem } from "../../src/protocol/problem.ts";
-import type { Ticket } from "../../src/protocol/reading.ts";
+import type { PartStatus, Ticket } from "../../src/protocol/reading.ts";
 import type { MailSource } from "../../src/protocol/requests.ts";
 import { readBody } from "../download.ts";
 import { askPage } from "../pages.ts";
@@ -38,10 +38,9 @@ export async function rawSource(
 ): Promise<Uint8Array | undefined> {
   if (data) return fromBase64(data);
   if (!url || originOf(url) !== origin) return undefined;
-  const bytes = await fetch(url, { credentials: "include" }).then(
-    (response) => readBody(response, MOST_SOURCE_BYTES),
-    () => undefined,
-  );
+  const bytes = await fetch(url, { credentials: "include", signal: AbortSignal.timeout(SOURCE_TIMEOUT) })
+    .then((response) => readBody(response, MOST_SOURCE_BYTES))
+    .catch(() => undefined);
   return bytes && startsAsMail(decodeOctets(bytes.subarray(0, 4096))) ? bytes : undefined;
 }
 
@@ -65,12 +64,19 @@ export async function examine(raw: Uint8Array | undefined): Promise<"nothing" | 
   return isPgpMime ? "instead" : parts.length + keys.length > 0 ? "beside" : "nothing";
 }
 
+export interface Opened extends OpenedMail, Pick<PartStatus, "fromPage"> {
+  /** Set where the source knows better than the page whether the mail has other text. */
+  readonly partial?: boolean;
+}
+
 /** What stays the same of a block however a page reshapes it. */
 const essence = (text: string): string => text.replace(/[^A-Za-z0-9]/g, "");
 
 /** A page can cut a block short, reshape signed text beyond repair, and hide the charset. The source has it as it was sent. */
-async function openPageBlock(mount: Mount, source: Extract<Source, { kind: "block" }>): Promise<OpenedMail> {
+async function openPageBlock(mount: Mount, source: Extract<Source, { kind: "block" }>): Promise<Opened> {
   const { text, block, complete, quoted, sender } = source;
+  // The site sees the request, so whether it is made must not depend on the keyring or on what is decrypted.
+  const requested = rawSourceOf(mount).catch(() => undefined);
   const shown = complete ? await openBlock(utf8(text), block, { sender, quoted }, keyringKeys) : undefined;
   const isDoubtful = ({ signatures, guessedCharset, failure }: Part): boolean =>
     !!guessedCharset ||
@@ -78,8 +84,8 @@ async function openPageBlock(mount: Mount, source: Extract<Source, { kind: "bloc
     (!!failure && "code" in failure.error && failure.error.code === "malformed");
   if (shown && !shown.parts.some(isDoubtful)) return shown;
 
-  const raw = await rawSourceOf(mount);
-  const mail = raw && (await openMail(raw, keyringKeys));
+  const raw = await requested;
+  const mail = raw && (await openMail(raw, keyringKeys, sender));
   const wanted = essence(text);
   const isSame = (bytes: Uint8Array | undefined): boolean => {
     const candidate = bytes ? essence(decodeOctets(bytes)) : "";
@@ -91,20 +97,21 @@ async function openPageBlock(mount: Mount, source: Extract<Source, { kind: "bloc
     return {
       isPgpMime: false,
       keys,
+      partial: complete ? undefined : mail?.parts.some((part) => part.bodies.length > 0 && !isSame(part.block)),
       parts: parts
         .filter((part) => part.block === parts[0].block)
         .map((part) => ({ ...part, quoted: part.quoted || quoted })),
     };
   }
-  if (shown) return shown;
+  if (shown) return { ...shown, fromPage: block === "signed" && !raw };
   throw new Problem("clipped");
 }
 
-export async function openSource({ file }: MailSource, mount: Mount | undefined): Promise<OpenedMail> {
-  if (file) return openFile(file.name, fromBase64(file.data), keyringKeys);
+export async function openSource({ file }: MailSource, mount: Mount | undefined): Promise<Opened> {
+  if (file) return openFile(file.name, fromBase64(file.data), keyringKeys, mount?.source.sender);
   if (!mount || mount.source.kind === "download") throw new Problem("download");
   if (mount.source.kind === "block") return openPageBlock(mount, mount.source);
   const raw = await rawSourceOf(mount);
   if (!raw) throw new Problem("no-source");
-  return beyondBlocks(await openMail(raw, keyringKeys));
+  return beyondBlocks(await openMail(raw, keyringKeys, mount.source.sender));
 }

@@ -20,7 +20,8 @@ async function entriesOf(tabId: number): Promise<Entry[]> {
 }
 
 export function recordStatus({ tabId, ticket }: Mount, sections: readonly Section[]): Promise<void> {
-  const parts = sections.map(({ encrypted, weakCipher, signatures, sender, scope, problem }) => ({
+  const parts = sections.map(({ encrypted, weakCipher, signatures, sender, scope, problem, fromPage }) => ({
+    fromPage,
     encrypted,
     weakCipher,
     signatures,

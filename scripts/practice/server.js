@@ -46,7 +46,7 @@ export async function startInbox(file, port = 0) {
     if (!mail && request.url !== "/write")
       return response.writeHead(303, { location: `/mail/${state.inbox.length - 1}` }).end();
     const content = mail
-      ? `<h1>${escaped(mail.subject)}</h1><p>From Postbot &lt;${ADDRESS}&gt;</p><pre>${escaped(mail.text)}</pre>`
+      ? `<h1>${escaped(mail.subject)}</h1><p>From Postbot &lt;${ADDRESS}&gt;</p><div><pre>${escaped(mail.text)}</pre></div>`
       : FORM;
     response
       .writeHead(200, { "content-type": "text/html", "content-security-policy": POLICY })

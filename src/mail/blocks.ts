@@ -12,7 +12,7 @@ export interface Block {
 }
 
 // Between the words stands any space, or a line break with quote marks; invisible characters may stand anywhere.
-const UNSEEN = "[\\u00ad\\u200b-\\u200d\\u2060\\ufeff]*";
+const UNSEEN = "[\\u00ad\\u200b-\\u200d\\u2060\\ufeff]{0,8}";
 const spelled = (words: string): string =>
   [...words].map((letter) => (letter === " " ? "[^!-=?-~]{1,12}" : letter)).join(UNSEEN);
 const LABELS = ["MESSAGE", "SIGNED MESSAGE", "SIGNATURE", "PUBLIC KEY BLOCK"];
@@ -73,4 +73,12 @@ export function findBlocks(text: string): Block[] {
   }
   closeCut(text.length);
   return blocks;
+}
+
+/** Whether nothing but headers and data stands between a block's last BEGIN line and its end. */
+export function isBareArmor(block: string): boolean {
+  const lines = block.replace(/\p{Cf}/gu, "").split("\n");
+  return lines
+    .slice(lines.findLastIndex((line) => /BEGIN\sPGP/.test(line)) + 1)
+    .every((line) => /^[\s>]*(?:[A-Za-z-]+:\s|[\w+/=]*$|-----END)|[\w+/]{20}/.test(line.trimEnd()));
 }

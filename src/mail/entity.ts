@@ -116,10 +116,16 @@ export class Entity {
   }
 }
 
-/** Whether text begins with a block of mail headers, one of which says what it holds. */
-export function looksLikeMime(bytes: Uint8Array): boolean {
-  const head = /^(?:From .*\r?\n)?(?:[!-9;-~]+:.*\r?\n(?:[ \t].*\r?\n)*)+(?=\r?\n|$)/.exec(
+const leadingHeaders = (bytes: Uint8Array): string =>
+  /^(?:From .*\r?\n)?(?:[!-9;-~]+:.*\r?\n(?:[ \t].*\r?\n)*)+(?=\r?\n|$)/.exec(
     decodeOctets(bytes.subarray(0, 1 << 18)),
-  );
-  return !!head && /^(content-type:\s*\w+\/|mime-version:|message-id:|received:)/im.test(head[0]);
+  )?.[0] ?? "";
+
+/** Whether text begins with headers that say what it holds. Less would not do: a writer's first lines would be lost. */
+export function looksLikeMime(bytes: Uint8Array): boolean {
+  return /^content-type:\s*\w+\//im.test(leadingHeaders(bytes));
+}
+
+export function looksLikeMail(bytes: Uint8Array): boolean {
+  return /^(content-type:\s*\w+\/|mime-version:|message-id:|received:)/im.test(leadingHeaders(bytes));
 }

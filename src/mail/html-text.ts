@@ -1,5 +1,7 @@
 const ENTITIES: Readonly<Record<string, string>> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'", nbsp: "\u00a0" };
 
+const MOST_QUOTE_MARKS = 8;
+
 function entity(whole: string, name: string): string {
   if (!name.startsWith("#")) return Object.hasOwn(ENTITIES, name) ? ENTITIES[name] : whole;
   const code = Number(`0${name.slice(1)}`);
@@ -13,9 +15,10 @@ function entity(whole: string, name: string): string {
 export function htmlToText(html: string): string {
   let hidden: string | undefined;
   let preformatted = false;
+  let depth = 0;
   let text = "";
   let atLineStart = true;
-  for (const [, slash, name, words] of html.matchAll(/<(\/?)([a-z!][^\s<>/]*)[^<>]*>|([^<]+|<)/gi)) {
+  for (const [, slash, name, words] of html.matchAll(/<(\/?)([a-z!][^\s<>/]*)(?=[\s/>])[^<>]*>|([^<]+|<)/gi)) {
     const tag = name?.toLowerCase();
     let piece = "";
     if (hidden) hidden = slash && tag === hidden ? undefined : hidden;
@@ -24,8 +27,12 @@ export function htmlToText(html: string): string {
     else if (/^(style|script|title)$/.test(tag) && !slash) hidden = tag;
     else if (tag === "br" || (!atLineStart && /^(p|div|pre|tr|li|blockquote|h\d)$/.test(tag))) piece = "\n";
     if (tag === "pre") preformatted = !slash;
-    if (piece) atLineStart = piece.endsWith("\n");
-    text += piece;
+    if (tag === "blockquote" && !hidden) depth = Math.max(0, depth + (slash ? -1 : 1));
+    if (!piece) continue;
+    // Quote marks come back, so that a quoted block is known as one.
+    const marks = "> ".repeat(Math.min(depth, MOST_QUOTE_MARKS));
+    text += (atLineStart ? marks : "") + piece.replace(/\n(?!$)/g, `\n${marks}`);
+    atLineStart = piece.endsWith("\n");
   }
   return text.replace(/&(#\d{1,7}|#x[0-9a-f]{1,6}|[a-z]{2,6});/gi, entity);
 }

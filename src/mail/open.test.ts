@@ -213,6 +213,49 @@ describe("mail made with GnuPG", () => {
     expect((await openFile("notes.txt (2).gpg", stdout, keys)).parts).toMatchObject([expected]);
   });
 
+  test("first lines that only look like headers stay in the text", async () => {
+    const text = "Received: your invoice\nWarning: do not pay it\n\nIBAN 123";
+    expect((await partsOf(textPart(await encrypt(text, "--sign")))).map(textOf)).toEqual([text]);
+  });
+
+  test("text and blocks keep their order, in a mail and in a file", async () => {
+    const text = `Above\n${signed}Between\n${message}Below`;
+    for (const parts of [await partsOf(textPart(text)), (await openFile("notes.txt", bytes(text), keys)).parts]) {
+      expect(parts.map((part) => [textOf(part).trim(), part.signatures.length, part.encrypted])).toEqual([
+        ["Above", 0, false],
+        [TEXT, 1, false],
+        ["Between", 0, false],
+        [TEXT, 1, true],
+        ["Below", 0, false],
+      ]);
+    }
+  });
+
+  test("a block in an HTML quote is a quoted one", async () => {
+    const html = `<blockquote><pre>${signed.replaceAll(">", "&gt;")}</pre></blockquote>`;
+    expect(await partsOf(textPart(html, "text/html"))).toMatchObject([
+      { quoted: true, signatures: [{ status: "valid" }] },
+    ]);
+  });
+
+  test("HTML keeps its markup when it holds a key", async () => {
+    const html = `<a href="https://example.org/">caf&eacute;</a><pre>${await gpg.exportPublic("bob@example.org")}</pre>`;
+    const opened = await openMail(bytes(mail(encryptedPart(await encrypt(textPart(html, "text/html"))))), keys);
+    expect([opened.parts[0].bodies[0].html.slice(0, 30), opened.keys.length]).toEqual([html.slice(0, 30), 1]);
+  });
+
+  test("the webmail's sender counts where the mail names none", async () => {
+    const raw = bytes(mail(encryptedPart(message), { from: "bob@example.org:;" }));
+    expect((await openMail(raw, keys, "carol@example.org")).parts[0].sender).toBe("carol@example.org");
+  });
+
+  test("long runs of invisible characters or of one tag's name are only text", async () => {
+    const invisible = `-----BEGIN PGP SIGNED${"\u200b".repeat(300_000)}`;
+    expect((await partsOf(textPart(invisible))).map(textOf)).toEqual([invisible]);
+    const open = `BEGIN<${"a".repeat(1_000_000)}`;
+    expect((await partsOf(textPart(open, "text/html"))).map(textOf)).toEqual([open]);
+  });
+
   test("a mail that is nested too deeply ends at a named limit", async () => {
     const deep = Array.from({ length: 40 }).reduce((part) => multipart("mixed", [part]), textPart("Deep"));
     expect((await partsOf(deep)).at(-1).failure.error).toMatchObject({

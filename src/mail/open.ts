@@ -5,7 +5,7 @@ import { readKeys } from "../openpgp/key/secret-key.ts";
 import { describeMessage } from "../openpgp/message/describe.ts";
 import { type Block, findBlocks } from "./blocks.ts";
 import { Collector, newPart, UNPROTECTED } from "./collector.ts";
-import { looksLikeMime } from "./entity.ts";
+import { looksLikeMail } from "./entity.ts";
 import type { Cover, Keys, OpenedMail } from "./part.ts";
 import { Walker } from "./walk.ts";
 
@@ -16,10 +16,11 @@ async function collect(keys: Keys, walk: (walker: Walker) => Promise<unknown>): 
   return { parts: collector.parts, keys: collector.found, isPgpMime: collector.isPgpMime };
 }
 
-export async function openMail(raw: Uint8Array, keys: Keys): Promise<OpenedMail> {
+/** `sender` is whom the webmail names. It counts where the mail or the file names nobody. */
+export async function openMail(raw: Uint8Array, keys: Keys, sender?: string): Promise<OpenedMail> {
   let subject: string | undefined;
   const mail = await collect(keys, async (walker) => {
-    ({ subject } = await walker.mail(raw, UNPROTECTED));
+    ({ subject } = await walker.mail(raw, { ...UNPROTECTED, sender }));
   });
   return { ...mail, subject };
 }
@@ -36,13 +37,15 @@ export function openBlock(
 }
 
 /** A saved mail, the payload of a PGP/MIME mail, an encrypted or a signed file, or keys. */
-export async function openFile(name: string, data: Uint8Array, keys: Keys): Promise<OpenedMail> {
+export async function openFile(name: string, data: Uint8Array, keys: Keys, sender?: string): Promise<OpenedMail> {
   const text = normalizeEncoding(data);
-  if (looksLikeMime(text)) return openMail(text, keys);
+  if (looksLikeMail(text)) return openMail(text, keys, sender);
+  const cover = { ...UNPROTECTED, sender };
   return collect(keys, async (walker) => {
-    if (await readKeys(data).then(Boolean, () => false)) return walker.block(data, "key", UNPROTECTED);
-    const signed = findBlocks(decodeOctets(text)).find(({ kind }) => kind === "signed");
-    if (signed) return walker.block(text.subarray(signed.start, signed.end), "signed", UNPROTECTED);
+    const blocks = findBlocks(decodeOctets(text));
+    const isProse = blocks.some(({ kind }) => kind === "signed" || (kind === "message" && blocks.length > 1));
+    if (isProse) return walker.plainText(text, newPart(cover));
+    if (await readKeys(data).then(Boolean, () => false)) return walker.block(data, "key", cover);
     // A browser adds a number to the name of a file that it has saved before.
     const plainName = name.replace(/ ?\(\d+\)(?=(\.\w+)?$)/, "");
     const isNamedFile =
@@ -50,7 +53,7 @@ export async function openFile(name: string, data: Uint8Array, keys: Keys): Prom
       /\.\w+\.(pgp|gpg|asc)$/i.test(plainName) &&
       !/\.eml\.\w+$/i.test(plainName);
     return isNamedFile
-      ? walker.file({ name: plainName, type: "", data }, newPart(UNPROTECTED), { alone: true })
-      : walker.block(data, "message", UNPROTECTED);
+      ? walker.file({ name: plainName, type: "", data }, newPart(cover), { alone: true })
+      : walker.block(data, "message", cover);
   });
 }

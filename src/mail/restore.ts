@@ -34,13 +34,18 @@ const UNDOS: readonly Undo[] = [
   (text) => text.replace(/^(.*\n(?:Hash: .*\n)+)(?=.*\S)(?!Hash: )/, "$1\n"),
 ];
 
+/** The characters of all readings together, so that a long block with every kind of damage stays cheap. */
+const MOST_TRIED = 4 << 20;
+
 /** The block as it is, and then each other reading of it, the least changed first. */
 export function* readings(block: Uint8Array): Generator<Uint8Array> {
   yield block;
   const unicode = decodeUtf8(block);
   const original = (unicode ?? decodeOctets(block)).replaceAll("\r\n", "\n");
   const texts = new Set([original]);
-  for (const undo of UNDOS) for (const text of [...texts]) texts.add(undo(text));
+  for (const undo of UNDOS) {
+    for (const text of [...texts]) if (texts.size * original.length < MOST_TRIED) texts.add(undo(text));
+  }
   for (const text of texts) {
     if (text !== original || unicode === undefined) yield utf8(text);
     // A page has decoded its mail, and the signature may be over the bytes from before.

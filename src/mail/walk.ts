@@ -101,29 +101,41 @@ export class Walker {
         ? undefined
         : this.file({ name: filename, type, data, contentId }, part);
     }
-    const show = (body: Body): void =>
-      void this.#collector.show(part).bodies.push(part.encrypted ? withoutLegacyDisplay(entity, body) : body);
-    const showText = (text: string): void => (isBlank(text) ? undefined : show({ text }));
+    const show = (body: Body, into: Part): void =>
+      void this.#collector.show(into).bodies.push(part.encrypted ? withoutLegacyDisplay(entity, body) : body);
+    const showText = (text: string, into: Part): void => (isBlank(text) ? undefined : show({ text }, into));
     const charset = entity.parameter("charset");
     if (entity.type !== "text/html")
-      return this.#text(data, part, charset, async (run) => showText(await entity.text(run)));
+      return this.#text(data, part, charset, async (run, into) => showText(await entity.text(run), into));
     const html = await entity.text(data);
     const text = html.includes("BEGIN") ? htmlToText(html) : "";
-    if (findBlocks(text).length === 0) return show({ html });
-    return this.#text(utf8(text), part, charset, (run) => showText(decodeArmored(run, undefined)));
+    const keepsMarkup = findBlocks(text).every(({ kind }) => kind === "key");
+    if (keepsMarkup) show({ html }, part);
+    return this.#text(utf8(text), part, charset, (run, into) =>
+      keepsMarkup ? undefined : showText(decodeArmored(run, undefined), into),
+    );
   }
 
-  /** Opens the blocks in a text, and hands the runs between them to `show`. */
+  /** Text that no MIME header describes. */
+  plainText(data: Uint8Array, part: Part, charset?: string): Promise<void> {
+    return this.#text(data, part, charset, (run, into) => {
+      const words = decodeArmored(run, charset).replaceAll("\r\n", "\n");
+      if (words.trim()) this.#collector.show(into).bodies.push({ text: words });
+    });
+  }
+
+  /** Opens the blocks in a text, and hands each run between them to `show`, with a part that keeps it in its order. */
   async #text(
     data: Uint8Array,
-    part: Part,
+    first: Part,
     charset: string | undefined,
-    show: (run: Uint8Array) => void | Promise<void>,
+    show: (run: Uint8Array, into: Part) => void | Promise<void>,
   ): Promise<void> {
     const unicode = decodeUtf8(data);
     const text = unicode ?? decodeOctets(data);
     const slice = (from: number, to?: number): Uint8Array =>
       unicode === undefined ? data.subarray(from, to) : utf8(text.slice(from, to));
+    let part = first;
     let done = 0;
     for (const block of findBlocks(text)) {
       const bytes = slice(block.start, block.end);
@@ -135,7 +147,7 @@ export class Walker {
         });
         continue;
       }
-      await show(slice(done, block.start));
+      await show(slice(done, block.start), part);
       done = block.end;
       const place = part.place === "main" && !isProtected(part) ? "inline" : part.place;
       await this.#inner.block(
@@ -144,8 +156,9 @@ export class Walker {
         { ...part, place, block: part.block ?? bytes, quoted: part.quoted || block.quoted },
         charset,
       );
+      if (this.#collector.parts.includes(part)) part = newPart(part);
     }
-    await show(slice(done));
+    await show(slice(done), part);
   }
 
   async block(bytes: Uint8Array, kind: Block["kind"], cover: Cover, charset?: string): Promise<void> {
@@ -170,10 +183,7 @@ export class Walker {
       await this.#inner.file({ name: name || filename || "", type: "", data }, part);
     else {
       part.guessedCharset = !charset && (decodeUtf8(data) === undefined || data.includes(0x1b));
-      await this.#text(data, part, charset, (run) => {
-        const words = decodeArmored(run, charset).replaceAll("\r\n", "\n");
-        if (words.trim()) this.#collector.show(part).bodies.push({ text: words });
-      });
+      await this.plainText(data, part, charset);
     }
     // An empty message still has a status to show.
     if (this.#collector.parts.length === shown) this.#collector.show(part);

@@ -36,6 +36,8 @@ export interface KeyChange extends KeySummary {
   readonly news: readonly ("revoked" | "expiry" | "addresses" | "subkeys" | "signatures" | "secret")[];
   /** Its addresses for which another key is already known. */
   readonly contested: readonly string[];
+  /** Mail to one of those would from now on be encrypted to this key. */
+  readonly takesOver: boolean;
 }
 
 export interface ImportPlan {

@@ -48,3 +48,6 @@ export type PageApi = {
 export function startsAsMail(head: string): boolean {
   return /^(From .*\r?\n)?[!-9;=?-~]+:.*\r?\n([!-9;=?-~]+:|[ \t])/.test(head);
 }
+
+/** Milliseconds after which a mail's source counts as not to be had. */
+export const SOURCE_TIMEOUT = 120_000;

@@ -29,6 +29,8 @@ export type ProblemCode =
   | "empty-draft"
   | "draft-changed"
   | "already-encrypted"
+  | "no-undo"
+  | "message-gone"
   | "not-inserted"
   // Keys and look-up.
   | "passphrase-needed"

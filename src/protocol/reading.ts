@@ -56,6 +56,8 @@ export interface FileInfo {
 
 /** How one part of a mail stands, without its content. */
 export interface PartStatus {
+  /** It is signed text as a page shows it, with no source to compare it with. */
+  readonly fromPage?: boolean;
   readonly encrypted: boolean;
   readonly weakCipher: boolean;
   readonly signatures: readonly SignatureInfo[];
@@ -75,7 +77,7 @@ export interface Section extends PartStatus {
 
 export interface KeyOffer extends KeyChange {
   readonly source: "block" | "attachment" | "autocrypt" | "gossip" | "setup" | "look-up";
-  /** The certificate. A secret key never enters a frame, so it has none. */
+  /** The certificate. An offer of a secret key has none: the worker takes that from the mail again. */
   readonly data?: Base64;
 }
 

@@ -51,3 +51,6 @@ export function mail(part, { from = "Bob <bob@example.org>", subject = "Hello", 
     ) + part
   );
 }
+
+export const armorOf = (bytes) =>
+  `-----BEGIN PGP MESSAGE-----\n\n${Buffer.from(bytes).toString("base64").replace(/.{64}/g, "$&\n")}\n-----END PGP MESSAGE-----\n`;

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { ask } from "../../src/protocol/requests.ts";
+import { KeyReady } from "../shared/backup.tsx";
 import { Button, Dialog, ProblemNotice } from "../shared/controls.tsx";
 import { useLive } from "../shared/hooks.ts";
 import { Logo } from "../shared/icon.tsx";
@@ -16,6 +17,7 @@ import "./manager.css";
 function Keys(): JSX.Element {
   const { value: keys, problem } = useLive(() => ask("key.list"));
   const [creating, setCreating] = useState(false);
+  const [created, setCreated] = useState<string>();
   const stopCreating = (): void => setCreating(false);
   if (!keys)
     return problem ? (
@@ -25,6 +27,7 @@ function Keys(): JSX.Element {
         Reading your keys…
       </p>
     );
+  const newest = keys.find(({ fingerprint }) => fingerprint === created);
   const contacts = keys.filter(({ own }) => !own).sort((a, b) => keyTitle(a).localeCompare(keyTitle(b)));
   return (
     <>
@@ -35,6 +38,7 @@ function Keys(): JSX.Element {
           </h2>
           <Button onClick={() => setCreating(true)}>New key</Button>
         </div>
+        {newest && <KeyReady entry={newest} />}
         <KeyList
           entries={keys.filter(({ own }) => own)}
           empty="You have no key yet. Make a new one, or bring yours in above."
@@ -49,7 +53,12 @@ function Keys(): JSX.Element {
       </section>
       {creating && (
         <Dialog title="New key" onClose={stopCreating}>
-          <CreateKeyForm onCreated={stopCreating} />
+          <CreateKeyForm
+            onCreated={({ fingerprint }) => {
+              setCreated(fingerprint);
+              stopCreating();
+            }}
+          />
           <Button onClick={stopCreating}>Cancel</Button>
         </Dialog>
       )}

@@ -94,6 +94,11 @@ export function Draft({ tabId, action, keys, onBack, onDone }: DraftProps): JSX.
         <Button look="wide" onClick={onBack}>
           Back
         </Button>
+        {work.problem?.code === "already-encrypted" && (
+          <Button look="primary wide" onClick={() => work.run(() => ask("draft.undo", { tabId }).then(onBack))}>
+            Undo
+          </Button>
+        )}
         {review && (
           <Button
             look="primary wide"

@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import browser from "webextension-polyfill";
-import type { Overview } from "../../src/protocol/keys.ts";
+import type { KeySummary, Overview } from "../../src/protocol/keys.ts";
 import { ask } from "../../src/protocol/requests.ts";
+import { KeyReady } from "../shared/backup.tsx";
 import { Badge, Button, Notice, ProblemNotice } from "../shared/controls.tsx";
 import { useAction, useLive } from "../shared/hooks.ts";
 import { Logo } from "../shared/icon.tsx";
@@ -37,7 +38,7 @@ function Sealed({ tabId, action, onUndone }: { tabId: number; action: DraftActio
 function Home({ keys }: Pick<Overview, "keys">): JSX.Element {
   const tab = useActiveTab();
   const [draft, setDraft] = useState<{ tabId: number; action: DraftAction; done: boolean }>();
-  const [created, setCreated] = useState(false);
+  const [created, setCreated] = useState<KeySummary>();
   const site = (
     <Site
       tab={tab}
@@ -50,7 +51,7 @@ function Home({ keys }: Pick<Overview, "keys">): JSX.Element {
     return (
       <>
         <p>Create your key. It lets others write to you in private, and proves that a mail is from you.</p>
-        <CreateKeyForm onCreated={() => setCreated(true)} />
+        <CreateKeyForm onCreated={setCreated} />
         <Button look="quiet" onClick={openManager}>
           I already have a key
         </Button>
@@ -71,11 +72,7 @@ function Home({ keys }: Pick<Overview, "keys">): JSX.Element {
   return (
     <>
       {draft && <Sealed {...draft} onUndone={() => setDraft(undefined)} />}
-      {created && !draft && (
-        <Notice tone="good" title="Your key is ready">
-          It exists only in this browser, and removing Sealwax deletes it. Save a backup under Manage keys.
-        </Notice>
-      )}
+      {created && !draft && <KeyReady entry={created} />}
       {keys.some(({ unlocked, elsewhere }) => !unlocked && !elsewhere) && <UnlockForm />}
       {site}
       <OwnKeys keys={keys} />

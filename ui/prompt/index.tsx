@@ -1,6 +1,6 @@
 /** The window in which a passphrase or a message's password is typed. It stays open while the user looks it up. */
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { ask } from "../../src/protocol/requests.ts";
 import { Button, Field, Form, ProblemNotice } from "../shared/controls.tsx";
 import { useAction } from "../shared/hooks.ts";
@@ -11,6 +11,11 @@ import { startPage } from "../shared/start.tsx";
 function PasswordForm({ id }: { id: string }): JSX.Element {
   const [password, setPassword] = useState("");
   const action = useAction();
+  useEffect(() => {
+    // Any request keeps the worker running, which holds the file that is waiting for this password.
+    const timer = setInterval(() => ask("overview").catch(() => {}), 15_000);
+    return () => clearInterval(timer);
+  }, []);
   return (
     <Form action={action} onSubmit={() => ask("prompt.answer", { id, password }).then(() => close())}>
       <Field

@@ -4,6 +4,7 @@ import { fromBase64 } from "../../src/protocol/base64.ts";
 import type { FileInfo, Section } from "../../src/protocol/reading.ts";
 import { saveFile } from "../shared/files.tsx";
 import { Icon } from "../shared/icon.tsx";
+import { HtmlBody } from "./html-body.tsx";
 import { sanitize } from "./sanitize.ts";
 
 const LINK = /(\bhttps?:\/\/[^\s<>"]*[^\s<>".,;:!?')\]])/;
@@ -56,14 +57,7 @@ export function Content({
           <PlainText key={i} text={body} />
         ) : (
           <div key={i}>
-            {/* Its origin is kept only so that its height can be read. Without `allow-scripts`, nothing in it can use that. */}
-            <iframe
-              class="html"
-              title="Message"
-              sandbox="allow-same-origin allow-popups allow-popups-to-escape-sandbox"
-              srcdoc={body.document}
-              onLoad={onLayout}
-            />
+            <HtmlBody html={body.document} onLoad={onLayout} />
             {body.hadRemoteContent && (
               <p class="small muted">
                 Pictures from the web are not loaded: they would tell others that you read this.

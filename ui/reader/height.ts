@@ -13,7 +13,9 @@ export function roundHeight(height: number): number {
 
 /** Gives each HTML body the height of its content at its present width. */
 export function fitHtmlBodies(root: ParentNode): void {
-  for (const frame of root.querySelectorAll("iframe")) {
+  for (const { shadowRoot } of root.querySelectorAll(".html")) {
+    const frame = shadowRoot?.querySelector("iframe");
+    if (!frame) continue;
     // A fixed start, since content may be sized by the height of its window.
     frame.style.height = "40px";
     frame.style.height = `${frame.contentDocument?.documentElement?.scrollHeight ?? 40}px`;

@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import type { NamedFile } from "../../src/protocol/keys.ts";
-import type { KeyOffer, Ticket } from "../../src/protocol/reading.ts";
-import { ask } from "../../src/protocol/requests.ts";
+import type { KeyOffer, Reading, Ticket } from "../../src/protocol/reading.ts";
+import { ask, LOCKING } from "../../src/protocol/requests.ts";
 import { Button, ProblemNotice } from "../shared/controls.tsx";
 import { toNamedFile } from "../shared/files.tsx";
-import { useLive } from "../shared/hooks.ts";
+import { useCue, useLive } from "../shared/hooks.ts";
 import { Offer } from "./offer.tsx";
 import { SectionView } from "./section.tsx";
 import "./reader.css";
@@ -23,13 +23,20 @@ export function Mail({ ticket, file: given, onLayout, onShowOriginal }: MailProp
   const [found, setFound] = useState<readonly KeyOffer[]>([]);
   const [originalShown, setOriginalShown] = useState(false);
   const source = { ticket, file: dropped ?? given };
-  const { value: reading, problem, reload } = useLive(() => ask("mail.read", source), [source.file]);
+  const { value, problem, reload } = useLive(() => ask("mail.read", source), [source.file]);
+  const [withdrawn, setWithdrawn] = useState<Reading>();
+  const reading = value === withdrawn ? undefined : value;
+  const withdraw = (): void => {
+    if (value?.sections.some(({ encrypted }) => encrypted)) setWithdrawn(value);
+    reload();
+  };
   useLayoutEffect(() => void ((reading || problem) && onLayout()), [reading, problem, found]);
+  useCue([LOCKING], withdraw);
   // The worker's alarm can come late, as after sleep.
   useEffect(() => {
-    const timer = reading?.locksAt && setTimeout(reload, reading.locksAt - Date.now() + 100);
+    const timer = value?.locksAt && setTimeout(withdraw, value.locksAt - Date.now() + 100);
     return () => clearTimeout(timer);
-  }, [reading?.locksAt]);
+  }, [value]);
 
   if (!reading)
     return problem ? (

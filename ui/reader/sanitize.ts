@@ -1,4 +1,4 @@
-/** Decrypted HTML passes three guards, each enough by itself: this cleaning, a frame without script, and a policy without network. */
+/** Decrypted HTML passes three guards: this cleaning, a frame without script, and a policy without network, which alone stops addresses in CSS. */
 import DOMPurify from "dompurify";
 import type { FileInfo } from "../../src/protocol/reading.ts";
 

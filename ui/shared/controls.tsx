@@ -184,3 +184,22 @@ export function Dialog({
     </dialog>
   );
 }
+
+export function DialogButtons({
+  label,
+  disabled,
+  onClose,
+}: {
+  label: string;
+  disabled: boolean;
+  onClose(): void;
+}): JSX.Element {
+  return (
+    <div class="row actions">
+      <Button onClick={onClose}>Cancel</Button>
+      <Button look="primary" disabled={disabled}>
+        {label}
+      </Button>
+    </div>
+  );
+}

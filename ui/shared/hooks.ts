@@ -1,7 +1,18 @@
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import browser from "webextension-polyfill";
 import { type ProblemData, toProblemData } from "../../src/protocol/problem.ts";
 import { CHANGED } from "../../src/protocol/requests.ts";
+
+/** Calls `react` at each of these broadcasts of the worker. */
+export function useCue(cues: readonly unknown[], react: () => void): void {
+  const latest = useRef(react);
+  latest.current = react;
+  useEffect(() => {
+    const listener = (message: unknown): undefined => void (cues.includes(message) && latest.current());
+    browser.runtime.onMessage.addListener(listener);
+    return () => browser.runtime.onMessage.removeListener(listener);
+  }, []);
+}
 
 export interface Live<T> {
   readonly value?: T;
@@ -18,11 +29,7 @@ export function useLive<T>(
   const [state, setState] = useState<Omit<Live<T>, "reload">>({});
   const [round, setRound] = useState(0);
   const reload = (): void => setRound((count) => count + 1);
-  useEffect(() => {
-    const listener = (message: unknown): undefined => void (cues.includes(message) && reload());
-    browser.runtime.onMessage.addListener(listener);
-    return () => browser.runtime.onMessage.removeListener(listener);
-  }, []);
+  useCue(cues, reload);
   useEffect(() => {
     let isNewest = true;
     // A question changes nothing, so if the worker stopped in the middle of it, it is simply asked again.

@@ -46,9 +46,9 @@ const NEWS: Record<KeyChange["news"][number], string> = {
 };
 
 /** What importing would do, in one sentence. */
-export function describeChange({ change, secret, news, contested }: KeyChange): string {
+export function describeChange({ change, secret, news, contested, takesOver }: KeyChange): string {
   if (contested.length > 0)
-    return `You already have a different key for ${contested.join(", ")}. That one stays in use.`;
+    return `You already have a different key for ${contested.join(", ")}. ${takesOver ? "This one would take its place." : "That one stays in use."}`;
   if (change === "new") return secret ? "Adds a secret key to your own keys." : "Adds a new contact.";
   return change === "unchanged"
     ? "You already have this key."

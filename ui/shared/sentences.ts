@@ -52,7 +52,15 @@ const PROBLEMS: Readonly<Record<ProblemCode, readonly [string, string?]>> = {
   "no-draft": ["No draft found", "Click into the text of your message, and try again."],
   "empty-draft": ["The draft is empty", "Write your message first."],
   "draft-changed": ["The draft has changed in the meantime", "Sealwax left it as it is. Go back and try again."],
-  "already-encrypted": ["This draft is already encrypted", "It is ready to send."],
+  "already-encrypted": [
+    "This draft is already encrypted",
+    "To change its text or its recipients, undo the encryption first.",
+  ],
+  "no-undo": [
+    "The earlier text cannot be brought back",
+    "The draft was changed, or the page was reloaded, after it was sealed.",
+  ],
+  "message-gone": ["That message is no longer open", "Close this window, and open the message again."],
   "not-inserted": [
     "This editor changed the text as Sealwax inserted it",
     "Your draft is back as it was. Try the webmail's plain-text mode.",

@@ -56,6 +56,8 @@ export function leadingSignature({ signatures }: PartStatus): SignatureInfo | un
   return signatures.toSorted((a, b) => ORDER.indexOf(a.state) - ORDER.indexOf(b.state))[0];
 }
 
+const RESHAPED = "The text is not as signed. This site may have reshaped it: open the downloaded mail in Sealwax.";
+
 const SCOPES = {
   partial: "This part only",
   quoted: "Quoted older message",
@@ -83,6 +85,6 @@ export function statusLine(status: PartStatus): { tone: Tone; title: string; not
   return {
     tone: tone === "good" && scope === "quoted" ? "plain" : tone,
     title: `${prefix}${encrypted ? "Encrypted" : "Not encrypted"}, ${words}`,
-    note: note + outdated,
+    note: (status.fromPage && signature?.state === "bad" ? RESHAPED : note) + outdated,
   };
 }

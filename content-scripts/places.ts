@@ -1,0 +1,66 @@
+/** Where a page shows armored blocks, and how each stands in its mail. */
+import { findBlocks, isBareArmor } from "../src/mail/blocks.ts";
+import type { Source } from "../src/protocol/page.ts";
+import type { Adapter } from "./adapters/adapter.ts";
+import { flatten } from "./flatten.ts";
+
+const ink = (text: string): number => text.replace(/[\s>]/g, "").length;
+
+/** Tracking pixels say nothing to the reader, so they do not count. */
+const hasPicture = (root: Element): boolean =>
+  [...root.querySelectorAll("img,svg")].some(({ clientWidth }) => clientWidth > 2);
+
+/** Where no adapter says what a mail is, the nearest box around a block stands for it. */
+function containerOf({ commonAncestorContainer: common }: Range): Element {
+  const element = common instanceof Element ? common : common.parentElement;
+  return element?.closest("div,td,article,section,main") ?? document.body;
+}
+
+function crossesRows({ startContainer, endContainer }: Range): boolean {
+  const [first, last] = [startContainer, endContainer].map(({ parentElement }) =>
+    parentElement?.closest("a[href],li,[role=row],[role=option],[role=listitem]"),
+  );
+  return !!first && !!last && first !== last;
+}
+
+interface Place {
+  readonly range: Range;
+  readonly source: Source;
+  readonly body?: Element;
+}
+
+/** A mail's own markup could imitate a body, so only the outermost ones count. */
+export function bodiesOf(adapter: Adapter | undefined): Element[] {
+  const selector = adapter?.selectors.body;
+  return selector
+    ? [...document.querySelectorAll(selector)].filter((body) => !body.parentElement?.closest(selector))
+    : [];
+}
+
+/** Each mail that the adapter knows is read by itself, so that no block reaches beyond it. Then the rest of the page. */
+export function findPlaces(adapter: Adapter | undefined): Place[] {
+  const bodies = bodiesOf(adapter);
+  return [...bodies, undefined].flatMap((body) => {
+    const flat = flatten(body ?? document.body, { except: body ? [] : bodies });
+    return findBlocks(flat.text).flatMap(({ kind, start, end, complete, quoted }) => {
+      const range = flat.range(start, end);
+      // Where signed text was cut off, only the end of the mail says where it stops.
+      if (!range || (kind === "signed" && !complete && !body)) return [];
+      const text = flat.text.slice(start, end);
+      // Outside a mail, two subjects in a list could pass for a block, and hide the rows between them.
+      if (!body && (crossesRows(range) || !isBareArmor(text))) return [];
+      const around = body ?? containerOf(range);
+      const source: Source = {
+        kind: "block",
+        block: kind,
+        origin: location.origin,
+        sender: body && adapter?.sender(body),
+        text,
+        complete,
+        quoted: quoted || (!!body && !!adapter?.isQuoted?.(range.startContainer, body)),
+        partial: ink((body ? flat : flatten(around)).text) > ink(text) || hasPicture(around),
+      };
+      return [{ range, source, body }];
+    });
+  });
+}
