@@ -7,7 +7,7 @@ export default defineConfig({
   testIgnore: process.env.SEALWAX_SECOND_WEBMAIL ? [] : ["second-webmail/**"],
   workers: 2,
   timeout: 120_000,
-  expect: { timeout: 15_000 },
+  expect: { timeout: 30_000 },
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
 });

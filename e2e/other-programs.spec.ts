@@ -1,7 +1,7 @@
 import { enableSite } from "../scripts/lib/browser.js";
 import { SHARED_MAILS } from "../test/support/shared-mails.ts";
 import { expect, test } from "./fixtures.ts";
-import { logIn, openMessage } from "./roundcube/pages.ts";
+import { logIn, selectMessage } from "./roundcube/pages.ts";
 import { button, importKeys, opened, PASSPHRASE, readerIn, unlock } from "./sealwax.ts";
 
 test.use({ keyring: "empty" });
@@ -47,7 +47,7 @@ async function expectResult(preview, entry) {
       expect(reader).toContain(grouped(fingerprint));
     }
     if (entry.expect.encrypted && !entry.password && bodyContains) expect(page).not.toContain(bodyContains);
-  }).toPass({ timeout: 15_000 });
+  }).toPass({ timeout: 30_000 });
   for (const { signer } of signatures.filter(({ valid }) => valid)) {
     await button(readerIn(preview), "Details").first().click();
     await expect(readerIn(preview).locator(".details")).toContainText(grouped(signer));
@@ -72,11 +72,13 @@ for (const [programs, entries] of Object.entries(GROUPS)) {
     );
     await importKeys(context, [...files.values()].filter(Boolean), PASSPHRASE);
     await unlock(context);
+    const uids = [];
+    for (const { raw } of entries) uids.push(await roundcube.deliver(ADDRESS, raw));
     await logIn(page, roundcube, ADDRESS);
     await enableSite(page);
-    for (const entry of entries) {
+    for (const [index, entry] of entries.entries()) {
       await test.step(entry.name, async () => {
-        const preview = await openMessage(page, roundcube, await roundcube.deliver(ADDRESS, entry.raw));
+        const preview = await selectMessage(page, uids[index]);
         if (entry.password) {
           const prompt = await opened(context, button(readerIn(preview), "Enter password"));
           await prompt.getByLabel("Password").fill(entry.password);

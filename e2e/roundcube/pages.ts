@@ -20,13 +20,21 @@ export async function logIn(page: Page, server: Roundcube, address: string) {
   await idle(page);
 }
 
-/** Loads the inbox afresh, clicks the message and returns the preview frame, which needs a window wider than 768 px. */
-export async function openMessage(page: Page, server: Roundcube, uid: number) {
-  await page.goto(`${server.url}?_task=mail&_mbox=INBOX`);
-  await page.locator(`#messagelist td.subject:has(a[href*="_uid=${uid}&"])`).click();
+/** Clicks a message in the list and returns the preview frame, which needs a window wider than 768 px. */
+export async function selectMessage(page: Page, uid: number) {
+  await Promise.all([
+    page.waitForEvent("framenavigated", (frame) => frame.url().includes(`_uid=${uid}&`)),
+    page.locator(`#messagelist td.subject:has(a[href*="_uid=${uid}&"])`).click(),
+  ]);
   const preview = page.frameLocator("#messagecontframe");
   await preview.locator("#messagebody").waitFor({ state: "attached" });
   return preview;
+}
+
+/** The same, after loading the inbox afresh. */
+export async function openMessage(page: Page, server: Roundcube, uid: number) {
+  await page.goto(`${server.url}?_task=mail&_mbox=INBOX`);
+  return selectMessage(page, uid);
 }
 
 /** Types a new message and leaves the focus in its body. */

@@ -3,10 +3,19 @@
  * cut here because a signature is over a part's exact bytes, which postal-mime does not give.
  */
 import PostalMime, { type Email } from "postal-mime";
+import { Base64Decoder } from "../openpgp/armor/base64.ts";
 import { concat, decodeOctets, decodeText, toBytes, utf8 } from "../openpgp/bytes.ts";
+import { attempt, SealwaxError } from "../openpgp/errors.ts";
 import { decodeDeclared } from "./charset.ts";
 
 const [LF, CR] = utf8("\n\r");
+
+/** The engine's decoder is many times faster on a large file. Whatever it would not read to the end is left to postal-mime. */
+function decodeCleanBase64(body: Uint8Array): Uint8Array | undefined {
+  const decoded = attempt(() => new Base64Decoder().push(body));
+  if (decoded instanceof SealwaxError) return undefined;
+  return !decoded.rest || /^[=\s]*$/.test(decodeOctets(decoded.rest)) ? decoded.data : undefined;
+}
 
 export class Entity {
   readonly raw: Uint8Array;
@@ -99,6 +108,8 @@ export class Entity {
   async content(): Promise<Uint8Array> {
     const encoding = /base64|quoted-printable/i.exec(this.header("content-transfer-encoding") ?? "")?.[0];
     if (!encoding) return this.body;
+    const clean = /^b/i.test(encoding) ? decodeCleanBase64(this.body) : undefined;
+    if (clean) return clean;
     const head = utf8(`Content-Type: application/octet-stream\nContent-Transfer-Encoding: ${encoding}\n\n`);
     const [decoded] = (await PostalMime.parse(concat([head, this.body]))).attachments;
     return typeof decoded.content === "string" ? utf8(decoded.content) : toBytes(new Uint8Array(decoded.content));

@@ -213,6 +213,13 @@ describe("mail made with GnuPG", () => {
     expect((await openFile("notes.txt (2).gpg", stdout, keys)).parts).toMatchObject([expected]);
   });
 
+  test("base64 with stray characters, or padded line by line, gives the same bytes as clean base64", async () => {
+    for (const body of ["SGVsbG8sIGFsbA==", "SGVsbG8s*IGFs!bA", "SGVsbG8=\nLCBhbGw=\n"]) {
+      const part = await Entity.parse(bytes(entity("Content-Transfer-Encoding: base64", body)));
+      expect(String(Buffer.from(await part.content()))).toBe("Hello, all");
+    }
+  });
+
   test("first lines that only look like headers stay in the text", async () => {
     const text = "Received: your invoice\nWarning: do not pay it\n\nIBAN 123";
     expect((await partsOf(textPart(await encrypt(text, "--sign")))).map(textOf)).toEqual([text]);

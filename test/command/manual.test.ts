@@ -22,5 +22,5 @@ test("the manual has every subcommand with its options, and every exit code", ()
     expect(row, name).toBeDefined();
     for (const option of Object.keys(options)) if (option !== "no-armor") expect(row).toContain(`\`--${option}`);
   }
-  for (const code of Object.values(Exit)) expect(manual).toContain(`\n| ${code} |`);
+  for (const code of Object.values(Exit)) expect(manual).toMatch(new RegExp(`^\\| ${code} +\\|`, "m"));
 });

@@ -91,7 +91,7 @@ function Popup(): JSX.Element {
         <h1 class="grow">Sealwax</h1>
         {until ? (
           <>
-            <span class="small muted">Unlocked until {until}</span>
+            <span class="small muted">Locks at {until}</span>
             <Button icon="locked" onClick={() => locking.run(() => ask("lock"))}>
               Lock
             </Button>

@@ -76,19 +76,21 @@ export function SectionView({ section, mark, onFound, children, ...surroundings 
           <p class="status-title">{first}</p>
           <p class="small one-line">{second}</p>
         </div>
-        {id && (
-          <Button
-            look="quiet"
-            disabled={lookUp.busy}
-            onClick={() => lookUp.run(() => ask("mail.lookUp", { ticket: source.ticket, id }).then(onFound))}
-          >
-            Look up key
+        <div class="status-actions">
+          {id && (
+            <Button
+              look="quiet"
+              disabled={lookUp.busy}
+              onClick={() => lookUp.run(() => ask("mail.lookUp", { ticket: source.ticket, id }).then(onFound))}
+            >
+              Look up key
+            </Button>
+          )}
+          <Button look="quiet" onClick={() => setDetailed(!detailed)}>
+            {detailed ? "Less" : "Details"}
           </Button>
-        )}
-        <Button look="quiet" onClick={() => setDetailed(!detailed)}>
-          {detailed ? "Less" : "Details"}
-        </Button>
-        {children}
+          {children}
+        </div>
       </header>
       {detailed && <Details section={section} />}
       {problem ? <Obstacle problem={problem} {...surroundings} /> : <Content section={section} onLayout={onLayout} />}

@@ -203,7 +203,8 @@ export class Signature<Kind extends SignatureKind = SignatureKind> {
 
   toString(): string {
     const issuer = this.issuer ?? "an unnamed key";
-    return `${nameOf(SignatureType, this.type)} signature by ${issuer}, made ${isoSeconds(this.created)}`;
+    const type = nameOf(SignatureType, this.type).replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+    return `${type} signature by ${issuer}, made ${isoSeconds(this.created)}`;
   }
 }
 

@@ -1,0 +1,33 @@
+/** Makes the README's picture from the practice exchange: the inbox, with the popup over it. */
+import { join } from "node:path";
+import { LOOPBACK_ONLY } from "./lib/browser.js";
+import { ROOT } from "./lib/run.js";
+import { runHeadless } from "./practice/run.js";
+
+const viewport = { width: 920, height: 472 };
+const picture = (png, style) => `<img style="${style}" src="data:image/png;base64,${png.toString("base64")}">`;
+
+async function pause({ page, popup }) {
+  await page.setViewportSize(viewport);
+  await popup.reload();
+  await page.bringToFront();
+  await popup.getByText("Messages in this tab").waitFor();
+  const [inbox, panel] = [await page.screenshot(), await popup.locator("body").screenshot()];
+  const sheet = await page.context().newPage();
+  const card = "border-radius:10px;box-shadow:0 2px 14px #0004;zoom:0.5";
+  await sheet.setContent(
+    `<body style="margin:0;padding:20px;display:inline-flex;gap:20px;align-items:start;background:#e9e4df">${picture(inbox, card)}${picture(panel, card)}`,
+  );
+  await sheet.locator("body").screenshot({ path: join(ROOT, "docs/screenshot.png") });
+  await sheet.close();
+  await page.bringToFront();
+}
+
+await runHeadless({
+  pause,
+  browser: {
+    viewport: { ...viewport, width: 1400 },
+    deviceScaleFactor: 2,
+    args: [...LOOPBACK_ONLY, "--force-device-scale-factor=2"],
+  },
+});
