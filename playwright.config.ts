@@ -5,6 +5,7 @@ export default defineConfig({
   outputDir: "test-results/e2e",
   // The second webmail takes long to install, so it has a command of its own.
   testIgnore: process.env.SEALWAX_SECOND_WEBMAIL ? [] : ["second-webmail/**"],
+  fullyParallel: true,
   workers: 2,
   timeout: 120_000,
   expect: { timeout: 30_000 },

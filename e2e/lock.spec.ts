@@ -1,6 +1,7 @@
+import { randomBytes } from "node:crypto";
 import { openExtensionPage } from "../scripts/lib/browser.js";
 import { expect, test } from "./fixtures.ts";
-import { button, expectStatus, lock, opened, PASSPHRASE, readerIn, stopWorker } from "./sealwax.ts";
+import { asFile, button, downloaded, expectStatus, lock, opened, PASSPHRASE, readerIn, stopWorker } from "./sealwax.ts";
 
 test.describe("with the key locked", () => {
   test.use({ keyring: "locked" });
@@ -103,4 +104,18 @@ test("Lock takes the text away at once, even while the site keeps Sealwax waitin
   await lock(context);
   await expectStatus(readerIn(page), "Opening…");
   await expect(readerIn(page).getByText("The very end")).toBeHidden();
+});
+
+test("a password opens a downloaded file that is larger than the browser's session storage", async ({
+  context,
+  gpg,
+}) => {
+  const data = randomBytes(8e6);
+  const { stdout } = await gpg.run(["--symmetric", "-z", "0"], { input: data, passphrase: "open sesame" });
+  const manager = await openExtensionPage(context, "manager");
+  await manager.getByLabel("Open a file").setInputFiles(asFile(stdout, "photos.zip.gpg"));
+  const prompt = await opened(context, button(manager, "Enter password"));
+  await prompt.getByLabel("Password").fill("open sesame");
+  await button(prompt, "Open message").click();
+  expect((await downloaded(manager, manager.getByTitle("Save photos.zip"))).data.equals(data)).toBe(true);
 });
