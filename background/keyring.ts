@@ -41,10 +41,6 @@ export async function ownKeys(): Promise<OwnStoredKey[]> {
   return (await load(await (await database()).getAllFromIndex("keys", "own", 1))) as OwnStoredKey[];
 }
 
-export async function countContacts(): Promise<number> {
-  return (await database()).countFromIndex("keys", "own", 0);
-}
-
 export async function findKey(fingerprint: string): Promise<StoredKey | undefined> {
   const record = await (await database()).get("keys", fingerprint);
   return record && (await load([record]))[0];

@@ -5,7 +5,7 @@ import type { SecretKey } from "../src/openpgp/key/secret-key.ts";
 import type { UnlockedKey } from "../src/openpgp/key/unlocked-key.ts";
 import type { KeySummary, Overview } from "../src/protocol/keys.ts";
 import { Problem } from "../src/protocol/problem.ts";
-import { changeKeyring, countContacts, findKey, ownKeys, requireKey } from "./keyring.ts";
+import { changeKeyring, findKey, ownKeys, requireKey } from "./keyring.ts";
 import { currentSession, forget, remember, unlockedKeys } from "./session.ts";
 import { personalMark } from "./settings.ts";
 import { summarize, viewOf } from "./trust.ts";
@@ -13,7 +13,7 @@ import { summarize, viewOf } from "./trust.ts";
 export const KEYRING_PROTECTION = { s2k: "argon2" } as const;
 
 export async function overview(): Promise<Overview> {
-  const [own, unlocked, { locksAt }] = await Promise.all([ownKeys(), unlockedKeys(), currentSession()]);
+  const [own, unlocked, { locksAt, messageKeys }] = await Promise.all([ownKeys(), unlockedKeys(), currentSession()]);
   const keys = await Promise.all(
     own.map(async ({ certificate, secret }) => ({
       ...summarize(await viewOf(certificate)),
@@ -23,10 +23,9 @@ export async function overview(): Promise<Overview> {
       elsewhere: !secret.isProtected,
     })),
   );
-  const anythingOpen = unlocked.length > 0 || Object.keys((await currentSession()).messageKeys).length > 0;
+  const anythingOpen = unlocked.length > 0 || Object.keys(messageKeys).length > 0;
   return {
     keys,
-    contacts: await countContacts(),
     locksAt: anythingOpen ? locksAt : undefined,
     mark: await personalMark(),
   };

@@ -59,7 +59,6 @@ export interface Mark {
 
 export interface Overview {
   readonly keys: readonly OwnKey[];
-  readonly contacts: number;
   /** When the unlocked keys lock, if there are any. */
   readonly locksAt?: number;
   readonly mark: Mark;

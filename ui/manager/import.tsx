@@ -2,10 +2,10 @@ import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { ImportPlan, NamedFile } from "../../src/protocol/keys.ts";
 import { ask } from "../../src/protocol/requests.ts";
-import { Badge, Button, Field, Form, Notice, ProblemNotice } from "../shared/controls.tsx";
+import { Badge, Button, Form, Notice, ProblemNotice } from "../shared/controls.tsx";
 import { DropZone, FileButton, toNamedFile } from "../shared/files.tsx";
 import { useAction } from "../shared/hooks.ts";
-import { describeChange, KeyBadges, KeyName, PASSPHRASE_HINT } from "../shared/keys.tsx";
+import { describeChange, KeyBadges, KeyName, NewPassphrase } from "../shared/keys.tsx";
 import { count, groupFingerprint } from "../shared/sentences.ts";
 
 interface Pending {
@@ -50,14 +50,7 @@ function Preview({
           <Notice tone="warn">
             A secret key here has no passphrase. Choose one, so that it is safe in this browser.
           </Notice>
-          <Field
-            label="Passphrase"
-            type="secret"
-            value={passphrase}
-            onInput={setPassphrase}
-            autocomplete="new-password"
-            hint={PASSPHRASE_HINT}
-          />
+          <NewPassphrase value={passphrase} onInput={setPassphrase} />
         </>
       )}
       <ProblemNotice problem={action.problem} />

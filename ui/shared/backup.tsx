@@ -2,9 +2,10 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { KeySummary } from "../../src/protocol/keys.ts";
 import { ask } from "../../src/protocol/requests.ts";
-import { Button, Dialog, DialogButtons, Field, Form, Notice, ProblemNotice } from "./controls.tsx";
+import { Button, Dialog, DialogButtons, Form, Notice, ProblemNotice } from "./controls.tsx";
 import { saveFile } from "./files.tsx";
 import { useAction } from "./hooks.ts";
+import { Passphrase } from "./keys.tsx";
 
 export function fileName({ addresses, fingerprint }: KeySummary, kind: string): string {
   return `${(addresses[0] ?? "key").replace(/[^\p{L}\p{N}@.-]/gu, "_")}-${fingerprint.slice(-8)}-${kind}.asc`;
@@ -26,15 +27,7 @@ export function BackupDialog({ entry, onClose }: { entry: KeySummary; onClose():
         With it and your passphrase, all your mail can be read. Keep it somewhere safe, away from this computer.
       </Notice>
       <Form action={action} onSubmit={save}>
-        <Field
-          label="Passphrase"
-          type="secret"
-          value={passphrase}
-          onInput={setPassphrase}
-          autocomplete="current-password"
-          hint="The backup is protected by the same one."
-          focus
-        />
+        <Passphrase value={passphrase} onInput={setPassphrase} hint="The backup is protected by the same one." />
         <ProblemNotice problem={action.problem} />
         <DialogButtons label="Save backup" disabled={action.busy} onClose={onClose} />
       </Form>

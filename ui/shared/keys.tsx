@@ -55,7 +55,26 @@ export function describeChange({ change, secret, news, contested, takesOver }: K
     : `Updates a key that you have: ${news.map((item) => NEWS[item]).join(", ")}.`;
 }
 
-export const PASSPHRASE_HINT = "Four or more unrelated words work well. Nobody can recover it, so write it down.";
+interface PassphraseProps {
+  value: string;
+  onInput(value: string): void;
+}
+
+export function Passphrase(props: PassphraseProps & { hint?: string }): JSX.Element {
+  return <Field label="Passphrase" type="secret" autocomplete="current-password" focus {...props} />;
+}
+
+export function NewPassphrase(props: PassphraseProps): JSX.Element {
+  return (
+    <Field
+      label="Passphrase"
+      type="secret"
+      autocomplete="new-password"
+      hint="Four or more unrelated words work well. Nobody can recover it, so write it down."
+      {...props}
+    />
+  );
+}
 
 export function CreateKeyForm({ onCreated }: { onCreated(key: KeySummary): void }): JSX.Element {
   const [name, setName] = useState("");
@@ -66,14 +85,7 @@ export function CreateKeyForm({ onCreated }: { onCreated(key: KeySummary): void 
     <Form action={action} onSubmit={() => ask("key.create", { name, address, passphrase }).then(onCreated)}>
       <Field label="Name" value={name} onInput={setName} autocomplete="name" optional focus />
       <Field label="Email address" type="email" value={address} onInput={setAddress} autocomplete="email" />
-      <Field
-        label="Passphrase"
-        type="secret"
-        value={passphrase}
-        onInput={setPassphrase}
-        autocomplete="new-password"
-        hint={PASSPHRASE_HINT}
-      />
+      <NewPassphrase value={passphrase} onInput={setPassphrase} />
       <ProblemNotice problem={action.problem} />
       <Button look="primary" disabled={action.busy}>
         Create key
@@ -92,14 +104,7 @@ export function UnlockForm({ onUnlocked }: { onUnlocked?(): void }): JSX.Element
   };
   return (
     <Form action={action} onSubmit={unlock}>
-      <Field
-        label="Passphrase"
-        type="secret"
-        value={passphrase}
-        onInput={setPassphrase}
-        autocomplete="current-password"
-        focus
-      />
+      <Passphrase value={passphrase} onInput={setPassphrase} />
       <ProblemNotice problem={action.problem} />
       <Button look="primary" icon="unlocked" disabled={action.busy}>
         Unlock
