@@ -1,6 +1,5 @@
 /** The stored format. docs/architecture.md describes it, and every later version has to open it. */
 import { type DBSchema, type IDBPDatabase, openDB } from "idb";
-import type { Mark } from "../src/protocol/keys.ts";
 import { Problem } from "../src/protocol/problem.ts";
 
 export interface KeyRecord {
@@ -18,15 +17,9 @@ export interface KeyRecord {
   readonly claimed: Readonly<Record<string, number>>;
 }
 
-export interface SettingValues {
-  sites: readonly string[];
-  lockMinutes: number;
-  mark: Mark;
-}
-
 interface Schema extends DBSchema {
   keys: { key: string; value: KeyRecord; indexes: { own: number; ids: string; addresses: string } };
-  settings: { key: keyof SettingValues; value: SettingValues[keyof SettingValues] };
+  settings: { key: string; value: unknown };
 }
 
 export type Database = IDBPDatabase<Schema>;

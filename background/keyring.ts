@@ -5,6 +5,8 @@ import { Problem } from "../src/protocol/problem.ts";
 import { database, exclusively, type KeyRecord, storageProblem } from "./database.ts";
 import { notifyChanged } from "./notify.ts";
 
+export const KEYRING_PROTECTION = { s2k: "argon2" } as const;
+
 export interface StoredKey {
   readonly certificate: Certificate;
   readonly secret?: SecretKey;

@@ -7,9 +7,10 @@ import { LOCKING } from "../src/protocol/requests.ts";
 import { exclusively } from "./database.ts";
 import { ownKeys } from "./keyring.ts";
 import { notifyChanged } from "./notify.ts";
-import { setting } from "./settings.ts";
+import { defineSetting } from "./settings/store.ts";
 
 export const LOCK_ALARM = "lock";
+export const lockMinutes = defineSetting("lockMinutes", 60);
 
 interface Session {
   readonly locksAt?: number;
@@ -44,7 +45,7 @@ async function change(restart: boolean, next: (session: Session) => Partial<Sess
   await exclusively("session", async () => {
     const before = await currentSession();
     const session = { ...before, ...next(before) };
-    if (restart) session.locksAt = Date.now() + (await setting("lockMinutes")) * 60_000;
+    if (restart) session.locksAt = Date.now() + (await lockMinutes.get()) * 60_000;
     await browser.storage.session.set({ session });
     if (restart) await browser.alarms.create(LOCK_ALARM, { when: session.locksAt });
   });
@@ -91,6 +92,9 @@ export async function unlockedKeys(): Promise<UnlockedKey[]> {
   });
   return Promise.all(unlocked);
 }
+
+/** The unlocked keys whose use asks the user for nothing. Work that a page can set off uses only these. */
+export const quietKeys = unlockedKeys;
 
 /** Holds a value for a Sealwax window that is about to open, and returns its id. */
 export async function stash(value: unknown): Promise<string> {

@@ -3,7 +3,9 @@ import browser from "webextension-polyfill";
 import { Problem } from "../src/protocol/problem.ts";
 import { hostPattern } from "../src/protocol/requests.ts";
 import { notifyChanged } from "./notify.ts";
-import { changeSetting, setting } from "./settings.ts";
+import { defineSetting } from "./settings/store.ts";
+
+export const enabledSites = defineSetting<readonly string[]>("sites", []);
 
 const [BUILT_IN] = browser.runtime.getManifest().content_scripts ?? [];
 const SCRIPT_ID = "enabled-sites";
@@ -16,7 +18,7 @@ export function originOf(url: string | undefined): string | undefined {
 
 export async function isEnabled(url: string | undefined): Promise<boolean> {
   const origin = originOf(url);
-  return !!origin && (BUILT_IN.matches.includes(`${origin}/*`) || (await setting("sites")).includes(origin));
+  return !!origin && (BUILT_IN.matches.includes(`${origin}/*`) || (await enabledSites.get()).includes(origin));
 }
 
 /** Tabs that were open before do not get a content script by themselves. One that has a script swaps it for the new one. */
@@ -33,7 +35,7 @@ export async function startInOpenTabs(
 /** Makes the browser's registration follow the list. It covers whole hosts, and the router then checks the port. */
 export function registerSites(): Promise<void> {
   return navigator.locks.request("registration", async () => {
-    const matches = [...new Set((await setting("sites")).map(hostPattern))];
+    const matches = [...new Set((await enabledSites.get()).map(hostPattern))];
     await browser.scripting.unregisterContentScripts();
     if (matches.length === 0) return;
     await browser.scripting.registerContentScripts([
@@ -45,7 +47,7 @@ export function registerSites(): Promise<void> {
 async function add(origin: string): Promise<void> {
   await browser.storage.session.remove("wanted site");
   if (await isEnabled(origin)) return;
-  await changeSetting("sites", (sites = []) => [...new Set([...sites, origin])]);
+  await enabledSites.change((sites) => [...new Set([...sites, origin])]);
   await registerSites();
   await startInOpenTabs((url) => originOf(url) === origin);
   notifyChanged();
@@ -73,7 +75,7 @@ export async function enableSite({ origin }: { origin: string }): Promise<void> 
 }
 
 export async function disableSite({ origin }: { origin: string }): Promise<void> {
-  const sites = await changeSetting("sites", (all = []) => all.filter((site) => site !== origin));
+  const sites = await enabledSites.change((all) => all.filter((site) => site !== origin));
   await registerSites();
   await startInOpenTabs((url) => originOf(url) === origin);
   if (!sites.map(hostPattern).includes(hostPattern(origin)))
@@ -83,12 +85,12 @@ export async function disableSite({ origin }: { origin: string }): Promise<void>
 
 /** The user can also take a permission away in the browser's own settings. */
 export async function dropForbiddenSites(): Promise<void> {
-  const sites = await setting("sites");
+  const sites = await enabledSites.get();
   const allowed = await Promise.all(
     sites.map((site) => browser.permissions.contains({ origins: [hostPattern(site)] })),
   );
   if (allowed.every(Boolean)) return;
-  await changeSetting("sites", (all = []) => all.filter((site) => allowed[sites.indexOf(site)] !== false));
+  await enabledSites.change((all) => all.filter((site) => allowed[sites.indexOf(site)] !== false));
   await registerSites();
   notifyChanged();
 }

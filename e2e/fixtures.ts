@@ -15,6 +15,14 @@ export const ALICE = { name: "Alice", address: "alice@example.org" };
 export const BOB = { name: "Bob", address: "bob@example.org" };
 export const CAROL = { name: "Carol", address: "carol@example.org" };
 
+const KEY_HOSTS = [
+  "keys.openpgp.org",
+  "openpgpkey.advanced.example",
+  "advanced.example",
+  "direct.example",
+  "hkp.example",
+];
+
 async function startGnupg() {
   const gpg = gnupg();
   const make = ({ name, address }, options) => gpg.generate(`${name} <${address}>`, options);
@@ -60,7 +68,7 @@ export const test = base.extend({
   gpg: shared(startGnupg, (gpg) => gpg.close()),
   roundcube: shared(startRoundcube, (server) => server.stop()),
   hosts: shared(
-    () => startLoopbackHosts([...GMAIL_HOSTS, "keys.openpgp.org", "tracker.example"]),
+    () => startLoopbackHosts([...GMAIL_HOSTS, ...KEY_HOSTS, "tracker.example"]),
     (hosts) => hosts.stop(),
   ),
 

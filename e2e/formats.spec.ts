@@ -119,7 +119,7 @@ test("files of 5 and 10 MB, inside a message or beside it, are saved unchanged a
 
 test("the manager opens a downloaded mail however it was saved, and names a wrong file", async ({ context, gpg }) => {
   const source = mail(encryptedPart(await gpg.fromBob(textPart("From a file"))));
-  const manager = await openExtensionPage(context, "manager");
+  const manager = await openExtensionPage(context, "manager", "#files");
   const open = (content, name) => manager.getByLabel("Open a file").setInputFiles(asFile(content, name));
   for (const saved of [
     source,

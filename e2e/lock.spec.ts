@@ -63,7 +63,7 @@ test("keys stay unlocked when the worker stops, and lock when their time is up",
   gmail,
 }) => {
   const site = await gmail([await gpg.fromBob("Still open")]);
-  const manager = await openExtensionPage(context, "manager");
+  const manager = await openExtensionPage(context, "manager", "#settings");
   await manager.getByLabel("Keys lock again after").selectOption("5 minutes");
   const minutesLeft = () =>
     manager.evaluate(async () => Math.ceil(((await chrome.alarms.get("lock")).scheduledTime - Date.now()) / 60_000));
@@ -112,7 +112,7 @@ test("a password opens a downloaded file that is larger than the browser's sessi
 }) => {
   const data = randomBytes(8e6);
   const { stdout } = await gpg.run(["--symmetric", "-z", "0"], { input: data, passphrase: "open sesame" });
-  const manager = await openExtensionPage(context, "manager");
+  const manager = await openExtensionPage(context, "manager", "#files");
   await manager.getByLabel("Open a file").setInputFiles(asFile(stdout, "photos.zip.gpg"));
   const prompt = await opened(context, button(manager, "Enter password"));
   await prompt.getByLabel("Password").fill("open sesame");

@@ -31,7 +31,7 @@ test("a mail that GnuPG signed and encrypted opens once the site is enabled, and
   await expectStatus(reader, "Encrypted, signed by Bob <bob@example.org> | You have not verified this key yet.");
   await expect(preview.getByText("BEGIN PGP MESSAGE")).toBeHidden();
 
-  const manager = await openExtensionPage(page.context(), "manager");
+  const manager = await openExtensionPage(page.context(), "manager", "#settings");
   await button(manager, "Disable").click();
   await expect(preview.locator("iframe")).toHaveCount(0);
   await expect(preview.getByText("BEGIN PGP MESSAGE")).toBeVisible();

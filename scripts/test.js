@@ -1,9 +1,20 @@
 import { installPackages, installSystemPackages } from "./lib/install.js";
 import { run, runTool } from "./lib/run.js";
 
-const PEERS = ["gnupg", "gpg-agent", "gnupg1", "sq", "sqop", "rnp", "bzip2", "debian-keyring"];
+const PEERS = [
+  "gnupg",
+  "gpg-agent",
+  "gnupg1",
+  "sq",
+  "sqop",
+  "rnp",
+  "bzip2",
+  "debian-keyring",
+  "gpg-wks-client",
+  "notmuch",
+];
 const WEBMAIL = ["dovecot-imapd", "roundcube-core", "roundcube-sqlite3", "php-cli", "php-sqlite3"];
-const TOOLS = ["openssl"];
+const TOOLS = ["openssl", "firefox-esr"];
 
 installPackages();
 installSystemPackages([...PEERS, ...WEBMAIL, ...TOOLS]);

@@ -6,7 +6,7 @@ import { printable } from "../../src/openpgp/printable.ts";
 import { toBase64 } from "../../src/protocol/base64.ts";
 import { toProblemData } from "../../src/protocol/problem.ts";
 import type { FileInfo, KeyOffer, Section, SignatureInfo, SignatureState } from "../../src/protocol/reading.ts";
-import { planImport } from "../import.ts";
+import { planImport } from "../contacts/import.ts";
 import { isVerified, namesOf, viewOf } from "../trust.ts";
 
 const STATES: Partial<Record<SignatureStatus, SignatureState>> = {

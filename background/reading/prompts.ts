@@ -2,12 +2,13 @@
 import browser from "webextension-polyfill";
 import { SealwaxError } from "../../src/openpgp/errors.ts";
 import { decrypt } from "../../src/openpgp/message/decrypt.ts";
+import type { MailSource } from "../../src/protocol/api/reading.ts";
 import { fromBase64, toBase64 } from "../../src/protocol/base64.ts";
 import type { Input } from "../../src/protocol/channel.ts";
 import type { NamedFile } from "../../src/protocol/keys.ts";
 import { Problem } from "../../src/protocol/problem.ts";
 import type { Ticket } from "../../src/protocol/reading.ts";
-import type { MailSource, WorkerApi } from "../../src/protocol/requests.ts";
+import type { WorkerApi } from "../../src/protocol/requests.ts";
 import { rememberMessageKeys } from "../session.ts";
 import { LIMITS, messageId } from "./keys.ts";
 import { type Mount, openSource, redeem } from "./source.ts";

@@ -3,15 +3,17 @@ import browser from "webextension-polyfill";
 import { UNPROTECTED } from "../../src/mail/collector.ts";
 import type { OpenedMail } from "../../src/mail/part.ts";
 import { readKeys } from "../../src/openpgp/key/secret-key.ts";
+import type { MailSource } from "../../src/protocol/api/reading.ts";
 import { fromBase64, toBase64 } from "../../src/protocol/base64.ts";
 import type { Input } from "../../src/protocol/channel.ts";
 import { Problem } from "../../src/protocol/problem.ts";
 import type { KeyOffer, Reading } from "../../src/protocol/reading.ts";
-import type { MailSource, WorkerApi } from "../../src/protocol/requests.ts";
-import { planImport, runImport } from "../import.ts";
-import { lookUpKey } from "../look-up.ts";
+import type { WorkerApi } from "../../src/protocol/requests.ts";
+import { planImport, runImport } from "../contacts/import.ts";
+import { lookUpKey } from "../discovery/look-up.ts";
+import { noteSeenKeys } from "../discovery/seen.ts";
+import { personalMark } from "../own-keys/mark.ts";
 import { currentSession, stash } from "../session.ts";
-import { personalMark } from "../settings.ts";
 import { describeKeys, describePart } from "./present.ts";
 import { type Mount, type Opened, openSource } from "./source.ts";
 import { recordStatus } from "./statuses.ts";
@@ -24,6 +26,8 @@ function failed(error: unknown): Opened {
 export async function readMail(input: MailSource, mount: Mount | undefined): Promise<Reading> {
   const mail = await openSource(input, mount).catch(failed);
   const offers = await describeKeys(mail.keys);
+  // The reader does not wait for this, and is not held up if it fails.
+  noteSeenKeys(mail, mount?.source.sender).catch(console.error);
   const source = input.file ? undefined : mount?.source;
   const hasNothing = mail.parts.length + offers.length === 0;
   const { parts } = hasNothing

@@ -2,11 +2,11 @@
 import { openBlock, openFile, openMail } from "../../src/mail/open.ts";
 import type { OpenedMail, Part } from "../../src/mail/part.ts";
 import { decodeOctets, utf8 } from "../../src/openpgp/bytes.ts";
+import type { MailSource } from "../../src/protocol/api/reading.ts";
 import { type Base64, fromBase64 } from "../../src/protocol/base64.ts";
 import { SOURCE_TIMEOUT, type Source, startsAsMail } from "../../src/protocol/page.ts";
 import { Problem } from "../../src/protocol/problem.ts";
 import type { PartStatus, Ticket } from "../../src/protocol/reading.ts";
-import type { MailSource } from "../../src/protocol/requests.ts";
 import { readBody } from "../download.ts";
 import { askPage } from "../pages.ts";
 import { isEnabled, originOf } from "../sites.ts";

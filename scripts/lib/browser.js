@@ -27,9 +27,10 @@ export async function launch(profile, { args = LOOPBACK_ONLY, extension = EXTENS
   });
 }
 
-export async function openExtensionPage(context, name) {
+/** `view` is the manager's `#files` or `#settings`. */
+export async function openExtensionPage(context, name, view = "") {
   const page = await context.newPage();
-  await page.goto(extensionUrl(`${name}.html`));
+  await page.goto(extensionUrl(`${name}.html${view}`));
   return page;
 }
 

@@ -1,20 +1,21 @@
-import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { licencesOf } from "./licences.js";
 import { ROOT } from "./run.js";
 
-const PAGES = { popup: "Sealwax", manager: "Sealwax: keys", reader: "Sealwax: message", prompt: "Sealwax" };
+/** Each folder of `ui` that has an entry is a page. */
+const PAGES = readdirSync(join(ROOT, "ui")).filter((name) => existsSync(join(ROOT, "ui", name, "index.tsx")));
 
 const readJson = (name) => JSON.parse(readFileSync(join(ROOT, name), "utf8"));
 
-function page(name, title) {
+function page(name) {
   return `<!doctype html>
 <html lang="en">
   <head>
     <meta charset="utf-8">
     <meta name="viewport" content="width=device-width">
-    <title>${title}</title>
+    <title>Sealwax</title>
     <link rel="icon" href="icons/32.png">
     <link rel="stylesheet" href="${name}.css">
     <script defer src="${name}.js"></script>
@@ -42,7 +43,7 @@ function manifests() {
 export async function buildExtension() {
   const [chrome, firefox] = ["chrome", "firefox"].map((name) => join(ROOT, "dist", name));
   for (const folder of [chrome, firefox]) rmSync(folder, { recursive: true, force: true });
-  const pages = Object.fromEntries(Object.keys(PAGES).map((name) => [name, `ui/${name}/index.tsx`]));
+  const pages = Object.fromEntries(PAGES.map((name) => [name, `ui/${name}/index.tsx`]));
   const { metafile } = await build({
     absWorkingDir: ROOT,
     entryPoints: { background: "background/index.ts", content: "content-scripts/index.ts", ...pages },
@@ -54,7 +55,7 @@ export async function buildExtension() {
     logLevel: "warning",
     metafile: true,
   });
-  for (const [name, title] of Object.entries(PAGES)) writeFileSync(join(chrome, `${name}.html`), page(name, title));
+  for (const name of PAGES) writeFileSync(join(chrome, `${name}.html`), page(name));
   cpSync(join(ROOT, "ui/icons"), join(chrome, "icons"), { recursive: true });
   writeFileSync(join(chrome, "LICENSES.txt"), licencesOf(metafile));
   cpSync(chrome, firefox, { recursive: true });

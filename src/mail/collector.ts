@@ -53,5 +53,13 @@ export class Collector {
 
 /** An empty part under `cover`. If that is a part itself, none of its content comes along. */
 export function newPart(cover: Cover, changes: Partial<Cover> = {}): Part {
-  return { ...cover, ...changes, subject: undefined, failure: undefined, bodies: [], attachments: [] };
+  return {
+    ...cover,
+    ...changes,
+    subject: undefined,
+    participants: undefined,
+    failure: undefined,
+    bodies: [],
+    attachments: [],
+  };
 }

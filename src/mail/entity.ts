@@ -69,6 +69,13 @@ export class Entity {
     return this.#head.from?.address?.toLowerCase();
   }
 
+  /** Everyone in From, To and Cc. */
+  get participants(): string[] {
+    const { from, to = [], cc = [] } = this.#head;
+    const people = [...(from ? [from] : []), ...to, ...cc].flatMap((entry) => entry.group ?? [entry]);
+    return people.flatMap(({ address }) => address?.toLowerCase() || []);
+  }
+
   get filename(): string | undefined {
     return this.#head.attachments[0]?.filename ?? undefined;
   }

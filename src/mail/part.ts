@@ -42,6 +42,8 @@ export interface Cover {
 export interface Part extends Cover {
   /** The subject that travels inside the protection. */
   subject?: string;
+  /** The addresses in the headers that travel inside the protection. */
+  participants?: readonly string[];
   /** Its text is not UTF-8, and nothing said what it is. */
   guessedCharset?: boolean;
   readonly bodies: Body[];

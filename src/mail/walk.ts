@@ -51,6 +51,7 @@ export class Walker {
   async #entity(entity: Entity, part: Part, isPayload = false): Promise<void> {
     if (isPayload) {
       part.subject = entity.subject;
+      part.participants = entity.participants;
       if (part.encrypted) this.#collector.found.push(...autocryptKeys(entity, part.sender), ...gossipKeys(entity));
     }
     const children = await Promise.all(entity.split().map((raw) => this.#parse(raw)));

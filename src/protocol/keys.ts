@@ -19,12 +19,8 @@ export interface KeyEntry extends KeySummary {
   readonly own: boolean;
   /** It is the user's own, or one of the user's keys has certified an address on it. */
   readonly verified: boolean;
-}
-
-export interface OwnKey extends KeySummary {
-  readonly unlocked: boolean;
-  /** All its secrets are offline or on a smart card, so no passphrase unlocks it. */
-  readonly elsewhere: boolean;
+  /** Another key had one of its addresses before, and the user has not looked into that yet. */
+  readonly changed?: boolean;
 }
 
 /** What importing one key would do. */
@@ -55,11 +51,4 @@ export interface NamedFile {
 export interface Mark {
   readonly hue: number;
   readonly letters: string;
-}
-
-export interface Overview {
-  readonly keys: readonly OwnKey[];
-  /** When the unlocked keys lock, if there are any. */
-  readonly locksAt?: number;
-  readonly mark: Mark;
 }

@@ -1,3 +1,11 @@
+import type { ContactsProblem } from "./api/contacts.ts";
+import type { DiscoveryProblem } from "./api/discovery.ts";
+import type { FilesProblem } from "./api/files.ts";
+import type { GnupgProblem } from "./api/gnupg.ts";
+import type { OwnKeysProblem } from "./api/own-keys.ts";
+import type { ReadingProblem } from "./api/reading.ts";
+import type { WritingProblem } from "./api/writing.ts";
+
 /** Why something could not be done. The UI has a sentence for each code. */
 export type ProblemCode =
   // The engine's codes.
@@ -15,29 +23,13 @@ export type ProblemCode =
   | "cannot-certify"
   | "not-text"
   | "bad-argument"
-  // Reading.
-  | "locked"
-  | "password"
-  | "wrong-password"
-  | "key-elsewhere"
-  | "clipped"
-  | "download"
-  | "no-source"
-  // Drafts.
-  | "no-page"
-  | "no-draft"
-  | "empty-draft"
-  | "draft-changed"
-  | "already-encrypted"
-  | "no-undo"
-  | "message-gone"
-  | "not-inserted"
-  // Keys and look-up.
-  | "passphrase-needed"
-  | "not-found"
-  | "offline"
-  | "rate-limited"
-  | "storage"
+  | ContactsProblem
+  | DiscoveryProblem
+  | FilesProblem
+  | GnupgProblem
+  | OwnKeysProblem
+  | ReadingProblem
+  | WritingProblem
   // The extension itself.
   | "forbidden"
   | "interrupted"

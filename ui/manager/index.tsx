@@ -1,84 +1,49 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
-import { ask } from "../../src/protocol/requests.ts";
-import { KeyReady } from "../shared/backup.tsx";
-import { Button, Dialog, ProblemNotice } from "../shared/controls.tsx";
-import { useLive } from "../shared/hooks.ts";
+import { useEffect, useState } from "preact/hooks";
+import { t } from "../../src/protocol/text.ts";
 import { Logo } from "../shared/icon.tsx";
-import { CreateKeyForm } from "../shared/keys.tsx";
-import { keyTitle } from "../shared/sentences.ts";
 import { startPage } from "../shared/start.tsx";
-import { Import } from "./import.tsx";
-import { KeyList } from "./key-list.tsx";
-import { Settings } from "./settings.tsx";
+import { Import } from "./contacts/import.tsx";
+import { Contacts } from "./contacts/index.tsx";
+import { Files } from "./files/index.tsx";
+import { GnupgKeys } from "./gnupg/index.tsx";
+import { OwnKeys } from "./own-keys/index.tsx";
+import { Settings } from "./settings/index.tsx";
 import { Viewer } from "./viewer.tsx";
 import "./manager.css";
 
-function Keys(): JSX.Element {
-  const { value: keys, problem } = useLive(() => ask("key.list"));
-  const [creating, setCreating] = useState(false);
-  const [created, setCreated] = useState<string>();
-  const stopCreating = (): void => setCreating(false);
-  if (!keys)
-    return problem ? (
-      <ProblemNotice problem={problem} />
-    ) : (
-      <p class="muted" role="status">
-        Reading your keys…
-      </p>
-    );
-  const newest = keys.find(({ fingerprint }) => fingerprint === created);
-  const contacts = keys.filter(({ own }) => !own).sort((a, b) => keyTitle(a).localeCompare(keyTitle(b)));
+const VIEWS = [
+  { hash: "", title: t("Keys"), sections: [Import, OwnKeys, GnupgKeys, Contacts] },
+  { hash: "#files", title: t("Files"), sections: [Files, Viewer] },
+  { hash: "#settings", title: t("Settings"), sections: [Settings] },
+];
+
+function Manager(): JSX.Element {
+  const [hash, setHash] = useState(location.hash);
+  useEffect(() => addEventListener("hashchange", () => setHash(location.hash)), []);
+  const view = VIEWS.find((one) => one.hash === hash) ?? VIEWS[0];
   return (
     <>
-      <section class="stack" aria-labelledby="own">
-        <div class="row">
-          <h2 id="own" class="grow">
-            My keys
-          </h2>
-          <Button onClick={() => setCreating(true)}>New key</Button>
+      <header class="bar">
+        <div class="column row">
+          <Logo size={30} />
+          <h1 class="grow">Sealwax</h1>
+          <nav class="row">
+            {VIEWS.map((one) => (
+              <a key={one.hash} class="tab" href={one.hash || "#"} aria-current={one === view ? "page" : undefined}>
+                {one.title}
+              </a>
+            ))}
+          </nav>
         </div>
-        {newest && <KeyReady entry={newest} />}
-        <KeyList
-          entries={keys.filter(({ own }) => own)}
-          empty="You have no key yet. Make a new one, or bring yours in above."
-        />
-      </section>
-      <section class="stack" aria-labelledby="contacts">
-        <h2 id="contacts">Contacts</h2>
-        <KeyList
-          entries={contacts}
-          empty="No contacts yet. With someone's public key, you can encrypt to them and check their signatures."
-        />
-      </section>
-      {creating && (
-        <Dialog title="New key" onClose={stopCreating}>
-          <CreateKeyForm
-            onCreated={({ fingerprint }) => {
-              setCreated(fingerprint);
-              stopCreating();
-            }}
-          />
-          <Button onClick={stopCreating}>Cancel</Button>
-        </Dialog>
-      )}
+      </header>
+      <main key={view.hash} class="column manager stack">
+        {view.sections.map((Section, i) => (
+          <Section key={i} />
+        ))}
+      </main>
     </>
   );
 }
 
-startPage(
-  <>
-    <header class="bar">
-      <div class="column row">
-        <Logo size={30} />
-        <h1>Sealwax</h1>
-      </div>
-    </header>
-    <main class="column manager stack">
-      <Import />
-      <Keys />
-      <Viewer />
-      <Settings />
-    </main>
-  </>,
-);
+startPage(<Manager />);

@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { OwnKey } from "../../src/protocol/keys.ts";
-import { ask, type DraftReview } from "../../src/protocol/requests.ts";
+import type { OwnKey } from "../../src/protocol/api/own-keys.ts";
+import type { DraftReview } from "../../src/protocol/api/writing.ts";
+import { ask } from "../../src/protocol/requests.ts";
 import { Button, Notice, ProblemNotice, Select } from "../shared/controls.tsx";
 import { useAction } from "../shared/hooks.ts";
 import { UnlockForm } from "../shared/keys.tsx";

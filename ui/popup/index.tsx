@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import browser from "webextension-polyfill";
-import type { KeySummary, Overview } from "../../src/protocol/keys.ts";
+import type { Overview } from "../../src/protocol/api/own-keys.ts";
+import type { KeySummary } from "../../src/protocol/keys.ts";
 import { ask } from "../../src/protocol/requests.ts";
 import { KeyReady } from "../shared/backup.tsx";
 import { Badge, Button, Notice, ProblemNotice } from "../shared/controls.tsx";

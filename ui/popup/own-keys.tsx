@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { OwnKey } from "../../src/protocol/keys.ts";
+import type { OwnKey } from "../../src/protocol/api/own-keys.ts";
 import { ask } from "../../src/protocol/requests.ts";
 import { Badge, Button, ProblemNotice } from "../shared/controls.tsx";
 import { useAction } from "../shared/hooks.ts";

@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import type { DraftReview } from "../../src/protocol/api/writing.ts";
 import type { KeyEntry } from "../../src/protocol/keys.ts";
-import { ask, type DraftReview } from "../../src/protocol/requests.ts";
+import { ask } from "../../src/protocol/requests.ts";
 import { Badge, Field, Notice, ProblemNotice, Select } from "../shared/controls.tsx";
 import { useLive } from "../shared/hooks.ts";
 import { formatDay } from "../shared/sentences.ts";

@@ -1,14 +1,16 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import type { MailSource } from "../../src/protocol/api/reading.ts";
 import type { Mark } from "../../src/protocol/keys.ts";
 import type { KeyOffer } from "../../src/protocol/reading.ts";
-import { ask, type MailSource } from "../../src/protocol/requests.ts";
+import { ask } from "../../src/protocol/requests.ts";
 import { Button } from "../shared/controls.tsx";
 import { useAction } from "../shared/hooks.ts";
 import { Icon } from "../shared/icon.tsx";
 import { describeChange, KeyBadges } from "../shared/keys.tsx";
 import { MarkPattern } from "../shared/mark.tsx";
-import { explain, groupFingerprint, keyTitle } from "../shared/sentences.ts";
+import { explain } from "../shared/problems/index.ts";
+import { groupFingerprint, keyTitle } from "../shared/sentences.ts";
 
 const SOURCES: Record<KeyOffer["source"], string> = {
   block: "Public key",

@@ -1,15 +1,16 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
+import type { MailSource } from "../../src/protocol/api/reading.ts";
 import type { Mark } from "../../src/protocol/keys.ts";
 import type { ProblemData } from "../../src/protocol/problem.ts";
 import type { KeyOffer, Section } from "../../src/protocol/reading.ts";
-import { ask, type MailSource } from "../../src/protocol/requests.ts";
+import { ask } from "../../src/protocol/requests.ts";
 import { Button } from "../shared/controls.tsx";
 import { DropZone, FileButton } from "../shared/files.tsx";
 import { useAction } from "../shared/hooks.ts";
 import { Icon } from "../shared/icon.tsx";
 import { MarkPattern } from "../shared/mark.tsx";
-import { explain } from "../shared/sentences.ts";
+import { explain } from "../shared/problems/index.ts";
 import { leadingSignature, statusLine } from "../shared/status.ts";
 import { Content } from "./content.tsx";
 import { Details } from "./details.tsx";

@@ -3,7 +3,7 @@ import { useEffect, useId, useRef, useState } from "preact/hooks";
 import type { ProblemData } from "../../src/protocol/problem.ts";
 import type { Action } from "./hooks.ts";
 import { Icon, type IconName } from "./icon.tsx";
-import { explain } from "./sentences.ts";
+import { explain } from "./problems/index.ts";
 
 export type Tone = "good" | "plain" | "warn" | "bad";
 

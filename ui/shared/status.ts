@@ -1,7 +1,7 @@
 /** The one line that says how a part of a mail stands. Readers and the popup use the same words. */
 import type { PartStatus, SignatureInfo, SignatureState } from "../../src/protocol/reading.ts";
 import type { Tone } from "./controls.tsx";
-import { explain } from "./sentences.ts";
+import { explain } from "./problems/index.ts";
 
 /** The isolates keep a right-to-left name from reordering the words around it. */
 function signerOf({ name, address }: SignatureInfo): string {

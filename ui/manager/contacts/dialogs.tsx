@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { KeyEntry } from "../../src/protocol/keys.ts";
-import { ask } from "../../src/protocol/requests.ts";
-import { Dialog, DialogButtons, Form, Notice, ProblemNotice } from "../shared/controls.tsx";
-import { useAction, useLive } from "../shared/hooks.ts";
-import { UnlockForm } from "../shared/keys.tsx";
-import { groupFingerprint, keyTitle } from "../shared/sentences.ts";
+import type { KeyEntry } from "../../../src/protocol/keys.ts";
+import { ask } from "../../../src/protocol/requests.ts";
+import { Dialog, DialogButtons, Form, Notice, ProblemNotice } from "../../shared/controls.tsx";
+import { useAction, useLive } from "../../shared/hooks.ts";
+import { UnlockForm } from "../../shared/keys.tsx";
+import { groupFingerprint, keyTitle } from "../../shared/sentences.ts";
 
 export interface DialogProps {
   entry: KeyEntry;

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
-import { ask } from "../../src/protocol/requests.ts";
-import { Button, ProblemNotice, Select } from "../shared/controls.tsx";
-import { useAction, useLive } from "../shared/hooks.ts";
-import { count } from "../shared/sentences.ts";
+import { ask } from "../../../src/protocol/requests.ts";
+import { Button, ProblemNotice, Select } from "../../shared/controls.tsx";
+import { useAction, useLive } from "../../shared/hooks.ts";
+import { count } from "../../shared/sentences.ts";
 
 const LOCK_TIMES = [5, 15, 60, 240, 720].map(
   (minutes) => [String(minutes), minutes < 60 ? count(minutes, "minute") : count(minutes / 60, "hour")] as const,

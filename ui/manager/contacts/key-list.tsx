@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { KeyEntry } from "../../src/protocol/keys.ts";
-import { ask } from "../../src/protocol/requests.ts";
-import { BackupDialog, fileName } from "../shared/backup.tsx";
-import { Badge, Button, ProblemNotice } from "../shared/controls.tsx";
-import { saveFile } from "../shared/files.tsx";
-import { useAction } from "../shared/hooks.ts";
-import { KeyBadges, KeyName } from "../shared/keys.tsx";
-import { formatDay, groupFingerprint } from "../shared/sentences.ts";
+import type { KeyEntry } from "../../../src/protocol/keys.ts";
+import { ask } from "../../../src/protocol/requests.ts";
+import { BackupDialog, fileName } from "../../shared/backup.tsx";
+import { Badge, Button, ProblemNotice } from "../../shared/controls.tsx";
+import { saveFile } from "../../shared/files.tsx";
+import { useAction } from "../../shared/hooks.ts";
+import { KeyBadges, KeyName } from "../../shared/keys.tsx";
+import { formatDay, groupFingerprint } from "../../shared/sentences.ts";
 import { DeleteDialog, VerifyDialog } from "./dialogs.tsx";
 
 const DIALOGS = { backup: BackupDialog, delete: DeleteDialog, verify: VerifyDialog };

@@ -1,14 +1,13 @@
 /** Importing keys: what it would change, and then the change. A file never replaces anything; it is merged. */
-import { equal } from "../src/openpgp/bytes.ts";
-import { type Certificate, mergeCopies } from "../src/openpgp/certificate/certificate.ts";
-import { SealwaxError } from "../src/openpgp/errors.ts";
-import { readKeys, SecretKey } from "../src/openpgp/key/secret-key.ts";
-import { printable } from "../src/openpgp/printable.ts";
-import type { ImportPlan, KeyChange, KeySummary } from "../src/protocol/keys.ts";
-import { Problem } from "../src/protocol/problem.ts";
-import { bytesOf, changeKeyring, findKey, keysWith, type StoredKey } from "./keyring.ts";
-import { KEYRING_PROTECTION } from "./own-keys.ts";
-import { keysFor, rankOf, summarize, viewOf } from "./trust.ts";
+import { equal } from "../../src/openpgp/bytes.ts";
+import { type Certificate, mergeCopies } from "../../src/openpgp/certificate/certificate.ts";
+import { SealwaxError } from "../../src/openpgp/errors.ts";
+import { readKeys, SecretKey } from "../../src/openpgp/key/secret-key.ts";
+import { printable } from "../../src/openpgp/printable.ts";
+import type { ImportPlan, KeyChange, KeySummary } from "../../src/protocol/keys.ts";
+import { Problem } from "../../src/protocol/problem.ts";
+import { bytesOf, changeKeyring, findKey, KEYRING_PROTECTION, keysWith, type StoredKey } from "../keyring.ts";
+import { keysFor, rankOf, summarize, viewOf } from "../trust.ts";
 
 export interface KeyFile {
   readonly name: string;

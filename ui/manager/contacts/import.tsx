@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { ImportPlan, NamedFile } from "../../src/protocol/keys.ts";
-import { ask } from "../../src/protocol/requests.ts";
-import { Badge, Button, Form, Notice, ProblemNotice } from "../shared/controls.tsx";
-import { DropZone, FileButton, toNamedFile } from "../shared/files.tsx";
-import { useAction } from "../shared/hooks.ts";
-import { describeChange, KeyBadges, KeyName, NewPassphrase } from "../shared/keys.tsx";
-import { count, groupFingerprint } from "../shared/sentences.ts";
+import type { ImportPlan, NamedFile } from "../../../src/protocol/keys.ts";
+import { ask } from "../../../src/protocol/requests.ts";
+import { Badge, Button, Form, Notice, ProblemNotice } from "../../shared/controls.tsx";
+import { DropZone, FileButton, toNamedFile } from "../../shared/files.tsx";
+import { useAction } from "../../shared/hooks.ts";
+import { describeChange, KeyBadges, KeyName, NewPassphrase } from "../../shared/keys.tsx";
+import { count, groupFingerprint } from "../../shared/sentences.ts";
 
 interface Pending {
   readonly files: readonly NamedFile[];
@@ -83,7 +83,7 @@ export function Import(): JSX.Element {
 
   useEffect(() => {
     const id = new URLSearchParams(location.search).get("import");
-    history.replaceState(null, "", location.pathname);
+    history.replaceState(null, "", location.pathname + location.hash);
     if (id) preview(async () => [await ask("import.pending", { id })]);
     const paste = ({ target, clipboardData }: ClipboardEvent): void => {
       const text = target instanceof HTMLInputElement ? "" : clipboardData?.getData("text/plain");

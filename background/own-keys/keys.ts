@@ -1,16 +1,15 @@
-/** Making, unlocking, backing up and deleting the user's keys, and verifying others' with them. */
-import { SealwaxError } from "../src/openpgp/errors.ts";
-import { generateKey } from "../src/openpgp/key/generate.ts";
-import type { SecretKey } from "../src/openpgp/key/secret-key.ts";
-import type { UnlockedKey } from "../src/openpgp/key/unlocked-key.ts";
-import type { KeySummary, Overview } from "../src/protocol/keys.ts";
-import { Problem } from "../src/protocol/problem.ts";
-import { changeKeyring, findKey, ownKeys, requireKey } from "./keyring.ts";
-import { currentSession, forget, remember, unlockedKeys } from "./session.ts";
-import { personalMark } from "./settings.ts";
-import { summarize, viewOf } from "./trust.ts";
-
-export const KEYRING_PROTECTION = { s2k: "argon2" } as const;
+/** Making, unlocking, backing up and deleting the user's keys. */
+import { SealwaxError } from "../../src/openpgp/errors.ts";
+import { generateKey } from "../../src/openpgp/key/generate.ts";
+import type { SecretKey } from "../../src/openpgp/key/secret-key.ts";
+import type { UnlockedKey } from "../../src/openpgp/key/unlocked-key.ts";
+import type { Overview } from "../../src/protocol/api/own-keys.ts";
+import type { KeySummary } from "../../src/protocol/keys.ts";
+import { Problem } from "../../src/protocol/problem.ts";
+import { changeKeyring, findKey, KEYRING_PROTECTION, ownKeys, requireKey } from "../keyring.ts";
+import { currentSession, forget, remember, unlockedKeys } from "../session.ts";
+import { summarize, viewOf } from "../trust.ts";
+import { personalMark } from "./mark.ts";
 
 export async function overview(): Promise<Overview> {
   const [own, unlocked, { locksAt, messageKeys }] = await Promise.all([ownKeys(), unlockedKeys(), currentSession()]);
@@ -94,25 +93,4 @@ export async function exportSecret({
 export async function deleteKey({ fingerprint }: { fingerprint: string }): Promise<void> {
   await changeKeyring(async () => ({ remove: [fingerprint] }));
   await forget(fingerprint);
-}
-
-/** The certification is local: whom the user has met is nobody else's business. */
-export async function verifyKey({ fingerprint }: { fingerprint: string }): Promise<void> {
-  const keys = await unlockedKeys();
-  if (keys.length === 0) throw new Problem("locked");
-  const able = await Promise.allSettled(keys.map((key) => key.signingKey(undefined, undefined, "certify")));
-  const certifier =
-    keys[
-      Math.max(
-        0,
-        able.findIndex(({ status }) => status === "fulfilled"),
-      )
-    ];
-  await changeKeyring(async () => {
-    const stored = await requireKey(fingerprint);
-    let { certificate } = stored;
-    for (const { value } of (await certificate.at()).validUserIds)
-      certificate = await certifier.certify(certificate, value, { local: true });
-    return { put: [stored.secret?.merge(certificate) ?? certificate] };
-  });
 }

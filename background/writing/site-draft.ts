@@ -1,22 +1,23 @@
 /** Signing and encrypting the text in a site's own editor. */
 import browser from "webextension-polyfill";
-import { findBlocks } from "../src/mail/blocks.ts";
-import { prepareForSigning } from "../src/mail/outgoing.ts";
-import { readCleartext } from "../src/openpgp/armor/cleartext.ts";
-import { decodeText, utf8 } from "../src/openpgp/bytes.ts";
-import type { Certificate } from "../src/openpgp/certificate/certificate.ts";
-import { attempt, SealwaxError } from "../src/openpgp/errors.ts";
-import { describeMessage } from "../src/openpgp/message/describe.ts";
-import { encrypt } from "../src/openpgp/message/encrypt.ts";
-import { sign } from "../src/openpgp/message/sign.ts";
-import type { Input } from "../src/protocol/channel.ts";
-import { Problem } from "../src/protocol/problem.ts";
-import type { DraftReview, Recipient, WorkerApi } from "../src/protocol/requests.ts";
-import { certificatesWith, requireKey } from "./keyring.ts";
-import { askPage, type Place } from "./pages.ts";
-import { unlockedKeys } from "./session.ts";
-import { isEnabled } from "./sites.ts";
-import { keysFor } from "./trust.ts";
+import { findBlocks } from "../../src/mail/blocks.ts";
+import { prepareForSigning } from "../../src/mail/outgoing.ts";
+import { readCleartext } from "../../src/openpgp/armor/cleartext.ts";
+import { decodeText, utf8 } from "../../src/openpgp/bytes.ts";
+import type { Certificate } from "../../src/openpgp/certificate/certificate.ts";
+import { attempt, SealwaxError } from "../../src/openpgp/errors.ts";
+import { describeMessage } from "../../src/openpgp/message/describe.ts";
+import { encrypt } from "../../src/openpgp/message/encrypt.ts";
+import { sign } from "../../src/openpgp/message/sign.ts";
+import type { DraftReview, Recipient } from "../../src/protocol/api/writing.ts";
+import type { Input } from "../../src/protocol/channel.ts";
+import { Problem } from "../../src/protocol/problem.ts";
+import type { WorkerApi } from "../../src/protocol/requests.ts";
+import { certificatesWith, requireKey } from "../keyring.ts";
+import { askPage, type Place } from "../pages.ts";
+import { unlockedKeys } from "../session.ts";
+import { isEnabled } from "../sites.ts";
+import { keysFor } from "../trust.ts";
 
 /** The top frame's script reaches the editors in all frames of its origin. */
 async function topFrame(tabId: number): Promise<Place> {

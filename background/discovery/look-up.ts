@@ -1,7 +1,7 @@
 /** Finding a signer's key on keys.openpgp.org, by its VKS interface. That server allows any origin, so it needs no permission. */
-import { Certificate } from "../src/openpgp/certificate/certificate.ts";
-import { Problem } from "../src/protocol/problem.ts";
-import { readBody } from "./download.ts";
+import { Certificate } from "../../src/openpgp/certificate/certificate.ts";
+import { Problem } from "../../src/protocol/problem.ts";
+import { readBody } from "../download.ts";
 
 const SERVER = "https://keys.openpgp.org/vks/v1";
 

@@ -1,0 +1,16 @@
+import type { Runtime } from "webextension-polyfill";
+import type { Api, Input, Output } from "../src/protocol/channel.ts";
+import type { Mount } from "./reading/source.ts";
+
+export interface Caller {
+  readonly sender: Runtime.MessageSender;
+  /** Set for a frame in a page, once its ticket has been checked. */
+  readonly mount?: Mount;
+  /** Aborts when the asker has gone. */
+  readonly signal: AbortSignal;
+}
+
+/** The functions that answer a table of requests. */
+export type Handlers<Table extends Api> = {
+  readonly [Name in keyof Table]: (input: Input<Table[Name]>, caller: Caller) => Promise<Output<Table[Name]>>;
+};

@@ -1,0 +1,18 @@
+import { randomBytes } from "../../src/openpgp/bytes.ts";
+import type { Mark } from "../../src/protocol/keys.ts";
+import { defineSetting } from "../settings/store.ts";
+
+const mark = defineSetting<Mark | undefined>("mark", undefined);
+
+function randomMark(): Mark {
+  const [hue, ...picks] = randomBytes(4);
+  const alphabet = "ABCDEFGHJKLMNPQRSTUVWXYZ23456789";
+  return {
+    hue: Math.round((hue * 360) / 256),
+    letters: picks.map((pick) => alphabet[pick % alphabet.length]).join(""),
+  };
+}
+
+export async function personalMark(): Promise<Mark> {
+  return (await mark.get()) ?? ((await mark.change((chosen) => chosen ?? randomMark())) as Mark);
+}

@@ -1,0 +1,19 @@
+import type { ReadingApi } from "../../src/protocol/api/reading.ts";
+import type { Handlers } from "../handlers.ts";
+import { originOf } from "../sites.ts";
+import { answerPassword, askPassword, openPrompt } from "./prompts.ts";
+import { importFromMail, lookUp, readMail } from "./reader.ts";
+import { examine, rawSource } from "./source.ts";
+import { tabMessages } from "./statuses.ts";
+
+export const reading: Handlers<ReadingApi> = {
+  "page.hello": async (_, { sender }) => ({ frameId: sender.frameId ?? 0 }),
+  "page.examine": async (input, { sender }) => examine(await rawSource(input, originOf(sender.url))),
+  "mail.read": (input, { mount }) => readMail(input, mount),
+  "mail.askPassphrase": () => openPrompt(),
+  "mail.askPassword": (input, { mount }) => askPassword(input, mount),
+  "mail.lookUp": lookUp,
+  "mail.import": (input, { mount }) => importFromMail(input, mount),
+  "prompt.answer": answerPassword,
+  "tab.messages": tabMessages,
+};

@@ -1,0 +1,3 @@
+export type FilesProblem = never;
+
+export type FilesApi = Record<never, never>;

@@ -1,0 +1,3 @@
+export type GnupgProblem = never;
+
+export type GnupgApi = Record<never, never>;

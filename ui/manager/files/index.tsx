@@ -1,0 +1,3 @@
+export function Files(): null {
+  return null;
+}

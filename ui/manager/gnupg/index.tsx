@@ -1,0 +1,3 @@
+export function GnupgKeys(): null {
+  return null;
+}
