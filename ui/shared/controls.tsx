@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect, useId, useRef, useState } from "preact/hooks";
+import { useEffect, useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { ProblemData } from "../../src/protocol/problem.ts";
+import { t } from "../../src/protocol/text.ts";
 import type { Action } from "./hooks.ts";
 import { Icon, type IconName } from "./icon.tsx";
 import { explain } from "./problems/index.ts";
@@ -8,7 +9,7 @@ import { explain } from "./problems/index.ts";
 export type Tone = "good" | "plain" | "warn" | "bad";
 
 interface ButtonProps {
-  look?: "primary" | "quiet" | "wide" | "primary wide";
+  look?: "primary" | "danger" | "quiet" | "wide" | "primary wide";
   icon?: IconName;
   disabled?: boolean;
   /** Without it, the button submits its form. */
@@ -69,7 +70,7 @@ export function Field({
         />
         {type === "secret" && (
           <Button look="quiet" onClick={() => setShown(!shown)}>
-            {shown ? "Hide" : "Show"}
+            {shown ? t("Hide") : t("Show")}
           </Button>
         )}
       </div>
@@ -159,6 +160,16 @@ export function ProblemNotice({ problem }: { problem?: ProblemData }): JSX.Eleme
   );
 }
 
+/** Stands in for what is still on its way. */
+export function Busy({ children = t("Loading…") }: { children?: ComponentChildren }): JSX.Element {
+  return (
+    <p class="row muted" role="status">
+      <span class="spinner" />
+      {children}
+    </p>
+  );
+}
+
 export function Badge({ tone, children }: { tone: Tone; children: ComponentChildren }): JSX.Element {
   return <span class={`badge ${tone}`}>{children}</span>;
 }
@@ -174,9 +185,14 @@ export function Dialog({
 }): JSX.Element {
   const id = useId();
   const dialog = useRef<HTMLDialogElement>(null);
-  useEffect(() => dialog.current?.showModal(), []);
+  useLayoutEffect(() => {
+    const shown = dialog.current;
+    shown?.showModal();
+    // Closing gives the focus back to where it was, which merely removing the dialog does not.
+    return () => shown?.close();
+  }, []);
   return (
-    <dialog ref={dialog} aria-labelledby={id} onClose={onClose}>
+    <dialog ref={dialog} aria-labelledby={id} onClose={() => dialog.current?.isConnected && onClose()}>
       <div class="stack">
         <h2 id={id}>{title}</h2>
         {children}
@@ -187,17 +203,19 @@ export function Dialog({
 
 export function DialogButtons({
   label,
+  look = "primary",
   disabled,
   onClose,
 }: {
   label: string;
+  look?: "primary" | "danger";
   disabled: boolean;
   onClose(): void;
 }): JSX.Element {
   return (
     <div class="row actions">
-      <Button onClick={onClose}>Cancel</Button>
-      <Button look="primary" disabled={disabled}>
+      <Button onClick={onClose}>{t("Cancel")}</Button>
+      <Button look={look} disabled={disabled}>
         {label}
       </Button>
     </div>

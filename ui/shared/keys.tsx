@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { KeyChange, KeySummary } from "../../src/protocol/keys.ts";
 import { ask } from "../../src/protocol/requests.ts";
+import { t } from "../../src/protocol/text.ts";
 import { Badge, Button, Field, Form, ProblemNotice } from "./controls.tsx";
 import { useAction } from "./hooks.ts";
 import { keyTitle } from "./sentences.ts";
@@ -20,39 +21,43 @@ export function KeyName({ summary }: { summary: KeySummary }): JSX.Element {
           <bdi>{others.join(", ")}</bdi>
         </p>
       )}
-      {summary.addresses.length === 0 && <p class="muted">Tied to no address</p>}
+      {summary.addresses.length === 0 && <p class="muted">{t("Tied to no address")}</p>}
     </div>
   );
 }
 
-const STATUS_WORDS = { expired: "Expired", revoked: "Revoked", invalid: "Not usable" };
+const STATUS_WORDS = { expired: t("Expired"), revoked: t("Revoked"), invalid: t("Not usable") };
 
 export function KeyBadges({ summary: { status, weak } }: { summary: KeySummary }): JSX.Element {
   return (
     <>
       {status !== "valid" && <Badge tone="bad">{STATUS_WORDS[status]}</Badge>}
-      {weak && <Badge tone="warn">Outdated</Badge>}
+      {weak && <Badge tone="warn">{t("Outdated")}</Badge>}
     </>
   );
 }
 
 const NEWS: Record<KeyChange["news"][number], string> = {
-  revoked: "it is revoked",
-  expiry: "its expiry changes",
-  addresses: "its addresses change",
-  subkeys: "its parts change",
-  signatures: "it has new signatures",
-  secret: "its secret is added",
+  revoked: t("it is revoked"),
+  expiry: t("its expiry changes"),
+  addresses: t("its addresses change"),
+  subkeys: t("its parts change"),
+  signatures: t("it has new signatures"),
+  secret: t("its secret is added"),
 };
 
 /** What importing would do, in one sentence. */
 export function describeChange({ change, secret, news, contested, takesOver }: KeyChange): string {
-  if (contested.length > 0)
-    return `You already have a different key for ${contested.join(", ")}. ${takesOver ? "This one would take its place." : "That one stays in use."}`;
-  if (change === "new") return secret ? "Adds a secret key to your own keys." : "Adds a new contact.";
+  const addresses = contested.join(", ");
+  if (addresses) {
+    return takesOver
+      ? t("You already have a different key for {addresses}. This one would take its place.", { addresses })
+      : t("You already have a different key for {addresses}. That one stays in use.", { addresses });
+  }
+  if (change === "new") return secret ? t("Adds a secret key to your own keys.") : t("Adds a new contact.");
   return change === "unchanged"
-    ? "You already have this key."
-    : `Updates a key that you have: ${news.map((item) => NEWS[item]).join(", ")}.`;
+    ? t("You already have this key.")
+    : t("Updates a key that you have: {changes}.", { changes: news.map((item) => NEWS[item]).join(", ") });
 }
 
 interface PassphraseProps {
@@ -61,16 +66,16 @@ interface PassphraseProps {
 }
 
 export function Passphrase(props: PassphraseProps & { hint?: string }): JSX.Element {
-  return <Field label="Passphrase" type="secret" autocomplete="current-password" focus {...props} />;
+  return <Field label={t("Passphrase")} type="secret" autocomplete="current-password" focus {...props} />;
 }
 
 export function NewPassphrase(props: PassphraseProps): JSX.Element {
   return (
     <Field
-      label="Passphrase"
+      label={t("Passphrase")}
       type="secret"
       autocomplete="new-password"
-      hint="Four or more unrelated words work well. Nobody can recover it, so write it down."
+      hint={t("Four or more unrelated words work well. Nobody can recover it, so write it down.")}
       {...props}
     />
   );
@@ -83,12 +88,12 @@ export function CreateKeyForm({ onCreated }: { onCreated(key: KeySummary): void 
   const action = useAction();
   return (
     <Form action={action} onSubmit={() => ask("key.create", { name, address, passphrase }).then(onCreated)}>
-      <Field label="Name" value={name} onInput={setName} autocomplete="name" optional focus />
-      <Field label="Email address" type="email" value={address} onInput={setAddress} autocomplete="email" />
+      <Field label={t("Name")} value={name} onInput={setName} autocomplete="name" optional focus />
+      <Field label={t("Email address")} type="email" value={address} onInput={setAddress} autocomplete="email" />
       <NewPassphrase value={passphrase} onInput={setPassphrase} />
       <ProblemNotice problem={action.problem} />
       <Button look="primary" disabled={action.busy}>
-        Create key
+        {t("Create key")}
       </Button>
     </Form>
   );
@@ -107,7 +112,7 @@ export function UnlockForm({ onUnlocked }: { onUnlocked?(): void }): JSX.Element
       <Passphrase value={passphrase} onInput={setPassphrase} />
       <ProblemNotice problem={action.problem} />
       <Button look="primary" icon="unlocked" disabled={action.busy}>
-        Unlock
+        {t("Unlock")}
       </Button>
     </Form>
   );

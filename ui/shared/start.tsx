@@ -1,4 +1,5 @@
 import { type ComponentChild, render } from "preact";
+import { language } from "../../src/protocol/text.ts";
 import "./base.css";
 
 export function setTheme(dark: boolean): void {
@@ -10,5 +11,6 @@ export function startPage(page: ComponentChild): void {
   const prefersDark = matchMedia("(prefers-color-scheme: dark)");
   setTheme(prefersDark.matches);
   prefersDark.addEventListener("change", ({ matches }) => setTheme(matches));
+  document.documentElement.lang = language();
   render(page, document.body);
 }
