@@ -6,6 +6,7 @@ import type { UnlockedKey } from "../../src/openpgp/key/unlocked-key.ts";
 import type { Overview } from "../../src/protocol/api/own-keys.ts";
 import type { KeySummary } from "../../src/protocol/keys.ts";
 import { Problem } from "../../src/protocol/problem.ts";
+import { gnupgLinks, unlink } from "../gnupg/links.ts";
 import { changeKeyring, findKey, KEYRING_PROTECTION, ownKeys, requireKey } from "../keyring.ts";
 import { currentSession, forget, remember, unlockedKeys } from "../session.ts";
 import { summarize, viewOf } from "../trust.ts";
@@ -20,6 +21,7 @@ export async function overview(): Promise<Overview> {
         ({ fingerprint, stillLocked }) => fingerprint === certificate.fingerprint && stillLocked.length === 0,
       ),
       elsewhere: !secret.isProtected,
+      linked: certificate.fingerprint in (await gnupgLinks.get()),
     })),
   );
   const anythingOpen = unlocked.length > 0 || Object.keys(messageKeys).length > 0;
@@ -93,4 +95,5 @@ export async function exportSecret({
 export async function deleteKey({ fingerprint }: { fingerprint: string }): Promise<void> {
   await changeKeyring(async () => ({ remove: [fingerprint] }));
   await forget(fingerprint);
+  await unlink(fingerprint);
 }

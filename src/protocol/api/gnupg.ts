@@ -1,3 +1,5 @@
-export type GnupgProblem = never;
+import type { HostProblem } from "../native.ts";
+
+export type GnupgProblem = HostProblem | "card-click" | "no-host" | "host-not-allowed";
 
 export type GnupgApi = Record<never, never>;

@@ -6,6 +6,8 @@ export interface OwnKey extends KeySummary {
   readonly unlocked: boolean;
   /** All its secrets are offline or on a smart card, so no passphrase unlocks it. */
   readonly elsewhere: boolean;
+  /** GnuPG signs and decrypts for it, so it is ready without a passphrase. */
+  readonly linked: boolean;
 }
 
 export interface Overview {

@@ -1,0 +1,30 @@
+/** The line to `sealwax connect`'s native-messaging host. The browser starts one process for each request. */
+import browser from "webextension-polyfill";
+import type { Input, Output } from "../../src/protocol/channel.ts";
+import { HOST_NAME, type HostApi, type HostPiece, type HostReply } from "../../src/protocol/native.ts";
+import { Problem } from "../../src/protocol/problem.ts";
+
+export async function askHost<Name extends keyof HostApi>(
+  name: Name,
+  input: Input<HostApi[Name]>,
+): Promise<Output<HostApi[Name]>> {
+  if (!(await browser.permissions.contains({ permissions: ["nativeMessaging"] })))
+    throw new Problem("host-not-allowed");
+  const port = browser.runtime.connectNative(HOST_NAME);
+  const text = await new Promise<string>((resolve, reject) => {
+    let received = "";
+    port.onMessage.addListener((message) => {
+      const { piece, last } = message as HostPiece;
+      received += piece;
+      if (last) resolve(received);
+    });
+    port.onDisconnect.addListener(() =>
+      reject(new Problem("no-host", (port.error ?? browser.runtime.lastError)?.message)),
+    );
+    port.postMessage({ name, input });
+  });
+  port.disconnect();
+  const { output, problem }: HostReply = JSON.parse(text);
+  if (problem) throw new Problem(problem.code, problem.detail);
+  return output as Output<HostApi[Name]>;
+}
