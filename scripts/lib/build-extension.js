@@ -1,11 +1,14 @@
-import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { licencesOf } from "./licences.js";
-import { ROOT } from "./run.js";
+import { fail, ROOT } from "./run.js";
 
 /** Each folder of `ui` that has an entry is a page. */
 const PAGES = readdirSync(join(ROOT, "ui")).filter((name) => existsSync(join(ROOT, "ui", name, "index.tsx")));
+
+/** In bytes. Every frame of a webmail page loads it. */
+const CONTENT_SCRIPT_LIMIT = 30_000;
 
 const readJson = (name) => JSON.parse(readFileSync(join(ROOT, name), "utf8"));
 
@@ -40,24 +43,30 @@ function manifests() {
   };
 }
 
+async function bundle(outdir, entryPoints, alias) {
+  const options = { bundle: true, minify: true, format: "iife", target: "es2023", logLevel: "warning", metafile: true };
+  return (await build({ ...options, absWorkingDir: ROOT, entryPoints, outdir, alias })).metafile;
+}
+
+async function bundleContentScript(outdir) {
+  const alias = { "webextension-polyfill": "./content-scripts/native-browser.ts" };
+  const metafile = await bundle(outdir, { content: "content-scripts/index.ts" }, alias);
+  const { size } = statSync(join(outdir, "content.js"));
+  if (size > CONTENT_SCRIPT_LIMIT) fail(`The content script has ${size} bytes, and may have ${CONTENT_SCRIPT_LIMIT}.`);
+  return metafile;
+}
+
 export async function buildExtension() {
   const [chrome, firefox] = ["chrome", "firefox"].map((name) => join(ROOT, "dist", name));
   for (const folder of [chrome, firefox]) rmSync(folder, { recursive: true, force: true });
   const pages = Object.fromEntries(PAGES.map((name) => [name, `ui/${name}/index.tsx`]));
-  const { metafile } = await build({
-    absWorkingDir: ROOT,
-    entryPoints: { background: "background/index.ts", content: "content-scripts/index.ts", ...pages },
-    outdir: chrome,
-    bundle: true,
-    minify: true,
-    format: "iife",
-    target: "es2023",
-    logLevel: "warning",
-    metafile: true,
-  });
+  const metafiles = await Promise.all([
+    bundle(chrome, { background: "background/index.ts", ...pages }),
+    bundleContentScript(chrome),
+  ]);
   for (const name of PAGES) writeFileSync(join(chrome, `${name}.html`), page(name));
   cpSync(join(ROOT, "ui/icons"), join(chrome, "icons"), { recursive: true });
-  writeFileSync(join(chrome, "LICENSES.txt"), licencesOf(metafile));
+  writeFileSync(join(chrome, "LICENSES.txt"), licencesOf(...metafiles));
   cpSync(chrome, firefox, { recursive: true });
   for (const [name, manifest] of Object.entries(manifests())) {
     writeFileSync(join(ROOT, "dist", name, "manifest.json"), `${JSON.stringify(manifest, undefined, 2)}\n`);

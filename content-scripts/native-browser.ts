@@ -1,0 +1,9 @@
+/**
+ * The build puts this in the place of webextension-polyfill, which would be a third of the content script. Firefox has
+ * `chrome` too, and in Chromium an element of the page with the id "browser" could stand in for that name.
+ */
+import type { Browser } from "webextension-polyfill";
+
+declare const chrome: Browser;
+
+export default chrome;
