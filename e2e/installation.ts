@@ -11,6 +11,10 @@ export const disturbed = new WeakSet<BrowserContext>();
 async function storedState() {
   const done = (request) =>
     new Promise((resolve) => request.addEventListener("success", () => resolve(request.result)));
+  // What was seen or looked up is a cache, which the next test can do without.
+  await done(indexedDB.deleteDatabase("sealwax-seen"));
+  const caches = Object.keys(await chrome.storage.session.get()).filter((name) => /^(found|look-ups)/.test(name));
+  await chrome.storage.session.remove(caches);
   const database = await done(indexedDB.open("sealwax"));
   const stores = [...database.objectStoreNames].map((name) =>
     done(database.transaction(name).objectStore(name).getAll()),

@@ -1,6 +1,7 @@
 import type { DiscoveryApi } from "../../src/protocol/api/discovery.ts";
 import type { Handlers } from "../handlers.ts";
+import { findKeyFor } from "./find.ts";
 
 export const discovery: Handlers<DiscoveryApi> = {
-  "discovery.find": async () => ({ outcome: "not-found" }),
+  "discovery.find": ({ address }) => findKeyFor(address),
 };

@@ -1,3 +1,56 @@
+/** Keys that senders put in their mail. They enter the keyring only once the user writes to that sender. */
 import type { OpenedMail } from "../../src/mail/part.ts";
+import { keysFor, viewOf } from "../trust.ts";
+import { adopt, mergeNews } from "./adopt.ts";
+import { dropSeen, keepSeen, SEEN_LIMITS, seenKeys } from "./seen-store.ts";
+import { forAddress, publicKeysIn, withNews } from "./trim.ts";
 
-export async function noteSeenKeys(_mail: OpenedMail, _sender: string | undefined): Promise<void> {}
+/** One task at a time, so that a reply never overtakes the noting of the mail that it answers. */
+let queue: Promise<unknown> = Promise.resolve();
+
+function inTurn<T>(task: () => Promise<T>): Promise<T> {
+  const result = queue.then(task);
+  queue = result.catch(() => {});
+  return result;
+}
+
+const MOST_PLACES = 8;
+const MOST_BYTES = 1 << 20;
+
+async function note({ keys }: OpenedMail, address: string): Promise<void> {
+  // Gossip is one person's word on another's key, and a setup message holds a secret.
+  const places = keys.filter(
+    ({ source, data }) => source !== "gossip" && source !== "setup" && data.length <= MOST_BYTES,
+  );
+  const found = await Promise.all(places.slice(0, MOST_PLACES).map(({ data }) => publicKeysIn(data).catch(() => [])));
+  const claiming = found.flat().filter(({ userIds }) => userIds.some((userId) => userId.address === address));
+  const copies = claiming.slice(0, 2 * SEEN_LIMITS.keysForAddress);
+  if (copies.length === 0) return;
+  await mergeNews(copies);
+  const holders = await keysFor(address);
+  // A mail in the user's own name is no source of the user's keys.
+  if (holders.some(({ own }) => own)) return;
+  for (const copy of copies) {
+    const isKnown = holders.some(({ fingerprint }) => fingerprint === copy.fingerprint);
+    const key = isKnown ? undefined : await forAddress(copy, address);
+    if (key) await keepSeen(address, key, (earlier) => withNews(earlier, key, viewOf));
+  }
+}
+
+/** Notes the keys in a mail that carry its sender's address. `sender` is whom the webmail names. */
+export async function noteSeenKeys(mail: OpenedMail, sender: string | undefined): Promise<void> {
+  const address =
+    mail.parts.find((part) => part.sender && part.place !== "attached")?.sender ??
+    mail.keys.find(({ source }) => source === "autocrypt")?.address ??
+    sender;
+  if (address && mail.keys.length > 0) await inTurn(() => note(mail, address.toLowerCase()));
+}
+
+/** Moves a key that was seen for `address` into the keyring, unless that has a usable one, and gives its fingerprint. */
+export function adoptSeenKey(address: string): Promise<string | undefined> {
+  return inTurn(async () => {
+    const fingerprint = await adopt(address, await seenKeys(address));
+    if (fingerprint) await dropSeen(address, fingerprint);
+    return fingerprint;
+  });
+}

@@ -2,7 +2,8 @@ import type { Ticket } from "../reading.ts";
 
 export type DiscoveryProblem = "not-found" | "offline" | "rate-limited";
 
-export type KeySource = "mail" | "wkd" | "vks" | "hkp";
+/** `keyring` means that a usable key was there already. */
+export type KeySource = "keyring" | "mail" | "wkd" | "vks" | "hkp";
 
 export type Finding =
   /** The key, or news of a known one, is in the keyring now. */
