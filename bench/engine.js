@@ -1,0 +1,84 @@
+/**
+ * `npm run bench -- [PATTERN] [--in=chromium|firefox|node] [--rounds=N]` prints the tables of docs/performance.md, or
+ * those of their rows whose names match.
+ */
+import { cpus } from "node:os";
+import { parseArgs } from "node:util";
+import { fail } from "../scripts/lib/run.js";
+import { commandRows } from "./engine/command.js";
+import { HOSTS } from "./engine/hosts.js";
+import { serveInputs } from "./engine/inputs.js";
+import { GROWTH, RACES } from "./engine/rows.js";
+
+const { values: options, positionals } = parseArgs({
+  options: { in: { type: "string", default: "chromium" }, rounds: { type: "string", default: "7" } },
+  allowPositionals: true,
+});
+const isWanted = (name) => new RegExp(positionals[0] ?? "", "i").test(name);
+/** A row ends early after this long, but has at least two rounds. */
+const ROW_MILLISECONDS = 15_000;
+
+const time = (ms) => `${Number(ms.toPrecision(3)).toLocaleString("en")} ms`;
+const size = (bytes) => (bytes === undefined ? "–" : `${Math.round(bytes / 1e6)} MB`);
+
+async function printTable(head, rows) {
+  const line = (cells) => `| ${cells.join(" | ")} |`;
+  let start = `\n${line(head)}\n${line(head.map(() => "---"))}\n`;
+  for await (const row of rows) {
+    console.log(start + line(row));
+    start = "";
+  }
+}
+
+/** Runs the contestants in turns, and gives each one's shortest time and highest peak of memory. */
+async function measure(host, name, contestants, rounds) {
+  await host.call("prepare", name);
+  const best = contestants.map(() => ({ ms: Number.POSITIVE_INFINITY }));
+  const end = Date.now() + ROW_MILLISECONDS;
+  for (let round = 0; round < rounds && (round < 2 || Date.now() < end); round++) {
+    for (const [i, contestant] of contestants.entries()) {
+      const peak = await host.watchMemory();
+      best[i].ms = Math.min(best[i].ms, await host.call("run", contestant));
+      if (peak) best[i].bytes = Math.max(best[i].bytes ?? 0, peak());
+      await host.call("check", contestant);
+    }
+  }
+  return best;
+}
+
+async function* races(host) {
+  for (const [name, { target }] of Object.entries(RACES).filter(([name]) => isWanted(name))) {
+    const [ours, theirs] = await measure(host, name, ["sealwax", "peer"], Number(options.rounds));
+    const ratio = theirs.ms / ours.ms;
+    const goal = target ? `${target}${ratio < target ? ", missed" : ""}` : "–";
+    yield [name, time(ours.ms), time(theirs.ms), ratio.toFixed(1), goal, size(ours.bytes), size(theirs.bytes)];
+  }
+}
+
+async function* growth(host) {
+  for (const name of Object.keys(GROWTH).filter(isWanted)) {
+    const [small, large] = await measure(host, name, ["small", "large"], 2);
+    yield [name, time(small.ms), time(large.ms), size(small.bytes), size(large.bytes)];
+  }
+}
+
+async function* command() {
+  for await (const { name, small, large } of commandRows(isWanted)) {
+    yield [name, time(small.ms), time(large.ms), size(small.bytes), size(large.bytes)];
+  }
+}
+
+const start = HOSTS[options.in] ?? fail(`--in takes one of ${Object.keys(HOSTS).join(", ")}.`);
+const inputs = await serveInputs();
+const host = await start(inputs.url);
+try {
+  console.log(`${host.name}, ${await host.call("peerVersion")}, ${cpus().length} cores of ${cpus()[0].model}`);
+  const speed = ["Sealwax", "OpenPGP.js", "Times as fast", "Target", "Memory, Sealwax", "Memory, OpenPGP.js"];
+  const sizes = ["25 MB", "250 MB", "Memory, 25 MB", "Memory, 250 MB"];
+  await printTable(["Work", ...speed], races(host));
+  await printTable(["Work", ...sizes], growth(host));
+  await printTable(["Work", ...sizes], command());
+} finally {
+  await host.close();
+  inputs.close();
+}

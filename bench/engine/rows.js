@@ -1,0 +1,162 @@
+/** The work that is timed. A row gives a function for each contestant, and a `check` of what they return. */
+import * as openpgp from "openpgp";
+import { Aead, Certificate, Cipher, decrypt, encrypt, SecretKey } from "sealwax";
+
+export const PASSPHRASE = "six words that nobody would guess";
+export const SIZES = { small: 25e6, large: 250e6 };
+
+function noise(length) {
+  const bytes = new Uint8Array(length);
+  for (let i = 0; i < length; i += 65536) crypto.getRandomValues(bytes.subarray(i, i + 65536));
+  return bytes;
+}
+
+/** Sixteen letters at random, which shrink to about half. */
+const letters = (length) => noise(length).map((octet) => 97 + (octet & 15));
+
+function same(a, b) {
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return a.length === b.length;
+}
+
+const unlockers = (file) => ({
+  sealwax: async () => (await SecretKey.parseAll(file))[0].unlock(PASSPHRASE),
+  peer: async () =>
+    openpgp.decryptKey({ privateKey: await openpgp.readPrivateKey({ binaryKey: file }), passphrase: PASSPHRASE }),
+});
+
+/** Each library's way to sign and encrypt to the key in `file`, and to decrypt and verify. */
+async function parties(file, { armor, signed = true, config }) {
+  const [ours, theirs] = [await unlockers(file).sealwax(), await unlockers(file).peer()];
+  const theirsPublic = theirs.toPublic();
+  return {
+    sealwax: {
+      seal: (data) => encrypt(data, { to: [ours.certificate], signWith: signed ? [ours] : [], armor }),
+      async open(message) {
+        const { data, signatures, ...how } = await decrypt(message, { keys: [ours], signers: [ours.certificate] });
+        return { data, valid: signatures[0]?.status === "valid", how };
+      },
+    },
+    peer: {
+      seal: async (binary) =>
+        openpgp.encrypt({
+          message: await openpgp.createMessage({ binary }),
+          encryptionKeys: theirsPublic,
+          signingKeys: signed ? theirs : [],
+          format: armor ? "armored" : "binary",
+          config,
+        }),
+      async open(sealed) {
+        const message = await openpgp.readMessage(armor ? { armoredMessage: sealed } : { binaryMessage: sealed });
+        const keys = { decryptionKeys: theirs, verificationKeys: theirsPublic };
+        const { data, signatures } = await openpgp.decrypt({ message, ...keys, format: "binary" });
+        return { data, valid: (await signatures[0]?.verified) ?? false };
+      },
+    },
+    /** Both libraries must have written what the row says, with AES-256. */
+    isRight: ({ data, valid, how }, expected) =>
+      same(data, expected) &&
+      valid === signed &&
+      (!how || (how.format === (signed ? "seipd1" : "seipd2") && how.sessionKey.cipher === Cipher.aes256)),
+  };
+}
+
+const seipd1 = (name, config) => async (load) => parties(await load(name), { armor: true, config });
+
+/** A key that asks for one mode before all others. */
+const seipd2 = (mode) => async () => {
+  const config = { aeadProtect: true, preferredAEADAlgorithm: mode };
+  const options = { userIDs: { name: "Alice" }, passphrase: PASSPHRASE, format: "binary", config };
+  return parties((await openpgp.generateKey(options)).privateKey, { armor: false, signed: false, config });
+};
+
+/** Each library's message is checked by the other. */
+const sealing = (meet) => async (load) => {
+  const [{ sealwax, peer, isRight }, data] = [await meet(load), noise(SIZES.small)];
+  return {
+    sealwax: () => sealwax.seal(data),
+    peer: () => peer.seal(data),
+    check: async (message, by) => isRight(await (by === "peer" ? sealwax : peer).open(message), data),
+  };
+};
+
+/** Both open the same message, which OpenPGP.js made. */
+const opening =
+  (meet, { length = SIZES.small, fill = noise, repeats } = {}) =>
+  async (load) => {
+    const [{ sealwax, peer, isRight }, data] = [await meet(load), fill(length)];
+    const message = await peer.seal(data);
+    const check = (result) => isRight(result, data);
+    return { sealwax: () => sealwax.open(message), peer: () => peer.open(message), check, repeats };
+  };
+
+const unlocking = (name) => async (load) => ({
+  ...unlockers(await load(name)),
+  check: (key, by) =>
+    by === "peer" ? key.getKeys().every(({ keyPacket }) => keyPacket.isDecrypted()) : key.stillLocked.length === 0,
+});
+
+/** Which keys can be encrypted to, and which of their user IDs hold, on the day when the keyring was released. */
+async function judging(load) {
+  const [file, date] = [await load("keyring"), new Date("2022-12-24")];
+  const holds = (pending) =>
+    pending.then(
+      () => true,
+      () => false,
+    );
+  const all = (keys, judge) => Promise.all(keys.map(judge));
+  const count = (await openpgp.readKeys({ binaryKeys: file })).length;
+  return {
+    sealwax: async () =>
+      all(await Certificate.parseAll(file), async (key) => {
+        const view = await key.at(date);
+        return view.status === "valid" && view.userIds.some(({ status }) => status === "valid");
+      }),
+    peer: async () =>
+      all(await openpgp.readKeys({ binaryKeys: file }), async (key) => {
+        await all([...key.users, ...key.subkeys], (part) => holds(part.verify(date)));
+        return holds(key.verifyPrimaryKey(date));
+      }),
+    check: (verdicts) => verdicts.length === count && verdicts.filter(Boolean).length > count / 2,
+  };
+}
+
+const [V1, OCB, GCM] = [seipd1("curve25519.key"), seipd2(Aead.ocb), seipd2(Aead.gcm)];
+const ZLIB = seipd1("curve25519.key", { preferredCompressionAlgorithm: openpgp.enums.compression.zlib });
+const MAIL = { length: 2000, repeats: 40 };
+
+export const RACES = {
+  "25 MB, armored, SEIPD v1: sign and encrypt": { target: 2, prepare: sealing(V1) },
+  "25 MB, armored, SEIPD v1: decrypt and verify": { target: 2, prepare: opening(V1) },
+  "25 MB, armored, SEIPD v1, ZLIB: decrypt and verify": { prepare: opening(ZLIB, { fill: letters }) },
+  "25 MB, OCB: encrypt": { target: 4, prepare: sealing(OCB) },
+  "25 MB, OCB: decrypt": { target: 10, prepare: opening(OCB) },
+  "25 MB, GCM: encrypt": { target: 2, prepare: sealing(GCM) },
+  "25 MB, GCM: decrypt": { target: 2, prepare: opening(GCM) },
+  "Unlock a key from GnuPG, Curve25519": { target: 2, prepare: unlocking("curve25519.key") },
+  "Unlock a key from GnuPG, RSA 3072": { target: 2, prepare: unlocking("rsa.key") },
+  "A small mail, Curve25519: decrypt and verify": { target: 1.5, prepare: opening(V1, MAIL) },
+  "A small mail, RSA 3072: decrypt and verify": { target: 1.5, prepare: opening(seipd1("rsa.key"), MAIL) },
+  "Parse and judge Debian's maintainer keyring": { target: 2, prepare: judging },
+};
+
+/** Sealwax alone, at both sizes. */
+const growing = (meet, direction) => async (load) => {
+  const { sealwax, isRight } = await meet(load);
+  const data = { small: noise(SIZES.small), large: noise(SIZES.large) };
+  const row = {
+    check: async (result, size) => isRight(direction === "seal" ? await sealwax.open(result) : result, data[size]),
+  };
+  for (const size of Object.keys(SIZES)) {
+    const input = direction === "seal" ? data[size] : await sealwax.seal(data[size]);
+    row[size] = () => sealwax[direction](input);
+  }
+  return row;
+};
+
+export const GROWTH = {
+  "Library, armored, SEIPD v1: sign and encrypt": growing(V1, "seal"),
+  "Library, armored, SEIPD v1: decrypt and verify": growing(V1, "open"),
+  "Library, OCB: encrypt": growing(OCB, "seal"),
+  "Library, OCB: decrypt": growing(OCB, "open"),
+};

@@ -1,0 +1,32 @@
+/** The part that runs inside the host. Only `run` is timed. */
+import { config } from "openpgp";
+import { GROWTH, RACES } from "./rows.js";
+
+let origin;
+let row;
+let results;
+
+export function setOrigin(url) {
+  origin = url;
+}
+
+export const peerVersion = () => config.versionString;
+
+export async function prepare(name) {
+  const load = async (file) => new Uint8Array(await (await fetch(origin + file)).arrayBuffer());
+  row = await (RACES[name]?.prepare ?? GROWTH[name])(load);
+}
+
+/** Gives the milliseconds for one operation. Short ones are repeated, since browsers blur their clocks. */
+export async function run(contestant) {
+  results = [];
+  const start = performance.now();
+  while (results.length < (row.repeats ?? 1)) results.push(await row[contestant]());
+  return (performance.now() - start) / results.length;
+}
+
+export async function check(contestant) {
+  for (const result of results.splice(0)) {
+    if (!(await row.check(result, contestant))) throw new Error(`The result of "${contestant}" is wrong`);
+  }
+}
