@@ -1,8 +1,9 @@
-import { cpSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
+import { describedIn, messageName, readCatalogue } from "../locales/catalogue.js";
 import { licencesOf } from "./licences.js";
-import { fail, ROOT } from "./run.js";
+import { fail, ROOT, readJson } from "./run.js";
 
 /** Each folder of `ui` that has an entry is a page. */
 const PAGES = readdirSync(join(ROOT, "ui")).filter((name) => existsSync(join(ROOT, "ui", name, "index.tsx")));
@@ -10,7 +11,16 @@ const PAGES = readdirSync(join(ROOT, "ui")).filter((name) => existsSync(join(ROO
 /** In bytes. Every frame of a webmail page loads it. */
 const CONTENT_SCRIPT_LIMIT = 30_000;
 
-const readJson = (name) => JSON.parse(readFileSync(join(ROOT, name), "utf8"));
+/** The source manifest is in plain English, and the built ones refer to `_locales`. */
+function localised(manifest) {
+  const english = readCatalogue("en");
+  for (const part of describedIn(manifest)) {
+    const name = messageName(part.description);
+    // A browser refuses to load a manifest that names a missing message.
+    if (name in english) part.description = `__MSG_${name}__`;
+  }
+  return { ...manifest, default_locale: "en" };
+}
 
 function page(name) {
   return `<!doctype html>
@@ -30,7 +40,7 @@ function page(name) {
 
 /** Each browser warns of the other's keys, and Firefox has an event page where Chromium has a service worker. */
 function manifests() {
-  const { key, minimum_chrome_version, browser_specific_settings, ...common } = readJson("manifest.json");
+  const { key, minimum_chrome_version, browser_specific_settings, ...common } = localised(readJson("manifest.json"));
   const { version } = readJson("package.json");
   return {
     chrome: { ...common, version, key, minimum_chrome_version },
@@ -66,6 +76,7 @@ export async function buildExtension() {
   ]);
   for (const name of PAGES) writeFileSync(join(chrome, `${name}.html`), page(name));
   cpSync(join(ROOT, "ui/icons"), join(chrome, "icons"), { recursive: true });
+  cpSync(join(ROOT, "_locales"), join(chrome, "_locales"), { recursive: true });
   writeFileSync(join(chrome, "LICENSES.txt"), licencesOf(...metafiles));
   cpSync(chrome, firefox, { recursive: true });
   for (const [name, manifest] of Object.entries(manifests())) {

@@ -1,10 +1,9 @@
 /** Installs what a fresh clone lacks. It uses only Node's own modules, since it runs before any package is there. */
 import { spawnSync } from "node:child_process";
-import { cpSync, existsSync, readFileSync, realpathSync, unlinkSync } from "node:fs";
+import { cpSync, existsSync, realpathSync, unlinkSync } from "node:fs";
 import { basename, delimiter, join } from "node:path";
-import { fail, ROOT, run } from "./run.js";
+import { fail, ROOT, readJson, run } from "./run.js";
 
-const readJson = (...path) => JSON.parse(readFileSync(join(ROOT, ...path), "utf8"));
 // Progress goes to standard error: `npm pack` builds too, and its standard output is the archive's name.
 const ASIDE = { stdio: ["ignore", 2, 2] };
 

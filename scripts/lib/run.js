@@ -1,8 +1,12 @@
 import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+
+/** `path` is relative to the project's folder. */
+export const readJson = (...path) => JSON.parse(readFileSync(join(ROOT, ...path), "utf8"));
 
 export function fail(message) {
   console.error(message);
