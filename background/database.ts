@@ -1,6 +1,7 @@
-/** The stored format. docs/architecture.md describes it, and every later version has to open it. */
-import { type DBSchema, type IDBPDatabase, openDB } from "idb";
+/** The stored format. docs/storage.md describes it, and every later version has to open it. */
+import { type DBSchema, type IDBPDatabase, type IDBPTransaction, openDB } from "idb";
 import { Problem } from "../src/protocol/problem.ts";
+import type { Listing } from "./listing.ts";
 
 export interface KeyRecord {
   readonly fingerprint: string;
@@ -15,6 +16,8 @@ export interface KeyRecord {
   readonly added: number;
   /** For each address, when the keyring first held it validly bound to this key. */
   readonly claimed: Readonly<Record<string, number>>;
+  /** What judging `bytes` last gave. It is worked out again where it is absent or out of date. */
+  readonly listing?: Listing;
 }
 
 interface Schema extends DBSchema {
@@ -23,6 +26,7 @@ interface Schema extends DBSchema {
 }
 
 export type Database = IDBPDatabase<Schema>;
+export type Transaction = IDBPTransaction<Schema, ["keys", "settings"], "readwrite">;
 
 let opened: Promise<Database> | undefined;
 
@@ -50,10 +54,26 @@ export function storageProblem(error: unknown): Problem {
   return new Problem("storage", error instanceof Error ? error.message || error.name : undefined);
 }
 
+/** Stores all that `write` does, or nothing. It may wait for nothing but the transaction, which would end meanwhile. */
+export async function atomically<T>(write: (transaction: Transaction) => Promise<T>): Promise<T> {
+  // "strict" waits for the disk: this may be the only copy of a key.
+  const transaction = (await database()).transaction(["keys", "settings"], "readwrite", { durability: "strict" });
+  const written = write(transaction).catch((error) => {
+    // An error that is not the database's own would let the transaction commit what it holds so far.
+    if (!transaction.error) transaction.abort();
+    throw error;
+  });
+  try {
+    return (await Promise.all([written, transaction.done]))[0];
+  } catch (error) {
+    throw error instanceof DOMException ? storageProblem(transaction.error ?? error) : error;
+  }
+}
+
 /**
  * Runs one read-change-write at a time. A transaction cannot stay open across cryptography, so without this, two
  * changes could start from the same state and one would be lost.
  */
-export function exclusively<T>(what: "keys" | "settings" | "session", change: () => Promise<T>): Promise<T> {
+export function exclusively<T>(what: "keys" | "session", change: () => Promise<T>): Promise<T> {
   return navigator.locks.request(what, change) as Promise<T>;
 }

@@ -1,42 +1,51 @@
 /** The user's keys and contacts. Each change is one transaction. */
+import { equal } from "../src/openpgp/bytes.ts";
 import { Certificate } from "../src/openpgp/certificate/certificate.ts";
 import { SecretKey } from "../src/openpgp/key/secret-key.ts";
 import { Problem } from "../src/protocol/problem.ts";
-import { database, exclusively, type KeyRecord, storageProblem } from "./database.ts";
+import { inBatches } from "./batches.ts";
+import { atomically, database, exclusively, type KeyRecord } from "./database.ts";
+import { listingOf } from "./listing.ts";
 import { notifyChanged } from "./notify.ts";
+import { allSettings, restoredSetting, type SettingChange } from "./settings/store.ts";
 
 export const KEYRING_PROTECTION = { s2k: "argon2" } as const;
 
-export interface StoredKey {
+type Times = Pick<KeyRecord, "added" | "claimed">;
+
+export interface StoredKey extends Times {
   readonly certificate: Certificate;
   readonly secret?: SecretKey;
-  readonly added: number;
-  readonly claimed: KeyRecord["claimed"];
 }
 
 export type OwnStoredKey = StoredKey & { readonly secret: SecretKey };
 
-/** Parsed keys remember which of their signatures hold. Only this worker writes the keyring, so none goes stale. */
-const parsed = new Map<string, Promise<StoredKey>>();
+/** Parsed keys remember which of their signatures hold. An entry serves only the bytes that it was made from. */
+const parsed = new Map<string, { bytes: Uint8Array; key: Promise<Certificate | SecretKey> }>();
+const MOST_PARSED = 256;
 
-async function parse({ bytes, own, added, claimed }: KeyRecord): Promise<StoredKey> {
-  if (!own) return { certificate: (await Certificate.parseAll(bytes))[0], added, claimed };
-  const [secret] = await SecretKey.parseAll(bytes);
-  return { certificate: secret.certificate, secret, added, claimed };
+function keep(fingerprint: string, bytes: Uint8Array, key: Promise<Certificate | SecretKey>): void {
+  parsed.delete(fingerprint);
+  parsed.set(fingerprint, { bytes, key });
+  if (parsed.size > MOST_PARSED) parsed.delete(parsed.keys().next().value as string);
+}
+
+export async function openRecord({ fingerprint, bytes, own, added, claimed }: KeyRecord): Promise<StoredKey> {
+  const known = parsed.get(fingerprint);
+  const parsing =
+    known && equal(known.bytes, bytes)
+      ? known.key
+      : (own ? SecretKey : Certificate).parseAll(bytes).then(([key]) => key);
+  keep(fingerprint, bytes, parsing);
+  const key = await parsing;
+  return key instanceof SecretKey
+    ? { certificate: key.certificate, secret: key, added, claimed }
+    : { certificate: key, added, claimed };
 }
 
 /** The oldest first. */
 async function load(records: readonly KeyRecord[]): Promise<StoredKey[]> {
-  const keys = records.map((record) => {
-    const key = parsed.get(record.fingerprint) ?? parse(record);
-    parsed.set(record.fingerprint, key);
-    return key;
-  });
-  return (await Promise.all(keys)).sort((a, b) => a.added - b.added);
-}
-
-export async function allKeys(): Promise<StoredKey[]> {
-  return load(await (await database()).getAll("keys"));
+  return (await Promise.all(records.map(openRecord))).sort((a, b) => a.added - b.added);
 }
 
 export async function ownKeys(): Promise<OwnStoredKey[]> {
@@ -45,20 +54,22 @@ export async function ownKeys(): Promise<OwnStoredKey[]> {
 
 export async function findKey(fingerprint: string): Promise<StoredKey | undefined> {
   const record = await (await database()).get("keys", fingerprint);
-  return record && (await load([record]))[0];
+  return record && openRecord(record);
 }
 
 export async function requireKey(fingerprint: string): Promise<StoredKey> {
-  return (
-    (await findKey(fingerprint)) ?? Promise.reject(new Problem("bad-argument", "That key is no longer in the keyring"))
-  );
+  return (await findKey(fingerprint)) ?? Promise.reject(new Problem("key-gone"));
 }
 
-/** The keys that claim one of these fingerprints, key IDs or addresses. A claim proves nothing until the key is judged. */
+/** The records that claim one of these fingerprints, key IDs or addresses. A claim proves nothing until the key is judged. */
+export async function recordsWith(index: "ids" | "addresses", values: readonly string[]): Promise<KeyRecord[]> {
+  const { store } = (await database()).transaction("keys");
+  const records = (await Promise.all(values.map((value) => store.index(index).getAll(value)))).flat();
+  return [...new Map(records.map((record) => [record.fingerprint, record])).values()];
+}
+
 export async function keysWith(index: "ids" | "addresses", values: readonly string[]): Promise<StoredKey[]> {
-  const db = await database();
-  const records = (await Promise.all(values.map((value) => db.getAllFromIndex("keys", index, value)))).flat();
-  return [...new Set(await load(records))];
+  return load(await recordsWith(index, values));
 }
 
 export async function certificatesWith(ids: readonly string[]): Promise<Certificate[]> {
@@ -69,40 +80,70 @@ export function bytesOf(key: Certificate | SecretKey): Uint8Array {
   return key instanceof SecretKey ? key.exportSecret({ keepLocal: true }) : key.toBytes({ keepLocal: true });
 }
 
+const held = (key: SecretKey): string[] =>
+  key.secrets
+    .filter(({ state }) => state === "locked" || state === "unprotected")
+    .map(({ fingerprint }) => fingerprint);
+
+/** A secret that the keyring holds is not taken again: it would bring its old passphrase back. */
+export function addsSecret(stored: StoredKey | undefined, offered: SecretKey): boolean {
+  const present = stored?.secret && held(stored.secret);
+  return !present || held(offered).some((fingerprint) => !present.includes(fingerprint));
+}
+
+/** The stored key with all that another copy adds. Nothing is lost, and a public copy leaves the secret as it is. */
+export function merged(stored: StoredKey | undefined, copy: Certificate | SecretKey): Certificate | SecretKey {
+  if (!stored) return copy;
+  if (copy instanceof Certificate) return (stored.secret ?? stored.certificate).merge(copy);
+  if (!stored.secret) return copy.merge(stored.certificate);
+  return stored.secret.merge(addsSecret(stored, copy) ? copy : copy.certificate);
+}
+
 export interface KeyringChange {
   readonly put?: readonly (Certificate | SecretKey)[];
   readonly remove?: readonly string[];
+  readonly settings?: readonly SettingChange[];
+  /** By fingerprint, for keys that were stored before, as those of a backup were. */
+  readonly times?: ReadonlyMap<string, Times>;
 }
 
-async function write({ put = [], remove = [] }: KeyringChange): Promise<void> {
+async function recordOf(key: Certificate | SecretKey, now: number, earlier: readonly Times[]): Promise<KeyRecord> {
+  const certificate = key instanceof SecretKey ? key.certificate : key;
+  const view = await certificate.at();
+  const claimed = Object.fromEntries(view.validUserIds.flatMap(({ address }) => (address ? [[address, now]] : [])));
+  for (const [address, time] of earlier.flatMap((times) => Object.entries(times.claimed)))
+    claimed[address] = Math.min(time, claimed[address] ?? time);
+  return {
+    fingerprint: key.fingerprint,
+    bytes: bytesOf(key),
+    own: key instanceof SecretKey ? 1 : 0,
+    ids: certificate.keys.flatMap(({ fingerprint, keyId }) => [fingerprint, keyId]),
+    addresses: certificate.userIds.flatMap(({ address }) => address ?? []),
+    added: Math.min(now, ...earlier.map(({ added }) => added)),
+    claimed,
+    listing: listingOf(view),
+  };
+}
+
+async function write({ put = [], remove = [], settings = [], times }: KeyringChange): Promise<void> {
   const now = Date.now();
-  const keys = await Promise.all(
-    put.map(async (key): Promise<StoredKey> => {
-      const [certificate, secret] = key instanceof SecretKey ? [key.certificate, key] : [key];
-      const [before, { validUserIds }] = await Promise.all([findKey(key.fingerprint), certificate.at()]);
-      const claims = Object.fromEntries(validUserIds.flatMap(({ address }) => (address ? [[address, now]] : [])));
-      return { certificate, secret, added: before?.added ?? now, claimed: { ...claims, ...before?.claimed } };
-    }),
-  );
-  const records = keys.map(
-    ({ certificate, secret, added, claimed }): KeyRecord => ({
-      fingerprint: certificate.fingerprint,
-      bytes: bytesOf(secret ?? certificate),
-      own: secret ? 1 : 0,
-      ids: certificate.keys.flatMap(({ fingerprint, keyId }) => [fingerprint, keyId]),
-      addresses: certificate.userIds.flatMap(({ address }) => address ?? []),
-      added,
-      claimed,
-    }),
-  );
-  // "strict" waits for the disk: this may be the only copy of a key.
-  const { store, done } = (await database()).transaction("keys", "readwrite", { durability: "strict" });
-  const writes = [
-    ...records.map((record) => store.put(record)),
-    ...remove.map((fingerprint) => store.delete(fingerprint)),
-  ];
-  await Promise.all([...writes, done]).catch((error) => Promise.reject(storageProblem(error)));
-  for (const key of keys) parsed.set(key.certificate.fingerprint, Promise.resolve(key));
+  const records = await inBatches(put, async (key) => {
+    const earlier = [await (await database()).get("keys", key.fingerprint), times?.get(key.fingerprint)];
+    return recordOf(
+      key,
+      now,
+      earlier.filter((one) => !!one),
+    );
+  });
+  await atomically(async (transaction) => {
+    const store = transaction.objectStore("keys");
+    await Promise.all([
+      ...records.map(async (record) => store.put(record)),
+      ...remove.map(async (fingerprint) => store.delete(fingerprint)),
+      ...settings.map((change) => change(transaction)),
+    ]);
+  });
+  for (const [i, { fingerprint, bytes }] of records.entries()) keep(fingerprint, bytes, Promise.resolve(put[i]));
   for (const fingerprint of remove) parsed.delete(fingerprint);
 }
 
@@ -115,4 +156,37 @@ export async function changeKeyring<T extends KeyringChange>(decide: () => Promi
   });
   notifyChanged();
   return change;
+}
+
+/** All that the database holds and that cannot be derived. */
+export interface Snapshot {
+  readonly keys: readonly Pick<KeyRecord, "bytes" | "own" | "added" | "claimed">[];
+  readonly settings: Readonly<Record<string, unknown>>;
+}
+
+export function snapshot(): Promise<Snapshot> {
+  return exclusively("keys", async () => ({
+    keys: (await (await database()).getAll("keys")).map(({ bytes, own, added, claimed }) => ({
+      bytes,
+      own,
+      added,
+      claimed,
+    })),
+    settings: await allSettings(),
+  }));
+}
+
+/** Merges a snapshot into the keyring and the settings, in one transaction. Nothing that is there is lost. */
+export async function restoreKeyring({ keys, settings }: Snapshot): Promise<void> {
+  await changeKeyring(async () => {
+    const times = new Map<string, Times>();
+    const put = await inBatches(keys, async (saved) => {
+      const [key] = await (saved.own ? SecretKey : Certificate).parseAll(saved.bytes);
+      if (key instanceof SecretKey && key.secrets.some(({ state }) => state === "unprotected"))
+        throw new Problem("passphrase-needed");
+      times.set(key.fingerprint, saved);
+      return merged(await findKey(key.fingerprint), key);
+    });
+    return { put, times, settings: Object.entries(settings).map(([name, value]) => restoredSetting(name, value)) };
+  });
 }

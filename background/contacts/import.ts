@@ -7,7 +7,8 @@ import { printable } from "../../src/openpgp/printable.ts";
 import type { ImportPlan, KeyChange, KeySummary } from "../../src/protocol/keys.ts";
 import { Problem } from "../../src/protocol/problem.ts";
 import { bytesOf, changeKeyring, findKey, KEYRING_PROTECTION, keysWith, type StoredKey } from "../keyring.ts";
-import { keysFor, rankOf, summarize, viewOf } from "../trust.ts";
+import { keysFor, summarize, viewOf } from "../trust.ts";
+import { rankOf } from "./addresses.ts";
 
 export interface KeyFile {
   readonly name: string;

@@ -3,9 +3,8 @@ import { fromBase64 } from "../../src/protocol/base64.ts";
 import type { NamedFile } from "../../src/protocol/keys.ts";
 import { Problem } from "../../src/protocol/problem.ts";
 import type { Handlers } from "../handlers.ts";
-import { allKeys } from "../keyring.ts";
 import { dropStash, fromStash } from "../session.ts";
-import { describeKey } from "../trust.ts";
+import { listKeys } from "../trust.ts";
 import { type KeyFile, planImport, runImport } from "./import.ts";
 import { verifyKey } from "./verify.ts";
 
@@ -13,7 +12,7 @@ const keyFiles = (files: readonly NamedFile[]): KeyFile[] =>
   files.map(({ name, data }) => ({ name, bytes: fromBase64(data) }));
 
 export const contacts: Handlers<ContactsApi> = {
-  "key.list": async () => Promise.all((await allKeys()).map((key) => describeKey(key))),
+  "key.list": listKeys,
   "key.verify": verifyKey,
   "import.plan": ({ files }) => planImport(keyFiles(files)),
   "import.run": ({ files, passphrase }) => runImport(keyFiles(files), passphrase),

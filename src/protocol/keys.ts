@@ -17,7 +17,7 @@ export interface KeySummary {
 export interface KeyEntry extends KeySummary {
   /** The user holds its secret. */
   readonly own: boolean;
-  /** It is the user's own, or one of the user's keys has certified an address on it. */
+  /** It is the user's own, or the user or an introducer has certified an address on it. */
   readonly verified: boolean;
   /** Another key had one of its addresses before, and the user has not looked into that yet. */
   readonly changed?: boolean;

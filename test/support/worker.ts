@@ -37,7 +37,11 @@ function storageArea() {
 const event = () => ({ addListener: vi.fn(), removeListener: vi.fn() });
 
 export default {
-  runtime: { sendMessage: vi.fn(async () => {}), getURL: (path) => `extension://sealwax/${path}` },
+  runtime: {
+    getManifest: () => ({ version: "1.0" }),
+    sendMessage: vi.fn(async () => {}),
+    getURL: (path) => `extension://sealwax/${path}`,
+  },
   storage: { session: storageArea(), managed: storageArea(), onChanged: event() },
   alarms: { create: vi.fn(async () => {}), clear: vi.fn(async () => {}), get: vi.fn(async () => {}), onAlarm: event() },
   permissions: { contains: vi.fn(async () => true), onAdded: event() },

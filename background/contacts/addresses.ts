@@ -1,0 +1,52 @@
+/** Which key gets an address's mail, and which has come to the address without the user knowing. */
+import type { KeyEntry } from "../../src/protocol/keys.ts";
+import { defineSetting } from "../settings/store.ts";
+import type { Listed } from "./listings.ts";
+
+export interface Choice {
+  readonly use: string;
+  /** The keys that the address had when the user chose. */
+  readonly among: readonly string[];
+}
+
+/** By address. */
+export const keyChoices = defineSetting<Readonly<Record<string, Choice>>>("keyChoices", {});
+
+/** Of two keys for an address, the one with the higher rank is used. */
+export const rankOf = ({ canEncrypt, verified }: Pick<KeyEntry, "canEncrypt" | "verified">, isChosen = false): number =>
+  4 * Number(canEncrypt) + 2 * Number(isChosen) + Number(verified);
+
+/**
+ * A usable key first, then the user's choice, then a verified one, then the one that has had the address longest: no
+ * newcomer takes it unasked. Of keys that came together, the newest leads. `verified` speaks for the address alone.
+ */
+export function arrange(address: string, keys: readonly Listed[], choice: Choice | undefined): KeyEntry[] {
+  const since = ({ claimed }: Listed): number => claimed[address] ?? Number.MAX_SAFE_INTEGER;
+  const holders = keys
+    .filter(({ listing }) => listing.summary.addresses.includes(address))
+    .sort((a, b) => since(a) - since(b) || b.listing.summary.created - a.listing.summary.created);
+  const rank = (entry: KeyEntry): number => rankOf(entry, entry.fingerprint === choice?.use);
+  return holders
+    .map((key) => {
+      const { own, listing } = key;
+      const verified = !!own || listing.verified.includes(address);
+      return { ...listing.summary, own: !!own, verified, changed: since(key) > since(holders[0]) };
+    })
+    .sort((a, b) => rank(b) - rank(a))
+    .map((entry, place) => {
+      const isSettled = entry.own || choice?.among.includes(entry.fingerprint) || (entry.verified && place === 0);
+      return { ...entry, changed: entry.changed && entry.status === "valid" && !isSettled };
+    });
+}
+
+/** The fingerprints of the keys that are `changed` for any address. */
+export function changedAmong(keys: readonly Listed[], choices: Readonly<Record<string, Choice>>): Set<string> {
+  const holders = new Map<string, Listed[]>();
+  for (const key of keys)
+    for (const address of key.listing.summary.addresses)
+      if (!holders.get(address)?.push(key)) holders.set(address, [key]);
+  const entries = [...holders].flatMap(([address, all]) =>
+    all.length > 1 ? arrange(address, all, choices[address]) : [],
+  );
+  return new Set(entries.flatMap(({ changed, fingerprint }) => (changed ? fingerprint : [])));
+}

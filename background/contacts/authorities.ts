@@ -1,0 +1,92 @@
+/** Whose certifications make a key verified: the user's own keys, and each introducer within its domain. */
+import { Certificate } from "../../src/openpgp/certificate/certificate.ts";
+import type { UserIdStanding } from "../../src/openpgp/certificate/standing.ts";
+import type { CertificateView } from "../../src/openpgp/certificate/view.ts";
+import { certificatesWith, findKey, ownKeys } from "../keyring.ts";
+import { presets } from "../settings/managed.ts";
+import { defineSetting } from "../settings/store.ts";
+
+export const introducers = defineSetting<readonly { domain: string; fingerprint: string }[]>("introducers", []);
+
+export interface Authority {
+  readonly certificate: Certificate;
+  /** Absent for one of the user's own keys, whose word counts everywhere. */
+  readonly domain?: string;
+  /** An administrator chose it. */
+  readonly preset?: boolean;
+}
+
+/** The certificate as it stands, with the revocations of designated revokers that the keyring knows. */
+export async function viewOf(certificate: Certificate, time = new Date()): Promise<CertificateView> {
+  const view = await certificate.at(time);
+  return view.designatedRevokers.length > 0
+    ? certificate.at(time, undefined, await certificatesWith(view.designatedRevokers))
+    : view;
+}
+
+/** One spelling for a domain, however it was typed: international ones in their ASCII form. Nothing, if it is none. */
+export function toDomain(text: string): string | undefined {
+  const name = text.trim().replace(/^@|\.$/g, "");
+  return /^[\p{L}\p{M}\p{N}-]+(\.[\p{L}\p{M}\p{N}-]+)+$/u.test(name)
+    ? URL.parse(`https://${name}`)?.hostname
+    : undefined;
+}
+
+const covers = ({ domain }: Authority, { address }: UserIdStanding): boolean =>
+  domain === undefined || toDomain(address?.split("@")[1] ?? "") === domain;
+
+/** The first of `authorities` whose certification of this user ID is in force at the view's time. */
+export async function voucherFor(
+  view: CertificateView,
+  userId: UserIdStanding,
+  authorities: readonly Authority[],
+): Promise<Authority | undefined> {
+  for (const authority of authorities.filter((one) => covers(one, userId)))
+    if ((await view.statementBy(authority.certificate, userId))?.isCertification) return authority;
+  return undefined;
+}
+
+/** Whether the key is among `authorities` as the user's own, or one of them vouches for one of `userIds` on it. */
+export async function isVouchedFor(
+  view: CertificateView,
+  userIds: readonly UserIdStanding[],
+  authorities: readonly Authority[],
+): Promise<boolean> {
+  if (authorities.some(({ certificate, domain }) => !domain && certificate.fingerprint === view.fingerprint))
+    return true;
+  for (const userId of userIds) if (await voucherFor(view, userId, authorities)) return true;
+  return false;
+}
+
+/** An introducer is only as good as its own key, so it counts for as long as the user vouches for that. */
+async function chosenIntroducers(own: readonly Authority[]): Promise<Authority[]> {
+  const found = (await introducers.get()).map(async ({ domain, fingerprint }) => {
+    const stored = await findKey(fingerprint);
+    const view = stored && (await viewOf(stored.certificate));
+    const counts = view?.status === "valid" && (await isVouchedFor(view, view.validUserIds, own));
+    return counts ? [{ certificate: view.certificate, domain }] : [];
+  });
+  return (await Promise.all(found)).flat();
+}
+
+const presetKeys = new Map<string, Promise<Certificate[]>>();
+
+/** A preset that cannot be read vouches for nobody. A revocation that the keyring holds of one counts. */
+async function presetIntroducers(): Promise<Authority[]> {
+  const found = ((await presets()).introducers ?? []).map(async ({ domain: given = "", key }) => {
+    const parsing = presetKeys.get(key) ?? Certificate.parseAll(key).catch(() => []);
+    presetKeys.set(key, parsing);
+    const [domain, [preset]] = [toDomain(given), await parsing];
+    if (!domain || !preset) return [];
+    const certificate = (await findKey(preset.fingerprint))?.certificate.merge(preset) ?? preset;
+    return (await viewOf(certificate)).status === "valid" ? [{ certificate, domain, preset: true }] : [];
+  });
+  return (await Promise.all(found)).flat();
+}
+
+/** The user's own keys come first. */
+export async function authorities(): Promise<Authority[]> {
+  const [stored, preset] = await Promise.all([ownKeys(), presetIntroducers()]);
+  const own = stored.map(({ certificate }) => ({ certificate }));
+  return [...own, ...(await chosenIntroducers(own)), ...preset];
+}

@@ -1,0 +1,67 @@
+/** The stored listings, each worked out again only if time or a change of trust has overtaken it. */
+import { equal } from "../../src/openpgp/bytes.ts";
+import { SealwaxError } from "../../src/openpgp/errors.ts";
+import { printable } from "../../src/openpgp/printable.ts";
+import { inBatches } from "../batches.ts";
+import { atomically, type KeyRecord } from "../database.ts";
+import { openRecord } from "../keyring.ts";
+import { isCurrent, type Listing, listingOf } from "../listing.ts";
+import { type Authority, viewOf, voucherFor } from "./authorities.ts";
+
+export type Listed = KeyRecord & { readonly listing: Listing };
+
+/** Gives the state of the authorities among a key's issuers. A certificate only ever grows, so its length tells a change. */
+function basisUnder(authorities: readonly Authority[]): (listing: Listing) => string {
+  const states = authorities.map(({ certificate, domain = "" }) => ({
+    ids: new Set(certificate.keys.flatMap(({ fingerprint, keyId }) => [fingerprint, keyId])),
+    state: `${certificate.fingerprint} ${certificate.toBytes().length} ${domain}`,
+  }));
+  return ({ issuers }) => states.flatMap(({ ids, state }) => (issuers.some((id) => ids.has(id)) ? state : [])).join();
+}
+
+async function judge(record: KeyRecord, authorities: readonly Authority[]): Promise<Listing> {
+  const view = await viewOf((await openRecord(record)).certificate);
+  const verified: string[] = [];
+  for (const userId of view.validUserIds)
+    if (await voucherFor(view, userId, authorities)) verified.push(printable(userId.address ?? ""));
+  return { ...listingOf(view), verified };
+}
+
+/** A record that no longer parses stays in the list, with the reason, and hides no other. */
+function unreadable({ fingerprint, added }: KeyRecord, error: unknown): Listing {
+  if (!(error instanceof SealwaxError)) throw error;
+  const facts = { fingerprint, name: "", addresses: [], algorithm: "", created: added, weak: false, canEncrypt: false };
+  const summary = { ...facts, status: "invalid", reason: printable(error.message) } as const;
+  return { summary, release: "", period: [0, 0], issuers: [], basis: "", verified: [] };
+}
+
+/** A record that has changed meanwhile has a newer listing, or will get one. */
+function store(records: readonly Listed[]): Promise<unknown> {
+  return atomically((transaction) => {
+    const keys = transaction.objectStore("keys");
+    const writes = records.map(async ({ fingerprint, bytes, listing }) => {
+      const present = await keys.get(fingerprint);
+      if (present && equal(present.bytes, bytes)) await keys.put({ ...present, listing });
+    });
+    return Promise.all(writes);
+  });
+}
+
+export async function withListings(
+  records: readonly KeyRecord[],
+  authorities: readonly Authority[],
+): Promise<Listed[]> {
+  const basisOf = basisUnder(authorities);
+  const stale = records.filter(
+    ({ listing, own }) => !listing || !isCurrent(listing) || (!own && listing.basis !== basisOf(listing)),
+  );
+  const renewed = await inBatches(stale, async (record) => {
+    const listing = await judge(record, authorities).catch((error) => unreadable(record, error));
+    return { ...record, listing: { ...listing, basis: basisOf(listing) } };
+  });
+  const lasting = renewed.filter(({ listing }) => isCurrent(listing));
+  // With a full disk the list is slower, and still right.
+  if (lasting.length > 0) store(lasting).catch(() => {});
+  const news = new Map(renewed.map((record) => [record.fingerprint, record]));
+  return records.map((record) => news.get(record.fingerprint) ?? (record as Listed));
+}
