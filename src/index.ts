@@ -22,6 +22,7 @@ export { type Decrypted, type DecryptedStream, type DecryptOptions, decrypt } fr
 export { describeMessage, type MessageDescription } from "./openpgp/message/describe.ts";
 export { type EncryptOptions, encrypt } from "./openpgp/message/encrypt.ts";
 export type { SessionKey } from "./openpgp/message/session-key.ts";
+export { findSetupMessage, openSetupMessage, type SetupMessage } from "./openpgp/message/setup-message.ts";
 export { type SignOptions, sign } from "./openpgp/message/sign.ts";
 export type { SignatureStatus, SignatureVerdict } from "./openpgp/message/verdict.ts";
 export { type Verified, type VerifyOptions, verify } from "./openpgp/message/verify.ts";

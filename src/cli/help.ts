@@ -19,7 +19,7 @@ const MEANINGS: Record<string, string> = {
   "no-require-self-sig": "certify a user ID even if the certificate does not claim it",
   "not-after": "ignore later signatures; by default now, and - for no limit",
   "not-before": "ignore earlier signatures",
-  "old-key-password": "a password that the key has now",
+  "old-key-password": "a password that the key has now, or the code of its setup message",
   profile: "a choice of algorithms: list-profiles names them",
   "revoke-deprecated-keys": "has no effect, since no primary key is ever replaced",
   "session-key-out": "write the message's session key here",
@@ -34,7 +34,7 @@ const MEANINGS: Record<string, string> = {
   "verify-not-after": "ignore later signatures; by default now, and - for no limit",
   "verify-not-before": "ignore earlier signatures",
   "verify-with": "accept signatures by these; needs --verifications-out",
-  "with-key-password": "the password of the secret key",
+  "with-key-password": "the password of the secret key, or the code of its setup message",
   "with-password": "a password of the message itself",
   "with-session-key": "open the message with its session key",
 };

@@ -1,11 +1,12 @@
 /** Reading and writing CERTS and KEYS: sections 7.2 and 7.3 of the Stateless OpenPGP CLI. */
 import { armor } from "../openpgp/armor/write.ts";
 import { concat } from "../openpgp/bytes.ts";
-import { type Certificate, mergeCopies, type ParseOptions } from "../openpgp/certificate/certificate.ts";
+import { type Certificate, mergeCopies } from "../openpgp/certificate/certificate.ts";
 import type { Passphrase } from "../openpgp/crypto/s2k.ts";
 import { SealwaxError } from "../openpgp/errors.ts";
 import { type KeyFileContents, readKeys, SecretKey } from "../openpgp/key/secret-key.ts";
 import type { UnlockedKey } from "../openpgp/key/unlocked-key.ts";
+import { findSetupMessage, openSetupMessage } from "../openpgp/message/setup-message.ts";
 import type { Arguments } from "./command.ts";
 import { about, Failure } from "./failure.ts";
 import { readInput } from "./files.ts";
@@ -18,15 +19,19 @@ type Source = string | typeof STDIN;
 const nameOf = (source: Source): string => (source === STDIN ? "Standard input" : source);
 const bytesOf = async (source: Source): Promise<Uint8Array> => (source === STDIN ? readStdin() : readInput(source));
 
-/** `whole` is for commands whose output stands in for their input: there, a key that was skipped would be lost. */
-async function parse<T>(
-  source: Source,
-  whole: boolean,
-  read: (bytes: Uint8Array, options: ParseOptions) => Promise<T>,
-): Promise<T> {
+interface ReadOptions {
+  /** For commands whose output stands in for their input: there, a key that was skipped would be lost. */
+  readonly whole?: boolean;
+  /** The keys' passwords, one of which may be the code of a setup message. */
+  readonly passwords?: readonly Passphrase[];
+}
+
+async function parse(source: Source, { whole, passwords = [] }: ReadOptions): Promise<KeyFileContents> {
   const skipped: SealwaxError[] = [];
   return about(nameOf(source), async () => {
-    const contents = await read(await bytesOf(source), {
+    const bytes = await bytesOf(source);
+    const isSealed = passwords.length > 0 && findSetupMessage(bytes);
+    const contents = await readKeys(isSealed ? await openSetupMessage(bytes, passwords) : bytes, {
       onProblem: ({ part, fingerprint, error }) => part === "certificate" && !fingerprint && skipped.push(error),
     });
     if (whole && skipped.length > 0) throw skipped[0];
@@ -45,7 +50,7 @@ export async function readCertificateFiles(
 ): Promise<CertificateFile[]> {
   const files: CertificateFile[] = [];
   for (const source of sources) {
-    const { secretKeys, ...contents } = await parse(source, whole, readKeys);
+    const { secretKeys, ...contents } = await parse(source, { whole });
     if (secretKeys.length > 0) {
       throw new Failure("badData", `${nameOf(source)} holds a secret key: make a certificate of it with extract-cert`);
     }
@@ -77,10 +82,13 @@ export async function readCertificates(sources: readonly Source[]): Promise<Cert
   return certificatesIn(await readCertificateFiles(sources, { whole: true }));
 }
 
-export async function readSecretKeys(sources: readonly Source[], { whole = true } = {}): Promise<SecretKey[]> {
+export async function readSecretKeys(
+  sources: readonly Source[],
+  { whole = true, passwords }: ReadOptions = {},
+): Promise<SecretKey[]> {
   const keys = new Map<string, SecretKey>();
   for (const source of sources) {
-    const { secretKeys, certificates } = await parse(source, whole, readKeys);
+    const { secretKeys, certificates } = await parse(source, { whole, passwords });
     const name = nameOf(source);
     if (secretKeys.length === 0) {
       const found = certificates.length > 0 ? "only certificates" : "only a revocation";
@@ -103,8 +111,8 @@ export async function unlock(key: SecretKey, passwords: readonly Passphrase[]): 
 }
 
 export async function readUnlockedKeys(sources: readonly Source[], args: Arguments): Promise<UnlockedKey[]> {
-  const keys = await readSecretKeys(sources);
   const passwords = readPasswords(args.all("with-key-password"));
+  const keys = await readSecretKeys(sources, { passwords });
   return Promise.all(keys.map((key) => unlock(key, passwords)));
 }
 

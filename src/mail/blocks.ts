@@ -1,5 +1,8 @@
 /** Finds armored blocks in running text. It imports nothing, because the content script uses it too. */
 
+/** The most blocks that are opened on one page. The other limits are in src/openpgp/limits.ts. */
+export const BLOCKS_PER_PAGE = 100;
+
 export interface Block {
   readonly kind: "message" | "signed" | "key";
   /** Where the block's first line begins, quote marks included, and where its END line ends. */

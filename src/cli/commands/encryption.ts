@@ -116,7 +116,7 @@ export const decryptCommand: Command = {
     const verifier = await createVerifier(args.all("verify-with"), args, "verify-");
     const keyPasswords = readPasswords(args.all("with-key-password"));
     const obstacles: unknown[] = [];
-    const keys = await readSecretKeys(args.operands, { whole: false });
+    const keys = await readSecretKeys(args.operands, { whole: false, passwords: keyPasswords });
     const options = {
       ...verifier.options,
       keys: keys.map((key) => unlockedOnDemand(key, keyPasswords, (error) => obstacles.push(error))),

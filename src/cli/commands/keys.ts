@@ -56,7 +56,7 @@ export const changeKeyPassword: Command = {
         `The secret of the key ${missed.fingerprint} cannot be read, so its password cannot be changed`,
       );
     };
-    await printKeys(await Promise.all((await readSecretKeys([STDIN])).map(change)), args);
+    await printKeys(await Promise.all((await readSecretKeys([STDIN], { passwords: old })).map(change)), args);
   },
 };
 

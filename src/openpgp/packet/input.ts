@@ -2,50 +2,26 @@
 import { mentionsCleartext, readCleartext } from "../armor/cleartext.ts";
 import { normalizeEncoding } from "../armor/encoding.ts";
 import { type ArmorBlock, readArmor, severalMessages, streamArmor } from "../armor/read.ts";
-import { decodeOctets, toBytes } from "../bytes.ts";
+import { toBytes } from "../bytes.ts";
 import { ChunkReader, type Chunks, collect, toChunks } from "../chunks.ts";
 import { malformed, SealwaxError } from "../errors.ts";
+import { hasForeignMark, notOpenPgp } from "./foreign.ts";
 import { isPacketSequence } from "./framing.ts";
 
-const PICTURE = /^.PNG|^.{6}(JFIF|Exif)/s;
-
 /** Text can begin with an octet that would start a packet, but packets have control characters soon after. */
-function isBinary(bytes: Uint8Array): boolean {
+export function isBinary(bytes: Uint8Array): boolean {
   const start = bytes.subarray(0, 1024);
-  if (!(start[0] >= 0x80) || PICTURE.test(decodeOctets(start))) return false;
+  if (!(start[0] >= 0x80) || hasForeignMark(start)) return false;
   return isPacketSequence(bytes) || (normalizeEncoding(start) === start && start.some((octet) => octet < 9));
 }
 
-const FOREIGN: readonly [RegExp, string][] = [
-  [/^\s*$/, "empty"],
-  [/^.{8}KBXf/s, "a GnuPG keybox; export the keys from it with gpg --export"],
-  [/^:-----BEGIN PGP/m, "a stored GnuPG revocation; to use it, remove the colon before its BEGIN line"],
-  [/-----BEGIN OPENSSH|^ssh-(rsa|ed25519)/, "an SSH key"],
-  [/-----BEGIN [A-Z ]*(CERTIFICATE|PRIVATE KEY|PKCS7)-----/, "an X.509 or S/MIME file"],
-  [/^%PDF/, "a PDF document"],
-  [/^PK..../s, "a ZIP archive or an office document"],
-  [PICTURE, "a picture"],
-];
-
-function notOpenPgp(bytes: Uint8Array): SealwaxError {
-  const text = decodeOctets(bytes.subarray(0, 4096));
-  const guess = FOREIGN.find(([pattern]) => pattern.test(text))?.[1];
-  return new SealwaxError("wrong-data", `The input holds no OpenPGP data${guess ? `: it seems to be ${guess}` : ""}`);
-}
-
-/** The blocks of a file, or in a block's place why it is unreadable. A binary file is one block without a label. */
-export function readBlocks(input: string | Uint8Array): (ArmorBlock | SealwaxError)[] {
+/** Every armored block in a text, or a binary file as one block without a label. Throws if one is beyond repair. */
+export function dearmor(input: string | Uint8Array): ArmorBlock[] {
   const bytes = toBytes(input);
   if (isBinary(bytes)) return [{ label: "", headers: [], data: bytes }];
-  const text = normalizeEncoding(bytes);
-  const blocks = readArmor(text, isPacketSequence);
-  if (blocks.length === 0) throw notOpenPgp(text);
-  return blocks;
-}
-
-/** Every armored block in a text. Throws if there is none, or if one is beyond repair. */
-export function dearmor(input: string | Uint8Array): ArmorBlock[] {
-  return readBlocks(input).map((block) => {
+  const blocks = readArmor(normalizeEncoding(bytes), isPacketSequence);
+  if (blocks.length === 0) throw notOpenPgp(bytes);
+  return blocks.map((block) => {
     if (block instanceof SealwaxError) throw block;
     return block;
   });
@@ -79,7 +55,7 @@ export async function readMessageInput(source: Chunks): Promise<MessageInput> {
   if (isSigned && whole.length === 0) {
     throw malformed("The signed text was indented, quoted or rewrapped, so it cannot be checked");
   }
-  const block = whole[0] ?? messages[0] ?? blocks[0] ?? notOpenPgp(text);
+  const block = whole[0] ?? messages[0] ?? blocks[0] ?? notOpenPgp(bytes);
   if (block instanceof SealwaxError) throw block;
   return { form: "packets", packets: toChunks(block.data) };
 }

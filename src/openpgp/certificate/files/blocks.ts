@@ -1,0 +1,52 @@
+/** The OpenPGP data in a key file, in whatever form it was saved. */
+import { normalizeEncoding } from "../../armor/encoding.ts";
+import { type ArmorBlock, readArmor } from "../../armor/read.ts";
+import { decodeOctets, decodeText, utf8 } from "../../bytes.ts";
+import { SealwaxError } from "../../errors.ts";
+import { foreignKind } from "../../packet/foreign.ts";
+import { isPacketSequence } from "../../packet/framing.ts";
+import { isBinary } from "../../packet/input.ts";
+import { isKeybox, readKeybox } from "./keybox.ts";
+import { findKey, isKeyAt } from "./sequences.ts";
+import { base64Runs, unwrap } from "./wrappings.ts";
+
+/** A block, or in its place why it is unreadable. Binary data is a block without a label. */
+export type FoundBlock = ArmorBlock | SealwaxError;
+
+const binary = (data: Uint8Array): ArmorBlock => ({ label: "", headers: [], data });
+
+export const isKeyBlock = (block: FoundBlock): boolean =>
+  !(block instanceof SealwaxError) && (block.label.includes("KEY") || isKeyAt(block.data, 0));
+
+/** The blocks of whichever reading of a text has the most that are whole, the plainest among equals. */
+function readText(text: Uint8Array): FoundBlock[] {
+  const readings = [text, ...unwrap(decodeText(text)).map(utf8)].map((one) => readArmor(one, isPacketSequence));
+  const whole = readings.map(
+    (blocks) => blocks.filter((block) => !(block instanceof SealwaxError) && isPacketSequence(block.data)).length,
+  );
+  return readings[whole.indexOf(Math.max(...whole))];
+}
+
+function readEncoded(data: Uint8Array): FoundBlock[] {
+  if (isKeyAt(data, 0)) return isPacketSequence(data) ? [binary(data)] : [];
+  return readText(normalizeEncoding(data));
+}
+
+export function readKeyBlocks(bytes: Uint8Array): FoundBlock[] {
+  if (isKeybox(bytes)) return readKeybox(bytes).map((key) => (key instanceof SealwaxError ? key : binary(key)));
+  // Binary and armored files may have been joined, in either order.
+  if (isBinary(bytes)) return [binary(bytes), ...(isPacketSequence(bytes) ? [] : readArmor(bytes, isPacketSequence))];
+  const text = normalizeEncoding(bytes);
+  const armored = readText(text);
+  // A database or an archive may hold a key in pieces, and its first piece must not pass for the whole.
+  const start = foreignKind(bytes) ? undefined : findKey(bytes);
+  if (start !== undefined) return [...armored, binary(bytes.subarray(armored.length > 0 ? start : 0))];
+  if (armored.some((block) => block instanceof SealwaxError || isKeyBlock(block))) return armored;
+  return [...armored, ...[...base64Runs(text)].flatMap(readEncoded)];
+}
+
+/** Whether a file with this message in it says that it is an Autocrypt setup message. */
+export function isSetupMessage({ headers }: ArmorBlock, file: Uint8Array): boolean {
+  if (headers.some(([name]) => name === "Passphrase-Format")) return true;
+  return /autocrypt[- ]setup|Passphrase-Format/i.test(decodeOctets(normalizeEncoding(file)));
+}
