@@ -19,6 +19,15 @@ export function concat(parts: readonly (Uint8Array | number)[]): Uint8Array {
   return joined;
 }
 
+/** `count` bytes of `unit` over and over, as views of one large block. */
+export function repeated(unit: Uint8Array, count: number): Uint8Array[] {
+  if (count <= unit.length) return [unit.subarray(0, count)];
+  const block = new Uint8Array(unit.length * Math.ceil(Math.min(count, 1 << 18) / unit.length));
+  block.set(unit);
+  for (let filled = unit.length; filled < block.length; filled *= 2) block.copyWithin(filled, 0, filled);
+  return Array.from({ length: Math.ceil(count / block.length) }, (_, i) => block.subarray(0, count - i * block.length));
+}
+
 /** Takes the same time wherever the difference lies. */
 export function equal(a: Uint8Array, b: Uint8Array): boolean {
   if (a.length !== b.length) return false;

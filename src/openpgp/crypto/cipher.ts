@@ -11,6 +11,7 @@ import { idea } from "./old-ciphers/idea.ts";
 import { tripleDes } from "./old-ciphers/triple-des.ts";
 import { twofish } from "./old-ciphers/twofish.ts";
 import { lazyKey, platform, preferNative, result, source } from "./platform.ts";
+import { bitslicedAes } from "./wasm/aes.ts";
 
 /** Each operation takes whole blocks, leaves them unchanged, and returns a fresh array. */
 export interface BulkCipher {
@@ -27,8 +28,9 @@ const LEAST_NATIVE = 2048;
 
 function aes(key: Uint8Array): BulkCipher {
   const nativeKey = lazyKey((subtle) => subtle.importKey("raw", source(key), "AES-CBC", false, ["encrypt", "decrypt"]));
+  const bitsliced = platform.aesBlocks ? undefined : bitslicedAes(key);
   const encryptBlocks = (data: Uint8Array): Uint8Array =>
-    platform.aesBlocks?.("encrypt", key, data) ?? ecb(key, UNPADDED).encrypt(data);
+    platform.aesBlocks?.("encrypt", key, data) ?? bitsliced?.(data) ?? ecb(key, UNPADDED).encrypt(data);
   return {
     blockSize: 16,
     encryptBlocks,

@@ -8,6 +8,7 @@ import { concat } from "../bytes.ts";
 import { unsupported } from "../errors.ts";
 import { Hash } from "../ids.ts";
 import { type Hasher, platform, preferNative, result, source } from "./platform.ts";
+import { WASM_HASHERS } from "./wasm/sha.ts";
 
 export interface HashInfo {
   readonly name: string;
@@ -47,14 +48,14 @@ export function hashInfo(id: number): HashInfo {
   return info;
 }
 
-/** WebCrypto hashes only whole inputs. Up to this size the input is held for it; beyond, @noble takes over. */
+/** Without WebAssembly there is WebCrypto, which hashes only whole inputs. Up to this size the input is held for it; beyond, @noble takes over. */
 const MOST_HELD = 64 << 20;
 /** Below this size, the call into WebCrypto costs more than it saves. */
 const LEAST_NATIVE = 4096;
 
 export function createHasher(id: number): Hasher {
   const { name, portable, webName } = hashInfo(id);
-  const plugged = platform.createHasher?.(name);
+  const plugged = platform.createHasher?.(name) ?? WASM_HASHERS[name]?.();
   if (plugged) return plugged;
   const state = portable.create();
   const held: Uint8Array[] = [];

@@ -14,7 +14,11 @@ import { deriveKey } from "./s2k.ts";
 
 const { subtle } = crypto;
 const usePlatform = (parts) =>
-  Object.assign(platform, { subtle: undefined, createHasher: undefined, aesBlocks: undefined }, parts);
+  Object.assign(
+    platform,
+    { subtle: undefined, webAssembly: false, createHasher: undefined, aesBlocks: undefined },
+    parts,
+  );
 
 /** Around the block size, and around the sizes from which WebCrypto takes over. */
 const LENGTHS = [0, 1, 15, 16, 17, 32, 2047, 2048, 2065, 4096, 4111];
@@ -33,10 +37,11 @@ function byOpenSsl(name, key, nonce, data, associated) {
 describe.each([
   ["@noble alone", {}],
   ["WebCrypto", { subtle }],
+  ["WebCrypto and WebAssembly", { subtle, webAssembly: true }],
   ["Node's own functions", { subtle, ...nodePlatform }],
 ])("on %s", (_, parts) => {
   beforeEach(() => void usePlatform(parts));
-  afterEach(() => void usePlatform({ subtle }));
+  afterEach(() => void usePlatform({ subtle, webAssembly: true }));
 
   test.each([...AES.map(([bits, id]) => [`aes-${bits}`, bits, id]), ["camellia-256", 256, Cipher.camellia256]])(
     "CFB with %s agrees with OpenSSL",

@@ -3,11 +3,15 @@
 export interface Hasher {
   /** The hasher may keep `data` until `digest`, so it must not be changed before then. */
   update(data: Uint8Array): void;
+  /** Takes `count` bytes of `unit` over and over, where that is faster than `update`. */
+  updateRepeated?(unit: Uint8Array, count: number): void;
   digest(): Promise<Uint8Array>;
 }
 
 export interface Platform {
   subtle?: SubtleCrypto;
+  /** Whether the kernels in `wasm/` are tried. */
+  webAssembly?: boolean;
   /** An incremental hash by its OpenPGP name, such as `SHA256`, if the platform has it. */
   createHasher?(name: string): Hasher | undefined;
   /** AES over whole blocks, each on its own. */
@@ -15,7 +19,7 @@ export interface Platform {
 }
 
 /** A host with more than WebCrypto adds its functions here, before the first operation. */
-export const platform: Platform = { subtle: globalThis.crypto?.subtle };
+export const platform: Platform = { subtle: globalThis.crypto?.subtle, webAssembly: "WebAssembly" in globalThis };
 
 /**
  * Tries WebCrypto, and falls back on `portable`. Platforms differ in the algorithms and the inputs that they

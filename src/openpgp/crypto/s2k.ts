@@ -1,11 +1,11 @@
 /** String-to-key: RFC 9580 section 3.7.1. */
 import { argon2idAsync } from "@noble/hashes/argon2.js";
-import { argon2id } from "hash-wasm";
-import { concat, decodeUtf8, EMPTY, type Reader, randomBytes, toBytes, utf8 } from "../bytes.ts";
+import { concat, decodeUtf8, EMPTY, type Reader, randomBytes, repeated, toBytes, utf8 } from "../bytes.ts";
 import { malformed, SealwaxError, unsupported } from "../errors.ts";
 import { Hash } from "../ids.ts";
 import { checkLimit, type Limits } from "../limits.ts";
-import { digest, hashInfo, isCurrentHash } from "./hash.ts";
+import { createHasher, hashInfo, isCurrentHash } from "./hash.ts";
+import { argon2id } from "./wasm/argon2.ts";
 
 interface Argon2 {
   readonly type: "argon2";
@@ -78,27 +78,23 @@ export function checkVersion6S2k(s2k: S2k): void {
 }
 
 async function deriveArgon2(s2k: Argon2 & S2k, password: Uint8Array, length: number): Promise<Uint8Array> {
-  const { salt, passes, parallelism } = s2k;
-  const memorySize = 2 ** s2k.memoryExponent;
-  try {
-    const parameters = { password, salt, iterations: passes, parallelism, memorySize, hashLength: length };
-    return await argon2id({ ...parameters, outputType: "binary" });
-  } catch {
-    // The WebAssembly build takes neither 2 GiB nor an empty password, and a page's policy can forbid it.
-    const parameters = { t: passes, p: parallelism, m: memorySize, dkLen: length, maxmem: 2 ** 32 - 1 };
-    return argon2idAsync(password, salt, parameters).catch((cause) => {
-      throw new SealwaxError("limit", `There is not enough memory for Argon2 with ${memorySize} KiB`, { cause });
-    });
-  }
+  const { salt, passes, parallelism: lanes } = s2k;
+  const kibibytes = 2 ** s2k.memoryExponent;
+  const portable = (): Promise<Uint8Array> =>
+    argon2idAsync(password, salt, { t: passes, p: lanes, m: kibibytes, dkLen: length, maxmem: 2 ** 32 - 1 }).catch(
+      (cause) => {
+        throw new SealwaxError("limit", `There is not enough memory for Argon2 with ${kibibytes} KiB`, { cause });
+      },
+    );
+  return argon2id(password, salt, { passes, lanes, kibibytes }, length) ?? portable();
 }
 
-/** `count` bytes of `unit` over and over, as views of one large block. */
-function repeat(unit: Uint8Array, count: number): Uint8Array[] {
-  if (count <= unit.length) return [unit];
-  const block = new Uint8Array(unit.length * Math.ceil(Math.min(count, 1 << 18) / unit.length));
-  block.set(unit);
-  for (let filled = unit.length; filled < block.length; filled *= 2) block.copyWithin(filled, 0, filled);
-  return Array.from({ length: Math.ceil(count / block.length) }, (_, i) => block.subarray(0, count - i * block.length));
+function hashRepeated(hash: number, zeros: number, unit: Uint8Array, count: number): Promise<Uint8Array> {
+  const hasher = createHasher(hash);
+  hasher.update(new Uint8Array(zeros));
+  if (hasher.updateRepeated) hasher.updateRepeated(unit, count);
+  else for (const part of repeated(unit, count)) hasher.update(part);
+  return hasher.digest();
 }
 
 export async function deriveKey(s2k: S2k, passphrase: Uint8Array, length: number, limits: Limits): Promise<Uint8Array> {
@@ -109,9 +105,11 @@ export async function deriveKey(s2k: S2k, passphrase: Uint8Array, length: number
     return deriveArgon2(s2k, passphrase, length);
   }
   const count = s2k.type === "iterated" ? (16 + (s2k.codedCount & 15)) << ((s2k.codedCount >> 4) + 6) : 0;
-  const input = repeat(concat([s2k.salt, passphrase]), count);
+  const unit = concat([s2k.salt, passphrase]);
   const contexts = Math.ceil(length / hashInfo(s2k.hash).portable.outputLen);
-  const digests = Array.from({ length: contexts }, (_, zeros) => digest(s2k.hash, [new Uint8Array(zeros), ...input]));
+  const digests = Array.from({ length: contexts }, (_, zeros) =>
+    hashRepeated(s2k.hash, zeros, unit, Math.max(count, unit.length)),
+  );
   return concat(await Promise.all(digests)).subarray(0, length);
 }
 

@@ -1,0 +1,140 @@
+/**
+ * Builds WebAssembly modules from TypeScript when they are first needed, so that Sealwax ships no binary code. It
+ * follows section 5.5 of the WebAssembly 2.0 specification.
+ */
+import { utf8 } from "../../bytes.ts";
+import { platform } from "../platform.ts";
+import { type Code, i32, leb } from "./instructions.ts";
+
+/** As code, a variable gives its value. */
+export type Variable = readonly [get: number, index: Code];
+
+const [LOOP, NO_RESULT, END, BRANCH_IF, GET, SET] = [0x03, 0x40, 0x0b, 0x0d, 0x20, 0x21];
+const [FUNCTION_TYPE, FUNCTION, MEMORY] = [0x60, 0, 2];
+const SECTIONS = { types: 1, imports: 2, functions: 3, exports: 7, code: 10 };
+const MAGIC_AND_VERSION = [...utf8("\0asm"), 1, 0, 0, 0];
+const PAGE = 1 << 16;
+
+function flatten(code: Code, octets: number[] = []): number[] {
+  if (typeof code === "number") octets.push(code);
+  else for (const part of code) flatten(part, octets);
+  return octets;
+}
+
+const list = (items: readonly Code[]): Code => [leb(items.length), items];
+const sized = (code: Code): Code => list(flatten(code));
+const name = (text: string): Code => list([...utf8(text)]);
+
+export const times = <T>(length: number, make: (i: number) => T): T[] => Array.from({ length }, (_, i) => make(i));
+
+/** The statements of one function. Each call adds to them. */
+export class Body {
+  readonly parameters: readonly Variable[];
+  readonly #types: number[] = [];
+  readonly #code: Code[] = [];
+
+  constructor(parameterCount: number) {
+    this.parameters = times(parameterCount, (i) => [GET, i]);
+  }
+
+  run(...statements: Code[]): void {
+    this.#code.push(statements);
+  }
+
+  declare({ type }: { readonly type: number }, value: Code): Variable {
+    const variable = [GET, leb(this.parameters.length + this.#types.length)] as const;
+    this.#types.push(type);
+    this.set(variable, value);
+    return variable;
+  }
+
+  set([, index]: Variable, value: Code): void {
+    this.run(value, SET, index);
+  }
+
+  /** Computes all the values before it changes a variable. */
+  setAll(variables: readonly Variable[], values: readonly Code[]): void {
+    this.run(values, ...variables.toReversed().map(([, index]) => [SET, index]));
+  }
+
+  /** Runs `step` once, and again for as long as `cursor`, moved on by `stride`, is below `end`. */
+  loop(cursor: Variable, end: Code, stride: number, step: () => void): void {
+    this.run(LOOP, NO_RESULT);
+    step();
+    this.set(cursor, i32.add(cursor, i32.of(stride)));
+    this.run(i32.below(cursor, end), BRANCH_IF, 0, END);
+  }
+
+  get code(): Code {
+    return sized([list(this.#types.map((type) => [1, type])), this.#code, END]);
+  }
+}
+
+/** Writes a function that takes an `i32` for each further parameter, and leaves its results in memory. */
+export type Routine = (body: Body, ...parameters: Variable[]) => void;
+
+function assemble(routines: Readonly<Record<string, Routine>>): Uint8Array<ArrayBuffer> {
+  const bodies = Object.values(routines).map((routine) => {
+    const body = new Body(routine.length - 1);
+    routine(body, ...body.parameters);
+    return body;
+  });
+  const section = (id: number, entries: readonly Code[]): Code => [id, sized(list(entries))];
+  const types = bodies.map(({ parameters }) => [FUNCTION_TYPE, list(parameters.map(() => i32.type)), list([])]);
+  const anySize = [0, 0];
+  const sections = {
+    types,
+    imports: [[name("host"), name("memory"), MEMORY, anySize]],
+    functions: bodies.map((_, i) => i),
+    exports: Object.keys(routines).map((key, i) => [name(key), FUNCTION, i]),
+    code: bodies.map(({ code }) => code),
+  };
+  const keys = Object.keys(SECTIONS) as (keyof typeof SECTIONS)[];
+  return new Uint8Array(flatten([MAGIC_AND_VERSION, keys.map((key) => section(SECTIONS[key], sections[key]))]));
+}
+
+export type Kernel<Name extends string> = Readonly<Record<Name, (...parameters: number[]) => void>> & {
+  readonly memory: Uint8Array;
+};
+
+function compile(routines: Readonly<Record<string, Routine>>): WebAssembly.Module | null {
+  try {
+    return new WebAssembly.Module(assemble(routines));
+  } catch {
+    // A page's policy can forbid WebAssembly, and an old processor can lack its vectors.
+    return null;
+  }
+}
+
+/** Returns a function that gives the routines with a memory of their own, or nothing if the platform cannot. */
+export function kernel<Name extends string>(
+  routines: Readonly<Record<Name, Routine>>,
+): (memoryBytes: number) => Kernel<Name> | undefined {
+  let module: WebAssembly.Module | null | undefined;
+  return (memoryBytes) => {
+    if (!platform.webAssembly) return undefined;
+    if (module === undefined) module = compile(routines);
+    if (!module) return undefined;
+    try {
+      const memory = new WebAssembly.Memory({ initial: Math.ceil(memoryBytes / PAGE) });
+      const { exports } = new WebAssembly.Instance(module, { host: { memory } });
+      return { ...exports, memory: new Uint8Array(memory.buffer) } as Kernel<Name>;
+    } catch (error) {
+      if (error instanceof RangeError) return undefined;
+      throw error;
+    }
+  };
+}
+
+/** One instance for all callers. Each must be done with its memory before it awaits, and leave no secret there. */
+export function sharedKernel<Name extends string>(
+  routines: Readonly<Record<Name, Routine>>,
+  memoryBytes: number,
+): () => Kernel<Name> | undefined {
+  const create = kernel(routines);
+  let instance: Kernel<Name> | undefined;
+  return () => {
+    instance ??= create(memoryBytes);
+    return platform.webAssembly ? instance : undefined;
+  };
+}

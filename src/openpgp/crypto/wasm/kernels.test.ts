@@ -1,0 +1,87 @@
+/** Each kernel is called directly, so that one that fails to compile cannot hide behind the portable code. */
+import { createCipheriv, createHash } from "node:crypto";
+import { argon2id as nobleArgon2id } from "@noble/hashes/argon2.js";
+import fc from "fast-check";
+import { afterEach, describe, expect, test, vi } from "vitest";
+import { hex, noise } from "../../../../test/interop/support/helpers.ts";
+import { bitslicedAes } from "./aes.ts";
+import { argon2id } from "./argon2.ts";
+import { kernel } from "./assembler.ts";
+import { WASM_HASHERS } from "./sha.ts";
+
+const SEEDED = { seed: 9580, numRuns: 60 };
+
+test.each([16, 24, 32])("AES with keys of %i octets agrees with OpenSSL, while another key is in use", (size) => {
+  const keys = [noise(size, 1), noise(size, 2)];
+  const ciphers = keys.map(bitslicedAes);
+  for (const blocks of [0, 1, 7, 8, 9, 1023, 1024, 1025, 3000]) {
+    const data = noise(16 * blocks + 1, blocks).subarray(1);
+    for (const [i, encrypt] of ciphers.entries()) {
+      expect(hex(encrypt(data))).toBe(hex(createCipheriv(`aes-${8 * size}-ecb`, keys[i], null).update(data)));
+    }
+  }
+});
+
+describe.each(Object.entries(WASM_HASHERS))("%s agrees with OpenSSL", (name, create) => {
+  const data = noise(100_000);
+  const expected = (...parts) => createHash(name).update(Buffer.concat(parts)).digest("hex");
+
+  test("at every length up to two blocks", async () => {
+    for (let length = 0; length <= 257; length++) {
+      const hasher = create();
+      hasher.update(data.subarray(0, length));
+      expect(hex(await hasher.digest())).toBe(expected(data.subarray(0, length)));
+    }
+  });
+
+  test("however the input is cut, with two hashes under way", () =>
+    fc.assert(
+      fc.asyncProperty(fc.array(fc.oneof(fc.nat(130), fc.nat(data.length))), async (lengths) => {
+        const inputs = [0, 1].map((start) => lengths.map((length) => data.subarray(start, length)));
+        const hashers = inputs.map(create);
+        for (const step of lengths.keys()) for (const i of [0, 1]) hashers[i].update(inputs[i][step]);
+        for (const i of [0, 1]) expect(hex(await hashers[i].digest())).toBe(expected(...inputs[i]));
+      }),
+      SEEDED,
+    ));
+
+  test("on an input that repeats", () =>
+    fc.assert(
+      fc.asyncProperty(fc.nat(3), fc.integer({ min: 1, max: 600 }), fc.nat(200_000), async (zeros, size, count) => {
+        const [hasher, unit] = [create(), data.subarray(0, size)];
+        hasher.update(new Uint8Array(zeros));
+        hasher.updateRepeated(unit, count);
+        expect(hex(await hasher.digest())).toBe(expected(new Uint8Array(zeros), Buffer.alloc(count, unit)));
+      }),
+      { ...SEEDED, examples: [256, 257, 512, 513].map((size) => [1, size, 200_000]) },
+    ));
+});
+
+test.each([
+  { passes: 1, lanes: 1, kibibytes: 8, password: 0, length: 16 },
+  { passes: 3, lanes: 4, kibibytes: 32, password: 32, length: 32 },
+  { passes: 2, lanes: 3, kibibytes: 256, password: 200, length: 24 },
+  { passes: 2, lanes: 2, kibibytes: 4096, password: 9, length: 32 },
+  { passes: 1, lanes: 255, kibibytes: 2048, password: 9, length: 32 },
+])("Argon2 agrees with @noble: %o", ({ password, length, ...cost }) => {
+  const input = [noise(password), noise(16, 2)];
+  const expected = nobleArgon2id(...input, { t: cost.passes, p: cost.lanes, m: cost.kibibytes, dkLen: length });
+  expect(hex(argon2id(...input, cost, length))).toBe(hex(expected));
+});
+
+describe("a kernel gives way to the portable code", () => {
+  afterEach(() => void vi.restoreAllMocks());
+  const routines = { nothing: (_) => {} };
+
+  test("where its memory cannot be had", () => {
+    expect(kernel(routines)(1)).toBeDefined();
+    expect(kernel(routines)(2 ** 33)).toBeUndefined();
+  });
+
+  test("where a policy forbids compiling it", () => {
+    vi.spyOn(WebAssembly, "Module").mockImplementation(function refuse() {
+      throw new WebAssembly.CompileError("Refused by the content security policy");
+    });
+    expect(kernel(routines)(1)).toBeUndefined();
+  });
+});

@@ -1,0 +1,78 @@
+/** The rounds of SHA-1 and SHA-2: FIPS 180-4 sections 4 to 6. */
+import { type Body, times } from "./assembler.ts";
+import { type Code, type Integer, i32, i64 } from "./instructions.ts";
+
+export interface Design {
+  readonly word: Integer;
+  readonly rounds: number;
+  readonly stateWords: number;
+  constant(round: number): bigint;
+  /** A word of the schedule, from those that lie up to sixteen before it. */
+  expand(before: (distance: number) => Code): Code;
+  /** The state after one round. `input` is the schedule's word plus the constant. */
+  round(body: Body, state: readonly Code[], input: Code, round: number): Code[];
+}
+
+/** The first 64 bits after the point of a root, by Newton's method from above. */
+function fraction(radicand: number, degree: bigint): bigint {
+  const scaled = BigInt(radicand) << (64n * degree);
+  let root = BigInt(Math.ceil(radicand ** (1 / Number(degree)))) << 64n;
+  for (;;) {
+    const next = ((degree - 1n) * root + scaled / root ** (degree - 1n)) / degree;
+    if (next >= root) return BigInt.asUintN(64, root);
+    root = next;
+  }
+}
+
+const PRIMES: number[] = [];
+for (let n = 2; PRIMES.length < 80; n++) if (PRIMES.every((prime) => n % prime)) PRIMES.push(n);
+
+/** Section 5.3: the square roots of eight primes, from the one at index `first`. */
+export const rootsOfPrimes = (first: number): bigint[] => times(8, (i) => fraction(PRIMES[first + i], 2n));
+
+const choose = ({ and, xor }: Integer, x: Code, y: Code, z: Code): Code => xor(and(xor(y, z), x), z);
+const majority = ({ and, xor }: Integer, x: Code, y: Code, z: Code): Code => xor(and(xor(x, y), xor(y, z)), y);
+
+export const SHA1: Design = {
+  word: i32,
+  rounds: 80,
+  stateWords: 5,
+  constant: (round) => BigInt(Math.floor(2 ** 30 * Math.sqrt([2, 3, 5, 10][Math.floor(round / 20)]))),
+  expand: (before) => i32.rotateLeft(i32.xor(before(16), before(14), before(8), before(3)), 1),
+  round(body, [a, b, c, d, e], input, round) {
+    const isParity = round % 40 >= 20;
+    const mixed = isParity ? i32.xor(d, c, b) : round < 20 ? choose(i32, b, c, d) : majority(i32, b, c, d);
+    const sum = body.declare(i32, i32.add(input, e, mixed, i32.rotateLeft(a, 5)));
+    return [sum, a, body.declare(i32, i32.rotateLeft(b, 30)), c, d];
+  },
+};
+
+type Distances = readonly [number, number, number];
+
+function sha2(word: Integer, rounds: number, sums: readonly Distances[], sigmas: readonly Distances[]): Design {
+  const { add, xor, rotateRight, shiftRight } = word;
+  const sum = (x: Code, [i, j, k]: Distances): Code => xor(rotateRight(x, i), rotateRight(x, j), rotateRight(x, k));
+  const sigma = (x: Code, [i, j, k]: Distances): Code => xor(rotateRight(x, i), rotateRight(x, j), shiftRight(x, k));
+  return {
+    word,
+    rounds,
+    stateWords: 8,
+    constant: (round) => fraction(PRIMES[round], 3n) >> BigInt(64 - 8 * word.size),
+    expand: (before) => add(before(16), sigma(before(15), sigmas[0]), before(7), sigma(before(2), sigmas[1])),
+    round(body, [a, b, c, d, e, f, g, h], input) {
+      const t1 = body.declare(word, add(input, h, choose(word, e, f, g), sum(e, sums[1])));
+      const first = body.declare(word, add(majority(word, a, b, c), sum(a, sums[0]), t1));
+      return [first, a, b, c, body.declare(word, add(d, t1)), e, f, g];
+    },
+  };
+}
+
+// biome-ignore format: a pair of functions on each line
+export const SHA256 = sha2(i32, 64,
+  [[2, 13, 22], [6, 11, 25]],
+  [[7, 18, 3], [17, 19, 10]]);
+
+// biome-ignore format: a pair of functions on each line
+export const SHA512 = sha2(i64, 80,
+  [[28, 34, 39], [14, 18, 41]],
+  [[1, 8, 7], [19, 61, 6]]);
