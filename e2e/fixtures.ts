@@ -1,7 +1,5 @@
 import { test as base } from "@playwright/test";
-import { launch } from "../scripts/lib/browser.js";
 import { gnupg } from "../test/support/gnupg.ts";
-import { scratch } from "../test/support/process.ts";
 import { Installation } from "./installation.ts";
 import { GMAIL_HOSTS, serveGmail } from "./replicas/gmail.ts";
 import { startLoopbackHosts } from "./replicas/loopback.ts";
@@ -72,18 +70,20 @@ export const test = base.extend({
     (hosts) => hosts.stop(),
   ),
 
+  /** A profile into which the keys were imported, and what unlocking them gave. */
   template: [
-    async ({ gpg }, use) => {
-      const profile = scratch();
-      const context = await launch(profile.folder);
+    async ({ gpg, hosts }, use) => {
+      const installation = new Installation(hosts.args);
+      const context = await installation.start();
       await importKeys(context, [
         await gpg.exportSecret(gpg.keys.alice, { passphrase: PASSPHRASE }),
         await gpg.exportPublic(gpg.keys.bob),
       ]);
       await unlock(context);
+      const unlocked = await installation.unlockedState();
       await context.close();
-      await use(profile.folder);
-      profile.remove();
+      await use({ folder: installation.folder, unlocked });
+      await installation.remove();
     },
     { scope: "worker" },
   ],
@@ -97,12 +97,9 @@ export const test = base.extend({
   installation: async ({ keyring, template, hosts, spares }, use) => {
     let installation = keyring === "unlocked" ? spares.pop() : undefined;
     if (!installation) {
-      installation = new Installation(hosts.args, keyring === "empty" ? undefined : template);
+      installation = new Installation(hosts.args, keyring === "empty" ? undefined : template.folder);
       await installation.start();
-      if (keyring === "unlocked") {
-        await unlock(installation.context);
-        await installation.setBaseline();
-      }
+      if (keyring === "unlocked") await installation.adopt(template.unlocked);
     }
     await use(installation);
     if (await installation.reset()) spares.push(installation);
@@ -110,6 +107,9 @@ export const test = base.extend({
   },
 
   context: ({ installation }, use) => use(installation.context),
+
+  /** The blank tab that a browser starts with, and that a reset leaves. */
+  page: ({ context }, use) => use(context.pages()[0]),
 
   /** Serves the Gmail replica with these mails, from Bob unless they say otherwise. */
   gmail: async ({ context, page, hosts }, use) => {

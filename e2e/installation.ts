@@ -1,29 +1,25 @@
-/** A browser with Sealwax on a profile of its own. Starting one takes seconds, so tests hand it on where they can. */
+/** A browser with Sealwax on a profile of its own. Starting one is costly, so tests hand it on where they can. */
 import { cpSync } from "node:fs";
-import type { BrowserContext } from "@playwright/test";
-import { extensionUrl, launch } from "../scripts/lib/browser.js";
+import { type BrowserContext, expect } from "@playwright/test";
+import { launch } from "../scripts/lib/browser.js";
 import { scratch } from "../test/support/process.ts";
+import { LEAN } from "./chromium-flags.ts";
 
 /** Browsers whose worker a test has stopped. Playwright cannot route for them reliably afterwards. */
 export const disturbed = new WeakSet<BrowserContext>();
 
-/** Runs in a page of the extension. The verdicts kept for the popup are by tab, so they pass to no other test. */
+/** Runs in the worker. Drops what was seen, looked up or left waiting, and gives all else that Sealwax has stored. */
 async function storedState() {
   const done = (request) =>
     new Promise((resolve) => request.addEventListener("success", () => resolve(request.result)));
-  // What was seen or looked up is a cache, which the next test can do without.
   await done(indexedDB.deleteDatabase("sealwax-seen"));
-  const caches = Object.keys(await chrome.storage.session.get()).filter((name) => /^(found|look-ups)/.test(name));
-  await chrome.storage.session.remove(caches);
+  const { session, ...passing } = await chrome.storage.session.get();
+  await chrome.storage.session.remove(Object.keys(passing));
   const database = await done(indexedDB.open("sealwax"));
   const stores = [...database.objectStoreNames].map((name) =>
     done(database.transaction(name).objectStore(name).getAll()),
   );
-  const state = [
-    await Promise.all(stores),
-    await chrome.storage.session.get("session"),
-    await chrome.permissions.getAll(),
-  ];
+  const state = [await Promise.all(stores), session, await chrome.permissions.getAll()];
   database.close();
   return JSON.stringify(state);
 }
@@ -36,29 +32,44 @@ export class Installation {
 
   /** `template` is a profile to start from. */
   constructor(args: string[], template?: string) {
-    this.#args = args;
+    this.#args = [...args, ...LEAN];
     if (template) cpSync(template, this.#profile.folder, { recursive: true });
   }
 
+  get folder() {
+    return this.#profile.folder;
+  }
+
   /** Opens the browser, after closing the one that was open. */
-  async start(options?: object) {
+  async start({ args = [], ...options } = {}) {
     await this.context?.close();
     this.#baseline = undefined;
-    this.context = await launch(this.#profile.folder, { args: this.#args, ...options });
+    this.context = await launch(this.folder, { args: [...this.#args, ...args], ...options });
     return this.context;
   }
 
-  /** Closes every page, and gives all that Sealwax has stored. */
-  async #settle() {
-    const others = this.context.pages();
-    const page = await this.context.newPage();
-    await Promise.all(others.map((other) => other.close()));
-    await page.goto(extensionUrl("manifest.json"));
-    return page.evaluate(storedState);
+  /** Runs a function in the extension's worker, which spares the opening of a page. */
+  async inWorker(work, argument?) {
+    const worker = this.context.serviceWorkers().at(-1) ?? (await this.context.waitForEvent("serviceworker"));
+    await expect.poll(() => worker.evaluate(() => Boolean(globalThis.chrome?.storage))).toBe(true);
+    return worker.evaluate(work, argument);
   }
 
-  async setBaseline() {
-    this.#baseline = await this.#settle();
+  /** What unlocking has left in the browser's memory. */
+  unlockedState() {
+    return this.inWorker(async () => ({
+      session: (await chrome.storage.session.get()).session,
+      alarm: await chrome.alarms.get("lock"),
+    }));
+  }
+
+  /** Unlocks as another browser with the same keys was, without the cost of Argon2. This state is the baseline. */
+  async adopt(unlockedState) {
+    await this.inWorker(async ({ session, alarm }) => {
+      await chrome.storage.session.set({ session });
+      await chrome.alarms.create(alarm.name, { when: alarm.scheduledTime });
+    }, unlockedState);
+    this.#baseline = await this.inWorker(storedState);
   }
 
   /** Clears what a test has set up, and tells whether Sealwax is still as it was at the baseline. */
@@ -68,7 +79,12 @@ export class Installation {
     context.removeAllListeners("request");
     await context.unrouteAll({ behavior: "ignoreErrors" });
     await context.clearCookies();
-    return (await this.#settle()) === this.#baseline;
+    const isUnchanged = async () => (await this.inWorker(storedState)) === this.#baseline;
+    if (!(await isUnchanged())) return false;
+    const used = context.pages();
+    await context.newPage();
+    await Promise.all(used.map((page) => page.close()));
+    return isUnchanged();
   }
 
   async remove() {

@@ -44,7 +44,8 @@ export async function openPopup(page) {
 /** No script can click the browser's permission question, so this answers it beforehand. */
 export async function allowHost(context, url) {
   const settings = await context.newPage();
-  await settings.goto("chrome://extensions");
+  // Any file of that page has its API, and loads in a fraction of the time.
+  await settings.goto("chrome://extensions/strings.m.js");
   const pattern = `${new URL(url).protocol}//${new URL(url).hostname}/*`;
   await settings.evaluate(([id, host]) => chrome.developerPrivate.addHostPermission(id, host), [EXTENSION_ID, pattern]);
   await settings.close();
