@@ -1,5 +1,6 @@
 /** The worker's entry. Listeners are added at once, since the event that woke the worker is delivered straight after. */
 import browser from "webextension-polyfill";
+import { startDiscovery } from "./discovery/refresh.ts";
 import { forgetTab } from "./reading/statuses.ts";
 import { route } from "./router.ts";
 import { LOCK_ALARM, lock } from "./session.ts";
@@ -12,3 +13,4 @@ browser.permissions.onRemoved.addListener(dropForbiddenSites);
 browser.tabs.onRemoved.addListener(forgetTab);
 // An update drops the registered scripts, and leaves those in open tabs without their extension.
 browser.runtime.onInstalled.addListener(() => registerSites().then(() => startInOpenTabs()));
+startDiscovery();

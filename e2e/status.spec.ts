@@ -157,7 +157,7 @@ test("an unknown signer's key is looked up on a click, without cookies, and offe
   const reader = readerIn(page);
   await expectStatus(reader, "unknown key");
   expect(requests).toEqual([]);
-  for (const message of ["was not found", "is busy", "did not answer properly", "was not found"]) {
+  for (const message of ["was not found", "is busy", "was not a key", "was not found"]) {
     await button(reader, "Look up key").click();
     await expectStatus(reader, message);
   }

@@ -1,7 +1,7 @@
 /** The two ways in which a key that was found, and not imported by hand, changes the keyring. */
 import type { Certificate } from "../../src/openpgp/certificate/certificate.ts";
 import type { SecretKey } from "../../src/openpgp/key/secret-key.ts";
-import { changeKeyring, findKey } from "../keyring.ts";
+import { changeKeyring, findKey, merged } from "../keyring.ts";
 import { keysFor, summarize, viewOf } from "../trust.ts";
 import { markFound } from "./recent.ts";
 import { withNews } from "./trim.ts";
@@ -29,10 +29,10 @@ export function mergeNews(copies: readonly Certificate[]): Promise<string[]> {
       const stored = await findKey(copy.fingerprint);
       if (!stored) continue;
       const known = latest.get(copy.fingerprint) ?? stored.certificate;
-      const updated = await withNews(known, copy, viewOf);
+      const updated = await withNews(known, copy);
       if (updated === known) continue;
       latest.set(copy.fingerprint, updated);
-      changed.set(copy.fingerprint, stored.secret?.merge(updated) ?? updated);
+      changed.set(copy.fingerprint, merged(stored, updated));
     }
     return [...changed.values()];
   });
@@ -58,7 +58,7 @@ export async function adopt(
       if (!addresses.includes(address) || !(canEncrypt || evenUnusable)) continue;
       // Before the change is broadcast, since composers then ask at once.
       await markFound(certificate.fingerprint);
-      return [stored?.secret?.merge(certificate) ?? certificate];
+      return [merged(stored, certificate)];
     }
     return [];
   });

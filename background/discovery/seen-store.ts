@@ -63,3 +63,7 @@ export function keepSeen(
 export function dropSeen(address: string, fingerprint: string): Promise<void> {
   return withDatabase((db) => db.delete("keys", [address, fingerprint]));
 }
+
+export function forgetSeen(): Promise<void> {
+  return withDatabase((db) => db.clear("keys"));
+}

@@ -1,18 +1,12 @@
 /** Keys that senders put in their mail. They enter the keyring only once the user writes to that sender. */
 import type { OpenedMail } from "../../src/mail/part.ts";
-import { keysFor, viewOf } from "../trust.ts";
+import { keysFor } from "../trust.ts";
 import { adopt, mergeNews } from "./adopt.ts";
 import { dropSeen, keepSeen, SEEN_LIMITS, seenKeys } from "./seen-store.ts";
-import { forAddress, publicKeysIn, withNews } from "./trim.ts";
+import { claiming, forAddress, publicKeysIn, withNews } from "./trim.ts";
 
 /** One task at a time, so that a reply never overtakes the noting of the mail that it answers. */
-let queue: Promise<unknown> = Promise.resolve();
-
-function inTurn<T>(task: () => Promise<T>): Promise<T> {
-  const result = queue.then(task);
-  queue = result.catch(() => {});
-  return result;
-}
+const inTurn = <T>(task: () => Promise<T>): Promise<T> => navigator.locks.request("seen keys", task) as Promise<T>;
 
 const MOST_PLACES = 8;
 const MOST_BYTES = 1 << 20;
@@ -23,8 +17,7 @@ async function note({ keys }: OpenedMail, address: string): Promise<void> {
     ({ source, data }) => source !== "gossip" && source !== "setup" && data.length <= MOST_BYTES,
   );
   const found = await Promise.all(places.slice(0, MOST_PLACES).map(({ data }) => publicKeysIn(data).catch(() => [])));
-  const claiming = found.flat().filter(({ userIds }) => userIds.some((userId) => userId.address === address));
-  const copies = claiming.slice(0, 2 * SEEN_LIMITS.keysForAddress);
+  const copies = claiming(found.flat(), address).slice(0, 2 * SEEN_LIMITS.keysForAddress);
   if (copies.length === 0) return;
   await mergeNews(copies);
   const holders = await keysFor(address);
@@ -33,7 +26,7 @@ async function note({ keys }: OpenedMail, address: string): Promise<void> {
   for (const copy of copies) {
     const isKnown = holders.some(({ fingerprint }) => fingerprint === copy.fingerprint);
     const key = isKnown ? undefined : await forAddress(copy, address);
-    if (key) await keepSeen(address, key, (earlier) => withNews(earlier, key, viewOf));
+    if (key) await keepSeen(address, key, (earlier) => withNews(earlier, key));
   }
 }
 

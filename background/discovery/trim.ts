@@ -1,8 +1,8 @@
 /** How much of a stranger's copy of a key is taken when nobody has looked at it. */
 import { type Bundle, signaturesOf } from "../../src/openpgp/certificate/bundle.ts";
 import { Certificate } from "../../src/openpgp/certificate/certificate.ts";
-import type { CertificateView } from "../../src/openpgp/certificate/view.ts";
 import { readKeys } from "../../src/openpgp/key/secret-key.ts";
+import { authorities, viewOf } from "../contacts/authorities.ts";
 
 /** Certifications by others, on one user ID. Anyone can add them, and some keys have been flooded with thousands. */
 const MOST_CERTIFICATIONS = 20;
@@ -14,9 +14,13 @@ export async function publicKeysIn(bytes: Uint8Array): Promise<Certificate[]> {
   return certificates.filter(({ fingerprint, primaryKey }) => !primaryKey.unusable && !exposed.includes(fingerprint));
 }
 
+/** Those with a user ID for `address`, which anyone may have put there. */
+export function claiming(certificates: readonly Certificate[], address: string): Certificate[] {
+  return certificates.filter(({ userIds }) => userIds.some((userId) => userId.address === address));
+}
+
 /** The key with only its holder's user IDs for `address`, so that it claims no other. `undefined` if it has none. */
 export async function forAddress(certificate: Certificate, address: string): Promise<Certificate | undefined> {
-  if (!certificate.userIds.some((userId) => userId.address === address)) return undefined;
   const { primaryKey } = certificate;
   const { userIds, subkeys } = await certificate.at();
   const names = userIds.filter((userId) => userId.address === address && userId.binding).map(({ body }) => body);
@@ -43,20 +47,23 @@ const withoutLocal = async (certificate: Certificate): Promise<Certificate> =>
   (await Certificate.parseAll(certificate.toBytes()))[0];
 
 /**
- * `known` with those signatures of `copy` that hold and are in force: revocations, renewals and new subkeys. It gains no
- * user ID, so no update claims another address, and nothing that a stranger could pile on it.
+ * `known` with those signatures of `copy` that hold and are in force: revocations, renewals, new subkeys, and the word
+ * of the user's introducers. It gains no user ID, so no update claims another address, and nothing that a stranger
+ * could pile on it.
  */
-export async function withNews(
-  known: Certificate,
-  copy: Certificate,
-  judge: (certificate: Certificate) => Promise<CertificateView>,
-): Promise<Certificate> {
+export async function withNews(known: Certificate, copy: Certificate): Promise<Certificate> {
   const merged = known.merge(copy);
   if (merged === known) return known;
-  const [before, after] = await Promise.all([judge(known), judge(merged)]);
+  const [before, after, trusted] = await Promise.all([viewOf(known), viewOf(merged), authorities()]);
   const names = new Set(before.userIds.flatMap(({ value, binding }) => (binding ? value : [])));
-  const standings = [...after.keys, ...after.userIds];
-  const chains = [after.directBinding, ...standings.flatMap(({ binding, revocation }) => [binding, revocation])];
+  const userIds = after.userIds.filter(({ value }) => names.has(value));
+  const chains = [
+    after.directBinding,
+    ...[...after.keys, ...userIds].flatMap(({ binding, revocation }) => [binding, revocation]),
+    ...(await Promise.all(
+      trusted.flatMap(({ certificate }) => userIds.map((one) => after.statementBy(certificate, one))),
+    )),
+  ];
   const inForce = new Set(chains.flatMap((chain) => chain?.signature ?? []));
   const isWelcome = ({ component }: Bundle): boolean =>
     component?.kind === "key" || (component?.kind === "user-id" && names.has(component.value));

@@ -5,6 +5,7 @@ import { Logo } from "../shared/icon.tsx";
 import { startPage } from "../shared/start.tsx";
 import { Import } from "./contacts/import.tsx";
 import { Contacts } from "./contacts/index.tsx";
+import { DiscoverySettings } from "./discovery/settings.tsx";
 import { Files } from "./files/index.tsx";
 import { GnupgKeys } from "./gnupg/index.tsx";
 import { OwnKeys } from "./own-keys/index.tsx";
@@ -15,7 +16,7 @@ import "./manager.css";
 const VIEWS = [
   { hash: "", title: t("Keys"), sections: [Import, OwnKeys, GnupgKeys, Contacts] },
   { hash: "#files", title: t("Files"), sections: [Files, Viewer] },
-  { hash: "#settings", title: t("Settings"), sections: [Settings] },
+  { hash: "#settings", title: t("Settings"), sections: [Settings, DiscoverySettings] },
 ];
 
 function Manager(): JSX.Element {

@@ -18,7 +18,7 @@ const SOURCES: Record<KeyOffer["source"], string> = {
   autocrypt: "The sender's key",
   gossip: "Another recipient's key",
   setup: "Secret key",
-  "look-up": "Key from keys.openpgp.org",
+  "look-up": "Key from a key server",
 };
 
 interface OfferProps {

@@ -1,19 +1,61 @@
 import type { Ticket } from "../reading.ts";
 
-export type DiscoveryProblem = "not-found" | "offline" | "rate-limited";
+/** Why a look-up gave no key. `not-a-key` is an answer that holds something else, such as a network's sign-in page. */
+export type Miss = "not-found" | "rate-limited" | "offline" | "not-a-key";
+
+/** The detail of `needs-permission` is the origin whose answers the browser withholds. */
+export type DiscoveryProblem = Miss | "needs-permission" | "server-refused" | "bad-server" | "bad-query";
 
 /** `keyring` means that a usable key was there already. */
 export type KeySource = "keyring" | "mail" | "wkd" | "vks" | "hkp";
 
 export type Finding =
-  /** The key, or news of a known one, is in the keyring now. */
+  /** The key, or news of a known one, is in the keyring now. It is unusable only if no usable one is to be had. */
   | { readonly outcome: "found"; readonly source: KeySource; readonly fingerprint: string }
-  /** Going on takes the user's consent or a permission. If the user clicked, a Sealwax window is now asking for it. */
-  | { readonly outcome: "needs-consent" }
-  /** `not-a-key` is an answer that holds something else, such as a network's sign-in page. */
-  | { readonly outcome: "not-found" | "rate-limited" | "offline" | "not-a-key" };
+  /**
+   * Going on takes the user's consent or, with `origin`, the browser's permission. If the user clicked, a Sealwax window
+   * is now asking for it.
+   */
+  | { readonly outcome: "needs-consent"; readonly origin?: string }
+  | { readonly outcome: Miss };
+
+export interface DiscoveryChoices {
+  /** The user has agreed that addresses are looked up. */
+  readonly lookUp: boolean;
+  /** The user has agreed that known keys are fetched again now and then. */
+  readonly refresh: boolean;
+  /** Whether the recipient's Web Key Directory, and keys.openpgp.org, are asked. */
+  readonly wkd: boolean;
+  readonly vks: boolean;
+  /** An HKP server's URL, or empty. */
+  readonly keyServer: string;
+}
+
+export interface DiscoverySettings extends DiscoveryChoices {
+  /** An administrator has set `keyServer`. */
+  readonly isPreset: boolean;
+}
+
+/** How an address stands on keys.openpgp.org. `pending` waits for a click on the link that was mailed to it. */
+export type AddressState = "unpublished" | "pending" | "published" | "revoked";
 
 export type DiscoveryApi = {
   /** Looks for a key for an address that has no usable one. Unless `clicked`, it opens no window. */
   "discovery.find"(input: { ticket?: Ticket; address: string; clicked: boolean }): Finding;
+  "discovery.settings"(input: undefined): DiscoverySettings;
+  "discovery.choose"(input: Partial<DiscoveryChoices>): void;
+  /** Uploads one of the user's keys. keys.openpgp.org is also asked to verify `addresses`. */
+  "discovery.publish"(input: {
+    fingerprint: string;
+    server: "vks" | "hkp";
+    addresses: readonly string[];
+  }): Record<string, AddressState>;
+  /** Fetches every known key again. */
+  "discovery.refresh"(input: undefined): { checked: number; updated: number };
+  "discovery.forgetSeen"(input: undefined): void;
+
+  "consent.settings"(input: undefined): DiscoverySettings;
+  "consent.give"(input: { refresh: boolean }): void;
+  /** Goes on with the look-up that has waited for the window. */
+  "consent.resume"(input: { address: string }): Finding;
 };

@@ -1,0 +1,88 @@
+/** One request to a stranger's server: without cookies or referrer, and within limits of time and size. */
+import browser from "webextension-polyfill";
+import { decodeText } from "../../src/openpgp/bytes.ts";
+import type { Certificate } from "../../src/openpgp/certificate/certificate.ts";
+import { printable } from "../../src/openpgp/printable.ts";
+import { Problem } from "../../src/protocol/problem.ts";
+import { hostPattern } from "../../src/protocol/requests.ts";
+import { readBody } from "../download.ts";
+import { isPaused, pause } from "./restraint.ts";
+import { publicKeysIn } from "./trim.ts";
+
+export const REQUEST_LIMITS = { milliseconds: 10_000, bytes: 1 << 20 };
+
+export interface Asking {
+  /** The user asked for this very request. */
+  readonly clicked: boolean;
+}
+
+/** No connection came about. Browsers do not tell a name that does not exist from a network that is down. */
+export class Unreachable extends Problem {
+  constructor() {
+    super("offline");
+  }
+}
+
+const PRIVATE = { credentials: "omit", referrerPolicy: "no-referrer", cache: "no-store" } as const;
+
+/** Without a permission, the browser fails alike if nobody answers and if the answer lacks CORS headers. */
+async function isWithheld(url: string, signal: AbortSignal): Promise<boolean> {
+  if (await browser.permissions.contains({ origins: [hostPattern(url)] })) return false;
+  // An answer to this cannot be read, but shows that a server is there.
+  return fetch(url, { ...PRIVATE, method: "HEAD", mode: "no-cors", signal }).then(Boolean, () => false);
+}
+
+/** Gives any answer but one with status 429, which makes Sealwax leave that server alone for a while. */
+async function send(url: string, { clicked }: Asking, init?: RequestInit): Promise<Response> {
+  const { origin } = new URL(url);
+  if (await isPaused(origin, clicked)) throw new Problem("rate-limited");
+  const signal = AbortSignal.timeout(REQUEST_LIMITS.milliseconds);
+  const response = await fetch(url, { ...init, ...PRIVATE, signal }).catch(async () => {
+    if (await isWithheld(url, signal)) throw new Problem("needs-permission", origin);
+    throw signal.aborted ? new Problem("offline") : new Unreachable();
+  });
+  if (response.status !== 429) return response;
+  await pause(origin, response.headers.get("retry-after"));
+  throw new Problem("rate-limited");
+}
+
+function bodyOf(response: Response): Promise<Uint8Array> {
+  return readBody(response, REQUEST_LIMITS.bytes).catch((error) => {
+    throw new Problem(error instanceof Problem ? "not-a-key" : "offline");
+  });
+}
+
+/** The public keys at `url`, whichever they are. */
+export async function fetchKeys(url: string, asking: Asking): Promise<Certificate[]> {
+  const response = await send(url, asking);
+  // Anyone on the way could have written what comes after a redirect to plain HTTP.
+  const isDowngraded = response.redirected && url.startsWith("https:") && !response.url.startsWith("https:");
+  if (!response.ok || isDowngraded) {
+    response.body?.cancel().catch(() => {});
+    throw new Problem(response.status >= 500 ? "offline" : "not-found");
+  }
+  return publicKeysIn(await bodyOf(response)).catch(() => Promise.reject(new Problem("not-a-key")));
+}
+
+/** The fields of an answer in JSON, and none for any other answer. */
+function fieldsOf(body: Uint8Array): Record<string, unknown> {
+  try {
+    return Object(JSON.parse(decodeText(body)));
+  } catch {
+    return {};
+  }
+}
+
+/** Sends a form as such, and any other object as JSON. */
+export async function post(url: string, content: URLSearchParams | object): Promise<Record<string, unknown>> {
+  const init =
+    content instanceof URLSearchParams
+      ? { body: content }
+      : { body: JSON.stringify(content), headers: { "content-type": "application/json" } };
+  const response = await send(url, { clicked: true }, { ...init, method: "POST" });
+  const fields = fieldsOf(await bodyOf(response));
+  if (response.ok) return fields;
+  const words =
+    typeof fields.error === "string" ? fields.error.slice(0, 200).replace(/[.!]$/, "") : `HTTP ${response.status}`;
+  throw new Problem("server-refused", printable(words));
+}

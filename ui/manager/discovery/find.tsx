@@ -1,0 +1,84 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { Finding, KeySource } from "../../../src/protocol/api/discovery.ts";
+import type { KeyOffer } from "../../../src/protocol/reading.ts";
+import { ask, CHANGED } from "../../../src/protocol/requests.ts";
+import { t } from "../../../src/protocol/text.ts";
+import { Busy, Button, Dialog, Field, Form, Notice, ProblemNotice } from "../../shared/controls.tsx";
+import { useAction, useCue } from "../../shared/hooks.ts";
+import { groupFingerprint } from "../../shared/sentences.ts";
+import { OfferedKey } from "./offered-key.tsx";
+
+const FOUND: Record<KeySource, string> = {
+  keyring: t("This key is among your contacts"),
+  mail: t("Found in a mail from this address, and added to your contacts"),
+  wkd: t("Found at the mail provider, and added to your contacts"),
+  vks: t("Found on keys.openpgp.org, and added to your contacts"),
+  hkp: t("Found on your key server, and added to your contacts"),
+};
+
+function Outcome({ finding }: { finding: Finding }): JSX.Element {
+  if (finding.outcome === "needs-consent")
+    return <Notice tone="plain">{t("Sealwax needs your answer in the window that has just opened.")}</Notice>;
+  if (finding.outcome !== "found") return <ProblemNotice problem={{ code: finding.outcome }} />;
+  return (
+    <Notice tone="good" title={FOUND[finding.source]}>
+      <p class="code">{groupFingerprint(finding.fingerprint)}</p>
+    </Notice>
+  );
+}
+
+function FindDialog({ onClose }: { onClose(): void }): JSX.Element {
+  const [query, setQuery] = useState("");
+  const [result, setResult] = useState<{ address?: string; finding?: Finding; offers?: KeyOffer[] }>({});
+  const action = useAction();
+  const find = async (address: string, clicked: boolean): Promise<void> =>
+    setResult({ address, finding: await ask("discovery.find", { address, clicked }) });
+  useCue([CHANGED], () => {
+    const { address, finding } = result;
+    if (address && finding?.outcome === "needs-consent") action.run(() => find(address, false));
+  });
+  const submit = async (): Promise<void> => {
+    setResult({});
+    const address = /[^\s<>:]+@[^\s<>,;]+/.exec(query)?.[0];
+    if (address) return find(address, true);
+    const id = query.replace(/^\s*(0x|openpgp4fpr:)|[\s:]/gi, "").toUpperCase();
+    setResult({ offers: await ask("mail.lookUp", { id }) });
+  };
+  return (
+    <Dialog title={t("Find someone's key")} onClose={onClose}>
+      <Form action={action} onSubmit={submit}>
+        <Field label={t("Email address or fingerprint")} value={query} onInput={setQuery} focus />
+        {action.busy && <Busy>{t("Looking for the key…")}</Busy>}
+        <ProblemNotice problem={action.problem} />
+        {result.finding && <Outcome finding={result.finding} />}
+        {result.offers?.map((offer) => (
+          <OfferedKey
+            key={offer.fingerprint}
+            offer={offer}
+            onAdded={() =>
+              setResult({ finding: { outcome: "found", source: "keyring", fingerprint: offer.fingerprint } })
+            }
+          />
+        ))}
+        <div class="row actions">
+          <Button onClick={onClose}>{t("Close")}</Button>
+          <Button look="primary" disabled={action.busy}>
+            {t("Look up")}
+          </Button>
+        </div>
+      </Form>
+    </Dialog>
+  );
+}
+
+/** A button, and the dialog that it opens. */
+export function FindKey(): JSX.Element {
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <>
+      <Button onClick={() => setOpen(true)}>{t("Find a key")}</Button>
+      {isOpen && <FindDialog onClose={() => setOpen(false)} />}
+    </>
+  );
+}

@@ -1,0 +1,105 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { AddressState } from "../../../src/protocol/api/discovery.ts";
+import type { KeySummary } from "../../../src/protocol/keys.ts";
+import { ask } from "../../../src/protocol/requests.ts";
+import { t } from "../../../src/protocol/text.ts";
+import { Choice, Choices } from "../../shared/choice.tsx";
+import { Busy, Button, Dialog, DialogButtons, Form, Notice, ProblemNotice } from "../../shared/controls.tsx";
+import { useAction, useLive } from "../../shared/hooks.ts";
+import { allowOrigin, allowSendingAddresses } from "../../shared/permission.ts";
+
+type States = Record<string, AddressState>;
+
+const SENTENCES: Record<AddressState, (address: string) => string> = {
+  pending: (address) =>
+    t("Open the link that keys.openpgp.org has mailed to {address}. Then people can find your key.", { address }),
+  published: (address) => t("People can find your key by {address}.", { address }),
+  unpublished: (address) => t("{address} is not listed.", { address }),
+  revoked: (address) => t("{address} is listed as withdrawn.", { address }),
+};
+
+function Published({ host, states, onClose }: { host: string; states: States; onClose(): void }): JSX.Element {
+  return (
+    <>
+      <Notice tone="good" title={t("Your public key is on {host}", { host })}>
+        {Object.entries(states).map(([address, state]) => (
+          <p key={address}>{SENTENCES[state](address)}</p>
+        ))}
+      </Notice>
+      <div class="row actions">
+        <Button look="primary" onClick={onClose}>
+          {t("Done")}
+        </Button>
+      </div>
+    </>
+  );
+}
+
+/** For one of the user's own keys. A revoked one is published so that its revocation spreads. */
+export function PublishDialog({ entry, onClose }: { entry: KeySummary; onClose(): void }): JSX.Element {
+  const keyServer = useLive(() => ask("discovery.settings")).value?.keyServer;
+  const offered = entry.status === "revoked" ? [] : entry.addresses;
+  const [server, setServer] = useState<"vks" | "hkp">("vks");
+  const [addresses, setAddresses] = useState(offered);
+  const [states, setStates] = useState<States>();
+  const action = useAction();
+  const hosts = { vks: "keys.openpgp.org", hkp: keyServer ? new URL(keyServer).host : "" };
+  const withheld = action.problem?.code === "needs-permission" ? action.problem.detail : undefined;
+  const publish = async (): Promise<void> => {
+    if (await (withheld ? allowOrigin(withheld) : allowSendingAddresses()))
+      setStates(await ask("discovery.publish", { fingerprint: entry.fingerprint, server, addresses }));
+  };
+  const toggle = (address: string, on: boolean): void =>
+    setAddresses(offered.filter((one) => (one === address ? on : addresses.includes(one))));
+  return (
+    <Dialog title={t("Publish your public key")} onClose={onClose}>
+      {states ? (
+        <Published host={hosts[server]} states={states} onClose={onClose} />
+      ) : (
+        <Form action={action} onSubmit={publish}>
+          <p>
+            {entry.status === "revoked"
+              ? t("Publishing tells everyone who checks that this key is withdrawn.")
+              : t("People can then find it and write to you privately. Your secret key stays on this computer.")}
+          </p>
+          {keyServer && (
+            <Choices legend={t("Server")}>
+              {(["vks", "hkp"] as const).map((one) => (
+                <Choice key={one} group="server" checked={server === one} onChange={() => setServer(one)}>
+                  {hosts[one]}
+                </Choice>
+              ))}
+            </Choices>
+          )}
+          {server === "vks" && offered.length > 0 && (
+            <Choices legend={t("List it under")}>
+              {offered.map((address) => (
+                <Choice key={address} checked={addresses.includes(address)} onChange={(on) => toggle(address, on)}>
+                  <bdi>{address}</bdi>
+                </Choice>
+              ))}
+              <p class="small muted">
+                {t(
+                  "keys.openpgp.org mails a link to each, and shows a name and an address only once you have opened it.",
+                )}
+              </p>
+            </Choices>
+          )}
+          {server === "hkp" && (
+            <Notice tone="warn">
+              {t("This server gets all of the key's names and addresses. Most such servers never delete them.")}
+            </Notice>
+          )}
+          {action.busy && <Busy>{t("Sending…")}</Busy>}
+          <ProblemNotice problem={action.problem} />
+          <DialogButtons
+            label={withheld ? t("Allow and publish") : t("Publish")}
+            disabled={action.busy}
+            onClose={onClose}
+          />
+        </Form>
+      )}
+    </Dialog>
+  );
+}
