@@ -36,8 +36,8 @@ describe.each(["library", "certificates", "packets"])("the examples of docs/%s.m
   });
 });
 
-test("the manual names every value that the library exports, and every limit", () => {
+test("the manual names every value that the library exports", () => {
   const manual = pageText("library") + pageText("certificates");
-  const names = [...Object.keys(library), ...Object.keys(library.defaultLimits)];
+  const names = Object.keys(library);
   expect(names.filter((name) => !new RegExp(`\`${name}\\b`).test(manual))).toEqual([]);
 });

@@ -5,14 +5,13 @@ import { digest } from "../../src/openpgp/crypto/hash.ts";
 import { SealwaxError } from "../../src/openpgp/errors.ts";
 import { Hash } from "../../src/openpgp/ids.ts";
 import type { UnlockedKey } from "../../src/openpgp/key/unlocked-key.ts";
+import { extensionLimits } from "../../src/openpgp/limits.ts";
 import { decrypt } from "../../src/openpgp/message/decrypt.ts";
 import { describeMessage } from "../../src/openpgp/message/describe.ts";
 import { fromBase64 } from "../../src/protocol/base64.ts";
 import { Problem } from "../../src/protocol/problem.ts";
 import { certificatesWith, ownKeys } from "../keyring.ts";
 import { currentSession, unlockedKeys } from "../session.ts";
-
-export const LIMITS = { decompressedBytes: 256 << 20, argon2Bytes: 1 << 30 };
 
 export async function messageId(message: Uint8Array): Promise<string> {
   return toHex(await digest(Hash.sha256, [message]));
@@ -48,13 +47,13 @@ async function whyShut(message: Uint8Array, unlocked: readonly UnlockedKey[]): P
 
 export const keyringKeys: Keys = {
   signers: certificatesWith,
-  limits: LIMITS,
+  limits: extensionLimits,
   async decrypt(message) {
     const [keys, { messageKeys }] = await Promise.all([unlockedKeys(), currentSession()]);
     const known = Object.keys(messageKeys).length > 0 ? messageKeys[await messageId(message)] : undefined;
     const sessionKeys = known ? [{ cipher: known.cipher, key: fromBase64(known.key) }] : [];
     try {
-      return await decrypt(message, { keys, sessionKeys, signers: certificatesWith, limits: LIMITS });
+      return await decrypt(message, { keys, sessionKeys, signers: certificatesWith, limits: extensionLimits });
     } catch (error) {
       throw error instanceof SealwaxError && error.code === "no-key" ? await whyShut(message, keys) : error;
     }
@@ -62,4 +61,8 @@ export const keyringKeys: Keys = {
 };
 
 /** For looking at a mail's outside on a page's behalf: the answer must not depend on what the keyring holds. */
-export const noKeys: Keys = { signers: [], limits: LIMITS, decrypt: () => Promise.reject(new Problem("no-key")) };
+export const noKeys: Keys = {
+  signers: [],
+  limits: extensionLimits,
+  decrypt: () => Promise.reject(new Problem("no-key")),
+};

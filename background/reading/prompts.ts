@@ -1,6 +1,7 @@
 /** The windows in which a passphrase or a message's password is typed. */
 import browser from "webextension-polyfill";
 import { SealwaxError } from "../../src/openpgp/errors.ts";
+import { extensionLimits } from "../../src/openpgp/limits.ts";
 import { decrypt } from "../../src/openpgp/message/decrypt.ts";
 import type { MailSource } from "../../src/protocol/api/reading.ts";
 import { fromBase64, toBase64 } from "../../src/protocol/base64.ts";
@@ -10,7 +11,7 @@ import { Problem } from "../../src/protocol/problem.ts";
 import type { Ticket } from "../../src/protocol/reading.ts";
 import type { WorkerApi } from "../../src/protocol/requests.ts";
 import { rememberMessageKeys } from "../session.ts";
-import { LIMITS, messageId } from "./keys.ts";
+import { messageId } from "./keys.ts";
 import { type Mount, openSource, redeem } from "./source.ts";
 
 /** Secrets are typed in a window of their own, because a page can imitate a frame. A second request brings the first window forward. */
@@ -49,7 +50,10 @@ export async function answerPassword({ id, password }: Input<WorkerApi["prompt.a
     if (!(failure?.error instanceof Problem && failure.error.code === "password" && failure.message)) continue;
     try {
       const { cipher, key } = (
-        await decrypt(failure.message, { passwords: [...new Set([password, password.trim()])], limits: LIMITS })
+        await decrypt(failure.message, {
+          passwords: [...new Set([password, password.trim()])],
+          limits: extensionLimits,
+        })
       ).sessionKey;
       opened.push([await messageId(failure.message), { cipher, key: toBase64(key) }]);
     } catch (error) {

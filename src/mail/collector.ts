@@ -1,13 +1,5 @@
-import { SealwaxError } from "../openpgp/errors.ts";
+import { meter } from "../openpgp/limits.ts";
 import type { Cover, FoundKeys, Keys, Part } from "./part.ts";
-
-export const MAIL_LIMITS = {
-  /** Layers of MIME, armor and encryption inside one another. */
-  nesting: 24,
-  entities: 2000,
-  /** Encrypted or signed layers in one mail. */
-  layers: 64,
-};
 
 export const UNPROTECTED: Cover = {
   encrypted: false,
@@ -24,19 +16,11 @@ export class Collector {
   readonly parts: Part[] = [];
   readonly found: FoundKeys[] = [];
   isPgpMime = false;
-  readonly #counts = { entities: 0, layers: 0 };
+  readonly countPart = meter("mimeParts");
+  readonly countProtected = meter("protectedParts");
 
   constructor(keys: Keys) {
     this.keys = keys;
-  }
-
-  check(limit: keyof typeof MAIL_LIMITS, value: number): void {
-    if (value > MAIL_LIMITS[limit])
-      throw new SealwaxError("limit", `The mail exceeds the limit ${limit} (${MAIL_LIMITS[limit]})`);
-  }
-
-  count(limit: "entities" | "layers"): void {
-    this.check(limit, ++this.#counts[limit]);
   }
 
   /** Lists a part, once it has something to show. */

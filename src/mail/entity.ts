@@ -6,9 +6,12 @@ import PostalMime, { type Email } from "postal-mime";
 import { Base64Decoder } from "../openpgp/armor/base64.ts";
 import { concat, decodeOctets, decodeText, toBytes, utf8 } from "../openpgp/bytes.ts";
 import { attempt, SealwaxError } from "../openpgp/errors.ts";
+import { meter } from "../openpgp/limits.ts";
 import { decodeDeclared } from "./charset.ts";
 
 const [LF, CR] = utf8("\n\r");
+/** A header takes more memory than its text, so a short one counts as this many bytes. */
+const LEAST_LINE_COST = 64;
 
 /** The engine's decoder is many times faster on a large file. Whatever it would not read to the end is left to postal-mime. */
 function decodeCleanBase64(body: Uint8Array): Uint8Array | undefined {
@@ -33,15 +36,18 @@ export class Entity {
   }
 
   static async parse(raw: Uint8Array): Promise<Entity> {
+    const count = meter("mimeHeaderBytes");
     let line = 0;
     while (line < raw.length && raw[line] !== LF && !(raw[line] === CR && raw[line + 1] === LF)) {
-      line = raw.indexOf(LF, line) + 1 || raw.length;
+      const next = raw.indexOf(LF, line) + 1 || raw.length;
+      count(Math.max(next - line, LEAST_LINE_COST));
+      line = next;
     }
     const body = raw.subarray(raw.indexOf(LF, line) + 1 || raw.length);
     // postal-mime gives a file name only for a type that it does not show inline, so it is told of another.
     const headers = decodeText(raw.subarray(0, line));
     const asFile = headers.replace(/^(content-type:\s*)(text|message)\//im, "$1x-file-$2/");
-    return new Entity(raw, body, await PostalMime.parse(`${asFile}\n`));
+    return new Entity(raw, body, await PostalMime.parse(`${asFile}\n`, { maxHeadersSize: Number.MAX_SAFE_INTEGER }));
   }
 
   headers(name: string): string[] {
@@ -91,24 +97,22 @@ export class Entity {
   }
 
   /** The parts of a multipart, each without the line break that belongs to the next boundary. */
-  split(): Uint8Array[] {
+  *split(): Generator<Uint8Array> {
     const boundary = this.parameter("boundary");
-    if (!this.type.startsWith("multipart/") || !boundary) return [];
+    if (!this.type.startsWith("multipart/") || !boundary) return;
     const text = decodeOctets(this.body);
-    const parts: Uint8Array[] = [];
     const delimiter = `--${decodeOctets(utf8(boundary))}`;
     const rest = /(--)?[ \t]*(\r?\n|$)/y;
     let start: number | undefined;
-    for (let at = text.indexOf(delimiter); at >= 0; at = text.indexOf(delimiter, at + 1)) {
+    for (let at = 0; at < text.length; at = text.indexOf("\n--", at) + 1 || text.length) {
       rest.lastIndex = at + delimiter.length;
-      const ending = at === 0 || text[at - 1] === "\n" ? rest.exec(text) : null;
+      const ending = text.startsWith(delimiter, at) ? rest.exec(text) : null;
       if (!ending) continue;
-      if (start !== undefined)
-        parts.push(this.body.subarray(start, Math.max(start, at - (text[at - 2] === "\r" ? 2 : 1))));
-      if (ending[1]) return parts;
+      if (start !== undefined) yield this.body.subarray(start, Math.max(start, at - (text[at - 2] === "\r" ? 2 : 1)));
+      if (ending[1]) return;
       start = rest.lastIndex;
     }
-    return start === undefined ? parts : [...parts, this.body.subarray(start)];
+    if (start !== undefined) yield this.body.subarray(start);
   }
 
   /** The body with its transfer encoding undone. */

@@ -24,7 +24,7 @@ export async function openMessage(
   message: Uint8Array,
 ): Promise<Payload | undefined> {
   const { keys } = collector;
-  collector.count("layers");
+  collector.countProtected();
   try {
     if ((await describeMessage(message, keys)).kind !== "encrypted") {
       const { data, signatures } = await verify(message, keys);
@@ -48,7 +48,7 @@ export async function openMessage(
 
 /** The first reading of a cleartext block whose signature holds; failing that, the first that can be read at all. */
 export async function openCleartext(collector: Collector, cover: Cover, block: Uint8Array): Promise<Payload> {
-  collector.count("layers");
+  collector.countProtected();
   let best: Verified | undefined;
   let firstError: SealwaxError | undefined;
   for (const reading of readings(block)) {
@@ -79,7 +79,7 @@ export async function checkDetached(
   signature: Uint8Array,
   recipient: Certificate | undefined,
 ) {
-  collector.count("layers");
+  collector.countProtected();
   const options = { ...collector.keys, signature, recipient };
   return verify(crlfConverter()(signed), options).then(
     ({ signatures }) => signatures,

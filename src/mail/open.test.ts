@@ -34,7 +34,7 @@ async function keysFor({ key, cert, password }) {
 
 async function structureOf(raw) {
   const part = await Entity.parse(raw);
-  const children = await Promise.all(part.split().map(structureOf));
+  const children = await Promise.all([...part.split()].map(structureOf));
   return children.length > 0 ? `${part.type}[${children.join(", ")}]` : part.type;
 }
 

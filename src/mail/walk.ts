@@ -1,6 +1,7 @@
 /** Walks a mail's MIME tree, and takes off each layer of protection on the way: RFC 1847 and RFC 3156. */
 import { decodeOctets, decodeUtf8, utf8 } from "../openpgp/bytes.ts";
 import { readKeys } from "../openpgp/key/secret-key.ts";
+import { checkFixedLimit } from "../openpgp/limits.ts";
 import { describeMessage } from "../openpgp/message/describe.ts";
 import { type Block, findBlocks } from "./blocks.ts";
 import { decodeArmored } from "./charset.ts";
@@ -24,7 +25,7 @@ export class Walker {
   readonly #depth: number;
 
   constructor(collector: Collector, depth = 0) {
-    collector.check("nesting", depth);
+    checkFixedLimit("mimeNesting", depth);
     this.#collector = collector;
     this.#depth = depth;
   }
@@ -34,7 +35,7 @@ export class Walker {
   }
 
   #parse(raw: Uint8Array): Promise<Entity> {
-    this.#collector.count("entities");
+    this.#collector.countPart();
     return Entity.parse(raw);
   }
 
@@ -54,7 +55,8 @@ export class Walker {
       part.participants = entity.participants;
       if (part.encrypted) this.#collector.found.push(...autocryptKeys(entity, part.sender), ...gossipKeys(entity));
     }
-    const children = await Promise.all(entity.split().map((raw) => this.#parse(raw)));
+    const children: Entity[] = [];
+    for (const raw of entity.split()) children.push(await this.#parse(raw));
     if (children.length === 0) return this.#leaf(entity, part);
 
     const ciphertext = await ciphertextOf(entity, children);

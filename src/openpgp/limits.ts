@@ -1,38 +1,55 @@
+/** Bounds on what one input may cost, each above what people really send. docs/limits.md has the same table. */
 import { SealwaxError } from "./errors.ts";
 
-/** Bounds on what one input may cost. Each lies above what people really send. */
-export interface Limits {
-  /** Bytes that come out of decompression, over all layers of a message. */
-  readonly decompressedBytes: number;
-  /** Layers of compression and encryption inside one another. */
-  readonly nesting: number;
-  /** Session-key packets in one message. */
-  readonly sessionKeyPackets: number;
-  /** Password packets tried in one message, each at the cost of a key derivation. */
-  readonly passwordPackets: number;
-  /** Signatures on one message. */
-  readonly signatures: number;
-  /** Bytes in one signature or session-key packet of a message. */
-  readonly packetBytes: number;
-  /** Marker, padding and unknown packets in one layer of a message. */
-  readonly ignoredPackets: number;
-  /** Bytes of memory that one Argon2 derivation may ask for. */
-  readonly argon2Bytes: number;
-  /** Argon2's memory in bytes times its passes. */
-  readonly argon2Work: number;
+const [MiB, GiB] = [2 ** 20, 2 ** 30];
+
+export interface Limit {
+  readonly most: number;
+  /** What is counted. */
+  readonly of: string;
+  /** A lower bound for the browser, where an input arrives unasked. */
+  readonly inExtension?: number;
+  /** No caller can change it. */
+  readonly fixed?: true;
 }
 
-export const defaultLimits: Limits = Object.freeze({
-  decompressedBytes: 2 ** 31,
-  nesting: 8,
-  sessionKeyPackets: 2048,
-  passwordPackets: 16,
-  signatures: 64,
-  packetBytes: 2 ** 20,
-  ignoredPackets: 1024,
-  argon2Bytes: 2 ** 31,
-  argon2Work: 2 ** 33,
-});
+export const LIMITS = {
+  decompressedBytes: { most: 2 * GiB, inExtension: 256 * MiB, of: "bytes that come out of a message's compression" },
+  nesting: { most: 8, of: "layers of compression and encryption in a message" },
+  sessionKeyPackets: { most: 2048, of: "recipients and passwords of a message" },
+  keyTries: { most: 512, of: "tries of a secret key on a message" },
+  passwordPackets: { most: 16, of: "password packets that a password is tried on" },
+  signatures: { most: 64, of: "signatures on a message" },
+  packetBytes: { most: MiB, of: "bytes in a signature or session-key packet of a message" },
+  ignoredPackets: { most: 1024, of: "marker, padding and unknown packets in a layer" },
+  argon2Bytes: { most: 2 * GiB, inExtension: GiB, of: "bytes of memory for Argon2" },
+  argon2Work: { most: 8 * GiB, of: "bytes of memory times passes, over all of Argon2's runs for a password" },
+  keyBits: { most: 16384, fixed: true, of: "bits in an RSA, DSA or ElGamal key" },
+  keyFilePackets: { most: 500_000, fixed: true, of: "packets in a file of keys" },
+  certificateChecks: { most: 4096, fixed: true, of: "signatures checked on a certificate" },
+  mimeNesting: { most: 24, fixed: true, of: "levels of nesting in a mail: MIME, armor and encryption" },
+  mimeParts: { most: 2000, fixed: true, of: "parts of a mail" },
+  mimeHeaderBytes: { most: MiB, fixed: true, of: "bytes in the headers of a part" },
+  protectedParts: { most: 64, fixed: true, of: "encrypted or signed parts of a mail" },
+  // The content script may not load the engine, and has this one as BLOCKS_PER_PAGE in src/mail/blocks.ts.
+  blocksPerPage: { most: 100, fixed: true, of: "blocks opened on a page" },
+} as const satisfies Record<string, Limit>;
+
+type LimitName = keyof typeof LIMITS;
+export type FixedLimit = {
+  [Name in LimitName]: (typeof LIMITS)[Name] extends { fixed: true } ? Name : never;
+}[LimitName];
+
+/** The limits that a caller can change: see docs/limits.md. */
+export type Limits = { readonly [Name in Exclude<LimitName, FixedLimit>]: number };
+
+function column(pick: (limit: Limit) => number): Limits {
+  const open = Object.entries<Limit>(LIMITS).filter(([, { fixed }]) => !fixed);
+  return Object.freeze(Object.fromEntries(open.map(([name, limit]) => [name, pick(limit)]))) as Limits;
+}
+
+export const defaultLimits: Limits = column(({ most }) => most);
+export const extensionLimits: Limits = column(({ most, inExtension = most }) => inExtension);
 
 export function withDefaultLimits(limits: Partial<Limits> | undefined): Limits {
   const given = Object.entries(limits ?? {}).filter(([, value]) => value !== undefined);
@@ -43,6 +60,35 @@ export function withDefaultLimits(limits: Partial<Limits> | undefined): Limits {
   return { ...defaultLimits, ...Object.fromEntries(given) };
 }
 
-export function checkLimit(limits: Limits, name: keyof Limits, value: number): void {
-  if (value > limits[name]) throw new SealwaxError("limit", `The input exceeds the limit ${name} (${limits[name]})`);
+/** A limit in words, to follow "exceeds". */
+export function describeLimit(name: LimitName, most: number = LIMITS[name].most): string {
+  return `the limit ${name} (${most} ${LIMITS[name].of})`;
 }
+
+function check(name: LimitName, most: number, value: number): void {
+  if (value > most) throw new SealwaxError("limit", `The input exceeds ${describeLimit(name, most)}`);
+}
+
+export function checkLimit(limits: Limits, name: keyof Limits, value: number): void {
+  check(name, limits[name], value);
+}
+
+export function checkFixedLimit(name: FixedLimit, value: number): void {
+  check(name, LIMITS[name].most, value);
+}
+
+/** Adds up what it is called with, and throws as soon as the sum crosses the limit. */
+export type Meter = (amount?: number) => void;
+
+export function meter(name: FixedLimit): Meter;
+export function meter(name: keyof Limits, limits: Limits): Meter;
+export function meter(name: LimitName, limits?: Partial<Record<LimitName, number>>): Meter {
+  const most = limits?.[name] ?? LIMITS[name].most;
+  let sum = 0;
+  return (amount = 1) => {
+    sum += amount;
+    check(name, most, sum);
+  };
+}
+
+export const isOverLimit = (error: unknown): boolean => error instanceof SealwaxError && error.code === "limit";

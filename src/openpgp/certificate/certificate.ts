@@ -8,7 +8,7 @@ import { hasId, keyIdOf, type PublicKey } from "../packet/public-key.ts";
 import { defaultPolicy, type Policy } from "../policy.ts";
 import type { Component } from "../signature/hashing.ts";
 import { type ComponentSignature, Signature } from "../signature/signature.ts";
-import { attach, type Bundles, mergeBundles, packetsOf, signaturesOf, withoutLocal } from "./bundle.ts";
+import { attach, type Bundle, type Bundles, mergeBundles, packetsOf, signaturesOf, withoutLocal } from "./bundle.ts";
 import { judge } from "./judge.ts";
 import { type KeyFile, type ReadProblem, readKeyFile } from "./keyring.ts";
 import { prefixFits } from "./placement.ts";
@@ -29,6 +29,7 @@ export interface ExportOptions {
 export class Certificate {
   readonly #bundles: Bundles;
   readonly primaryKey: PublicKey;
+  #byBody?: Map<Uint8Array | undefined, Bundle>;
 
   private constructor(bundles: Bundles) {
     this.#bundles = bundles;
@@ -112,8 +113,18 @@ export class Certificate {
 
   /** The signatures that follow a component, unchecked. */
   signaturesOn(component: Component): ComponentSignature[] {
-    const same = (other?: Component): boolean => other?.kind === component.kind && equal(other.body, component.body);
-    return this.#bundles.filter((bundle) => same(bundle.component)).flatMap(signaturesOf);
+    const bundle = this.bundleOf(component);
+    return bundle ? signaturesOf(bundle) : [];
+  }
+
+  /** @internal */
+  bundleOf({ kind, body }: Component): Bundle | undefined {
+    // Nearly always the component is this certificate's own, and a search for each would take quadratic time.
+    this.#byBody ??= new Map(this.#bundles.map((bundle) => [bundle.component?.body, bundle]));
+    return (
+      this.#byBody.get(body) ??
+      this.#bundles.find(({ component }) => component?.kind === kind && equal(component.body, body))
+    );
   }
 
   /**

@@ -2,20 +2,20 @@
 import { findScheme } from "../crypto/public-key/schemes.ts";
 import { ENCRYPT_FLAGS, KeyFlag, SignatureType } from "../ids.ts";
 import type { PublicKey } from "../packet/public-key.ts";
-import type { Policy } from "../policy.ts";
 import type { Component } from "../signature/hashing.ts";
 import type { ComponentSignature } from "../signature/signature.ts";
 import { addSeconds, earliest, isoSeconds } from "../time.ts";
 import { type ChainLink, rateLink, SignatureChain } from "./chain.ts";
-import { Evidence } from "./evidence.ts";
+import { Evidence, type Standards } from "./evidence.ts";
 import type { Standing } from "./standing.ts";
 
-export interface Court {
+export interface Court extends Standards {
   readonly primaryKey: PublicKey;
   readonly time: Date;
-  readonly policy: Policy;
   /** The designated revokers whose keys are known. */
   readonly revokers: readonly PublicKey[];
+  /** Why none of the certificate's keys can be valid. */
+  readonly fault?: string;
 }
 
 export interface Case<T extends Component = Component> {
@@ -57,7 +57,8 @@ export function decide({ time, policy }: Court, findings: Findings): Standing {
   return { ...statusOf(time, findings), binding, revocation, chain: revocation ?? binding, expires, weak };
 }
 
-export function keyFault({ time, policy, primaryKey }: Court, key: PublicKey): string | undefined {
+export function keyFault({ time, policy, primaryKey, fault }: Court, key: PublicKey): string | undefined {
+  if (fault) return fault;
   if (key.unusable) return `it cannot be used: ${key.unusable}`;
   if (policy.rateKey(key) === "refused") return `${key.algorithmName} is too weak`;
   if (key.created > addSeconds(time, policy.clockSkewSeconds)) {
@@ -84,9 +85,9 @@ export function flagsOf(key: PublicKey, stated: number | undefined, isPrimary: b
 
 /** The revocation in effect, by the holder or a designated revoker, a hard one first. */
 export async function keyRevocation(court: Court, { target, signatures, own }: Case): Promise<ChainLink | undefined> {
-  const { primaryKey, time, policy, revokers } = court;
+  const { primaryKey, time, revokers } = court;
   const type = target === primaryKey ? SignatureType.keyRevocation : SignatureType.subkeyRevocation;
-  const evidence = [own, ...revokers.map((issuer) => new Evidence({ issuer, primaryKey, target }, signatures, policy))];
+  const evidence = [own, ...revokers.map((issuer) => new Evidence({ issuer, primaryKey, target }, signatures, court))];
   const links = (await Promise.all(evidence.map((one) => one.keyRevocation(type, time)))).filter((link) => !!link);
   return links.find(({ signature }) => signature.isHardRevocation) ?? links[0];
 }

@@ -4,21 +4,16 @@ import { attempt, SealwaxError } from "../errors.ts";
 import { SignatureType } from "../ids.ts";
 import type { PublicKey } from "../packet/public-key.ts";
 import type { Policy } from "../policy.ts";
-import { canCheck, isCorrect, rateSignature } from "../signature/check.ts";
+import { canCheck, rateSignature } from "../signature/check.ts";
 import type { Component } from "../signature/hashing.ts";
 import { type ComponentSignature, Signature } from "../signature/signature.ts";
 import { type ChainLink, rateLink } from "./chain.ts";
+import type { Checker } from "./checker.ts";
 
-/** By signature, then by issuer. A signature object belongs to one component of one certificate. */
-const checked = new WeakMap<Signature, Map<string, Promise<boolean>>>();
-
-function isCorrectLink({ signature, issuer, primaryKey, target }: ChainLink): Promise<boolean> {
-  const results = checked.get(signature) ?? new Map<string, Promise<boolean>>();
-  // The primary key is part of the entry because a bare revocation can be offered to several certificates.
-  const entry = `${issuer.fingerprint} ${primaryKey.fingerprint}`;
-  const result = results.get(entry) ?? isCorrect(signature, issuer, { primaryKey, component: target });
-  checked.set(signature, results.set(entry, result));
-  return result;
+/** What signatures are held against. */
+export interface Standards {
+  readonly policy: Policy;
+  readonly check: Checker;
 }
 
 /** Whether the signature is of the type that binds its kind of component. */
@@ -34,24 +29,24 @@ const newestFirst = ({ signature: a }: ChainLink, { signature: b }: ChainLink): 
 /** The signatures on one component that may be from one issuer. */
 export class Evidence {
   readonly #links: readonly ChainLink[];
-  readonly #policy: Policy;
+  readonly #standards: Standards;
   /** Why the policy turned a correct signature down, if it did. */
   refusal?: string;
 
   constructor(
     place: { readonly issuer: PublicKey; readonly primaryKey: PublicKey; readonly target: Component },
     signatures: readonly ComponentSignature[],
-    policy: Policy,
+    standards: Standards,
   ) {
     const candidates = signatures.filter((signature) => signature.mayBeFrom(place.issuer) && canCheck(signature));
     this.#links = candidates.map((signature) => ({ ...place, signature })).sort(newestFirst);
-    this.#policy = policy;
+    this.#standards = standards;
   }
 
   async #holds(link: ChainLink): Promise<boolean> {
     const predatesKey = link.signature.created < link.issuer.created;
-    if ((predatesKey && !link.signature.isRevocation) || !(await isCorrectLink(link))) return false;
-    const { refusal } = rateLink(link, this.#policy);
+    if ((predatesKey && !link.signature.isRevocation) || !(await this.#standards.check(link))) return false;
+    const { refusal } = rateLink(link, this.#standards.policy);
     this.refusal ??= refusal;
     return refusal === undefined;
   }
@@ -116,7 +111,7 @@ const embedded = new WeakMap<Signature, ComponentSignature[]>();
 export async function findBackSignature(
   binding: ChainLink,
   subkey: PublicKey,
-  policy: Policy,
+  { policy, check }: Standards,
   time: Date,
 ): Promise<ComponentSignature | undefined> {
   const { hashed, unhashed } = binding.signature;
@@ -131,7 +126,7 @@ export async function findBackSignature(
   for (const signature of candidates) {
     if ((signature.expires && signature.expires <= time) || rateSignature(signature, subkey, "self", policy).refusal)
       continue;
-    if (await isCorrectLink({ ...binding, signature, issuer: subkey })) return signature;
+    if (await check({ ...binding, signature, issuer: subkey })) return signature;
   }
   return undefined;
 }

@@ -1,6 +1,7 @@
 /** The rules by which a certificate is judged at a time: RFC 9580 sections 5.2.3.10, 5.2.3.31 and 10.1. */
 import { compare } from "../bytes.ts";
 import { SignatureType } from "../ids.ts";
+import { describeLimit, isOverLimit } from "../limits.ts";
 import type { Identity } from "../packet/identity.ts";
 import type { PublicKey } from "../packet/public-key.ts";
 import type { Policy, Rating } from "../policy.ts";
@@ -8,6 +9,7 @@ import { addSeconds } from "../time.ts";
 import { signaturesOf } from "./bundle.ts";
 import type { Certificate } from "./certificate.ts";
 import type { ChainLink } from "./chain.ts";
+import { newChecker } from "./checker.ts";
 import {
   type Case,
   type Court,
@@ -19,7 +21,7 @@ import {
   keyRevocation,
   SIGNING_FLAGS,
 } from "./court.ts";
-import { Evidence, findBackSignature } from "./evidence.ts";
+import { Evidence, findBackSignature, type Standards } from "./evidence.ts";
 import { firstStated, readPreferences } from "./preferences.ts";
 import type { IdentityStanding, KeyStanding, Standing, UserIdStanding } from "./standing.ts";
 import { CertificateView } from "./view.ts";
@@ -28,12 +30,12 @@ const RATINGS: readonly Rating[] = ["refused", "archive", "weak", "good"];
 
 const areasOf = (links: readonly (ChainLink | undefined)[]) => links.flatMap((link) => link?.signature.hashed ?? []);
 
-function casesOf({ bundles, primaryKey }: Certificate, policy: Policy): Case[] {
+function casesOf({ bundles, primaryKey }: Certificate, standards: Standards): Case[] {
   return bundles.flatMap((bundle) => {
     const target = bundle.component;
     if (!target) return [];
     const signatures = signaturesOf(bundle);
-    return { target, signatures, own: new Evidence({ issuer: primaryKey, primaryKey, target }, signatures, policy) };
+    return { target, signatures, own: new Evidence({ issuer: primaryKey, primaryKey, target }, signatures, standards) };
   });
 }
 
@@ -117,7 +119,7 @@ async function judgeSubkey(court: Court, subkey: Case<PublicKey>, primary: KeySt
   const { target: key, own } = subkey;
   const link = (await own.binding(time)) ?? (await own.laterBinding(time));
   const claimed = link ? flagsOf(key, link.signature.hashed.get("keyFlags"), false) : 0;
-  const backSignature = link && (await findBackSignature(link, key, policy, time));
+  const backSignature = link && (await findBackSignature(link, key, court, time));
   // Without its consent, anyone could bind this subkey to their own key and claim its signatures.
   const flags = backSignature ? claimed : claimed & ~SIGNING_FLAGS;
   const root = primary.binding?.leaf;
@@ -136,19 +138,20 @@ async function judgeSubkey(court: Court, subkey: Case<PublicKey>, primary: KeySt
   return Object.freeze({ ...judged, status, reason: `its primary key is ${status}`, chain });
 }
 
-export async function judge(
+async function judgeBy(
+  standards: Standards,
   certificate: Certificate,
   time: Date,
-  policy: Policy,
   known: readonly Certificate[],
+  fault?: string,
 ): Promise<CertificateView> {
   const { primaryKey } = certificate;
-  const [direct, ...others] = casesOf(certificate, policy);
+  const [direct, ...others] = casesOf(certificate, standards);
   const identityCases = others.filter((one): one is Case<Identity> => one.target.kind !== "key");
   const subkeyCases = others.filter((one): one is Case<PublicKey> => one.target.kind === "key");
   const designatedRevokers = await namedRevokers(direct);
   const revokers = designatedRevokers.flatMap((id) => known.flatMap((other) => other.findKey(id) ?? []));
-  const court: Court = { primaryKey, policy, revokers, time: addSeconds(time, 0) };
+  const court: Court = { ...standards, primaryKey, revokers, fault, time: addSeconds(time, 0) };
 
   const [directBinding, ...links] = await selfBindings(court, [direct, ...identityCases]);
   const directLink = (await direct.own.withdrawal(directBinding, court.time)) ? undefined : directBinding;
@@ -166,8 +169,22 @@ export async function judge(
     ...judged,
     certificate,
     time: court.time,
-    policy,
+    policy: court.policy,
     known,
     directBinding: chainOf(directLink),
+  });
+}
+
+export function judge(
+  certificate: Certificate,
+  time: Date,
+  policy: Policy,
+  known: readonly Certificate[],
+): Promise<CertificateView> {
+  return judgeBy({ policy, check: newChecker() }, certificate, time, known).catch((error) => {
+    if (!isOverLimit(error)) throw error;
+    // A signature that went unchecked may be a revocation, so none counts.
+    const fault = `it exceeds ${describeLimit("certificateChecks")}`;
+    return judgeBy({ policy, check: async () => false }, certificate, time, known, fault);
   });
 }

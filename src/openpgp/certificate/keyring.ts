@@ -3,6 +3,7 @@ import type { ArmorBlock } from "../armor/read.ts";
 import { toBytes } from "../bytes.ts";
 import { attempt, SealwaxError } from "../errors.ts";
 import { SignatureType, Tag } from "../ids.ts";
+import { meter } from "../limits.ts";
 import { notOpenPgp } from "../packet/foreign.ts";
 import { isDataPacket, isIgnorable, type Packet } from "../packet/framing.ts";
 import { type ComponentSignature, Signature } from "../signature/signature.ts";
@@ -51,13 +52,14 @@ export function readKeyFile(input: string | Uint8Array): KeyFile {
   if (blocks.length === 0) throw notOpenPgp(bytes);
   const file: KeyFile = { entries: [], revocations: [], problems: [] };
   const skip = (error: SealwaxError): unknown => file.problems.push({ part: "certificate", error });
+  const countPacket = meter("keyFilePackets");
   let isExplained = blocks.some(isKeyBlock);
   for (const block of blocks) {
     if (block instanceof SealwaxError) {
       skip(block);
       continue;
     }
-    const { loose, keys, errors } = splitSequences(block.data);
+    const { loose, keys, errors } = splitSequences(block.data, countPacket);
     errors.forEach(skip);
     const isMessage = loose.some(({ tag }) => isDataPacket(tag));
     const stray = isMessage ? undefined : readLoose(loose, file);

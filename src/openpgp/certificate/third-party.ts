@@ -1,21 +1,26 @@
 /** What one key says about a component of another. These signatures are checked nowhere else. */
-import { equal } from "../bytes.ts";
 import { KeyFlag, SignatureType } from "../ids.ts";
+import { isOverLimit } from "../limits.ts";
 import type { PublicKey } from "../packet/public-key.ts";
 import type { Component } from "../signature/hashing.ts";
+import { signaturesOf } from "./bundle.ts";
 import type { Certificate } from "./certificate.ts";
 import type { ChainLink, SignatureChain } from "./chain.ts";
+import { type Checker, newChecker } from "./checker.ts";
 import { Evidence } from "./evidence.ts";
 import type { CertificateView } from "./view.ts";
 
 /** The signatures that `issuer` may have made on a component. Nothing, if the certificate lacks the component. */
-export function evidenceBy(view: CertificateView, issuer: PublicKey, component: Component): Evidence | undefined {
-  const { certificate, policy } = view;
-  const target = certificate.components.find(
-    ({ kind, body }) => kind === component.kind && equal(body, component.body),
-  );
-  const { primaryKey } = certificate;
-  return target && new Evidence({ issuer, primaryKey, target }, certificate.signaturesOn(target), policy);
+export function evidenceBy(
+  { certificate, policy }: CertificateView,
+  issuer: PublicKey,
+  component: Component,
+  check = newChecker(),
+): Evidence | undefined {
+  const bundle = certificate.bundleOf(component);
+  if (!bundle?.component) return undefined;
+  const place = { issuer, primaryKey: certificate.primaryKey, target: bundle.component };
+  return new Evidence(place, signaturesOf(bundle), { policy, check });
 }
 
 async function lastWord(evidence: Evidence, time: Date): Promise<ChainLink | undefined> {
@@ -27,14 +32,15 @@ async function lastWord(evidence: Evidence, time: Date): Promise<ChainLink | und
 }
 
 /** The last word of each of the issuer's keys that could certify when it spoke, behind the chain that binds that key. */
-export async function statementsBy(
+async function statementsOn(
   view: CertificateView,
   issuer: Certificate,
   component: Component,
   known: readonly Certificate[],
+  check: Checker,
 ): Promise<SignatureChain[]> {
   const chains = issuer.keys.map(async (key) => {
-    const evidence = evidenceBy(view, key, component);
+    const evidence = evidenceBy(view, key, component, check);
     const link = evidence && (await lastWord(evidence, view.time));
     if (!link) return undefined;
     const then = (await issuer.at(link.signature.created, view.policy, known)).findKey(key.fingerprint);
@@ -43,4 +49,20 @@ export async function statementsBy(
     return then.status === "valid" || link.signature.isRevocation ? then.binding?.plus(link) : undefined;
   });
   return (await Promise.all(chains)).filter((chain) => !!chain);
+}
+
+/** Nothing, if the checks exceed their limit: anyone can add signatures that name the issuer. */
+export async function statementsBy(
+  view: CertificateView,
+  issuer: Certificate,
+  components: readonly Component[],
+  known: readonly Certificate[],
+): Promise<SignatureChain[][]> {
+  const check = newChecker();
+  return Promise.all(components.map((component) => statementsOn(view, issuer, component, known, check))).catch(
+    (error) => {
+      if (isOverLimit(error)) return [];
+      throw error;
+    },
+  );
 }

@@ -173,12 +173,15 @@ export class CertificateView {
    * signature counts if the issuer's key could certify when it was made.
    */
   async statementBy(issuer: Certificate, component: Component): Promise<SignatureChain | undefined> {
-    return newestFirst(await statementsBy(this, issuer, component, this.#known))[0];
+    return (await this.#statements(issuer, [component]))[0];
   }
 
-  async #statements(issuer: Certificate): Promise<SignatureChain[]> {
-    const components = [this.certificate.primaryKey, ...this.userIds];
-    return newestFirst(await Promise.all(components.map((component) => this.statementBy(issuer, component))));
+  async #statements(
+    issuer: Certificate,
+    components: readonly Component[] = [this.certificate.primaryKey, ...this.userIds],
+  ): Promise<SignatureChain[]> {
+    const statements = await statementsBy(this, issuer, components, this.#known);
+    return newestFirst(statements.map((chains) => newestFirst(chains)[0]));
   }
 
   /** The latest word of `issuer` on a user ID: a certification, or a revocation if that was withdrawn. */

@@ -1,21 +1,13 @@
 /** What an unlocked key holds, and the way to it from the stored secrets and back. */
 import type { Certificate } from "../certificate/certificate.ts";
+import { type Derive, deriver } from "../crypto/deriver.ts";
 import type { KeyOperations } from "../crypto/public-key/scheme.ts";
 import { type Passphrase, type S2kChoice, spellings } from "../crypto/s2k.ts";
 import { SealwaxError, unsupported } from "../errors.ts";
 import { Tag } from "../ids.ts";
 import type { Limits } from "../limits.ts";
 import { createSecretKey, type SecretKeyPacket } from "../packet/secret-key.ts";
-import {
-  clearValues,
-  type Derive,
-  deriver,
-  loadSecret,
-  mayBeUnprotected,
-  openSecret,
-  sealer,
-  unprotected,
-} from "./protection.ts";
+import { clearValues, loadSecret, mayBeUnprotected, openSecret, sealer, unprotected } from "./protection.ts";
 import type { StoredSecrets } from "./stored-secrets.ts";
 
 export interface KeyPart extends KeyOperations {

@@ -1,32 +1,20 @@
 /** Locking and unlocking one secret key packet: RFC 9580 sections 3.7.2.1 and 5.5.3. */
-import { checksum, concat, EMPTY, equal, Reader, randomBytes, toHex } from "../bytes.ts";
+import { checksum, concat, EMPTY, equal, Reader, randomBytes } from "../bytes.ts";
 import { aeadInfo, createAead } from "../crypto/aead.ts";
 import { type AeadMode, TAG_LENGTH } from "../crypto/aead-mode.ts";
 import { cfbDecrypt, cfbEncrypt } from "../crypto/cfb.ts";
 import { type BulkCipher, cipherInfo, createCipher } from "../crypto/cipher.ts";
+import { type Derive, deriver } from "../crypto/deriver.ts";
 import { deriveHkdf, digest } from "../crypto/hash.ts";
 import type { KeyOperations } from "../crypto/public-key/scheme.ts";
 import { schemeOf } from "../crypto/public-key/schemes.ts";
-import { deriveKey, newS2k, type S2k, type S2kChoice, writeS2k } from "../crypto/s2k.ts";
+import { newS2k, type S2kChoice } from "../crypto/s2k.ts";
 import { attempt, malformed, SealwaxError, unsupported } from "../errors.ts";
 import { Aead, Cipher, Hash } from "../ids.ts";
-import { defaultLimits, type Limits } from "../limits.ts";
+import { defaultLimits } from "../limits.ts";
 import { readLastFields, writeFields } from "../packet/fields.ts";
 import type { PublicKey } from "../packet/public-key.ts";
 import { createSecretKey, type LockedSecret, type SecretKeyPacket } from "../packet/secret-key.ts";
-
-export type Derive = (s2k: S2k, length: number) => Promise<Uint8Array>;
-
-/** The packets of one key often share their S2K, which then runs once. */
-export function deriver(passphrase: Uint8Array, limits: Limits): Derive {
-  const derived = new Map<string, Promise<Uint8Array>>();
-  return (s2k, length) => {
-    const id = `${length} ${toHex(writeS2k(s2k))}`;
-    const key = derived.get(id) ?? deriveKey(s2k, passphrase, length, limits);
-    derived.set(id, key);
-    return key;
-  };
-}
 
 function aeadFor(
   tag: number,

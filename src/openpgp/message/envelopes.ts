@@ -4,13 +4,14 @@ import { aeadInfo, createAead } from "../crypto/aead.ts";
 import { type AeadMode, TAG_LENGTH } from "../crypto/aead-mode.ts";
 import { cfbDecrypt, cfbEncrypt } from "../crypto/cfb.ts";
 import { cipherInfo, createCipher, fitsCipher } from "../crypto/cipher.ts";
+import { type Derive, deriver } from "../crypto/deriver.ts";
 import { deriveHkdf } from "../crypto/hash.ts";
 import { sameAlgorithm, schemeOf } from "../crypto/public-key/schemes.ts";
 import { deriveKey, newS2k, type Passphrase, type S2kChoice, spellings } from "../crypto/s2k.ts";
 import { SealwaxError } from "../errors.ts";
 import { Hash, Tag } from "../ids.ts";
 import type { UnlockedKey } from "../key/unlocked-key.ts";
-import { checkLimit, defaultLimits, type Limits } from "../limits.ts";
+import { checkLimit, defaultLimits, type Limits, type Meter, meter } from "../limits.ts";
 import type { Packet } from "../packet/framing.ts";
 import { hasId, type PublicKey } from "../packet/public-key.ts";
 import {
@@ -72,14 +73,10 @@ export async function sealForPassword(
   return { tag: Tag.passwordSessionKey, body: writePasswordEnvelope({ ...envelope, wrapped }) };
 }
 
-async function openWithPassword(
-  envelope: PasswordEnvelope,
-  password: Uint8Array,
-  limits: Limits,
-): Promise<Candidate | undefined> {
+async function openWithPassword(envelope: PasswordEnvelope, derive: Derive): Promise<Candidate | undefined> {
   const { cipher, s2k, iv, wrapped } = envelope;
   const { keySize, blockSize } = cipherInfo(cipher);
-  const derived = await deriveKey(s2k, password, keySize, limits);
+  const derived = await derive(s2k, keySize);
   if (envelope.version > 4) {
     const [mode, associated] = passwordAead(envelope, derived);
     const key = wrapped.length > TAG_LENGTH ? await mode.open(iv, wrapped, associated) : undefined;
@@ -90,11 +87,16 @@ async function openWithPassword(
   return { cipher: plain[0], key: plain.slice(1), origin: "password", checked: false };
 }
 
-async function* openWithKeys(envelope: KeyEnvelope, keys: readonly UnlockedKey[]): AsyncGenerator<Candidate> {
+async function* openWithKeys(
+  envelope: KeyEnvelope,
+  keys: readonly UnlockedKey[],
+  countTry: Meter,
+): AsyncGenerator<Candidate> {
   for (const origin of keys) {
     for (const { key, decryptor } of origin.decryptors) {
       if (!sameAlgorithm(key.algorithm, envelope.algorithm) || (envelope.recipient && !hasId(key, envelope.recipient)))
         continue;
+      countTry();
       const payload = await schemeOf(key.algorithm).encryption?.unwrap(
         key,
         decryptor,
@@ -122,15 +124,17 @@ export async function* candidates(
   const { keys = [], passwords = [], sessionKeys = [] } = secrets;
   for (const { cipher, key } of sessionKeys) yield { cipher, key: toBytes(key), origin: "caller", checked: false };
   const forKeys = envelopes.filter((envelope) => envelope.kind === "key");
+  const countTry = meter("keyTries", limits);
   for (const envelope of forKeys.sort((a, b) => Number(!a.recipient) - Number(!b.recipient)))
-    yield* openWithKeys(envelope, keys);
+    yield* openWithKeys(envelope, keys, countTry);
 
   const forPasswords = envelopes.filter((envelope) => envelope.kind === "password");
   let obstacle: SealwaxError | undefined;
   for (const password of passwords.flatMap(spellings)) {
     checkLimit(limits, "passwordPackets", forPasswords.length);
+    const derive = deriver(password, limits);
     for (const envelope of forPasswords) {
-      const candidate = await openWithPassword(envelope, password, limits).catch((error) => {
+      const candidate = await openWithPassword(envelope, derive).catch((error) => {
         if (!(error instanceof SealwaxError)) throw error;
         obstacle ??= error;
       });

@@ -2,6 +2,7 @@
 import { decodeOctets, Reader } from "../../bytes.ts";
 import { attempt, malformed, SealwaxError } from "../../errors.ts";
 import { Tag } from "../../ids.ts";
+import { isOverLimit, type Meter } from "../../limits.ts";
 import { isDataPacket, type Packet, readHeader, splitPackets } from "../../packet/framing.ts";
 import { publicLength } from "../../packet/public-key.ts";
 import { tagIn } from "../disguise.ts";
@@ -41,13 +42,14 @@ export function findKey(data: Uint8Array, from = 0): number | undefined {
 }
 
 /** Reads up to the first fault. `starts` has the offset of each key, and `end` that of the fault. */
-function readStretch(data: Uint8Array, from: number, loose: Packet[]) {
+function readStretch(data: Uint8Array, from: number, loose: Packet[], countPacket: Meter) {
   const keys: Packet[][] = [];
   const starts: number[] = [];
   const lastKey = (): number => starts.findLast((start) => isKeyAt(data, start)) ?? from;
   let end = from;
   const error = attempt(() => {
     for (const { tag, body, header } of splitPackets(data.subarray(from))) {
+      countPacket();
       if (!header && keys.length > 0 && (isDataPacket(tag) || findKey(data, lastKey() + 1) !== undefined)) {
         throw malformed("A key holds a packet without a length");
       }
@@ -60,6 +62,7 @@ function readStretch(data: Uint8Array, from: number, loose: Packet[]) {
       if (!isNoise(tag)) (keys.at(-1) ?? loose).push({ tag, body: body.slice(), header: header?.slice() });
     }
   });
+  if (isOverLimit(error)) throw error;
   return { keys, starts, lastKey, end, error: error instanceof SealwaxError ? error : undefined };
 }
 
@@ -69,12 +72,12 @@ function isHarmless(gap: Uint8Array): boolean {
   return start < 0 || decodeOctets(gap.subarray(start, start + 14)) === "-----BEGIN PGP";
 }
 
-export function splitSequences(data: Uint8Array): Sequences {
+export function splitSequences(data: Uint8Array, countPacket: Meter): Sequences {
   const found: Sequences = { loose: [], keys: [], errors: [] };
   // No search goes back behind an earlier fault, so no byte is read more than a few times.
   let searched = 0;
   for (let from: number | undefined = 0; from !== undefined; ) {
-    const { keys, starts, lastKey, end, error } = readStretch(data, from, found.loose);
+    const { keys, starts, lastKey, end, error } = readStretch(data, from, found.loose, countPacket);
     // A key that is cut short takes in the start of the next, and what follows is read as packets of any type.
     const next: number | undefined = error && findKey(data, Math.max(lastKey() + 1, searched));
     const overran = next !== undefined && next < end;

@@ -1,11 +1,10 @@
 /** Arithmetic for RSA, DSA and ElGamal. BigInt is not constant-time, so the callers blind their secrets. */
 import { bytesToHex } from "@noble/hashes/utils.js";
 import { bitLength, fromHex, randomBytes } from "../../bytes.ts";
-import { malformed, unsupported } from "../../errors.ts";
+import { malformed } from "../../errors.ts";
+import { checkFixedLimit } from "../../limits.ts";
 
 export { invert } from "@noble/curves/abstract/modular.js";
-
-const MOST_BITS = 16384;
 
 export function toInteger(bytes: Uint8Array): bigint {
   return BigInt(`0x0${bytesToHex(bytes)}`);
@@ -22,7 +21,7 @@ export function byteLength(value: bigint): number {
 /** Checks a key's modulus, and that no other part of the key is larger, and gives its size. */
 export function modulusBits([modulus, ...others]: readonly Uint8Array[]): number {
   const bits = bitLength(modulus);
-  if (bits > MOST_BITS) throw unsupported(`A key of more than ${MOST_BITS} bits`);
+  checkFixedLimit("keyBits", bits);
   const inRange = others.every((value) => bitLength(value) > 1 && bitLength(value) <= bits);
   if (bits < 384 || modulus[modulus.length - 1] % 2 === 0 || !inRange) {
     throw malformed("The key's numbers are out of range");
