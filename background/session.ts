@@ -21,12 +21,18 @@ interface Session {
 }
 
 const LOCKED: Session = { keys: {}, messageKeys: {} };
-const loaded = new Map<Base64, Promise<UnlockedKey>>();
+const loaded = new Map<string, { text: Base64; stored: SecretKey; key: Promise<UnlockedKey> }>();
 
 /** The alarm can come late, as after sleep, so the deadline is checked at every use too. */
 export async function currentSession(): Promise<Session> {
   const { session = LOCKED } = (await browser.storage.session.get("session")) as { session?: Session };
   return session.locksAt !== undefined && session.locksAt <= Date.now() ? LOCKED : session;
+}
+
+/** When Sealwax locks, if anything is unlocked. */
+export async function openUntil(): Promise<number | undefined> {
+  const { keys, messageKeys, locksAt } = await currentSession();
+  return Object.keys({ ...keys, ...messageKeys }).length > 0 ? locksAt : undefined;
 }
 
 export async function lock(): Promise<void> {
@@ -52,16 +58,21 @@ async function change(restart: boolean, next: (session: Session) => Partial<Sess
   notifyChanged();
 }
 
+/** Another passphrase may have opened other parts of the same key before. */
+async function withOpenParts(key: UnlockedKey): Promise<Base64> {
+  const known = (await unlockedKeys()).find(({ fingerprint }) => fingerprint === key.fingerprint);
+  return toBase64((await (known?.merge(key) ?? key).lock(null)).exportSecret());
+}
+
 export async function remember(keys: readonly UnlockedKey[]): Promise<void> {
-  // Another passphrase may have opened other parts of the same key before.
-  const known = await unlockedKeys();
-  const entries = await Promise.all(
-    keys.map(async (key) => {
-      const whole = known.find(({ fingerprint }) => fingerprint === key.fingerprint)?.merge(key) ?? key;
-      return [key.fingerprint, toBase64((await whole.lock(null)).exportSecret())];
-    }),
-  );
+  const entries = await Promise.all(keys.map(async (key) => [key.fingerprint, await withOpenParts(key)]));
   await change(true, (session) => ({ keys: { ...session.keys, ...Object.fromEntries(entries) } }));
+}
+
+/** Gives an unlocked key its new secrets. A locked one stays locked. */
+export async function refresh(key: UnlockedKey): Promise<void> {
+  const text = await withOpenParts(key);
+  await change(false, ({ keys }) => ({ keys: key.fingerprint in keys ? { ...keys, [key.fingerprint]: text } : keys }));
 }
 
 export function rememberMessageKeys(messageKeys: Session["messageKeys"]): Promise<void> {
@@ -80,17 +91,19 @@ export async function restartTimer(): Promise<void> {
   if ((await currentSession()).locksAt) await change(true, () => ({}));
 }
 
-/** Each with its certificate as the keyring has it now, so that a revocation imported since the unlocking counts. */
+function load(stored: SecretKey, text: Base64): Promise<UnlockedKey> {
+  const known = loaded.get(stored.fingerprint);
+  if (known?.text === text && known.stored === stored) return known.key;
+  const key = SecretKey.parseAll(fromBase64(text)).then(([open]) => stored.merge(open).unlock());
+  loaded.set(stored.fingerprint, { text, stored, key });
+  return key;
+}
+
+/** Each as the keyring has it now: a revocation that came since the unlocking counts, and a new secret is still locked. */
 export async function unlockedKeys(): Promise<UnlockedKey[]> {
   const [{ keys }, own] = await Promise.all([currentSession(), ownKeys()]);
-  const unlocked = own.flatMap(({ certificate }) => {
-    const text = keys[certificate.fingerprint];
-    if (!text) return [];
-    const key = loaded.get(text) ?? SecretKey.parseAll(fromBase64(text)).then(([secret]) => secret.unlock());
-    loaded.set(text, key);
-    return key.then((one) => one.merge(certificate));
-  });
-  return Promise.all(unlocked);
+  const open = own.filter(({ secret }) => secret.fingerprint in keys);
+  return Promise.all(open.map(({ secret }) => load(secret, keys[secret.fingerprint])));
 }
 
 /** The unlocked keys whose use asks the user for nothing. Work that a page can set off uses only these. */

@@ -1,10 +1,11 @@
 import { randomBytes } from "../../src/openpgp/bytes.ts";
 import type { Mark } from "../../src/protocol/keys.ts";
 import { defineSetting } from "../settings/store.ts";
+import { noteStep } from "./progress.ts";
 
 const mark = defineSetting<Mark | undefined>("mark", undefined);
 
-function randomMark(): Mark {
+export function randomMark(): Mark {
   const [hue, ...picks] = randomBytes(4);
   const alphabet = "ABCDEFGHJKLMNPQRSTUVWXYZ23456789";
   return {
@@ -15,4 +16,9 @@ function randomMark(): Mark {
 
 export async function personalMark(): Promise<Mark> {
   return (await mark.get()) ?? ((await mark.change((chosen) => chosen ?? randomMark())) as Mark);
+}
+
+export async function chooseMark({ hue, letters }: Mark): Promise<void> {
+  await mark.change(() => ({ hue, letters }));
+  await noteStep({ step: "mark" });
 }

@@ -1,15 +1,35 @@
 import type { OwnKeysApi } from "../../src/protocol/api/own-keys.ts";
 import type { Handlers } from "../handlers.ts";
-import { requireKey } from "../keyring.ts";
+import { openPrompt } from "../reading/prompts.ts";
 import { lock } from "../session.ts";
-import { createKey, deleteKey, exportSecret, overview, unlock } from "./keys.ts";
+import { changePassphrase, deleteKey, editKey, makeDefault, rotateSubkey } from "./change.ts";
+import { createKey, willLast } from "./create.ts";
+import { exportPublic, exportRevocation, exportSecret } from "./export.ts";
+import { keyParts, overview } from "./keys.ts";
+import { chooseMark, randomMark } from "./mark.ts";
+import { practiceMessage } from "./practice.ts";
+import { noteBackup, noteStep } from "./progress.ts";
+import { unlock } from "./unlock.ts";
 
 export const ownKeys: Handlers<OwnKeysApi> = {
   overview,
   unlock,
   lock,
+  "key.openPrompt": () => openPrompt(),
+  "key.willLast": willLast,
   "key.create": createKey,
-  "key.exportPublic": async ({ fingerprint }) => (await requireKey(fingerprint)).certificate.armor(),
+  "key.parts": keyParts,
+  "key.makeDefault": makeDefault,
+  "key.edit": editKey,
+  "key.rotate": rotateSubkey,
+  "key.changePassphrase": changePassphrase,
+  "key.exportPublic": exportPublic,
   "key.exportSecret": exportSecret,
+  "key.exportRevocation": exportRevocation,
+  "key.noteBackup": noteBackup,
   "key.delete": deleteKey,
+  "setup.noteStep": noteStep,
+  "setup.suggestMarks": async () => Array.from({ length: 4 }, randomMark),
+  "setup.chooseMark": chooseMark,
+  "setup.practice": practiceMessage,
 };

@@ -71,7 +71,7 @@ export async function buildExtension() {
   for (const folder of [chrome, firefox]) rmSync(folder, { recursive: true, force: true });
   const pages = Object.fromEntries(PAGES.map((name) => [name, `ui/${name}/index.tsx`]));
   const metafiles = await Promise.all([
-    bundle(chrome, { background: "background/index.ts", ...pages }),
+    bundle(chrome, { background: "background/index.ts", strength: "ui/strength/worker.ts", ...pages }),
     bundleContentScript(chrome),
   ]);
   for (const name of PAGES) writeFileSync(join(chrome, `${name}.html`), page(name));

@@ -9,7 +9,7 @@ export function licencesOf(...metafiles) {
   const notices = [".", ...[...folders].sort()].map((folder) => {
     const read = (name) => readFileSync(join(ROOT, folder, name), "utf8");
     const { name, version } = JSON.parse(read("package.json"));
-    const files = readdirSync(join(ROOT, folder)).filter((file) => /^licen[cs]e/i.test(file));
+    const files = readdirSync(join(ROOT, folder)).filter((file) => /^(licen[cs]e|notice)/i.test(file));
     return `=== ${name} ${version}\n\n${files.map(read).join("\n")}`;
   });
   return notices.join("\n\n");

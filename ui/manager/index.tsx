@@ -7,6 +7,7 @@ import { Import } from "./contacts/import.tsx";
 import { Contacts } from "./contacts/index.tsx";
 import { DiscoverySettings } from "./discovery/settings.tsx";
 import { Files } from "./files/index.tsx";
+import { FirstSteps } from "./first-steps/index.tsx";
 import { GnupgKeys } from "./gnupg/index.tsx";
 import { OwnKeys } from "./own-keys/index.tsx";
 import { Settings } from "./settings/index.tsx";
@@ -17,19 +18,23 @@ const VIEWS = [
   { hash: "", title: t("Keys"), sections: [Import, OwnKeys, GnupgKeys, Contacts] },
   { hash: "#files", title: t("Files"), sections: [Files, Viewer] },
   { hash: "#settings", title: t("Settings"), sections: [Settings, DiscoverySettings] },
+  { hash: "#start", title: t("First steps"), sections: [FirstSteps] },
 ];
 
 function Manager(): JSX.Element {
   const [hash, setHash] = useState(location.hash);
   useEffect(() => addEventListener("hashchange", () => setHash(location.hash)), []);
   const view = VIEWS.find((one) => one.hash === hash) ?? VIEWS[0];
+  useEffect(() => {
+    document.title = `${view.title} · Sealwax`;
+  }, [view]);
   return (
     <>
       <header class="bar">
-        <div class="column row">
+        <div class="column row wrap">
           <Logo size={30} />
           <h1 class="grow">Sealwax</h1>
-          <nav class="row">
+          <nav class="row wrap tabs">
             {VIEWS.map((one) => (
               <a key={one.hash} class="tab" href={one.hash || "#"} aria-current={one === view ? "page" : undefined}>
                 {one.title}

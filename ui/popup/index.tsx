@@ -1,23 +1,22 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import browser from "webextension-polyfill";
 import type { Overview } from "../../src/protocol/api/own-keys.ts";
-import type { KeySummary } from "../../src/protocol/keys.ts";
 import { ask } from "../../src/protocol/requests.ts";
-import { KeyReady } from "../shared/backup.tsx";
-import { Badge, Button, Notice, ProblemNotice } from "../shared/controls.tsx";
+import { language, t } from "../../src/protocol/text.ts";
+import { BackupReminder } from "../shared/backup.tsx";
+import { Badge, Busy, Button, Notice, ProblemNotice } from "../shared/controls.tsx";
 import { useAction, useLive } from "../shared/hooks.ts";
 import { Logo } from "../shared/icon.tsx";
-import { CreateKeyForm, UnlockForm } from "../shared/keys.tsx";
 import { MarkPattern } from "../shared/mark.tsx";
+import { rich } from "../shared/rich.tsx";
 import { startPage } from "../shared/start.tsx";
 import { useActiveTab } from "./active-tab.ts";
 import { Draft } from "./draft.tsx";
+import { Checklist, openManager, Welcome } from "./first-run.tsx";
 import { OwnKeys } from "./own-keys.tsx";
 import { type DraftAction, Site } from "./site.tsx";
+import { Unlock } from "./unlock.tsx";
 import "./popup.css";
-
-const openManager = (): void => void browser.runtime.openOptionsPage();
 
 function Sealed({ tabId, action, onUndone }: { tabId: number; action: DraftAction; onUndone(): void }): JSX.Element {
   const undo = useAction();
@@ -26,20 +25,21 @@ function Sealed({ tabId, action, onUndone }: { tabId: number; action: DraftActio
     <Notice tone="good">
       <div class="row">
         <p class="grow">
-          <b>{action === "sign" ? "Draft signed." : "Draft encrypted."}</b> You can send it now.
+          <b>{action === "sign" ? t("Draft signed.") : t("Draft encrypted.")}</b> {t("You can send it now.")}
         </p>
         <Button look="quiet" onClick={() => undo.run(() => ask("draft.undo", { tabId }).then(onUndone))}>
-          Undo
+          {t("Undo")}
         </Button>
       </div>
     </Notice>
   );
 }
 
-function Home({ keys }: Pick<Overview, "keys">): JSX.Element {
+function Home({ overview }: { overview: Overview }): JSX.Element {
+  const { keys } = overview;
   const tab = useActiveTab();
   const [draft, setDraft] = useState<{ tabId: number; action: DraftAction; done: boolean }>();
-  const [created, setCreated] = useState<KeySummary>();
+  const [isNew, setNew] = useState(false);
   const site = (
     <Site
       tab={tab}
@@ -51,11 +51,7 @@ function Home({ keys }: Pick<Overview, "keys">): JSX.Element {
   if (keys.length === 0) {
     return (
       <>
-        <p>Create your key. It lets others write to you in private, and proves that a mail is from you.</p>
-        <CreateKeyForm onCreated={setCreated} />
-        <Button look="quiet" onClick={openManager}>
-          I already have a key
-        </Button>
+        <Welcome onCreated={() => setNew(true)} />
         {site}
       </>
     );
@@ -70,13 +66,16 @@ function Home({ keys }: Pick<Overview, "keys">): JSX.Element {
       />
     );
   }
+  const isWelcome = isNew && !draft;
   return (
     <>
       {draft && <Sealed {...draft} onUndone={() => setDraft(undefined)} />}
-      {created && !draft && <KeyReady entry={created} />}
-      {keys.some(({ unlocked, elsewhere }) => !unlocked && !elsewhere) && <UnlockForm />}
+      {isWelcome && <BackupReminder keys={keys} isNew />}
+      {keys.some(({ unlocked, elsewhere }) => !unlocked && !elsewhere) && <Unlock />}
       {site}
+      {!isWelcome && <BackupReminder keys={keys} />}
       <OwnKeys keys={keys} />
+      <Checklist overview={overview} />
     </>
   );
 }
@@ -84,7 +83,7 @@ function Home({ keys }: Pick<Overview, "keys">): JSX.Element {
 function Popup(): JSX.Element {
   const { value: overview, problem } = useLive(() => ask("overview"));
   const locking = useAction();
-  const until = overview?.locksAt && new Date(overview.locksAt).toLocaleTimeString(undefined, { timeStyle: "short" });
+  const until = overview?.locksAt && new Date(overview.locksAt).toLocaleTimeString(language(), { timeStyle: "short" });
   return (
     <>
       <header class="bar row">
@@ -92,27 +91,27 @@ function Popup(): JSX.Element {
         <h1 class="grow">Sealwax</h1>
         {until ? (
           <>
-            <span class="small muted">Locks at {until}</span>
+            <span class="small muted">{t("Locks at {time}", { time: until })}</span>
             <Button icon="locked" onClick={() => locking.run(() => ask("lock"))}>
-              Lock
+              {t("Lock")}
             </Button>
           </>
         ) : (
-          !!overview?.keys.length && <Badge tone="plain">Locked</Badge>
+          overview?.keys.some(({ elsewhere }) => !elsewhere) && <Badge tone="plain">{t("Locked")}</Badge>
         )}
       </header>
       <main class="popup stack">
         <ProblemNotice problem={problem ?? locking.problem} />
-        {overview && <Home keys={overview.keys} />}
+        {overview ? <Home overview={overview} /> : !problem && <Busy />}
       </main>
       {overview && (
         <footer class="foot row marked">
           <MarkPattern mark={overview.mark} />
           <p class="grow small">
-            Real Sealwax frames show your mark, <b>{overview.mark.letters}</b>.
+            {rich("Real Sealwax frames show your mark, {letters}.", { letters: <b>{overview.mark.letters}</b> })}
           </p>
           <Button look="quiet" onClick={openManager}>
-            Manage keys
+            {t("Manage keys")}
           </Button>
         </footer>
       )}

@@ -2,9 +2,11 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { OwnKey } from "../../src/protocol/api/own-keys.ts";
 import { ask } from "../../src/protocol/requests.ts";
+import { t } from "../../src/protocol/text.ts";
 import { Badge, Button, ProblemNotice } from "../shared/controls.tsx";
 import { useAction } from "../shared/hooks.ts";
 import { KeyBadges, KeyName } from "../shared/keys.tsx";
+import { RenewalReminder } from "../shared/own-keys/renewal.tsx";
 
 function KeyCard({ summary, showLock }: { summary: OwnKey; showLock: boolean }): JSX.Element {
   const [copied, setCopied] = useState(false);
@@ -18,12 +20,14 @@ function KeyCard({ summary, showLock }: { summary: OwnKey; showLock: boolean }):
       <div class="row">
         <KeyName summary={summary} />
         <KeyBadges summary={summary} />
-        {showLock && <Badge tone="plain">{summary.unlocked ? "Unlocked" : "Locked"}</Badge>}
+        {summary.linked && <Badge tone="plain">{t("In GnuPG")}</Badge>}
+        {showLock && !summary.elsewhere && <Badge tone="plain">{summary.unlocked ? t("Unlocked") : t("Locked")}</Badge>}
       </div>
-      <Button onClick={() => action.run(copy)}>Copy my public key</Button>
+      <RenewalReminder entry={summary} />
+      <Button onClick={() => action.run(copy)}>{t("Copy my public key")}</Button>
       {copied && (
         <p class="small good toned" role="status">
-          Copied. Give it to anyone who wants to write to you.
+          {t("Copied. Give it to anyone who wants to write to you.")}
         </p>
       )}
       <ProblemNotice problem={action.problem} />
@@ -32,11 +36,11 @@ function KeyCard({ summary, showLock }: { summary: OwnKey; showLock: boolean }):
 }
 
 export function OwnKeys({ keys }: { keys: readonly OwnKey[] }): JSX.Element {
-  const isMixed = new Set(keys.map(({ unlocked }) => unlocked)).size > 1;
+  const isMixed = new Set(keys.filter(({ elsewhere }) => !elsewhere).map(({ unlocked }) => unlocked)).size > 1;
   return (
     <section class="stack tight" aria-labelledby="keys">
       <h2 id="keys" class="caption">
-        {keys.length === 1 ? "Your key" : "Your keys"}
+        {keys.length === 1 ? t("Your key") : t("Your keys")}
       </h2>
       <ul class="stack tight">
         {keys.map((key) => (

@@ -2,10 +2,12 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { ask } from "../../src/protocol/requests.ts";
+import { t } from "../../src/protocol/text.ts";
 import { Button, Field, Form, ProblemNotice } from "../shared/controls.tsx";
-import { useAction } from "../shared/hooks.ts";
+import { useAction, useLive } from "../shared/hooks.ts";
 import { Logo } from "../shared/icon.tsx";
 import { UnlockForm } from "../shared/keys.tsx";
+import { keyTitle } from "../shared/sentences.ts";
 import { startPage } from "../shared/start.tsx";
 
 function PasswordForm({ id }: { id: string }): JSX.Element {
@@ -19,18 +21,33 @@ function PasswordForm({ id }: { id: string }): JSX.Element {
   return (
     <Form action={action} onSubmit={() => ask("prompt.answer", { id, password }).then(() => close())}>
       <Field
-        label="Password"
+        label={t("Password")}
         type="secret"
         value={password}
         onInput={setPassword}
-        hint="The one that the sender chose, not your key's passphrase."
+        hint={t("The one that the sender chose, not your key's passphrase.")}
         focus
       />
       <ProblemNotice problem={action.problem} />
       <Button look="primary" disabled={action.busy}>
-        Open message
+        {t("Open message")}
       </Button>
     </Form>
+  );
+}
+
+/** It names the keys, for a user who has to look up the right passphrase, and goes when they are unlocked elsewhere. */
+function KeyPrompt(): JSX.Element {
+  const { value: overview } = useLive(() => ask("overview"));
+  const locked = overview?.keys.filter(({ unlocked, elsewhere }) => !unlocked && !elsewhere);
+  useEffect(() => void (locked?.length === 0 && close()), [locked?.length]);
+  return (
+    <>
+      <p class="muted" style={{ minHeight: "1lh" }}>
+        <bdi>{locked?.map((key) => key.addresses[0] ?? keyTitle(key)).join(", ")}</bdi>
+      </p>
+      <UnlockForm onUnlocked={() => close()} />
+    </>
   );
 }
 
@@ -40,9 +57,9 @@ startPage(
   <main class="stack" style={{ padding: "20px" }}>
     <div class="row">
       <Logo />
-      <h1>{id ? "Open a message" : "Unlock your key"}</h1>
+      <h1>{id ? t("Open a message") : t("Unlock your key")}</h1>
     </div>
-    {id ? <PasswordForm id={id} /> : <UnlockForm onUnlocked={() => close()} />}
-    <p class="small muted">Sealwax asks for secrets only in its own windows, and never inside a web page.</p>
+    {id ? <PasswordForm id={id} /> : <KeyPrompt />}
+    <p class="small muted">{t("Sealwax asks for secrets only in its own windows, and never inside a web page.")}</p>
   </main>,
 );

@@ -1,56 +1,66 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import type { Backup, OwnKey } from "../../src/protocol/api/own-keys.ts";
 import type { KeySummary } from "../../src/protocol/keys.ts";
 import { ask } from "../../src/protocol/requests.ts";
-import { Button, Dialog, DialogButtons, Form, Notice, ProblemNotice } from "./controls.tsx";
+import { t } from "../../src/protocol/text.ts";
+import { Button, Notice } from "./controls.tsx";
 import { saveFile } from "./files.tsx";
-import { useAction } from "./hooks.ts";
-import { Passphrase } from "./keys.tsx";
+import { KeyDialog, type KeyDialogProps } from "./own-keys/key-dialog.tsx";
+import { keyTitle } from "./sentences.ts";
 
 export function fileName({ addresses, fingerprint }: KeySummary, kind: string): string {
   return `${(addresses[0] ?? "key").replace(/[^\p{L}\p{N}@.-]/gu, "_")}-${fingerprint.slice(-8)}-${kind}.asc`;
 }
 
-export function BackupDialog({ entry, onClose }: { entry: KeySummary; onClose(): void }): JSX.Element {
-  const [passphrase, setPassphrase] = useState("");
-  const action = useAction();
-  const save = async (): Promise<void> => {
-    saveFile(
-      fileName(entry, "SECRET-backup"),
-      await ask("key.exportSecret", { fingerprint: entry.fingerprint, passphrase }),
-    );
-    onClose();
-  };
+export async function saveBackup(name: string, { text, secrets }: Backup): Promise<void> {
+  saveFile(name, text);
+  await ask("key.noteBackup", { secrets });
+}
+
+export function SecretFileWarning(): JSX.Element {
   return (
-    <Dialog title="Back up your secret key" onClose={onClose}>
-      <Notice tone="warn" title="Never send this file to anyone">
-        With it and your passphrase, all your mail can be read. Keep it somewhere safe, away from this computer.
-      </Notice>
-      <Form action={action} onSubmit={save}>
-        <Passphrase value={passphrase} onInput={setPassphrase} hint="The backup is protected by the same one." />
-        <ProblemNotice problem={action.problem} />
-        <DialogButtons label="Save backup" disabled={action.busy} onClose={onClose} />
-      </Form>
-    </Dialog>
+    <Notice tone="warn" title={t("Never send this file to anyone")}>
+      {t("With it and your passphrase, all your mail can be read. Keep it somewhere safe, away from this computer.")}
+    </Notice>
   );
 }
 
-/** The backup asks for the passphrase again, so a slip in typing it shows before anyone has used the key. */
-export function KeyReady({ entry }: { entry: KeySummary }): JSX.Element {
-  const [saving, setSaving] = useState(false);
+/** It asks for the passphrase again, so a slip in typing a new one shows before anyone has used the key. */
+export function BackupDialog(props: KeyDialogProps): JSX.Element {
+  const { entry } = props;
+  return (
+    <KeyDialog
+      {...props}
+      title={t("Back up your secret key")}
+      label={t("Save backup")}
+      asksPassphrase
+      work={async (access) => saveBackup(fileName(entry, "SECRET-backup"), await ask("key.exportSecret", access))}
+    >
+      <SecretFileWarning />
+      <p>
+        {t("It holds the key of {name}, protected as it is here.", { name: entry.addresses[0] ?? keyTitle(entry) })}
+      </p>
+    </KeyDialog>
+  );
+}
+
+/** Stays until every secret is in a backup. `isNew` is for the moment after a key was made. */
+export function BackupReminder({ keys, isNew }: { keys: readonly OwnKey[]; isNew?: boolean }): JSX.Element | null {
+  const [saving, setSaving] = useState<OwnKey>();
+  const entry = keys.find(({ needsBackup }) => needsBackup);
+  if (!entry) return null;
   return (
     <>
-      <Notice tone="good" title="Your key is ready">
-        <div class="stack tight">
-          <p>It exists only in this browser, and removing Sealwax deletes it. A backup also tries your passphrase.</p>
-          <div>
-            <Button icon="save" onClick={() => setSaving(true)}>
-              Save a backup
-            </Button>
-          </div>
+      <Notice tone={isNew ? "good" : "warn"} title={isNew ? t("Your key is ready") : t("A backup is missing")}>
+        <div class="stack tight start">
+          <p>{t("Removing the extension deletes your keys, and mail to them is then lost. Only a backup helps.")}</p>
+          <Button icon="save" onClick={() => setSaving(entry)}>
+            {t("Save a backup")}
+          </Button>
         </div>
       </Notice>
-      {saving && <BackupDialog entry={entry} onClose={() => setSaving(false)} />}
+      {saving && <BackupDialog entry={saving} onClose={() => setSaving(undefined)} />}
     </>
   );
 }

@@ -31,11 +31,12 @@ interface FieldProps {
   value: string;
   onInput(value: string): void;
   /** `secret` hides what is typed, and offers to show it. */
-  type?: "text" | "email" | "search" | "secret";
+  type?: "text" | "date" | "email" | "search" | "secret";
   autocomplete?: string;
   hint?: string;
   optional?: boolean;
   focus?: boolean;
+  max?: string;
 }
 
 export function Field({
@@ -47,6 +48,7 @@ export function Field({
   hint,
   optional,
   focus,
+  max,
 }: FieldProps): JSX.Element {
   const id = useId();
   const input = useRef<HTMLInputElement>(null);
@@ -63,6 +65,7 @@ export function Field({
           type={(type !== "secret" ? type : shown ? "text" : "password") as "text"}
           value={value}
           required={!optional}
+          max={max}
           autocomplete={autocomplete}
           spellcheck={false}
           aria-describedby={hint && `${id}-hint`}
@@ -103,6 +106,48 @@ export function Select({ label, value, options, onChange }: SelectProps): JSX.El
         ))}
       </select>
     </div>
+  );
+}
+
+interface ChoiceProps<Value> {
+  label: string;
+  value: Value;
+  options: readonly (readonly [value: Value, title: string, note: string])[];
+  onChange(value: Value): void;
+}
+
+/** One of a few, each with a line of explanation. */
+export function Choice<Value extends string>({ label, value, options, onChange }: ChoiceProps<Value>): JSX.Element {
+  const name = useId();
+  return (
+    <fieldset class="stack tight">
+      <legend>{label}</legend>
+      {options.map(([key, title, note]) => (
+        <label key={key} class="option">
+          <input type="radio" name={name} checked={key === value} onChange={() => onChange(key)} />
+          <span>
+            <b>{title}</b> <span class="small muted">{note}</span>
+          </span>
+        </label>
+      ))}
+    </fieldset>
+  );
+}
+
+export function Checkbox({
+  label,
+  checked,
+  onChange,
+}: {
+  label: string;
+  checked: boolean;
+  onChange(checked: boolean): void;
+}): JSX.Element {
+  return (
+    <label class="option">
+      <input type="checkbox" checked={checked} onChange={() => onChange(!checked)} />
+      {label}
+    </label>
   );
 }
 

@@ -6,6 +6,7 @@ import { t } from "../../src/protocol/text.ts";
 import { Badge, Button, Field, Form, ProblemNotice } from "./controls.tsx";
 import { useAction } from "./hooks.ts";
 import { keyTitle } from "./sentences.ts";
+import { StrengthHint } from "./strength.tsx";
 
 export function KeyName({ summary }: { summary: KeySummary }): JSX.Element {
   const others = summary.name ? summary.addresses : summary.addresses.slice(1);
@@ -61,41 +62,45 @@ export function describeChange({ change, secret, news, contested, takesOver }: K
 }
 
 interface PassphraseProps {
+  label?: string;
   value: string;
   onInput(value: string): void;
 }
 
-export function Passphrase(props: PassphraseProps & { hint?: string }): JSX.Element {
-  return <Field label={t("Passphrase")} type="secret" autocomplete="current-password" focus {...props} />;
+export function Passphrase({
+  label = t("Passphrase"),
+  ...props
+}: PassphraseProps & { hint?: string; focus?: boolean }): JSX.Element {
+  return <Field label={label} type="secret" autocomplete="current-password" focus {...props} />;
 }
 
-export function NewPassphrase(props: PassphraseProps): JSX.Element {
+/** `known` is what a guesser knows of the user, such as the name. */
+export function NewPassphrase({
+  label = t("Passphrase"),
+  known = [],
+  ...props
+}: PassphraseProps & { known?: readonly string[] }): JSX.Element {
+  const [suggestion, setSuggestion] = useState<string>();
+  const take = (words: string): void => {
+    setSuggestion(words);
+    props.onInput(words);
+  };
   return (
-    <Field
-      label={t("Passphrase")}
-      type="secret"
-      autocomplete="new-password"
-      hint={t("Four or more unrelated words work well. Nobody can recover it, so write it down.")}
-      {...props}
-    />
-  );
-}
-
-export function CreateKeyForm({ onCreated }: { onCreated(key: KeySummary): void }): JSX.Element {
-  const [name, setName] = useState("");
-  const [address, setAddress] = useState("");
-  const [passphrase, setPassphrase] = useState("");
-  const action = useAction();
-  return (
-    <Form action={action} onSubmit={() => ask("key.create", { name, address, passphrase }).then(onCreated)}>
-      <Field label={t("Name")} value={name} onInput={setName} autocomplete="name" optional focus />
-      <Field label={t("Email address")} type="email" value={address} onInput={setAddress} autocomplete="email" />
-      <NewPassphrase value={passphrase} onInput={setPassphrase} />
-      <ProblemNotice problem={action.problem} />
-      <Button look="primary" disabled={action.busy}>
-        {t("Create key")}
-      </Button>
-    </Form>
+    <div class="field">
+      <Field
+        label={label}
+        type="secret"
+        autocomplete="new-password"
+        hint={t("Nobody can recover it, so write it down.")}
+        {...props}
+      />
+      {suggestion === props.value && (
+        <p class="code suggestion" role="status">
+          {suggestion}
+        </p>
+      )}
+      <StrengthHint passphrase={props.value} known={known} onSuggestion={take} />
+    </div>
   );
 }
 

@@ -1,40 +1,53 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { ask } from "../../../src/protocol/requests.ts";
-import { KeyReady } from "../../shared/backup.tsx";
-import { Button, Dialog } from "../../shared/controls.tsx";
+import { t } from "../../../src/protocol/text.ts";
+import { BackupReminder } from "../../shared/backup.tsx";
+import { Busy, Button, Dialog, ProblemNotice } from "../../shared/controls.tsx";
 import { useLive } from "../../shared/hooks.ts";
-import { CreateKeyForm } from "../../shared/keys.tsx";
-import { KeyList } from "../contacts/key-list.tsx";
+import { CreateKeyForm } from "../../shared/own-keys/create.tsx";
+import { KeyCard } from "./card.tsx";
+import "./own-keys.css";
 
 export function OwnKeys(): JSX.Element {
-  const { value: keys = [] } = useLive(() => ask("key.list"));
-  const [creating, setCreating] = useState(false);
+  const { value: overview, problem } = useLive(() => ask("overview"));
+  const [isCreating, setCreating] = useState(false);
   const [created, setCreated] = useState<string>();
   const stopCreating = (): void => setCreating(false);
-  const newest = keys.find(({ fingerprint }) => fingerprint === created);
+  const keys = overview?.keys ?? [];
   return (
     <section class="stack" aria-labelledby="own">
       <div class="row">
         <h2 id="own" class="grow">
-          My keys
+          {t("My keys")}
         </h2>
-        <Button onClick={() => setCreating(true)}>New key</Button>
+        <Button onClick={() => setCreating(true)}>{t("New key")}</Button>
       </div>
-      {newest && <KeyReady entry={newest} />}
-      <KeyList
-        entries={keys.filter(({ own }) => own)}
-        empty="You have no key yet. Make a new one, or bring yours in above."
-      />
-      {creating && (
-        <Dialog title="New key" onClose={stopCreating}>
+      <ProblemNotice problem={problem} />
+      {!overview && !problem && <Busy />}
+      <BackupReminder keys={keys.filter(({ fingerprint }) => fingerprint === created)} isNew />
+      {overview && keys.length === 0 && (
+        <p class="card muted">
+          {t("You have no key yet. Make a new one, or bring yours in above.")}{" "}
+          <a href="#backup">{t("Restore a backup")}</a>
+        </p>
+      )}
+      {keys.length > 0 && (
+        <ul class="stack">
+          {keys.map((entry, i) => (
+            <KeyCard key={entry.fingerprint} entry={entry} isDefault={i === 0} isAlone={keys.length === 1} />
+          ))}
+        </ul>
+      )}
+      {isCreating && (
+        <Dialog title={t("New key")} onClose={stopCreating}>
           <CreateKeyForm
             onCreated={({ fingerprint }) => {
               setCreated(fingerprint);
               stopCreating();
             }}
           />
-          <Button onClick={stopCreating}>Cancel</Button>
+          <Button onClick={stopCreating}>{t("Cancel")}</Button>
         </Dialog>
       )}
     </section>

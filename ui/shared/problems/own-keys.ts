@@ -4,4 +4,24 @@ import type { Sentences } from "./index.ts";
 
 export const OWN_KEYS: Sentences<OwnKeysProblem> = {
   locked: [t("Your key is locked"), t("Unlock it with your passphrase to go on.")],
+  "bad-address": [t("That is not an email address"), t("Enter one address, such as ada@example.org.")],
+  "bad-name": [t("A name cannot hold < or >"), t("Enter the name alone, on one line.")],
+  "address-present": [t("The key has this address already"), t("Nothing was changed.")],
+  "last-address": [t("This is the key's last address"), t("Add another one first, or revoke the whole key.")],
+  "past-date": [t("That day is not in the future"), t("Choose a later one. To end the key now, revoke it.")],
+  "main-key-elsewhere": [
+    t("This key cannot be changed here"),
+    t("Its main secret is offline or on a smart card. Make the change where that is, and import the result."),
+  ],
+  "several-passphrases": [
+    t("Parts of this key have another passphrase"),
+    t("Nothing was changed. Give all its parts one passphrase in the program that made it."),
+  ],
+  "passphrases-differ": [t("The two passphrases differ"), t("Type the new one again, in both fields.")],
+  "not-a-backup": [
+    t("This is not a backup of everything"),
+    t("If the file holds a single key, import it on the Keys page."),
+  ],
+  "damaged-backup": [t("This backup is damaged"), t("Nothing was restored. Try another copy of the file.")],
+  "newer-backup": [t("This backup is from a newer Sealwax"), t("Update Sealwax, and try again.")],
 };

@@ -1,0 +1,48 @@
+/** Putting a key's secrets under a passphrase anew, for the keyring or for a backup. */
+import type { S2kChoice } from "../../src/openpgp/crypto/s2k.ts";
+import { SealwaxError } from "../../src/openpgp/errors.ts";
+import type { SecretKey } from "../../src/openpgp/key/secret-key.ts";
+import type { UnlockedKey } from "../../src/openpgp/key/unlocked-key.ts";
+import { Problem } from "../../src/protocol/problem.ts";
+
+/** The fingerprints of the keys whose secrets are really there. */
+export function lockedSecrets({ secrets }: SecretKey): string[] {
+  return [...new Set(secrets.filter(({ state }) => state === "locked").map(({ fingerprint }) => fingerprint))];
+}
+
+/** Those of the keys that the passphrase opens. It throws if it opens none of those that have one. */
+export async function openWith(keys: readonly SecretKey[], passphrase: string): Promise<Map<SecretKey, UnlockedKey>> {
+  const locked = keys.filter(({ isProtected }) => isProtected);
+  const opened = new Map<SecretKey, UnlockedKey>();
+  let fault: unknown;
+  for (const secret of locked) {
+    try {
+      opened.set(secret, await secret.unlock(passphrase));
+    } catch (error) {
+      if (!(error instanceof SealwaxError && error.code === "wrong-passphrase")) fault ??= error;
+    }
+  }
+  if (locked.length > 0 && opened.size === 0) throw fault ?? new Problem("wrong-passphrase");
+  return opened;
+}
+
+/** What may take the place of `before`. That can be the only copy, so the new bytes have to hold it all, and to open. */
+export async function replacementFor(
+  before: SecretKey,
+  key: UnlockedKey,
+  passphrase: string,
+  protection: { s2k: S2kChoice },
+): Promise<SecretKey> {
+  const after = await key.lock(passphrase, protection);
+  const { stillLocked } = await after.unlock(passphrase);
+  const kept = lockedSecrets(after);
+  if (stillLocked.length > key.stillLocked.length || !lockedSecrets(before).every((part) => kept.includes(part)))
+    throw new Problem("internal", "The key was left as it is, since a secret would have been lost");
+  return after;
+}
+
+/** The key as GnuPG and RNP read it. They know no Argon2, and no version 6 key in any form. */
+export async function portable(secret: SecretKey, key: UnlockedKey, passphrase: string): Promise<SecretKey> {
+  const hasArgon2 = secret.secrets.some(({ s2k }) => s2k === "argon2");
+  return hasArgon2 && secret.certificate.primaryKey.version === 4 ? key.lock(passphrase, { s2k: "iterated" }) : secret;
+}

@@ -1,0 +1,27 @@
+import type { SecretKey } from "../../src/openpgp/key/secret-key.ts";
+import type { UnlockedKey } from "../../src/openpgp/key/unlocked-key.ts";
+import { changeKeyring, findKey, KEYRING_PROTECTION, ownKeys } from "../keyring.ts";
+import { remember, unlockedKeys } from "../session.ts";
+import { openWith, replacementFor } from "./protection.ts";
+
+/** An imported key gets the keyring's own protection at the first moment that its passphrase is at hand. */
+async function strengthen(before: SecretKey, key: UnlockedKey, passphrase: string): Promise<void> {
+  const isOlder = before.secrets.some(({ s2k }) => s2k !== undefined && s2k !== "argon2");
+  const canHoldArgon2 = key.certificate.keys.every(({ version }) => version === 4 || version === 6);
+  if (!isOlder || !canHoldArgon2 || key.stillLocked.length > 0) return;
+  const stronger = await replacementFor(before, key, passphrase, KEYRING_PROTECTION);
+  await changeKeyring(async () => ({ put: (await findKey(key.fingerprint))?.secret === before ? [stronger] : [] }));
+}
+
+/** Unlocks every key that the passphrase fits. */
+export async function unlock({ passphrase }: { passphrase: string }): Promise<void> {
+  const open = (await unlockedKeys()).filter(({ stillLocked }) => stillLocked.length === 0);
+  const locked = (await ownKeys())
+    .map(({ secret }) => secret)
+    .filter((secret) => !open.some(({ fingerprint }) => fingerprint === secret.fingerprint));
+  const opened = await openWith(locked, passphrase);
+  if (opened.size === 0) return;
+  await remember([...opened.values()]);
+  // If this fails, the key stays as it was imported, and the next unlocking tries again.
+  for (const [secret, key] of opened) await strengthen(secret, key, passphrase).catch(console.error);
+}

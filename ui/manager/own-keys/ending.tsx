@@ -1,0 +1,93 @@
+/** The ways in which a key ends. */
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { KeyAccess, OwnKey, RevocationCause } from "../../../src/protocol/api/own-keys.ts";
+import { ask } from "../../../src/protocol/requests.ts";
+import { t } from "../../../src/protocol/text.ts";
+import { fileName } from "../../shared/backup.tsx";
+import { Checkbox, Choice, Notice } from "../../shared/controls.tsx";
+import { saveFile } from "../../shared/files.tsx";
+import { KeyButton, KeyDialog, type KeyDialogProps } from "../../shared/own-keys/key-dialog.tsx";
+import { keyTitle } from "../../shared/sentences.ts";
+
+const CAUSES = [
+  ["retired", t("I no longer use it"), t("What you have signed so far stays valid.")],
+  ["superseded", t("I have a new key"), t("What you have signed so far stays valid.")],
+  ["compromised", t("Someone else may have it"), t("Nothing that was ever signed with it counts any more.")],
+] as const;
+
+export function RevocationCertificateButton({ entry, look }: { entry: OwnKey; look?: "quiet" }): JSX.Element {
+  const save = async (access: KeyAccess): Promise<void> => {
+    saveFile(fileName(entry, "revocation"), await ask("key.exportRevocation", access));
+    await ask("setup.noteStep", { step: "revocation" });
+  };
+  return <KeyButton entry={entry} look={look} label={t("Save a revocation certificate")} work={save} />;
+}
+
+export function RevokeDialog(props: KeyDialogProps): JSX.Element {
+  const [reason, setReason] = useState<RevocationCause>("retired");
+  const [isSure, setSure] = useState(false);
+  return (
+    <KeyDialog
+      {...props}
+      title={t("Revoke the key of {name}?", { name: keyTitle(props.entry) })}
+      label={t("Revoke for good")}
+      look="danger"
+      hasField
+      disabled={!isSure}
+      work={(access) => ask("key.edit", { ...access, edit: { type: "revoke", reason } })}
+    >
+      <p>{t("You can no longer sign with it, and others stop encrypting to it. Old mail stays readable.")}</p>
+      <Choice label={t("Why?")} value={reason} options={CAUSES} onChange={setReason} />
+      <Checkbox label={t("I understand that this cannot be undone")} checked={isSure} onChange={setSure} />
+    </KeyDialog>
+  );
+}
+
+function Losses({ entry: { addresses, needsBackup } }: { entry: OwnKey }): JSX.Element {
+  return (
+    <Notice tone="bad" title={t("This is one of your secret keys")}>
+      <div class="stack tight">
+        <p>
+          {t(
+            "Without a backup, everything that was encrypted to it becomes unreadable for good: mail that you received, your copies of mail that you sent, saved drafts and files.",
+          )}
+        </p>
+        {addresses.length > 0 && <p>{t("It is the key for {addresses}.", { addresses: addresses.join(", ") })}</p>}
+        {needsBackup && (
+          <p>
+            <b>{t("You have saved no current backup of it from Sealwax.")}</b>
+          </p>
+        )}
+      </div>
+    </Notice>
+  );
+}
+
+export function DeleteDialog(props: KeyDialogProps): JSX.Element {
+  const { entry } = props;
+  const [isSure, setSure] = useState(entry.elsewhere);
+  return (
+    <KeyDialog
+      {...props}
+      title={t("Delete the key of {name}?", { name: keyTitle(entry) })}
+      label={t("Delete key")}
+      look="danger"
+      asksPassphrase={false}
+      disabled={!isSure}
+      work={({ fingerprint }) => ask("key.delete", { fingerprint })}
+    >
+      {entry.elsewhere ? (
+        <p>{t("Its secret stays where it is. Until you add the key again, Sealwax cannot open its mail or drafts.")}</p>
+      ) : (
+        <>
+          <Losses entry={entry} />
+          <Checkbox label={t("I have a backup, or no longer need any of that")} checked={isSure} onChange={setSure} />
+        </>
+      )}
+      {entry.status === "valid" && (
+        <p class="small muted">{t("Deleting tells nobody. To stop others from using the key, revoke it first.")}</p>
+      )}
+    </KeyDialog>
+  );
+}

@@ -1,0 +1,53 @@
+/** The changes that touch a key's secrets, and so always take its passphrase. */
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { Problem } from "../../../src/protocol/problem.ts";
+import { ask } from "../../../src/protocol/requests.ts";
+import { t } from "../../../src/protocol/text.ts";
+import { Field } from "../../shared/controls.tsx";
+import { NewPassphrase, Passphrase } from "../../shared/keys.tsx";
+import { KeyDialog, type KeyDialogProps } from "../../shared/own-keys/key-dialog.tsx";
+
+export function RotateDialog(props: KeyDialogProps): JSX.Element {
+  return (
+    <KeyDialog
+      {...props}
+      title={t("Replace the encryption subkey")}
+      label={t("Replace")}
+      asksPassphrase
+      work={(access) => ask("key.rotate", access)}
+    >
+      <p>{t("A subkey is the part of your key that mail is encrypted to. A new one takes over for future mail.")}</p>
+      <p>{t("Your fingerprint stays the same, and old mail stays readable. Your backups will lack the new subkey.")}</p>
+    </KeyDialog>
+  );
+}
+
+export function PassphraseDialog(props: KeyDialogProps): JSX.Element {
+  const [passphrase, setPassphrase] = useState("");
+  const [next, setNext] = useState("");
+  const [repeated, setRepeated] = useState("");
+  const { name, addresses } = props.entry;
+  return (
+    <KeyDialog
+      {...props}
+      title={t("Change passphrase")}
+      label={t("Save")}
+      asksPassphrase={false}
+      work={async ({ fingerprint }) => {
+        if (next !== repeated) throw new Problem("passphrases-differ");
+        await ask("key.changePassphrase", { fingerprint, passphrase, next });
+      }}
+    >
+      <Passphrase label={t("Current passphrase")} value={passphrase} onInput={setPassphrase} />
+      <NewPassphrase label={t("New passphrase")} value={next} onInput={setNext} known={[name, ...addresses]} />
+      <Field
+        label={t("Type it again")}
+        type="secret"
+        autocomplete="new-password"
+        value={repeated}
+        onInput={setRepeated}
+      />
+    </KeyDialog>
+  );
+}

@@ -1,0 +1,71 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { KeyKind, Person } from "../../../src/protocol/api/own-keys.ts";
+import type { KeySummary } from "../../../src/protocol/keys.ts";
+import { ask } from "../../../src/protocol/requests.ts";
+import { t } from "../../../src/protocol/text.ts";
+import { Busy, Button, Choice, Field, Form, Notice, ProblemNotice } from "../controls.tsx";
+import { useAction, useLive } from "../hooks.ts";
+import { NewPassphrase } from "../keys.tsx";
+
+const KINDS = [
+  ["compatible", t("Compatible"), t("GnuPG, Thunderbird and nearly all others can use it.")],
+  ["rfc9580", t("RFC 9580"), t("The newest standard. GnuPG and Thunderbird cannot use it.")],
+  ["post-quantum", t("Post-quantum"), t("Built to resist quantum computers. Very few programs can use it.")],
+  ["rsa3072", t("RSA"), t("Larger and slower. Even very old programs can use it.")],
+] as const;
+
+export function PersonFields({ person, onInput }: { person: Person; onInput(person: Person): void }): JSX.Element {
+  return (
+    <>
+      <Field
+        label={t("Name")}
+        value={person.name}
+        onInput={(name) => onInput({ ...person, name })}
+        autocomplete="name"
+        optional
+        focus
+      />
+      <Field
+        label={t("Email address")}
+        type="email"
+        value={person.address}
+        onInput={(address) => onInput({ ...person, address })}
+        autocomplete="email"
+      />
+    </>
+  );
+}
+
+export function StorageWarning(): JSX.Element | null {
+  const { value: willLast = true } = useLive(() => ask("key.willLast"), [], []);
+  if (willLast) return null;
+  return (
+    <Notice tone="warn" title={t("This browser may not keep your key")}>
+      {t("It is set to forget what is stored in it. Let it remember history, or save a backup before you close it.")}
+    </Notice>
+  );
+}
+
+export function CreateKeyForm({ onCreated }: { onCreated?(key: KeySummary): void }): JSX.Element {
+  const [person, setPerson] = useState<Person>({ name: "", address: "" });
+  const [passphrase, setPassphrase] = useState("");
+  const [kind, setKind] = useState<KeyKind>("compatible");
+  const action = useAction();
+  return (
+    <Form action={action} onSubmit={() => ask("key.create", { ...person, passphrase, kind }).then(onCreated)}>
+      <StorageWarning />
+      <PersonFields person={person} onInput={setPerson} />
+      <NewPassphrase value={passphrase} onInput={setPassphrase} known={[person.name, person.address]} />
+      <details>
+        <summary>{t("Advanced")}</summary>
+        <Choice label={t("Key type")} value={kind} options={KINDS} onChange={setKind} />
+      </details>
+      <ProblemNotice problem={action.problem} />
+      <Button look="primary" disabled={action.busy}>
+        {t("Create key")}
+      </Button>
+      {action.busy && <Busy>{t("Making your key…")}</Busy>}
+    </Form>
+  );
+}
