@@ -12,11 +12,6 @@ export async function noteBackup({ secrets }: { secrets: readonly string[] }): P
   notifyChanged();
 }
 
-export async function forgetBackup(secrets: readonly string[]): Promise<void> {
-  await backedUp.change((saved) => saved.filter((one) => !secrets.includes(one)));
-  notifyChanged();
-}
-
 export async function noteStep({ step }: { step: FirstStep }): Promise<void> {
   await firstSteps.change((done) => [...new Set([...done, step])]);
   notifyChanged();

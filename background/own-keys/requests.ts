@@ -1,4 +1,5 @@
 import type { OwnKeysApi } from "../../src/protocol/api/own-keys.ts";
+import { makeBackup, restoreBackup } from "../backup/backup.ts";
 import type { Handlers } from "../handlers.ts";
 import { openPrompt } from "../reading/prompts.ts";
 import { lock } from "../session.ts";
@@ -28,6 +29,8 @@ export const ownKeys: Handlers<OwnKeysApi> = {
   "key.exportRevocation": exportRevocation,
   "key.noteBackup": noteBackup,
   "key.delete": deleteKey,
+  "backup.make": makeBackup,
+  "backup.restore": restoreBackup,
   "setup.noteStep": noteStep,
   "setup.suggestMarks": async () => Array.from({ length: 4 }, randomMark),
   "setup.chooseMark": chooseMark,

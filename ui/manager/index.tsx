@@ -3,6 +3,8 @@ import { useEffect, useState } from "preact/hooks";
 import { t } from "../../src/protocol/text.ts";
 import { Logo } from "../shared/icon.tsx";
 import { startPage } from "../shared/start.tsx";
+import { Restore } from "./backup/restore.tsx";
+import { SaveEverything } from "./backup/save.tsx";
 import { Import } from "./contacts/import.tsx";
 import { Contacts } from "./contacts/index.tsx";
 import { DiscoverySettings } from "./discovery/settings.tsx";
@@ -18,6 +20,7 @@ const VIEWS = [
   { hash: "", title: t("Keys"), sections: [Import, OwnKeys, GnupgKeys, Contacts] },
   { hash: "#files", title: t("Files"), sections: [Files, Viewer] },
   { hash: "#settings", title: t("Settings"), sections: [Settings, DiscoverySettings] },
+  { hash: "#backup", title: t("Backup"), sections: [SaveEverything, Restore] },
   { hash: "#start", title: t("First steps"), sections: [FirstSteps] },
 ];
 

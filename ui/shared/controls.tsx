@@ -113,7 +113,7 @@ interface ChoiceProps<Value> {
   label: string;
   value: Value;
   options: readonly (readonly [value: Value, title: string, note: string])[];
-  onChange(value: Value): void;
+  onChange(value: NoInfer<Value>): void;
 }
 
 /** One of a few, each with a line of explanation. */

@@ -111,6 +111,10 @@ export type OwnKeysApi = {
   "key.noteBackup"(input: Pick<Backup, "secrets">): void;
   "key.delete"(input: Chosen): void;
 
+  /** The passphrase is that of one of the user's keys, or a new one if none has any. */
+  "backup.make"(input: { passphrase: string }): Backup;
+  "backup.restore"(input: { file: NamedFile; passphrase: string }): Restored;
+
   "setup.noteStep"(input: { step: FirstStep }): void;
   "setup.suggestMarks"(input: undefined): Mark[];
   "setup.chooseMark"(input: Mark): void;

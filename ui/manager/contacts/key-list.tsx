@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { KeyEntry } from "../../../src/protocol/keys.ts";
 import { ask } from "../../../src/protocol/requests.ts";
-import { BackupDialog, fileName } from "../../shared/backup.tsx";
+import { fileName } from "../../shared/backup.tsx";
 import { Badge, Button, ProblemNotice } from "../../shared/controls.tsx";
 import { saveFile } from "../../shared/files.tsx";
 import { useAction } from "../../shared/hooks.ts";
@@ -10,7 +10,7 @@ import { KeyBadges, KeyName } from "../../shared/keys.tsx";
 import { formatDay, groupFingerprint } from "../../shared/sentences.ts";
 import { DeleteDialog, VerifyDialog } from "./dialogs.tsx";
 
-const DIALOGS = { backup: BackupDialog, delete: DeleteDialog, verify: VerifyDialog };
+const DIALOGS = { delete: DeleteDialog, verify: VerifyDialog };
 
 function KeyRow({ entry }: { entry: KeyEntry }): JSX.Element {
   const [dialog, setDialog] = useState<keyof typeof DIALOGS>();
@@ -40,11 +40,6 @@ function KeyRow({ entry }: { entry: KeyEntry }): JSX.Element {
         <Button look="quiet" onClick={() => action.run(exportPublic)}>
           Export public key
         </Button>
-        {own && (
-          <Button look="quiet" onClick={() => setDialog("backup")}>
-            Back up secret key
-          </Button>
-        )}
         <Button look="quiet" onClick={() => setDialog("delete")}>
           Delete
         </Button>
