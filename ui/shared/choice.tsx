@@ -44,3 +44,23 @@ export function Choices({ legend, children }: { legend: string; children: Compon
     </fieldset>
   );
 }
+
+interface OneOfProps<Value> {
+  legend: string;
+  value: Value;
+  options: readonly (readonly [value: Value, label: string, hint: string])[];
+  onChange(value: NoInfer<Value>): void;
+}
+
+export function OneOf<Value extends string>({ legend, value, options, onChange }: OneOfProps<Value>): JSX.Element {
+  const group = useId();
+  return (
+    <Choices legend={legend}>
+      {options.map(([key, label, hint]) => (
+        <Choice key={key} group={group} checked={key === value} hint={hint} onChange={() => onChange(key)}>
+          {label}
+        </Choice>
+      ))}
+    </Choices>
+  );
+}

@@ -109,48 +109,6 @@ export function Select({ label, value, options, onChange }: SelectProps): JSX.El
   );
 }
 
-interface ChoiceProps<Value> {
-  label: string;
-  value: Value;
-  options: readonly (readonly [value: Value, title: string, note: string])[];
-  onChange(value: NoInfer<Value>): void;
-}
-
-/** One of a few, each with a line of explanation. */
-export function Choice<Value extends string>({ label, value, options, onChange }: ChoiceProps<Value>): JSX.Element {
-  const name = useId();
-  return (
-    <fieldset class="stack tight">
-      <legend>{label}</legend>
-      {options.map(([key, title, note]) => (
-        <label key={key} class="option">
-          <input type="radio" name={name} checked={key === value} onChange={() => onChange(key)} />
-          <span>
-            <b>{title}</b> <span class="small muted">{note}</span>
-          </span>
-        </label>
-      ))}
-    </fieldset>
-  );
-}
-
-export function Checkbox({
-  label,
-  checked,
-  onChange,
-}: {
-  label: string;
-  checked: boolean;
-  onChange(checked: boolean): void;
-}): JSX.Element {
-  return (
-    <label class="option">
-      <input type="checkbox" checked={checked} onChange={() => onChange(!checked)} />
-      {label}
-    </label>
-  );
-}
-
 export function Form({
   action,
   onSubmit,

@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import browser from "webextension-polyfill";
 import type { Restored } from "../../../src/protocol/api/own-keys.ts";
-import { ask, hostPattern } from "../../../src/protocol/requests.ts";
+import { ask } from "../../../src/protocol/requests.ts";
 import { plural, t } from "../../../src/protocol/text.ts";
 import { Badge, Busy, Button, Dialog, DialogButtons, Form, Notice, ProblemNotice } from "../../shared/controls.tsx";
 import { DropZone, FileButton, toNamedFile } from "../../shared/files.tsx";
 import { useAction, useLive } from "../../shared/hooks.ts";
 import { Passphrase } from "../../shared/keys.tsx";
+import { allowOrigin } from "../../shared/permission.ts";
 
 function RestoreDialog({ file, onEnd }: { file: File; onEnd(result?: Restored): void }): JSX.Element {
   const [passphrase, setPassphrase] = useState("");
@@ -33,7 +33,7 @@ function WaitingSite({ origin }: { origin: string }): JSX.Element {
   const { value: isEnabled } = useLive(() => ask("site.isEnabled", { url: origin }));
   const action = useAction();
   const allow = async (): Promise<void> => {
-    if (await browser.permissions.request({ origins: [hostPattern(origin)] })) await ask("site.enable", { origin });
+    if (await allowOrigin(origin)) await ask("site.enable", { origin });
   };
   return (
     <li class="stack tight">

@@ -11,6 +11,7 @@ import { Icon } from "../../shared/icon.tsx";
 import { KeyBadges, KeyName } from "../../shared/keys.tsx";
 import { RenewalReminder } from "../../shared/own-keys/renewal.tsx";
 import { formatDay, groupFingerprint } from "../../shared/sentences.ts";
+import { PublishDialog } from "../discovery/publish.tsx";
 import { Care } from "./care.tsx";
 import { DeleteDialog } from "./ending.tsx";
 import { Opener } from "./opener.tsx";
@@ -28,6 +29,7 @@ function PublicHalf({ entry }: { entry: OwnKey }): JSX.Element {
       <p class="small">{t("Others need it to encrypt to you and to check your signature.")}</p>
       <div class="row wrap">
         <Button onClick={() => action.run(save)}>{t("Export public key")}</Button>
+        <Opener entry={entry} dialog={PublishDialog} label={t("Publish")} />
       </div>
       <ProblemNotice problem={action.problem} />
     </div>

@@ -5,7 +5,8 @@ import type { KeyAccess, OwnKey, RevocationCause } from "../../../src/protocol/a
 import { ask } from "../../../src/protocol/requests.ts";
 import { t } from "../../../src/protocol/text.ts";
 import { fileName } from "../../shared/backup.tsx";
-import { Checkbox, Choice, Notice } from "../../shared/controls.tsx";
+import { Choice, OneOf } from "../../shared/choice.tsx";
+import { Notice } from "../../shared/controls.tsx";
 import { saveFile } from "../../shared/files.tsx";
 import { KeyButton, KeyDialog, type KeyDialogProps } from "../../shared/own-keys/key-dialog.tsx";
 import { keyTitle } from "../../shared/sentences.ts";
@@ -38,8 +39,10 @@ export function RevokeDialog(props: KeyDialogProps): JSX.Element {
       work={(access) => ask("key.edit", { ...access, edit: { type: "revoke", reason } })}
     >
       <p>{t("You can no longer sign with it, and others stop encrypting to it. Old mail stays readable.")}</p>
-      <Choice label={t("Why?")} value={reason} options={CAUSES} onChange={setReason} />
-      <Checkbox label={t("I understand that this cannot be undone")} checked={isSure} onChange={setSure} />
+      <OneOf legend={t("Why?")} value={reason} options={CAUSES} onChange={setReason} />
+      <Choice checked={isSure} onChange={setSure}>
+        {t("I understand that this cannot be undone")}
+      </Choice>
     </KeyDialog>
   );
 }
@@ -82,7 +85,9 @@ export function DeleteDialog(props: KeyDialogProps): JSX.Element {
       ) : (
         <>
           <Losses entry={entry} />
-          <Checkbox label={t("I have a backup, or no longer need any of that")} checked={isSure} onChange={setSure} />
+          <Choice checked={isSure} onChange={setSure}>
+            {t("I have a backup, or no longer need any of that")}
+          </Choice>
         </>
       )}
       {entry.status === "valid" && (

@@ -4,15 +4,16 @@ import type { KeyKind, Person } from "../../../src/protocol/api/own-keys.ts";
 import type { KeySummary } from "../../../src/protocol/keys.ts";
 import { ask } from "../../../src/protocol/requests.ts";
 import { t } from "../../../src/protocol/text.ts";
-import { Busy, Button, Choice, Field, Form, Notice, ProblemNotice } from "../controls.tsx";
+import { OneOf } from "../choice.tsx";
+import { Busy, Button, Field, Form, Notice, ProblemNotice } from "../controls.tsx";
 import { useAction, useLive } from "../hooks.ts";
 import { NewPassphrase } from "../keys.tsx";
 
 const KINDS = [
-  ["compatible", t("Compatible"), t("GnuPG, Thunderbird and nearly all others can use it.")],
-  ["rfc9580", t("RFC 9580"), t("The newest standard. GnuPG and Thunderbird cannot use it.")],
-  ["post-quantum", t("Post-quantum"), t("Built to resist quantum computers. Very few programs can use it.")],
-  ["rsa3072", t("RSA"), t("Larger and slower. Even very old programs can use it.")],
+  ["compatible", t("Compatible"), t("Works with GnuPG, Thunderbird and most others.")],
+  ["rfc9580", t("RFC 9580"), t("The new standard. GnuPG cannot read it.")],
+  ["post-quantum", t("Post-quantum"), t("Resists quantum computers. Few programs read it.")],
+  ["rsa3072", t("RSA"), t("Slower, but even very old programs read it.")],
 ] as const;
 
 export function PersonFields({ person, onInput }: { person: Person; onInput(person: Person): void }): JSX.Element {
@@ -59,7 +60,7 @@ export function CreateKeyForm({ onCreated }: { onCreated?(key: KeySummary): void
       <NewPassphrase value={passphrase} onInput={setPassphrase} known={[person.name, person.address]} />
       <details>
         <summary>{t("Advanced")}</summary>
-        <Choice label={t("Key type")} value={kind} options={KINDS} onChange={setKind} />
+        <OneOf legend={t("Key type")} value={kind} options={KINDS} onChange={setKind} />
       </details>
       <ProblemNotice problem={action.problem} />
       <Button look="primary" disabled={action.busy}>
