@@ -3,12 +3,12 @@ import { readArmor } from "../../src/openpgp/armor/read.ts";
 import { armor } from "../../src/openpgp/armor/write.ts";
 import { decodeUtf8, utf8 } from "../../src/openpgp/bytes.ts";
 import { SealwaxError } from "../../src/openpgp/errors.ts";
+import { extensionLimits } from "../../src/openpgp/limits.ts";
 import { decrypt } from "../../src/openpgp/message/decrypt.ts";
 import { describeMessage } from "../../src/openpgp/message/describe.ts";
 import { encrypt } from "../../src/openpgp/message/encrypt.ts";
 import { Problem } from "../../src/protocol/problem.ts";
 import type { Snapshot } from "../keyring.ts";
-import { LIMITS } from "../reading/keys.ts";
 
 const FORMAT = "sealwax-backup";
 const VERSION = 1;
@@ -38,7 +38,7 @@ async function open(file: Uint8Array, passphrase: string): Promise<Uint8Array> {
   try {
     const outside = await describeMessage(file);
     if (outside.kind !== "encrypted" || outside.passwords === 0) throw new Problem("not-a-backup");
-    return (await decrypt(file, { passwords: [passphrase], limits: LIMITS })).data;
+    return (await decrypt(file, { passwords: [passphrase], limits: extensionLimits })).data;
   } catch (error) {
     if (!(error instanceof SealwaxError) || error.code === "limit") throw error;
     if (error.code === "no-key") throw new Problem("wrong-passphrase");

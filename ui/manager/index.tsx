@@ -19,8 +19,8 @@ import "./manager.css";
 const VIEWS = [
   { hash: "", title: t("Keys"), sections: [Import, OwnKeys, GnupgKeys, Contacts] },
   { hash: "#files", title: t("Files"), sections: [Files, Viewer] },
-  { hash: "#settings", title: t("Settings"), sections: [Settings, DiscoverySettings] },
   { hash: "#backup", title: t("Backup"), sections: [SaveEverything, Restore] },
+  { hash: "#settings", title: t("Settings"), sections: [Settings, DiscoverySettings] },
   { hash: "#start", title: t("First steps"), sections: [FirstSteps] },
 ];
 
