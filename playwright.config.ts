@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "@playwright/test";
 
 export default defineConfig({
@@ -6,7 +7,8 @@ export default defineConfig({
   // The second webmail takes long to install, so it has a command of its own.
   testIgnore: process.env.SEALWAX_SECOND_WEBMAIL ? [] : ["second-webmail/**"],
   fullyParallel: true,
-  workers: 2,
+  // One more than there are cores, because a test spends a third of its time waiting.
+  workers: Math.min(availableParallelism() + 1, 6),
   timeout: 120_000,
   expect: { timeout: 30_000 },
   forbidOnly: Boolean(process.env.CI),

@@ -1,24 +1,42 @@
-/** Where Sealwax runs. The stored list alone decides: a permission given for anything else enables no site. */
+/** Where Sealwax runs. The lists alone decide: a permission given for anything else enables no site. */
 import browser from "webextension-polyfill";
-import { Problem } from "../src/protocol/problem.ts";
+import type { Site } from "../src/protocol/api/settings.ts";
 import { hostPattern } from "../src/protocol/requests.ts";
-import { notifyChanged } from "./notify.ts";
+import { presets } from "./settings/managed.ts";
 import { defineSetting } from "./settings/store.ts";
 
 export const enabledSites = defineSetting<readonly string[]>("sites", []);
 
 const [BUILT_IN] = browser.runtime.getManifest().content_scripts ?? [];
 const SCRIPT_ID = "enabled-sites";
-/** How long a wish to enable a site waits for the browser's permission. */
-const PATIENCE = 2 * 60_000;
 
 export function originOf(url: string | undefined): string | undefined {
   return url && /^https?:/.test(url) ? new URL(url).origin : undefined;
 }
 
+export const isBuiltIn = (origin: string): boolean => BUILT_IN.matches.includes(`${origin}/*`);
+
+export function isAllowed(url: string): Promise<boolean> {
+  return browser.permissions.contains({ origins: [hostPattern(url)] });
+}
+
 export async function isEnabled(url: string | undefined): Promise<boolean> {
   const origin = originOf(url);
-  return !!origin && (BUILT_IN.matches.includes(`${origin}/*`) || (await enabledSites.get()).includes(origin));
+  if (!origin) return false;
+  // The policy comes last, because a browser that has just started takes seconds to read it.
+  if (isBuiltIn(origin) || (await enabledSites.get()).includes(origin)) return true;
+  return (await presets()).sites.includes(origin) && isAllowed(origin);
+}
+
+export async function listSites(): Promise<Site[]> {
+  const lists = [
+    ["user", await enabledSites.get()],
+    ["administrator", (await presets()).sites],
+    ["sealwax", BUILT_IN.matches.map((pattern) => new URL(pattern).origin)],
+  ] as const;
+  // Of two lists that name a site, the later one counts.
+  const sites = new Map(lists.flatMap(([by, origins]) => origins.map((origin) => [origin, by] as const)));
+  return Promise.all([...sites].map(async ([origin, by]) => ({ origin, by, allowed: await isAllowed(origin) })));
 }
 
 /** Tabs that were open before do not get a content script by themselves. One that has a script swaps it for the new one. */
@@ -32,65 +50,20 @@ export async function startInOpenTabs(
   }
 }
 
-/** Makes the browser's registration follow the list. It covers whole hosts, and the router then checks the port. */
-export function registerSites(): Promise<void> {
+/**
+ * Makes the browser's registration follow the lists, and gives the patterns that came or went. It covers whole hosts,
+ * and the router then checks the port.
+ */
+export function registerSites(): Promise<string[]> {
   return navigator.locks.request("registration", async () => {
-    const matches = [...new Set((await enabledSites.get()).map(hostPattern))];
+    const sites = (await listSites()).filter(({ by, allowed }) => allowed && by !== "sealwax");
+    const matches = [...new Set(sites.map(({ origin }) => hostPattern(origin)))];
+    const before = (await browser.scripting.getRegisteredContentScripts()).flatMap((script) => script.matches ?? []);
+    const changed = [...matches, ...before].filter((one) => matches.includes(one) !== before.includes(one));
+    if (changed.length === 0) return changed;
     await browser.scripting.unregisterContentScripts();
-    if (matches.length === 0) return;
-    await browser.scripting.registerContentScripts([
-      { id: SCRIPT_ID, matches, js: BUILT_IN.js, allFrames: true, runAt: "document_end" },
-    ]);
-  }) as Promise<void>;
-}
-
-async function add(origin: string): Promise<void> {
-  await browser.storage.session.remove("wanted site");
-  if (await isEnabled(origin)) return;
-  await enabledSites.change((sites) => [...new Set([...sites, origin])]);
-  await registerSites();
-  await startInOpenTabs((url) => originOf(url) === origin);
-  notifyChanged();
-}
-
-/** Enables the site that the user last asked for, if the browser allows it by now. */
-export function enableWanted(): Promise<void> {
-  return navigator.locks.request("wanted site", async () => {
-    const wanted = (await browser.storage.session.get("wanted site"))["wanted site"] as
-      | { origin: string; until: number }
-      | undefined;
-    if (
-      wanted &&
-      wanted.until > Date.now() &&
-      (await browser.permissions.contains({ origins: [hostPattern(wanted.origin)] }))
-    )
-      await add(wanted.origin);
-  }) as Promise<void>;
-}
-
-export async function enableSite({ origin }: { origin: string }): Promise<void> {
-  if (originOf(origin) !== origin) throw new Problem("bad-argument", "Sealwax works on web pages only");
-  await browser.storage.session.set({ "wanted site": { origin, until: Date.now() + PATIENCE } });
-  await enableWanted();
-}
-
-export async function disableSite({ origin }: { origin: string }): Promise<void> {
-  const sites = await enabledSites.change((all) => all.filter((site) => site !== origin));
-  await registerSites();
-  await startInOpenTabs((url) => originOf(url) === origin);
-  if (!sites.map(hostPattern).includes(hostPattern(origin)))
-    await browser.permissions.remove({ origins: [hostPattern(origin)] });
-  notifyChanged();
-}
-
-/** The user can also take a permission away in the browser's own settings. */
-export async function dropForbiddenSites(): Promise<void> {
-  const sites = await enabledSites.get();
-  const allowed = await Promise.all(
-    sites.map((site) => browser.permissions.contains({ origins: [hostPattern(site)] })),
-  );
-  if (allowed.every(Boolean)) return;
-  await enabledSites.change((all) => all.filter((site) => allowed[sites.indexOf(site)] !== false));
-  await registerSites();
-  notifyChanged();
+    const script = { id: SCRIPT_ID, matches, js: BUILT_IN.js, allFrames: true, runAt: "document_end" as const };
+    if (matches.length > 0) await browser.scripting.registerContentScripts([script]);
+    return changed;
+  }) as unknown as Promise<string[]>;
 }

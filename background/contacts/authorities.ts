@@ -4,6 +4,7 @@ import type { UserIdStanding } from "../../src/openpgp/certificate/standing.ts";
 import type { CertificateView } from "../../src/openpgp/certificate/view.ts";
 import { certificatesWith, findKey, ownKeys } from "../keyring.ts";
 import { presets } from "../settings/managed.ts";
+import type { PresetIntroducer } from "../settings/policy.ts";
 import { defineSetting } from "../settings/store.ts";
 
 export const introducers = defineSetting<readonly { domain: string; fingerprint: string }[]>("introducers", []);
@@ -72,16 +73,17 @@ async function chosenIntroducers(own: readonly Authority[]): Promise<Authority[]
 const presetKeys = new Map<string, Promise<Certificate[]>>();
 
 /** A preset that cannot be read vouches for nobody. A revocation that the keyring holds of one counts. */
+export async function presetIntroducer(entry: PresetIntroducer): Promise<Required<Authority> | undefined> {
+  const parsing = presetKeys.get(entry.key) ?? Certificate.parseAll(entry.key).catch(() => []);
+  presetKeys.set(entry.key, parsing);
+  const [domain, [preset]] = [toDomain(entry.domain), await parsing];
+  if (!domain || !preset) return undefined;
+  const certificate = (await findKey(preset.fingerprint))?.certificate.merge(preset) ?? preset;
+  return (await viewOf(certificate)).status === "valid" ? { certificate, domain, preset: true } : undefined;
+}
+
 async function presetIntroducers(): Promise<Authority[]> {
-  const found = ((await presets()).introducers ?? []).map(async ({ domain: given = "", key }) => {
-    const parsing = presetKeys.get(key) ?? Certificate.parseAll(key).catch(() => []);
-    presetKeys.set(key, parsing);
-    const [domain, [preset]] = [toDomain(given), await parsing];
-    if (!domain || !preset) return [];
-    const certificate = (await findKey(preset.fingerprint))?.certificate.merge(preset) ?? preset;
-    return (await viewOf(certificate)).status === "valid" ? [{ certificate, domain, preset: true }] : [];
-  });
-  return (await Promise.all(found)).flat();
+  return (await Promise.all((await presets()).introducers.map(presetIntroducer))).filter((one) => !!one);
 }
 
 /** The user's own keys come first. */

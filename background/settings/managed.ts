@@ -1,15 +1,8 @@
-/** What an administrator has preset. */
+/** What an administrator has preset. docs/administration.md describes the policy. */
 import browser from "webextension-polyfill";
+import { type Presets, readPolicy } from "./policy.ts";
 
-export interface Presets {
-  readonly sites?: readonly string[];
-  /** An HKP server's address. */
-  readonly keyServer?: string;
-  /** Each `key` is an armored certificate, whose certifications count as verified for addresses at `domain`. */
-  readonly introducers?: readonly { readonly domain: string; readonly key: string }[];
-}
-
-export function presets(): Promise<Presets> {
+export async function presets(): Promise<Presets> {
   // Firefox fails where no policy is installed.
-  return browser.storage.managed.get().catch(() => ({}));
+  return readPolicy(await browser.storage.managed.get().catch(() => ({})));
 }

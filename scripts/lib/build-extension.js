@@ -40,10 +40,12 @@ function page(name) {
 
 /** Each browser warns of the other's keys, and Firefox has an event page where Chromium has a service worker. */
 function manifests() {
-  const { key, minimum_chrome_version, browser_specific_settings, ...common } = localised(readJson("manifest.json"));
+  const { key, minimum_chrome_version, storage, browser_specific_settings, ...common } = localised(
+    readJson("manifest.json"),
+  );
   const { version } = readJson("package.json");
   return {
-    chrome: { ...common, version, key, minimum_chrome_version },
+    chrome: { ...common, version, key, minimum_chrome_version, storage },
     firefox: {
       ...common,
       version,
@@ -79,6 +81,7 @@ export async function buildExtension() {
   cpSync(join(ROOT, "_locales"), join(chrome, "_locales"), { recursive: true });
   writeFileSync(join(chrome, "LICENSES.txt"), licencesOf(...metafiles));
   cpSync(chrome, firefox, { recursive: true });
+  cpSync(join(ROOT, "background/settings/managed-schema.json"), join(chrome, "managed-schema.json"));
   for (const [name, manifest] of Object.entries(manifests())) {
     writeFileSync(join(ROOT, "dist", name, "manifest.json"), `${JSON.stringify(manifest, undefined, 2)}\n`);
   }

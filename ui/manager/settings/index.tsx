@@ -1,45 +1,60 @@
 import type { JSX } from "preact";
 import { ask } from "../../../src/protocol/requests.ts";
-import { Button, ProblemNotice, Select } from "../../shared/controls.tsx";
+import { language, plural, t } from "../../../src/protocol/text.ts";
+import { Busy, ProblemNotice, Select } from "../../shared/controls.tsx";
 import { useAction, useLive } from "../../shared/hooks.ts";
-import { count } from "../../shared/sentences.ts";
+import { IgnoredPresets, PresetIntroducers } from "./presets.tsx";
+import { Sites } from "./sites.tsx";
 
-const LOCK_TIMES = [5, 15, 60, 240, 720].map(
-  (minutes) => [String(minutes), minutes < 60 ? count(minutes, "minute") : count(minutes / 60, "hour")] as const,
-);
+const LOCK_MINUTES = [5, 15, 60, 240, 720];
+
+function duration(minutes: number): string {
+  return minutes % 60
+    ? plural(minutes, "{count} minute", "{count} minutes")
+    : plural(minutes / 60, "{count} hour", "{count} hours");
+}
+
+function LockTime({ minutes }: { minutes: number }): JSX.Element {
+  const action = useAction();
+  // A backup may bring a time that is not among the usual ones.
+  const times = [...new Set([...LOCK_MINUTES, minutes])].sort((a, b) => a - b);
+  return (
+    <div class="stack tight">
+      <div class="narrow">
+        <Select
+          label={t("Keys lock again after")}
+          value={String(minutes)}
+          options={times.map((time) => [String(time), duration(time)])}
+          onChange={(value) => action.run(() => ask("settings.setLockMinutes", { minutes: Number(value) }))}
+        />
+      </div>
+      <p class="small muted">{t("The time counts from when you unlock. Closing the browser always locks.")}</p>
+      <ProblemNotice problem={action.problem} />
+    </div>
+  );
+}
 
 export function Settings(): JSX.Element {
   const { value: settings, problem } = useLive(() => ask("settings.get"));
-  const action = useAction();
-  const setLockTime = (value: string): Promise<void> =>
-    action.run(() => ask("settings.setLockMinutes", { minutes: Number(value) }));
   return (
     <section class="stack" aria-labelledby="settings">
-      <h2 id="settings">Settings</h2>
-      <ProblemNotice problem={problem ?? action.problem} />
-      {settings && (
-        <div class="card stack">
-          <div class="narrow">
-            <Select
-              label="Keys lock again after"
-              value={String(settings.lockMinutes)}
-              options={LOCK_TIMES}
-              onChange={setLockTime}
-            />
+      <h2 id="settings">{t("Settings")}</h2>
+      {settings ? (
+        <>
+          <IgnoredPresets ignored={settings.ignored} />
+          <div class="card">
+            <LockTime minutes={settings.lockMinutes} />
           </div>
-          <h3>Sites</h3>
-          <p class="muted">
-            Sealwax works on Gmail and Outlook. For another webmail, open it and enable it in the popup.
-          </p>
-          {settings.sites.map((origin) => (
-            <div key={origin} class="row">
-              <span class="grow">{origin}</span>
-              <Button look="quiet" onClick={() => action.run(() => ask("site.disable", { origin }))}>
-                Disable
-              </Button>
-            </div>
-          ))}
-        </div>
+          <Sites sites={settings.sites} />
+          <PresetIntroducers introducers={settings.introducers} />
+        </>
+      ) : problem ? (
+        <ProblemNotice problem={problem} />
+      ) : (
+        <Busy />
+      )}
+      {language() !== "en" && (
+        <p class="small muted">{t("This translation was written by a language model, and may have mistakes.")}</p>
       )}
     </section>
   );
