@@ -16,8 +16,8 @@ interface Session {
   readonly locksAt?: number;
   /** Secret keys without their protection, by fingerprint. */
   readonly keys: Readonly<Record<string, Base64>>;
-  /** The session keys of messages whose password was typed, by the message's hash. */
-  readonly messageKeys: Readonly<Record<string, { readonly cipher: number; readonly key: Base64 }>>;
+  /** What opens one message again, by its hash: the session key that its password gave, or what GnuPG's key `by` gave. */
+  readonly messageKeys: Readonly<Record<string, { readonly key: Base64 } & ({ cipher: number } | { by: string })>>;
 }
 
 const LOCKED: Session = { keys: {}, messageKeys: {} };

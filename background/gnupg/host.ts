@@ -10,6 +10,8 @@ export async function askHost<Name extends keyof HostApi>(
 ): Promise<Output<HostApi[Name]>> {
   if (!(await browser.permissions.contains({ permissions: ["nativeMessaging"] })))
     throw new Problem("host-not-allowed");
+  // Chromium gives the function only to a worker that started with the permission, and a worker cannot restart itself.
+  if (!browser.runtime.connectNative) throw new Problem("host-pending");
   const port = browser.runtime.connectNative(HOST_NAME);
   const text = await new Promise<string>((resolve, reject) => {
     let received = "";

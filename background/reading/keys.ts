@@ -4,31 +4,38 @@ import { toHex } from "../../src/openpgp/bytes.ts";
 import { digest } from "../../src/openpgp/crypto/hash.ts";
 import { SealwaxError } from "../../src/openpgp/errors.ts";
 import { Hash } from "../../src/openpgp/ids.ts";
-import type { UnlockedKey } from "../../src/openpgp/key/unlocked-key.ts";
+import { UnlockedKey } from "../../src/openpgp/key/unlocked-key.ts";
 import { extensionLimits } from "../../src/openpgp/limits.ts";
-import { decrypt } from "../../src/openpgp/message/decrypt.ts";
+import { type Decrypted, decrypt } from "../../src/openpgp/message/decrypt.ts";
 import { describeMessage } from "../../src/openpgp/message/describe.ts";
+import type { SessionKey } from "../../src/openpgp/message/session-key.ts";
 import { fromBase64 } from "../../src/protocol/base64.ts";
 import { Problem } from "../../src/protocol/problem.ts";
+import { gnupgLinks } from "../gnupg/links.ts";
 import { certificatesWith, ownKeys } from "../keyring.ts";
-import { currentSession, unlockedKeys } from "../session.ts";
+import { currentSession, quietKeys } from "../session.ts";
 
 export async function messageId(message: Uint8Array): Promise<string> {
   return toHex(await digest(Hash.sha256, [message]));
 }
 
+/** Where several things would open a message, the one that is likeliest to comes first. */
+const OBSTACLES = ["card-click", "locked", "password", "hidden-card", "tampered", "key-elsewhere"] as const;
+
 async function whyShut(message: Uint8Array, unlocked: readonly UnlockedKey[]): Promise<Problem> {
   const description = await describeMessage(message);
   if (description.kind !== "encrypted") return new Problem("no-key");
   const { recipients, passwords } = description;
+  const links = await gnupgLinks.get();
   const states = (await ownKeys()).flatMap(({ certificate, secret }) => {
-    const opened = unlocked.find(({ fingerprint }) => fingerprint === certificate.fingerprint);
+    const opened = unlocked.filter(({ fingerprint }) => fingerprint === certificate.fingerprint);
     return recipients.flatMap(({ id, algorithm }) => {
       const keys = id ? [certificate.findKey(id)] : certificate.keys.filter((key) => key.algorithm === algorithm);
       return keys.map((key) => {
         if (!key) return undefined;
         // A key that is named, unlocked and still does not fit means that its part of the message was changed.
-        if (opened?.operationsOf(key.fingerprint).decryptor) return id ? "tampered" : undefined;
+        if (opened.some((one) => one.operationsOf(key.fingerprint).decryptor)) return id ? "tampered" : undefined;
+        if (links[certificate.fingerprint]?.includes(key.fingerprint)) return id ? "card-click" : "hidden-card";
         const isHere = secret.secrets.some(
           ({ fingerprint, state }) => fingerprint === key.fingerprint && state === "locked",
         );
@@ -36,27 +43,44 @@ async function whyShut(message: Uint8Array, unlocked: readonly UnlockedKey[]): P
       });
     });
   });
-  const code = (["locked", passwords > 0 && "password", "tampered", "key-elsewhere"] as const).find(
-    (one) => one === "password" || (one && states.includes(one)),
-  );
+  const code = OBSTACLES.find((one) => (one === "password" ? passwords > 0 : states.includes(one)));
   const named = recipients.flatMap(({ id }) => id ?? []);
   return code
-    ? new Problem(code)
+    ? new Problem(code === "hidden-card" ? "card-click" : code)
     : new Problem("no-key", named.length > 0 ? `It is encrypted to ${named.join(", ")}` : undefined);
 }
 
+/** What has opened this message before. GnuPG's answer stands in for its key, so the message keeps its recipient. */
+async function remembered(message: Uint8Array): Promise<{ keys: UnlockedKey[]; sessionKeys?: SessionKey[] }> {
+  const { messageKeys } = await currentSession();
+  const known = Object.keys(messageKeys).length > 0 ? messageKeys[await messageId(message)] : undefined;
+  if (!known) return { keys: [] };
+  const key = fromBase64(known.key);
+  if ("cipher" in known) return { keys: [], sessionKeys: [{ cipher: known.cipher, key }] };
+  const operations = { [known.by]: { decryptor: { decrypt: async () => key } } };
+  const owners = (await ownKeys()).filter(({ certificate }) => certificate.findKey(known.by));
+  return { keys: owners.map(({ certificate }) => UnlockedKey.from(certificate, operations)) };
+}
+
+export async function decryptWith(
+  message: Uint8Array,
+  keys: readonly UnlockedKey[],
+  sessionKeys?: readonly SessionKey[],
+): Promise<Decrypted> {
+  try {
+    return await decrypt(message, { keys, sessionKeys, signers: certificatesWith, limits: extensionLimits });
+  } catch (error) {
+    throw error instanceof SealwaxError && error.code === "no-key" ? await whyShut(message, keys) : error;
+  }
+}
+
+/** Opens what it can without asking the user for anything, so a page may set it off. */
 export const keyringKeys: Keys = {
   signers: certificatesWith,
   limits: extensionLimits,
   async decrypt(message) {
-    const [keys, { messageKeys }] = await Promise.all([unlockedKeys(), currentSession()]);
-    const known = Object.keys(messageKeys).length > 0 ? messageKeys[await messageId(message)] : undefined;
-    const sessionKeys = known ? [{ cipher: known.cipher, key: fromBase64(known.key) }] : [];
-    try {
-      return await decrypt(message, { keys, sessionKeys, signers: certificatesWith, limits: extensionLimits });
-    } catch (error) {
-      throw error instanceof SealwaxError && error.code === "no-key" ? await whyShut(message, keys) : error;
-    }
+    const [quiet, { keys, sessionKeys }] = await Promise.all([quietKeys(), remembered(message)]);
+    return decryptWith(message, [...quiet, ...keys], sessionKeys);
   },
 };
 

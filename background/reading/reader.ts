@@ -15,6 +15,7 @@ import { noteSeenKeys } from "../discovery/seen.ts";
 import { personalMark } from "../own-keys/mark.ts";
 import { currentSession, stash } from "../session.ts";
 import { describeKeys, describePart } from "./present.ts";
+import { hideSenderKeys } from "./sender-key.ts";
 import { type Mount, type Opened, openSource } from "./source.ts";
 import { recordStatus } from "./statuses.ts";
 
@@ -25,7 +26,10 @@ function failed(error: unknown): Opened {
 
 export async function readMail(input: MailSource, mount: Mount | undefined): Promise<Reading> {
   const mail = await openSource(input, mount).catch(failed);
-  const offers = await describeKeys(mail.keys);
+  const senderKeys = await hideSenderKeys(mail.parts);
+  const offers = (await describeKeys(mail.keys)).filter(
+    ({ change, fingerprint }) => change !== "unchanged" || !senderKeys.includes(fingerprint),
+  );
   // The reader does not wait for this, and is not held up if it fails.
   noteSeenKeys(mail, mount?.source.sender).catch(console.error);
   const source = input.file ? undefined : mount?.source;

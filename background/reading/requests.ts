@@ -5,6 +5,7 @@ import { answerPassword, askPassword, openPrompt } from "./prompts.ts";
 import { importFromMail, lookUp, readMail } from "./reader.ts";
 import { examine, rawSource } from "./source.ts";
 import { tabMessages } from "./statuses.ts";
+import { openWithGnupg } from "./with-gnupg.ts";
 
 export const reading: Handlers<ReadingApi> = {
   "page.hello": async (_, { sender }) => ({ frameId: sender.frameId ?? 0 }),
@@ -12,6 +13,7 @@ export const reading: Handlers<ReadingApi> = {
   "mail.read": (input, { mount }) => readMail(input, mount),
   "mail.askPassphrase": () => openPrompt(),
   "mail.askPassword": (input, { mount }) => askPassword(input, mount),
+  "mail.openWithGnupg": (input, { mount }) => openWithGnupg(input, mount),
   "mail.lookUp": lookUp,
   "mail.import": (input, { mount }) => importFromMail(input, mount),
   "prompt.answer": answerPassword,

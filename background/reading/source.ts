@@ -1,6 +1,6 @@
 /** Gets the mail that a frame stands for from the content script that mounted it, and opens it. */
 import { openBlock, openFile, openMail } from "../../src/mail/open.ts";
-import type { OpenedMail, Part } from "../../src/mail/part.ts";
+import type { Keys, OpenedMail, Part } from "../../src/mail/part.ts";
 import { decodeOctets, utf8 } from "../../src/openpgp/bytes.ts";
 import type { MailSource } from "../../src/protocol/api/reading.ts";
 import { type Base64, fromBase64 } from "../../src/protocol/base64.ts";
@@ -73,11 +73,11 @@ export interface Opened extends OpenedMail, Pick<PartStatus, "fromPage"> {
 const essence = (text: string): string => text.replace(/[^A-Za-z0-9]/g, "");
 
 /** A page can cut a block short, reshape signed text beyond repair, and hide the charset. The source has it as it was sent. */
-async function openPageBlock(mount: Mount, source: Extract<Source, { kind: "block" }>): Promise<Opened> {
+async function openPageBlock(mount: Mount, source: Extract<Source, { kind: "block" }>, keyring: Keys): Promise<Opened> {
   const { text, block, complete, quoted, sender } = source;
   // The site sees the request, so whether it is made must not depend on the keyring or on what is decrypted.
   const requested = rawSourceOf(mount).catch(() => undefined);
-  const shown = complete ? await openBlock(utf8(text), block, { sender, quoted }, keyringKeys) : undefined;
+  const shown = complete ? await openBlock(utf8(text), block, { sender, quoted }, keyring) : undefined;
   const isDoubtful = ({ signatures, guessedCharset, failure }: Part): boolean =>
     !!guessedCharset ||
     signatures.some(({ status }) => status === "bad" || status === "unreadable") ||
@@ -85,7 +85,7 @@ async function openPageBlock(mount: Mount, source: Extract<Source, { kind: "bloc
   if (shown && !shown.parts.some(isDoubtful)) return shown;
 
   const raw = await requested;
-  const mail = raw && (await openMail(raw, keyringKeys, sender));
+  const mail = raw && (await openMail(raw, keyring, sender));
   const wanted = essence(text);
   const isSame = (bytes: Uint8Array | undefined): boolean => {
     const candidate = bytes ? essence(decodeOctets(bytes)) : "";
@@ -107,11 +107,15 @@ async function openPageBlock(mount: Mount, source: Extract<Source, { kind: "bloc
   throw new Problem("clipped");
 }
 
-export async function openSource({ file }: MailSource, mount: Mount | undefined): Promise<Opened> {
-  if (file) return openFile(file.name, fromBase64(file.data), keyringKeys, mount?.source.sender);
+export async function openSource(
+  { file }: MailSource,
+  mount: Mount | undefined,
+  keyring = keyringKeys,
+): Promise<Opened> {
+  if (file) return openFile(file.name, fromBase64(file.data), keyring, mount?.source.sender);
   if (!mount || mount.source.kind === "download") throw new Problem("download");
-  if (mount.source.kind === "block") return openPageBlock(mount, mount.source);
+  if (mount.source.kind === "block") return openPageBlock(mount, mount.source, keyring);
   const raw = await rawSourceOf(mount);
   if (!raw) throw new Problem("no-source");
-  return beyondBlocks(await openMail(raw, keyringKeys, mount.source.sender));
+  return beyondBlocks(await openMail(raw, keyring, mount.source.sender));
 }

@@ -13,9 +13,9 @@ import type { DraftReview, Recipient } from "../../src/protocol/api/writing.ts";
 import type { Input } from "../../src/protocol/channel.ts";
 import { Problem } from "../../src/protocol/problem.ts";
 import type { WorkerApi } from "../../src/protocol/requests.ts";
+import { keysAfterClick } from "../gnupg/keys.ts";
 import { certificatesWith, requireKey } from "../keyring.ts";
 import { askPage, type Place } from "../pages.ts";
-import { unlockedKeys } from "../session.ts";
 import { isEnabled } from "../sites.ts";
 import { keysFor } from "../trust.ts";
 
@@ -58,7 +58,7 @@ const certificates = (fingerprints: readonly string[]): Promise<Certificate[]> =
   Promise.all(fingerprints.map(async (fingerprint) => (await requireKey(fingerprint)).certificate));
 
 export async function sealDraft({ tabId, review, signer, recipients }: Input<WorkerApi["draft.seal"]>): Promise<void> {
-  const key = (await unlockedKeys()).find(({ fingerprint }) => fingerprint === signer);
+  const key = (await keysAfterClick()).find(({ fingerprint }) => fingerprint === signer);
   if (!key) throw new Problem("locked");
   let text: string;
   if (recipients) {

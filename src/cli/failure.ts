@@ -22,6 +22,8 @@ export const Exit = {
   cannotSign: 79,
   incompatibleOptions: 83,
   unsupportedProfile: 89,
+  noHardwareKey: 97,
+  hardwareKeyFailure: 101,
   primaryKeyBad: 103,
   noMatchingUserId: 107,
   cannotCertify: 109,

@@ -9,6 +9,7 @@ const MEANINGS: Record<string, string> = {
   backend: "name the OpenPGP engine",
   extended: "add the standards and the runtime",
   for: "use only the subkeys that are meant for this; by default any",
+  gnupg: "KEYS are certificates, and gpg-agent or its smart card has their secrets",
   json: "print JSON",
   label: "the armor's label; by default the one that fits the data",
   "merge-certs": "first take in what these copies add",

@@ -1,4 +1,5 @@
 import type { Command } from "./command.ts";
+import { connect, disconnect, gnupgHost } from "./commands/connect.ts";
 import { decryptCommand, encryptCommand } from "./commands/encryption.ts";
 import { certifyUserId, validateUserId } from "./commands/identity.ts";
 import { inspect } from "./commands/inspect.ts";
@@ -30,4 +31,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map([
   ["armor", armorCommand],
   ["dearmor", dearmorCommand],
   ["inspect", inspect],
+  ["connect", connect],
+  ["disconnect", disconnect],
+  ["gnupg-host", gnupgHost],
 ]);

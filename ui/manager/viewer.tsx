@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { NamedFile } from "../../src/protocol/keys.ts";
+import { t } from "../../src/protocol/text.ts";
 import { fitHtmlBodies } from "../reader/height.ts";
 import { Mail } from "../reader/mail.tsx";
 import { DropZone, FileButton, toNamedFile } from "../shared/files.tsx";
@@ -17,10 +18,10 @@ export function Viewer(): JSX.Element {
   }, []);
   return (
     <section class="stack" aria-labelledby="viewer">
-      <h2 id="viewer">Read a downloaded mail</h2>
+      <h2 id="viewer">{t("Read a downloaded mail")}</h2>
       <DropZone onFiles={onFiles}>
-        <p>Drop an .eml file or an encrypted attachment here.</p>
-        <FileButton label="Open a file" onFiles={onFiles} />
+        <p>{t("Drop an .eml file or an encrypted attachment here.")}</p>
+        <FileButton label={t("Open a file")} onFiles={onFiles} />
       </DropZone>
       {opened && <Mail key={opened.at} file={opened.file} onLayout={fit} />}
     </section>

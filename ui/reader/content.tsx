@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { fromBase64 } from "../../src/protocol/base64.ts";
 import type { FileInfo, Section } from "../../src/protocol/reading.ts";
+import { language, t } from "../../src/protocol/text.ts";
 import { saveFile } from "../shared/files.tsx";
 import { Icon } from "../shared/icon.tsx";
 import { HtmlBody } from "./html-body.tsx";
@@ -28,7 +29,8 @@ function PlainText({ text }: { text: string }): JSX.Element {
 
 function sizeOf({ data }: FileInfo): string {
   const bytes = (data.length * 3) / 4;
-  return bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
+  const [number, unit] = bytes < 1e6 ? [Math.ceil(bytes / 1e3), "kilobyte"] : [bytes / 1e6, "megabyte"];
+  return number.toLocaleString(language(), { style: "unit", unit, maximumFractionDigits: 1 });
 }
 
 /** `onLayout` is called when an HTML body has loaded, and so has its size. */
@@ -60,13 +62,13 @@ export function Content({
             <HtmlBody html={body.document} onLoad={onLayout} />
             {body.hadRemoteContent && (
               <p class="small muted">
-                Pictures from the web are not loaded: they would tell others that you read this.
+                {t("Pictures from the web are not loaded: they would tell others that you read this.")}
               </p>
             )}
           </div>
         ),
       )}
-      {bodies.length + files.length === 0 && <p class="muted">This message is empty.</p>}
+      {bodies.length + files.length === 0 && <p class="muted">{t("This message is empty.")}</p>}
       {listed.length > 0 && (
         <div class="row wrap">
           {listed.map((file, i) => (
@@ -74,7 +76,7 @@ export function Content({
               key={i}
               type="button"
               class="button file"
-              title={`Save ${file.name}`}
+              title={t("Save {name}", { name: file.name })}
               onClick={() => saveFile(file.name, fromBase64(file.data))}
             >
               <Icon name="save" />

@@ -1,5 +1,6 @@
 import { Fragment, type JSX } from "preact";
 import type { Section } from "../../src/protocol/reading.ts";
+import { language, t } from "../../src/protocol/text.ts";
 import { groupFingerprint } from "../shared/sentences.ts";
 import { describeSignature } from "../shared/status.ts";
 
@@ -27,20 +28,23 @@ export function Details({
 }): JSX.Element {
   return (
     <dl class="details">
-      <Row name="Sender" value={sender ?? "Not known here, so no signature was compared with it"} />
-      <Row name="Encrypted" value={!problem && (encrypted ? "Yes" : "No")} />
-      <Row name="Cause" value={problem?.detail} />
+      <Row name={t("Sender")} value={sender ?? t("Not known here, so no signature was compared with it")} />
+      <Row name={t("Encrypted")} value={!problem && (encrypted ? t("Yes") : t("No"))} />
+      <Row name={t("Cause")} value={problem?.detail} />
       <Row
-        name="Outer signature"
-        value={outerSignatures > 0 && "It stands outside the encryption, so it says nothing about who wrote this"}
+        name={t("Outer signature")}
+        value={outerSignatures > 0 && t("It stands outside the encryption, so it says nothing about who wrote this")}
       />
       {signatures.map((signature, i) => (
         <Fragment key={i}>
-          <Row name="Signature" value={describeSignature(signature, sender).words} />
-          <Row name="Reason" value={signature.reason} />
-          <Row name="Made" value={signature.created !== undefined && new Date(signature.created).toLocaleString()} />
-          <Row name="Fingerprint" value={signature.fingerprint && groupFingerprint(signature.fingerprint)} code />
-          <Row name="Decided by" value={signature.chain.join("\n")} code />
+          <Row name={t("Signature")} value={describeSignature(signature, sender).words} />
+          <Row name={t("Reason")} value={signature.reason} />
+          <Row
+            name={t("Made")}
+            value={signature.created !== undefined && new Date(signature.created).toLocaleString(language())}
+          />
+          <Row name={t("Fingerprint")} value={signature.fingerprint && groupFingerprint(signature.fingerprint)} code />
+          <Row name={t("Decided by")} value={signature.chain.join("\n")} code />
         </Fragment>
       ))}
     </dl>

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { t } from "../../src/protocol/text.ts";
 
 /**
  * The frame stands in a shadow root, which keeps it out of `window.frames`. There the page could count it, or send it
@@ -9,7 +10,7 @@ export function HtmlBody({ html, onLoad }: { html: string; onLoad(): void }): JS
   const host = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     const frame = document.createElement("iframe");
-    frame.title = "Message";
+    frame.title = t("Message");
     frame.style.cssText = "display:block;width:100%;border:0";
     // Its origin is kept only so that its height can be read. Without `allow-scripts`, nothing in it can use that.
     frame.setAttribute("sandbox", "allow-same-origin allow-popups allow-popups-to-escape-sandbox");

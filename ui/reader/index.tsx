@@ -1,12 +1,15 @@
 /** The frame that stands in a page. It shows nothing until a content script has handed it a ticket. */
+
 import { render } from "preact";
 import type { FrameNotice, Greeting } from "../../src/protocol/reading.ts";
+import { language } from "../../src/protocol/text.ts";
 import { setTheme } from "../shared/start.tsx";
 import { fitHtmlBodies, measure } from "./height.ts";
 import { Mail } from "./mail.tsx";
 import "./frame.css";
 
 const root = document.body.appendChild(document.createElement("main"));
+document.documentElement.lang = language();
 root.className = "fitted";
 addEventListener("resize", () => fitHtmlBodies(root));
 

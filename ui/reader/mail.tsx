@@ -3,6 +3,7 @@ import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import type { NamedFile } from "../../src/protocol/keys.ts";
 import type { KeyOffer, Reading, Ticket } from "../../src/protocol/reading.ts";
 import { ask, LOCKING } from "../../src/protocol/requests.ts";
+import { t } from "../../src/protocol/text.ts";
 import { Button, ProblemNotice } from "../shared/controls.tsx";
 import { toNamedFile } from "../shared/files.tsx";
 import { useCue, useLive } from "../shared/hooks.ts";
@@ -43,7 +44,7 @@ export function Mail({ ticket, file: given, onLayout, onShowOriginal }: MailProp
       <ProblemNotice problem={problem} />
     ) : (
       <p class="section problem muted" role="status">
-        Opening…
+        {t("Opening…")}
       </p>
     );
   const { sections, mark, hasOriginal, quoted } = reading;
@@ -53,7 +54,7 @@ export function Mail({ ticket, file: given, onLayout, onShowOriginal }: MailProp
   };
   const original = hasOriginal && (
     <Button look="quiet" onClick={toggleOriginal}>
-      {originalShown ? "Hide original" : "Original"}
+      {originalShown ? t("Hide original") : t("Original")}
     </Button>
   );
   const offers = [
@@ -64,7 +65,13 @@ export function Mail({ ticket, file: given, onLayout, onShowOriginal }: MailProp
   return (
     <div class="mail">
       {sections.map((section, i) => (
-        <SectionView key={i} section={section} mark={mark} onFound={setFound} {...surroundings}>
+        <SectionView
+          key={`${i} ${section.problem?.code}`}
+          section={section}
+          mark={mark}
+          onFound={setFound}
+          {...surroundings}
+        >
           {i === 0 && original}
         </SectionView>
       ))}

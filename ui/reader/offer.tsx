@@ -4,21 +4,23 @@ import type { MailSource } from "../../src/protocol/api/reading.ts";
 import type { Mark } from "../../src/protocol/keys.ts";
 import type { KeyOffer } from "../../src/protocol/reading.ts";
 import { ask } from "../../src/protocol/requests.ts";
+import { t } from "../../src/protocol/text.ts";
 import { Button } from "../shared/controls.tsx";
 import { useAction } from "../shared/hooks.ts";
 import { Icon } from "../shared/icon.tsx";
 import { describeChange, KeyBadges } from "../shared/keys.tsx";
 import { MarkPattern } from "../shared/mark.tsx";
 import { explain } from "../shared/problems/index.ts";
+import { rich } from "../shared/rich.tsx";
 import { groupFingerprint, keyTitle } from "../shared/sentences.ts";
 
 const SOURCES: Record<KeyOffer["source"], string> = {
-  block: "Public key",
-  attachment: "Attached key",
-  autocrypt: "The sender's key",
-  gossip: "Another recipient's key",
-  setup: "Secret key",
-  "look-up": "Key from a key server",
+  block: t("Public key"),
+  attachment: t("Attached key"),
+  autocrypt: t("The sender's key"),
+  gossip: t("Another recipient's key"),
+  setup: t("Secret key"),
+  "look-up": t("Key from a key server"),
 };
 
 interface OfferProps {
@@ -37,8 +39,8 @@ export function Offer({ offer, source, mark, quoted, children }: OfferProps): JS
   const { fingerprint, data, name, addresses, secret, contested, change } = offer;
   const take = async (): Promise<void> =>
     setImported((await ask("mail.import", { ...source, fingerprint, data })) === "imported");
-  const outcome = action.problem ? explain(action.problem).title : imported ? "Imported." : describeChange(offer);
-  const kind = `${quoted ? "Quoted: " : ""}${secret ? SOURCES.setup : SOURCES[offer.source]}`;
+  const outcome = action.problem ? explain(action.problem).title : imported ? t("Imported.") : describeChange(offer);
+  const label = { kind: SOURCES[secret ? "setup" : offer.source], name: <bdi>{keyTitle(offer)}</bdi> };
   return (
     <div class={`offer marked ${contested.length > 0 ? "warn" : "plain"}`}>
       <MarkPattern mark={mark} />
@@ -47,9 +49,7 @@ export function Offer({ offer, source, mark, quoted, children }: OfferProps): JS
       </span>
       <div class="grow">
         <p class="one-line">
-          <b>
-            {kind}: <bdi>{keyTitle(offer)}</bdi>
-          </b>{" "}
+          <b>{quoted ? rich("Quoted: {kind}: {name}", label) : rich("{kind}: {name}", label)}</b>{" "}
           {name && <bdi>{addresses.join(", ")}</bdi>}
         </p>
         <p class="one-line small" role="status" title={outcome}>
@@ -61,7 +61,7 @@ export function Offer({ offer, source, mark, quoted, children }: OfferProps): JS
       {children}
       {change !== "unchanged" && !imported && (
         <Button disabled={action.busy} onClick={() => action.run(take)}>
-          {secret || contested.length > 0 ? "Review" : change === "new" ? "Import key" : "Update key"}
+          {secret || contested.length > 0 ? t("Review") : change === "new" ? t("Import key") : t("Update key")}
         </Button>
       )}
     </div>

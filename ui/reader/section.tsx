@@ -2,11 +2,10 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import type { MailSource } from "../../src/protocol/api/reading.ts";
 import type { Mark } from "../../src/protocol/keys.ts";
-import type { ProblemData } from "../../src/protocol/problem.ts";
 import type { KeyOffer, Section } from "../../src/protocol/reading.ts";
 import { ask } from "../../src/protocol/requests.ts";
+import { t } from "../../src/protocol/text.ts";
 import { Button } from "../shared/controls.tsx";
-import { DropZone, FileButton } from "../shared/files.tsx";
 import { useAction } from "../shared/hooks.ts";
 import { Icon } from "../shared/icon.tsx";
 import { MarkPattern } from "../shared/mark.tsx";
@@ -14,42 +13,13 @@ import { explain } from "../shared/problems/index.ts";
 import { leadingSignature, statusLine } from "../shared/status.ts";
 import { Content } from "./content.tsx";
 import { Details } from "./details.tsx";
+import { Obstacle } from "./obstacle.tsx";
 
-export interface Surroundings {
-  readonly source: MailSource;
+interface SectionProps {
+  source: MailSource;
   onFile(file: File): void;
   /** Called whenever the content's size may have changed. */
   onLayout(): void;
-}
-
-function Obstacle({ problem, source, onFile }: { problem: ProblemData } & Surroundings): JSX.Element {
-  const action = useAction();
-  const { code } = problem;
-  const wantsFile = code === "download" || code === "clipped" || code === "no-source" || !!source.file;
-  const onFiles = ([file]: File[]): void => onFile(file);
-  return (
-    <DropZone look="problem" onFiles={onFiles}>
-      <p>{explain(action.problem ?? problem).advice}</p>
-      {code === "locked" ? (
-        <Button
-          look="primary"
-          icon="unlocked"
-          onClick={() => action.run(() => ask("mail.askPassphrase", { ticket: source.ticket }))}
-        >
-          Unlock
-        </Button>
-      ) : code === "password" ? (
-        <Button look="primary" icon="key" onClick={() => action.run(() => ask("mail.askPassword", source))}>
-          Enter password
-        </Button>
-      ) : (
-        wantsFile && <FileButton label="Choose the file" onFiles={onFiles} />
-      )}
-    </DropZone>
-  );
-}
-
-interface SectionProps extends Surroundings {
   section: Section;
   mark: Mark;
   onFound(offers: readonly KeyOffer[]): void;
@@ -57,13 +27,12 @@ interface SectionProps extends Surroundings {
   children?: JSX.Element | false;
 }
 
-export function SectionView({ section, mark, onFound, children, ...surroundings }: SectionProps): JSX.Element {
-  const { source, onLayout } = surroundings;
+export function SectionView({ section, mark, onFound, children, source, onFile, onLayout }: SectionProps): JSX.Element {
   const [detailed, setDetailed] = useState(false);
-  const lookUp = useAction();
+  const [lookUp, remedy] = [useAction(), useAction()];
   useLayoutEffect(onLayout, [detailed]);
   const { problem, encrypted } = section;
-  const { tone, title, note } = statusLine(section);
+  const { tone, title, note } = statusLine({ ...section, problem: problem && (remedy.problem ?? problem) });
   const signature = leadingSignature(section);
   const id = signature?.state === "unknown-key" && signature.fingerprint;
   const lookUpFailure = id && lookUp.problem && Object.values(explain(lookUp.problem)).join(". ");
@@ -72,7 +41,13 @@ export function SectionView({ section, mark, onFound, children, ...surroundings 
     <section class="section">
       <header class={`status marked ${tone}`}>
         <MarkPattern mark={mark} />
-        <Icon name={tone === "plain" && (encrypted || problem?.code === "locked") ? "locked" : tone} />
+        <Icon
+          name={
+            tone === "plain" && (encrypted || problem?.code === "locked" || problem?.code === "card-click")
+              ? "locked"
+              : tone
+          }
+        />
         <div class="grow" role="status" title={`${first}\n${second}`}>
           <p class="status-title">{first}</p>
           <p class="small one-line">{second}</p>
@@ -84,17 +59,21 @@ export function SectionView({ section, mark, onFound, children, ...surroundings 
               disabled={lookUp.busy}
               onClick={() => lookUp.run(() => ask("mail.lookUp", { ticket: source.ticket, id }).then(onFound))}
             >
-              Look up key
+              {t("Look up key")}
             </Button>
           )}
           <Button look="quiet" onClick={() => setDetailed(!detailed)}>
-            {detailed ? "Less" : "Details"}
+            {detailed ? t("Less") : t("Details")}
           </Button>
           {children}
         </div>
       </header>
       {detailed && <Details section={section} />}
-      {problem ? <Obstacle problem={problem} {...surroundings} /> : <Content section={section} onLayout={onLayout} />}
+      {problem ? (
+        <Obstacle problem={problem} source={source} action={remedy} onFile={onFile} />
+      ) : (
+        <Content section={section} onLayout={onLayout} />
+      )}
     </section>
   );
 }

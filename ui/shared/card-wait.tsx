@@ -7,20 +7,25 @@ import { Notice } from "./controls.tsx";
 const SHORT = 700;
 const LONG = 10_000;
 
-/** Says what GnuPG is waiting for. `when` is true while a linked key is at work. */
-export function CardWait({ when }: { when: boolean }): JSX.Element | null {
+/** What GnuPG may be waiting for, once that is worth saying. `when` is true while a linked key is at work. */
+export function useCardWait(when: boolean): string | undefined {
   const [waited, setWaited] = useState(0);
   useEffect(() => {
     setWaited(0);
     const timers = when ? [SHORT, LONG].map((time) => setTimeout(() => setWaited(time), time)) : [];
     return () => timers.forEach(clearTimeout);
   }, [when]);
-  if (!when || waited === 0) return null;
-  return (
+  if (!when || waited === 0) return undefined;
+  return waited === SHORT
+    ? t("Enter your PIN in GnuPG's window, or touch your security key if it blinks.")
+    : t("Still waiting. GnuPG's window may be behind this one, or your security key may need a touch.");
+}
+
+export function CardWait({ when }: { when: boolean }): JSX.Element | null {
+  const advice = useCardWait(when);
+  return advice ? (
     <Notice tone="plain" title={t("Waiting for GnuPG")}>
-      {waited === SHORT
-        ? t("Enter your PIN in GnuPG's window, or touch your security key if it blinks.")
-        : t("Still waiting. GnuPG's window may be behind this one, or your security key may need a touch.")}
+      {advice}
     </Notice>
-  );
+  ) : null;
 }

@@ -11,6 +11,7 @@ import { requireText } from "../../openpgp/signature/line-ends.ts";
 import type { Command } from "../command.ts";
 import { Failure } from "../failure.ts";
 import { prepareOutput } from "../files.ts";
+import { readAgentKeys } from "../gnupg/keys.ts";
 import { print, stdin, warn } from "../io.ts";
 import { readCertificates, readSecretKeys, readUnlockedKeys, unlock } from "../key-files.ts";
 import { chooseProfile, ENCRYPTION_PROFILES } from "../profiles.ts";
@@ -92,6 +93,7 @@ export const decryptCommand: Command = {
     "with-session-key": "SESSIONKEY...",
     "with-password": "PASSWORD...",
     "with-key-password": "PASSWORD...",
+    gnupg: "",
     "verifications-out": "VERIFICATIONS",
     "verify-with": "CERTS...",
     "verify-not-before": "DATE",
@@ -116,10 +118,14 @@ export const decryptCommand: Command = {
     const verifier = await createVerifier(args.all("verify-with"), args, "verify-");
     const keyPasswords = readPasswords(args.all("with-key-password"));
     const obstacles: unknown[] = [];
-    const keys = await readSecretKeys(args.operands, { whole: false, passwords: keyPasswords });
+    const onDemand = (key: SecretKey): UnlockedKey =>
+      unlockedOnDemand(key, keyPasswords, (error) => obstacles.push(error));
+    const keys = args.has("gnupg")
+      ? await readAgentKeys(args, "decrypt")
+      : (await readSecretKeys(args.operands, { whole: false, passwords: keyPasswords })).map(onDemand);
     const options = {
       ...verifier.options,
-      keys: keys.map((key) => unlockedOnDemand(key, keyPasswords, (error) => obstacles.push(error))),
+      keys,
       passwords: readPasswords(args.all("with-password")),
       sessionKeys: args.all("with-session-key").map(readSessionKey),
     };

@@ -1,12 +1,14 @@
 import { armor } from "../../openpgp/armor/write.ts";
 import { decodeOctets } from "../../openpgp/bytes.ts";
 import { hashInfo } from "../../openpgp/crypto/hash.ts";
+import type { UnlockedKey } from "../../openpgp/key/unlocked-key.ts";
 import { sign } from "../../openpgp/message/sign.ts";
 import { detach, verify } from "../../openpgp/message/verify.ts";
 import { Signature, signatureBodies } from "../../openpgp/signature/signature.ts";
-import type { Command } from "../command.ts";
+import type { Arguments, Command } from "../command.ts";
 import { about, Failure } from "../failure.ts";
 import { prepareOutput, readInput } from "../files.ts";
+import { readAgentKeys } from "../gnupg/keys.ts";
 import { print, readStdin, stdin } from "../io.ts";
 import { readUnlockedKeys } from "../key-files.ts";
 import { createVerifier } from "../verifications.ts";
@@ -20,15 +22,19 @@ function requireMimeForm(data: Uint8Array): void {
   }
 }
 
+function readSigningKeys(args: Arguments): Promise<UnlockedKey[]> {
+  return args.has("gnupg") ? readAgentKeys(args, "sign") : readUnlockedKeys(args.operands, args);
+}
+
 export const signCommand: Command = {
   summary: "Make detached signatures",
-  options: { "no-armor": "", "micalg-out": "MICALG", "with-key-password": "PASSWORD...", as: "binary|text" },
+  options: { "no-armor": "", "micalg-out": "MICALG", "with-key-password": "PASSWORD...", gnupg: "", as: "binary|text" },
   operands: ["KEYS..."],
   streams: "< DATA > SIGNATURES",
   async run(args) {
     const text = args.choice("as", ["binary", "text"]) === "text";
     const writeMicalg = prepareOutput(args.get("micalg-out"));
-    const options = { signWith: await readUnlockedKeys(args.operands, args), text, armor: args.armor };
+    const options = { signWith: await readSigningKeys(args), text, armor: args.armor };
     if (!args.has("micalg-out")) return print(await sign(stdin(), options));
     const data = await readStdin();
     requireMimeForm(data);
@@ -55,14 +61,14 @@ export const verifyCommand: Command = {
 
 export const inlineSign: Command = {
   summary: "Make a signed message",
-  options: { "no-armor": "", "with-key-password": "PASSWORD...", as: "binary|text|clearsigned" },
+  options: { "no-armor": "", "with-key-password": "PASSWORD...", gnupg: "", as: "binary|text|clearsigned" },
   operands: ["KEYS..."],
   streams: "< DATA > MESSAGE",
   async run(args) {
     const form = args.choice("as", ["binary", "text", "clearsigned"]);
     if (form === "clearsigned" && !args.armor)
       throw new Failure("incompatibleOptions", "A clearsigned message is always armored");
-    const signWith = await readUnlockedKeys(args.operands, args);
+    const signWith = await readSigningKeys(args);
     const mode = form === "clearsigned" ? "cleartext" : "inline";
     await print(await sign(stdin(), { signWith, mode, text: form === "text", armor: args.armor }));
   },

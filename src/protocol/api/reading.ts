@@ -20,6 +20,8 @@ export type ReadingApi = {
   "mail.read"(input: MailSource): Reading;
   "mail.askPassphrase"(input: { ticket?: Ticket }): void;
   "mail.askPassword"(input: MailSource): void;
+  /** May bring up a PIN prompt, so it is sent only on a click. */
+  "mail.openWithGnupg"(input: MailSource): void;
   "mail.lookUp"(input: { ticket?: Ticket; id: string }): KeyOffer[];
   /** Imports a harmless public key at once, and sends anything else to the manager for the user to confirm. */
   "mail.import"(input: MailSource & { fingerprint: string; data?: Base64 }): "imported" | "review";

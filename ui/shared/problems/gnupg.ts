@@ -8,6 +8,10 @@ export const GNUPG: Sentences<GnupgProblem> = {
     t("Sealwax is not allowed to reach GnuPG"),
     t("In the Sealwax manager, choose “Use keys from GnuPG”, and allow what the browser asks."),
   ],
+  "host-pending": [
+    t("The browser is applying the permission"),
+    t("That takes half a minute, once. Leave Sealwax alone meanwhile, or restart the browser."),
+  ],
   "no-host": [
     t("Sealwax is not connected to GnuPG"),
     t("Run “sealwax connect” in a terminal on this computer, and try again."),

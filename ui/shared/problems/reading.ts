@@ -10,7 +10,7 @@ export const READING: Sentences<ReadingProblem> = {
   ],
   "key-elsewhere": [
     t("The key for this message is not in this browser"),
-    t("It is offline or on a smart card. Open the message where that key is."),
+    t("It is offline or on a smart card. If GnuPG has it, choose “Use keys from GnuPG” in the Sealwax manager."),
   ],
   clipped: [
     t("This message is cut off"),

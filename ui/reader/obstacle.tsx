@@ -1,0 +1,57 @@
+import type { JSX } from "preact";
+import type { MailSource } from "../../src/protocol/api/reading.ts";
+import type { ProblemCode, ProblemData } from "../../src/protocol/problem.ts";
+import { ask } from "../../src/protocol/requests.ts";
+import { t } from "../../src/protocol/text.ts";
+import { useCardWait } from "../shared/card-wait.tsx";
+import { Button } from "../shared/controls.tsx";
+import { DropZone, FileButton } from "../shared/files.tsx";
+import type { Action } from "../shared/hooks.ts";
+import type { IconName } from "../shared/icon.tsx";
+import { explain } from "../shared/problems/index.ts";
+
+interface Remedy {
+  readonly label: string;
+  readonly icon: IconName;
+  request(source: MailSource): Promise<void>;
+}
+
+const REMEDIES: Partial<Record<ProblemCode, Remedy>> = {
+  locked: { label: t("Unlock"), icon: "unlocked", request: ({ ticket }) => ask("mail.askPassphrase", { ticket }) },
+  password: { label: t("Enter password"), icon: "key", request: (source) => ask("mail.askPassword", source) },
+  "card-click": { label: t("Open with GnuPG"), icon: "key", request: (source) => ask("mail.openWithGnupg", source) },
+};
+
+interface ObstacleProps {
+  problem: ProblemData;
+  source: MailSource;
+  /** Runs the remedy. The status line says how it failed. */
+  action: Action;
+  onFile(file: File): void;
+}
+
+/** What to do about a part that did not open. */
+export function Obstacle({ problem, source, action, onFile }: ObstacleProps): JSX.Element {
+  const { code } = problem;
+  const remedy = REMEDIES[code];
+  const waiting = useCardWait(code === "card-click" && action.busy);
+  const wantsFile = code === "download" || code === "clipped" || code === "no-source" || !!source.file;
+  const onFiles = ([file]: File[]): void => onFile(file);
+  return (
+    <DropZone look="problem" onFiles={onFiles}>
+      <p aria-live="polite">{waiting ?? explain(action.problem ?? problem).advice}</p>
+      {remedy ? (
+        // It is not disabled while it works, since that would take the keyboard's focus away.
+        <Button
+          look="primary"
+          icon={remedy.icon}
+          onClick={() => action.busy || action.run(() => remedy.request(source))}
+        >
+          {code === "card-click" && action.busy ? t("Waiting for GnuPG") : remedy.label}
+        </Button>
+      ) : (
+        wantsFile && <FileButton label={t("Choose the file")} onFiles={onFiles} />
+      )}
+    </DropZone>
+  );
+}
