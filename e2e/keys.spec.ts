@@ -2,6 +2,7 @@ import { cpSync } from "node:fs";
 import { EXTENSION, enableSite, openExtensionPage } from "../scripts/lib/browser.js";
 import { gnupg } from "../test/support/gnupg.ts";
 import { scratch } from "../test/support/process.ts";
+import { expectAccessible } from "./accessibility.ts";
 import { ALICE, BOB, CAROL, expect, test } from "./fixtures.ts";
 import { serveGmail } from "./replicas/gmail.ts";
 import {
@@ -147,9 +148,12 @@ test("deleting a secret key takes a confirmation, and its mail then stays shut",
   await button(row(manager, ALICE.address), "Delete").click();
   await expect(manager.getByText("becomes unreadable for good")).toBeVisible();
   await expect(button(manager, "Delete key")).toBeDisabled();
+  await expect(manager.getByRole("dialog")).toContainText("saved drafts");
+  await expectAccessible(manager);
   await manager.getByRole("checkbox").check();
   await button(manager, "Delete key").click();
   await expect(manager.getByText("You have no key yet")).toBeVisible();
+  await expectAccessible(manager);
   await expectStatus(readerIn(page), "You don't have the key");
   await expect(row(manager, BOB.address)).toBeVisible();
 });

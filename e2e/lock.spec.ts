@@ -1,7 +1,11 @@
 import { randomBytes } from "node:crypto";
 import { openExtensionPage } from "../scripts/lib/browser.js";
+import { expectAccessible } from "./accessibility.ts";
 import { expect, test } from "./fixtures.ts";
 import { asFile, button, downloaded, expectStatus, lock, opened, PASSPHRASE, readerIn, stopWorker } from "./sealwax.ts";
+
+const expectToolbar = (page, title) =>
+  expect.poll(() => page.evaluate(() => chrome.action.getTitle({}))).toBe(`Sealwax: ${title}`);
 
 test.describe("with the key locked", () => {
   test.use({ keyring: "locked" });
@@ -24,9 +28,22 @@ test.describe("with the key locked", () => {
     await expect(prompt.getByRole("alert")).toContainText("Wrong passphrase");
     await expect(reader.getByText("Behind the lock")).toHaveCount(0);
 
-    await prompt.getByLabel("Passphrase").fill(PASSPHRASE);
+    await expectAccessible(prompt);
+
+    // A switch to a password manager, long enough for the worker to stop, and then a look at the popup.
+    await prompt.getByLabel("Passphrase").fill(PASSPHRASE.slice(0, 5));
+    await prompt.evaluate(() => dispatchEvent(new Event("blur")));
+    await stopWorker(context);
+    const popup = await openExtensionPage(context, "popup");
+    await button(popup, "Ask in a window that stays open").click();
+    await expectToolbar(popup, "locked");
+    await expectAccessible(popup);
+    expect(context.pages().filter((one) => one.url().includes("prompt.html"))).toEqual([prompt]);
+    await prompt.getByLabel("Passphrase").press("End");
+    await prompt.keyboard.insertText(PASSPHRASE.slice(5));
     await Promise.all([prompt.waitForEvent("close"), button(prompt, "Unlock").click()]);
     await expect(reader.getByText("Behind the lock")).toBeVisible();
+    await expectToolbar(popup, "unlocked");
 
     await lock(context);
     await expectStatus(reader, "Your key is locked");
@@ -48,6 +65,7 @@ test.describe("with the key locked", () => {
     await prompt.getByLabel("Password").fill("open barley");
     await button(prompt, "Open message").click();
     await expect(prompt.getByRole("alert")).toContainText("Wrong password");
+    await expectAccessible(prompt);
     await prompt.getByLabel("Password").fill("open sesame");
     await button(prompt, "Open message").click();
     await expect(reader.getByText("Shared secret")).toBeVisible();
@@ -70,13 +88,16 @@ test("keys stay unlocked when the worker stops, and lock when their time is up",
   await expect.poll(minutesLeft).toBe(5);
 
   await stopWorker(context);
+  await manager.evaluate(() => chrome.action.setTitle({ title: "Forgotten" }));
   await site.open(page, 0);
   await expect(readerIn(page).getByText("Still open")).toBeVisible();
+  await expectToolbar(manager, "unlocked");
 
   await stopWorker(context);
   await manager.evaluate(() => chrome.alarms.create("lock", { when: Date.now() }));
   await expectStatus(readerIn(page), "Your key is locked");
   expect(await manager.evaluate(async () => (await chrome.storage.session.get("session")).session)).toBeUndefined();
+  await expectToolbar(manager, "locked");
 });
 
 test("keys count as locked after their deadline even if the alarm is late", async ({ context, page, gpg, gmail }) => {

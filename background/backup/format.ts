@@ -41,7 +41,8 @@ async function open(file: Uint8Array, passphrase: string): Promise<Uint8Array> {
     return (await decrypt(file, { passwords: [passphrase], limits: extensionLimits })).data;
   } catch (error) {
     if (!(error instanceof SealwaxError) || error.code === "limit") throw error;
-    if (error.code === "no-key") throw new Problem("wrong-passphrase");
+    // In the format that GnuPG reads, a changed byte and a wrong passphrase fail the same check.
+    if (error.code === "no-key") throw new Problem("backup-shut");
     throw new Problem(error.code === "wrong-data" ? "not-a-backup" : "damaged-backup", error.message);
   }
 }

@@ -11,6 +11,7 @@ export type OwnKeysProblem =
   | "several-passphrases"
   | "passphrases-differ"
   | "not-a-backup"
+  | "backup-shut"
   | "damaged-backup"
   | "newer-backup";
 

@@ -22,6 +22,7 @@ export const OWN_KEYS: Sentences<OwnKeysProblem> = {
     t("This is not a backup of everything"),
     t("If the file holds a single key, import it on the Keys page."),
   ],
+  "backup-shut": [t("Wrong passphrase"), t("If you are sure of it, the file is damaged: try another copy.")],
   "damaged-backup": [t("This backup is damaged"), t("Nothing was restored. Try another copy of the file.")],
   "newer-backup": [t("This backup is from a newer Sealwax"), t("Update Sealwax, and try again.")],
 };
