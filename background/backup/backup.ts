@@ -1,15 +1,13 @@
 /** Saving and restoring everything: keys, contacts, trust and settings. */
-import browser from "webextension-polyfill";
 import { SecretKey } from "../../src/openpgp/key/secret-key.ts";
 import type { Backup, OwnKeysApi, Restored } from "../../src/protocol/api/own-keys.ts";
 import { fromBase64 } from "../../src/protocol/base64.ts";
 import type { Input } from "../../src/protocol/channel.ts";
 import { Problem } from "../../src/protocol/problem.ts";
-import { hostPattern } from "../../src/protocol/requests.ts";
 import { bytesOf, restoreKeyring, snapshot } from "../keyring.ts";
 import { lockedSecrets, openWith, portable } from "../own-keys/protection.ts";
 import { restartTimer } from "../session.ts";
-import { originOf, registerSites, startInOpenTabs } from "../sites.ts";
+import { isAllowed, originOf, registerSites, startInOpenTabs } from "../sites.ts";
 import { readBackup, writeBackup } from "./format.ts";
 
 /**
@@ -36,12 +34,11 @@ export async function makeBackup({ passphrase }: Input<OwnKeysApi["backup.make"]
 export async function restoreBackup({ file, passphrase }: Input<OwnKeysApi["backup.restore"]>): Promise<Restored> {
   const { keys, settings } = await readBackup(fromBase64(file.data), passphrase);
   const origins = [settings.sites].flat().filter((site): site is string => originOf(String(site)) === site && !!site);
-  const allowed = await Promise.all(
-    origins.map((origin) => browser.permissions.contains({ origins: [hostPattern(origin)] })),
-  );
+  const allowed = await Promise.all(origins.map(isAllowed));
   await restoreKeyring({ keys, settings: { ...settings, sites: origins.filter((_, i) => allowed[i]) } });
   await restartTimer();
-  if (allowed.includes(true)) await registerSites().then(() => startInOpenTabs());
+  if (allowed.includes(true))
+    await registerSites().then(() => startInOpenTabs((url) => origins.includes(originOf(url) ?? "")));
   const own = keys.filter((key) => key.own).length;
   return { own, contacts: keys.length - own, sites: origins.filter((_, i) => !allowed[i]) };
 }
