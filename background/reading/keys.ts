@@ -22,7 +22,7 @@ export async function messageId(message: Uint8Array): Promise<string> {
 /** Where several things would open a message, the one that is likeliest to comes first. */
 const OBSTACLES = ["card-click", "locked", "password", "hidden-card", "tampered", "key-elsewhere"] as const;
 
-async function whyShut(message: Uint8Array, unlocked: readonly UnlockedKey[]): Promise<Problem> {
+export async function whyShut(message: Uint8Array, unlocked: readonly UnlockedKey[]): Promise<Problem> {
   const description = await describeMessage(message);
   if (description.kind !== "encrypted") return new Problem("no-key");
   const { recipients, passwords } = description;

@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import { toBase64 } from "../../src/protocol/base64.ts";
 import type { NamedFile } from "../../src/protocol/keys.ts";
+import { language } from "../../src/protocol/text.ts";
 
 /** The type is fixed, so that the browser saves a file and never shows it as a page of the extension. */
 export function saveFile(name: string, content: BlobPart): void {
@@ -55,4 +56,15 @@ export function DropZone({
       {children}
     </div>
   );
+}
+
+export function formatSize(bytes: number): string {
+  const power = Math.min(3, Math.max(1, Math.floor(Math.log10(bytes) / 3)));
+  const size = bytes / 1000 ** power;
+  const unit = ["kilobyte", "megabyte", "gigabyte"][power - 1];
+  return (power > 1 ? size : Math.ceil(size)).toLocaleString(language(), {
+    style: "unit",
+    unit,
+    maximumFractionDigits: 1,
+  });
 }

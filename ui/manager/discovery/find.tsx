@@ -28,8 +28,8 @@ function Outcome({ finding }: { finding: Finding }): JSX.Element {
   );
 }
 
-function FindDialog({ onClose }: { onClose(): void }): JSX.Element {
-  const [query, setQuery] = useState("");
+function FindDialog({ initial, onClose }: { initial: string; onClose(): void }): JSX.Element {
+  const [query, setQuery] = useState(initial);
   const [result, setResult] = useState<{ address?: string; finding?: Finding; offers?: KeyOffer[] }>({});
   const action = useAction();
   const find = async (address: string, clicked: boolean): Promise<void> =>
@@ -48,7 +48,13 @@ function FindDialog({ onClose }: { onClose(): void }): JSX.Element {
   return (
     <Dialog title={t("Find someone's key")} onClose={onClose}>
       <Form action={action} onSubmit={submit}>
-        <Field label={t("Email address or fingerprint")} value={query} onInput={setQuery} focus />
+        <Field
+          label={t("Email address or fingerprint")}
+          hint={t("The servers that are asked learn whose key you are looking for.")}
+          value={query}
+          onInput={setQuery}
+          focus
+        />
         {action.busy && <Busy>{t("Looking for the key…")}</Busy>}
         <ProblemNotice problem={action.problem} />
         {result.finding && <Outcome finding={result.finding} />}
@@ -73,12 +79,12 @@ function FindDialog({ onClose }: { onClose(): void }): JSX.Element {
 }
 
 /** A button, and the dialog that it opens. */
-export function FindKey(): JSX.Element {
+export function FindKey({ initial = "" }: { initial?: string }): JSX.Element {
   const [isOpen, setOpen] = useState(false);
   return (
     <>
       <Button onClick={() => setOpen(true)}>{t("Find a key")}</Button>
-      {isOpen && <FindDialog onClose={() => setOpen(false)} />}
+      {isOpen && <FindDialog initial={initial} onClose={() => setOpen(false)} />}
     </>
   );
 }

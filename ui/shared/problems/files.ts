@@ -1,4 +1,18 @@
 import type { FilesProblem } from "../../../src/protocol/api/files.ts";
+import { t } from "../../../src/protocol/text.ts";
 import type { Sentences } from "./index.ts";
 
-export const FILES: Sentences<FilesProblem> = {};
+export const FILES: Sentences<FilesProblem> = {
+  "unreadable-file": [
+    t("The file cannot be read"),
+    t(
+      "It may have been changed or moved since you chose it. Choose it again. For a folder, pack it into one file first.",
+    ),
+  ],
+  "no-room": [t("The browser has no room for the result"), t("Free some disk space, or use the sealwax command.")],
+  "signature-alone": [
+    t("This is only a signature"),
+    t("Under Verify, choose it together with the file that it is for."),
+  ],
+  "nobody-chosen": [t("Nobody could open the result"), t("Choose a recipient, or enter a password.")],
+};

@@ -1,0 +1,62 @@
+import { useEffect, useRef, useState } from "preact/hooks";
+import { type ProblemData, toProblemData } from "../../../src/protocol/problem.ts";
+import { LOCKING } from "../../../src/protocol/requests.ts";
+import { useCue } from "../../shared/hooks.ts";
+import type { Job } from "./plan.ts";
+import { type Output, transfer } from "./transfer.ts";
+
+export interface Finished {
+  readonly job: Job;
+  readonly output?: Output;
+  readonly problem?: ProblemData;
+}
+
+export interface Batch {
+  readonly finished: readonly Finished[];
+  /** The job that is running, and how many of its bytes the worker has taken. */
+  readonly current?: { readonly job: Job; readonly bytes: number };
+  readonly stopped?: "cancelled" | "locked";
+  run(jobs: readonly Job[]): Promise<void>;
+  cancel(): void;
+  clear(): void;
+}
+
+/** Runs jobs one after another. One that fails does not stop the rest. */
+export function useBatch(): Batch {
+  const [state, setState] = useState<Pick<Batch, "finished" | "current" | "stopped">>({ finished: [] });
+  const running = useRef<AbortController | undefined>(undefined);
+  const stop = (next: (before: typeof state) => typeof state): void => {
+    running.current?.abort();
+    setState(next);
+  };
+  useEffect(() => () => running.current?.abort(), []);
+  useCue([LOCKING], () => {
+    if (state.current?.job.task.kind === "open" || state.finished.some(({ output }) => output?.status?.encrypted))
+      stop(() => ({ finished: [], stopped: "locked" }));
+  });
+
+  async function run(jobs: readonly Job[]): Promise<void> {
+    running.current?.abort();
+    running.current = new AbortController();
+    const { signal } = running.current;
+    let finished: Finished[] = [];
+    for (const job of jobs) {
+      const show = (bytes: number): void => setState({ finished, current: { job, bytes } });
+      show(0);
+      const end = await transfer(job.task, job.input, signal, show).then(
+        (output) => ({ output }),
+        (error) => ({ problem: toProblemData(error) }),
+      );
+      if (signal.aborted) return;
+      finished = [...finished, { job, ...end }];
+    }
+    setState({ finished });
+  }
+
+  return {
+    ...state,
+    run,
+    cancel: () => stop(({ finished }) => ({ finished, stopped: "cancelled" })),
+    clear: () => stop(() => ({ finished: [] })),
+  };
+}
