@@ -8,6 +8,8 @@ import { defineSetting } from "./settings/store.ts";
 export const enabledSites = defineSetting<readonly string[]>("sites", []);
 
 const [BUILT_IN] = browser.runtime.getManifest().content_scripts ?? [];
+/** Firefox's copy of the manifest has whole URLs here, which its own scripting API refuses. */
+const FILES = BUILT_IN.js?.map((file) => file.replace(browser.runtime.getURL(""), ""));
 const SCRIPT_ID = "enabled-sites";
 
 export function originOf(url: string | undefined): string | undefined {
@@ -46,7 +48,7 @@ export async function startInOpenTabs(
   for (const { id: tabId, url } of await browser.tabs.query({})) {
     if (tabId === undefined || !(await isWanted(url))) continue;
     // The tab may have closed, or be showing an error page.
-    await browser.scripting.executeScript({ target: { tabId, allFrames: true }, files: BUILT_IN.js }).catch(() => {});
+    await browser.scripting.executeScript({ target: { tabId, allFrames: true }, files: FILES }).catch(() => {});
   }
 }
 
@@ -62,7 +64,7 @@ export function registerSites(): Promise<string[]> {
     const changed = [...matches, ...before].filter((one) => matches.includes(one) !== before.includes(one));
     if (changed.length === 0) return changed;
     await browser.scripting.unregisterContentScripts();
-    const script = { id: SCRIPT_ID, matches, js: BUILT_IN.js, allFrames: true, runAt: "document_end" as const };
+    const script = { id: SCRIPT_ID, matches, js: FILES, allFrames: true, runAt: "document_end" as const };
     if (matches.length > 0) await browser.scripting.registerContentScripts([script]);
     return changed;
   }) as unknown as Promise<string[]>;
