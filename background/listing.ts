@@ -4,6 +4,7 @@ import { signaturesOf } from "../src/openpgp/certificate/bundle.ts";
 import type { UserIdStanding } from "../src/openpgp/certificate/standing.ts";
 import type { CertificateView } from "../src/openpgp/certificate/view.ts";
 import { printable } from "../src/openpgp/printable.ts";
+import type { Signature } from "../src/openpgp/signature/signature.ts";
 import type { KeySummary } from "../src/protocol/keys.ts";
 
 export interface Listing {
@@ -45,16 +46,22 @@ export function summarize(view: CertificateView): KeySummary {
 }
 
 /** Every time at which a verdict on the certificate may change, in no order. */
-export function turningPoints({ certificate, keys, policy }: CertificateView): number[] {
+export function turningPoints(
+  { certificate, keys, policy }: CertificateView,
+  matters: (signature: Signature) => boolean = () => true,
+): number[] {
   const ofSignatures = certificate.bundles.flatMap((bundle) => {
     const { created } = bundle.component?.kind === "key" ? bundle.component : certificate.primaryKey;
-    return signaturesOf(bundle).flatMap((signature) => {
-      const lifetime = signature.hashed.get("keyLifetime");
-      return [signature.created, signature.expires, lifetime && Number(created) + lifetime * 1000];
-    });
+    return signaturesOf(bundle)
+      .filter(matters)
+      .flatMap((signature) => {
+        const lifetime = signature.hashed.get("keyLifetime");
+        return [signature.created, signature.expires, lifetime && Number(created) + lifetime * 1000];
+      });
   });
   const ofKeys = keys.flatMap(({ key, expires, backSignature }) => [
     Number(key.created) - policy.clockSkewSeconds * 1000,
+    key.created,
     expires,
     backSignature?.expires,
   ]);

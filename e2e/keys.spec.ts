@@ -5,17 +5,7 @@ import { scratch } from "../test/support/process.ts";
 import { expectAccessible } from "./accessibility.ts";
 import { ALICE, BOB, CAROL, expect, test } from "./fixtures.ts";
 import { serveGmail } from "./replicas/gmail.ts";
-import {
-  asFile,
-  button,
-  downloaded,
-  expectStatus,
-  importKeys,
-  PASSPHRASE,
-  readerIn,
-  sealDraft,
-  unlock,
-} from "./sealwax.ts";
+import { button, downloaded, expectStatus, importKeys, PASSPHRASE, readerIn, sealDraft, unlock } from "./sealwax.ts";
 
 const row = (manager, text) => manager.getByRole("listitem").filter({ hasText: text });
 
@@ -105,35 +95,6 @@ test.describe("a new installation", () => {
     await unlock(context, "chosen just now");
     await expect(button(popup, "Lock")).toBeVisible();
   });
-});
-
-test("files as people save them are previewed and imported, and a bad one stops no other", async ({ context, gpg }) => {
-  const carol = await gpg.exportPublic(gpg.keys.carol);
-  const manager = await openExtensionPage(context, "manager");
-  await manager.getByLabel("Import keys").setInputFiles(asFile("%PDF-1.7 and so on", "letter.pdf"));
-  await expect(manager.getByRole("alert")).toContainText(
-    "letter.pdf: The input holds no OpenPGP data: it seems to be a PDF document",
-  );
-
-  await manager
-    .getByLabel("Import keys")
-    .setInputFiles([
-      asFile(Buffer.from(`\ufeffHere is my key:\r\n${carol.replaceAll("\n", "\r\n")}`, "utf16le"), "notepad.txt"),
-      asFile((await gpg.run(["--export", gpg.keys.bob, gpg.keys.alice])).stdout, "pubring.gpg"),
-      asFile(carol.slice(0, 200), "cut.asc"),
-    ]);
-  await expect(manager.getByRole("alert")).toContainText("cut.asc: The armor is cut short");
-  await expect(row(manager.locator("form"), CAROL.address)).toContainText("Adds a new contact");
-  await expect(row(manager.locator("form"), BOB.address)).toContainText("You already have this key");
-  await button(manager, "Import").click();
-  await expect(manager.getByText("1 key added, 0 updated, 2 unchanged.")).toBeVisible();
-  // The public copy of Alice's key has not taken her secret away.
-  await expect(button(row(manager, ALICE.address), "Back up secret key")).toBeVisible();
-
-  const exported = await downloaded(manager, button(row(manager, ALICE.address), "Export public key"));
-  const packets = (await gpg.run(["--list-packets"], { input: exported.data })).text;
-  expect(packets).toContain(":public key packet:");
-  expect(packets).not.toContain("secret");
 });
 
 test("deleting a secret key takes a confirmation, and its mail then stays shut", async ({

@@ -7,6 +7,9 @@ export const PASSPHRASE = "correct horse Bättery staple";
 
 export const button = (where, name) => where.getByRole("button", { name, exact: true });
 
+export const contactRow = (manager, text) =>
+  manager.getByRole("region", { name: "Contacts" }).getByRole("listitem").filter({ hasText: text });
+
 /** The reader frame in a page or a frame. */
 export const readerIn = (where, index = 0) => where.locator("iframe[data-sealwax]").nth(index).contentFrame();
 

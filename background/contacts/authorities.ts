@@ -2,12 +2,21 @@
 import { Certificate } from "../../src/openpgp/certificate/certificate.ts";
 import type { UserIdStanding } from "../../src/openpgp/certificate/standing.ts";
 import type { CertificateView } from "../../src/openpgp/certificate/view.ts";
+import type { Voucher } from "../../src/protocol/history.ts";
 import { certificatesWith, findKey, ownKeys } from "../keyring.ts";
+import { summarize } from "../listing.ts";
 import { presets } from "../settings/managed.ts";
 import type { PresetIntroducer } from "../settings/policy.ts";
-import { defineSetting } from "../settings/store.ts";
+import { defineSetting, type SettingChange } from "../settings/store.ts";
 
 export const introducers = defineSetting<readonly { domain: string; fingerprint: string }[]>("introducers", []);
+
+/** For one domain, or for all. */
+export function noLongerIntroducer(fingerprint: string, domain?: string): SettingChange {
+  return introducers.staged((all) =>
+    all.filter((one) => one.fingerprint !== fingerprint || (domain !== undefined && one.domain !== domain)),
+  );
+}
 
 export interface Authority {
   readonly certificate: Certificate;
@@ -45,6 +54,12 @@ export async function voucherFor(
   for (const authority of authorities.filter((one) => covers(one, userId)))
     if ((await view.statementBy(authority.certificate, userId))?.isCertification) return authority;
   return undefined;
+}
+
+export async function describeVoucher({ certificate, domain }: Authority): Promise<Voucher> {
+  if (!domain) return {};
+  const { name, addresses } = summarize(await certificate.at());
+  return { introducer: name || addresses[0] || certificate.groupedFingerprint };
 }
 
 /** Whether the key is among `authorities` as the user's own, or one of them vouches for one of `userIds` on it. */

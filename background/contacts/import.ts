@@ -1,151 +1,138 @@
 /** Importing keys: what it would change, and then the change. A file never replaces anything; it is merged. */
 import { equal } from "../../src/openpgp/bytes.ts";
-import { type Certificate, mergeCopies } from "../../src/openpgp/certificate/certificate.ts";
+import type { Certificate } from "../../src/openpgp/certificate/certificate.ts";
+import type { CertificateView } from "../../src/openpgp/certificate/view.ts";
 import { SealwaxError } from "../../src/openpgp/errors.ts";
-import { readKeys, SecretKey } from "../../src/openpgp/key/secret-key.ts";
+import { SecretKey } from "../../src/openpgp/key/secret-key.ts";
+import { describeLimit } from "../../src/openpgp/limits.ts";
 import { printable } from "../../src/openpgp/printable.ts";
-import type { ImportPlan, KeyChange, KeySummary } from "../../src/protocol/keys.ts";
+import type { ImportPlan, KeyChange } from "../../src/protocol/keys.ts";
 import { Problem } from "../../src/protocol/problem.ts";
-import { bytesOf, changeKeyring, findKey, KEYRING_PROTECTION, keysWith, type StoredKey } from "../keyring.ts";
-import { keysFor, summarize, viewOf } from "../trust.ts";
-import { rankOf } from "./addresses.ts";
-
-export interface KeyFile {
-  readonly name: string;
-  readonly bytes: Uint8Array;
-}
-
-interface Incoming {
-  readonly certificates: Certificate[];
-  readonly secrets: SecretKey[];
-  readonly problems: string[];
-}
-
-async function read(files: readonly KeyFile[]): Promise<Incoming> {
-  const incoming: Incoming = { certificates: [], secrets: [], problems: [] };
-  const revocations = [];
-  for (const { name, bytes } of files) {
-    const reasons = new Set<string>();
-    try {
-      const contents = await readKeys(bytes, {
-        onProblem: ({ part, fingerprint, error }) =>
-          part !== "signature" && reasons.add(fingerprint ? `${error.message} (key ${fingerprint})` : error.message),
-      });
-      incoming.certificates.push(...contents.certificates.filter(({ primaryKey }) => !primaryKey.unusable));
-      incoming.secrets.push(...contents.secretKeys);
-      revocations.push(...contents.revocations.map((revocation) => ({ name, revocation })));
-    } catch (error) {
-      if (!(error instanceof SealwaxError)) throw error;
-      reasons.add(error.message);
-    }
-    incoming.problems.push(...[...reasons].map((reason) => printable(`${name}: ${reason}`)));
-  }
-  for (const { name, revocation } of revocations) {
-    const known = (await keysWith("ids", revocation.issuers.all)).map(({ certificate }) => certificate);
-    const target = [...incoming.certificates, ...known].find((certificate) => certificate.isTargetOf(revocation));
-    if (target) incoming.certificates.push(target.merge(revocation));
-    else
-      incoming.problems.push(
-        printable(`${name}: It revokes the key ${revocation.issuer}, which is not in the keyring`),
-      );
-  }
-  return { ...incoming, certificates: mergeCopies(incoming.certificates) };
-}
+import { inBatches } from "../batches.ts";
+import { addsSecret, bytesOf, changeKeyring, findKey, KEYRING_PROTECTION, merged } from "../keyring.ts";
+import { isVerified, keysFor, summarize, viewOf } from "../trust.ts";
+import { keyChoices, rankOf } from "./addresses.ts";
+import { type Authority, authorities } from "./authorities.ts";
+import { withoutFlood } from "./flood.ts";
+import { aboutKey, type KeyFile, readKeyFiles } from "./key-files.ts";
 
 const isUnprotected = ({ secrets }: SecretKey): boolean => secrets.some(({ state }) => state === "unprotected");
-const held = (key: SecretKey | undefined): string[] =>
-  key?.secrets
-    .filter(({ state }) => state === "locked" || state === "unprotected")
-    .map(({ fingerprint }) => fingerprint) ?? [];
+const isOnCard = ({ secrets }: SecretKey): boolean =>
+  secrets.some(({ state }) => state === "card") || secrets.every(({ state }) => state === "stub");
 
 /** Those of a key's new addresses that another key has, and whether this one would then be chosen before it. */
 async function contest(
-  { fingerprint, canEncrypt }: KeySummary,
+  view: CertificateView,
   addresses: readonly string[],
   own: boolean,
 ): Promise<Pick<KeyChange, "contested" | "takesOver">> {
   const contested: string[] = [];
   let takesOver = false;
   for (const address of addresses) {
-    const holder = (await keysFor(address)).find((entry) => entry.fingerprint !== fingerprint);
+    const holder = (await keysFor(address)).find(({ fingerprint }) => fingerprint !== view.fingerprint);
     if (!holder) continue;
     contested.push(address);
-    takesOver ||= rankOf({ canEncrypt, verified: own }) > rankOf(holder);
+    const userIds = view.validUserIds.filter((userId) => userId.address === address);
+    const rank = rankOf({ ...summarize(view), verified: own || (await isVerified(view, userIds)) });
+    takesOver ||= rank > rankOf(holder, (await keyChoices.get())[address]?.use === holder.fingerprint);
   }
   return { contested, takesOver };
 }
 
-async function describeChange(
-  stored: StoredKey | undefined,
-  result: Certificate | SecretKey,
-  secret: SecretKey | undefined,
-): Promise<KeyChange> {
-  const view = await viewOf(result instanceof SecretKey ? result.certificate : result);
-  const after = summarize(view);
-  const oldView = stored && (await viewOf(stored.certificate));
-  const before = oldView && summarize(oldView);
-  const same = stored && equal(bytesOf(stored.secret ?? stored.certificate), bytesOf(result));
-  const tests = {
-    revoked: after.status === "revoked" && before?.status !== "revoked",
-    expiry: after.expires !== before?.expires,
-    addresses: after.addresses.toSorted().join() !== before?.addresses.toSorted().join(),
-    subkeys: view.subkeys.map(({ status }) => status).join() !== oldView?.subkeys.map(({ status }) => status).join(),
-    secret: !!secret,
-  };
-  const news = Object.keys(tests).filter((name) => tests[name as keyof typeof tests]) as KeyChange["news"];
-  return {
-    ...after,
-    change: !stored ? "new" : same ? "unchanged" : "updated",
-    secret: !!secret,
-    unprotected: !!secret && isUnprotected(secret),
-    news: !stored || same ? [] : news.length > 0 ? news : ["signatures"],
-    ...(await contest(
-      after,
-      after.addresses.filter((address) => !before?.addresses.includes(address)),
-      result instanceof SecretKey,
-    )),
-  };
+function newsOf(before: CertificateView, after: CertificateView, secret: boolean): KeyChange["news"] {
+  const differs = (aspect: (view: CertificateView) => unknown): boolean => `${aspect(before)}` !== `${aspect(after)}`;
+  const found = [
+    after.status === "revoked" && before.status !== "revoked" && "revoked",
+    differs(({ expires }) => Number(expires)) && "expiry",
+    differs((view) => summarize(view).addresses.toSorted()) && "addresses",
+    differs(({ subkeys }) => subkeys.map(({ status }) => status).sort()) && "subkeys",
+    secret && "secret",
+  ] as const;
+  const news = found.filter((item) => item !== false);
+  return news.length > 0 ? news : ["signatures"];
 }
 
+interface Step {
+  readonly change: KeyChange;
+  readonly result: Certificate | SecretKey;
+}
+
+/** Gives a secret key that has no passphrase as it is to be stored. */
 type Protect = (key: SecretKey) => Promise<SecretKey>;
+
+async function planKey(
+  given: Certificate,
+  offered: SecretKey | undefined,
+  trusted: readonly Authority[],
+  protect: Protect,
+): Promise<Step> {
+  const stored = await findKey(given.fingerprint);
+  const secret = offered && addsSecret(stored, offered) ? offered : undefined;
+  const unprotected = !!secret && isUnprotected(secret);
+  // A secret key is the user's own file, and is taken as it is.
+  const { certificate, dropped } = secret
+    ? { certificate: given, dropped: 0 }
+    : withoutFlood(given, stored?.certificate, trusted);
+  const result = merged(stored, secret ? (unprotected ? await protect(secret) : secret).merge(given) : certificate);
+  const view = await viewOf(result instanceof SecretKey ? result.certificate : result);
+  // Nothing that is stored is ever dropped, so forged signatures in such numbers would spoil the key for good.
+  if (view.reason?.includes(describeLimit("certificateChecks")) && (stored || !secret))
+    throw new SealwaxError("limit", view.reason);
+  const before = stored && (await viewOf(stored.certificate));
+  const same = stored && equal(bytesOf(stored.secret ?? stored.certificate), bytesOf(result));
+  const summary = summarize(view);
+  const known = before ? summarize(before).addresses : [];
+  const newAddresses = summary.addresses.filter((address) => !known.includes(address));
+  const change: KeyChange = {
+    ...summary,
+    change: !stored ? "new" : same ? "unchanged" : "updated",
+    secret: !!secret,
+    unprotected,
+    onCard: !!offered && isOnCard(offered),
+    dropped,
+    news: !before || same ? [] : newsOf(before, view, !!secret),
+    ...(await contest(view, newAddresses, result instanceof SecretKey)),
+  };
+  return { change, result };
+}
 
 async function plan(
   files: readonly KeyFile[],
+  codes: readonly string[],
   protect: Protect,
-): Promise<ImportPlan & { put: (Certificate | SecretKey)[] }> {
-  const { certificates, secrets, problems } = await read(files);
-  const changes: KeyChange[] = [];
-  const put: (Certificate | SecretKey)[] = [];
-  for (const given of certificates) {
-    const stored = await findKey(given.fingerprint);
-    const certificate = stored?.certificate.merge(given) ?? given;
-    const copies = secrets.filter(({ fingerprint }) => fingerprint === given.fingerprint);
-    const offered = copies.length > 0 ? copies.reduce((all, copy) => all.merge(copy)) : undefined;
-    // A secret that the keyring holds is not taken again: it would bring its old passphrase back.
-    const adds =
-      offered && (!stored?.secret || held(offered).some((fingerprint) => !held(stored.secret).includes(fingerprint)));
-    const secret = adds ? await protect(offered) : undefined;
-    const result =
-      (secret ? (stored?.secret?.merge(secret) ?? secret) : stored?.secret)?.merge(certificate) ?? certificate;
-    const change = await describeChange(stored, result, secret);
-    changes.push(change);
-    if (change.change !== "unchanged") put.push(result);
-  }
-  return { changes, problems, put };
+): Promise<{ outcome: ImportPlan; put: Step["result"][] }> {
+  const { certificates, secrets, problems, sealed } = await readKeyFiles(files, codes);
+  const trusted = await authorities();
+  const planned = await inBatches(certificates, (given) =>
+    planKey(given, secrets.get(given.fingerprint), trusted, protect).catch((error) => {
+      if (!(error instanceof SealwaxError)) throw error;
+      problems.push(printable(aboutKey(given.fingerprint, error)));
+    }),
+  );
+  const steps = planned.filter((step) => !!step);
+  return {
+    outcome: { changes: steps.map(({ change }) => change), problems, sealed },
+    put: steps.flatMap(({ change, result }) => (change.change === "unchanged" ? [] : result)),
+  };
 }
 
-export async function planImport(files: readonly KeyFile[]): Promise<ImportPlan> {
-  const { changes, problems } = await plan(files, async (key) => key);
-  return { changes, problems };
+/** `codes` are for the files that a setup code or a password seals. */
+export async function planImport(files: readonly KeyFile[], codes: readonly string[] = []): Promise<ImportPlan> {
+  // Unlocking shows a damaged secret now, and not only after the user has chosen a passphrase.
+  return (await plan(files, codes, (key) => key.unlock().then(() => key))).outcome;
 }
 
 /** `passphrase` is for the secret keys that have none: the keyring never holds one in the clear. */
-export async function runImport(files: readonly KeyFile[], passphrase?: string): Promise<ImportPlan> {
+export async function runImport(
+  files: readonly KeyFile[],
+  passphrase?: string,
+  codes: readonly string[] = [],
+): Promise<ImportPlan> {
   const protect: Protect = async (key) => {
-    if (!isUnprotected(key)) return key;
+    const unlocked = await key.unlock();
     if (!passphrase) throw new Problem("passphrase-needed");
-    return (await key.unlock()).lock(passphrase, KEYRING_PROTECTION);
+    // One at a time, since each takes Argon2's memory.
+    return navigator.locks.request("protecting", () => unlocked.lock(passphrase, KEYRING_PROTECTION));
   };
-  const { changes, problems } = await changeKeyring(() => plan(files, protect));
-  return { changes, problems };
+  return (await changeKeyring(() => plan(files, codes, protect))).outcome;
 }

@@ -5,17 +5,28 @@ import { Problem } from "../../src/protocol/problem.ts";
 import type { Handlers } from "../handlers.ts";
 import { dropStash, fromStash } from "../session.ts";
 import { listKeys } from "../trust.ts";
-import { type KeyFile, planImport, runImport } from "./import.ts";
-import { verifyKey } from "./verify.ts";
+import { addIntroducer, chooseKey, deleteContact, details, removeIntroducer } from "./contact.ts";
+import { history, standing } from "./history.ts";
+import { planImport, runImport } from "./import.ts";
+import type { KeyFile } from "./key-files.ts";
+import { unverify, verify } from "./verify.ts";
 
 const keyFiles = (files: readonly NamedFile[]): KeyFile[] =>
   files.map(({ name, data }) => ({ name, bytes: fromBase64(data) }));
 
 export const contacts: Handlers<ContactsApi> = {
   "key.list": listKeys,
-  "key.verify": verifyKey,
-  "import.plan": ({ files }) => planImport(keyFiles(files)),
-  "import.run": ({ files, passphrase }) => runImport(keyFiles(files), passphrase),
+  "contact.details": details,
+  "contact.verify": verify,
+  "contact.unverify": unverify,
+  "contact.addIntroducer": addIntroducer,
+  "contact.removeIntroducer": removeIntroducer,
+  "contact.choose": chooseKey,
+  "contact.delete": deleteContact,
+  "contact.history": history,
+  "contact.standing": standing,
+  "import.plan": ({ files, codes }) => planImport(keyFiles(files), codes),
+  "import.run": ({ files, passphrase, codes }) => runImport(keyFiles(files), passphrase, codes),
   async "import.pending"({ id }) {
     const file = await fromStash<NamedFile>(id);
     await dropStash(id);

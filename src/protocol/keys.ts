@@ -34,12 +34,24 @@ export interface KeyChange extends KeySummary {
   readonly contested: readonly string[];
   /** Mail to one of those would from now on be encrypted to this key. */
   readonly takesOver: boolean;
+  /** The file has only placeholders for secrets that are on a smart card, or for all of them. */
+  readonly onCard: boolean;
+  /** How many signatures by strangers are left out, because the key is flooded with them. */
+  readonly dropped: number;
+}
+
+/** A file that a setup code or a password has to open. */
+export interface SealedFile {
+  readonly name: string;
+  readonly isAutocrypt: boolean;
+  readonly codeStart?: string;
 }
 
 export interface ImportPlan {
   readonly changes: readonly KeyChange[];
   /** What cannot be imported, and why. */
   readonly problems: readonly string[];
+  readonly sealed: readonly SealedFile[];
 }
 
 export interface NamedFile {

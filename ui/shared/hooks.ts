@@ -3,6 +3,8 @@ import browser from "webextension-polyfill";
 import { type ProblemData, toProblemData } from "../../src/protocol/problem.ts";
 import { CHANGED } from "../../src/protocol/requests.ts";
 
+const listeners = new Set<(cue: unknown) => void>();
+
 /** Calls `react` at each of these broadcasts of the worker. */
 export function useCue(cues: readonly unknown[], react: () => void): void {
   const latest = useRef(react);
@@ -10,8 +12,17 @@ export function useCue(cues: readonly unknown[], react: () => void): void {
   useEffect(() => {
     const listener = (message: unknown): undefined => void (cues.includes(message) && latest.current());
     browser.runtime.onMessage.addListener(listener);
-    return () => browser.runtime.onMessage.removeListener(listener);
+    listeners.add(listener);
+    return () => {
+      browser.runtime.onMessage.removeListener(listener);
+      listeners.delete(listener);
+    };
   }, []);
+}
+
+/** For a request that can be repeated without harm: if the worker stopped in the middle of it, it is simply made again. */
+export function withRetry<T>(request: () => Promise<T>, again = request): Promise<T> {
+  return request().catch((error) => (toProblemData(error).code === "interrupted" ? again() : Promise.reject(error)));
 }
 
 export interface Live<T> {
@@ -32,9 +43,7 @@ export function useLive<T>(
   useCue(cues, reload);
   useEffect(() => {
     let isNewest = true;
-    // A question changes nothing, so if the worker stopped in the middle of it, it is simply asked again.
-    load()
-      .catch((error) => (toProblemData(error).code === "interrupted" ? load() : Promise.reject(error)))
+    withRetry(load)
       .then(
         (value) => ({ value }),
         (error) => ({ problem: toProblemData(error) }),
@@ -64,7 +73,10 @@ export function useAction(): Action {
         await work();
         setState({ busy: false });
       } catch (error) {
-        setState({ busy: false, problem: toProblemData(error) });
+        const problem = toProblemData(error);
+        setState({ busy: false, problem });
+        // The worker may have stopped between storing a change and saying so.
+        if (problem.code === "interrupted") for (const listener of listeners) listener(CHANGED);
       }
     },
   };

@@ -1,120 +1,123 @@
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useId, useRef, useState } from "preact/hooks";
 import type { ImportPlan, NamedFile } from "../../../src/protocol/keys.ts";
 import { ask } from "../../../src/protocol/requests.ts";
-import { Badge, Button, Form, Notice, ProblemNotice } from "../../shared/controls.tsx";
+import { plural, t } from "../../../src/protocol/text.ts";
+import { Busy, Button, Dialog, DialogButtons, Form, Notice, ProblemNotice } from "../../shared/controls.tsx";
 import { DropZone, FileButton, toNamedFile } from "../../shared/files.tsx";
-import { useAction } from "../../shared/hooks.ts";
-import { describeChange, KeyBadges, KeyName, NewPassphrase } from "../../shared/keys.tsx";
-import { count, groupFingerprint } from "../../shared/sentences.ts";
+import { useAction, withRetry } from "../../shared/hooks.ts";
+import { takeParameter } from "./parameter.ts";
+import { formatCount, type Pending, Preview, tally, Unreadable } from "./preview.tsx";
 
-interface Pending {
-  readonly files: readonly NamedFile[];
-  readonly plan: ImportPlan;
-}
+const asFile = (text: string): File => new File([text], t("The pasted text"));
 
-const CHANGES = { new: "New", updated: "Update", unchanged: "Unchanged" };
-
-function Preview({
-  files,
-  plan: { changes, problems },
-  onEnd,
-}: Pending & { onEnd(result?: ImportPlan): void }): JSX.Element {
-  const [passphrase, setPassphrase] = useState("");
+function PasteDialog({ onFiles, onClose }: { onFiles(files: File[]): void; onClose(): void }): JSX.Element {
+  const [text, setText] = useState("");
   const action = useAction();
+  const id = useId();
+  const submit = async (): Promise<void> => {
+    onClose();
+    onFiles([asFile(text)]);
+  };
   return (
-    <Form action={action} onSubmit={() => ask("import.run", { files, passphrase }).then(onEnd)}>
-      <h2>Found {count(changes.length, "key")}</h2>
-      {problems.map((problem) => (
-        <Notice key={problem} tone="bad">
-          {problem}.
-        </Notice>
-      ))}
-      <ul class="card list">
-        {changes.map((change) => (
-          <li key={change.fingerprint} class="stack key">
-            <div class="row">
-              <KeyName summary={change} />
-              <KeyBadges summary={change} />
-              {change.secret && <Badge tone="warn">Secret key</Badge>}
-              <Badge tone={change.change === "unchanged" ? "plain" : "good"}>{CHANGES[change.change]}</Badge>
-            </div>
-            <p class="code muted">{groupFingerprint(change.fingerprint)}</p>
-            <p class={change.contested.length > 0 ? "warn toned" : undefined}>{describeChange(change)}</p>
-            {change.status === "invalid" && <p class="bad toned">It cannot be used: {change.reason}.</p>}
-          </li>
-        ))}
-      </ul>
-      {changes.some(({ unprotected }) => unprotected) && (
-        <>
-          <Notice tone="warn">
-            A secret key here has no passphrase. Choose one, so that it is safe in this browser.
-          </Notice>
-          <NewPassphrase value={passphrase} onInput={setPassphrase} />
-        </>
-      )}
-      <ProblemNotice problem={action.problem} />
-      <div class="row actions">
-        <Button onClick={() => onEnd()}>Cancel</Button>
-        <Button look="primary" disabled={action.busy}>
-          Import
-        </Button>
-      </div>
-    </Form>
+    <Dialog title={t("Paste a key")} onClose={onClose}>
+      <Form action={action} onSubmit={submit}>
+        <div class="field">
+          <label for={id}>{t("Text that holds the key")}</label>
+          <textarea
+            id={id}
+            class="input code pasted"
+            rows={10}
+            required
+            spellcheck={false}
+            value={text}
+            onInput={({ currentTarget }) => setText(currentTarget.value)}
+          />
+        </div>
+        <DialogButtons label={t("Continue")} disabled={false} onClose={onClose} />
+      </Form>
+    </Dialog>
   );
 }
 
+/** Takes what is pasted or dropped anywhere on the page, but in a field, a dialog or a place that has taken it. */
+function usePageInput(onFiles: (files: File[]) => void): void {
+  useEffect(() => {
+    const listening = new AbortController();
+    const take = (event: Event, data: DataTransfer | null): void => {
+      const isElsewhere = event.target instanceof Element && event.target.closest("input:not([type=file]), textarea");
+      if (!data || isElsewhere || event.defaultPrevented || document.querySelector("dialog[open]")) return;
+      // Otherwise the browser would open a dropped file in the manager's place.
+      event.preventDefault();
+      const text = data.getData("text/plain");
+      if (event.type !== "dragover" && (text || data.files.length > 0))
+        onFiles(data.files.length > 0 ? [...data.files] : [asFile(text)]);
+    };
+    addEventListener("paste", (event) => take(event, event.clipboardData), listening);
+    addEventListener("dragover", (event) => take(event, event.dataTransfer), listening);
+    addEventListener("drop", (event) => take(event, event.dataTransfer), listening);
+    return () => listening.abort();
+  }, []);
+}
+
 function summary({ changes }: ImportPlan): string {
-  const of = (change: string): number => changes.filter((one) => one.change === change).length;
-  return `${count(of("new"), "key")} added, ${of("updated")} updated, ${of("unchanged")} unchanged.`;
+  const { added, updated, unchanged } = tally(changes);
+  return plural(
+    added,
+    "{count} key added, {updated} updated, {unchanged} unchanged.",
+    "{count} keys added, {updated} updated, {unchanged} unchanged.",
+    { updated: formatCount(updated), unchanged: formatCount(unchanged) },
+  );
 }
 
 export function Import(): JSX.Element {
   const [pending, setPending] = useState<Pending>();
   const [result, setResult] = useState<ImportPlan>();
+  const [pasting, setPasting] = useState(false);
   const action = useAction();
+  const zone = useRef<HTMLDivElement>(null);
+  const newest = useRef<unknown>(undefined);
   const preview = (read: () => Promise<readonly NamedFile[]>): Promise<void> =>
     action.run(async () => {
+      newest.current = read;
       setResult(undefined);
-      const files = await read();
-      setPending({ files, plan: await ask("import.plan", { files }) });
+      setPending(undefined);
+      const input = { files: await read() };
+      const plan = await withRetry(() => ask("import.plan", input));
+      if (newest.current === read) setPending({ input, plan });
     });
   const onFiles = (files: readonly File[]): Promise<void> => preview(() => Promise.all(files.map(toNamedFile)));
-
+  usePageInput(onFiles);
   useEffect(() => {
-    const id = new URLSearchParams(location.search).get("import");
-    history.replaceState(null, "", location.pathname + location.hash);
+    const id = takeParameter("import");
     if (id) preview(async () => [await ask("import.pending", { id })]);
-    const paste = ({ target, clipboardData }: ClipboardEvent): void => {
-      const text = target instanceof HTMLInputElement ? "" : clipboardData?.getData("text/plain");
-      if (text) onFiles([new File([text], "The pasted text")]);
-    };
-    addEventListener("paste", paste);
-    return () => removeEventListener("paste", paste);
   }, []);
 
   const end = (outcome?: ImportPlan): void => {
     setPending(undefined);
     setResult(outcome);
+    requestAnimationFrame(() => zone.current?.querySelector("input")?.focus());
   };
-  if (pending && pending.plan.changes.length > 0) return <Preview {...pending} onEnd={end} />;
+  if (pending && pending.plan.changes.length + pending.plan.sealed.length > 0)
+    return <Preview {...pending} onChange={setPending} onEnd={end} />;
   return (
-    <div class="stack">
+    <div ref={zone} class="stack">
       <DropZone onFiles={onFiles}>
-        <p>
-          {action.busy
-            ? "Reading…"
-            : "Drop key files here, or paste a key. You see what would change before anything does."}
-        </p>
-        <FileButton label="Import keys" multiple onFiles={onFiles} />
+        {action.busy ? (
+          <Busy>{t("Reading…")}</Busy>
+        ) : (
+          <p>{t("Drop key files here, or paste a key. You see what would change before anything does.")}</p>
+        )}
+        <div class="row wrap">
+          <FileButton label={t("Import keys")} multiple onFiles={onFiles} />
+          <Button onClick={() => setPasting(true)}>{t("Paste a key")}</Button>
+        </div>
       </DropZone>
-      {pending?.plan.problems.map((problem) => (
-        <Notice key={problem} tone="bad" title="No key found">
-          {problem}.
-        </Notice>
-      ))}
+      {pending && <Unreadable problems={pending.plan.problems} title={t("No key found")} />}
       {result && <Notice tone="good">{summary(result)}</Notice>}
+      {result && <Unreadable problems={result.problems} title={t("This was left out")} />}
       <ProblemNotice problem={action.problem} />
+      {pasting && <PasteDialog onFiles={onFiles} onClose={() => setPasting(false)} />}
     </div>
   );
 }

@@ -1,0 +1,81 @@
+/** What the user can see and decide about one contact. */
+import { printable } from "../../src/openpgp/printable.ts";
+import type { AddressDetails, ContactDetails, ContactsApi } from "../../src/protocol/api/contacts.ts";
+import type { Input } from "../../src/protocol/channel.ts";
+import { Problem } from "../../src/protocol/problem.ts";
+import { changeKeyring, recordsWith, requireKey } from "../keyring.ts";
+import { namesOf } from "../listing.ts";
+import { keysFor } from "../trust.ts";
+import { keyChoices } from "./addresses.ts";
+import {
+  authorities,
+  describeVoucher,
+  introducers,
+  isVouchedFor,
+  noLongerIntroducer,
+  toDomain,
+  viewOf,
+  voucherFor,
+} from "./authorities.ts";
+
+type Of<Name extends keyof ContactsApi> = Input<ContactsApi[Name]>;
+
+export async function details({ fingerprint }: Of<"contact.details">): Promise<ContactDetails> {
+  const [view, trusted] = await Promise.all([viewOf((await requireKey(fingerprint)).certificate), authorities()]);
+  const addresses = new Map<string, AddressDetails>();
+  for (const userId of namesOf(view)) {
+    if (!userId.address) continue;
+    const address = printable(userId.address);
+    const voucher = await voucherFor(view, userId, trusted);
+    if (addresses.has(address) && !voucher) continue;
+    addresses.set(address, { address, keys: await keysFor(address), ...(voucher && (await describeVoucher(voucher))) });
+  }
+  const own = trusted.filter(({ domain }) => !domain);
+  return {
+    addresses: [...addresses.values()],
+    verifiedByUser: await isVouchedFor(view, view.validUserIds, own),
+    introduces: trusted.flatMap(({ certificate, domain, preset }) =>
+      domain && certificate.fingerprint === fingerprint ? { domain, preset } : [],
+    ),
+  };
+}
+
+export async function addIntroducer({ fingerprint, domain: typed }: Of<"contact.addIntroducer">): Promise<void> {
+  const domain = toDomain(typed);
+  if (!domain) throw new Problem("not-a-domain");
+  await changeKeyring(async () => {
+    if (!(await details({ fingerprint })).verifiedByUser) throw new Problem("not-verified");
+    const add = introducers.staged((all) => [
+      ...all.filter((one) => one.fingerprint !== fingerprint || one.domain !== domain),
+      { domain, fingerprint },
+    ]);
+    return { settings: [add] };
+  });
+}
+
+export async function removeIntroducer({ fingerprint, domain }: Of<"contact.removeIntroducer">): Promise<void> {
+  await changeKeyring(async () => ({ settings: [noLongerIntroducer(fingerprint, domain)] }));
+}
+
+export async function chooseKey({ address, fingerprint: use, among }: Of<"contact.choose">): Promise<void> {
+  await changeKeyring(async () => {
+    await requireKey(use);
+    return { settings: [keyChoices.staged((all) => ({ ...all, [address]: { use, among } }))] };
+  });
+}
+
+/** What the user decided about the key goes with it, so that a later import starts afresh. */
+export async function deleteContact({ fingerprint }: Of<"contact.delete">): Promise<void> {
+  await changeKeyring(async () => {
+    // Another window may have imported its secret since the question was asked.
+    if ((await recordsWith("ids", [fingerprint])).some((record) => record.own && record.fingerprint === fingerprint))
+      throw new Problem("key-is-own");
+    const forgetChoices = keyChoices.staged((all) => {
+      const kept = Object.entries(all).filter(([, { use }]) => use !== fingerprint);
+      return Object.fromEntries(
+        kept.map(([address, { use, among }]) => [address, { use, among: among.filter((one) => one !== fingerprint) }]),
+      );
+    });
+    return { remove: [fingerprint], settings: [noLongerIntroducer(fingerprint), forgetChoices] };
+  });
+}

@@ -1,0 +1,25 @@
+import type { KeySummary } from "../../../src/protocol/keys.ts";
+import { t } from "../../../src/protocol/text.ts";
+import { formatDay } from "../../shared/sentences.ts";
+
+/** Why no mail can be encrypted to a key, if that is so. */
+export function whyUnusable({
+  status,
+  reason = "",
+  expires = 0,
+  name,
+  addresses,
+  canEncrypt,
+}: KeySummary): string | undefined {
+  if (status === "revoked") return t("This key was revoked, so it must not be used any more.");
+  if (status === "expired")
+    return t("This key expired on {day}. Ask its owner for a fresh copy.", { day: formatDay(expires) });
+  if (!name && addresses.length === 0)
+    return t(
+      "This key carries no name that its owner has signed, so Sealwax ties it to nobody. Ask the owner for a complete copy.",
+    );
+  if (status === "invalid") return t("This key cannot be used: {reason}.", { reason });
+  return canEncrypt
+    ? undefined
+    : t("This key can only check signatures: it has no part that mail can be encrypted to.");
+}
