@@ -1,8 +1,9 @@
 /** `sealwax/packets`: single signatures, armor, and the layers of a message. See docs/packets.md. */
 export type { ArmorBlock } from "./openpgp/armor/read.ts";
-export { type ArmorLabel, armor } from "./openpgp/armor/write.ts";
+export type { ArmorLabel } from "./openpgp/armor/write.ts";
 export { SignatureType } from "./openpgp/ids.ts";
 export {
+  armorPackets as armor,
   armorStream,
   compressStream,
   decompressStream,

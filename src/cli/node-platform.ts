@@ -1,7 +1,8 @@
-/** What Node adds to WebCrypto: hashes that take their input piece by piece, and plain AES blocks. */
+/** What Node adds to WebCrypto: hashes that take their input piece by piece, plain AES blocks, and a disk. */
 import { createCipheriv, createDecipheriv, createHash, getHashes } from "node:crypto";
 import { toBytes } from "../openpgp/bytes.ts";
 import type { Platform } from "../openpgp/crypto/platform.ts";
+import { createSpool } from "./spool.ts";
 
 export const nodePlatform: Platform = {
   createHasher(name) {
@@ -9,6 +10,7 @@ export const nodePlatform: Platform = {
     const hash = createHash(name);
     return { update: (data) => hash.update(data), digest: async () => toBytes(hash.digest()) };
   },
+  createSpool,
   aesBlocks(direction, key, data) {
     const create = direction === "encrypt" ? createCipheriv : createDecipheriv;
     return toBytes(

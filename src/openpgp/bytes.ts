@@ -3,11 +3,17 @@ import { malformed, SealwaxError } from "./errors.ts";
 
 export const EMPTY: Uint8Array = new Uint8Array(0);
 
-/** Always a fresh array. A number stands for one octet. */
-export function concat(parts: readonly (Uint8Array | number)[]): Uint8Array {
+/** A number stands for one octet. */
+type Parts = readonly (Uint8Array | number)[];
+
+export function lengthOf(parts: Parts): number {
   let length = 0;
   for (const part of parts) length += typeof part === "number" ? 1 : part.length;
-  const joined = new Uint8Array(length);
+  return length;
+}
+
+/** Always a fresh array, unless the caller brings one. */
+export function concat(parts: Parts, joined: Uint8Array = new Uint8Array(lengthOf(parts))): Uint8Array {
   let offset = 0;
   for (const part of parts) {
     if (typeof part === "number") joined[offset++] = part;

@@ -2,15 +2,15 @@
  * Inside the engine, data flows as async iterables of byte arrays, and Web Streams exist only at its edge.
  * No stage changes a chunk that it was given, so any stage may keep one without copying it.
  */
-import { concat, EMPTY, toBytes } from "./bytes.ts";
+import { concat, EMPTY, lengthOf, toBytes, utf8 } from "./bytes.ts";
 import { malformed, SealwaxError } from "./errors.ts";
 
 export type Chunks = AsyncIterable<Uint8Array>;
 export type ByteStream = ReadableStream<Uint8Array>;
 export type ByteTransform = ReadableWritablePair<Uint8Array, Uint8Array>;
 
-/** Large enough that a call into native code costs nothing beside its work. */
-export const BULK_SIZE = 1 << 20;
+/** Large enough that a call into native code costs nothing beside its work, and small enough for the cache. */
+export const BULK_SIZE = 1 << 18;
 
 export function isStream(input: unknown): input is ByteStream {
   return typeof (input as Partial<ByteStream> | undefined)?.getReader === "function";
@@ -24,6 +24,15 @@ export interface Source extends Chunks {
   cancel(reason?: unknown): void;
 }
 
+/** Piece by piece, so that no copy of a long text is ever whole. A piece never ends inside a surrogate pair. */
+function* encode(text: string): Generator<Uint8Array> {
+  for (let start = 0, end = 0; start < text.length; start = end) {
+    end = start + BULK_SIZE;
+    if ((text.codePointAt(end - 1) ?? 0) > 0xffff) end++;
+    yield utf8(text.slice(start, end));
+  }
+}
+
 export function toChunks(input: string | Uint8Array | ByteStream): Source {
   let reader: ReadableStreamDefaultReader<Uint8Array> | undefined;
   let cancelled = false;
@@ -33,6 +42,7 @@ export function toChunks(input: string | Uint8Array | ByteStream): Source {
     if (isStream(input)) (reader ?? input).cancel(reason).catch(() => {});
   };
   async function* read(): Chunks {
+    if (typeof input === "string") return yield* encode(input);
     if (!isStream(input)) {
       const bytes = toBytes(input);
       for (let offset = 0; offset < bytes.length; offset += BULK_SIZE) yield bytes.subarray(offset, offset + BULK_SIZE);
@@ -115,11 +125,11 @@ export function toTransform(stage: (source: Chunks) => Chunks): ByteTransform {
   return { writable, readable: toStream(stage(source), source) };
 }
 
-/** The same bytes in pieces of exactly `size`, but for a shorter last one. */
+/** The same bytes in pieces of exactly `size`, but for a shorter last one. Each is only lent, as by `borrow`. */
 export async function* rechunk(source: Chunks, size: number): Chunks {
   const reader = new ChunkReader(source);
   try {
-    for (let piece = await reader.upTo(size); piece.length > 0; piece = await reader.upTo(size)) yield piece;
+    for (let piece = await reader.borrow(size); piece.length > 0; piece = await reader.borrow(size)) yield piece;
   } finally {
     await reader.close();
   }
@@ -129,6 +139,7 @@ export async function* rechunk(source: Chunks, size: number): Chunks {
 export class ChunkReader {
   readonly #source: AsyncIterator<Uint8Array>;
   readonly #returned: Uint8Array[] = [];
+  #lent = EMPTY;
 
   constructor(source: Chunks) {
     this.#source = source[Symbol.asyncIterator]();
@@ -147,8 +158,8 @@ export class ChunkReader {
     return chunk.subarray(0, most);
   }
 
-  /** `length` bytes, or fewer at the end. */
-  async upTo(length: number): Promise<Uint8Array> {
+  /** `length` bytes, or fewer at the end, in the pieces in which they came. */
+  async gather(length: number): Promise<Uint8Array[]> {
     const parts: Uint8Array[] = [];
     for (let missing = length; missing > 0; ) {
       const part = await this.next(missing);
@@ -156,7 +167,21 @@ export class ChunkReader {
       parts.push(part);
       missing -= part.length;
     }
+    return parts;
+  }
+
+  async upTo(length: number): Promise<Uint8Array> {
+    const parts = await this.gather(length);
     return parts.length === 1 ? parts[0] : concat(parts);
+  }
+
+  /** As `upTo`, but the next call may overwrite the result. Fresh memory costs more than most work on it. */
+  async borrow(length: number): Promise<Uint8Array> {
+    const parts = await this.gather(length);
+    if (parts.length === 1) return parts[0];
+    const total = lengthOf(parts);
+    if (total > this.#lent.length) this.#lent = new Uint8Array(total);
+    return concat(parts, this.#lent.subarray(0, total));
   }
 
   async exactly(length: number): Promise<Uint8Array> {

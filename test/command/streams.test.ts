@@ -49,6 +49,13 @@ test("20 MB pass through pipes to Sequoia as armor and back in binary, signed bo
   for (const name of ["there", "back"]) expect(sh.read(name)).toContain(primary);
 });
 
+test("20 MB in SEIPD v1 open with the second password tried, and give nothing if their end was changed", async () => {
+  await sh.peer("gpg -z 0 --s2k-count 65536 --passphrase-file pw --symmetric < large > large.gpg");
+  await sh.ok("sealwax decrypt --with-password=wrong --with-password=pw < large.gpg | cmp - large");
+  const changed = "{ head -c -8 large.gpg; printf 12345678; }";
+  await sh.fails(`${changed} | sealwax decrypt --with-password=pw`, 29, /was changed/);
+});
+
 test("a reader that leaves early gets one line", () =>
   sh.fails("head -c 1000000 large | sealwax inline-sign alice.key | true", 1, /Standard output .* closed/));
 

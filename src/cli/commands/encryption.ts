@@ -129,7 +129,7 @@ export const decryptCommand: Command = {
       passwords: readPasswords(args.all("with-password")),
       sessionKeys: args.all("with-session-key").map(readSessionKey),
     };
-    const { data, signatures, sessionKey, weak } = await decrypt(stdin(), options).catch((error) => {
+    const { data, signatures, sessionKey, weak, unannouncedCipher } = await decrypt(stdin(), options).catch((error) => {
       throw error instanceof SealwaxError && error.code === "no-key" ? (obstacles[0] ?? error) : error;
     });
     await print(data, async () => {
@@ -137,8 +137,9 @@ export const decryptCommand: Command = {
       writeSessionKey(formatSessionKey(sessionKey));
       writeVerifications(verifications);
     });
+    if (unannouncedCipher) warn("The message is encrypted with a cipher that your key does not ask for");
     if (!args.has("debug")) return;
-    if (weak) warn("The message is encrypted with an outdated cipher");
+    if (weak) warn("The message is encrypted with an outdated cipher, or to an outdated key");
     for (const { reason } of await signatures) if (reason) warn(reason);
   },
 };

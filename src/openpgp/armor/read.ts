@@ -63,7 +63,7 @@ export function readArmor(given: Uint8Array, isWhole: PacketCheck): (ArmorBlock 
 }
 
 const CLEAN_HEAD =
-  /^\s*-----BEGIN PGP MESSAGE-----\r?\n(?:[A-Za-z][\w-]*: [^\r\n]*\r?\n)*\r?\n(?=[A-Za-z0-9+/]{16,76}\r?\n[A-Za-z0-9+/])/;
+  /^(?:\xef\xbb\xbf)?\s*-----BEGIN PGP MESSAGE-----[ \t\r]*\n(?:[A-Za-z][\w-]*: [^\r\n]*\r?\n)*[ \t\r]*\n(?=[A-Za-z0-9+/]{16,76}[ \t\r]*\n[A-Za-z0-9+/])/;
 
 async function* decodeBody(reader: ChunkReader): Chunks {
   const decoder = new Base64Decoder();

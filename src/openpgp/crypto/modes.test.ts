@@ -16,7 +16,7 @@ const { subtle } = crypto;
 const usePlatform = (parts) =>
   Object.assign(
     platform,
-    { subtle: undefined, webAssembly: false, createHasher: undefined, aesBlocks: undefined },
+    { subtle: undefined, webAssembly: false, createHasher: undefined, aesBlocks: undefined, createSpool: undefined },
     parts,
   );
 

@@ -1,4 +1,5 @@
 /** The platform's fast paths. Everything works without them, on @noble, and gives the same results. */
+import type { Chunks } from "../chunks.ts";
 
 export interface Hasher {
   /** The hasher may keep `data` until `digest`, so it must not be changed before then. */
@@ -8,12 +9,21 @@ export interface Hasher {
   digest(): Promise<Uint8Array>;
 }
 
+/** Holds data that may not be released yet. */
+export interface Spool {
+  add(chunk: Uint8Array): void;
+  /** Gives all that was added, once, and lets go of it. */
+  drain(): Chunks;
+}
+
 export interface Platform {
   subtle?: SubtleCrypto;
   /** Whether the kernels in `wasm/` are tried. */
   webAssembly?: boolean;
   /** An incremental hash by its OpenPGP name, such as `SHA256`, if the platform has it. */
   createHasher?(name: string): Hasher | undefined;
+  /** A spool that needs little memory however much it holds. */
+  createSpool?(): Spool;
   /** AES over whole blocks, each on its own. */
   aesBlocks?(direction: "encrypt" | "decrypt", key: Uint8Array, data: Uint8Array): Uint8Array;
 }
@@ -52,5 +62,16 @@ export function lazyKey(load: (subtle: SubtleCrypto) => Promise<CryptoKey>): typ
   return (subtle) => {
     key ??= load(subtle);
     return key;
+  };
+}
+
+export function spoolInMemory(): Spool {
+  const held: Uint8Array[] = [];
+  return {
+    add: (chunk) => held.push(chunk),
+    async *drain() {
+      held.reverse();
+      for (let chunk = held.pop(); chunk; chunk = held.pop()) yield chunk;
+    },
   };
 }

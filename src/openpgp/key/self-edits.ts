@@ -24,7 +24,7 @@ export function defaultPreferences(version: number): Preferences {
   const common = {
     ciphers: [Cipher.aes256, Cipher.aes192, Cipher.aes128],
     hashes: [Hash.sha512, Hash.sha384, Hash.sha256],
-    compression: [Compression.none, Compression.zlib, Compression.zip],
+    compression: [Compression.none, Compression.zlib, Compression.zip, Compression.bzip2],
   };
   if (version < 6) return { ...common, features: Feature.seipd1 };
   const aeadSuites = [Cipher.aes256, Cipher.aes128].flatMap((cipher) =>

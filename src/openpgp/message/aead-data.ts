@@ -3,11 +3,11 @@ import { concat, EMPTY, randomBytes, uint, xorInto } from "../bytes.ts";
 import { type ChunkReader, type Chunks, rechunk } from "../chunks.ts";
 import { aeadInfo, createAead } from "../crypto/aead.ts";
 import { type AeadMode, TAG_LENGTH } from "../crypto/aead-mode.ts";
-import { cipherInfo, fitsCipher } from "../crypto/cipher.ts";
+import { cipherInfo } from "../crypto/cipher.ts";
 import { deriveHkdf } from "../crypto/hash.ts";
 import { unsupported } from "../errors.ts";
 import { Hash, Tag } from "../ids.ts";
-import { type Candidate, type OpenContainer, type SessionKey, tampered } from "./session-key.ts";
+import { type Container, type SessionKey, tampered } from "./session-key.ts";
 
 const SALT_LENGTH = 32;
 /** 256 KiB. */
@@ -63,12 +63,10 @@ interface Piece {
 }
 
 async function readPiece(body: ChunkReader, chunkSize: number): Promise<Piece> {
-  const full = chunkSize + TAG_LENGTH;
-  const bytes = await body.upTo(full + TAG_LENGTH + 1);
-  if (bytes.length > full + TAG_LENGTH) {
-    body.unread(bytes.subarray(full));
-    return { sealed: bytes.subarray(0, full) };
-  }
+  const sealed = await body.borrow(chunkSize + TAG_LENGTH);
+  const ahead = await body.peek(TAG_LENGTH + 1);
+  if (ahead.length > TAG_LENGTH) return { sealed };
+  const bytes = concat([sealed, await body.upTo(TAG_LENGTH)]);
   if (bytes.length < 2 * TAG_LENGTH) throw tampered();
   return { sealed: bytes.subarray(0, -TAG_LENGTH), finalTag: bytes.subarray(-TAG_LENGTH) };
 }
@@ -78,7 +76,7 @@ export async function openAeadData(
   tag: keyof typeof MOST_CHUNK_OCTET,
   version: number,
   body: ChunkReader,
-): Promise<(candidate: Candidate) => Promise<OpenContainer | undefined>> {
+): Promise<Container> {
   const head = concat([0xc0 | tag, version, await body.exactly(3)]);
   const [, , cipher, aead, chunkOctet] = head;
   cipherInfo(cipher);
@@ -102,10 +100,12 @@ export async function openAeadData(
     yield chunk;
   }
 
-  return async (candidate) => {
-    if (!fitsCipher(cipher, candidate.key)) return undefined;
-    const chunking = (tag === Tag.protectedData ? seipd2 : packet20)(head, saltOrIv, candidate.key);
-    const firstChunk = await chunking.mode.open(chunking.nonce(0), firstPiece.sealed, chunking.associated(0));
-    return firstChunk && { candidate, cipher, plaintext: plaintext(chunking, firstChunk) };
+  return {
+    cipher,
+    async open({ key }) {
+      const chunking = (tag === Tag.protectedData ? seipd2 : packet20)(head, saltOrIv, key);
+      const firstChunk = await chunking.mode.open(chunking.nonce(0), firstPiece.sealed, chunking.associated(0));
+      return firstChunk && plaintext(chunking, firstChunk);
+    },
   };
 }

@@ -1,15 +1,17 @@
 /** Opens an encrypted packet with whichever session key fits. */
-import { ChunkReader } from "../chunks.ts";
+import { ChunkReader, type Chunks } from "../chunks.ts";
+import { fitsCipher } from "../crypto/cipher.ts";
 import { SealwaxError, unsupported } from "../errors.ts";
-import { Cipher, nameOf, Tag } from "../ids.ts";
+import { Cipher, KeyAlgorithm, nameOf, Tag } from "../ids.ts";
 import type { Limits } from "../limits.ts";
+import type { PublicKey } from "../packet/public-key.ts";
 import type { Envelope } from "../packet/session-key.ts";
 import type { FlowingPacket } from "../packet/stream.ts";
 import type { Policy } from "../policy.ts";
 import { openAeadData } from "./aead-data.ts";
-import { candidates, type Secrets } from "./envelopes.ts";
+import { candidates } from "./envelopes.ts";
 import { openSeipd1 } from "./seipd1.ts";
-import { type Candidate, noneFits, type OpenContainer } from "./session-key.ts";
+import { type Candidate, type Container, noneFits, type Secrets } from "./session-key.ts";
 
 export type ContainerFormat = "seipd1" | "seipd2" | "packet20" | "unprotected";
 
@@ -37,35 +39,54 @@ export async function readFormat(tag: number, body: ChunkReader): Promise<Contai
   throw unsupported(`Version ${version} of the encrypted data packet`);
 }
 
+export interface OpenContainer {
+  readonly format: ContainerFormat;
+  readonly candidate: Candidate;
+  readonly cipher: number;
+  /** The cipher, or the key that opened it, is one that the policy does not rate as good. */
+  readonly weak: boolean;
+  /** Only authenticated bytes. */
+  readonly plaintext: Chunks;
+}
+
+function readContainer(format: ContainerFormat, body: ChunkReader): Promise<Container> {
+  if (format === "seipd1") return openSeipd1(body);
+  if (format === "seipd2") return openAeadData(Tag.protectedData, 2, body);
+  if (format === "packet20") return openAeadData(Tag.libreOcbData, 1, body);
+  throw new SealwaxError("no-integrity", "The message has no integrity protection, so it may have been changed");
+}
+
+/** Throws if the policy refuses the cipher or the key. */
+function isWeak(cipher: number, key: PublicKey | undefined, policy: Policy): boolean {
+  const ratings = [policy.rateCipher(cipher), key ? policy.rateKey(key) : "good"];
+  const refused = [nameOf(Cipher, cipher), key?.algorithmName][ratings.indexOf("refused")];
+  if (refused) throw new SealwaxError("refused", `The message is encrypted with ${refused}, which is too weak`);
+  return ratings.some((rating) => rating !== "good");
+}
+
+const usesPkcs1 = ({ subkey }: Candidate): boolean => !!subkey && subkey.algorithm <= KeyAlgorithm.elgamal;
+
 export async function openContainer(
   packet: FlowingPacket,
   envelopes: readonly Envelope[],
   secrets: Secrets,
   { limits, policy }: { limits: Limits; policy: Policy },
-): Promise<OpenContainer & { format: ContainerFormat }> {
+): Promise<OpenContainer> {
   const body = new ChunkReader(packet.body);
   const format = await readFormat(packet.tag, body);
-  if (format === "unprotected") {
-    throw new SealwaxError("no-integrity", "The message has no integrity protection, so it may have been changed");
-  }
-  const open = await (format === "seipd1"
-    ? openSeipd1(body)
-    : format === "seipd2"
-      ? openAeadData(Tag.protectedData, 2, body)
-      : openAeadData(Tag.libreOcbData, 1, body));
+  const container = await readContainer(format, body);
   const aligned = envelopes.filter(({ version }) => ENVELOPE_VERSIONS[format].includes(version));
   const tried: Candidate[] = [];
   for await (const candidate of candidates(aligned, secrets, limits)) {
-    const opened = await open(candidate);
-    if (opened && policy.rateCipher(opened.cipher) === "refused") {
-      throw new SealwaxError(
-        "refused",
-        `The message is encrypted with ${nameOf(Cipher, opened.cipher)}, which is too weak`,
-      );
-    }
-    if (opened) return { ...opened, format };
+    const { key, subkey } = candidate;
+    const cipher = container.cipher ?? candidate.cipher ?? 0;
+    const fits = fitsCipher(cipher, key);
+    // A session key of the wrong size must look like bad padding: section 13.5.
+    if (!fits && usesPkcs1(candidate)) continue;
+    const plaintext = fits && (await container.open({ cipher, key }));
+    if (plaintext) return { format, candidate, cipher, weak: isWeak(cipher, subkey, policy), plaintext };
     tried.push(candidate);
     if (tried.filter(({ checked }) => checked).length >= MOST_CHECKED_TRIES) break;
   }
-  throw noneFits(tried, !!secrets.passwords?.length && aligned.some(({ kind }) => kind === "password"));
+  throw noneFits(tried, aligned, secrets);
 }

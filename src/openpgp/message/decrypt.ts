@@ -16,10 +16,10 @@ import { readMessageInput } from "../packet/input.ts";
 import type { LiteralInfo } from "../packet/literal.ts";
 import { defaultPolicy } from "../policy.ts";
 import { toLf } from "../signature/line-ends.ts";
-import { type ContainerFormat, openContainer } from "./container.ts";
-import type { Secrets } from "./envelopes.ts";
+import { type ContainerFormat, type OpenContainer, openContainer } from "./container.ts";
+import { announcesCipher } from "./negotiate.ts";
 import { MessageReader } from "./reader.ts";
-import type { SessionKey } from "./session-key.ts";
+import type { Secrets, SessionKey } from "./session-key.ts";
 import { finishSlots } from "./slots.ts";
 import type { SignatureVerdict } from "./verdict.ts";
 import { type JudgingOptions, judgeAll, type Verified } from "./verify.ts";
@@ -31,8 +31,10 @@ interface Opened extends LiteralInfo {
   readonly format: ContainerFormat;
   /** The key that opened the message, unless a password or a session key did. */
   readonly recipient?: UnlockedKey;
-  /** The cipher is one that the policy accepts, but does not rate as good. */
+  /** The cipher or the recipient's key is one that the policy accepts, but does not rate as good. */
   readonly weak: boolean;
+  /** The sender chose a cipher that is not among those that the recipient's key asks for. */
+  readonly unannouncedCipher: boolean;
 }
 
 export interface Decrypted extends Opened, Verified {}
@@ -55,7 +57,7 @@ async function startDecrypting(source: Chunks, options: DecryptOptions) {
   const limits = withDefaultLimits(options.limits);
   const input = await readMessageInput(source);
   if (input.form === "cleartext") throw notEncrypted();
-  const layers: Awaited<ReturnType<typeof openContainer>>[] = [];
+  const layers: OpenContainer[] = [];
   const reader = new MessageReader(limits, async (packet, envelopes) => {
     const layer = await openContainer(packet, envelopes, options, { limits, policy });
     layers.push(layer);
@@ -71,13 +73,14 @@ async function startDecrypting(source: Chunks, options: DecryptOptions) {
   const [{ cipher, candidate, format }] = layers;
   const { origin } = innermost.candidate;
   const recipient = origin instanceof UnlockedKey ? origin : undefined;
-  const weak = layers.some((layer) => policy.rateCipher(layer.cipher) !== "good");
+  const view = await recipient?.certificate.at(options.time, policy);
   const opened: Opened = {
     ...reader.literal.info,
     sessionKey: { cipher, key: candidate.key },
     format,
     recipient,
-    weak,
+    weak: layers.some(({ weak }) => weak),
+    unannouncedCipher: !!view && !announcesCipher(view, innermost.cipher),
   };
   return {
     opened,

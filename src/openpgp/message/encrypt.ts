@@ -83,7 +83,7 @@ export async function prepareEncryption(options: RecipientOptions) {
     addressees,
     // A list of intended recipients has to be whole, or the signature fails for those left out.
     intended: passwords.length > 0 || recipients.some(isHidden) ? [] : addressees,
-    needsChecksum: !aead,
+    needsChecksum: !aead && (passwords.length > 0 || recipients.some(({ primaryKey }) => primaryKey.version < 6)),
     seal: (packets: Chunks): Chunks =>
       prepend(
         writePackets(envelopes),
@@ -104,6 +104,6 @@ export async function encrypt(data: Input, options: EncryptOptions): Promise<Inp
   const { addressees, intended, needsChecksum, seal } = await prepareEncryption(options);
   const pending = await startSignatures(options, addressees, intended);
   return deliver(data, !!options.armor, (source) =>
-    armorIfAsked(seal(writeMessage(source, pending, options)), options, "MESSAGE", needsChecksum),
+    armorIfAsked(seal(writeMessage(source, pending, options, addressees)), options, "MESSAGE", needsChecksum),
   );
 }

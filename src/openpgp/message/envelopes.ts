@@ -21,7 +21,7 @@ import {
   writeKeyEnvelope,
   writePasswordEnvelope,
 } from "../packet/session-key.ts";
-import type { Candidate, SessionKey } from "./session-key.ts";
+import type { Candidate, Secrets, SessionKey } from "./session-key.ts";
 
 /** `aead` is set for SEIPD version 2, which takes version 6 envelopes. */
 export interface Sealing extends SessionKey {
@@ -104,15 +104,9 @@ async function* openWithKeys(
         envelope.version < 6,
       );
       const sound = payload && (payload.cipher === undefined || fitsCipher(payload.cipher, payload.key));
-      if (sound) yield { ...payload, origin, checked: true };
+      if (sound) yield { ...payload, origin, subkey: key, checked: true };
     }
   }
-}
-
-export interface Secrets {
-  readonly keys?: readonly UnlockedKey[];
-  readonly passwords?: readonly Passphrase[];
-  readonly sessionKeys?: readonly SessionKey[];
 }
 
 /** The session keys that the secrets yield, the cheapest first. An envelope that cannot be tried ends in its error. */

@@ -1,13 +1,15 @@
-/** Chooses keys and algorithms from what all recipients announce: RFC 9580 sections 12.2 and 13.7, RFC 9980 section 7. */
+/** Chooses keys and algorithms from what all recipients announce: RFC 9580 sections 12.2, 12.3 and 13.7, RFC 9980 section 7. */
 import type { Certificate } from "../certificate/certificate.ts";
 import type { Preferences } from "../certificate/preferences.ts";
+import type { CertificateView } from "../certificate/view.ts";
 import { isKnownAead } from "../crypto/aead.ts";
 import { isAes } from "../crypto/cipher.ts";
 import { SealwaxError } from "../errors.ts";
-import { Aead, Cipher, Feature, Hash, KeyAlgorithm } from "../ids.ts";
+import { Aead, Cipher, Compression, Feature, Hash, KeyAlgorithm } from "../ids.ts";
 import type { PublicKey } from "../packet/public-key.ts";
 import type { Policy } from "../policy.ts";
 import { canSignWith } from "../signature/make.ts";
+import type { CompressionName } from "./compression.ts";
 
 export interface Addressee {
   readonly certificate: Certificate;
@@ -54,26 +56,34 @@ function readsSeipd2({ certificate, keys, preferences: { features } }: Addressee
   return announced && keys.every(({ algorithm, version }) => algorithm !== KeyAlgorithm.elgamal && version !== 5);
 }
 
-/** `aead` is set for SEIPD version 2. Only AES is ever chosen, and AES-128 is on every list, written or not. */
+/** The ciphers that are on a recipient's list, written or not. */
+const implied = (keys: readonly PublicKey[]): number[] => [
+  ...(keys.some(isPostQuantum) ? [Cipher.aes256] : []),
+  Cipher.aes128,
+];
+
+/** A key without any list has no wish to be overruled. */
+export function announcesCipher({ certificate, preferences }: CertificateView, cipher: number): boolean {
+  const { ciphers = [cipher], aeadSuites = [] } = preferences;
+  return [...ciphers, ...aeadSuites.map((suite) => suite.cipher), ...implied(certificate.keys)].includes(cipher);
+}
+
+/** `aead` is set for SEIPD version 2. Only AES is ever chosen. */
 export function chooseCipher(
   addressees: readonly Addressee[],
   format?: "seipd1" | "seipd2",
 ): { cipher: number; aead?: number } {
   if (addressees.length === 0) return { cipher: Cipher.aes256, aead: format === "seipd2" ? Aead.ocb : undefined };
-  const implied = ({ keys }: Addressee): number[] => [
-    ...(keys.some(isPostQuantum) ? [Cipher.aes256] : []),
-    Cipher.aes128,
-  ];
   const wantsAes256 = addressees.some(({ keys }) => keys.some(isPostQuantum));
   const best = (ids: number[], cipherOf: (id: number) => number): number =>
     ids.find((id) => wantsAes256 && cipherOf(id) === Cipher.aes256) ?? ids[0];
 
   if (format === "seipd1" || !addressees.every(readsSeipd2)) {
-    const lists = addressees.map((one) => [...(one.preferences.ciphers ?? []).filter(isAes), ...implied(one)]);
+    const lists = addressees.map((one) => [...(one.preferences.ciphers ?? []).filter(isAes), ...implied(one.keys)]);
     return { cipher: best(common(lists), (cipher) => cipher) };
   }
   const lists = addressees.map((one) =>
-    [...(one.preferences.aeadSuites ?? []), ...implied(one).map((cipher) => ({ cipher, aead: Aead.ocb }))]
+    [...(one.preferences.aeadSuites ?? []), ...implied(one.keys).map((cipher) => ({ cipher, aead: Aead.ocb }))]
       .filter(({ cipher, aead }) => isAes(cipher) && isKnownAead(aead))
       .map(({ cipher, aead }) => (cipher << 8) | aead),
   );
@@ -90,4 +100,12 @@ export function chooseHash(key: PublicKey, addressees: readonly Addressee[]): nu
     common<number>([ours, ...addressees.map(({ preferences }) => [...(preferences.hashes ?? []), Hash.sha256])])[0] ??
     Hash.sha512
   );
+}
+
+/** The wanted compression if all recipients announce it, else another that they all do, else none. */
+export function chooseCompression(wanted: CompressionName, addressees: readonly Addressee[]): CompressionName {
+  if (wanted === "none" || !Object.hasOwn(Compression, wanted)) return wanted;
+  const isAnnounced = (name: CompressionName): boolean =>
+    addressees.every(({ preferences }) => preferences.compression?.includes(Compression[name]));
+  return ([wanted, "zlib", "zip", "bzip2"] as const).find(isAnnounced) ?? "none";
 }

@@ -10,6 +10,8 @@ import { decompress } from "./compression.ts";
 import { isContainer } from "./container.ts";
 import { feeder, SignatureSlot } from "./slots.ts";
 
+const SUSPECT = ", so the message may have been changed after it was encrypted";
+
 const isEnvelope = (tag: number): boolean => tag === Tag.publicKeySessionKey || tag === Tag.passwordSessionKey;
 
 /** Reads the session-key packets at the start of a message, and the packet after them. Unreadable ones are skipped. */
@@ -52,6 +54,7 @@ export class MessageReader {
   readonly #limits: Limits;
   readonly #open: Opener;
   #decompressed = 0;
+  #isEncrypted = false;
 
   constructor(limits: Limits, open: Opener) {
     this.#limits = limits;
@@ -79,10 +82,10 @@ export class MessageReader {
       }
 
       if (packet?.tag === Tag.literal) yield* this.#readLiteral(packet.body);
-      else if (packet?.tag === Tag.compressed) yield* this.read(this.#bounded(decompress(packet.body)), depth + 1);
+      else if (packet?.tag === Tag.compressed) yield* this.read(this.#decompress(packet.body), depth + 1);
       // A signature from outside the encryption would seem to cover plaintext that its maker never saw.
       else if (packet && isContainer(packet.tag) && this.slots.length === 0)
-        yield* this.read(await this.#open(packet, envelopes), depth + 1);
+        yield* this.read(await this.#decrypt(packet, envelopes), depth + 1);
       else if (!packet && this.slots.length > 0 && awaited.length === 0) {
         throw new SealwaxError("wrong-data", "The input is a detached signature, not a message");
       } else throw notAMessage(packet?.tag);
@@ -108,11 +111,22 @@ export class MessageReader {
     }
   }
 
-  async *#bounded(source: Chunks): Chunks {
-    for await (const chunk of source) {
-      this.#decompressed += chunk.length;
-      checkLimit(this.#limits, "decompressedBytes", this.#decompressed);
-      yield chunk;
+  #decrypt(packet: FlowingPacket, envelopes: readonly Envelope[]): Promise<Chunks> {
+    this.#isEncrypted = true;
+    return this.#open(packet, envelopes);
+  }
+
+  async *#decompress(body: Chunks): Chunks {
+    try {
+      for await (const chunk of decompress(body)) {
+        this.#decompressed += chunk.length;
+        checkLimit(this.#limits, "decompressedBytes", this.#decompressed);
+        yield chunk;
+      }
+    } catch (error) {
+      // Section 13.7 counts this among the signs of changed ciphertext.
+      const isSuspect = this.#isEncrypted && error instanceof SealwaxError && error.code === "malformed";
+      throw isSuspect && !error.message.endsWith(SUSPECT) ? malformed(error.message + SUSPECT) : error;
     }
   }
 }

@@ -1,11 +1,12 @@
 /** Version 1 of the integrity-protected packet: RFC 9580 section 5.13.1. */
-import { concat, equal, randomBytes } from "../bytes.ts";
-import { BULK_SIZE, type ChunkReader, type Chunks, rechunk, toArray } from "../chunks.ts";
+import { concat, EMPTY, equal, randomBytes } from "../bytes.ts";
+import { BULK_SIZE, ChunkReader, type Chunks, prepend, rechunk } from "../chunks.ts";
 import { cfbDecrypt, cfbEncrypt } from "../crypto/cfb.ts";
-import { type BulkCipher, createCipher, fitsCipher } from "../crypto/cipher.ts";
-import { createHasher, digest } from "../crypto/hash.ts";
+import { type BulkCipher, createCipher } from "../crypto/cipher.ts";
+import { createHasher } from "../crypto/hash.ts";
+import { platform, type Spool, spoolInMemory } from "../crypto/platform.ts";
 import { Hash } from "../ids.ts";
-import type { Candidate, OpenContainer, SessionKey } from "./session-key.ts";
+import type { Container, SessionKey } from "./session-key.ts";
 
 const MDC_HEADER = Uint8Array.of(0xd3, 0x14);
 const MDC_LENGTH = 22;
@@ -23,45 +24,60 @@ async function* withPrefixAndMdc(blockSize: number, source: Chunks): Chunks {
   yield await hasher.digest();
 }
 
-/** Gives the packet's body. */
-export async function* encryptSeipd1(source: Chunks, sessionKey: SessionKey): Chunks {
-  const cipher = createCipher(sessionKey.cipher, sessionKey.key);
+async function* cfb(direction: "encrypt" | "decrypt", cipher: BulkCipher, source: Chunks): Chunks {
   let iv: Uint8Array = new Uint8Array(cipher.blockSize);
-  yield Uint8Array.of(1);
-  for await (const chunk of rechunk(withPrefixAndMdc(cipher.blockSize, source), BULK_SIZE)) {
-    const encrypted = await cfbEncrypt(cipher, iv, chunk);
-    iv = encrypted.slice(-cipher.blockSize);
-    yield encrypted;
+  for await (const input of rechunk(source, BULK_SIZE)) {
+    const output = direction === "encrypt" ? await cfbEncrypt(cipher, iv, input) : cfbDecrypt(cipher, iv, input);
+    iv = (direction === "encrypt" ? output : input).slice(-cipher.blockSize);
+    yield output;
   }
 }
 
-/** The quick check in the prefix is not looked at, since it is an oracle (section 13.4). */
-async function authenticate(cipher: BulkCipher, ciphertext: readonly Uint8Array[]): Promise<Uint8Array[] | undefined> {
-  const { blockSize } = cipher;
-  const chunks = ciphertext.map((chunk, i) =>
-    cfbDecrypt(cipher, ciphertext[i - 1]?.subarray(-blockSize) ?? new Uint8Array(blockSize), chunk),
-  );
-  // The code at the end can straddle two chunks.
-  const end = concat(chunks.splice(-2));
-  if (chunks.length === 0 && end.length < blockSize + 2 + MDC_LENGTH) return undefined;
-  chunks.push(end.subarray(0, -MDC_LENGTH));
-  const expected = concat([MDC_HEADER, await digest(Hash.sha1, [...chunks, MDC_HEADER])]);
-  return equal(expected, end.subarray(-MDC_LENGTH)) ? chunks.with(0, chunks[0].subarray(blockSize + 2)) : undefined;
+/** Gives the packet's body. */
+export function encryptSeipd1(source: Chunks, sessionKey: SessionKey): Chunks {
+  const cipher = createCipher(sessionKey.cipher, sessionKey.key);
+  return prepend(Uint8Array.of(1), cfb("encrypt", cipher, withPrefixAndMdc(cipher.blockSize, source)));
 }
 
-async function* handOut(chunks: Uint8Array[]): Chunks {
-  for (let chunk = chunks.shift(); chunk; chunk = chunks.shift()) yield chunk;
+/** Fills the spool with the plaintext: without the code at its end if that holds, and otherwise whole. */
+async function authenticate(plaintext: Chunks, prefixLength: number, spool: Spool): Promise<boolean> {
+  const hasher = createHasher(Hash.sha1);
+  let [end, length] = [EMPTY, 0];
+  for await (const chunk of plaintext) {
+    const [passed, last] = chunk.length < MDC_LENGTH ? [EMPTY, concat([end, chunk])] : [end, chunk];
+    for (const part of [passed, last.subarray(0, -MDC_LENGTH)]) {
+      hasher.update(part);
+      spool.add(part);
+    }
+    end = last.subarray(-MDC_LENGTH);
+    length += chunk.length;
+  }
+  hasher.update(MDC_HEADER);
+  const holds = equal(concat([MDC_HEADER, await hasher.digest()]), end) && length >= prefixLength + MDC_LENGTH;
+  if (!holds) spool.add(end);
+  return holds;
 }
 
-/** One check covers the whole packet, so the whole packet is held before any of it is released. */
-export async function openSeipd1(
-  body: ChunkReader,
-): Promise<(candidate: Candidate) => Promise<OpenContainer | undefined>> {
-  const ciphertext = await toArray(rechunk(body.rest(), BULK_SIZE));
-  return async (candidate) => {
-    const { cipher, key } = candidate;
-    if (cipher === undefined || !fitsCipher(cipher, key)) return undefined;
-    const plaintext = await authenticate(createCipher(cipher, key), ciphertext);
-    return plaintext && { candidate, cipher, plaintext: handOut(plaintext) };
+/**
+ * One check covers the whole packet, so all of it is held before any is released. The quick check in the prefix is not
+ * looked at, since it is an oracle (section 13.4).
+ */
+export async function openSeipd1(body: ChunkReader): Promise<Container> {
+  // A short message that is cut off says so before any key is asked for.
+  await body.peek(BULK_SIZE);
+  let ciphertext = body.rest();
+  return {
+    async open(sessionKey) {
+      const cipher = createCipher(sessionKey.cipher, sessionKey.key);
+      const [spool, prefixLength] = [(platform.createSpool ?? spoolInMemory)(), cipher.blockSize + 2];
+      if (!(await authenticate(cfb("decrypt", cipher, ciphertext), prefixLength, spool))) {
+        // Only one copy is held, so the next key gets the ciphertext back from this one's result.
+        ciphertext = cfb("encrypt", cipher, spool.drain());
+        return undefined;
+      }
+      const plaintext = new ChunkReader(spool.drain());
+      await plaintext.exactly(prefixLength);
+      return plaintext.rest();
+    },
   };
 }

@@ -13,10 +13,12 @@ import type { HashedSignature } from "./verdict.ts";
 export class SignatureSlot {
   readonly plan?: HashingPlan;
   readonly #hasher?: SignatureHasher;
+  readonly #onePassVersion?: number;
   body?: Uint8Array;
   signature: AnySignature | SealwaxError = malformed("A signature is missing");
 
-  private constructor(plan: HashingPlan | SealwaxError) {
+  private constructor(plan: HashingPlan | SealwaxError, onePassVersion?: number) {
+    this.#onePassVersion = onePassVersion;
     if (plan instanceof SealwaxError || !isKnownHash(plan.hash)) return;
     this.plan = plan;
     // Text arrives converted, so each hasher takes it as it is.
@@ -24,7 +26,10 @@ export class SignatureSlot {
   }
 
   static forOnePass(body: Uint8Array): SignatureSlot {
-    return new SignatureSlot(attempt(() => readOnePass(body)));
+    return new SignatureSlot(
+      attempt(() => readOnePass(body)),
+      body[0],
+    );
   }
 
   static forSignature(body: Uint8Array): SignatureSlot {
@@ -44,8 +49,10 @@ export class SignatureSlot {
   async finish(literalHead?: Uint8Array): Promise<HashedSignature> {
     const { signature, plan } = this;
     if (signature instanceof SealwaxError || !plan) return { signature };
+    // Section 10.3.2.2 of RFC 9580: a version 6 one-pass packet announces only a signature of that version.
+    const versionsFit = this.#onePassVersion !== 6 || signature.version === 6;
     const asAnnounced =
-      plan.type === signature.type && plan.hash === signature.hash && equal(plan.salt, signature.salt);
+      versionsFit && plan.type === signature.type && plan.hash === signature.hash && equal(plan.salt, signature.salt);
     return { signature, digest: asAnnounced ? await this.#hasher?.finish(signature, literalHead) : undefined };
   }
 }

@@ -1,10 +1,12 @@
 /** The layers of a message as separate streams, to be joined with `pipeThrough`: literal, compress, encrypt, armor. */
-import { type ArmorLabel, type ArmorOptions, armorChunks } from "../armor/write.ts";
-import { type ByteTransform, type Chunks, toTransform } from "../chunks.ts";
+import { type ArmorLabel, type ArmorOptions, armor, armorChunks } from "../armor/write.ts";
+import { type ByteTransform, ChunkReader, type Chunks, toTransform } from "../chunks.ts";
 import { SealwaxError } from "../errors.ts";
 import { Tag } from "../ids.ts";
 import { checkLimit, type Limits, withDefaultLimits } from "../limits.ts";
+import { LONGEST_HEADER } from "../packet/framing.ts";
 import { frameLiteral, type LiteralInfo, writeLiteralHead } from "../packet/literal.ts";
+import { beginsWithVersion6 } from "../packet/message-start.ts";
 import { type Framing, PacketReader } from "../packet/stream.ts";
 import { requireText, toCrlf } from "../signature/line-ends.ts";
 import { type CompressionOptions, compress, decompress } from "./compression.ts";
@@ -48,6 +50,18 @@ export async function encryptStream(options: RecipientOptions): Promise<ByteTran
   return toTransform((await prepareEncryption(options)).seal);
 }
 
-export function armorStream(label: ArmorLabel, options?: ArmorOptions): ByteTransform {
-  return toTransform((bytes) => armorChunks(label, bytes, options));
+const suitedTo = (packets: Uint8Array, options: ArmorOptions): ArmorOptions => ({
+  ...options,
+  checksum: options.checksum ?? !beginsWithVersion6(packets),
+});
+
+export function armorPackets(label: ArmorLabel, data: Uint8Array, options: ArmorOptions = {}): string {
+  return armor(label, data, suitedTo(data, options));
+}
+
+export function armorStream(label: ArmorLabel, options: ArmorOptions = {}): ByteTransform {
+  return toTransform(async function* (bytes): Chunks {
+    const reader = new ChunkReader(bytes);
+    yield* armorChunks(label, reader.rest(), suitedTo(await reader.peek(LONGEST_HEADER + 1), options));
+  });
 }

@@ -10,7 +10,7 @@ import {
   same,
   streamOf,
 } from "../../../test/interop/support/helpers.ts";
-import { decrypt, encrypt, generateKey, sign, UnlockedKey, verify } from "../../index.ts";
+import { Cipher, decrypt, encrypt, generateKey, sign, UnlockedKey, verify } from "../../index.ts";
 import { compressStream } from "../../packets.ts";
 
 const CHUNK = 1 << 18;
@@ -58,6 +58,20 @@ describe("nothing comes out before it is authenticated", () => {
   test("a stream that is cut ends in an error, not early", async () => {
     expect((await released(sealed.seipd2.subarray(0, 4 * CHUNK + 500))).code).toBe("malformed");
   });
+});
+
+test("SEIPD v1 opens wherever its code falls against the pieces that it is read in, after a wrong key too", async () => {
+  const sessionKeys = [{ cipher: Cipher.aes128, key: noise(16) }];
+  for (let length = CHUNK - 56; length < CHUNK - 20; length += 5) {
+    const message = await encrypt(DATA.subarray(0, length), { passwords, s2k: QUICK });
+    expect(same((await decrypt(message, { passwords, sessionKeys })).data, DATA.subarray(0, length))).toBe(true);
+  }
+});
+
+test("a long string is not cut inside a character", async () => {
+  const text = `x${"😀".repeat(CHUNK)}`;
+  const { data } = await decrypt(await encrypt(text, { passwords, s2k: QUICK }), { passwords });
+  expect(same(data, Buffer.from(text))).toBe(true);
 });
 
 describe("the input is let go", () => {

@@ -13,7 +13,7 @@ import { requireText, toCrlf } from "../signature/line-ends.ts";
 import { PendingSignature } from "../signature/make.ts";
 import { Subpackets } from "../signature/subpackets.ts";
 import { type CompressionName, type CompressionOptions, compress } from "./compression.ts";
-import { type Addressee, chooseHash } from "./negotiate.ts";
+import { type Addressee, chooseCompression, chooseHash } from "./negotiate.ts";
 
 export type Input = string | Uint8Array | ByteStream;
 
@@ -29,7 +29,10 @@ export interface WritingOptions {
   readonly hash?: number;
   /** Further hashed subpackets for each signature, such as a notation or a lifetime. */
   readonly subpackets?: Subpackets;
-  /** By default none: the length of compressed data says something about its content. */
+  /**
+   * By default none: the length of compressed data says something about its content. One that a recipient does not
+   * announce gives way to one that all do, or to none.
+   */
   readonly compression?: CompressionName | CompressionOptions;
   readonly filename?: string;
 }
@@ -73,7 +76,12 @@ export async function finishSignatures(
   return writePackets(signatures.map(({ body }) => ({ tag: Tag.signature, body })));
 }
 
-export function writeMessage(data: Chunks, pending: readonly PendingSignature[], options: WritingOptions): Chunks {
+export function writeMessage(
+  data: Chunks,
+  pending: readonly PendingSignature[],
+  options: WritingOptions,
+  addressees: readonly Addressee[] = [],
+): Chunks {
   const { text, compression = "none" } = options;
   const head = writeLiteralHead(options);
   async function* hashed(): Chunks {
@@ -90,7 +98,8 @@ export function writeMessage(data: Chunks, pending: readonly PendingSignature[],
     yield await finishSignatures(pending.toReversed(), head);
   }
   const choice = typeof compression === "string" ? { algorithm: compression } : compression;
-  return choice.algorithm === "none" ? packets() : compress(packets(), choice);
+  const algorithm = chooseCompression(choice.algorithm, addressees);
+  return algorithm === "none" ? packets() : compress(packets(), { ...choice, algorithm });
 }
 
 /** The caller's armor options, with the checksum that suits the packets unless the caller chose. */

@@ -86,7 +86,7 @@ export function* splitPackets(bytes: Uint8Array): Generator<Packet> {
 
 const KNOWN_TAGS: readonly number[] = Object.values(Tag);
 
-const LITERAL_FORMATS = utf8("btulm1");
+export const LITERAL_FORMATS = utf8("btulm1");
 
 /** A packet without a definite length would fit almost any bytes, so it has to begin as its type does. */
 function isPlausible({ tag, header, body: [first] }: Packet, previous: number | undefined): boolean {

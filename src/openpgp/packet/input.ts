@@ -7,6 +7,7 @@ import { ChunkReader, type Chunks, collect, toChunks } from "../chunks.ts";
 import { malformed, SealwaxError } from "../errors.ts";
 import { hasForeignMark, notOpenPgp } from "./foreign.ts";
 import { isPacketSequence } from "./framing.ts";
+import { beginsLikeOpenPgp } from "./message-start.ts";
 
 /** Text can begin with an octet that would start a packet, but packets have control characters soon after. */
 export function isBinary(bytes: Uint8Array): boolean {
@@ -37,6 +38,7 @@ const LARGE = 1 << 20;
 export async function readMessageInput(source: Chunks): Promise<MessageInput> {
   const reader = new ChunkReader(source);
   const start = await reader.peek(LARGE);
+  if (isBinary(start) && !beginsLikeOpenPgp(start) && !isPacketSequence(start)) throw notOpenPgp(start);
   if (start.length === LARGE) {
     const packets = isBinary(start) ? reader.rest() : await streamArmor(reader);
     if (packets) return { form: "packets", packets };

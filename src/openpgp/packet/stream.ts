@@ -1,5 +1,5 @@
 /** Packets whose bodies flow through without being held: RFC 9580 section 4.2.1.4. */
-import { concat, EMPTY, Reader } from "../bytes.ts";
+import { concat, EMPTY, lengthOf, Reader } from "../bytes.ts";
 import { ChunkReader, type Chunks, drain, prepend } from "../chunks.ts";
 import { malformed, SealwaxError } from "../errors.ts";
 import { Tag } from "../ids.ts";
@@ -89,10 +89,10 @@ async function* inParts(tag: number, body: Chunks, exponent: number): Chunks {
   const reader = new ChunkReader(body);
   try {
     for (let head: Uint8Array = Uint8Array.of(0xc0 | tag); ; head = EMPTY) {
-      const part = await reader.upTo(1 << exponent);
-      const isLast = part.length < 1 << exponent;
-      yield concat([head, isLast ? writeLength(part.length) : 224 + exponent]);
-      yield part;
+      const pieces = await reader.gather(1 << exponent);
+      const isLast = lengthOf(pieces) < 1 << exponent;
+      yield concat([head, isLast ? writeLength(lengthOf(pieces)) : 224 + exponent]);
+      yield* pieces;
       if (isLast) return;
     }
   } finally {

@@ -1,13 +1,25 @@
 /** ECDSA and the legacy form of EdDSA, which name their curve in the key: RFC 9580 sections 5.2.3.2 and 5.2.3.3. */
 import { concat, equal, fromHex, padStart, randomBytes } from "../../bytes.ts";
+import { malformed, type SealwaxError } from "../../errors.ts";
 import { curveOf, ECDSA_CURVES, ED25519, ED25519_OID, EDDSA_CURVES, type SigningCurve } from "./curves.ts";
 import { type KeyPair, orElse, type Scheme } from "./scheme.ts";
 
 export const NATIVE_PREFIX = 0x40;
+const SEC1_PREFIX = 0x04;
+
+const wrongFormat = (): SealwaxError => malformed("A point is not in the format of its curve");
 
 /** A point in a curve's own octets. GnuPG writes the 448-bit curves without the prefix. */
 export function nativePoint(point: Uint8Array, size: number): Uint8Array {
-  return point.length === size + 1 && point[0] === NATIVE_PREFIX ? point.subarray(1) : padStart(point, size);
+  if (point.length === size + 1 && point[0] === NATIVE_PREFIX) return point.subarray(1);
+  if (size === ED25519.size) throw wrongFormat();
+  return padStart(point, size);
+}
+
+/** The libraries would take compressed points too, which section 11.2.3 rules out. */
+export function sec1Point(point: Uint8Array, size: number): Uint8Array {
+  if (point.length !== 2 * size + 1 || point[0] !== SEC1_PREFIX) throw wrongFormat();
+  return point;
 }
 
 function namedCurveScheme(
@@ -37,7 +49,7 @@ function namedCurveScheme(
   };
 }
 
-export const ecdsa = namedCurveScheme(ECDSA_CURVES, (point) => point);
+export const ecdsa = namedCurveScheme(ECDSA_CURVES, sec1Point);
 export const eddsaLegacy: Scheme = { ...namedCurveScheme(EDDSA_CURVES, nativePoint), versions: [4, 5] };
 
 export async function generateEd25519Legacy(): Promise<KeyPair> {

@@ -5,7 +5,7 @@ import { malformed, unsupported } from "../../errors.ts";
 import { Cipher, Hash, KeyAlgorithm } from "../../ids.ts";
 import { cipherInfo, isAes } from "../cipher.ts";
 import { hashInfo, isCurrentHash } from "../hash.ts";
-import { NATIVE_PREFIX, nativePoint } from "./curve-signatures.ts";
+import { NATIVE_PREFIX, nativePoint, sec1Point } from "./curve-signatures.ts";
 import { type AgreementCurve, CURVE25519_OID, curveOf, ECDH_CURVES, X25519 } from "./curves.ts";
 import { packPayload, unpackPayload } from "./payload.ts";
 import { type KeyPair, orElse, type Recipient, type Scheme } from "./scheme.ts";
@@ -19,7 +19,7 @@ function requiredKdf({ size }: AgreementCurve): Uint8Array {
 }
 
 function decodePoint(curve: AgreementCurve, point: Uint8Array): Uint8Array {
-  return curve.montgomery ? nativePoint(point, curve.size) : point;
+  return (curve.montgomery ? nativePoint : sec1Point)(point, curve.size);
 }
 
 function keyWrap(

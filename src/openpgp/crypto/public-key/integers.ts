@@ -30,14 +30,14 @@ export function modulusBits([modulus, ...others]: readonly Uint8Array[]): number
 }
 
 export function power(base: bigint, exponent: bigint, modulus: bigint): bigint {
-  // One bit at a time suits RSA's public exponent; four at a time, everything else.
-  const radix = exponent < 1n << 32n ? 2 : 16;
+  // One bit at a time suits RSA's public exponent; five at a time, everything else.
+  const radix = exponent < 1n << 32n ? 2 : 32;
   const powers = [1n, base % modulus];
   while (powers.length < radix) powers.push((powers[powers.length - 1] * powers[1]) % modulus);
   let value = 1n;
   for (const digit of exponent.toString(radix)) {
     for (let i = 1; i < radix; i *= 2) value = (value * value) % modulus;
-    value = (value * powers[Number.parseInt(digit, 16)]) % modulus;
+    value = (value * powers[Number.parseInt(digit, radix)]) % modulus;
   }
   return value;
 }

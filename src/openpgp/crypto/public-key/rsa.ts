@@ -42,11 +42,16 @@ export const rsa: Scheme = {
     if (u === undefined) return undefined;
     const length = byteLength(n);
 
+    /** With s = cr for a fresh random r, c^d is s(s^(e-1) r)^(-d), which blinds the base without inverting r. */
     const root = (input: bigint): Uint8Array | null => {
       const blind = randomBelow(n);
-      const blinded = (input * power(blind, e, n)) % n;
-      const [mp, mq] = [p, q].map((prime) => power(blinded, blindExponent(d % (prime - 1n), prime - 1n), prime));
-      const output = ((mp + p * (((((mq - mp) % q) + q) * u) % q)) * invert(blind, n)) % n;
+      const scaled = (input * blind) % n;
+      const base = (power(scaled, e - 1n, n) * blind) % n;
+      const [mp, mq] = [p, q].map((prime) => {
+        const order = prime - 1n;
+        return power(base, blindExponent(order - (d % order), order), prime);
+      });
+      const output = ((mp + p * (((((mq - mp) % q) + q) * u) % q)) * scaled) % n;
       // A fault in either half would give the primes away.
       return power(output, e, n) === input ? fromInteger(output, length) : null;
     };
