@@ -99,12 +99,11 @@ test("12.2: a cipher that the recipient does not ask for is read, and reported",
 test.each([
   ["the one that is wanted", ["bzip2", "zlib"], "bzip2"],
   ["another", ["zip"], "zip"],
-  ["none", ["none"], undefined],
+  ["none", ["none"], "none"],
 ])("12.3.1: the compression is one that all recipients announce: %s", async (_, announced, used) => {
   const other = await make({ preferences: { compression: announced.map((name) => Compression[name]) } });
   const message = await encrypt(DATA, { to: [v4.certificate, other.certificate], compression: "bzip2" });
-  const { sessionKey } = await decrypt(message, { keys: [other] });
-  expect((await inspect(message, sessionKey)).compression).toBe(Compression[used ?? "none"]);
+  expect((await inspect(message, { keys: [other] })).compression).toBe(Compression[used]);
 });
 
 test("12.4 and 12.6: the key that opens a message is rated as its cipher is", async () => {

@@ -29,7 +29,7 @@ function firstKnown(bytes: Uint8Array): { tag: number; first?: number } | undefi
       const first = bytes[reader.offset];
       if ([...(FIRST_OCTETS[tag] ?? [])].includes(first)) return { tag, first };
       // Padding can reach beyond the part of a long input that is at hand.
-      if (isIgnorable(tag) && length >= 1 << 16 && length > reader.remaining) return { tag };
+      if (isIgnorable(tag) && tag !== Tag.marker && length >= 1 << 16 && length > reader.remaining) return { tag };
       reader.take(length);
     }
   });
