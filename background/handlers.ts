@@ -1,11 +1,14 @@
 import type { Runtime } from "webextension-polyfill";
 import type { Api, Input, Output } from "../src/protocol/channel.ts";
 import type { Mount } from "./reading/source.ts";
+import type { Desk } from "./writing/desk.ts";
 
 export interface Caller {
   readonly sender: Runtime.MessageSender;
-  /** Set for a frame in a page, once its ticket has been checked. */
+  /** Set for a reader, once its ticket has been checked. */
   readonly mount?: Mount;
+  /** The same for a composer. */
+  readonly desk?: Desk;
   /** Aborts when the asker has gone. */
   readonly signal: AbortSignal;
 }

@@ -7,9 +7,11 @@ import { forgetTab } from "./reading/statuses.ts";
 import { route } from "./router.ts";
 import { LOCK_ALARM, lock } from "./session.ts";
 import { watchSites } from "./site-changes.ts";
+import { onShortcut } from "./writing/site-draft.ts";
 
 browser.runtime.onConnect.addListener(route);
 browser.alarms.onAlarm.addListener(({ name }) => name === LOCK_ALARM && lock());
+browser.commands.onCommand.addListener(onShortcut);
 browser.tabs.onRemoved.addListener(forgetTab);
 watchSites();
 startDiscovery();

@@ -11,9 +11,10 @@ import type { Caller, Handlers } from "./handlers.ts";
 import { ownKeys } from "./own-keys/requests.ts";
 import { reading } from "./reading/requests.ts";
 import { redeem } from "./reading/source.ts";
-import { isFrame, mayAsk, partOf } from "./senders.ts";
+import { isFrame, mayAsk, partOf, siteOf } from "./senders.ts";
 import { settings } from "./settings/requests.ts";
 import { isEnabled } from "./sites.ts";
+import { redeemComposer } from "./writing/desk.ts";
 import { writing } from "./writing/requests.ts";
 
 const HANDLERS: Handlers<WorkerApi> = {
@@ -32,13 +33,18 @@ async function admit(
   name: string,
   sender: Runtime.MessageSender,
   input?: { ticket?: Ticket },
-): Promise<Caller["mount"]> {
+): Promise<Pick<Caller, "mount" | "desk">> {
   const part = sender.id === browser.runtime.id ? partOf(sender, browser.runtime.getURL("")) : undefined;
   if (!part || !Object.hasOwn(HANDLERS, name) || !mayAsk(part, name)) throw new Problem("forbidden");
-  if (part !== "content" && !isFrame(part)) return undefined;
-  if (!(await isEnabled(sender.tab?.url)) || (part === "content" && !(await isEnabled(sender.url))))
-    throw new Problem("forbidden");
-  return isFrame(part) ? redeem(sender.tab?.id, input?.ticket) : undefined;
+  if (part !== "content" && !isFrame(part)) return {};
+  const { tab, frameId } = part === "content" ? sender : { ...sender, frameId: input?.ticket?.frameId };
+  // A pop-out has no address. Its top frame has the origin of the site that opened it, which is checked below.
+  const isPopOut = tab?.url === "about:blank" && frameId === 0;
+  if (!isPopOut && !(await isEnabled(tab?.url))) throw new Problem("forbidden");
+  if (part === "reader") return { mount: await redeem(tab?.id, input?.ticket) };
+  if (part === "composer") return { desk: await redeemComposer(tab?.id, input?.ticket) };
+  if (!(await isEnabled(siteOf(sender)))) throw new Problem("forbidden");
+  return {};
 }
 
 export function route(port: Runtime.Port): Promise<void> {
@@ -49,8 +55,8 @@ export function route(port: Runtime.Port): Promise<void> {
     // The browser stops a worker that has been silent for 30 seconds, even in the middle of a request.
     const heartbeat = setInterval(() => browser.runtime.getPlatformInfo(), 20_000);
     try {
-      const mount = await admit(name, sender, input);
-      return await HANDLERS[name as RequestName](input, { sender, mount, signal: asking.signal });
+      const admitted = await admit(name, sender, input);
+      return await HANDLERS[name as RequestName](input, { sender, ...admitted, signal: asking.signal });
     } finally {
       clearInterval(heartbeat);
     }

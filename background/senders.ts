@@ -6,9 +6,9 @@ export type Part = "content" | "reader" | "composer" | "popup" | "prompt" | "con
 
 /** `group.*` stands for every request of that group. */
 export const SENDERS: Readonly<Record<Part, readonly (RequestName | `${string}.*`)[]>> = {
-  content: ["page.hello", "page.examine"],
+  content: ["page.*"],
   reader: ["mail.*"],
-  composer: ["discovery.find", "mail.askPassphrase"],
+  composer: ["composer.*", "draft.recipients", "discovery.find", "mail.askPassphrase"],
   popup: [
     "overview",
     "unlock",
@@ -48,9 +48,22 @@ export function mayAsk(part: Part, name: string): boolean {
 
 export const isFrame = (part: Part): part is "reader" | "composer" => part === "reader" || part === "composer";
 
+interface Sender {
+  readonly url?: string;
+  readonly origin?: string;
+  readonly frameId?: number;
+}
+
+/** The origin of a content script's page, or "" if that is not a web page. A pop-out has the origin of its opener. */
+export function siteOf({ url = "", origin = "", frameId }: Sender): string {
+  const address = url === "about:blank" && frameId === 0 ? origin : url;
+  return /^https?:/.test(address) ? new URL(address).origin : "";
+}
+
 /** `base` is the extension's own root URL. Only the reader and the composer work inside a frame. */
-export function partOf({ url = "", frameId }: { url?: string; frameId?: number }, base: string): Part | undefined {
-  if (!url.startsWith(base)) return /^https?:/.test(url) ? "content" : undefined;
+export function partOf(sender: Sender, base: string): Part | undefined {
+  const { url = "", frameId } = sender;
+  if (!url.startsWith(base)) return siteOf(sender) ? "content" : undefined;
   const page = /^(\w+)\.html($|[?#])/.exec(url.slice(base.length))?.[1] as Part | undefined;
   return page && page !== "content" && Object.hasOwn(SENDERS, page) && isFrame(page) === !!frameId ? page : undefined;
 }

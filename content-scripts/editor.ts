@@ -1,7 +1,8 @@
 /** Reading and replacing the text of a `textarea` or an HTML editor. Either may be in another frame of this origin. */
+import { Problem } from "../src/protocol/problem.ts";
 import { flatten } from "./flatten.ts";
 
-const isTextArea = (element: Element): element is HTMLTextAreaElement => element.tagName === "TEXTAREA";
+export const isTextArea = (element: Element): element is HTMLTextAreaElement => element.tagName === "TEXTAREA";
 
 export function isVisible(element: Element | null | undefined): element is HTMLElement {
   return !!element?.isConnected && element.getClientRects().length > 0 && !!element.ownerDocument.defaultView;
@@ -23,21 +24,23 @@ export function readEditor(editor: HTMLElement): { text: string; html: boolean; 
   return { text: flatten(editor, { inEditor: true }).text.replace(/\n$/, ""), html: true, formatted };
 }
 
-function announce(editor: HTMLElement): void {
-  for (const type of ["input", "change"]) editor.dispatchEvent(new Event(type, { bubbles: true }));
+export function announce(field: HTMLElement): void {
+  for (const type of ["input", "change"]) field.dispatchEvent(new Event(type, { bubbles: true }));
 }
 
-/** Returns the function that puts the old content back. */
-export function writeEditor(editor: HTMLElement, text: string): () => void {
-  if (isTextArea(editor)) {
-    const set = (value: string): void => {
-      editor.value = value;
-      announce(editor);
-    };
-    const before = editor.value;
-    set(text);
-    return () => set(before);
-  }
+/** Returns the function that puts the old value back. */
+export function writeField(field: HTMLInputElement | HTMLTextAreaElement, text: string): () => void {
+  const set = (value: string): void => {
+    field.value = value;
+    announce(field);
+  };
+  const before = field.value;
+  set(text);
+  return () => set(before);
+}
+
+function writeEditor(editor: HTMLElement, text: string): () => void {
+  if (isTextArea(editor)) return writeField(editor, text);
   const set = (nodes: readonly Node[]): void => {
     editor.replaceChildren(...nodes);
     announce(editor);
@@ -48,4 +51,17 @@ export function writeEditor(editor: HTMLElement, text: string): () => void {
   const before = [...editor.childNodes];
   set([block]);
   return () => set(before);
+}
+
+/** Whether the editor holds this text and nothing else. */
+export function holdsOnly(editor: HTMLElement, text: string): boolean {
+  return readEditor(editor).text.trimEnd() === text.trimEnd() && !editor.querySelector("img");
+}
+
+/** Replaces all that the editor holds and reads it back. Returns the function that puts the old content back. */
+export function replaceText(editor: HTMLElement, text: string): () => void {
+  const restore = writeEditor(editor, text);
+  if (holdsOnly(editor, text)) return restore;
+  restore();
+  throw new Problem("not-inserted");
 }

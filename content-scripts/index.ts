@@ -5,7 +5,9 @@ import type { PageApi } from "../src/protocol/page.ts";
 import { gmail } from "./adapters/gmail.ts";
 import { outlook } from "./adapters/outlook.ts";
 import { roundcube } from "./adapters/roundcube.ts";
-import { serveDrafts } from "./drafts.ts";
+import { serveComposers } from "./compose/composers.ts";
+import { servePopupDraft } from "./compose/popup-draft.ts";
+import { trackFocus } from "./compose/windows.ts";
 import { startScanning } from "./scanner.ts";
 
 // After an update the old script lives on, cut off from its extension. Only the page's events still reach it.
@@ -17,8 +19,10 @@ document.addEventListener(SUCCESSION, () => life.abort(), { signal });
 
 const adapter = [gmail, outlook, roundcube].find((one) => one.applies());
 const frames = startScanning(adapter, signal);
+const current = trackFocus(adapter, signal);
 const api: PageApi = {
-  ...serveDrafts(adapter, signal),
+  ...servePopupDraft(current, signal),
+  ...serveComposers(adapter, frames, current, signal),
   source: ({ secret }) => frames.find(secret).source,
   raw: ({ secret }) => frames.sourceOf(frames.find(secret)),
   mounted: () => frames.inView.map(({ secret }) => secret),

@@ -37,9 +37,10 @@ async function startGnupg() {
     clearsign: (text, signer = keys.bob) => armored(["--clearsign", "--local-user", signer], text),
     /** Decrypts or verifies, and gives the text with the fingerprint of a good signature's key. */
     async open(input) {
-      const { text, stderr } = await gpg.run(["--decrypt"], { input, passphrase: PASSPHRASE });
+      const { text, stdout, stderr } = await gpg.run(["--decrypt"], { input, passphrase: PASSPHRASE });
       return {
         text,
+        bytes: stdout,
         signer: /VALIDSIG (\w+)/.exec(stderr)?.[1],
         encrypted: stderr.includes("DECRYPTION_OKAY"),
         status: stderr,

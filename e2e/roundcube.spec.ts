@@ -1,10 +1,12 @@
 import PostalMime from "postal-mime";
 import { enableSite, openExtensionPage } from "../scripts/lib/browser.js";
 import { gnupg } from "../test/support/gnupg.ts";
-import { mail, textPart } from "../test/support/mime.ts";
+import { encryptedPart, entity, mail, textPart } from "../test/support/mime.ts";
+import { showInNotmuch } from "../test/support/notmuch.ts";
+import { encrypt, expectSealed, messageIn, writePrivately } from "./composer.ts";
 import { ALICE, BOB, CAROL, expect, test } from "./fixtures.ts";
 import { compose, logIn, openMessage, send } from "./roundcube/pages.ts";
-import { button, expectStatus, importKeys, readerIn, sealDraft } from "./sealwax.ts";
+import { asFile, button, expectStatus, importKeys, readerIn, sealDraft } from "./sealwax.ts";
 
 const LONG = "A sentence that is far longer than any line in a mail should be, so that somebody has to wrap it.";
 const DRAFT = `Hello Bob,\n\n${LONG}\n- a<b and more\nFrom here: Grüße, 日本語  \n> quoted\n-- \nAlice`;
@@ -95,4 +97,91 @@ test("a Bcc recipient can read the mail, which does not name their key", async (
   const asCarol = await onlyCarol.attempt(["--decrypt"], { input: await page.locator("#composebody").inputValue() });
   await onlyCarol.close();
   expect(asCarol.text).toBe("For both of you.");
+});
+
+test("the composer sends true PGP/MIME, which GnuPG opens and notmuch reads, with the subject and a file inside", async ({
+  page,
+  roundcube,
+  gpg,
+}) => {
+  await enableSite(page);
+  await compose(page, roundcube, { to: BOB.address, subject: "", text: "", html: true });
+  let composer = await writePrivately(page, DRAFT);
+  await composer.getByLabel("Private subject").fill("Geheime Grüße");
+  await composer.getByLabel("Attach files").setInputFiles(asFile("At nine.", "Pläne für 日本.txt"));
+  await expect(composer.getByText("Pläne")).toBeVisible();
+  await expect(composer.getByText("Draft saved")).toBeVisible();
+
+  await page.reload();
+  await expect(page.getByText("Your private draft is saved.")).toBeVisible();
+  await page.locator("#compose_to .recipient-input input").fill(BOB.address);
+  composer = await writePrivately(page);
+  await expect(messageIn(composer)).toHaveValue(DRAFT);
+
+  await test.step("a file that Roundcube would drop stops it", async () => {
+    await page.locator("#uploadform input[type=file]").setInputFiles(asFile("Open", "open.txt"));
+    await page.locator("#attachment-list a.delete").waitFor();
+    await button(composer, "Encrypt").click();
+    await expect(composer.getByRole("alert")).toContainText("would be lost");
+    await page.locator("#attachment-list a.delete").click();
+    await expect(page.locator("#attachment-list li")).toHaveCount(0);
+  });
+  await encrypt(composer);
+  await send(page);
+
+  const { raw } = await roundcube.nextSent();
+  expect(String(raw)).not.toMatch(/Hello Bob|Geheime|Sealwax/);
+  const opened = await gpg.open(/-----BEGIN.*END PGP MESSAGE-----/s.exec(raw)[0]);
+  expect(opened).toMatchObject({ signer: gpg.keys.alice, encrypted: true });
+  const bob = gnupg();
+  await bob.import(await gpg.exportSecret(gpg.keys.bob));
+  await bob.import(await gpg.exportPublic(gpg.keys.alice));
+  const shown = await showInNotmuch(raw, bob.home.folder).finally(bob.close);
+  expect(shown.headers.Subject).toBe("Geheime Grüße");
+  expect(shown.crypto).toMatchObject({
+    decrypted: { status: "full", "header-mask": { Subject: "[...]" } },
+    signed: { encrypted: true, status: [{ status: "good", fingerprint: gpg.keys.alice }] },
+  });
+  const [{ "content-type": type, content: parts }] = shown.body;
+  expect([type, parts[0]["content-type"]]).toEqual(["multipart/encrypted", "application/pgp-encrypted"]);
+  expect(parts[1].content).toMatchObject([
+    { content: DRAFT },
+    { filename: "Pläne für 日本.txt", "content-length": 12 },
+    { "content-type": "application/pgp-keys" },
+  ]);
+});
+
+test("a reply quotes a PGP/MIME mail under its true subject, and a file goes along with a mail that is only signed", async ({
+  page,
+  roundcube,
+  gpg,
+}) => {
+  await enableSite(page);
+  const inner = entity(["Content-Type: text/plain", "Subject: The mill"], "At nine?");
+  await openMessage(
+    page,
+    roundcube,
+    await roundcube.deliver(ALICE.address, mail(encryptedPart(await gpg.fromBob(inner)), { subject: "..." })),
+  );
+  await page.locator("#toolbar-menu a.reply").click();
+  let composer = await writePrivately(page);
+  await expect(messageIn(composer)).toHaveValue(/wrote:\n> At nine\?$/);
+  await expect(composer.getByLabel("Private subject")).toHaveValue("Re: The mill");
+  await encrypt(composer);
+  await send(page);
+  expect(
+    (await gpg.open(/-----BEGIN.*END PGP MESSAGE-----/s.exec((await roundcube.nextSent()).raw)[0])).text,
+  ).toContain("> At nine?");
+
+  await compose(page, roundcube, { to: CAROL.address, subject: "Terms", text: "" });
+  composer = await writePrivately(page, DRAFT);
+  await composer.getByLabel("Attach files").setInputFiles(asFile("Terms", "terms.txt"));
+  await button(composer, "Sign only").click();
+  await button(composer, "Confirm").click();
+  await expectSealed(composer, "Signed, not encrypted");
+  await expect(page.locator("#attachment-list a.delete")).toHaveCount(2);
+  await send(page);
+  const { text, attachments } = await PostalMime.parse((await roundcube.nextSent()).raw);
+  expect((await gpg.open(text)).signer).toBe(gpg.keys.alice);
+  expect(attachments.map(({ filename }) => filename)).toEqual(["terms.txt", "terms.txt.sig"]);
 });

@@ -14,6 +14,7 @@ import { lookUpKey } from "../discovery/look-up.ts";
 import { noteSeenKeys } from "../discovery/seen.ts";
 import { personalMark } from "../own-keys/mark.ts";
 import { currentSession, stash } from "../session.ts";
+import { noteKeyHolders } from "../writing/key-holders.ts";
 import { describeKeys, describePart } from "./present.ts";
 import { hideSenderKeys } from "./sender-key.ts";
 import { type Mount, type Opened, openSource } from "./source.ts";
@@ -31,7 +32,7 @@ export async function readMail(input: MailSource, mount: Mount | undefined): Pro
     ({ change, fingerprint }) => change !== "unchanged" || !senderKeys.includes(fingerprint),
   );
   // The reader does not wait for this, and is not held up if it fails.
-  noteSeenKeys(mail, mount?.source.sender).catch(console.error);
+  Promise.all([noteSeenKeys(mail, mount?.source.sender), noteKeyHolders(mail)]).catch(console.error);
   const source = input.file ? undefined : mount?.source;
   const hasNothing = mail.parts.length + offers.length === 0;
   const { parts } = hasNothing

@@ -1,30 +1,44 @@
-import { isVisible } from "../editor.ts";
+import type { Envelope } from "../../src/protocol/compose.ts";
 
-export interface Compose {
+/** A site's compose window, as it stands at one moment. */
+export interface Compose extends Envelope {
   readonly editor: HTMLElement;
-  readonly from?: string;
-  /** To and Cc. An entry without "@" is a name for which the page shows no address. */
-  readonly to: readonly string[];
-  readonly bcc: readonly string[];
-  readonly hiddenQuote?: boolean;
+  /** What a composer takes the place of, where that is more than the editor. */
+  readonly box?: HTMLElement | null;
+  readonly subject?: HTMLInputElement | null;
+  readonly id?: string;
+  readonly fileInput?: HTMLInputElement | null;
+  readonly mostBytes?: number;
+  readonly siteFiles?: number;
+  /** The field with a quote that the site sends although its editor does not show it, and the button that unfolds it. */
+  readonly folded?: { readonly field: HTMLInputElement; readonly toggle: HTMLElement | null };
+  /** What a reply answers: the body of that mail in the page, the address of its source, or the site's quote of it. */
+  readonly answers?: { readonly body?: Element; readonly url?: string; readonly quote?: string };
+  /** `answers.url` is the source of this very draft, which the site has reopened. */
+  readonly isSiteDraft?: boolean;
   /** Tells the site not to rewrap what was inserted. */
   keepLines?(): void;
+  /** Hands the site the payload of a PGP/MIME mail. The site sends it for as long as the result is in the page. */
+  addMime?(armor: string): Element;
 }
+
+/** Gmail's limit. Outlook's depends on the account, and is taken to be the same. */
+export const MOST_MAIL_BYTES = 25 << 20;
 
 /**
  * What only one webmail knows. Every answer may be empty, as after a redesign, and Sealwax then works as it does on
  * any other page. No selector may depend on the interface's language.
  */
 export interface Adapter {
-  readonly selectors: { readonly body: string; readonly attachment: string };
+  readonly selectors: Readonly<Record<"body" | "attachment" | "compose" | "editor" | "send", string>>;
   applies(): boolean;
   /** These take a mail's body. */
   sender(body: Element): string | undefined;
   attachments(body: Element): string[];
   sourceUrl?(body: Element): string | undefined;
   isQuoted?(node: Node, body: Element): boolean;
-  /** `focus` holds the elements that have or last had the focus. */
-  compose(focus: readonly (Element | undefined)[]): Compose | undefined;
+  /** This takes a match of `selectors.compose`. */
+  compose(root: Element): Compose | undefined;
 }
 
 /** The entries of a recipient field: addresses in lower case where there is one, and else the words as they stand. */
@@ -45,12 +59,4 @@ export function addressOf(entry: string): string {
 /** The matches in a mail's container that are the site's own, and not its sender's markup. */
 export function outsideBody(container: Element | null | undefined, selector: string, body: Element): Element[] {
   return [...(container?.querySelectorAll(selector) ?? [])].filter((element) => !body.contains(element));
-}
-
-/** The compose window with the focus, or else the only one. */
-export function composeRoot(focus: readonly (Element | undefined)[], selector: string): Element | undefined {
-  const open = [...document.querySelectorAll(selector)].filter(isVisible);
-  return (
-    focus.map((element) => element?.closest(selector)).find(isVisible) ?? (open.length === 1 ? open[0] : undefined)
-  );
 }

@@ -1,4 +1,4 @@
-import { type Adapter, addressesIn, addressOf, composeRoot, outsideBody } from "./adapter.ts";
+import { type Adapter, addressesIn, addressOf, MOST_MAIL_BYTES, outsideBody } from "./adapter.ts";
 
 const selectors = {
   message: ".adn",
@@ -9,6 +9,13 @@ const selectors = {
   quote: ".gmail_quote",
   compose: ".M9",
   editor: "[g_editable=true],.Am.Al",
+  box: ".Ap",
+  thread: ".AO",
+  subject: "input[name=subjectbox]",
+  draftId: "input[name=draft]",
+  files: "input[type=file][name=Filedata]",
+  send: ".T-I-atl,.IZ .Up [role=button],[selector=scheduledSend]",
+  unfold: ".ajR",
   chip: "[role=option][data-hovercard-id]",
   alias: "input[name=from]",
   foldedQuote: "input[name=uet]",
@@ -38,18 +45,29 @@ export const gmail: Adapter = {
       : undefined;
   },
   isQuoted: (node) => !!node.parentElement?.closest(selectors.quote),
-  compose(focus) {
-    const root = composeRoot(focus, selectors.compose);
-    const editor = root?.querySelector<HTMLElement>(selectors.editor);
-    if (!root || !editor) return undefined;
-    const value = (selector: string): string | undefined => root.querySelector<HTMLInputElement>(selector)?.value;
+  compose(root) {
+    const find = (selector: string): HTMLInputElement | null => root.querySelector(selector);
+    const [editor, field, id] = [find(selectors.editor), find(selectors.foldedQuote), find(selectors.draftId)?.value];
+    if (!editor) return undefined;
+    // An inline reply stands below the mail that it answers.
+    const body = [...(root.closest(selectors.thread)?.querySelectorAll(selectors.body) ?? [])].findLast(
+      (one) => one.compareDocumentPosition(root) === Node.DOCUMENT_POSITION_FOLLOWING,
+    );
     return {
       editor,
+      box: editor.closest<HTMLElement>(selectors.box),
       // The account is in the title, after a subject that its sender chose.
-      from: addressOf(value(selectors.alias) || document.title),
-      to: [...recipients(root, "to"), ...recipients(root, "cc")],
+      from: addressOf(find(selectors.alias)?.value || document.title),
+      to: recipients(root, "to"),
+      cc: recipients(root, "cc"),
       bcc: recipients(root, "bcc"),
-      hiddenQuote: !!value(selectors.foldedQuote) && !editor.querySelector(selectors.quote),
+      subject: find(selectors.subject),
+      id: /\d/.test(id ?? "") ? id : undefined,
+      fileInput: find(selectors.files),
+      mostBytes: MOST_MAIL_BYTES,
+      folded:
+        field?.value && !editor.querySelector(selectors.quote) ? { field, toggle: find(selectors.unfold) } : undefined,
+      answers: body && { body },
     };
   },
 };

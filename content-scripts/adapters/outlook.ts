@@ -1,4 +1,5 @@
-import { type Adapter, addressesIn, addressOf, composeRoot, outsideBody } from "./adapter.ts";
+import { flatten } from "../flatten.ts";
+import { type Adapter, addressesIn, addressOf, MOST_MAIL_BYTES, outsideBody } from "./adapter.ts";
 
 const selectors = {
   body: '[id^="UniqueMessageBody"]',
@@ -9,6 +10,11 @@ const selectors = {
   account: '[id^="primaryMailboxRoot_"]',
   compose: '[id^="docking_InitVisiblePart"],[data-app-section="Form_Content"]',
   editor: '[id^="editorParent_"] > [contenteditable=true]',
+  quoteHead: '[id$="divRplyFwdMsg"]',
+  alias: "[role=complementary] [aria-haspopup=menu] + * [aria-haspopup=dialog]",
+  subject: "input[type=text][autocomplete=off]",
+  files: "input[type=file][data-testid=local-computer-filein]:not([accept])",
+  send: "[data-testid=ComposeSendButton]",
   chip: "._EType_RECIPIENT_ENTITY",
 };
 
@@ -31,9 +37,21 @@ function recipients(root: Element, suffix: string): string[] {
   return [...chips, ...addressesIn(typed.join(""))];
 }
 
+/** The text after the head of a reply's quote. */
+function quoteIn(editor: Element): string | undefined {
+  const head = editor.querySelector(selectors.quoteHead);
+  if (!head) return undefined;
+  const after = [...(head.parentElement?.children ?? [])];
+  return after
+    .slice(after.indexOf(head) + 1)
+    .map((element) => flatten(element, { inEditor: true }).text)
+    .join("");
+}
+
 export const outlook: Adapter = {
   selectors,
-  applies: () => /^outlook\.(live\.com|office\.com|office365\.com|cloud\.microsoft)$/.test(location.hostname),
+  // A pop-out is at about:blank, with the origin of the window that opened it.
+  applies: () => /\/outlook\.(live\.com|office\.com|office365\.com|cloud\.microsoft)$/.test(origin),
   sender(body) {
     const [header] = outsideBody(container(body), selectors.sender, body);
     // With "on behalf of" there are two people, and the last is the author.
@@ -46,11 +64,27 @@ export const outlook: Adapter = {
     !!(
       (body.querySelector(selectors.quoteStart)?.compareDocumentPosition(node) ?? 0) & Node.DOCUMENT_POSITION_FOLLOWING
     ),
-  compose(focus) {
-    const root = composeRoot(focus, selectors.compose);
-    const editor = root?.querySelector<HTMLElement>(selectors.editor);
-    if (!root || !editor) return undefined;
-    const from = addressOf(document.querySelector(selectors.account)?.getAttribute("title") ?? "");
-    return { editor, from, to: [...recipients(root, "TO"), ...recipients(root, "CC")], bcc: recipients(root, "BCC") };
+  compose(root) {
+    const editor = root.querySelector<HTMLElement>(selectors.editor);
+    if (!editor) return undefined;
+    const from =
+      root.querySelector(selectors.alias)?.textContent ??
+      document.querySelector(selectors.account)?.getAttribute("title");
+    return {
+      editor,
+      box: editor.parentElement,
+      from: from?.includes("@") ? addressOf(from) : undefined,
+      to: recipients(root, "TO"),
+      cc: recipients(root, "CC"),
+      bcc: recipients(root, "BCC"),
+      subject: [...root.querySelectorAll<HTMLInputElement>(selectors.subject)].at(-1),
+      fileInput:
+        root.querySelector<HTMLInputElement>(selectors.files) ??
+        document.querySelector<HTMLInputElement>(selectors.files),
+      mostBytes: MOST_MAIL_BYTES,
+      get answers() {
+        return { quote: quoteIn(editor) };
+      },
+    };
   },
 };

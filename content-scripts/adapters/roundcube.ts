@@ -1,4 +1,3 @@
-import { isVisible } from "../editor.ts";
 import { type Adapter, addressesIn, addressOf, outsideBody } from "./adapter.ts";
 
 const selectors = {
@@ -6,16 +5,36 @@ const selectors = {
   body: "#messagebody",
   sender: ".header.from .rcmContactAddress",
   attachment: "#attachment-list a.filename",
-  plainEditor: "textarea#composebody",
+  compose: "body.action-compose",
+  editor: "textarea#composebody",
+  box: "#composebodycontainer",
+  send: "button.send,a.send",
+  files: "#uploadform input[type=file]",
+  uploaded: "#attachment-list li",
   htmlEditor: "iframe#composebody_ifr",
   identity: "select[name=_from]",
   keepFormatting: "input[type=checkbox][name=_keepformatting]",
 };
 
+/** PHP's default for `post_max_size`. The page tells only the limit for one file, which is never above the true value. */
+const USUAL_POST_BYTES = 8 << 20;
+
 /** The page's settings stand as JSON in an inline script. */
-function requestToken(): string | undefined {
-  return [...document.scripts].map(({ text }) => /"request_token":\s*"(\w+)"/.exec(text)?.[1]).find(Boolean);
+function setting<T>(name: string): T | undefined {
+  const pattern = new RegExp(`"${name}":\\s*("[^"]*"|\\d+|\\{[^}]*\\})`);
+  const json = [...document.scripts].map(({ text }) => pattern.exec(text)?.[1]).find(Boolean);
+  return json && JSON.parse(json);
 }
+
+function sourceUrl(_mbox: string, _uid: string | null): string | undefined {
+  const _token = setting<string>("request_token");
+  if (!_uid || !_token) return undefined;
+  // Without `_save`, Roundcube changes line ends and blanks, which breaks signatures.
+  const query = new URLSearchParams({ _task: "mail", _action: "viewsource", _save: "1", _mbox, _uid, _token });
+  return `${location.origin}${location.pathname}?${query}`;
+}
+
+const find = (selector: string): HTMLInputElement | null => document.querySelector(selector);
 
 /** A field holds the chips, and the box beside it whatever is still being typed. */
 function recipients(name: string): string[] {
@@ -36,26 +55,37 @@ export const roundcube: Adapter = {
     outsideBody(document.body, selectors.attachment, body).map(({ textContent }) => textContent ?? ""),
   sourceUrl() {
     const shown = new URLSearchParams(location.search);
-    const [_uid, _mbox, _token] = [shown.get("_uid"), shown.get("_mbox") ?? "INBOX", requestToken()];
-    if (!_uid || !_token) return undefined;
-    // Without `_save`, Roundcube changes line ends and blanks, which breaks signatures.
-    const query = new URLSearchParams({ _task: "mail", _action: "viewsource", _save: "1", _mbox, _uid, _token });
-    return `${location.origin}${location.pathname}?${query}`;
+    return sourceUrl(shown.get("_mbox") ?? "INBOX", shown.get("_uid"));
   },
   compose() {
+    const plain = find(selectors.editor);
     const frame = document.querySelector<HTMLIFrameElement>(selectors.htmlEditor);
-    const editor = isVisible(frame)
-      ? frame.contentDocument?.body
-      : document.querySelector<HTMLElement>(selectors.plainEditor);
+    const editor = (find("[name=_is_html]")?.value === "1" && frame?.contentDocument?.body) || plain;
     if (!editor) return undefined;
+    const encrypted = setting<{ _mbox: string; _uid: string }>("pgp_mime_message");
+    const identity = document.querySelector<HTMLSelectElement>(selectors.identity);
     return {
       editor,
-      from: addressOf(document.querySelector<HTMLSelectElement>(selectors.identity)?.selectedOptions[0]?.text ?? ""),
-      to: [...recipients("_to"), ...recipients("_cc")],
+      box: find(selectors.box),
+      from: addressOf(identity?.selectedOptions[0]?.text ?? ""),
+      to: recipients("_to"),
+      cc: recipients("_cc"),
       bcc: recipients("_bcc"),
+      subject: find("[name=_subject]"),
+      id: find("[name=_id]")?.value,
+      fileInput: find(selectors.files),
+      mostBytes: Math.max(setting<number>("max_filesize") ?? 0, USUAL_POST_BYTES),
+      siteFiles: document.querySelectorAll(selectors.uploaded).length,
+      answers: encrypted && { url: sourceUrl(encrypted._mbox, encrypted._uid) },
+      isSiteDraft: /draft|edit/.test(setting("compose_mode") ?? ""),
       keepLines() {
-        const box = document.querySelector<HTMLInputElement>(selectors.keepFormatting);
+        const box = find(selectors.keepFormatting);
         if (box && !box.checked) box.click();
+      },
+      addMime(value) {
+        const field = Object.assign(document.createElement("input"), { type: "hidden", name: "_pgpmime", value });
+        plain?.form?.append(field);
+        return field;
       },
     };
   },

@@ -22,8 +22,9 @@ export function serveOutlook(
     url: `https://${host}/mail/`,
     document: "outlook.html",
     selectors: {
-      form: "[id^=docking_InitVisiblePart]",
+      form: "[id^=docking_InitVisiblePart],[data-app-section=Form_Content]",
       to: "[id$=_TO] > [contenteditable=true]",
+      bcc: "[id$=_BCC] > [contenteditable=true]",
       subject: "input[type=text][autocomplete=off]",
       editor: "[id^=editorParent_] > [role=textbox]",
       send: "[data-testid=ComposeSendButton] [id$=__primaryActionButton]",

@@ -1,5 +1,5 @@
 import { fileURLToPath } from "node:url";
-import type { BrowserContext, Page, Request } from "@playwright/test";
+import type { BrowserContext, Locator, Page, Request } from "@playwright/test";
 import { scrambleSelector } from "./site/scramble.js";
 
 /** Text, or a tag name followed by optional attributes and the children. Trusted Types rule out markup strings. */
@@ -27,21 +27,44 @@ export type Mailbox = {
   dark?: boolean;
   /** Every row opens all the messages as one conversation. */
   thread?: boolean;
+  /** The plain-text part of a sent mail keeps its no-break spaces. */
+  keepsNoBreak?: boolean;
 };
 
-export type Draft = { to: string | string[]; subject: string; text: string };
-export type Sent = { to: string[]; subject: string; text: string };
+export type Draft = { to?: string | string[]; bcc?: string; subject?: string; text?: string };
+export type Sent = Record<"to" | "cc" | "bcc", string[]> & {
+  subject: string;
+  text: string;
+  files: { name: string; data: Buffer }[];
+};
 
 type Site = {
   url: string;
   /** The file in site/ that every path under /mail/ answers with. */
   document: string;
-  selectors: Record<"form" | "to" | "subject" | "editor" | "send", string>;
-  /** What the provider does to the plain-text part after Send. */
-  afterSend?: (text: string) => string;
+  selectors: Record<"form" | "to" | "bcc" | "subject" | "editor" | "send", string>;
 };
 
 const POLICY = "script-src 'self'; frame-src 'self'; require-trusted-types-for 'script'";
+
+const WIDTH = 78;
+
+/** Breaks at the last space that fits. A longer word, such as a URL, stays whole. */
+function wrap(line: string): string[] {
+  if (line.length <= WIDTH) return [line];
+  const indent = line.search(/[^ ]/);
+  const fitting = line.lastIndexOf(" ", WIDTH);
+  const cut = fitting > indent ? fitting : line.indexOf(" ", indent);
+  if (cut < 0) return [line];
+  return [line.slice(0, cut).trimEnd(), ...wrap(line.slice(cut).trimStart())];
+}
+
+/** What Gmail does to the plain-text part after Send. Nothing is known of Outlook, so it is taken to do the same. */
+const afterSend = (text: string) =>
+  text
+    .split("\n")
+    .flatMap((line) => wrap(line.replace(/ +$/, "")))
+    .join("\n");
 
 const siteFile = (name: string) => fileURLToPath(new URL(`site/${name}`, import.meta.url));
 
@@ -55,7 +78,7 @@ function pageUrlOf(request: Request) {
 }
 
 export async function serveReplica(context: BrowserContext, mailbox: Mailbox, site: Site) {
-  const { url, selectors, afterSend = (text) => text } = site;
+  const { url, selectors } = site;
   const root = new URL("/", url).href;
   const select = (selector: string) => (mailbox.scramble ? scrambleSelector(selector) : selector);
 
@@ -86,6 +109,24 @@ export async function serveReplica(context: BrowserContext, mailbox: Mailbox, si
     if (!page.url().startsWith(root)) await page.goto(url);
   }
 
+  const form = (page: Page) => page.locator(select(selectors.form)).last();
+  const sendButton = (within: Locator) => within.locator(select(selectors.send));
+
+  async function addRecipient(page: Page, recipient: string, field: "to" | "bcc" = "to") {
+    await form(page).locator(select(selectors[field])).focus();
+    await page.keyboard.press("End");
+    await page.keyboard.insertText(recipient);
+    await page.keyboard.type(",");
+  }
+
+  async function fill(page: Page, { to = [], bcc, subject = "Hallo", text = "" }: Draft) {
+    for (const recipient of [to].flat()) await addRecipient(page, recipient);
+    if (bcc) await addRecipient(page, bcc, "bcc");
+    await form(page).locator(select(selectors.subject)).fill(subject);
+    await form(page).locator(select(selectors.editor)).click();
+    await page.keyboard.type(text);
+  }
+
   return {
     url,
     requests,
@@ -98,26 +139,40 @@ export async function serveReplica(context: BrowserContext, mailbox: Mailbox, si
       await row.and(page.locator("[aria-current]")).waitFor();
     },
 
+    /** The newest compose window. */
+    form,
+
     /** Types a new message and leaves the focus in its body. */
-    async compose(page: Page, { to, subject, text }: Draft) {
+    async compose(page: Page, draft: Draft) {
       await visit(page);
       await page.locator(select("button.write")).click();
-      const form = page.locator(select(selectors.form)).last();
-      await form.locator(select(selectors.to)).click();
-      for (const recipient of [to].flat()) await page.keyboard.type(`${recipient},`);
-      await form.locator(select(selectors.subject)).pressSequentially(subject);
-      await form.locator(select(selectors.editor)).click();
-      await page.keyboard.type(text);
+      await fill(page, draft);
     },
 
-    /** Clicks Send in the newest form and returns the mail with the plain-text part that its recipients would get. */
-    async send(page: Page): Promise<Sent> {
-      const [response] = await Promise.all([
-        page.waitForResponse(`${root}api/send`),
-        page.locator(select(selectors.form)).last().locator(select(selectors.send)).click(),
+    /** The same in a window of its own, which it returns. */
+    async popOut(page: Page, draft: Draft) {
+      await visit(page);
+      const [popup] = await Promise.all([page.waitForEvent("popup"), page.locator("button.pop-out").click()]);
+      await fill(popup, draft);
+      return popup;
+    },
+
+    reply: (page: Page) => page.locator("button.reply").click(),
+    addRecipient,
+    sendButton,
+
+    /** Clicks Send and returns the mail with the plain-text part that its recipients would get. */
+    async send(page: Page, within = form(page)): Promise<Sent> {
+      const [request] = await Promise.all([
+        context.waitForEvent("request", (one) => one.url() === `${root}api/send`),
+        sendButton(within).click(),
       ]);
-      const { to, subject, text } = response.request().postDataJSON();
-      return { to, subject, text: afterSend(text) };
+      const { html, text, files, ...mail } = request.postDataJSON();
+      return {
+        ...mail,
+        text: afterSend(text),
+        files: files.map(({ name, data }) => ({ name, data: Buffer.from(data, "base64") })),
+      };
     },
   };
 }

@@ -9,6 +9,18 @@ test("a long quoted line is wrapped with its marks, and a long address stays who
   );
 });
 
+test("text without spaces is cut between whole characters, and a long link gets no quote mark to break at", () => {
+  const family = "👨‍👩‍👧";
+  expect(prepareForSigning(`${"語".repeat(68)}${family}`, { html: true })).toBe(`${"語".repeat(68)}\n${family}`);
+  expect(
+    prepareForSigning("-".repeat(200), { html: true })
+      .split("\n")
+      .map(({ length }) => length),
+  ).toEqual([70, 70, 60]);
+  const address = `https://example.org/${"x".repeat(80)}`;
+  expect(prepareForSigning(`> see ${address} now`, { html: true })).toBe(`> see\n${address}\n> now`);
+});
+
 test("spaces are kept in a plain editor, and collapsed in an HTML one", () => {
   expect(prepareForSigning("  a \u00a0b", { html: false })).toBe("  a  b");
   expect(prepareForSigning("  a \u00a0b", { html: true })).toBe("a b");

@@ -1,5 +1,6 @@
 /** What the worker may ask of a content script. */
 import type { Base64 } from "./base64.ts";
+import type { Beginning, ComposeState, Draft, Envelope, Insertion } from "./compose.ts";
 
 /** What a frame stands for. */
 export type Source = { readonly origin: string; readonly sender?: string } & (
@@ -18,20 +19,6 @@ export type Source = { readonly origin: string; readonly sender?: string } & (
   | { readonly kind: "download" }
 );
 
-export interface Draft {
-  readonly text: string;
-  /** The editor is an HTML one. */
-  readonly html: boolean;
-  /** It holds pictures, links or styles that plain text will not keep. */
-  readonly formatted: boolean;
-  /** The site will send a quote that its editor does not show. */
-  readonly hiddenQuote: boolean;
-  readonly from?: string;
-  /** Addresses, or names where the page shows no address. */
-  readonly to: readonly string[];
-  readonly bcc: readonly string[];
-}
-
 export type PageApi = {
   source(input: { secret: string }): Source;
   /** The source of the mail that a frame belongs to, or where the worker may fetch it if the page may not. */
@@ -39,9 +26,15 @@ export type PageApi = {
   /** The secrets of the frames that are in view. */
   mounted(input: undefined): string[];
   readDraft(input: undefined): Draft;
-  /** Replaces the draft's text, if it is still `expected`. */
-  writeDraft(input: { expected: string; text: string }): void;
+  /** Replaces the draft's text, if it is still `expected`. `envelope` is the one that it was encrypted for. */
+  writeDraft(input: { expected: string; text: string; envelope?: Envelope }): void;
   undoDraft(input: undefined): void;
+
+  /** Opens a composer for the editor that last had the focus. */
+  openComposer(input: undefined): Promise<void>;
+  composer(input: { secret: string }): ComposeState;
+  beginning(input: { secret: string }): Promise<Beginning>;
+  insert(input: Insertion & { secret: string }): Promise<void>;
 };
 
 /** Shared by the content script and the worker, which both fetch mail sources. A failure can be a sign-in page. */

@@ -1,8 +1,10 @@
 import type { JSX } from "preact";
 import browser from "webextension-polyfill";
 import { ask, CHANGED, hostPattern, STATUSES } from "../../src/protocol/requests.ts";
+import { t } from "../../src/protocol/text.ts";
 import { Button, Notice, ProblemNotice } from "../shared/controls.tsx";
 import { useAction, useLive } from "../shared/hooks.ts";
+import { rich } from "../shared/rich.tsx";
 import { statusLine } from "../shared/status.ts";
 import type { ActiveTab } from "./active-tab.ts";
 
@@ -21,13 +23,30 @@ function EnableSite({ origin }: { origin: string }): JSX.Element {
   return (
     <div class="card stack">
       <p>
-        Is <b>{new URL(origin).host}</b> your webmail? Sealwax can open encrypted mail and sign drafts there.
+        {rich("Is {site} your webmail? Sealwax can open and write encrypted mail there.", {
+          site: <b>{new URL(origin).host}</b>,
+        })}
       </p>
       <ProblemNotice problem={action.problem} />
       <Button disabled={action.busy} onClick={() => action.run(enable)}>
-        Enable on this site
+        {t("Enable on this site")}
       </Button>
     </div>
+  );
+}
+
+function WritePrivately({ tabId }: { tabId: number }): JSX.Element {
+  const action = useAction();
+  // The popup makes way for the composer. Opened in a tab, it stays.
+  const open = (): Promise<void> =>
+    ask("draft.writePrivately", { tabId }).then(async () => ((await browser.tabs.getCurrent()) ? undefined : close()));
+  return (
+    <>
+      <Button look="primary" onClick={() => action.run(open)}>
+        {t("Write privately")}
+      </Button>
+      <ProblemNotice problem={action.problem} />
+    </>
   );
 }
 
@@ -38,7 +57,7 @@ function Messages({ tab }: { tab: ActiveTab }): JSX.Element | null {
   return (
     <section class="stack tight" aria-labelledby="messages">
       <h2 id="messages" class="caption">
-        Messages in this tab
+        {t("Messages in this tab")}
       </h2>
       <ul class="stack tight">
         {messages
@@ -68,19 +87,20 @@ export function Site({
   const url = tab?.url ?? "";
   const { value: enabled } = useLive(() => ask("site.isEnabled", { url }), [url]);
   if (!tab || !url.startsWith("http"))
-    return canWrite ? <p class="muted">Open your webmail to read mail and to sign or encrypt a draft.</p> : null;
+    return canWrite ? <p class="muted">{t("Open your webmail to read and write encrypted mail.")}</p> : null;
   if (enabled === undefined) return null;
   if (!enabled) return <EnableSite origin={new URL(url).origin} />;
   return (
     <>
-      <p class="small muted">Active on {new URL(url).host}</p>
+      <p class="small muted">{t("Active on {site}", { site: new URL(url).host })}</p>
+      {canWrite && <WritePrivately tabId={tab.id} />}
       {canWrite && (
         <div class="row">
           <Button look="wide" icon="pen" onClick={() => onDraft("sign")}>
-            Sign draft
+            {t("Sign draft")}
           </Button>
           <Button look="wide" icon="locked" onClick={() => onDraft("encrypt")}>
-            Encrypt draft
+            {t("Encrypt draft")}
           </Button>
         </div>
       )}

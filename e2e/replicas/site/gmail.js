@@ -1,6 +1,15 @@
 import { messageId } from "./gmail-id.js";
 import { element, fromTree, lineNodes } from "./text.js";
-import { forPage, forReading, fromTemplate, mailbox, startInbox, watchDraft, watchRecipients } from "./webmail.js";
+import {
+  forPage,
+  forReading,
+  fromTemplate,
+  mailbox,
+  startInbox,
+  watchDraft,
+  watchFiles,
+  watchRecipients,
+} from "./webmail.js";
 
 const CARD_DELAY = 100;
 
@@ -87,31 +96,71 @@ function onRoute(current) {
   document.title = `${messages[current]?.subject ?? "Posteingang"} - ${account} - Gmail`;
 }
 
-function write() {
+function addChip(form, name, { name: label, address }) {
+  const attributes = { role: "option", "data-hovercard-id": address, "data-name": label || address };
+  form.querySelector(`[name=${name}] [role=listbox]`).append(element("div", attributes, [label || address]));
+}
+
+function createForm() {
   const form = fromTemplate("compose");
-  const chips = form.querySelector("[name=to] [role=listbox]");
-  const field = form.querySelector("[name=to] input");
-  watchRecipients(
-    field,
-    () => {
+  for (const name of ["to", "cc", "bcc"]) {
+    const field = form.querySelector(`[name=${name}] input`);
+    const take = () => {
       const typed = field.value;
       field.value = "";
       return typed;
-    },
-    ({ name, address }) => {
-      const label = name || address;
-      chips.append(element("div", { role: "option", "data-hovercard-id": address, "data-name": label }, [label]));
-    },
-  );
-  watchDraft(form, {
-    recipients: () => [...chips.children].map((chip) => chip.dataset.hovercardId),
+    };
+    watchRecipients(field, take, (person) => addChip(form, name, person));
+  }
+  const chips = (name) =>
+    [...form.querySelectorAll(`[name=${name}] [role=option]`)].map((chip) => chip.dataset.hovercardId);
+  const folded = form.querySelector("[name=uet]");
+  const addFile = watchDraft(form, {
+    read: () => ({ to: chips("to"), cc: chips("cc"), bcc: chips("bcc") }),
     subject: form.querySelector("[name=subjectbox]"),
     editor: form.querySelector(".Am.Al"),
     send: form.querySelector(".T-I-atl"),
+    unseen: () => folded.value,
   });
+  watchFiles(form.querySelector("[name=Filedata]"), addFile);
+  return form;
+}
+
+function write() {
+  const form = createForm();
+  const field = form.querySelector("[name=to] input");
   dock.append(forPage(form));
   field.focus();
 }
 
+/** The quote stays out of the editor, and is sent all the same, until the three dots are clicked. */
+function reply(index) {
+  const { from, subject } = messages[index];
+  const form = createForm();
+  form.className = "";
+  addChip(form, "to", from);
+  form.querySelector("[name=subjectbox]").value = `Re: ${subject}`;
+  const body = [...document.querySelectorAll(".a3s")].at(-1);
+  const original = element("blockquote");
+  if (messages[index].html) original.append(fromTree(messages[index].html));
+  else fillBody(original, messages[index].text ?? "");
+  const quote = element("div", { class: "gmail_quote" }, [`${from.name} schrieb:`, original]);
+  const [folded, editor] = ["[name=uet]", ".Am.Al"].map((selector) => form.querySelector(selector));
+  folded.value = `${from.name} schrieb:\n${messages[index].text ?? original.textContent}`;
+  const dots = element("div", { class: "ajR", role: "button" }, ["…"]);
+  dots.addEventListener("click", () => {
+    editor.append(element("div", {}, [element("br")]), quote);
+    folded.value = "";
+    dots.remove();
+  });
+  editor.parentElement.after(dots);
+  body.closest(".h7").after(form);
+}
+
 document.querySelector(".account").textContent = account;
-startInbox({ href: (index) => `#inbox/${messageId(index).toString(16)}`, view, onRoute, write });
+const popOut = () => open("?view=btop", "", "popup,width=700,height=800");
+startInbox({ href: (index) => `#inbox/${messageId(index).toString(16)}`, view, onRoute, write, reply, popOut });
+if (location.search.includes("view=btop")) {
+  document.body.classList.add("xE", "xp");
+  write();
+}

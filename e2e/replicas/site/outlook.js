@@ -1,5 +1,5 @@
 import { element, fromTree, lineNodes } from "./text.js";
-import { forPage, fromTemplate, mailbox, startInbox, watchDraft, watchRecipients } from "./webmail.js";
+import { forPage, fromTemplate, mailbox, startInbox, watchDraft, watchFiles, watchRecipients } from "./webmail.js";
 
 const { account, messages, thread } = mailbox;
 const pane = document.getElementById("ReadingPaneContainerId");
@@ -43,35 +43,76 @@ function view(current, shown) {
   return element("div", { "data-app-section": "ConversationContainer" }, [subject, ...views]);
 }
 
-function write() {
+/** The file inputs are outside the forms, and serve the newest one. */
+let addFile;
+const FILES = "[data-testid=local-computer-filein]:not([accept])";
+watchFiles(document.querySelector(FILES), (file) => addFile(file));
+
+function createForm(to) {
   const form = fromTemplate("compose");
-  const field = form.querySelector("[id$=_TO] > [contenteditable]");
   const addresses = new WeakMap();
-  const chips = () => [...field.children].filter((node) => addresses.has(node));
-  watchRecipients(
-    field,
-    () => {
+  const [toField, ccField, bccField] = form.querySelectorAll("[role=group] > [contenteditable]");
+  const chips = (field) => [...field.children].flatMap((node) => addresses.get(node) ?? []);
+  function addChip(field, { name, address }) {
+    const label = element("span", { class: "textContainer-1" }, [name || address]);
+    const chip = element("span", { class: "_EType_RECIPIENT_ENTITY", contenteditable: "false" }, [label]);
+    addresses.set(chip, address);
+    field.append(forPage(chip));
+    if (field.ownerDocument.activeElement === field)
+      field.ownerDocument.getSelection().collapse(field, field.childNodes.length);
+  }
+  for (const field of [toField, ccField, bccField]) {
+    const take = () => {
       const typed = [...field.childNodes].filter((node) => !addresses.has(node));
       for (const node of typed) node.remove();
       return typed.map((node) => node.textContent).join("");
-    },
-    ({ name, address }) => {
-      const label = element("span", { class: "textContainer-1" }, [name || address]);
-      const chip = element("span", { class: "_EType_RECIPIENT_ENTITY", contenteditable: "false" }, [label]);
-      addresses.set(chip, address);
-      field.append(forPage(chip));
-      if (document.activeElement === field) getSelection().collapse(field, field.childNodes.length);
-    },
-  );
-  watchDraft(form, {
-    recipients: () => chips().map((chip) => addresses.get(chip)),
+    };
+    watchRecipients(field, take, (person) => addChip(field, person));
+  }
+  if (to) addChip(toField, { address: to });
+  addFile = watchDraft(form, {
+    read: () => ({ to: chips(toField), cc: chips(ccField), bcc: chips(bccField) }),
     subject: form.querySelector("input[type=text]"),
     editor: form.querySelector("[role=textbox]"),
     send: form.querySelector("[id$=__primaryActionButton]"),
   });
+  return form;
+}
+
+function write() {
+  const form = createForm();
+  const field = form.querySelector("[id$=_TO] > [contenteditable]");
   pane.replaceChildren(forPage(form));
   field.focus();
 }
 
+/** The mail leaves the page, and its quote reaches the editor a moment after that opens. */
+function reply(index) {
+  const { from, text, html } = messages[index];
+  const form = createForm(from.address);
+  pane.replaceChildren(form);
+  const head = element("div", { id: "divRplyFwdMsg" }, [`Von: ${from.name}`]);
+  const original = element("div", {}, html ? [fromTree(html)] : bodyNodes(text, false));
+  setTimeout(
+    () =>
+      form
+        .querySelector("[role=textbox]")
+        .append(element("div", { id: "appendonsend" }), element("hr"), head, original),
+    250,
+  );
+}
+
+/** A window at about:blank, whose document this one builds. */
+function popOut() {
+  const { document: inner } = open("", "", "popup,width=700,height=800");
+  const form = Object.assign(createForm(), { id: "" });
+  form.dataset.appSection = "Form_Content";
+  const files = document.querySelector(FILES).cloneNode();
+  watchFiles(files, addFile);
+  inner.head.append(element("link", { rel: "stylesheet", href: `${origin}/site/webmail.css` }));
+  inner.body.style.display = "block";
+  inner.body.append(form, files);
+}
+
 Object.assign(document.getElementById("primaryMailboxRoot_x"), { title: account, textContent: account });
-startInbox({ href: (index) => `/mail/inbox/id/AAQkAD${index}`, view, write });
+startInbox({ href: (index) => `/mail/inbox/id/AAQkAD${index}`, view, write, reply, popOut });

@@ -27,11 +27,11 @@ export function lineNodes(line, { run = (text) => [text], href = (url) => url })
 }
 
 /** The plain-text part for an editor's content. As in any HTML, a bare newline is only a space. */
-export function plainText(editor) {
+export function plainText(editor, { keepsNoBreak = false } = {}) {
   const lines = [];
   let line = "";
   const endLine = () => {
-    lines.push(line.replace(/ $/, "").replaceAll(NO_BREAK_SPACE, " "));
+    lines.push(line.replace(/ $/, "").replaceAll(NO_BREAK_SPACE, keepsNoBreak ? NO_BREAK_SPACE : " "));
     line = "";
   };
 

@@ -1,13 +1,39 @@
-import type { KeyEntry } from "../keys.ts";
-import type { Draft } from "../page.ts";
+import type { Draft, Envelope } from "../compose.ts";
+import type { KeyEntry, Mark, NamedFile } from "../keys.ts";
+import type { Ticket } from "../reading.ts";
+import type { OwnKey } from "./own-keys.ts";
 
 export type WritingProblem =
-  "no-page" | "no-draft" | "empty-draft" | "draft-changed" | "already-encrypted" | "no-undo" | "not-inserted";
+  | "no-page"
+  | "no-draft"
+  | "empty-draft"
+  | "draft-changed"
+  | "already-encrypted"
+  | "no-undo"
+  | "not-inserted"
+  | "composer-open"
+  | "recipients-changed"
+  | "no-recipient"
+  | "keyless"
+  | "no-files"
+  | "site-files"
+  | "not-saved"
+  | "not-their-key"
+  | "not-confirmed";
 
 export interface Recipient {
   readonly address: string;
   /** The keys for the address, the one to use first. */
-  readonly keys: readonly KeyEntry[];
+  readonly keys: readonly (KeyEntry & { readonly justFound: boolean })[];
+  /** The fingerprints of the user's keys that this person is known to have, as they stand now. */
+  readonly holds: readonly string[];
+}
+
+/** A recipient as the user has settled them. Without a fingerprint, they get the mail by password or in the clear. */
+export interface Addressee {
+  readonly field: "to" | "cc" | "bcc";
+  readonly address: string;
+  readonly fingerprint?: string;
 }
 
 export interface DraftReview extends Draft {
@@ -15,15 +41,99 @@ export interface DraftReview extends Draft {
   readonly prepared: string;
 }
 
+export interface LetterFile extends NamedFile {
+  readonly id: string;
+  readonly type: string;
+}
+
+/** What a composer holds. */
+export interface Letter {
+  readonly text: string;
+  /** For PGP/MIME. If it is empty, the one in the page is taken. */
+  readonly subject: string;
+  readonly files: readonly LetterFile[];
+  /** Set while it holds quoted or restored text: the addresses that may get that without a confirmation. */
+  readonly audience?: readonly string[];
+}
+
+export interface SavedDraft {
+  readonly id: string;
+  readonly saved: number;
+  readonly recipients: readonly string[];
+}
+
+export interface Start {
+  /** The id under which the letter is saved. */
+  readonly draft: string;
+  readonly letter: Letter;
+  /** `typed` is text from the site's own editor, which the provider has seen. */
+  readonly from?: "typed" | "quote" | "saved";
+  /** There is a saved draft or a mail to quote, which this keeps shut. */
+  readonly shut?: "locked" | "card-click";
+  /** The site's other saved drafts, the newest first. */
+  readonly others: readonly SavedDraft[];
+}
+
+export interface Sender {
+  readonly mark: Mark;
+  readonly keys: readonly OwnKey[];
+  readonly sendsKey: boolean;
+}
+
+export interface SealRequest {
+  readonly action: "encrypt" | "sign" | "invite";
+  readonly draft: string;
+  readonly letter: Letter;
+  readonly envelope: Envelope;
+  readonly addressees: readonly Addressee[];
+  readonly signer: string;
+  readonly withKey: boolean;
+  /** The ids of the files that the site already holds, sealed in the same way. */
+  readonly handedOver: readonly string[];
+}
+
+/** What a confirmation window shows. */
+export interface Question {
+  readonly host: string;
+  readonly text: string;
+  readonly files: readonly string[];
+  readonly encrypted: boolean;
+  readonly addresses: readonly string[];
+  /** Those who would get quoted or restored text that was not meant for them. */
+  readonly strangers: readonly string[];
+  /** Those without a key, for whom the window asks for a password. */
+  readonly keyless: readonly string[];
+}
+
+type InComposer<Input = unknown> = Input & { readonly ticket?: Ticket };
+
 export type WritingApi = {
+  /** Whether a private draft is saved for the compose window that the site knows by this id. */
+  "page.hasDraft"(input: { id?: string }): boolean;
+  /** The site has taken what a composer sealed. */
+  "page.sent"(input: { secret: string }): void;
+
   "draft.review"(input: { tabId: number; action: "sign" | "encrypt" }): DraftReview;
-  "draft.recipients"(input: { addresses: readonly string[] }): Recipient[];
-  /** Signs `review.prepared`, and encrypts it too if recipients are given, by fingerprint. */
-  "draft.seal"(input: {
-    tabId: number;
-    review: DraftReview;
-    signer: string;
-    recipients?: { to: readonly string[]; bcc: readonly string[] };
-  }): void;
+  "draft.recipients"(input: InComposer<{ addresses: readonly string[] }>): Recipient[];
+  /** Signs `review.prepared`, and encrypts it too if there are addressees. */
+  "draft.seal"(input: { tabId: number; review: DraftReview; signer: string; addressees?: readonly Addressee[] }): void;
   "draft.undo"(input: { tabId: number }): void;
+  "draft.writePrivately"(input: { tabId: number }): void;
+
+  "composer.sender"(input: InComposer): Sender;
+  /** `draft` names a saved draft, or is "new". Without it, the one that fits is brought back. */
+  "composer.start"(input: InComposer<{ draft?: string; clicked: boolean }>): Start;
+  /** Of the letter's files, only those that are not saved yet need their data. An empty letter deletes the draft. */
+  "composer.save"(
+    input: InComposer<{ draft: string; letter: Letter; recipients: readonly string[]; parked?: boolean }>,
+  ): void;
+  "composer.setSendsKey"(input: InComposer<{ sendsKey: boolean }>): void;
+  "composer.import"(input: InComposer<{ address: string; file: NamedFile }>): void;
+  /** The text as it will be signed. */
+  "composer.prepare"(input: InComposer<{ text: string }>): string;
+  "composer.seal"(input: InComposer<SealRequest>): void;
+  "composer.openManager"(input: InComposer): void;
+
+  "confirm.question"(input: { id: string }): Question;
+  "confirm.answer"(input: { id: string; password?: string }): void;
 };

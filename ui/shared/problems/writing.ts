@@ -19,4 +19,28 @@ export const WRITING: Sentences<WritingProblem> = {
     t("This editor changed the text as Sealwax inserted it"),
     t("Your draft is back as it was. Try the webmail's plain-text mode."),
   ],
+  "composer-open": [t("This mail is being written privately"), t("Use the buttons under your text, in the page.")],
+  "recipients-changed": [t("The recipients have just changed"), t("Check them, and try again.")],
+  "no-files": [
+    t("Sealwax cannot attach files in this webmail"),
+    t("Remove them here. Encrypt them under “Manage keys”, “Files”, and attach the results yourself."),
+  ],
+  "site-files": [
+    t("Files attached with the webmail's own button would be lost"),
+    t("Remove them there, and attach them in Sealwax instead."),
+  ],
+  "no-recipient": [t("A recipient's address is missing"), t("Sealwax needs every address, to find the keys.")],
+  keyless: [
+    t("Nothing was encrypted"),
+    t("Every recipient needs a key or a shared password. Your draft stays as it is."),
+  ],
+  "not-saved": [
+    t("This draft is not being saved"),
+    t("Drafts are encrypted to your own key, and you have no usable one. Renew it under “Manage keys”."),
+  ],
+  "not-their-key": [
+    t("This file holds no key for that address"),
+    t("Ask them for the public key that carries this very address."),
+  ],
+  "not-confirmed": [t("Nothing was done"), t("You did not confirm it. Your draft is as it was.")],
 };

@@ -1,0 +1,50 @@
+/** The keys of a mail's recipients. */
+import { Certificate } from "../../src/openpgp/certificate/certificate.ts";
+import type { RecipientOptions } from "../../src/openpgp/message/encrypt.ts";
+import type { Addressee, Recipient, WritingApi } from "../../src/protocol/api/writing.ts";
+import { fromBase64, toBase64 } from "../../src/protocol/base64.ts";
+import type { Input } from "../../src/protocol/channel.ts";
+import { Problem } from "../../src/protocol/problem.ts";
+import { isJustFound } from "../discovery/recent.ts";
+import { certificatesWith, requireKey } from "../keyring.ts";
+import { importFromMail } from "../reading/reader.ts";
+import { keysFor, summarize } from "../trust.ts";
+import { keysHeldBy } from "./key-holders.ts";
+
+async function describe(address: string): Promise<Recipient> {
+  const entries = await keysFor(address.toLowerCase());
+  const keys = await Promise.all(
+    entries.map(async (entry) => ({ ...entry, justFound: await isJustFound(entry.fingerprint) })),
+  );
+  return { address, keys, holds: await keysHeldBy(keys[0]?.fingerprint) };
+}
+
+export function findRecipients({ addresses }: Input<WritingApi["draft.recipients"]>): Promise<Recipient[]> {
+  return Promise.all(addresses.map(describe));
+}
+
+/** The sender is always a recipient, or the copy under Sent could not be read. Those in Bcc are not named. */
+export async function encryptingTo(addressees: readonly Addressee[], sender: Certificate): Promise<RecipientOptions> {
+  const certificates = (isWanted: (field: Addressee["field"]) => boolean): Promise<Certificate[]> =>
+    Promise.all(
+      addressees.flatMap(({ field, fingerprint }) =>
+        fingerprint && isWanted(field) ? requireKey(fingerprint).then((key) => key.certificate) : [],
+      ),
+    );
+  const [named, hidden] = await Promise.all([
+    certificates((field) => field !== "bcc"),
+    certificates((field) => field === "bcc"),
+  ]);
+  const to = [...named, sender];
+  const views = await Promise.all([...to, ...hidden].map((certificate) => certificate.at()));
+  return { to, hidden, known: await certificatesWith(views.flatMap(({ designatedRevokers }) => designatedRevokers)) };
+}
+
+/** Takes from a file the public key that carries a recipient's address, and nothing else. */
+export async function importKeyFor({ address, file }: Input<WritingApi["composer.import"]>): Promise<void> {
+  const views = await Promise.all((await Certificate.parseAll(fromBase64(file.data))).map((one) => one.at()));
+  const theirs = views.filter((view) => summarize(view).addresses.includes(address));
+  const { certificate } = theirs.find((view) => view.usableKeys().length > 0) ?? theirs[0] ?? {};
+  if (!certificate) throw new Problem("not-their-key");
+  await importFromMail({ fingerprint: certificate.fingerprint, data: toBase64(certificate.toBytes()) }, undefined);
+}

@@ -1,0 +1,124 @@
+/** Turns a composer's letter into what the site sends. */
+import { writeMime } from "../../src/mail/compose.ts";
+import { utf8 } from "../../src/openpgp/bytes.ts";
+import type { UnlockedKey } from "../../src/openpgp/key/unlocked-key.ts";
+import { type EncryptOptions, encrypt } from "../../src/openpgp/message/encrypt.ts";
+import { sign } from "../../src/openpgp/message/sign.ts";
+import type { Addressee, LetterFile, SealRequest } from "../../src/protocol/api/writing.ts";
+import { fromBase64, toBase64 } from "../../src/protocol/base64.ts";
+import type { ComposeState, Insertion } from "../../src/protocol/compose.ts";
+import type { NamedFile } from "../../src/protocol/keys.ts";
+import { Problem } from "../../src/protocol/problem.ts";
+import { askPage } from "../pages.ts";
+import { summarize } from "../trust.ts";
+import { confirmInWindow } from "./confirm.ts";
+import type { Desk } from "./desk.ts";
+import { amendDraft } from "./draft-store.ts";
+import { mimePlaceholder, OUTER_SUBJECT } from "./placeholders.ts";
+import { encryptingTo } from "./recipients.ts";
+import { signingKey, textToSign } from "./signing.ts";
+
+type Content = Omit<Insertion, "envelope">;
+
+const newFiles = ({ letter, handedOver }: SealRequest): LetterFile[] =>
+  letter.files.filter(({ id }) => !handedOver.includes(id));
+
+const addressesOf = (addressees: readonly Addressee[]): string[] => addressees.map(({ address }) => address);
+
+/** Asks in a window for a shared password, and before quoted or restored text reaches anyone new. Gives the password. */
+async function confirm(
+  { action, letter, addressees }: SealRequest,
+  key: UnlockedKey,
+  state: ComposeState,
+  signal: AbortSignal,
+): Promise<string | undefined> {
+  const { audience, text, files } = letter;
+  const encrypted = action === "encrypt";
+  const trusted = [...(audience ?? []), ...summarize(await key.certificate.at()).addresses];
+  const addresses = addressesOf(addressees);
+  const strangers = audience ? addresses.filter((address) => !trusted.includes(address)) : [];
+  const keyless = encrypted ? addressesOf(addressees.filter(({ fingerprint }) => !fingerprint)) : [];
+  // Text that is only signed reaches the provider too.
+  if (strangers.length + keyless.length === 0 && (encrypted || !audience)) return undefined;
+  const host = new URL(state.origin).host;
+  return confirmInWindow(
+    { host, text, files: files.map(({ name }) => name), encrypted, addresses, strangers, keyless },
+    signal,
+  );
+}
+
+async function encryptInline(request: SealRequest, key: UnlockedKey, options: EncryptOptions): Promise<Content> {
+  const { letter, withKey } = request;
+  const text = withKey ? `${letter.text.trimEnd()}\n\n${key.certificate.armor()}` : letter.text;
+  const files: NamedFile[] = [];
+  for (const { name, data } of newFiles(request))
+    files.push({
+      name: `${name}.pgp`,
+      data: toBase64(await encrypt(fromBase64(data), { ...options, armor: false, filename: shortened(name) })),
+    });
+  return { sealed: "encrypted", files, text: await encrypt(text, { ...options, text: true, armor: true }) };
+}
+
+/** A literal packet has 255 bytes for the name. */
+const shortened = (name: string): string => (utf8(name).length > 255 ? [...name].slice(-60).join("") : name);
+
+async function encryptMime(
+  { letter, addressees, withKey, envelope }: SealRequest,
+  key: UnlockedKey,
+  options: EncryptOptions,
+  state: ComposeState,
+): Promise<Content> {
+  const { certificate } = key;
+  const attachments = letter.files.map(({ name, type, data }) => ({
+    name,
+    type,
+    data: fromBase64(data) as Uint8Array,
+  }));
+  if (withKey)
+    attachments.push({
+      name: `OpenPGP_0x${certificate.keyId}.asc`,
+      type: "application/pgp-keys",
+      data: utf8(certificate.armor()),
+    });
+  const [to, cc] = ["to", "cc"].map((name) => addressesOf(addressees.filter(({ field }) => field === name)));
+  const subject = letter.subject || state.subject.replace(OUTER_SUBJECT, "");
+  const entity = writeMime({ from: envelope.from, to, cc, subject, date: new Date(), text: letter.text, attachments });
+  const mime = await encrypt(entity, { ...options, armor: true });
+  return { sealed: "encrypted", text: mimePlaceholder(), subject: OUTER_SUBJECT, mime, files: [] };
+}
+
+/** Each file goes as it is, with a signature beside it. An invitation's key stands apart, where any program finds it. */
+async function signOnly(request: SealRequest, key: UnlockedKey, state: ComposeState): Promise<Content> {
+  const { action, letter } = request;
+  const text = await sign(textToSign(letter.text, state), { signWith: [key], mode: "cleartext" });
+  const subject = state.subject ? undefined : letter.subject;
+  if (action === "invite")
+    return { sealed: "invitation", text: `${text}\n${key.certificate.armor()}`, subject, files: [] };
+  const files: NamedFile[] = [];
+  for (const { name, data } of newFiles(request))
+    files.push(
+      { name, data },
+      { name: `${name}.sig`, data: toBase64(await sign(fromBase64(data), { signWith: [key] })) },
+    );
+  return { sealed: "signed", text, files };
+}
+
+export async function seal(request: SealRequest, { seat, state }: Desk, signal: AbortSignal): Promise<void> {
+  const { action, addressees, envelope, draft } = request;
+  if (action === "encrypt" && addressees.length === 0) throw new Problem("bad-argument", "The mail has no recipient");
+  if (action === "encrypt" && state.mime && state.siteFiles > 0) throw new Problem("site-files");
+  const key = await signingKey(request.signer);
+  const password = await confirm(request, key, state, signal);
+  let content: Content;
+  if (action === "encrypt") {
+    const options = {
+      ...(await encryptingTo(addressees, key.certificate)),
+      passwords: password ? [password] : [],
+      signWith: [key],
+    };
+    content = await (state.mime ? encryptMime(request, key, options, state) : encryptInline(request, key, options));
+  } else content = await signOnly(request, key, state);
+  await askPage(seat, "insert", { ...content, envelope, secret: seat.secret });
+  // After an invitation, the draft waits for the answer.
+  await amendDraft(draft, { seat, state: action === "invite" ? "parked" : "sealed" });
+}

@@ -1,0 +1,23 @@
+/** The button "Write privately", in a shadow root that keeps the site's styles off it. */
+import { t } from "../../src/protocol/text.ts";
+import { setStyle } from "../embed.ts";
+
+const STYLE = `button{margin-right:10px;padding:5px 12px;border:0;border-radius:8px;background:#a32a25;color:#fff;font:600 13px/18px system-ui,sans-serif;cursor:pointer}
+button:focus-visible{outline:2px solid #a32a25;outline-offset:2px}`;
+
+/** `hasDraft` adds the words that a draft is waiting behind the button. */
+export function createButton(hasDraft: boolean, onClick: () => void): HTMLElement {
+  const [host, style, button] = ["div", "style", "button"].map((name) => document.createElement(name));
+  const note = new Text(hasDraft ? t("Your private draft is saved.") : "");
+  style.textContent = STYLE;
+  button.setAttribute("type", "button");
+  button.textContent = t("Write privately");
+  button.addEventListener("click", ({ isTrusted }) => {
+    if (!isTrusted) return;
+    note.remove();
+    onClick();
+  });
+  setStyle(host, "flex:none;margin:8px 0;font-size:13px");
+  host.attachShadow({ mode: "open" }).append(style, button, note);
+  return host;
+}

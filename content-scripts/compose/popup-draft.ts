@@ -1,0 +1,58 @@
+/** The text in a site's own editor, which the popup signs or encrypts. */
+import { type Draft, type Envelope, envelopeKey } from "../../src/protocol/compose.ts";
+import type { PageApi } from "../../src/protocol/page.ts";
+import { Problem } from "../../src/protocol/problem.ts";
+import { t } from "../../src/protocol/text.ts";
+import { isVisible, readEditor, replaceText } from "../editor.ts";
+import { guardSending } from "./guard.ts";
+import type { ComposeWindow } from "./windows.ts";
+
+/** Asks before encrypted text goes to others than those it was made for. */
+function guardRecipients(
+  compose: ComposeWindow,
+  envelope: Envelope,
+  isSealed: () => boolean,
+  signal: AbortSignal,
+): void {
+  let accepted = envelopeKey(envelope);
+  guardSending(compose, signal, () => {
+    const now = envelopeKey(compose.read());
+    if (now === accepted || !isSealed()) return true;
+    const question = t(
+      "The recipients have changed since Sealwax encrypted this mail. Anyone who was added cannot read it. Send it anyway?",
+    );
+    if (confirm(question)) accepted = now;
+    return now === accepted;
+  });
+}
+
+export function servePopupDraft(
+  current: () => ComposeWindow,
+  signal: AbortSignal,
+): Pick<PageApi, "readDraft" | "writeDraft" | "undoDraft"> {
+  let undo: (() => void) | undefined;
+  return {
+    readDraft(): Draft {
+      const { editor, box, from, to, cc, bcc, folded } = current().read();
+      if (!isVisible(box ?? editor)) throw new Problem("composer-open");
+      return { ...readEditor(editor), from, to, cc, bcc, hiddenQuote: !!folded };
+    },
+    writeDraft({ expected, text, envelope }) {
+      const compose = current();
+      const { editor, keepLines } = compose.read();
+      if (readEditor(editor).text !== expected) throw new Problem("draft-changed");
+      const restore = replaceText(editor, text);
+      keepLines?.();
+      const { text: written } = readEditor(editor);
+      if (envelope) guardRecipients(compose, envelope, () => readEditor(editor).text.includes(text.trim()), signal);
+      undo = () => {
+        if (!editor.isConnected || readEditor(editor).text !== written) throw new Problem("no-undo");
+        restore();
+      };
+    },
+    undoDraft() {
+      if (!undo) throw new Problem("no-undo");
+      undo();
+    },
+  };
+}

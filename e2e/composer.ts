@@ -1,0 +1,35 @@
+/** What a user does in the composer. */
+import { expect } from "@playwright/test";
+import { button } from "./sealwax.ts";
+
+export const composerIn = (where) => where.locator("iframe[src$='composer.html']").contentFrame();
+
+export const messageIn = (composer) => composer.getByRole("textbox", { name: "Message" });
+
+/** Opens the composer of the compose window in `where`, and puts `text` in the place of what it starts with. */
+export async function writePrivately(where, text?) {
+  await button(where, "Write privately").click();
+  const composer = composerIn(where);
+  await (text === undefined ? messageIn(composer).waitFor() : messageIn(composer).fill(text));
+  return composer;
+}
+
+export const expectSealed = (composer, title = "Encrypted and signed") =>
+  expect(composer.getByRole("heading")).toHaveText(title);
+
+export async function encrypt(composer) {
+  await button(composer, "Encrypt").click();
+  await expectSealed(composer);
+}
+
+/** Each recipient with its state. */
+export const expectRecipients = (composer, expected) =>
+  expect(composer.getByRole("list", { name: "Recipients" }).getByRole("listitem")).toHaveText(expected);
+
+/** The text of an inline mail, without the sender's key at its end. */
+export const withoutKey = (text) => text.replace(/\s*-----BEGIN PGP PUBLIC KEY.*/s, "");
+
+/** The window can be gone before Playwright hears that the click went through. */
+export async function confirmIn(window) {
+  await Promise.all([window.waitForEvent("close"), button(window, "Confirm").click().catch(() => {})]);
+}

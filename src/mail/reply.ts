@@ -1,0 +1,85 @@
+/**
+ * What a reply may quote. Anyone can put a stranger's ciphertext into a mail of their own, and a reply that quoted it
+ * would decrypt it for them. So only a mail's one body counts, and the result says whom it was written for.
+ */
+import { utf8 } from "../openpgp/bytes.ts";
+import { SealwaxError } from "../openpgp/errors.ts";
+import { findBlocks } from "./blocks.ts";
+import { htmlToText } from "./html-text.ts";
+import { openBlock, openMail } from "./open.ts";
+import type { Attachment, Keys, Part } from "./part.ts";
+
+export interface OwnBody {
+  readonly text: string;
+  readonly subject?: string;
+  readonly attachments: readonly Attachment[];
+  /** The fingerprints of those who validly signed it. */
+  readonly signers: readonly string[];
+  /** Those whom it names from inside the encryption. The session-key packets do not count: anyone can add one. */
+  readonly recipients: { readonly fingerprints: readonly string[]; readonly addresses: readonly string[] };
+}
+
+/** Keys that open one layer of encryption, so that nothing nested opens. */
+function once(keys: Keys): Keys {
+  let isSpent = false;
+  return {
+    ...keys,
+    decrypt(message) {
+      if (isSpent) return Promise.reject(new SealwaxError("refused", "A nested message is never quoted"));
+      isSpent = true;
+      return keys.decrypt(message);
+    },
+  };
+}
+
+/** The text without its armored blocks. `fill` gives what stands in the place of each. */
+export function withoutBlocks(text: string, fill: (block: string, kind: string) => string = () => ""): string {
+  return findBlocks(text).reduceRight(
+    (rest, { start, end, kind }) => rest.slice(0, start) + fill(text.slice(start, end), kind) + rest.slice(end),
+    text,
+  );
+}
+
+/** Throws what kept the mail shut. */
+function bodyOf(parts: readonly Part[]): OwnBody | undefined {
+  const [first] = parts;
+  if (first?.failure && !first.encrypted) throw first.failure.error;
+  // A part that follows a nested block has the same signatures as the first. A nested signed one has others.
+  const own = parts.filter((part) => part.encrypted && !part.failure && part.signatures === first.signatures);
+  if (!own.includes(first)) return undefined;
+  const valid = first.signatures.filter(({ status }) => status === "valid");
+  const texts = own.flatMap(({ bodies }) => bodies.map(({ text, html }) => text ?? htmlToText(html ?? "")));
+  return {
+    text: withoutBlocks(texts.join("\n").replaceAll("\r\n", "\n")).trimEnd(),
+    subject: first.subject,
+    attachments: own.flatMap(({ attachments }) => attachments),
+    signers: valid.flatMap(({ signer }) => signer?.fingerprint ?? []),
+    recipients: {
+      fingerprints: valid.flatMap(
+        ({ signature }) => signature?.hashed.all("intendedRecipient").map(({ fingerprint }) => fingerprint) ?? [],
+      ),
+      addresses: first.participants ?? [],
+    },
+  };
+}
+
+/** The body of a text that is one encrypted block and nothing else. */
+export async function bodyOfBlock(text: string, keys: Keys): Promise<OwnBody | undefined> {
+  const [block, ...others] = findBlocks(text);
+  if (block?.kind !== "message" || !block.complete || block.quoted || others.length > 0 || withoutBlocks(text).trim())
+    return undefined;
+  return bodyOf(
+    (await openBlock(utf8(text.slice(block.start, block.end)), "message", { quoted: false }, once(keys))).parts,
+  );
+}
+
+/** The body of a mail that is PGP/MIME as a whole. */
+export async function bodyOfMail(raw: Uint8Array, keys: Keys): Promise<OwnBody | undefined> {
+  const { isPgpMime, parts } = await openMail(raw, once(keys));
+  const isWhole =
+    isPgpMime && parts[0]?.place === "main" && parts.every(({ encrypted, failure }) => encrypted || failure);
+  return isWhole ? bodyOf(parts) : undefined;
+}
+
+export const quoted = (text: string): string =>
+  text.replace(/^(?=(>?))/gm, (_, more) => (more ? ">" : "> ")).replace(/^> $/gm, ">");

@@ -1,0 +1,79 @@
+/** What a content script says of a site's compose window, and what it puts there. All of it is the page's to know. */
+import type { Base64 } from "./base64.ts";
+import type { NamedFile } from "./keys.ts";
+
+/** Each recipient is an address in lower case, or a name where the page shows no address. */
+export interface Envelope {
+  readonly from?: string;
+  readonly to: readonly string[];
+  readonly cc: readonly string[];
+  readonly bcc: readonly string[];
+}
+
+export const recipientsOf = ({ to, cc, bcc }: Envelope): string[] => [...to, ...cc, ...bcc];
+
+/** Whether two envelopes say the same. */
+export const envelopeKey = ({ from, to, cc, bcc }: Envelope): string => JSON.stringify([from, to, cc, bcc]);
+
+/** The text in a site's own editor. */
+export interface Draft extends Envelope {
+  readonly text: string;
+  /** The editor is an HTML one. */
+  readonly html: boolean;
+  /** It holds pictures, links or styles that plain text will not keep. */
+  readonly formatted: boolean;
+  /** The site will send a quote that its editor does not show. */
+  readonly hiddenQuote: boolean;
+}
+
+export type Sealed = "encrypted" | "signed" | "invitation";
+
+/** Why a mail must not go as it is. */
+export type Objection = "unsealed" | "recipients" | "text" | "site-files";
+
+/** How the compose window around a composer stands. */
+export interface ComposeState extends Envelope {
+  readonly origin: string;
+  /** The site's name for this draft, if it has one that outlasts a reload. */
+  readonly id?: string;
+  readonly subject: string;
+  readonly html: boolean;
+  /** The site can send PGP/MIME. */
+  readonly mime: boolean;
+  /** The size of the largest mail, once encoded. Absent where Sealwax cannot hand files to the site. */
+  readonly mostBytes?: number;
+  /** How many files were attached with the site's own button, where that can be told. */
+  readonly siteFiles: number;
+  /** What the composer has put into the page. */
+  readonly sealed?: Sealed;
+  readonly objection?: Objection;
+  /** There was a folded quote that could only be emptied, and not unfolded and replaced. */
+  readonly emptiedQuote?: boolean;
+}
+
+/** What the site had in a compose window before the composer opened. */
+export interface Beginning {
+  readonly text: string;
+  /** The mail that is answered: its one visible encrypted block, or the text that the site quotes of it. */
+  readonly original?: string;
+  /** The source of the mail that is answered, or of the draft that the site has reopened. */
+  readonly raw?: { readonly data?: Base64; readonly url?: string };
+  readonly isSiteDraft?: boolean;
+}
+
+export interface Insertion {
+  readonly sealed: Sealed;
+  /** The envelope that it was made for. */
+  readonly envelope: Envelope;
+  readonly text: string;
+  /** The payload of a PGP/MIME mail, which the site sends in the place of `text`. */
+  readonly mime?: string;
+  readonly subject?: string;
+  readonly files: readonly NamedFile[];
+}
+
+/** From the content script to its composer. `held` says that it has just stopped the site from sending. */
+export type ComposeNews = ComposeState | "held" | "focus";
+
+/** From a composer to its content script. `withdraw` takes back what was inserted; `accept` lets it go as it is now. */
+export type ComposeWish = "close" | "withdraw" | "accept";

@@ -1,0 +1,47 @@
+import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
+import type { Ticket } from "../../src/protocol/reading.ts";
+import { ask } from "../../src/protocol/requests.ts";
+import { t } from "../../src/protocol/text.ts";
+import { Busy, Button, Notice, ProblemNotice } from "../shared/controls.tsx";
+import { useLive } from "../shared/hooks.ts";
+import { Desk } from "./desk.tsx";
+import { Shell } from "./shell.tsx";
+import { usePage } from "./use-page.ts";
+
+/** Nothing can be typed until the worker has accepted the ticket, and the user has a key. */
+export function Composer({ ticket, port }: { ticket: Ticket; port: MessagePort }): JSX.Element {
+  const page = usePage(port);
+  const { value, problem } = useLive(() => ask("composer.sender", { ticket }));
+  // Once the user is writing, a failure must not take their text away.
+  const last = useRef(value);
+  if (value?.keys.length) last.current = value;
+  const sender = last.current?.keys.length ? last.current : undefined;
+  if (sender && page.state) return <Desk ticket={ticket} page={page} state={page.state} sender={sender} />;
+  return (
+    <Shell
+      title={t("Private mail")}
+      mark={value?.mark}
+      actions={
+        <Button look="quiet" onClick={() => page.wish("close")}>
+          {t("Close")}
+        </Button>
+      }
+    >
+      <div class="notes whole stack">
+        <ProblemNotice problem={problem} />
+        {!value && !problem && <Busy />}
+        {value?.keys.length === 0 && (
+          <>
+            <Notice tone="plain" title={t("You need a key first")}>
+              {t("It takes a minute. Come back here afterwards: this page follows by itself.")}
+            </Notice>
+            <Button look="primary" icon="key" onClick={() => ask("composer.openManager", { ticket })}>
+              {t("Set up Sealwax")}
+            </Button>
+          </>
+        )}
+      </div>
+    </Shell>
+  );
+}

@@ -1,0 +1,98 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { SavedDraft } from "../../src/protocol/api/writing.ts";
+import { language, t } from "../../src/protocol/text.ts";
+import { Button, ProblemNotice } from "../shared/controls.tsx";
+import type { Writing } from "./use-letter.ts";
+
+function draftTitle({ saved, recipients }: SavedDraft): string {
+  const time = new Date(saved).toLocaleString(language(), { dateStyle: "medium", timeStyle: "short" });
+  return recipients.length > 0 ? t("{time}, to {recipients}", { time, recipients: recipients.join(", ") }) : time;
+}
+
+function SavedDrafts({ others = [], open }: Writing): JSX.Element | null {
+  if (others.length === 0) return null;
+  return (
+    <select
+      class="input drafts"
+      aria-label={t("Saved drafts")}
+      value=""
+      onChange={({ currentTarget }) => open(currentTarget.value)}
+    >
+      <option value="" disabled>
+        {t("Saved drafts")}
+      </option>
+      {others.map((draft) => (
+        <option key={draft.id} value={draft.id}>
+          {draftTitle(draft)}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+/** Closing keeps the draft. Discarding cannot be undone, so it takes a second click. */
+export function DraftActions({ writing, onClose }: { writing: Writing; onClose(): void }): JSX.Element {
+  const [isAsking, setAsking] = useState(false);
+  const { saveState, keep, discard } = writing;
+  if (isAsking) {
+    return (
+      <>
+        <Button look="quiet" onClick={() => discard().then(onClose)}>
+          {t("Delete this draft for good")}
+        </Button>
+        <Button look="quiet" onClick={() => setAsking(false)}>
+          {t("Keep it")}
+        </Button>
+      </>
+    );
+  }
+  return (
+    <>
+      {typeof saveState === "string" && (
+        <span class="small muted">{saveState === "saved" ? t("Draft saved") : t("Saving…")}</span>
+      )}
+      <SavedDrafts {...writing} />
+      {saveState && (
+        <Button look="quiet" onClick={() => setAsking(true)}>
+          {t("Discard")}
+        </Button>
+      )}
+      {typeof saveState !== "object" && (
+        <Button look="quiet" onClick={() => keep(true).then(onClose)}>
+          {t("Close")}
+        </Button>
+      )}
+    </>
+  );
+}
+
+/** Says where the text came from, or what is still waiting behind a lock. */
+export function OriginNotes({ from, shut, open, problem, saveState }: Writing): JSX.Element {
+  return (
+    <>
+      {from === "saved" && (
+        <div class="row small">
+          <p class="grow muted">{t("Your saved draft is back.")}</p>
+          <Button look="quiet" onClick={() => open("new")}>
+            {t("Start a new one")}
+          </Button>
+        </div>
+      )}
+      {from === "typed" && (
+        <p class="small muted">
+          {t("The text below came from the webmail's editor, so your provider may already have saved it.")}
+        </p>
+      )}
+      {shut && (
+        <div class="row small">
+          <p class="grow">{t("Your saved draft, or the mail to quote, needs your key.")}</p>
+          <Button look="quiet" icon="unlocked" onClick={() => open()}>
+            {shut === "locked" ? t("Unlock") : t("Open with GnuPG")}
+          </Button>
+        </div>
+      )}
+      <ProblemNotice problem={problem ?? (typeof saveState === "object" ? saveState : undefined)} />
+    </>
+  );
+}

@@ -1,0 +1,72 @@
+/** The window that asks before quoted or restored text reaches someone new, and in which a shared password is typed. */
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import type { Question } from "../../src/protocol/api/writing.ts";
+import { ask } from "../../src/protocol/requests.ts";
+import { t } from "../../src/protocol/text.ts";
+import { DialogButtons, Field, Form, Notice, ProblemNotice } from "../shared/controls.tsx";
+import { useAction, useLive } from "../shared/hooks.ts";
+import { Logo } from "../shared/icon.tsx";
+import { startPage } from "../shared/start.tsx";
+import { Preview } from "../writing/preview.tsx";
+
+const id = new URLSearchParams(location.search).get("id") ?? "";
+
+/** A page can time this window to open under the user's next click or key, so it takes none at first. */
+const DELAY = 700;
+
+function Ask({ host, text, files, encrypted, addresses, strangers, keyless }: Question): JSX.Element {
+  const [password, setPassword] = useState("");
+  const [isArmed, setArmed] = useState(false);
+  useEffect(() => void setTimeout(() => setArmed(true), DELAY), []);
+  const action = useAction();
+  return (
+    <Form action={action} onSubmit={() => ask("confirm.answer", { id, password })}>
+      {!encrypted && (
+        <Notice tone="warn" title={t("This text would go out unencrypted")}>
+          {t("Part of it comes from an encrypted mail or a saved draft. Your provider will be able to read it.")}
+        </Notice>
+      )}
+      {strangers.length > 0 && (
+        <Notice tone="warn" title={t("This text was not written for {addresses}", { addresses: strangers.join(", ") })}>
+          {t("Part of it comes from an encrypted mail or a saved draft. Go on only if they may read all of it.")}
+        </Notice>
+      )}
+      <p class="grow">{t("From {site}, to {addresses}:", { site: host, addresses: addresses.join(", ") })}</p>
+      <Preview text={text} />
+      {files.length > 0 && <p class="grow">{t("Attached: {files}", { files: files.join(", ") })}</p>}
+      {keyless.length > 0 && (
+        <Field
+          label={t("Shared password")}
+          type="secret"
+          autocomplete="new-password"
+          value={password}
+          onInput={setPassword}
+          hint={t(
+            "Tell it to {addresses} in person or by phone, never by mail. Choose a long one, and not your passphrase. They need an OpenPGP program to open the mail.",
+            { addresses: keyless.join(", ") },
+          )}
+          focus
+        />
+      )}
+      <ProblemNotice problem={action.problem} />
+      <DialogButtons label={t("Confirm")} disabled={action.busy || !isArmed} onClose={() => close()} />
+    </Form>
+  );
+}
+
+function Confirmation(): JSX.Element {
+  const { value, problem } = useLive(() => ask("confirm.question", { id }), [], []);
+  return (
+    <main class="stack" style={{ padding: "20px" }}>
+      <div class="row">
+        <Logo />
+        <h1>{value?.keyless.length ? t("Choose a shared password") : t("Check before this goes")}</h1>
+      </div>
+      <ProblemNotice problem={problem} />
+      {value && <Ask {...value} />}
+    </main>
+  );
+}
+
+startPage(<Confirmation />);
