@@ -31,5 +31,10 @@ export const withoutKey = (text) => text.replace(/\s*-----BEGIN PGP PUBLIC KEY.*
 
 /** The window can be gone before Playwright hears that the click went through. */
 export async function confirmIn(window) {
-  await Promise.all([window.waitForEvent("close"), button(window, "Confirm").click().catch(() => {})]);
+  await Promise.all([
+    window.waitForEvent("close"),
+    button(window, "Confirm")
+      .click()
+      .catch(() => {}),
+  ]);
 }

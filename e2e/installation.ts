@@ -48,6 +48,16 @@ export class Installation {
     return this.context;
   }
 
+  /** Ends the browser as a crash does, with no chance to finish anything. `start` opens it again. */
+  async kill() {
+    const session = await this.context.browser().newBrowserCDPSession();
+    const { processInfo } = await session.send("SystemInfo.getProcessInfo");
+    const closed = this.context.waitForEvent("close");
+    // The browser leads a process group of its own, which holds its storage service too.
+    process.kill(-processInfo.find(({ type }) => type === "browser").id, "SIGKILL");
+    await closed;
+  }
+
   /** Runs a function in the extension's worker, which spares the opening of a page. */
   async inWorker(work, argument?) {
     const worker = this.context.serviceWorkers().at(-1) ?? (await this.context.waitForEvent("serviceworker"));

@@ -4,7 +4,8 @@ import { gnupg } from "../test/support/gnupg.ts";
 import { expectAccessible } from "./accessibility.ts";
 import {
   composerIn,
-  confirmIn, encrypt,
+  confirmIn,
+  encrypt,
   expectRecipients,
   expectSealed,
   messageIn,

@@ -93,7 +93,10 @@ async function keysFor(clicked: boolean): Promise<Keys> {
   const keys = await keysAfterClick();
   const withCards = (message: Uint8Array, error: unknown): Promise<Decrypted> =>
     toProblemData(error).code === "card-click" ? decryptWith(message, keys) : Promise.reject(error);
-  return { ...keyringKeys, decrypt: (message) => keyringKeys.decrypt(message).catch((error) => withCards(message, error)) };
+  return {
+    ...keyringKeys,
+    decrypt: (message) => keyringKeys.decrypt(message).catch((error) => withCards(message, error)),
+  };
 }
 
 export async function start({ draft, clicked }: Input<WritingApi["composer.start"]>, desk: Desk): Promise<Start> {
