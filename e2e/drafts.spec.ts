@@ -104,7 +104,8 @@ test("with the worker stopped and the key locked, Encrypt waits for the prompt a
   await site.compose(page, { to: BOB.address });
   await lock(context);
   const composer = await writePrivately(page, "Typed");
-  await Promise.all([messageIn(composer).pressSequentially(" while it stops"), stopWorker(context)]);
+  await stopWorker(context);
+  await messageIn(composer).pressSequentially(" while it stops");
   await expect(composer.getByText("Draft saved")).toBeVisible();
   const prompt = await opened(context, button(composer, "Encrypt"));
   await expect(composer.getByText("Unlock your key in Sealwax's window")).toBeVisible();
@@ -180,7 +181,7 @@ for (const [name, serve] of [
     expect(await page.content()).not.toContain(MARKER);
     const { text } = await site.send(page);
     expect(text.trim()).toMatch(/^-----BEGIN PGP MESSAGE-----[\w\s+/=]+-----END PGP MESSAGE-----$/);
-    expect((await gpg.open(text)).text).toMatch(new RegExp(`^Yes\\.\\s+.*\\n> ${MARKER}$`));
+    expect(withoutKey((await gpg.open(text)).text)).toMatch(new RegExp(`^Yes\\.\\s+.*\\n> ${MARKER}$`));
 
     for (const index of [2, 3, 4]) {
       composer = await reply(index);

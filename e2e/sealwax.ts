@@ -85,11 +85,14 @@ export async function stopWorker(context) {
   const page = await context.newPage();
   const session = await context.newCDPSession(page);
   let status: string | undefined;
+  let hasStopped = false;
   session.on("ServiceWorker.workerVersionUpdated", ({ versions }) => {
     status = versions.find(({ scriptURL }) => scriptURL === extensionUrl("background.js"))?.runningStatus ?? status;
+    hasStopped ||= status === "stopped";
   });
   await session.send("ServiceWorker.enable");
   await session.send("ServiceWorker.stopAllWorkers");
-  await expect.poll(() => status).toBe("stopped");
+  // An open page may wake it again at once.
+  await expect.poll(() => hasStopped).toBe(true);
   return () => status !== "stopped";
 }

@@ -224,7 +224,7 @@ test("Gmail: two windows keep their own text, the alias picks the key, and a lar
     Object.assign(input, { files: transfer.files }).dispatchEvent(new Event("change"));
   });
   await expect(second.getByRole("alert")).toContainText(
-    "the mail would be 27.4 MB, and this webmail sends at most 25 MB",
+    "the mail would be 28.8 MB, and this webmail sends at most 25 MB",
   );
 
   await encrypt(second);

@@ -23,7 +23,7 @@ export interface Compose extends Envelope {
 }
 
 /** Gmail's limit. Outlook's depends on the account, and is taken to be the same. */
-export const MOST_MAIL_BYTES = 25 << 20;
+export const MOST_MAIL_BYTES = 25e6;
 
 /**
  * What only one webmail knows. Every answer may be empty, as after a redesign, and Sealwax then works as it does on

@@ -39,7 +39,7 @@ export async function openMessage(page: Page, server: Roundcube, uid: number) {
 
 /** Types a new message and leaves the focus in its body. */
 export async function compose(page: Page, server: Roundcube, { to, subject, text, html = false }: Draft) {
-  await page.goto(`${server.url}?_task=mail&_action=compose`);
+  await page.goto(`${server.url}?_task=mail&_action=compose&_mbox=INBOX`);
   await idle(page);
   await page.locator("#compose_to .recipient-input input").click();
   for (const recipient of [to].flat()) await page.keyboard.type(`${recipient},`);

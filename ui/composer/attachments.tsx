@@ -3,18 +3,13 @@ import { useState } from "preact/hooks";
 import type { Letter, LetterFile } from "../../src/protocol/api/writing.ts";
 import type { ComposeState } from "../../src/protocol/compose.ts";
 import { encodedSize } from "../../src/protocol/mail-size.ts";
-import { language, t } from "../../src/protocol/text.ts";
+import { t } from "../../src/protocol/text.ts";
 import { Notice, ProblemNotice } from "../shared/controls.tsx";
-import { toNamedFile } from "../shared/files.tsx";
+import { formatSize, toNamedFile } from "../shared/files.tsx";
 import { useAction } from "../shared/hooks.ts";
 import type { Writing } from "./use-letter.ts";
 
 const sizeOf = ({ data }: LetterFile): number => (data.length * 3) / 4;
-
-function formatSize(bytes: number): string {
-  const [unit, size] = bytes < 1 << 20 ? ["kilobyte", Math.ceil(bytes / 1024)] : ["megabyte", bytes / (1 << 20)];
-  return size.toLocaleString(language(), { style: "unit", unit, maximumFractionDigits: 1 });
-}
 
 /** Files are refused as they are attached if the mail, once encoded, would be more than the site sends. */
 export function useAttaching(

@@ -34,7 +34,7 @@ function SavedDrafts({ others = [], open }: Writing): JSX.Element | null {
 /** Closing keeps the draft. Discarding cannot be undone, so it takes a second click. */
 export function DraftActions({ writing, onClose }: { writing: Writing; onClose(): void }): JSX.Element {
   const [isAsking, setAsking] = useState(false);
-  const { saveState, keep, discard } = writing;
+  const { saveState, park, discard } = writing;
   if (isAsking) {
     return (
       <>
@@ -59,7 +59,7 @@ export function DraftActions({ writing, onClose }: { writing: Writing; onClose()
         </Button>
       )}
       {typeof saveState !== "object" && (
-        <Button look="quiet" onClick={() => keep(true).then(onClose)}>
+        <Button look="quiet" onClick={() => park().then(onClose)}>
           {t("Close")}
         </Button>
       )}

@@ -14,8 +14,10 @@ export interface Writing extends Partial<Start> {
   change(edit: (letter: Letter) => Partial<Letter>): void;
   /** Puts a saved draft, or a "new" letter, in the place of this one. Without either, it opens what was shut. */
   open(draft?: string): void;
-  /** Saves with the recipients as they are now. `parked` keeps the draft for a later mail to them. */
-  keep(parked?: boolean): Promise<void>;
+  /** Saves what the user has written, with the recipients as they are now. */
+  flush(): Promise<void>;
+  /** Puts the draft aside for a later mail to the same people. */
+  park(): Promise<void>;
   discard(): Promise<void>;
 }
 
@@ -33,8 +35,12 @@ export function useLetter(ticket: Ticket, recipients: readonly string[]): Writin
   }
 
   function save(parked = false): Promise<void> {
-    if (now.start && (now.isTouched || now.start.from === "saved"))
-      autosave.save({ ticket, draft: now.start.draft, letter: now.start.letter, recipients, parked });
+    const { start, isTouched } = now;
+    if (start && (isTouched || (parked && start.from === "saved"))) {
+      // A draft that was only looked at stays with the people that it was for.
+      const { draft, letter } = start;
+      autosave.save({ ticket, draft, letter, parked, recipients: isTouched ? recipients : (letter.audience ?? []) });
+    }
     return autosave.idle;
   }
 
@@ -70,7 +76,8 @@ export function useLetter(ticket: Ticket, recipients: readonly string[]): Writin
     problem: action.problem,
     change,
     open: (draft = now.asked) => begin(true, draft),
-    keep: save,
+    flush: () => save(),
+    park: () => save(true),
     discard() {
       change(() => ({ text: "", subject: "", files: [], audience: undefined }));
       return autosave.idle;

@@ -73,7 +73,7 @@ export function useSealing(wish: Wish | undefined, onEnd: () => void, desk: Desk
     const isCurrent = ([id, how]: [string, string]): boolean =>
       how === manner && letter.files.some((file) => file.id === id);
     const handedOver = handed.current.filter(isCurrent).map(([id]) => id);
-    await writing.keep();
+    await writing.flush();
     const { from, to, cc, bcc } = state;
     await ask("composer.seal", {
       ticket,
