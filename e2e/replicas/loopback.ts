@@ -40,6 +40,7 @@ export async function startLoopbackHosts(hosts: readonly string[]) {
   const rules = [...hosts.map((host) => `MAP ${host} ${ADDRESS}:${port}`), "MAP * ~NOTFOUND", `EXCLUDE ${ADDRESS}`];
 
   return {
+    port,
     args: [
       `--host-resolver-rules=${rules.join(", ")}`,
       "--ignore-certificate-errors",

@@ -1,0 +1,182 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "@playwright/test";
+import { gnupg } from "../../test/support/gnupg.ts";
+import { encryptedPart, filePart, mail, multipart, textPart } from "../../test/support/mime.ts";
+import { ALICE, BOB } from "../fixtures.ts";
+import { GMAIL_HOSTS, serveGmail } from "../replicas/gmail.ts";
+import { type LoopbackHosts, startLoopbackHosts } from "../replicas/loopback.ts";
+import { PASSPHRASE } from "../sealwax.ts";
+import { startFirefox } from "./browser.ts";
+import { routesOn } from "./routes.ts";
+import { click, control, expectText, textOf, type } from "./user.ts";
+
+const [PRESET, OTHER] = ["preset.example", "other.example"];
+const gpg = gnupg();
+let hosts: LoopbackHosts;
+let firefox: Awaited<ReturnType<typeof startFirefox>>;
+
+test.beforeAll(async () => {
+  hosts = await startLoopbackHosts([...GMAIL_HOSTS, PRESET, OTHER]);
+  firefox = await startFirefox(hosts.port, { sites: [PRESET, 7] });
+});
+test.afterAll(() => Promise.all([firefox?.stop(), hosts?.stop(), gpg.close()]));
+
+async function saved(ending: string) {
+  const find = () => readdirSync(firefox.downloads).filter((name) => name.includes(ending));
+  // While Firefox writes, an empty file and a `.part` stand side by side.
+  await expect.poll(() => find().map((name) => readFileSync(join(firefox.downloads, name)).length > 0)).toEqual([true]);
+  return readFileSync(join(firefox.downloads, find()[0]));
+}
+
+test("Firefox creates a key, opens mail, signs a draft and writes privately", async () => {
+  test.slow();
+  const bob = await gpg.generate(`Bob <${BOB.address}>`);
+  const fromBob = async (input, ...args) =>
+    (await gpg.run(["--armor", "--trust-model", "always", "--local-user", bob, ...args], { input })).text;
+  const toAlice = (input) => fromBob(input, "--sign", "--encrypt", "--recipient", ALICE.address);
+  const [tab] = await firefox.browser.pages();
+  const page = tab.mainFrame();
+  const popup = await firefox.open("popup");
+
+  const alice = await test.step("GnuPG takes the backup of a key from the popup", async () => {
+    await type(popup, "Name", ALICE.name);
+    await type(popup, "Email address", ALICE.address);
+    await type(popup, "Passphrase", PASSPHRASE);
+    expect(await textOf(popup)).not.toContain("may not keep your key");
+    await click(popup, "Create key");
+    await click(popup, "Save a backup");
+    await type(popup, "Passphrase", PASSPHRASE);
+    await click(popup, "Save backup");
+    return /IMPORT_OK 1 (\w+)/.exec((await gpg.import(await saved("SECRET"), { passphrase: PASSPHRASE })).stderr)[1];
+  });
+
+  const manager = await firefox.open("manager");
+  await test.step("the manager imports a file", async () => {
+    await (await control(manager, "Import keys")).uploadFile(gpg.home.write(await gpg.exportPublic(bob), "bob.asc"));
+    await click(manager, "Import");
+    await expectText(manager, "1 key added");
+  });
+
+  const file = crypto.getRandomValues(Buffer.alloc(2000));
+  const parts = multipart("mixed", [textPart("<p>In <b>PGP/MIME</b></p>", "text/html"), filePart("plan.bin", file)]);
+  const messages = [
+    { text: await toAlice("Grüße an Firefox") },
+    { text: "", attachments: ["encrypted.asc"], raw: mail(encryptedPart(await toAlice(parts))) },
+  ].map((message) => ({ from: BOB, subject: "Hallo", ...message }));
+  const { context, posted, ...server } = routesOn(hosts, firefox.browser);
+  const serve = (rawSource) => serveGmail(context, { account: ALICE.address, messages, rawSource, ...server });
+  const { url } = await serve("direct");
+
+  async function openMail(index: number) {
+    await tab.bringToFront();
+    await tab.goto(url);
+    await tab.locator(`.list > a:nth-child(${index + 1})`).click();
+    return firefox.showing("reader");
+  }
+
+  await test.step("inline mail opens, and the key stays unlocked when the event page has ended", async () => {
+    await firefox.suspend();
+    const reader = await openMail(0);
+    await expectText(reader, "Grüße an Firefox");
+    await expectText(reader, "Encrypted, signed by Bob");
+    expect(await tab.content()).not.toContain("Grüße");
+  });
+
+  await test.step("Lock hides it, and the passphrase window brings it back", async () => {
+    await popup.page().bringToFront();
+    await click(popup, "Lock");
+    await tab.bringToFront();
+    const reader = await firefox.showing("reader");
+    await expectText(reader, "Your key is locked");
+    await click(reader, "Unlock");
+    const prompt = await firefox.showing("prompt");
+    await type(prompt, "Passphrase", PASSPHRASE);
+    await click(prompt, "Unlock");
+    await expectText(reader, "Grüße an Firefox");
+  });
+
+  await test.step("PGP/MIME opens from its source, wherever Gmail keeps that, and its file is saved", async () => {
+    await expectText(await openMail(1), "plan.bin");
+    await serve("redirect-no-cors");
+    const reader = await openMail(1);
+    await click(reader, "Save plan.bin");
+    expect(await saved("plan")).toEqual(file);
+    await expect.poll(() => reader.childFrames()[0] && textOf(reader.childFrames()[0])).toContain("In PGP/MIME");
+  });
+
+  async function compose() {
+    await click(page, "Schreiben");
+    await type(page, "Empfänger", `${BOB.address},`);
+  }
+  async function send() {
+    posted.length = 0;
+    await click(page, "Senden");
+    const find = () => posted.find(({ path }) => path === "/api/send");
+    await expect.poll(find).toBeDefined();
+    return JSON.parse(find().body);
+  }
+  const openSigned = async (input) => {
+    const { text, stderr } = await gpg.run(["--decrypt"], { input, passphrase: PASSPHRASE });
+    expect(stderr).toContain(`VALIDSIG ${alice}`);
+    return text;
+  };
+
+  await test.step("GnuPG verifies a draft that the popup has signed", async () => {
+    await tab.goto(url);
+    await compose();
+    await type(page, "Nachrichtentext", "Grüße,\n- Alice");
+    await popup.page().bringToFront();
+    await click(popup, "Sign draft");
+    await click(popup, "Confirm");
+    await expectText(popup, "Draft signed.");
+    await tab.bringToFront();
+    expect((await openSigned((await send()).text)).trim()).toBe("Grüße,\n- Alice");
+  });
+
+  await test.step("GnuPG opens what was written privately, with its file", async () => {
+    await compose();
+    await click(page, "Write privately");
+    const composer = await firefox.showing("composer");
+    await type(composer, "Message", "Vogelbeere");
+    await (await control(composer, "Attach files")).uploadFile(gpg.home.write("Enclosed", "note.txt"));
+    await expectText(composer, "note.txt");
+    await click(composer, "Encrypt");
+    await expectText(composer, "Encrypted and signed");
+    await tab.waitForSelector(".upload");
+    expect(JSON.stringify(posted) + (await tab.content())).not.toContain("Vogelbeere");
+    const { text, files } = await send();
+    expect(text).toMatch(/^-----BEGIN PGP MESSAGE-----/);
+    expect(await openSigned(text)).toContain("Vogelbeere");
+    expect(await openSigned(Buffer.from(files[0].data, "base64"))).toBe("Enclosed");
+  });
+
+  await test.step("a click allows a preset site, another site, and Gmail after its permission was taken", async () => {
+    const body = `<!doctype html><pre>${await fromBob("Elsewhere", "--clearsign")}</pre>`;
+    for (const host of [PRESET, OTHER]) hosts.handle(host, (_, response) => response.end(body));
+    await manager.evaluate(() => browser.permissions.remove({ origins: ["https://mail.google.com/*"] }));
+    await manager.evaluate(() => Object.assign(location, { hash: "settings" }).hash);
+    await expectText(manager, `https://${PRESET}\nSet by your administrator`);
+    await expectText(manager, "“7” is not the address of one web site.");
+    for (const site of [`https://${PRESET}/`, `https://${OTHER}/`, url]) {
+      await tab.bringToFront();
+      await tab.goto(site);
+      if (site === url) await tab.locator(".list > a").click();
+      await popup.page().bringToFront();
+      await expectText(popup, `Is ${new URL(site).host} your webmail?`);
+      expect(await tab.$("iframe")).toBeNull();
+      await click(popup, "Enable on this site");
+      await tab.bringToFront();
+      await expectText(await firefox.showing("reader"), "signed by Bob");
+    }
+  });
+
+  await test.step("look-ups are turned on with Firefox's own consent to sending addresses", async () => {
+    await manager.page().bringToFront();
+    await click(manager, "Look up recipients who have no key");
+    const consents = () => manager.evaluate(async () => (await browser.permissions.getAll()).data_collection);
+    await expect.poll(consents).toEqual(["personallyIdentifyingInfo"]);
+  });
+
+  expect(await firefox.errors()).toEqual([]);
+});
