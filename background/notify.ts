@@ -8,9 +8,16 @@ export function onChanged(listener: () => void): void {
   listeners.push(listener);
 }
 
-/** Tells the open Sealwax pages and frames to ask again. Content scripts do not hear it. */
+/** Firefox treats a frame in a web page like a content script, which only a message to its tab reaches. */
+async function notifyFrames(what: string): Promise<void> {
+  const tabs = await browser.tabs.query({ url: ["https://*/*", "http://*/*"], discarded: false });
+  await Promise.allSettled(tabs.map(({ id }) => id !== undefined && browser.tabs.sendMessage(id, what)));
+}
+
+/** Tells the open Sealwax pages and frames to ask again. Content scripts do not listen. */
 export function notifyChanged(what = CHANGED): void {
   // With no page open, nobody is there to receive it.
   browser.runtime.sendMessage(what).catch(() => {});
+  if ("getBrowserInfo" in browser.runtime) notifyFrames(what);
   if (what === CHANGED) for (const listener of listeners) listener();
 }

@@ -50,6 +50,9 @@ export async function startFirefox(port: number, policy: object) {
     return answer.result.value;
   }
 
+  // Puppeteer insists on one process for all sites, unlike the Firefox that people have.
+  await inBrowser(`Services.prefs.setIntPref("fission.webContentIsolationStrategy", 1)`);
+
   /** The newest tab, window or frame that shows this page of the extension. Puppeteer hears of no navigation to one. */
   async function showing(name: string) {
     let found: unknown;

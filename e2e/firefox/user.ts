@@ -5,7 +5,7 @@ import { expect } from "@playwright/test";
 function named(name: string) {
   const roots = [document, ...[...document.querySelectorAll("*")].flatMap(({ shadowRoot }) => shadowRoot ?? [])];
   return roots
-    .flatMap((root) => [...root.querySelectorAll("button, [role=button], input, textarea")])
+    .flatMap((root) => [...root.querySelectorAll("button, [role=button], [role=textbox], input, textarea")])
     .filter((one) => !one.disabled && one.getClientRects().length > 0)
     .findLast((one) =>
       [one.ariaLabel, one.title, one.textContent, one.labels?.[0]?.textContent].some((text) => text?.trim() === name),
@@ -26,6 +26,7 @@ export async function type(frame, name: string, text: string) {
   await frame.page().keyboard.type(text);
 }
 
+// biome-ignore lint/performance/useDomNodeTextContent: only what is on the screen counts
 export const textOf = (frame) => frame.evaluate(() => document.body.innerText.replace(/\p{Cf}/gu, ""));
 
 export const expectText = (frame, text: string) => expect.poll(() => textOf(frame)).toContain(text);
