@@ -1,7 +1,8 @@
-/** Makes the README's picture from the practice exchange: the inbox, with the popup over it. */
+/** Makes the guide's pictures, and the README's from the practice exchange: the inbox, with the popup beside it. */
 import { join } from "node:path";
 import { LOOPBACK_ONLY } from "./lib/browser.js";
 import { ROOT } from "./lib/run.js";
+import { drawGuidePictures } from "./practice/guide-pictures.js";
 import { runHeadless } from "./practice/run.js";
 
 const viewport = { width: 920, height: 472 };
@@ -10,6 +11,8 @@ const picture = (png, style) => `<img style="${style}" src="data:image/png;base6
 async function pause({ page, popup }) {
   await page.setViewportSize(viewport);
   await popup.reload();
+  await popup.getByRole("button", { name: "Skip" }).click();
+  await popup.getByText("Finish setting up").waitFor({ state: "hidden" });
   await page.bringToFront();
   await popup.getByText("Messages in this tab").waitFor();
   const [inbox, panel] = [await page.screenshot(), await popup.locator("body").screenshot()];
@@ -23,6 +26,7 @@ async function pause({ page, popup }) {
   await page.bringToFront();
 }
 
+await drawGuidePictures();
 await runHeadless({
   pause,
   browser: {

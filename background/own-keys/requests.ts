@@ -4,16 +4,17 @@ import type { Handlers } from "../handlers.ts";
 import { openPrompt } from "../reading/prompts.ts";
 import { lock } from "../session.ts";
 import { changePassphrase, deleteKey, editKey, makeDefault, rotateSubkey } from "./change.ts";
-import { createKey, willLast } from "./create.ts";
+import { createKey } from "./create.ts";
 import { exportPublic, exportRevocation, exportSecret } from "./export.ts";
 import { keyParts, overview } from "./keys.ts";
 import { chooseMark, randomMark } from "./mark.ts";
 import { practiceMessage } from "./practice.ts";
 import { noteBackup, noteStep } from "./progress.ts";
+import { explainStorage, willLast } from "./storage.ts";
 import { unlock } from "./unlock.ts";
 
 export const ownKeys: Handlers<OwnKeysApi> = {
-  overview,
+  overview: () => overview().catch(explainStorage),
   unlock,
   lock,
   "key.openPrompt": () => openPrompt(),

@@ -2,6 +2,7 @@ import type { KeySummary, Mark, NamedFile } from "../keys.ts";
 
 export type OwnKeysProblem =
   | "locked"
+  | "no-history"
   | "bad-address"
   | "bad-name"
   | "address-present"

@@ -4,6 +4,10 @@ import type { Sentences } from "./index.ts";
 
 export const OWN_KEYS: Sentences<OwnKeysProblem> = {
   locked: [t("Your key is locked"), t("Unlock it with your passphrase to go on.")],
+  "no-history": [
+    t("This browser cannot keep a key"),
+    t("It is set never to remember history. Change that in its privacy settings, or use another browser profile."),
+  ],
   "bad-address": [t("That is not an email address"), t("Enter one address, such as ada@example.org.")],
   "bad-name": [t("A name cannot hold < or >"), t("Enter the name alone, on one line.")],
   "address-present": [t("The key has this address already"), t("Nothing was changed.")],

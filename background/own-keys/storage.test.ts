@@ -1,6 +1,7 @@
 import { expect, test, vi } from "vitest";
 import browser from "webextension-polyfill";
-import { willLast } from "./create.ts";
+import { Problem } from "../../src/protocol/problem.ts";
+import { explainStorage, willLast } from "./storage.ts";
 
 vi.mock("webextension-polyfill", () => import("../../test/support/worker.ts"));
 
@@ -14,4 +15,12 @@ test.each([
   Object.assign(browser, { extension: { inIncognitoContext } });
   Object.assign(navigator, { storage });
   expect(await willLast()).toBe(lasts);
+});
+
+test.each([
+  [true, "no-history"],
+  [false, "storage"],
+])("a database that fails where private browsing is %s gives the problem %s", (inIncognitoContext, code) => {
+  Object.assign(browser, { extension: { inIncognitoContext } });
+  expect(() => explainStorage(new Problem("storage"))).toThrow(expect.objectContaining({ code }));
 });
