@@ -97,7 +97,7 @@ test.describe("a new installation", () => {
   });
 });
 
-test("deleting a secret key takes a confirmation, and its mail then stays shut", async ({
+test("deleting a secret key takes a confirmation, its mail then stays shut, and a new key can be made", async ({
   context,
   page,
   gpg,
@@ -117,6 +117,17 @@ test("deleting a secret key takes a confirmation, and its mail then stays shut",
   await expectAccessible(manager);
   await expectStatus(readerIn(page), "You don't have the key");
   await expect(row(manager, BOB.address)).toBeVisible();
+
+  await manager.getByRole("link", { name: "First steps" }).click();
+  await expect(button(manager, "Create key")).toBeVisible();
+  await expectAccessible(manager);
+  await manager.goBack();
+  await button(manager, "New key").click();
+  await manager.getByLabel("Email address").fill(ALICE.address);
+  await manager.getByLabel("Passphrase").fill(PASSPHRASE);
+  await expectAccessible(manager);
+  await button(manager, "Create key").click();
+  await expect(button(manager, "Save a backup")).toBeVisible();
 });
 
 test("an enabled site stays enabled after a restart, and no other port of its host is", async ({

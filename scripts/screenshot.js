@@ -5,16 +5,16 @@ import { ROOT } from "./lib/run.js";
 import { drawGuidePictures } from "./practice/guide-pictures.js";
 import { runHeadless } from "./practice/run.js";
 
-const viewport = { width: 920, height: 472 };
 const picture = (png, style) => `<img style="${style}" src="data:image/png;base64,${png.toString("base64")}">`;
 
 async function pause({ page, popup }) {
-  await page.setViewportSize(viewport);
   await popup.reload();
   await popup.getByRole("button", { name: "Skip" }).click();
   await popup.getByText("Finish setting up").waitFor({ state: "hidden" });
   await page.bringToFront();
   await popup.getByText("Messages in this tab").waitFor();
+  const { height } = await popup.locator("body").boundingBox();
+  await page.setViewportSize({ width: 920, height: Math.round(height) });
   const [inbox, panel] = [await page.screenshot(), await popup.locator("body").screenshot()];
   const sheet = await page.context().newPage();
   const card = "border-radius:10px;box-shadow:0 2px 14px #0004;zoom:0.5";
@@ -30,7 +30,7 @@ await drawGuidePictures();
 await runHeadless({
   pause,
   browser: {
-    viewport: { ...viewport, width: 1400 },
+    viewport: { width: 1400, height: 800 },
     deviceScaleFactor: 2,
     args: [...LOOPBACK_ONLY, "--force-device-scale-factor=2"],
   },

@@ -9,7 +9,14 @@ import { ROOT } from "../lib/run.js";
 const CONTACTS = ["Bob <bob@example.org>", "Carol <carol@example.net>"];
 
 const button = (where, name) => where.getByRole("button", { name, exact: true });
-const save = (name, part) => part.screenshot({ path: join(ROOT, "docs/pictures", `${name}.png`) });
+
+async function save(name, part, margin = 12) {
+  await part.page().bringToFront();
+  const { x, y, width, height } = await part.boundingBox();
+  const clip = { x: x - margin, y: y - margin, width: width + 2 * margin, height: height + 2 * margin };
+  await part.page().mouse.move(0, 0);
+  await part.page().screenshot({ clip, path: join(ROOT, "docs/pictures", `${name}.png`) });
+}
 
 async function firstRun(context) {
   const popup = await openExtensionPage(context, "popup");
@@ -17,10 +24,10 @@ async function firstRun(context) {
   await popup.getByLabel("Email address").fill("alice@example.org");
   await button(popup, "Suggest words").click();
   await popup.getByText("Looks strong").waitFor();
-  await save("create", popup.locator("body"));
+  await save("create", popup.locator("body"), 0);
   await button(popup, "Create key").click();
   await popup.getByText("Your key is ready").waitFor();
-  await save("ready", popup.locator("body"));
+  await save("ready", popup.locator("body"), 0);
 
   const steps = await openExtensionPage(context, "manager", "#start");
   await button(steps, "Open it").click();
@@ -55,7 +62,7 @@ async function keys(context) {
 
 export async function drawGuidePictures() {
   const profile = mkdtempSync(join(tmpdir(), "sealwax-guide-"));
-  const context = await launch(profile, { viewport: { width: 820, height: 1000 } });
+  const context = await launch(profile, { viewport: { width: 820, height: 1400 } });
   try {
     await firstRun(context);
     await keys(context);
