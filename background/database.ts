@@ -42,6 +42,11 @@ export function database(): Promise<Database> {
       keys.createIndex("addresses", "addresses", { multiEntry: true });
       db.createObjectStore("settings");
     },
+    // A later version that waits to migrate, or the user who clears the data, is not held up.
+    blocking(_from, _to, { target }) {
+      (target as IDBDatabase).close();
+      forget();
+    },
     terminated: forget,
   }).catch((error) => {
     forget();

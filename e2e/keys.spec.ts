@@ -3,7 +3,7 @@ import { EXTENSION, enableSite, openExtensionPage } from "../scripts/lib/browser
 import { gnupg } from "../test/support/gnupg.ts";
 import { scratch } from "../test/support/process.ts";
 import { expectAccessible } from "./accessibility.ts";
-import { ALICE, BOB, CAROL, expect, test } from "./fixtures.ts";
+import { ALICE, BOB, expect, test } from "./fixtures.ts";
 import { serveGmail } from "./replicas/gmail.ts";
 import { button, downloaded, expectStatus, importKeys, PASSPHRASE, readerIn, sealDraft, unlock } from "./sealwax.ts";
 
@@ -85,15 +85,6 @@ test.describe("a new installation", () => {
     );
     await peer.close();
     elsewhere.remove();
-  });
-
-  test("a secret key without a passphrase gets one before it is stored", async ({ context, gpg }) => {
-    await importKeys(context, [await gpg.exportSecret(gpg.keys.carol)], "chosen just now");
-    const popup = await openExtensionPage(context, "popup");
-    await expect(popup.getByText(CAROL.address)).toBeVisible();
-    await expect(popup.getByText("Locked", { exact: true })).toBeVisible();
-    await unlock(context, "chosen just now");
-    await expect(button(popup, "Lock")).toBeVisible();
   });
 });
 

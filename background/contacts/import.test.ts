@@ -1,3 +1,4 @@
+import "../../test/support/quick-s2k.ts";
 import { afterAll, beforeEach, expect, test, vi } from "vitest";
 import { decrypt, sign, verify } from "../../src/index.ts";
 import {

@@ -6,6 +6,7 @@ import type { Input } from "../../src/protocol/channel.ts";
 import { Problem } from "../../src/protocol/problem.ts";
 import { keysAfterClick } from "../gnupg/keys.ts";
 import { changeKeyring, merged, ownKeys, requireKey } from "../keyring.ts";
+import { describeOwnKeys } from "../own-keys/keys.ts";
 import type { SettingChange } from "../settings/store.ts";
 import { noLongerIntroducer } from "./authorities.ts";
 
@@ -15,7 +16,9 @@ async function store(signed: Certificate, ...settings: SettingChange[]): Promise
 }
 
 export async function verify({ fingerprint, addresses }: Input<ContactsApi["contact.verify"]>): Promise<void> {
-  const keys = await keysAfterClick();
+  const [atHand, own] = await Promise.all([keysAfterClick(), describeOwnKeys()]);
+  // The default key first: the verification lasts as long as the key that made it is kept.
+  const keys = own.flatMap((one) => atHand.filter((key) => key.fingerprint === one.fingerprint));
   if (keys.length === 0) throw new Problem("locked");
   const able = await Promise.allSettled(keys.map((key) => key.signingKey(undefined, undefined, "certify")));
   // If none is able, the first says why.

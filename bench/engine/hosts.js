@@ -7,7 +7,7 @@ import { LOOPBACK_ONLY } from "../../scripts/lib/browser.js";
 import { findChromium, findProgram } from "../../scripts/lib/install.js";
 
 /** Resets the processes' high-water marks, and returns a function that gives the largest rise. Only Linux can. */
-function watch(pids) {
+export function watch(pids) {
   if (!existsSync("/proc/self/clear_refs")) return undefined;
   const peak = (pid) => 1024 * /VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "utf8"))[1];
   for (const pid of pids) writeFileSync(`/proc/${pid}/clear_refs`, "5");

@@ -5,15 +5,15 @@ import { ask } from "../../../src/protocol/requests.ts";
 import { plural, t } from "../../../src/protocol/text.ts";
 import { Badge, Busy, Button, Dialog, DialogButtons, Form, Notice, ProblemNotice } from "../../shared/controls.tsx";
 import { DropZone, FileButton, toNamedFile } from "../../shared/files.tsx";
-import { useAction, useLive } from "../../shared/hooks.ts";
+import { useAction, useLive, withRetry } from "../../shared/hooks.ts";
 import { Passphrase } from "../../shared/keys.tsx";
 import { allowOrigin } from "../../shared/permission.ts";
 
 function RestoreDialog({ file, onEnd }: { file: File; onEnd(result?: Restored): void }): JSX.Element {
   const [passphrase, setPassphrase] = useState("");
   const action = useAction();
-  const restore = async (): Promise<void> =>
-    onEnd(await ask("backup.restore", { file: await toNamedFile(file), passphrase }));
+  const restore = (): Promise<void> =>
+    withRetry(async () => ask("backup.restore", { file: await toNamedFile(file), passphrase })).then(onEnd);
   return (
     <Dialog title={t("Restore a backup")} onClose={() => onEnd()}>
       <p class="code">

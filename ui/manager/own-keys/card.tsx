@@ -11,6 +11,7 @@ import { Icon } from "../../shared/icon.tsx";
 import { KeyBadges, KeyName } from "../../shared/keys.tsx";
 import { RenewalReminder } from "../../shared/own-keys/renewal.tsx";
 import { formatDay, groupFingerprint } from "../../shared/sentences.ts";
+import { HistoryDialog } from "../contacts/history.tsx";
 import { PublishDialog } from "../discovery/publish.tsx";
 import { Care } from "./care.tsx";
 import { DeleteDialog } from "./ending.tsx";
@@ -84,6 +85,7 @@ export function KeyCard({ entry, isDefault, isAlone }: CardProps): JSX.Element {
               {t("Use by default")}
             </Button>
           )}
+          <Opener entry={entry} dialog={HistoryDialog} look="quiet" label={t("History")} />
           <Opener entry={entry} dialog={DeleteDialog} look="quiet" label={t("Delete")} />
         </div>
       </div>
