@@ -14,7 +14,7 @@ const PEERS = [
   "notmuch",
 ];
 const WEBMAIL = ["dovecot-imapd", "roundcube-core", "roundcube-sqlite3", "php-cli", "php-sqlite3"];
-const TOOLS = ["openssl", "openssh-client", "firefox-esr"];
+const TOOLS = ["openssl", "unzip", "openssh-client", "firefox-esr"];
 
 installPackages();
 installSystemPackages([...PEERS, ...WEBMAIL, ...TOOLS]);

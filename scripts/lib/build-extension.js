@@ -68,8 +68,9 @@ async function bundleContentScript(outdir) {
   return metafile;
 }
 
-export async function buildExtension() {
-  const [chrome, firefox] = ["chrome", "firefox"].map((name) => join(ROOT, "dist", name));
+/** Writes the folders `chrome` and `firefox` in `into`. */
+export async function buildExtension(into = join(ROOT, "dist")) {
+  const [chrome, firefox] = ["chrome", "firefox"].map((name) => join(into, name));
   for (const folder of [chrome, firefox]) rmSync(folder, { recursive: true, force: true });
   const pages = Object.fromEntries(PAGES.map((name) => [name, `ui/${name}/index.tsx`]));
   const metafiles = await Promise.all([
@@ -83,6 +84,6 @@ export async function buildExtension() {
   cpSync(chrome, firefox, { recursive: true });
   cpSync(join(ROOT, "background/settings/managed-schema.json"), join(chrome, "managed-schema.json"));
   for (const [name, manifest] of Object.entries(manifests())) {
-    writeFileSync(join(ROOT, "dist", name, "manifest.json"), `${JSON.stringify(manifest, undefined, 2)}\n`);
+    writeFileSync(join(into, name, "manifest.json"), `${JSON.stringify(manifest, undefined, 2)}\n`);
   }
 }
