@@ -3,7 +3,6 @@ import { cpSync } from "node:fs";
 import { type BrowserContext, expect } from "@playwright/test";
 import { launch } from "../scripts/lib/browser.js";
 import { scratch } from "../test/support/process.ts";
-import { LEAN } from "./chromium-flags.ts";
 
 /** Browsers whose worker a test has stopped. Playwright cannot route for them reliably afterwards. */
 export const disturbed = new WeakSet<BrowserContext>();
@@ -32,7 +31,7 @@ export class Installation {
 
   /** `template` is a profile to start from. */
   constructor(args: string[], template?: string) {
-    this.#args = [...args, ...LEAN];
+    this.#args = args;
     if (template) cpSync(template, this.#profile.folder, { recursive: true });
   }
 

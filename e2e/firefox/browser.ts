@@ -17,11 +17,12 @@ export async function startFirefox(port: number, policy: object) {
   for (const folder of [".mozilla/managed-storage", "saved"]) mkdirSync(home.path(folder), { recursive: true });
   const managed = { name: ID, description: "Presets", type: "storage", data: policy };
   home.write(JSON.stringify(managed), `.mozilla/managed-storage/${ID}.json`);
+  const env = { ...process.env, HOME: home.folder, XDG_CONFIG_HOME: "", XDG_DATA_HOME: "" };
   const browser = await puppeteer.launch({
     browser: "firefox",
     executablePath: findProgram("firefox-esr", "firefox"),
     args: ["--remote-allow-system-access"],
-    env: { ...process.env, HOME: home.folder },
+    env,
     acceptInsecureCerts: true,
     defaultViewport: null,
     timeout: 90_000,
@@ -68,6 +69,8 @@ export async function startFirefox(port: number, policy: object) {
   return {
     browser,
     showing,
+    /** For a program that is to find this Firefox. */
+    env,
     downloads: home.path("saved"),
 
     async open(name: string, view = "") {

@@ -3,7 +3,8 @@ import { join } from "node:path";
 import { expect, test } from "@playwright/test";
 import { gnupg } from "../../test/support/gnupg.ts";
 import { encryptedPart, filePart, mail, multipart, textPart } from "../../test/support/mime.ts";
-import { ALICE, BOB } from "../fixtures.ts";
+import { SEALWAX, succeed } from "../../test/support/process.ts";
+import { ALICE, BOB, CAROL } from "../fixtures.ts";
 import { GMAIL_HOSTS, serveGmail } from "../replicas/gmail.ts";
 import { type LoopbackHosts, startLoopbackHosts } from "../replicas/loopback.ts";
 import { PASSPHRASE } from "../sealwax.ts";
@@ -11,13 +12,14 @@ import { startFirefox } from "./browser.ts";
 import { routesOn } from "./routes.ts";
 import { click, control, expectText, textOf, type } from "./user.ts";
 
-const [PRESET, OTHER] = ["preset.example", "other.example"];
-const gpg = gnupg();
+const [PRESET, OTHER, KEY_SERVER] = ["preset.example", "other.example", "keys.openpgp.org"];
+let gpg: ReturnType<typeof gnupg>;
 let hosts: LoopbackHosts;
 let firefox: Awaited<ReturnType<typeof startFirefox>>;
 
 test.beforeAll(async () => {
-  hosts = await startLoopbackHosts([...GMAIL_HOSTS, PRESET, OTHER]);
+  gpg = gnupg();
+  hosts = await startLoopbackHosts([...GMAIL_HOSTS, PRESET, OTHER, KEY_SERVER]);
   firefox = await startFirefox(hosts.port, { sites: [PRESET, 7] });
 });
 test.afterAll(() => Promise.all([firefox?.stop(), hosts?.stop(), gpg.close()]));
@@ -155,7 +157,8 @@ test("Firefox creates a key, opens mail, signs a draft and writes privately", as
     const body = `<!doctype html><pre>${await fromBob("Elsewhere", "--clearsign")}</pre>`;
     for (const host of [PRESET, OTHER]) hosts.handle(host, (_, response) => response.end(body));
     await manager.evaluate(() => browser.permissions.remove({ origins: ["https://mail.google.com/*"] }));
-    await manager.evaluate(() => Object.assign(location, { hash: "settings" }).hash);
+    await manager.page().bringToFront();
+    await click(manager, "Settings");
     await expectText(manager, `https://${PRESET}\nSet by your administrator`);
     await expectText(manager, "“7” is not the address of one web site.");
     for (const site of [`https://${PRESET}/`, `https://${OTHER}/`, url]) {
@@ -171,11 +174,25 @@ test("Firefox creates a key, opens mail, signs a draft and writes privately", as
     }
   });
 
-  await test.step("look-ups are turned on with Firefox's own consent to sending addresses", async () => {
+  await test.step("a key is looked up, after Firefox's own consent to sending addresses", async () => {
+    const carol = await gpg.exportPublic(await gpg.generate(`Carol <${CAROL.address}>`));
+    hosts.handle(KEY_SERVER, (_, response) => response.setHeader("access-control-allow-origin", "*").end(carol));
     await manager.page().bringToFront();
     await click(manager, "Look up recipients who have no key");
     const consents = () => manager.evaluate(async () => (await browser.permissions.getAll()).data_collection);
     await expect.poll(consents).toEqual(["personallyIdentifyingInfo"]);
+    await click(manager, "Keys");
+    await click(manager, "Find a key");
+    await type(manager, "Email address or fingerprint", CAROL.address);
+    await click(manager, "Look up");
+    await expectText(manager, `Found on ${KEY_SERVER}`);
+    await click(manager, "Close");
+  });
+
+  await test.step("the host that `sealwax connect` registers lists GnuPG's keys", async () => {
+    await succeed(SEALWAX, ["connect"], { env: { ...firefox.env, GNUPGHOME: gpg.home.folder } });
+    await click(manager, "Use keys from GnuPG");
+    await expect.poll(() => textOf(manager)).toMatch(/Choose the keys that Sealwax may use.*carol@example.org/s);
   });
 
   expect(await firefox.errors()).toEqual([]);

@@ -1,11 +1,11 @@
 /** What a user does, in a frame of Puppeteer's. Clicks and keys are real, since Firefox asks for a user's gesture. */
 import { expect } from "@playwright/test";
 
-/** Runs in the frame. Finds a button or a field by its name. */
+/** Runs in the frame. Finds a link, a button or a field by its name. */
 function named(name: string) {
   const roots = [document, ...[...document.querySelectorAll("*")].flatMap(({ shadowRoot }) => shadowRoot ?? [])];
   return roots
-    .flatMap((root) => [...root.querySelectorAll("button, [role=button], [role=textbox], input, textarea")])
+    .flatMap((root) => [...root.querySelectorAll("a, button, [role=button], [role=textbox], input, textarea")])
     .filter((one) => !one.disabled && one.getClientRects().length > 0)
     .findLast((one) =>
       [one.ariaLabel, one.title, one.textContent, one.labels?.[0]?.textContent].some((text) => text?.trim() === name),

@@ -8,7 +8,12 @@ export function filesIn(root, paths = readdirSync(root)) {
   const entries = paths.flatMap((path) => {
     if (statSync(join(root, path)).isFile()) return [[path, readFileSync(join(root, path))]];
     const inside = readdirSync(join(root, path)).filter((name) => !name.startsWith("."));
-    return Object.entries(filesIn(root, inside.map((name) => `${path}/${name}`)));
+    return Object.entries(
+      filesIn(
+        root,
+        inside.map((name) => `${path}/${name}`),
+      ),
+    );
   });
   return Object.fromEntries(entries);
 }

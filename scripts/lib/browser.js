@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { chromium } from "@playwright/test";
+import { LEAN } from "./chromium-flags.js";
 import { findChromium } from "./install.js";
 import { ROOT } from "./run.js";
 
@@ -22,7 +23,7 @@ export async function launch(profile, { args = LOOPBACK_ONLY, extension = EXTENS
   return chromium.launchPersistentContext(profile, {
     executablePath: findChromium(),
     ignoreDefaultArgs: ["--disable-extensions"],
-    args: [`--load-extension=${extension}`, ...args],
+    args: [`--load-extension=${extension}`, ...(options.headless === false ? [] : LEAN), ...args],
     ...options,
   });
 }

@@ -1,4 +1,4 @@
-/** What a test never looks at, and Chromium would spend time on. */
+/** What nobody looks at in a browser without a window, and Chromium would spend time on. */
 const UNSEEN = [
   // Each window would load the address bar's suggestions as two web pages.
   "WebUIOmniboxPopup",
