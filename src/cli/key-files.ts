@@ -1,12 +1,13 @@
 /** Reading and writing CERTS and KEYS: sections 7.2 and 7.3 of the Stateless OpenPGP CLI. */
 import { armor } from "../openpgp/armor/write.ts";
 import { concat } from "../openpgp/bytes.ts";
-import { type Certificate, mergeCopies } from "../openpgp/certificate/certificate.ts";
+import { applyRevocations, type Certificate, mergeCopies } from "../openpgp/certificate/certificate.ts";
 import type { Passphrase } from "../openpgp/crypto/s2k.ts";
 import { SealwaxError } from "../openpgp/errors.ts";
 import { type KeyFileContents, readKeys, SecretKey } from "../openpgp/key/secret-key.ts";
 import type { UnlockedKey } from "../openpgp/key/unlocked-key.ts";
 import { findSetupMessage, openSetupMessage } from "../openpgp/message/setup-message.ts";
+import { identityOf } from "../openpgp/packet/public-key.ts";
 import type { Arguments } from "./command.ts";
 import { about, Failure } from "./failure.ts";
 import { readInput } from "./files.ts";
@@ -62,10 +63,10 @@ export async function readCertificateFiles(
 /** One certificate merged with what the files have on it. */
 export function withUpdates(certificate: Certificate, files: readonly CertificateFile[]): Certificate {
   const updates = files.flatMap(({ certificates, revocations }) => [
-    ...certificates.filter(({ fingerprint }) => fingerprint === certificate.fingerprint),
+    ...certificates.filter(({ primaryKey }) => identityOf(primaryKey) === identityOf(certificate.primaryKey)),
     ...revocations.filter((revocation) => certificate.isTargetOf(revocation)),
   ]);
-  return updates.reduce<Certificate>((merged, update) => merged.merge(update), certificate);
+  return certificate.mergeAll(updates);
 }
 
 /** Each certificate of the files once, with its copies and revocations from all of them. */
@@ -74,8 +75,10 @@ export function certificatesIn(files: readonly CertificateFile[]): Certificate[]
   if (files.length > 0 && certificates.length === 0) {
     throw new Failure("badData", `${files[0].name} holds a revocation, but not the key that it revokes`);
   }
-  const revocations = files.map((file) => ({ ...file, certificates: [] }));
-  return certificates.map((certificate) => withUpdates(certificate, revocations));
+  return applyRevocations(
+    certificates,
+    files.flatMap((file) => file.revocations),
+  ).certificates;
 }
 
 export async function readCertificates(sources: readonly Source[]): Promise<Certificate[]> {

@@ -3,7 +3,7 @@ import { generateKeyPairSync } from "node:crypto";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { decrypt, SecretKey, verify } from "../../src/index.ts";
 import { gnupg } from "../support/gnupg.ts";
-import { codeOf, join, packet, textOf } from "./support/helpers.ts";
+import { codeOf, join, packet, QUICK, textOf } from "./support/helpers.ts";
 
 const gpg = gnupg("gpg1");
 const TEXT = "Mail from 1996\n";
@@ -64,4 +64,19 @@ test("a version 3 signature by a version 3 key is correct", async () => {
   });
   const { signatures } = await verify(stdout, { signers: [locked.certificate] });
   expect(signatures).toMatchObject([{ correct: true, weak: true, signature: { version: 3 } }]);
+});
+
+test("a version 3 key takes a new passphrase, in a form that GnuPG 1.4 opens or under Argon2", async () => {
+  const { stdout: message } = await run(["--force-mdc", "--encrypt", "-r", "old"], { input: TEXT });
+  const relocked = await locked.withPassphrase("pw", "new", { s2k: QUICK });
+  const other = gnupg("gpg1");
+  try {
+    await other.run(["--allow-non-selfsigned-uid", "--import"], { input: relocked.exportSecret() });
+    expect((await other.run(["--decrypt"], { input: message, passphrase: "new" })).text).toBe(TEXT);
+  } finally {
+    await other.close();
+  }
+  const stored = await relocked.withPassphrase("new", "newer", { s2k: { type: "argon2", memoryExponent: 8 } });
+  const [read] = await SecretKey.parseAll(stored.exportSecret());
+  expect(textOf((await decrypt(message, { keys: [await read.unlock("newer")] })).data)).toBe(TEXT);
 });

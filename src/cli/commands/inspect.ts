@@ -1,5 +1,6 @@
 import type { ReadProblem } from "../../openpgp/certificate/keyring.ts";
 import { attempt, SealwaxError } from "../../openpgp/errors.ts";
+import { groupBy } from "../../openpgp/groups.ts";
 import { readKeys } from "../../openpgp/key/secret-key.ts";
 import { printable } from "../../openpgp/printable.ts";
 import type { Command } from "../command.ts";
@@ -30,14 +31,15 @@ async function explain(input: Uint8Array, time: Date): Promise<{ report: unknown
   for (const { issuer } of revocations)
     warn(`skipping a revocation by ${issuer ?? "an unnamed key"}: its key is not in the input`);
   for (const { error, fingerprint } of problems) if (!fingerprint) warn(`skipping a part: ${error.message}`);
+  const secretsOf = groupBy(secretKeys, ({ fingerprint }) => fingerprint);
+  const problemsOf = groupBy(problems, ({ fingerprint = "" }) => fingerprint);
   const report = await Promise.all(
-    certificates.map(async (certificate) =>
-      certificateReport(
-        await certificate.at(time, undefined, certificates),
-        secretKeys.find((key) => key.fingerprint === certificate.fingerprint),
-        problems.filter(({ fingerprint }) => fingerprint === certificate.fingerprint),
-      ),
-    ),
+    certificates.map(async (certificate) => {
+      const { fingerprint } = certificate;
+      const alone = await certificate.at(time);
+      const view = alone.designatedRevokers.length > 0 ? await certificate.at(time, undefined, certificates) : alone;
+      return certificateReport(view, secretsOf.get(fingerprint)?.[0], problemsOf.get(fingerprint) ?? []);
+    }),
   );
   return { report, lines: report.flatMap((one, i) => [...(i > 0 ? [""] : []), ...certificateLines(one)]) };
 }

@@ -2,8 +2,9 @@
 import type { ReadProblem } from "../../openpgp/certificate/keyring.ts";
 import type { KeyStanding, Standing } from "../../openpgp/certificate/standing.ts";
 import type { CertificateView } from "../../openpgp/certificate/view.ts";
+import { groupBy } from "../../openpgp/groups.ts";
 import { KeyFlag, nameOf, RevocationReason } from "../../openpgp/ids.ts";
-import type { SecretKey } from "../../openpgp/key/secret-key.ts";
+import type { SecretInfo, SecretKey } from "../../openpgp/key/secret-key.ts";
 import { isoSeconds } from "../../openpgp/time.ts";
 
 function standingReport({ status, reason, expires, weak, revocation, chain }: Standing) {
@@ -22,7 +23,7 @@ function standingReport({ status, reason, expires, weak, revocation, chain }: St
   };
 }
 
-function keyReport(standing: KeyStanding, secretKey: SecretKey | undefined) {
+function keyReport(standing: KeyStanding, secrets: ReadonlyMap<string, SecretInfo[]>) {
   const { fingerprint, version, algorithm, algorithmName, created } = standing.key;
   return {
     fingerprint,
@@ -32,7 +33,7 @@ function keyReport(standing: KeyStanding, secretKey: SecretKey | undefined) {
     algorithmName,
     created: isoSeconds(created),
     flags: Object.entries(KeyFlag).flatMap(([name, bit]) => (standing.flags & bit ? name : [])),
-    secret: secretKey?.secrets.find((secret) => secret.fingerprint === fingerprint)?.state,
+    secret: secrets.get(fingerprint)?.[0].state,
   };
 }
 
@@ -41,12 +42,13 @@ export function certificateReport(
   secretKey: SecretKey | undefined,
   problems: readonly ReadProblem[],
 ) {
+  const secrets = groupBy(secretKey?.secrets ?? [], ({ fingerprint }) => fingerprint);
   return {
-    ...keyReport(view.primaryKey, secretKey),
+    ...keyReport(view.primaryKey, secrets),
     primaryUserId: view.primaryUserId?.value ?? null,
     userIds: view.userIds.map((userId) => ({ value: userId.value, ...standingReport(userId) })),
     photos: view.photos.length,
-    subkeys: view.subkeys.map((subkey) => keyReport(subkey, secretKey)),
+    subkeys: view.subkeys.map((subkey) => keyReport(subkey, secrets)),
     designatedRevokers: view.designatedRevokers,
     problems: problems.map(({ part, error }) => `${part}: ${error.message}`),
   };

@@ -18,7 +18,7 @@ import {
 } from "../../../test/certificates/make.ts";
 import { concat, sized } from "../bytes.ts";
 import { SignatureType } from "../ids.ts";
-import { SignatureHasher, subjectBytes } from "../signature/hashing.ts";
+import { SignatureHasher, subjectPieces } from "../signature/hashing.ts";
 import { Signature } from "../signature/signature.ts";
 import { Subpackets } from "../signature/subpackets.ts";
 
@@ -72,7 +72,9 @@ async function oldStyleRevocation(key) {
   const { primaryKey } = key.certificate;
   const [version, type, hash] = [4, SignatureType.keyRevocation, 8];
   const signedPart = concat([version, type, primaryKey.algorithm, hash, sized(area({ created: day(1) }).toBytes(), 2)]);
-  const hasher = new SignatureHasher({ type, hash, salt: bytes() }).update(subjectBytes({ primaryKey }, version));
+  const hasher = new SignatureHasher({ type, hash, salt: bytes() }).update(
+    bytes(...subjectPieces({ primaryKey }, version)),
+  );
   const digest = await hasher.finish({ version, type, signedPart });
   const raw = await key.operationsOf(key.fingerprint).signer.sign(digest, hash);
   const unhashed = sized(area({ issuerKeyId: primaryKey.keyId }).toBytes(), 2);

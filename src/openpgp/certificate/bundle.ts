@@ -1,10 +1,11 @@
 /** The packets of a certificate, grouped by component: RFC 9580 section 10.1. */
 import { compare, toHex } from "../bytes.ts";
+import { groupBy } from "../groups.ts";
 import { Tag } from "../ids.ts";
 import { type Packet, writePackets } from "../packet/framing.ts";
 import { keyIdOf } from "../packet/public-key.ts";
 import type { Component } from "../signature/hashing.ts";
-import type { ComponentSignature } from "../signature/signature.ts";
+import { type ComponentSignature, Signature } from "../signature/signature.ts";
 import { Subpackets } from "../signature/subpackets.ts";
 
 /** A packet that follows a component. Without `signature` it is unknown or unreadable, and only carried along. */
@@ -47,8 +48,8 @@ export function packetsOf(bundles: Bundles): Packet[] {
 /** Without what is for the holder's eyes alone: RFC 9580 sections 5.2.3.19 and 5.2.3.23. */
 export function withoutLocal(bundles: Bundles): Bundles {
   const revocations = bundles.flatMap((bundle) => signaturesOf(bundle).filter(({ isRevocation }) => isRevocation));
-  const hasRevoked = (fingerprint: string): boolean =>
-    revocations.some(({ issuers }) => issuers.all.some((id) => id === fingerprint || id === keyIdOf(fingerprint)));
+  const revokers = new Set(revocations.flatMap(({ issuers }) => issuers.all));
+  const hasRevoked = (fingerprint: string): boolean => revokers.has(fingerprint) || revokers.has(keyIdOf(fingerprint));
   const isPublic = ({ signature }: Attachment): boolean =>
     !signature ||
     (signature.isExportable &&
@@ -65,14 +66,7 @@ export function withoutLocal(bundles: Bundles): Bundles {
 
 const packetKey = ({ tag, body }: Packet): string => `${tag}:${toHex(body)}`;
 
-function group<T>(items: readonly T[], keyOf: (item: T) => string): T[][] {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return [...groups.values()];
-}
+const group = <T>(items: readonly T[], keyOf: (item: T) => string): T[][] => [...groupBy(items, keyOf).values()];
 
 /**
  * Anyone can fill a copy's unhashed area. Above this size the copies are kept side by side, since joining them could
@@ -83,12 +77,12 @@ const MOST_JOINED = 8192;
 function joinCopies(all: readonly Attachment[]): Attachment[] {
   const copies = group(all, packetKey).map(([first]) => first);
   if (copies.length === 1) return copies;
-  const signatures = copies.flatMap(({ signature }) => signature ?? []).sort((a, b) => compare(a.body, b.body));
+  const signatures = copies.flatMap(({ signature }) => signature ?? []);
   const subpackets = signatures.flatMap(({ unhashed }) =>
     [...unhashed].map((item) => new Subpackets([item]).toBytes()),
   );
   if ([...new Set(subpackets.map(toHex))].join("").length / 2 > MOST_JOINED) return copies;
-  const joined = signatures.reduce((a, b) => a.join(b));
+  const joined = Signature.joinAll(signatures);
   return [copies.find(({ signature }) => signature === joined) ?? attach(joined)];
 }
 
@@ -124,11 +118,11 @@ function canonical(bundles: Bundles): Bundles {
     .sort((a, b) => RANKS.indexOf(a.packet.tag) - RANKS.indexOf(b.packet.tag) || compare(a.packet.body, b.packet.body));
 }
 
-/** The union of two copies. It is commutative and idempotent to the byte: a copy that has everything is the result. */
-export function mergeBundles(a: Bundles, b: Bundles): Bundles {
+/** The union of copies. It is commutative and idempotent to the byte: a copy that has everything is the result. */
+export function mergeBundles(copies: readonly Bundles[]): Bundles {
   const bytesOf = (bundles: Bundles): Uint8Array => writePackets(packetsOf(bundles));
-  const union = canonical(normalize([...a, ...b]));
+  const union = canonical(normalize(copies.flat()));
   const unionBytes = bytesOf(union);
-  const complete = [a, b].filter((copy) => compare(bytesOf(canonical(copy)), unionBytes) === 0);
+  const complete = copies.filter((copy) => compare(bytesOf(canonical(copy)), unionBytes) === 0);
   return complete.sort((x, y) => compare(bytesOf(x), bytesOf(y)))[0] ?? union;
 }

@@ -1,17 +1,17 @@
 import { type ArmorOptions, armor } from "../armor/write.ts";
 import { equal } from "../bytes.ts";
 import { SealwaxError } from "../errors.ts";
-import { SignatureType } from "../ids.ts";
+import { groupBy } from "../groups.ts";
 import { type Packet, type PacketFormat, writePackets } from "../packet/framing.ts";
 import type { UserAttribute, UserId } from "../packet/identity.ts";
-import { hasId, keyIdOf, type PublicKey } from "../packet/public-key.ts";
+import { hasId, identityOf, type PublicKey } from "../packet/public-key.ts";
 import { defaultPolicy, type Policy } from "../policy.ts";
 import type { Component } from "../signature/hashing.ts";
 import { type ComponentSignature, Signature } from "../signature/signature.ts";
 import { attach, type Bundle, type Bundles, mergeBundles, packetsOf, signaturesOf, withoutLocal } from "./bundle.ts";
 import { judge } from "./judge.ts";
 import { type KeyFile, type ReadProblem, readKeyFile } from "./keyring.ts";
-import { prefixFits } from "./placement.ts";
+import { targetsOf } from "./revocations.ts";
 import type { CertificateView } from "./view.ts";
 
 export interface ParseOptions {
@@ -138,12 +138,7 @@ export class Certificate {
 
   /** Whether a revocation certificate is meant for this key. It is checked only when the result is judged. */
   isTargetOf(revocation: Signature): boolean {
-    const { primaryKey } = this;
-    if (revocation.type !== SignatureType.keyRevocation || !prefixFits(revocation, primaryKey)) return false;
-    // The prefix is 16 bits only, so the issuer has to fit too. It alone would confuse a revoker with its target.
-    const revokers = signaturesOf(this.#bundles[0]).flatMap(({ hashed }) => hashed.all("revocationKey"));
-    const entitled = revokers.flatMap(({ fingerprint }) => [fingerprint, keyIdOf(fingerprint)]);
-    return revocation.mayBeFrom(primaryKey) || revocation.issuers.all.some((id) => entitled.includes(id));
+    return targetsOf([this.#bundles], [revocation])[0].length > 0;
   }
 
   /**
@@ -160,16 +155,23 @@ export class Certificate {
       other instanceof Certificate ? equal(other.primaryKey.body, this.primaryKey.body) : this.isTargetOf(other);
     if (!fits)
       throw new SealwaxError("bad-argument", `This is not a copy or a revocation of the key ${this.fingerprint}`);
-    const added =
-      other instanceof Certificate ? other.#bundles : [{ ...this.#bundles[0], attachments: [attach(other)] }];
-    const merged = mergeBundles(this.#bundles, added);
+    return this.mergeAll([other]);
+  }
+
+  /** @internal All in one pass: one by one, many copies would take quadratic time. The caller vouches that they fit. */
+  mergeAll(others: readonly (Certificate | ComponentSignature)[]): Certificate {
+    const added = others.flatMap((other): Bundles[] => {
+      if (other instanceof Certificate) return other === this ? [] : [other.#bundles];
+      return [[{ ...this.#bundles[0], attachments: [attach(other)] }]];
+    });
+    const merged = added.length > 0 ? mergeBundles([this.#bundles, ...added]) : this.#bundles;
     return merged === this.#bundles ? this : new Certificate(merged);
   }
 
   #mergeFile({ entries, revocations }: KeyFile): Certificate {
     const copies = entries.filter(({ bundles }) => equal(bundles[0].packet.body, this.primaryKey.body));
-    const [merged] = mergeCopies([this, ...copies.map(({ bundles }) => new Certificate(bundles))]);
-    return revocations.reduce((sum, revocation) => (sum.isTargetOf(revocation) ? sum.merge(revocation) : sum), merged);
+    const merged = this.mergeAll(copies.map(({ bundles }) => new Certificate(bundles)));
+    return applyRevocations([merged], revocations).certificates[0];
   }
 
   /** @internal */
@@ -190,26 +192,37 @@ export class Certificate {
 
 /** One certificate for each key, in the order of their first copies. */
 export function mergeCopies(certificates: readonly Certificate[]): Certificate[] {
-  const merged = new Map<string, Certificate>();
-  for (const certificate of certificates) {
+  const groups = groupBy(certificates, (certificate) => {
     if (!(certificate instanceof Certificate)) throw new SealwaxError("bad-argument", "Expected a Certificate");
-    const { fingerprint, primaryKey } = certificate;
-    // A version 3 fingerprint leaves out the creation time, so different keys can share one.
-    const id = primaryKey.version < 4 ? `${fingerprint} ${primaryKey.body}` : fingerprint;
-    merged.set(id, merged.get(id)?.merge(certificate) ?? certificate);
-  }
-  return [...merged.values()];
+    return identityOf(certificate.primaryKey);
+  });
+  return [...groups.values()].map(([first, ...others]) => first.mergeAll(others));
 }
 
-/** The certificates of a file, and the revocations that belong to none of them. */
-export function assemble(file: KeyFile): { certificates: Certificate[]; revocations: ComponentSignature[] } {
-  const certificates = mergeCopies(file.entries.map(({ bundles }) => Certificate.of(bundles)));
-  const revocations = file.revocations.filter((revocation) => {
-    const targets = [...certificates.entries()].filter(([, certificate]) => certificate.isTargetOf(revocation));
-    for (const [i, target] of targets) certificates[i] = target.merge(revocation);
-    return targets.length === 0;
-  });
-  return { certificates, revocations };
+interface Assembled {
+  readonly certificates: Certificate[];
+  /** Those that belong to none of the certificates. */
+  readonly revocations: ComponentSignature[];
+}
+
+export function applyRevocations(
+  certificates: readonly Certificate[],
+  revocations: readonly ComponentSignature[],
+): Assembled {
+  const targets = targetsOf(
+    certificates.map(({ bundles }) => bundles),
+    revocations,
+  );
+  const added = certificates.map((): ComponentSignature[] => []);
+  for (const [i, revocation] of revocations.entries()) for (const target of targets[i]) added[target].push(revocation);
+  return {
+    certificates: certificates.map((certificate, i) => certificate.mergeAll(added[i])),
+    revocations: revocations.filter((_, i) => targets[i].length === 0),
+  };
+}
+
+export function assemble({ entries, revocations }: KeyFile): Assembled {
+  return applyRevocations(mergeCopies(entries.map(({ bundles }) => Certificate.of(bundles))), revocations);
 }
 
 export function nothingIn({ problems, revocations }: KeyFile): SealwaxError {

@@ -145,9 +145,10 @@ export class SignatureChain implements Iterable<ChainLink> {
   /** For a delegation: whether its limits let the introducer vouch for this user ID. */
   covers(userId: string): boolean {
     const { hashed } = this.signature;
-    return (
-      !hashed.has("regularExpression") || hashed.all("regularExpression").some((e) => matchesExpression(e, userId))
-    );
+    // Section 5.2.3.22 has one that lacks its closing zero ignored, unless it is critical.
+    const expressions = hashed.all("regularExpression");
+    const isLimited = expressions.length > 0 || hashed.raw("regularExpression").some(({ critical }) => critical);
+    return !isLimited || expressions.some((expression) => matchesExpression(expression, userId));
   }
 
   plus(link: ChainLink): SignatureChain {

@@ -37,18 +37,19 @@ export function hasOverlongPublicPart({ version, body }: PublicKey): boolean {
   return isDisguisedSecret({ tag: Tag.publicSubkey, body: concat([4, body.subarray(1, 6), body.subarray(10)]) });
 }
 
-function startsWithSecret(bytes: Uint8Array): boolean {
-  const found = attempt(() => {
-    const reader = new Reader(bytes);
-    const { length } = readHeader(reader);
-    if (length > reader.remaining || !isKeyVersion(bytes[reader.offset])) return false;
-    const packets = [...splitPackets(bytes)];
-    return packets.every(({ header }) => header) && readsAsSecret(packets[0].body);
-  });
-  return found === true;
-}
-
 /** Whether the bytes end in whole packets, the first of them a secret key. */
 export function endsInSecret(bytes: Uint8Array): boolean {
-  return bytes.some((octet, i) => isSecret(tagIn(octet)) && startsWithSecret(bytes.subarray(i)));
+  // Bytes can be made to hold a start in every few octets. If it is too costly to tell, they count as secret.
+  let effort = 4 * bytes.length;
+  const startsWithSecret = (rest: Uint8Array): boolean => {
+    const reader = new Reader(rest);
+    const { length } = readHeader(reader);
+    if (length > reader.remaining || !isKeyVersion(rest[reader.offset])) return false;
+    for (const { header } of splitPackets(rest)) if (--effort < 0 || !header) return effort < 0;
+    effort -= length;
+    return effort < 0 || readsAsSecret(reader.take(length));
+  };
+  return bytes.some(
+    (octet, i) => isSecret(tagIn(octet)) && attempt(() => startsWithSecret(bytes.subarray(i))) === true,
+  );
 }

@@ -1,20 +1,24 @@
 /** Tells which component a signature is over from its digest prefix. That is cheap, and only ever a hint. */
-import { concat, equal } from "../bytes.ts";
+import { equal } from "../bytes.ts";
 import { hashInfo, isKnownHash } from "../crypto/hash.ts";
+import { attempt, SealwaxError } from "../errors.ts";
 import { SignatureType } from "../ids.ts";
 import type { PublicKey } from "../packet/public-key.ts";
-import { type Component, signatureTrailer, subjectBytes } from "../signature/hashing.ts";
+import { type Component, signatureTrailer, subjectPieces } from "../signature/hashing.ts";
 import { type ComponentSignature, Signature } from "../signature/signature.ts";
 import type { Attachment, Bundles } from "./bundle.ts";
 
 /** Looking for a home costs a hash for each component, and anyone can add both signatures and components. */
 const MOST_TRIALS = 4096;
+/** So many signatures over one large photo would take longer than a file of any size should. */
+const MOST_HASHED_BYTES = 64 << 20;
 
 export function prefixFits(signature: Signature, primaryKey: PublicKey, component: Component = primaryKey): boolean {
-  if (!isKnownHash(signature.hash)) return false;
-  const subject = subjectBytes({ primaryKey, component }, signature.version);
-  const digest = hashInfo(signature.hash).portable(concat([signature.salt, subject, signatureTrailer(signature)]));
-  return equal(digest.subarray(0, 2), signature.digestPrefix);
+  const subject = attempt(() => subjectPieces({ primaryKey, component }, signature.version));
+  if (!isKnownHash(signature.hash) || subject instanceof SealwaxError) return false;
+  const hash = hashInfo(signature.hash).portable.create();
+  for (const piece of [signature.salt, ...subject, signatureTrailer(signature)]) hash.update(piece);
+  return equal(hash.digest().subarray(0, 2), signature.digestPrefix);
 }
 
 function typeFits({ type, isCertification }: Signature, primaryKey: PublicKey, component: Component): boolean {
@@ -31,9 +35,12 @@ function typeFits({ type, isCertification }: Signature, primaryKey: PublicKey, c
  */
 export function rehome(bundles: Bundles): Bundles {
   const primaryKey = bundles[0].component as PublicKey;
-  const fits = (signature: Signature, component: Component | undefined): boolean =>
-    !!component && typeFits(signature, primaryKey, component) && prefixFits(signature, primaryKey, component);
-  let trials = 0;
+  let [trials, hashed] = [0, 0];
+  const fits = (signature: Signature, component: Component | undefined): boolean => {
+    if (!component || hashed > MOST_HASHED_BYTES || !typeFits(signature, primaryKey, component)) return false;
+    hashed += primaryKey.body.length + component.body.length + signature.signedPart.length;
+    return prefixFits(signature, primaryKey, component);
+  };
   const homeOf = ({ signature }: Attachment, index: number): number => {
     if (!signature?.mayBeFrom(primaryKey) || trials > MOST_TRIALS) return index;
     if (fits(signature, bundles[index].component)) return index;

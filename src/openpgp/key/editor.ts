@@ -64,7 +64,9 @@ export async function signComponent(
   { on, type, hashed }: Statement,
   time: Date,
 ): Promise<ComponentSignature> {
-  return (await createSignature(by, { primaryKey, component: on }, { type, hashed, time })) as ComponentSignature;
+  // Section 5.2.3.23: no new signature names a revoker. The old one that it may be copied from goes on doing so.
+  const area = hashed.has("revocationKey") ? hashed.remove("revocationKey").remove("revocable") : hashed;
+  return (await createSignature(by, { primaryKey, component: on }, { type, hashed: area, time })) as ComponentSignature;
 }
 
 const isBundleOf =

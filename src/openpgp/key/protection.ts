@@ -9,7 +9,7 @@ import { deriveHkdf, digest } from "../crypto/hash.ts";
 import type { KeyOperations } from "../crypto/public-key/scheme.ts";
 import { schemeOf } from "../crypto/public-key/schemes.ts";
 import { newS2k, type S2kChoice } from "../crypto/s2k.ts";
-import { attempt, malformed, SealwaxError, unsupported } from "../errors.ts";
+import { attempt, malformed, SealwaxError } from "../errors.ts";
 import { Aead, Cipher, Hash } from "../ids.ts";
 import { defaultLimits } from "../limits.ts";
 import { readLastFields, writeFields } from "../packet/fields.ts";
@@ -28,15 +28,21 @@ function aeadFor(
 }
 
 /** Version 3 leaves the lengths and the sum in the clear, and starts a new block at each number. */
-function decryptVersion3(cipher: BulkCipher, { iv, data }: LockedSecret): Uint8Array {
+async function cryptVersion3(
+  direction: "encrypt" | "decrypt",
+  cipher: BulkCipher,
+  iv: Uint8Array,
+  data: Uint8Array,
+): Promise<Uint8Array> {
   const reader = new Reader(data);
   const parts: Uint8Array[] = [];
   let register = iv;
   while (reader.remaining > 2) {
     const bits = reader.take(2);
-    const encrypted = reader.take((new Reader(bits).uint(2) + 7) >> 3);
-    parts.push(bits, cfbDecrypt(cipher, register, encrypted));
-    register = concat([register, encrypted]).subarray(-cipher.blockSize);
+    const given = reader.take((new Reader(bits).uint(2) + 7) >> 3);
+    const result = await (direction === "encrypt" ? cfbEncrypt : cfbDecrypt)(cipher, register, given);
+    parts.push(bits, result);
+    register = concat([register, direction === "encrypt" ? result : given]).subarray(-cipher.blockSize);
   }
   return concat([...parts, reader.rest()]);
 }
@@ -56,7 +62,10 @@ async function decryptSecret(
     return secret.data.length < TAG_LENGTH ? undefined : mode.open(secret.iv, secret.data, associated);
   }
   const cipher = createCipher(secret.cipher, derived);
-  const plain = key.version < 4 ? decryptVersion3(cipher, secret) : cfbDecrypt(cipher, secret.iv, secret.data);
+  const plain =
+    key.version < 4
+      ? await cryptVersion3("decrypt", cipher, secret.iv, secret.data)
+      : cfbDecrypt(cipher, secret.iv, secret.data);
   if (secret.check === "sum") return withoutSum(plain);
   const values = plain.subarray(0, -20);
   return equal(await digest(Hash.sha1, [values]), plain.subarray(-20)) ? values : undefined;
@@ -92,7 +101,7 @@ export async function openSecret(packet: SecretKeyPacket, derive?: Derive): Prom
 export async function loadSecret(key: PublicKey, values: Uint8Array): Promise<KeyOperations> {
   if (key.unusable) throw new SealwaxError("unsupported", key.unusable);
   const scheme = schemeOf(key.algorithm);
-  const secretFields = attempt(() => readLastFields(new Reader(values), scheme.secretLayout));
+  const secretFields = attempt(() => readLastFields(new Reader(values), scheme.secretLayout, key.version));
   const operations =
     !(secretFields instanceof SealwaxError) && (await scheme.load({ publicFields: key.fields, secretFields }));
   if (!operations) throw damaged(key);
@@ -119,7 +128,6 @@ export function sealer(passphrase: Uint8Array | null, choice: S2kChoice): Seal {
   const derive = passphrase && deriver(passphrase, defaultLimits);
   return async (tag, key, values) => {
     if (!derive) return unprotected(tag, key, withTrueBitCounts(key, values));
-    if (key.version < 4) throw unsupported("Setting a passphrase on a version 3 key");
     // LibrePGP has no Argon2, so its keys keep the one protection that their other readers know.
     const used = key.version === 5 && s2k.type === "argon2" ? newS2k("iterated") : s2k;
     const locked = { state: "locked", cipher: Cipher.aes256, aead: Aead.ocb, s2k: used } as const;
@@ -130,8 +138,14 @@ export function sealer(passphrase: Uint8Array | null, choice: S2kChoice): Seal {
       return createSecretKey(tag, key, { ...locked, check: "aead", iv, data: await mode.seal(iv, values, associated) });
     }
     const iv = randomBytes(16);
+    const cipher = createCipher(locked.cipher, derived);
+    if (key.version < 4) {
+      // The programs that still read such a key know no better check for it than the sum.
+      const data = await cryptVersion3("encrypt", cipher, iv, concat([values, checksum(values)]));
+      return createSecretKey(tag, key, { ...locked, check: "sum", iv, data });
+    }
     const plain = concat([values, await digest(Hash.sha1, [values])]);
-    const data = await cfbEncrypt(createCipher(locked.cipher, derived), iv, plain);
+    const data = await cfbEncrypt(cipher, iv, plain);
     return createSecretKey(tag, key, { ...locked, check: "sha1", iv, data });
   };
 }

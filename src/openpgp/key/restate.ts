@@ -41,9 +41,6 @@ export function speakingDirectBinding({ directBinding, primaryKey }: Certificate
  */
 export function restatePrimary(view: CertificateView, change: Change, renews = false): Statement[] {
   const { key, expires: keyEnd } = view.primaryKey;
-  // That subpacket must not be generated, and the old signature goes on naming the revoker.
-  const direct: Change = (area) =>
-    change(area.has("revocationKey") ? area.remove("revocationKey").remove("revocable") : area);
   const identity = (one: IdentityStanding): Statement[] => {
     // New signatures share one date, which no longer tells the primary user ID from the others.
     const mark: Change = (area) =>
@@ -51,7 +48,7 @@ export function restatePrimary(view: CertificateView, change: Change, renews = f
     return restate(view, one, one, mark, renews && !!one.expires && !!keyEnd && one.expires >= keyEnd);
   };
   const statements = [
-    ...restate(view, key, { binding: speakingDirectBinding(view) }, direct, renews),
+    ...restate(view, key, { binding: speakingDirectBinding(view) }, change, renews),
     ...view.identities.filter(isLive).flatMap(identity),
   ];
   if (statements.length > 0) return statements;

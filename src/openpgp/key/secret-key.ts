@@ -1,5 +1,4 @@
 import { type ArmorOptions, armor } from "../armor/write.ts";
-import { equal } from "../bytes.ts";
 import {
   assemble,
   type Certificate,
@@ -10,8 +9,10 @@ import {
 import { readKeyFile } from "../certificate/keyring.ts";
 import type { Passphrase, S2k, S2kChoice } from "../crypto/s2k.ts";
 import { SealwaxError } from "../errors.ts";
+import { groupBy } from "../groups.ts";
 import { type Limits, withDefaultLimits } from "../limits.ts";
 import { writePackets } from "../packet/framing.ts";
+import { identityOf, type PublicKey } from "../packet/public-key.ts";
 import type { Secret } from "../packet/secret-key.ts";
 import type { ComponentSignature } from "../signature/signature.ts";
 import { isLocked, unlockSecrets } from "./holdings.ts";
@@ -130,8 +131,9 @@ export async function readKeys(input: string | Uint8Array, { onProblem }: ParseO
   for (const problem of file.problems) onProblem?.(problem);
   if (certificates.length + revocations.length === 0) throw nothingIn(file);
   const withSecrets = file.entries.filter(({ secrets, opaqueSecrets }) => secrets.length + opaqueSecrets.length > 0);
+  const copiesOf = groupBy(withSecrets, ({ bundles }) => identityOf(bundles[0].component as PublicKey));
   const secretKeys = certificates.flatMap((certificate) => {
-    const copies = withSecrets.filter(({ bundles }) => equal(bundles[0].packet.body, certificate.primaryKey.body));
+    const copies = copiesOf.get(identityOf(certificate.primaryKey)) ?? [];
     const sources = copies.map(({ secrets, opaqueSecrets }) => ({ packets: secrets, opaque: opaqueSecrets }));
     return sources.length > 0 ? SecretKey.of(certificate, sources) : [];
   });

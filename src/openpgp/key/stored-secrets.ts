@@ -1,6 +1,7 @@
 /** The secret packets of one key as they are stored, and their place among the public ones: RFC 9580 section 10.2. */
-import { compare, equal } from "../bytes.ts";
+import { compare, equal, toHex } from "../bytes.ts";
 import type { Certificate } from "../certificate/certificate.ts";
+import { groupBy } from "../groups.ts";
 import { Tag } from "../ids.ts";
 import { type Packet, writePackets } from "../packet/framing.ts";
 import { createSecretKey, type Secret, type SecretKeyPacket } from "../packet/secret-key.ts";
@@ -20,6 +21,11 @@ const RANKS: readonly Secret["state"][] = ["locked", "unprotected", "unreadable"
 
 const isElsewhere = ({ secret }: SecretKeyPacket): boolean => secret.state === "card" || secret.state === "stub";
 
+function byPublicPart(packets: readonly SecretKeyPacket[]): (body: Uint8Array) => SecretKeyPacket[] {
+  const groups = groupBy(packets, ({ key }) => toHex(key.body));
+  return (body) => groups.get(toHex(body)) ?? [];
+}
+
 function bestCopies(copies: readonly SecretKeyPacket[]): SecretKeyPacket[] {
   const rank = ({ secret }: SecretKeyPacket): number => RANKS.indexOf(secret.state);
   return copies
@@ -29,8 +35,8 @@ function bestCopies(copies: readonly SecretKeyPacket[]): SecretKeyPacket[] {
 
 /** The union, in an order that does not depend on that of the sources. A stub never replaces a secret. */
 export function uniteSecrets(certificate: Certificate, sources: readonly StoredSecrets[]): StoredSecrets {
-  const all = sources.flatMap(({ packets }) => packets);
-  const packets = certificate.keys.flatMap(({ body }) => bestCopies(all.filter(({ key }) => equal(key.body, body))));
+  const copiesOf = byPublicPart(sources.flatMap(({ packets }) => packets));
+  const packets = certificate.keys.flatMap(({ body }) => bestCopies(copiesOf(body)));
   const order = (a: readonly Packet[], b: readonly Packet[], format?: "current"): number =>
     compare(writePackets(a, format), writePackets(b, format));
   const opaque = sources
@@ -46,12 +52,13 @@ export function secretPackets(
   { packets, opaque }: StoredSecrets,
   { keepLocal, withoutPrimary }: { readonly keepLocal?: boolean; readonly withoutPrimary?: boolean },
 ): Packet[] {
+  const copiesOf = byPublicPart(packets);
   const variants = certificate.packets(keepLocal).map((packet): readonly Packet[] => {
     if (packet.tag !== Tag.publicKey && packet.tag !== Tag.publicSubkey) return [packet];
     if (withoutPrimary && equal(packet.body, certificate.primaryKey.body)) {
       return [createSecretKey(Tag.secretKey, certificate.primaryKey, { state: "stub" })];
     }
-    const copies = packets.filter(({ key }) => equal(key.body, packet.body));
+    const copies = copiesOf(packet.body);
     return copies.length > 0 ? copies : [packet];
   });
   const count = variants.reduce((most, { length }) => Math.max(most, length), 1);

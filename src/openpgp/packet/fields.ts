@@ -1,17 +1,27 @@
 /** The algorithm-specific values of keys, signatures and session keys: RFC 9580 section 3.2. */
 import { bitLength, concat, type Reader, sized, stripZeros, uint } from "../bytes.ts";
 import type { Fields, Layout } from "../crypto/public-key/scheme.ts";
+import { malformed } from "../errors.ts";
 
-export function readFields(reader: Reader, layout: Layout): Fields {
+/** Older packets often count leading zero bits too, and version 6 must not. */
+function readNumber(reader: Reader, version?: number): Uint8Array {
+  const bits = reader.uint(2);
+  const number = reader.take((bits + 7) >> 3);
+  if (version === 6 && bitLength(number) !== bits) throw malformed("A number in a version 6 packet has a wrong length");
+  return number;
+}
+
+/** `version` is that of the packet. */
+export function readFields(reader: Reader, layout: Layout, version?: number): Fields {
   return layout.map((kind) => {
-    if (kind === "mpi" || kind === "octets") return reader.take((reader.uint(2) + 7) >> 3);
+    if (kind === "mpi" || kind === "octets") return readNumber(reader, version);
     return kind === "sized" ? reader.sized() : reader.take(kind);
   });
 }
 
 /** As `readFields`, for values that have to fill the rest of their packet. */
-export function readLastFields(reader: Reader, layout: Layout): Fields {
-  const fields = readFields(reader, layout);
+export function readLastFields(reader: Reader, layout: Layout, version?: number): Fields {
+  const fields = readFields(reader, layout, version);
   reader.end();
   return fields;
 }

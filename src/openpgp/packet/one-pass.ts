@@ -1,6 +1,6 @@
 /** One-pass signature packets: RFC 9580 section 5.4. */
 import { concat, EMPTY, fromHex, Reader, sized } from "../bytes.ts";
-import { unsupported } from "../errors.ts";
+import { malformed, unsupported } from "../errors.ts";
 import type { PublicKey } from "./public-key.ts";
 
 /** What has to be known of a signature before its data can be hashed. */
@@ -15,7 +15,10 @@ export function readOnePass(body: Uint8Array): HashingPlan {
   const reader = new Reader(body);
   const [version, type, hash] = reader.take(4);
   if (version !== 3 && version !== 6) throw unsupported(`A version ${version} one-pass signature`);
-  return { type, hash, salt: version === 6 ? reader.sized() : EMPTY };
+  const salt = version === 6 ? reader.sized() : EMPTY;
+  // Without a salt it would pass for the announcement of a version 4 signature: section 10.3.2.2.
+  if (version === 6 && salt.length === 0) throw malformed("A version 6 one-pass signature lacks its salt");
+  return { type, hash, salt };
 }
 
 export function writeOnePass({ type, hash, salt }: HashingPlan, key: PublicKey, isLast: boolean): Uint8Array {

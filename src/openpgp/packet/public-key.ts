@@ -33,21 +33,26 @@ export interface PublicKey {
 }
 
 /** The key as fingerprints and signatures hash it. */
-export function frameForHashing(body: Uint8Array, version: number): Uint8Array {
-  if (version > 4) return concat([version === 5 ? 0x9a : 0x9b, sized(body, 4)]);
+export function frameForHashing(body: Uint8Array, version: number): Uint8Array[] {
+  if (version > 4) return [concat([version === 5 ? 0x9a : 0x9b, uint(body.length, 4)]), body];
   if (body.length > 0xffff) throw malformed("A key packet is too long");
-  return concat([0x99, sized(body, 2)]);
+  return [concat([0x99, uint(body.length, 2)]), body];
 }
 
 function identify(version: number, body: Uint8Array, fields: Fields): { fingerprint: string; keyId: string } {
   if (version < 4) return { fingerprint: toHex(md5(concat(fields))), keyId: toHex(fields[0].subarray(-8)) };
-  const fingerprint = toHex((version === 4 ? sha1 : sha256)(frameForHashing(body, version)));
+  const fingerprint = toHex((version === 4 ? sha1 : sha256)(concat(frameForHashing(body, version))));
   return { fingerprint, keyId: keyIdOf(fingerprint) };
 }
 
 /** For versions 4 and later. */
 export function keyIdOf(fingerprint: string): string {
   return fingerprint.length === 40 ? fingerprint.slice(-16) : fingerprint.slice(0, 16);
+}
+
+/** The same for copies of one key alone. A version 3 fingerprint leaves out the creation time, so keys can share one. */
+export function identityOf({ version, fingerprint, body }: PublicKey): string {
+  return version < 4 ? toHex(body) : fingerprint;
 }
 
 /** Whether `id` is the key's fingerprint or key ID, in upper-case hex. */
@@ -75,7 +80,7 @@ export function readPublicKey(body: Uint8Array): PublicKey {
       throw unsupported(`Public-key algorithm ${algorithm} in a version ${version} key`);
     }
     if (version > 4 && reader.uint(4) !== reader.remaining) throw malformed("A key's length is wrong");
-    const fields = readLastFields(reader, scheme.publicLayout);
+    const fields = readLastFields(reader, scheme.publicLayout, version);
     const { name, bits } = scheme.describe(fields, version);
     return { fields, algorithmName: name, bits };
   });

@@ -42,7 +42,8 @@ export interface SecretKeyPacket {
 
 function readSecret(reader: Reader, version: number): Secret {
   const usage = reader.uint();
-  if (version === 5 || (version === 6 && usage !== 0)) reader.uint();
+  const readEnd = (): number => reader.uint() + reader.offset;
+  const parametersEnd = version === 5 || (version === 6 && usage !== 0) ? readEnd() : undefined;
   const readData = (): Uint8Array => {
     if (version === 5) reader.uint(4);
     return reader.rest();
@@ -52,12 +53,13 @@ function readSecret(reader: Reader, version: number): Secret {
   const hasSpecifier = usage >= AEAD;
   const cipher = hasSpecifier ? reader.uint() : usage;
   const aead = usage === AEAD ? reader.uint() : 0;
-  if (version === 6 && (usage === AEAD || usage === CFB_WITH_SHA1)) reader.uint();
+  const s2kEnd = version === 6 && (usage === AEAD || usage === CFB_WITH_SHA1) ? readEnd() : undefined;
   if (hasSpecifier && reader.uint() === GNU_S2K && equal(reader.take(4).subarray(1), GNU_MARK)) {
     return { state: reader.uint() === 2 ? "card" : "stub" };
   }
   if (hasSpecifier) reader.offset--;
   const s2k: S2k = hasSpecifier ? readS2k(reader) : { type: "simple", hash: Hash.md5, salt: EMPTY };
+  const isS2kAsCounted = reader.offset === s2kEnd;
   const check = usage === AEAD ? "aead" : usage === CFB_WITH_SHA1 ? "sha1" : "sum";
   if (s2k.type === "argon2" && check !== "aead") throw malformed("A secret key uses Argon2 without AEAD");
   if (version === 6 && check === "sum") throw malformed("A version 6 secret key has no integrity check");
@@ -65,6 +67,9 @@ function readSecret(reader: Reader, version: number): Secret {
   const { blockSize } = cipherInfo(cipher);
   const ivLength = check === "aead" ? aeadInfo(aead).nonceLength : blockSize;
   const iv = reader.take(version === 5 ? blockSize : ivLength).subarray(0, ivLength);
+  if (version === 6 && !(isS2kAsCounted && reader.offset === parametersEnd)) {
+    throw malformed("A version 6 secret key miscounts its parameters");
+  }
   return { state: "locked", check, cipher, aead, s2k, iv, data: readData() };
 }
 
@@ -86,7 +91,10 @@ function writeParameters(secret: WritableSecret, version: number): { usage: numb
     return { usage: version > 4 ? CFB_WITH_SHA1 : CFB_WITH_SUM, parameters: concat([0, s2k]) };
   return secret.check === "aead"
     ? { usage: AEAD, parameters: concat([secret.cipher, secret.aead, s2k, secret.iv]) }
-    : { usage: CFB_WITH_SHA1, parameters: concat([secret.cipher, s2k, secret.iv]) };
+    : {
+        usage: secret.check === "sum" ? CFB_WITH_SUM : CFB_WITH_SHA1,
+        parameters: concat([secret.cipher, s2k, secret.iv]),
+      };
 }
 
 export function createSecretKey(tag: number, key: PublicKey, secret: WritableSecret): SecretKeyPacket {

@@ -42,7 +42,7 @@ export function readKeyEnvelope(body: Uint8Array): KeyEnvelope {
   const id = version === 6 ? reader.sized().subarray(1) : reader.take(8);
   const algorithm = reader.uint();
   const recipient = id.some(Boolean) ? toHex(id) : undefined;
-  return { kind: "key", version, recipient, algorithm, fields: readLastFields(reader, layoutOf(algorithm)) };
+  return { kind: "key", version, recipient, algorithm, fields: readLastFields(reader, layoutOf(algorithm), version) };
 }
 
 export function writeKeyEnvelope(

@@ -12,6 +12,9 @@ export interface FlowingPacket {
   readonly body: Chunks;
 }
 
+/** No writer makes parts below this size, but for the last few of a packet. */
+const SHORT_PART = 512;
+
 export class PacketReader {
   readonly #source: ChunkReader;
   readonly #limits: Limits;
@@ -30,12 +33,28 @@ export class PacketReader {
     return value;
   }
 
+  /** The parts that lie whole in the chunk at hand, as one. Each on its own could take a hundred times its size. */
+  async #joinParts(): Promise<Uint8Array> {
+    const chunk = (await this.#source.next(1 << 16)) ?? EMPTY;
+    const joined = new Uint8Array(chunk.length);
+    const reader = new Reader(chunk);
+    let length = 0;
+    while (this.#left.partial && this.#left.length + LONGEST_HEADER <= reader.remaining) {
+      for (const end = reader.offset + this.#left.length; reader.offset < end; )
+        joined[length++] = chunk[reader.offset++];
+      this.#left = readBodyLength(reader);
+    }
+    this.#source.unread(reader.rest());
+    return joined.slice(0, length);
+  }
+
   async *#body(): Chunks {
     for (;;) {
       const { length, partial } = this.#left;
       if (length === 0) {
         if (!partial) return;
         this.#left = await this.#parse(readBodyLength);
+        if (this.#left.partial && this.#left.length < SHORT_PART) yield await this.#joinParts();
         continue;
       }
       const chunk = await this.#source.next(length);

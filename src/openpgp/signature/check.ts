@@ -1,14 +1,17 @@
 /** A signature is *correct* when its mathematics holds. `rateSignature` adds what the policy says about its form. */
-import { equal, Reader } from "../bytes.ts";
+import { concat, equal, Reader } from "../bytes.ts";
 import { hashInfo, isKnownHash } from "../crypto/hash.ts";
 import { findScheme, sameAlgorithm } from "../crypto/public-key/schemes.ts";
 import { attempt, SealwaxError } from "../errors.ts";
-import { KeyAlgorithm } from "../ids.ts";
+import { KeyAlgorithm, SignatureType } from "../ids.ts";
 import { readLastFields } from "../packet/fields.ts";
 import type { PublicKey } from "../packet/public-key.ts";
 import type { Policy, SignatureUse } from "../policy.ts";
-import { SignatureHasher, type Subject, subjectBytes } from "./hashing.ts";
+import { SignatureHasher, type Subject, signatureTrailer, subjectPieces } from "./hashing.ts";
 import type { Signature } from "./signature.ts";
+
+/** RFC 9580 section 5.2.1.16: with it, the trailer of a version 3 signature would pass for that of a later one. */
+export const RESERVED_TYPE = 0xff;
 
 /** RFC 9580 sections 5.2.3, 5.2.3.35 and 10.3.2.2. */
 function versionsFit(signature: Signature, key: PublicKey): boolean {
@@ -24,25 +27,37 @@ export function canCheck(signature: Signature): boolean {
   return isKnownHash(signature.hash) && findScheme(signature.algorithm)?.signing !== undefined;
 }
 
-/** Whether `key` made `signature` over a finished digest. */
-export async function isCorrectDigest(signature: Signature, key: PublicKey, digest: Uint8Array): Promise<boolean> {
+/** The signature's values and the means to check them, unless its form already rules out that `key` made it. */
+function prepare(signature: Signature, key: PublicKey, digestLength: number) {
+  const { version, type, algorithm, value } = signature;
   const signing = findScheme(key.algorithm)?.signing;
-  if (!signing || !canCheck(signature) || key.unusable || !sameAlgorithm(signature.algorithm, key.algorithm))
-    return false;
-  if (!versionsFit(signature, key) || digest.length < signing.leastDigest(key.fields)) return false;
-  // Some programs wrote wrong prefixes into version 4 signatures, where the prefix is only a hint.
-  if (signature.version === 6 && !equal(signature.digestPrefix, digest.subarray(0, 2))) return false;
-  const fields = attempt(() => readLastFields(new Reader(signature.value), signing.layout));
-  return !(fields instanceof SealwaxError) && signing.verify(key.fields, digest, fields, signature.hash);
+  if (!signing || !canCheck(signature) || key.unusable || !sameAlgorithm(algorithm, key.algorithm)) return undefined;
+  if (type === RESERVED_TYPE || (version < 4 && type === SignatureType.standalone)) return undefined;
+  if (!versionsFit(signature, key) || digestLength < signing.leastDigest(key.fields)) return undefined;
+  const fields = attempt(() => readLastFields(new Reader(value), signing.layout, version));
+  return fields instanceof SealwaxError ? undefined : { signing, fields };
 }
 
-export function digestOf(signature: Signature, subject: Subject): Promise<Uint8Array> {
-  return new SignatureHasher(signature).update(subjectBytes(subject, signature.version)).finish(signature);
+/** Whether `key` made `signature` over a finished digest. */
+export async function isCorrectDigest(signature: Signature, key: PublicKey, digest: Uint8Array): Promise<boolean> {
+  // Some programs wrote wrong prefixes into version 4 signatures, where the prefix is only a hint.
+  if (signature.version === 6 && !equal(signature.digestPrefix, digest.subarray(0, 2))) return false;
+  const { signing, fields } = prepare(signature, key, digest.length) ?? {};
+  return !!signing && !!fields && signing.verify(key.fields, digest, fields, signature.hash);
 }
 
 /** Whether `key` made `signature` over `subject`. It says nothing of time, policy or the key's history. */
 export async function isCorrect(signature: Signature, key: PublicKey, subject: Subject): Promise<boolean> {
-  return canCheck(signature) && isCorrectDigest(signature, key, await digestOf(signature, subject));
+  const { version, kind, hash } = signature;
+  const prepared = canCheck(signature) && prepare(signature, key, hashInfo(hash).portable.outputLen);
+  const pieces = attempt(() => subjectPieces(subject, version));
+  if (!prepared || pieces instanceof SealwaxError) return false;
+  // The platform keeps its digest to itself, and version 6 has to compare its prefix with that.
+  const confirm = kind === "component" && version < 6 ? prepared.signing.confirm : undefined;
+  if (await confirm?.(key.fields, concat([...pieces, signatureTrailer(signature)]), prepared.fields, hash)) return true;
+  const hasher = new SignatureHasher(signature);
+  for (const piece of pieces) hasher.update(piece);
+  return isCorrectDigest(signature, key, await hasher.finish(signature));
 }
 
 export interface SignatureRating {

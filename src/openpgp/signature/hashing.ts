@@ -1,5 +1,5 @@
 /** What a signature's digest is made of: RFC 9580 section 5.2.4, and LibrePGP section 5.2.4 for version 5. */
-import { concat, EMPTY, sized, uint } from "../bytes.ts";
+import { concat, EMPTY, uint } from "../bytes.ts";
 import { createHasher } from "../crypto/hash.ts";
 import type { Hasher } from "../crypto/platform.ts";
 import { SignatureType } from "../ids.ts";
@@ -33,24 +33,26 @@ export function signatureTrailer(
   return concat([signedPart, head, version, 0xff, uint(signedPart.length, 8)]);
 }
 
-function frameComponent(component: Component, version: number): Uint8Array {
-  if (component.kind === "key") {
+function frameComponent(component: Component, version: number): Uint8Array[] {
+  const { kind, body } = component;
+  if (kind === "key") {
     // RFC 9580 frames a key by the signature's version. GnuPG, the maker of version 5, goes by the key's.
     const isLibre = version === 5 || (version < 6 && component.version === 5);
-    return frameForHashing(component.body, isLibre ? component.version : version);
+    return frameForHashing(body, isLibre ? component.version : version);
   }
-  return version < 4 ? component.body : concat([component.kind === "user-id" ? 0xb4 : 0xd1, sized(component.body, 4)]);
+  return version < 4 ? [body] : [concat([kind === "user-id" ? 0xb4 : 0xd1, uint(body.length, 4)]), body];
 }
 
-export function subjectBytes(subject: Subject, version: number): Uint8Array {
+/** In pieces, since joining them would take longer than hashing them. Throws if a key is too long for the version. */
+export function subjectPieces(subject: Subject, version: number): Uint8Array[] {
   if (subject instanceof Signature) {
     const bare = subject.version < 4 ? subject : subject.withUnhashed(new Subpackets());
-    return concat([0x88, sized(bare.body, 4)]);
+    return [concat([0x88, uint(bare.body.length, 4)]), bare.body];
   }
-  if (!("primaryKey" in subject)) return subject;
+  if (!("primaryKey" in subject)) return [subject];
   const { primaryKey, component = primaryKey } = subject;
   const components = component.kind === "key" && component.fingerprint === primaryKey.fingerprint ? [] : [component];
-  return concat([primaryKey, ...components].map((part) => frameComponent(part, version)));
+  return [primaryKey, ...components].flatMap((part) => frameComponent(part, version));
 }
 
 /** Hashes a signature's subject piece by piece. Pieces must not be changed until `finish` has settled. */

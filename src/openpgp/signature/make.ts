@@ -8,8 +8,8 @@ import { Hash } from "../ids.ts";
 import { writeFields } from "../packet/fields.ts";
 import type { HashingPlan } from "../packet/one-pass.ts";
 import type { PublicKey } from "../packet/public-key.ts";
-import { isCorrectDigest } from "./check.ts";
-import { SignatureHasher, type Subject, subjectBytes } from "./hashing.ts";
+import { isCorrectDigest, RESERVED_TYPE } from "./check.ts";
+import { SignatureHasher, type Subject, subjectPieces } from "./hashing.ts";
 import { type AnySignature, Signature } from "./signature.ts";
 import { Subpackets } from "./subpackets.ts";
 
@@ -47,7 +47,7 @@ export class PendingSignature {
     if (key.version < 4 || key.unusable || !canSignWith(key, hash)) {
       throw new SealwaxError("cannot-sign", `The key ${key.fingerprint} cannot sign with ${hashInfo(hash).name}`);
     }
-    if (type === 0xff) throw new SealwaxError("bad-argument", "The signature type 0xFF is reserved");
+    if (type === RESERVED_TYPE) throw new SealwaxError("bad-argument", "The signature type 0xFF is reserved");
     this.plan = { type, hash, salt: key.version === 6 ? randomBytes(hashInfo(hash).saltLength ?? 0) : EMPTY };
     this.key = key;
     this.#signer = signer;
@@ -65,7 +65,9 @@ export class PendingSignature {
     const { version, fingerprint } = key;
     const { type, hash, salt } = this.plan;
     const { time, hashed = new Subpackets(), unhashed = new Subpackets() } = this.#options;
-    const area = hashed
+    // Section 5.2.3.19: a reader that does not know the mark must not pass a local signature on.
+    const marked = hashed.get("exportable") === false ? hashed.set("exportable", false, { critical: true }) : hashed;
+    const area = marked
       .set("created", time ?? hashed.get("created") ?? new Date(), { critical: true })
       .set("issuerFingerprint", { version, fingerprint })
       .set("issuerKeyId", version === 4 ? key.keyId : undefined);
@@ -88,5 +90,7 @@ export class PendingSignature {
 }
 
 export function createSignature(by: SigningKey, subject: Subject, options: SignatureOptions): Promise<AnySignature> {
-  return new PendingSignature(by, options).update(subjectBytes(subject, by.key.version)).finish();
+  const pending = new PendingSignature(by, options);
+  for (const piece of subjectPieces(subject, by.key.version)) pending.update(piece);
+  return pending.finish();
 }

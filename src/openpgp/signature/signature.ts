@@ -7,7 +7,8 @@ import { isIgnorable, type PacketFormat, splitPackets, writePackets } from "../p
 import { dearmor } from "../packet/input.ts";
 import { hasId, type PublicKey } from "../packet/public-key.ts";
 import { addSeconds, fromSeconds, isoSeconds } from "../time.ts";
-import { Subpackets } from "./subpackets.ts";
+import { SUBPACKETS } from "./subpacket-types.ts";
+import { type Subpacket, Subpackets } from "./subpackets.ts";
 
 /** What a signature is over: data, a part of a certificate, or something else, such as another signature. */
 export type SignatureKind = "document" | "component" | "other";
@@ -17,8 +18,12 @@ export type AnySignature = DocumentSignature | ComponentSignature | Signature<"o
 
 const { keyRevocation, subkeyRevocation, certificationRevocation } = SignatureType;
 const SOFT_REASONS: readonly (number | undefined)[] = [RevocationReason.superseded, RevocationReason.retired];
-/** The most that an unhashed area grows to when copies are joined. It is all that version 4 has room for. */
-const MOST_UNHASHED = 0xffff;
+/** The unhashed subpackets without which a signature cannot be checked. */
+const VITAL: readonly number[] = [
+  SUBPACKETS.issuerFingerprint.type,
+  SUBPACKETS.issuerKeyId.type,
+  SUBPACKETS.embeddedSignature.type,
+];
 
 function kindOf(type: number): SignatureKind {
   if (type <= SignatureType.text) return "document";
@@ -26,6 +31,8 @@ function kindOf(type: number): SignatureKind {
 }
 
 type Issuers = Readonly<Record<"hashed" | "unhashed" | "all", readonly string[]>>;
+
+const isWildcard = (id: string): boolean => !/[^0]/.test(id);
 
 function issuersIn(area: Subpackets): string[] {
   return [...area.all("issuerFingerprint").map(({ fingerprint }) => fingerprint), ...area.all("issuerKeyId")];
@@ -117,8 +124,8 @@ export class Signature<Kind extends SignatureKind = SignatureKind> {
 
   /** The most telling of the issuers: a fingerprint before a key ID, hashed before unhashed, never a wildcard. */
   get issuer(): string | undefined {
-    const named = this.issuers.all.filter((id) => /[^0]/.test(id));
-    return named.find((id) => id.length > 16) ?? named[0];
+    const { all } = this.issuers;
+    return all.find((id) => id.length > 16 && !isWildcard(id)) ?? all.find((id) => !isWildcard(id));
   }
 
   /** Whether `key` is worth trying: it is named as an issuer, or nobody is. */
@@ -172,32 +179,38 @@ export class Signature<Kind extends SignatureKind = SignatureKind> {
   join(other: Signature): Signature<Kind> {
     if (equal(this.body, other.body)) return this;
     if (!this.isCopyOf(other)) throw new SealwaxError("bad-argument", "These are not copies of one signature");
-    const copies = [this, other as Signature<Kind>].sort((a, b) => compare(a.body, b.body));
+    return Signature.joinAll([this, other as Signature<Kind>]);
+  }
+
+  /** @internal In one pass, since anyone can make any number of copies. */
+  static joinAll<Kind extends SignatureKind>(given: readonly Signature<Kind>[]): Signature<Kind> {
+    const copies = given.toSorted((a, b) => compare(a.body, b.body));
     const areas = copies.map(
       ({ unhashed }) => new Map([...unhashed].map((item) => [toHex(new Subpackets([item]).toBytes()), item])),
     );
-    const union = new Map([...areas[0], ...areas[1]]);
+    const union = new Map(areas.flatMap((area) => [...area]));
     const complete = copies.find((_, i) => areas[i].size === union.size);
     if (complete) return complete;
-    // Where there is no room for all, the short ones stay: they are the issuers and back-signatures, not the junk.
-    let room = MOST_UNHASHED;
+    // Version 4 has room for 64 KiB. Anyone can fill that, so the vital ones go first, and then the short ones.
+    let room = 256 ** copies[0].#lengthWidth - 1;
+    const rank = ({ type }: Subpacket): number => Number(!VITAL.includes(type));
     const kept = [...union]
-      .sort(([a], [b]) => a.length - b.length || (a < b ? -1 : 1))
+      .sort(([a, one], [b, other]) => rank(one) - rank(other) || a.length - b.length || (a < b ? -1 : 1))
       .filter(([hex]) => {
         room -= hex.length / 2;
         return room >= 0;
       });
-    return this.withUnhashed(new Subpackets(kept.map(([, item]) => item)));
+    return copies[0].withUnhashed(new Subpackets(kept.map(([, item]) => item)));
   }
 
   toBytes({ format }: { format?: PacketFormat } = {}): Uint8Array {
     return writePackets([{ tag: Tag.signature, body: this.body }], format);
   }
 
-  /** Armor with the issuer in a comment. A revocation is labelled as a key block, as GnuPG expects on import. */
+  /** Armor with the issuer in a comment. A revocation before version 6 is labelled as a key block, as GnuPG expects. */
   armor(): string {
     const headers = this.issuer ? [["Comment", this.issuer] as const] : [];
-    const label = this.type === keyRevocation ? "PUBLIC KEY BLOCK" : "SIGNATURE";
+    const label = this.type === keyRevocation && this.version < 6 ? "PUBLIC KEY BLOCK" : "SIGNATURE";
     return armor(label, this.toBytes(), { headers, checksum: this.version !== 6 });
   }
 

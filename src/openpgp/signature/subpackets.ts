@@ -1,6 +1,6 @@
 /** One area of a signature's subpackets: RFC 9580 section 5.2.3.7. */
-import { concat, equal, Reader } from "../bytes.ts";
-import { attempt, SealwaxError } from "../errors.ts";
+import { concat, EMPTY, equal, Reader } from "../bytes.ts";
+import { attempt, malformed, SealwaxError } from "../errors.ts";
 import { readLength, writeLength } from "../packet/framing.ts";
 import { SUBPACKETS, type SubpacketName, type SubpacketValues } from "./subpacket-types.ts";
 
@@ -21,36 +21,68 @@ function decode<Name extends SubpacketName>(name: Name, body: Uint8Array): Subpa
   });
 }
 
+function encode(items: Iterable<Subpacket>): Uint8Array {
+  return concat(
+    [...items].flatMap(({ type, critical, body }) => [
+      writeLength(body.length + 1),
+      type | (critical ? 0x80 : 0),
+      body,
+    ]),
+  );
+}
+
+/** Calls `visit` with where each subpacket's type octet stands and where its body ends. */
+function walk(area: Uint8Array, visit?: (start: number, end: number) => void): void {
+  for (const reader = new Reader(area); reader.remaining > 0; ) {
+    const length = readLength(reader);
+    if (length === 0 || length > reader.remaining) throw malformed("A subpacket's length is wrong");
+    visit?.(reader.offset, reader.offset + length);
+    reader.offset += length;
+  }
+}
+
+const idOf = (type: SubpacketName | number): number => (typeof type === "number" ? type : SUBPACKETS[type].type);
+
 /** An immutable list of subpackets. Each change returns a new list, so any list can be the start of another. */
 export class Subpackets implements Iterable<Subpacket> {
-  readonly #items: readonly Subpacket[];
+  /** They stay encoded: most are never looked at, and an object for each would take many times their size. */
+  #area: Uint8Array;
+  /** A self-signature is rated once for each component that rests on it. */
+  #isSound = false;
 
-  constructor(items: Iterable<Subpacket> = []) {
-    this.#items = [...items];
+  constructor(items?: Iterable<Subpacket>) {
+    this.#area = items ? encode(items) : EMPTY;
   }
 
   static parse(area: Uint8Array): Subpackets {
+    walk(area);
+    const list = new Subpackets();
+    list.#area = area;
+    return list;
+  }
+
+  #items(wanted?: number): Subpacket[] {
+    const area = this.#area;
     const items: Subpacket[] = [];
-    for (const reader = new Reader(area); reader.remaining > 0; ) {
-      const subpacket = new Reader(reader.take(readLength(reader)));
-      const type = subpacket.uint();
-      items.push({ type: type & 0x7f, critical: type >= 0x80, body: subpacket.rest() });
-    }
-    return new Subpackets(items);
+    walk(area, (start, end) => {
+      const type = area[start] & 0x7f;
+      if (type === (wanted ?? type))
+        items.push({ type, critical: area[start] >= 0x80, body: area.subarray(start + 1, end) });
+    });
+    return items;
   }
 
   [Symbol.iterator](): Iterator<Subpacket> {
-    return this.#items[Symbol.iterator]();
+    return this.#items()[Symbol.iterator]();
   }
 
   get size(): number {
-    return this.#items.length;
+    return this.#items().length;
   }
 
   /** The subpackets of one type, undecoded and with their critical flags. */
   raw(type: SubpacketName | number): Subpacket[] {
-    const id = typeof type === "number" ? type : SUBPACKETS[type].type;
-    return this.#items.filter((item) => item.type === id);
+    return this.#items(idOf(type));
   }
 
   has(type: SubpacketName | number): boolean {
@@ -78,7 +110,7 @@ export class Subpackets implements Iterable<Subpacket> {
   addRaw(subpacket: Subpacket): Subpackets {
     if (subpacket.type !== (subpacket.type & 0x7f))
       throw new SealwaxError("bad-argument", "Subpacket types end at 127");
-    return new Subpackets([...this.#items, subpacket]);
+    return new Subpackets([...this, subpacket]);
   }
 
   /** Replaces the values of a type. `undefined` leaves none. */
@@ -92,15 +124,15 @@ export class Subpackets implements Iterable<Subpacket> {
 
   /** Removes every subpacket of a type, or one particular subpacket. */
   remove(what: SubpacketName | number | Subpacket): Subpackets {
-    const unwanted = new Set(
-      typeof what === "object" ? this.raw(what.type).filter(({ body }) => equal(body, what.body)) : this.raw(what),
-    );
-    return new Subpackets(this.#items.filter((item) => !unwanted.has(item)));
+    const isUnwanted = ({ type, body }: Subpacket): boolean =>
+      typeof what === "object" ? type === what.type && equal(body, what.body) : type === idOf(what);
+    return new Subpackets(this.#items().filter((item) => !isUnwanted(item)));
   }
 
   /** Why a signature with these hashed subpackets cannot be valid, if it cannot. */
   fault(knownNotations: readonly string[]): string | undefined {
-    for (const { type, critical, body } of this.#items) {
+    if (this.#isSound) return undefined;
+    for (const { type, critical, body } of this) {
       const name = NAMES.get(type);
       if (!name) {
         if (critical) return `it has a critical subpacket of the unknown type ${type}`;
@@ -114,16 +146,12 @@ export class Subpackets implements Iterable<Subpacket> {
         return `it has the unknown critical notation ${notation}`;
       }
     }
+    // A critical notation may be unknown to the next policy.
+    this.#isSound = this.raw("notation").every(({ critical }) => !critical);
     return undefined;
   }
 
   toBytes(): Uint8Array {
-    return concat(
-      this.#items.flatMap(({ type, critical, body }) => [
-        writeLength(body.length + 1),
-        type | (critical ? 0x80 : 0),
-        body,
-      ]),
-    );
+    return encode(this);
   }
 }

@@ -5,9 +5,10 @@ import { ed25519, x25519 } from "@noble/curves/ed25519.js";
 import { brainpoolP256r1, brainpoolP384r1, brainpoolP512r1 } from "@noble/curves/misc.js";
 import { p256, p384, p521 } from "@noble/curves/nist.js";
 import { secp256k1 } from "@noble/curves/secp256k1.js";
-import { concat, fromHex, randomBytes, sized, toHex } from "../../bytes.ts";
+import { concat, fromHex, randomBytes, toHex } from "../../bytes.ts";
 import { unsupported } from "../../errors.ts";
 import { lazyKey, preferNative, result, source } from "../platform.ts";
+import { der } from "./der.ts";
 import { orElse, type Signer } from "./scheme.ts";
 
 interface Curve {
@@ -29,8 +30,6 @@ export interface AgreementCurve extends Curve {
   /** The function throws if the peer's key is not on the curve, or has small order. */
   agreement(secret: Uint8Array): (peer: Uint8Array) => Promise<Uint8Array>;
 }
-
-const der = (tag: number, ...parts: Uint8Array[]): Uint8Array => concat([tag, sized(concat(parts))]);
 
 function importSecret(algorithm: Algorithm, identifier: Uint8Array, key: Uint8Array, usage: KeyUsage) {
   const pkcs8 = der(0x30, der(0x02, Uint8Array.of(0)), identifier, der(0x04, key));

@@ -17,6 +17,18 @@ function leftmostBits(digest: Uint8Array, q: bigint): bigint {
   return toInteger(digest) >> BigInt(Math.max(0, digest.length * 8 - q.toString(2).length));
 }
 
+/** g^a y^b, with one run of squarings for both, two bits at a time. For public values only. */
+function productOfPowers(g: bigint, a: bigint, y: bigint, b: bigint, p: bigint): bigint {
+  const products = [1n];
+  for (let i = 1; i < 16; i++) products.push((i < 4 ? products[i - 1] * y : products[i - 4] * g) % p);
+  let value = 1n;
+  for (let shift = 2n * BigInt((a | b).toString(4).length - 1); shift >= 0n; shift -= 2n) {
+    const index = Number((((a >> shift) & 3n) << 2n) | ((b >> shift) & 3n));
+    value = (((value ** 2n % p) ** 2n % p) * products[index]) % p;
+  }
+  return value;
+}
+
 export const dsa: Scheme = {
   publicLayout: ["mpi", "mpi", "mpi", "mpi"],
   secretLayout: ["mpi"],
@@ -50,7 +62,7 @@ export const dsa: Scheme = {
       if (r === 0n || r >= q || s === 0n || s >= q) return false;
       return orElse(() => {
         const w = invert(s, q);
-        return ((power(g, (leftmostBits(digest, q) * w) % q, p) * power(y, (r * w) % q, p)) % p) % q === r;
+        return productOfPowers(g, (leftmostBits(digest, q) * w) % q, y, (r * w) % q, p) % q === r;
       }, false);
     },
   },

@@ -1,5 +1,5 @@
 /**
- * RSA: RFC 9580 sections 5.1.3, 5.2.3.1 and 5.5.5.1. WebCrypto only generates the keys, since it can neither sign a
+ * RSA: RFC 9580 sections 5.1.3, 5.2.3.1 and 5.5.5.1. WebCrypto has no part in using a secret key, since it can neither sign a
  * finished digest nor decrypt PKCS #1 v1.5.
  */
 import { bitLength, concat, equal, fromHex, sized } from "../../bytes.ts";
@@ -16,6 +16,7 @@ import {
   toInteger,
 } from "./integers.ts";
 import { padPayload, unpadPayload } from "./payload.ts";
+import { confirmRsa } from "./rsa-native.ts";
 import { type KeyPair, orElse, type Scheme } from "./scheme.ts";
 
 function encodeDigest(hash: number, digest: Uint8Array, length: number): Uint8Array | undefined {
@@ -71,6 +72,7 @@ export const rsa: Scheme = {
   signing: {
     layout: ["mpi"],
     leastDigest: () => 0,
+    confirm: confirmRsa,
     async verify(fields, digest, [signature], hash) {
       const [n, e, s] = [...fields, signature].map(toInteger);
       const expected = encodeDigest(hash, digest, byteLength(n));
