@@ -30,10 +30,10 @@ export const expectRecipients = (composer, expected) =>
 export const withoutKey = (text) => text.replace(/\s*-----BEGIN PGP PUBLIC KEY.*/s, "");
 
 /** The window can be gone before Playwright hears that the click went through. */
-export async function confirmIn(window) {
+export async function confirmIn(window, name = "Confirm") {
   await Promise.all([
     window.waitForEvent("close"),
-    button(window, "Confirm")
+    button(window, name)
       .click()
       .catch(() => {}),
   ]);

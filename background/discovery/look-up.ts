@@ -2,7 +2,7 @@
 import type { Certificate } from "../../src/openpgp/certificate/certificate.ts";
 import { Problem } from "../../src/protocol/problem.ts";
 import { discoverySettings } from "./choices.ts";
-import { openConsent } from "./consent.ts";
+import { failAsking } from "./consent.ts";
 import { askInTurn, sourcesForId } from "./sources.ts";
 
 /** Only certificates that really hold the key come back, whatever a server sends. */
@@ -12,7 +12,5 @@ export async function lookUpKey(id: string): Promise<Certificate[]> {
     const holders = all.filter((certificate) => certificate.findKey(id));
     return holders.length > 0 ? holders : undefined;
   });
-  if (!(found instanceof Problem)) return found;
-  if (found.code === "needs-permission") await openConsent({ origin: found.detail });
-  throw found;
+  return found instanceof Problem ? failAsking(found) : found;
 }

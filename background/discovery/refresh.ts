@@ -37,7 +37,7 @@ async function refreshKey(fingerprint: string, choices: DiscoveryChoices, asking
   const copies = answers.flatMap((answer) => (answer instanceof Problem ? [] : answer));
   const changed = await mergeNews(copies.filter((copy) => copy.fingerprint === fingerprint));
   const isSilent = (answer: unknown): boolean =>
-    answer instanceof Problem && (answer.code === "offline" || answer.code === "rate-limited");
+    answer instanceof Problem && answer.code !== "not-found" && answer.code !== "not-a-key";
   if (servers.length > 0 && answers.slice(0, servers.length).every(isSilent)) throw answers[0];
   return changed.length > 0;
 }

@@ -2,7 +2,7 @@ import type { DiscoveryApi, DiscoveryChoices } from "../../src/protocol/api/disc
 import type { Handlers } from "../handlers.ts";
 import { notifyChanged } from "../notify.ts";
 import { discoverySettings, storeChoices } from "./choices.ts";
-import { openConsent } from "./consent.ts";
+import { failAsking, openConsent } from "./consent.ts";
 import { findKeyFor } from "./find.ts";
 import { publish } from "./publish.ts";
 import { refreshAll, scheduleRefresh } from "./refresh.ts";
@@ -23,7 +23,7 @@ export const discovery: Handlers<DiscoveryApi> = {
   "discovery.settings": discoverySettings,
   "discovery.choose": (changes) => choose(changes).then(() => notifyChanged()),
   "discovery.publish": publish,
-  "discovery.refresh": (_, { signal }) => refreshAll(signal),
+  "discovery.refresh": (_, { signal }) => refreshAll(signal).catch(failAsking),
   "discovery.forgetSeen": forgetSeen,
 
   "consent.settings": discoverySettings,

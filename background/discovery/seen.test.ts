@@ -3,6 +3,7 @@ import { afterAll, expect, test, vi } from "vitest";
 import browser from "webextension-polyfill";
 import { openBlock, openMail } from "../../src/mail/open.ts";
 import { Certificate } from "../../src/openpgp/certificate/certificate.ts";
+import { decrypt } from "../../src/openpgp/message/decrypt.ts";
 import { gnupg } from "../../test/support/gnupg.ts";
 import { filePart, mail, multipart, textPart } from "../../test/support/mime.ts";
 import { changeKeyring, findKey } from "../keyring.ts";
@@ -101,6 +102,15 @@ test("a renewal merges without new addresses or strangers' signatures, and only 
   browser.runtime.sendMessage.mockClear();
   await read(address, update);
   expect(browser.runtime.sendMessage).not.toHaveBeenCalled();
+});
+
+test("a key inside an encrypted mail is seen too", async () => {
+  const [address, passphrase] = ["inside@example.org", "shared"];
+  const { fingerprint, armor } = await person(address);
+  const { text } = await gpg.run(["--armor", "--symmetric"], { input: `Hello\n\n${armor}`, passphrase });
+  const keys = { signers: [], decrypt: (message) => decrypt(message, { passwords: [passphrase] }) };
+  await noteSeenKeys(await openBlock(Buffer.from(text), "message", { sender: address }, keys), address);
+  expect(await adoptSeenKey(address)).toBe(fingerprint);
 });
 
 test("many keys in one name do not crowd out the first", async () => {

@@ -2,6 +2,7 @@
 import { newPart, UNPROTECTED } from "../../src/mail/collector.ts";
 import type { Cover } from "../../src/mail/part.ts";
 import { mentionsCleartext } from "../../src/openpgp/armor/cleartext.ts";
+import { normalizeEncoding } from "../../src/openpgp/armor/encoding.ts";
 import { type ByteStream, ChunkReader, rechunk, toChunks, toStream } from "../../src/openpgp/chunks.ts";
 import { attempt, SealwaxError } from "../../src/openpgp/errors.ts";
 import { defaultLimits, extensionLimits } from "../../src/openpgp/limits.ts";
@@ -23,8 +24,10 @@ type OpenTask = Extract<FileTask, { kind: "open" }>;
 
 const JUDGING = { signers: certificatesWith, limits: extensionLimits };
 
+const isSignedText = (bytes: Uint8Array): boolean => mentionsCleartext(normalizeEncoding(bytes));
+
 export function isSignature(bytes: Uint8Array): boolean {
-  return !mentionsCleartext(bytes) && !(attempt(() => signatureBodies(bytes)) instanceof SealwaxError);
+  return !isSignedText(bytes) && !(attempt(() => signatureBodies(bytes)) instanceof SealwaxError);
 }
 
 const statusOf = (cover: Partial<Cover>): Promise<PartStatus> => describePart(newPart(UNPROTECTED, cover), false);
@@ -75,7 +78,7 @@ export async function* openFile(task: OpenTask, stream: ByteStream): Work {
   const isWhole = head.length < PIECE_BYTES;
   if (isWhole && isSignature(head)) throw new Problem("signature-alone");
   // The start of a long signed text is no message by itself.
-  const isEncrypted = !(!isWhole && mentionsCleartext(head)) && (await describeMessage(head)).kind === "encrypted";
+  const isEncrypted = (isWhole || !isSignedText(head)) && (await describeMessage(head)).kind === "encrypted";
   const input = toStream(reader.rest(), source);
   return yield* isEncrypted ? decryptFile(task, head, input) : verifyMessage(task, input);
 }

@@ -83,6 +83,7 @@ describe("refreshing", () => {
     later(1);
 
     expect(await refreshAll(new AbortController().signal)).toMatchObject({ updated: 2 });
+    expect(await refreshAll(new AbortController().signal)).toMatchObject({ updated: 0 });
     expect(await keysFor("lost@vks.example")).toMatchObject([{ status: "revoked" }]);
     expect(await keysFor("busy@direct.example")).toMatchObject([{ expires: Date.UTC(2099, 0, 1) }]);
   });

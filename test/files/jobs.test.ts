@@ -114,6 +114,18 @@ test("signed text gives only what was signed, and nothing if that was changed", 
   expect(inline).toMatchObject({ name: "a.txt", data: Buffer.from("Hi"), status: { encrypted: false } });
 });
 
+test.each([
+  ["with a BOM and CRLF", (text) => Buffer.from(`\ufeff${text.replaceAll("\n", "\r\n")}`)],
+  ["in UTF-16", (text) => Buffer.from(`\ufeff${text.replaceAll("\n", "\r\n")}`, "utf16le")],
+])("armor that was saved %s opens like a clean file", async (_, resave) => {
+  for (const mode of [["-se", "-r", me], ["--clearsign"], ["--detach-sign"]]) {
+    const armor = Buffer.from(await byGnupg([...mode, "--armor", "-u", bob], "Grüße\n")).toString();
+    const data = mode[0] === "--detach-sign" ? [new File(["Grüße\n"], "a.txt")] : [];
+    const [{ task, input }] = await planOpening([new File([resave(armor)], "a.txt.asc"), ...data]);
+    expect((await run(task, input)).status.signatures).toMatchObject([{ state: "unverified" }]);
+  }
+});
+
 test("nothing comes of a file that was changed, is cut short, is for someone else or is no message", async () => {
   const message = Buffer.from(await byGnupg(["-e", "-r", me], LARGE));
   expect(await failureOf({ kind: "open" }, message.subarray(0, -100))).toMatch(/malformed|tampered/);

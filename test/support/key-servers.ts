@@ -1,4 +1,4 @@
-/** Request handlers that stand in for the servers where keys are published. */
+/** Request handlers that stand in for the servers where keys are published. They send no CORS headers. */
 import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
@@ -18,7 +18,7 @@ export function webKeyDirectory(gpg) {
   mkdirSync(root, { recursive: true });
   return {
     install: (fingerprint, address) => wksClient(gpg, ["--directory", root, "--install-key", fingerprint, address]),
-    /** For both methods. It sends no CORS headers. */
+    /** For both methods. */
     handler(request, response) {
       const path = new URL(request.url, "https://host").pathname.replace("/.well-known/openpgpkey", "");
       const { host } = request.headers;
@@ -73,7 +73,7 @@ export function keyServer() {
       const route = Object.keys(routes).find((start) => line.startsWith(start));
       const last = decodeURIComponent(line.slice(route?.length + 1));
       const answer = route && (await routes[route](last, url, await text(request)));
-      response.writeHead(answer ? 200 : 404, { "access-control-allow-origin": "*" }).end(answer || "No key found");
+      response.writeHead(answer ? 200 : 404).end(answer || "No key found");
     },
   };
 }

@@ -19,10 +19,15 @@ const FOUND: Record<KeySource, string> = {
 
 function Outcome({ finding }: { finding: Finding }): JSX.Element {
   if (finding.outcome === "needs-consent")
-    return <Notice tone="plain">{t("Sealwax needs your answer in the window that has just opened.")}</Notice>;
+    return (
+      <Notice tone="plain">
+        {t("Sealwax needs your consent first. Answer in its window, which “Look up” opens again.")}
+      </Notice>
+    );
   if (finding.outcome !== "found") return <ProblemNotice problem={{ code: finding.outcome }} />;
   return (
     <Notice tone="good" title={FOUND[finding.source]}>
+      <p>{t("To be sure whose it is, compare its fingerprint with the owner:")}</p>
       <p class="code">{groupFingerprint(finding.fingerprint)}</p>
     </Notice>
   );
@@ -57,7 +62,7 @@ function FindDialog({ initial, onClose }: { initial: string; onClose(): void }):
         />
         {action.busy && <Busy>{t("Looking for the key…")}</Busy>}
         <ProblemNotice problem={action.problem} />
-        {result.finding && <Outcome finding={result.finding} />}
+        {result.finding && !action.busy && <Outcome finding={result.finding} />}
         {result.offers?.map((offer) => (
           <OfferedKey
             key={offer.fingerprint}
