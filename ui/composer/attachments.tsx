@@ -7,6 +7,7 @@ import { t } from "../../src/protocol/text.ts";
 import { Notice, ProblemNotice } from "../shared/controls.tsx";
 import { formatSize, toNamedFile } from "../shared/files.tsx";
 import { useAction } from "../shared/hooks.ts";
+import { harmless } from "../writing/harmless.ts";
 import type { Writing } from "./use-letter.ts";
 
 const sizeOf = ({ data }: LetterFile): number => (data.length * 3) / 4;
@@ -67,12 +68,12 @@ export function FileList({ letter: { files }, writing }: { letter: Letter; writi
     <ul class="row wrap chips files" aria-label={t("Attachments")}>
       {files.map((file) => (
         <li key={file.id} class="row chip">
-          <bdi class="grow one-line">{file.name}</bdi>
+          <bdi class="grow one-line">{harmless(file.name)}</bdi>
           <span class="muted size">{formatSize(sizeOf(file))}</span>
           <button
             type="button"
             class="button quiet"
-            aria-label={t("Remove {name}", { name: file.name })}
+            aria-label={t("Remove {name}", { name: harmless(file.name) })}
             onClick={() => remove(file.id)}
           >
             ×

@@ -10,6 +10,7 @@ import { CardWait } from "../shared/card-wait.tsx";
 import { Choice } from "../shared/choice.tsx";
 import { Busy, Button, Notice, ProblemNotice } from "../shared/controls.tsx";
 import { DropZone, FileButton } from "../shared/files.tsx";
+import { listOf } from "../writing/harmless.ts";
 import { AddressFields, RecipientChips } from "../writing/recipient-list.tsx";
 import { useSigner } from "../writing/signer.tsx";
 import { useRecipients } from "../writing/use-recipients.ts";
@@ -121,7 +122,7 @@ export function Desk({ ticket, page, state, sender: { keys, mark, sendsKey } }: 
           onConfirm={() => want({ action: review, letter: shown })}
         >
           <p class="small">
-            <bdi>{t("To: {recipients}", { recipients: recipientsOf(state).join(", ") })}</bdi>
+            <bdi>{t("To: {recipients}", { recipients: listOf(recipientsOf(state)) })}</bdi>
           </p>
         </ClearText>
       </Shell>

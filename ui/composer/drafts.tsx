@@ -3,11 +3,12 @@ import { useState } from "preact/hooks";
 import type { SavedDraft } from "../../src/protocol/api/writing.ts";
 import { language, t } from "../../src/protocol/text.ts";
 import { Button, ProblemNotice } from "../shared/controls.tsx";
+import { listOf } from "../writing/harmless.ts";
 import type { Writing } from "./use-letter.ts";
 
 function draftTitle({ saved, recipients }: SavedDraft): string {
   const time = new Date(saved).toLocaleString(language(), { dateStyle: "medium", timeStyle: "short" });
-  return recipients.length > 0 ? t("{time}, to {recipients}", { time, recipients: recipients.join(", ") }) : time;
+  return recipients.length > 0 ? t("{time}, to {recipients}", { time, recipients: listOf(recipients) }) : time;
 }
 
 function SavedDrafts({ others = [], open }: Writing): JSX.Element | null {

@@ -8,6 +8,7 @@ import { DialogButtons, Field, Form, Notice, ProblemNotice } from "../shared/con
 import { useAction, useLive } from "../shared/hooks.ts";
 import { Logo } from "../shared/icon.tsx";
 import { startPage } from "../shared/start.tsx";
+import { listOf } from "../writing/harmless.ts";
 import { Preview } from "../writing/preview.tsx";
 
 const id = new URLSearchParams(location.search).get("id") ?? "";
@@ -28,13 +29,13 @@ function Ask({ host, text, files, encrypted, addresses, strangers, keyless }: Qu
         </Notice>
       )}
       {strangers.length > 0 && (
-        <Notice tone="warn" title={t("This text was not written for {addresses}", { addresses: strangers.join(", ") })}>
+        <Notice tone="warn" title={t("This text was not written for {addresses}", { addresses: listOf(strangers) })}>
           {t("Part of it comes from an encrypted mail or a saved draft. Go on only if they may read all of it.")}
         </Notice>
       )}
-      <p class="grow">{t("From {site}, to {addresses}:", { site: host, addresses: addresses.join(", ") })}</p>
+      <p class="grow">{t("From {site}, to {addresses}:", { site: host, addresses: listOf(addresses) })}</p>
       <Preview text={text} />
-      {files.length > 0 && <p class="grow">{t("Attached: {files}", { files: files.join(", ") })}</p>}
+      {files.length > 0 && <p class="grow">{t("Attached: {files}", { files: listOf(files) })}</p>}
       {keyless.length > 0 && (
         <Field
           label={t("Shared password")}
@@ -44,7 +45,7 @@ function Ask({ host, text, files, encrypted, addresses, strangers, keyless }: Qu
           onInput={setPassword}
           hint={t(
             "Tell it to {addresses} in person or by phone, never by mail. Choose a long one, and not your passphrase. They need an OpenPGP program to open the mail.",
-            { addresses: keyless.join(", ") },
+            { addresses: listOf(keyless) },
           )}
           focus
         />

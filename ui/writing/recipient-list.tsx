@@ -3,6 +3,7 @@ import { t } from "../../src/protocol/text.ts";
 import { Badge, Button, Field, Notice, ProblemNotice, Select, type Tone } from "../shared/controls.tsx";
 import { explain } from "../shared/problems/index.ts";
 import { formatDay } from "../shared/sentences.ts";
+import { harmless } from "./harmless.ts";
 import type { Recipients, Row } from "./use-recipients.ts";
 import "./writing.css";
 
@@ -24,7 +25,7 @@ export function RecipientChips({ rows }: Pick<Recipients, "rows">): JSX.Element 
         return (
           <li key={row.address} class="row chip">
             {row.field === "bcc" && <span class="muted">{t("Bcc")}</span>}
-            <bdi class="grow">{row.address}</bdi>
+            <bdi class="grow">{harmless(row.address)}</bdi>
             <Badge tone={tone}>{words}</Badge>
             {row.key?.weak && <Badge tone="warn">{t("Outdated key")}</Badge>}
           </li>
@@ -41,7 +42,7 @@ export function AddressFields({ unknown }: Pick<Recipients, "unknown">): JSX.Ele
       {unknown.map(({ name, typed, onInput }, i) => (
         <div key={i} class="addresses">
           <Field
-            label={name ? t("Address of {name}", { name }) : t("Recipients' addresses")}
+            label={name ? t("Address of {name}", { name: harmless(name) }) : t("Recipients' addresses")}
             value={typed}
             onInput={onInput}
           />
@@ -107,7 +108,7 @@ export function RecipientNotes({ recipients, forOne, children }: NotesProps): JS
             {lacking.map((row) => (
               <div key={row.address}>
                 <div class="row wrap remedies">
-                  <b class="grow">{t("No usable key for {address}", { address: row.address })}</b>
+                  <b class="grow">{t("No usable key for {address}", { address: harmless(row.address) })}</b>
                   <Button look="quiet" disabled={row.search === "busy"} onClick={() => lookUp(row.address)}>
                     {t("Look up")}
                   </Button>

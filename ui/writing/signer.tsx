@@ -5,6 +5,7 @@ import { t } from "../../src/protocol/text.ts";
 import { Select } from "../shared/controls.tsx";
 import { rich } from "../shared/rich.tsx";
 import { keyTitle } from "../shared/sentences.ts";
+import { harmless } from "./harmless.ts";
 
 export const needsUnlock = ({ unlocked, elsewhere }: OwnKey): boolean => !unlocked && !elsewhere;
 
@@ -40,7 +41,9 @@ export function useSigner(keys: readonly OwnKey[], from: string | undefined): { 
       )}
       {from?.includes("@") && !key.addresses.includes(from) && (
         <p class="warn toned">
-          {t("This key does not carry {address}, so the signature will not match the sender.", { address: from })}
+          {t("This key does not carry {address}, so the signature will not match the sender.", {
+            address: harmless(from),
+          })}
         </p>
       )}
     </div>

@@ -1,30 +1,9 @@
-import { extensionUrl, openExtensionPage } from "../scripts/lib/browser.js";
-import { encryptedPart, entity, filePart, mail, multipart, textPart } from "../test/support/mime.ts";
-import { expect, test } from "./fixtures.ts";
-import { expectStatus, PASSPHRASE, readerIn } from "./sealwax.ts";
+import { extensionUrl } from "../../scripts/lib/browser.js";
+import { encryptedPart, entity, filePart, mail, multipart, textPart } from "../../test/support/mime.ts";
+import { expect, test } from "../fixtures.ts";
+import { expectStatus, readerIn } from "../sealwax.ts";
 
 const SECRET = "Vogelbeerbaum";
-
-/** Runs in an extension context: sends a request as the protocol does, and gives the answer. */
-function request([name, input]) {
-  const port = chrome.runtime.connect({ name });
-  return new Promise((resolve) => {
-    port.onMessage.addListener((text) => resolve(JSON.parse(text)));
-    port.postMessage(JSON.stringify({ input }));
-    port.postMessage("");
-  });
-}
-
-/** Evaluates in the content script's world of a page. */
-async function inContentScript(page, expression) {
-  const session = await page.context().newCDPSession(page);
-  const worlds = [];
-  session.on("Runtime.executionContextCreated", ({ context }) => worlds.push(context));
-  await session.send("Runtime.enable");
-  const contextId = worlds.find(({ name }) => name === "Sealwax").id;
-  return (await session.send("Runtime.evaluate", { expression, contextId, awaitPromise: true, returnByValue: true }))
-    .result.value;
-}
 
 test("a script in the page reaches neither plaintext nor keys", async ({ page, gpg, gmail }) => {
   await page.addInitScript(() => {
@@ -86,78 +65,6 @@ test("a script in the page reaches neither plaintext nor keys", async ({ page, g
   await expect.poll(async () => (await frame.boundingBox()).height).toBeGreaterThan(height);
   await readerIn(page).getByText("Less").dispatchEvent("click");
   await expect.poll(async () => (await frame.boundingBox()).height).toBe(height);
-});
-
-test("a reader that a page embeds itself opens nothing, and no other page of Sealwax can be embedded", async ({
-  page,
-  gpg,
-  gmail,
-}) => {
-  const armor = await gpg.fromBob(SECRET);
-  await (await gmail([armor])).open(page, 0);
-  await expect(readerIn(page).getByText(SECRET)).toBeVisible();
-  await page.evaluate(
-    async (urls) => {
-      for (const [id, src] of Object.entries(urls)) {
-        const frame = document.body.appendChild(Object.assign(document.createElement("iframe"), { id, src }));
-        await new Promise((resolve) => frame.addEventListener("load", resolve));
-        frame.contentWindow.postMessage({ ticket: { frameId: 0, secret: "1-2-3-4" }, dark: false }, "*", [
-          new MessageChannel().port2,
-        ]);
-      }
-    },
-    { own: extensionUrl("reader.html"), manager: extensionUrl("manager.html"), popup: extensionUrl("popup.html") },
-  );
-
-  const own = page.locator("#own").contentFrame();
-  await expect(own.getByRole("alert")).toContainText("Sealwax is not active here");
-  await expect(own.locator(".mark")).toHaveCount(0);
-  const file = { name: "x.asc", data: Buffer.from(armor).toString("base64") };
-  const answer = await (await (await page.$("#own")).contentFrame()).evaluate(request, ["mail.read", { file }]);
-  expect(
-    page
-      .frames()
-      .map((frame) => frame.url())
-      .filter((url) => /manager|popup/.test(url)),
-  ).toEqual([]);
-  expect(answer).toEqual({ problem: { code: "forbidden" } });
-});
-
-test("the router refuses a content script and a reader all that is not theirs", async ({
-  context,
-  page,
-  gpg,
-  gmail,
-}) => {
-  await (await gmail([await gpg.fromBob(SECRET)])).open(page, 0);
-  await expect(readerIn(page).getByText(SECRET)).toBeVisible();
-  const reader = page.frames().find((frame) => frame.url() === extensionUrl("reader.html"));
-  const input = { fingerprint: gpg.keys.alice, passphrase: PASSPHRASE };
-  const forbidden = { problem: { code: "forbidden" } };
-  for (const name of [
-    "overview",
-    "key.list",
-    "key.exportPublic",
-    "key.exportSecret",
-    "key.delete",
-    "unlock",
-    "draft.seal",
-    "site.enable",
-    "mail.read",
-    "toString",
-  ]) {
-    expect(await inContentScript(page, `(${request})(${JSON.stringify([name, input])})`), name).toEqual(forbidden);
-    expect(await reader.evaluate(request, [name, input]), name).toEqual(forbidden);
-  }
-  expect(await inContentScript(page, `(${request})(["page.hello"])`)).toEqual({ output: { frameId: 0 } });
-  expect(
-    await inContentScript(
-      page,
-      "Promise.resolve().then(() => chrome.storage.session.get()).then(() => 'read', () => 'refused')",
-    ),
-  ).toBe("refused");
-  const manager = await openExtensionPage(context, "manager");
-  expect((await manager.evaluate(request, ["key.exportSecret", input])).output).toContain("PRIVATE KEY BLOCK");
 });
 
 test("decrypted HTML makes no request and runs no script, whatever stands before, after or inside it", async ({
@@ -222,13 +129,6 @@ test("decrypted HTML makes no request and runs no script, whatever stands before
   // A last request that is meant to arrive shows that any earlier one would have.
   await (await context.newPage()).goto(`${T}/control`);
   expect(requests.filter((url) => url !== "/favicon.ico")).toEqual(["/control"]);
-});
-
-test("a name that holds markup or direction marks shows as harmless text", async ({ page, gpg, gmail }) => {
-  const key = await gpg.generate("<img src=x> \u202eeve <eve@example.org>", { args: ["--allow-freeform-uid"] });
-  await (await gmail([await gpg.exportPublic(key)])).open(page, 0);
-  await expect(readerIn(page).locator(".offer")).toContainText("<img src=x> \\u202eeve");
-  await expect(readerIn(page).locator("img")).toHaveCount(0);
 });
 
 test("the site's own log tells neither which keys are known nor what was decrypted", async ({ page, gpg, gmail }) => {
