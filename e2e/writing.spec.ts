@@ -15,7 +15,7 @@ import {
 import { ALICE, BOB, CAROL, expect, test } from "./fixtures.ts";
 import { serveGmail } from "./replicas/gmail.ts";
 import { serveOutlook } from "./replicas/outlook.ts";
-import { asFile, button, importKeys, opened, sealDraft } from "./sealwax.ts";
+import { asFile, button, importKeys, opened, sealDraft, unlock } from "./sealwax.ts";
 
 const MARKER = "Vogelbeerbaum";
 const AWKWARD = `Dear Bob,\n${"many words ".repeat(20)}\n${"-".repeat(90)}\n- runs   of \u00a0spaces  \n  a<b and <b>markup</b> &amp;\nFrom Grüße 🙂 ${"日本語".repeat(30)}\n-- \nAlice`;
@@ -204,6 +204,7 @@ test("Gmail: two windows keep their own text, the alias picks the key, and a lar
 }) => {
   const alias = await gpg.generate("Alice at work <work@example.org>");
   await importKeys(context, [await gpg.exportSecret(alias)], "another passphrase");
+  await unlock(context, "another passphrase");
   await page.setViewportSize({ width: 1400, height: 900 });
   const site = await gmail([]);
   await site.compose(page, { to: BOB.address });

@@ -14,7 +14,7 @@ const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
 
 test("the manual's table is the code's", () => {
   const amount = (text) => Number.parseInt(text, 10) * ({ MiB: 2 ** 20, GiB: 2 ** 30 }[text.split(" ")[1]] ?? 1);
-  const manual = readFileSync(new URL("../docs/limits.md", import.meta.url), "utf8");
+  const manual = readFileSync(new URL("../docs/security.md", import.meta.url), "utf8");
   const rows = [...manual.matchAll(/^\| `(\w+)` +\| (.+?) +\| (.+?) +\| (.+?) +\| (yes|no) +\|$/gm)];
   expect(rows.map(([, name, most, lower, of, option]) => [name, amount(most), amount(lower), of, option])).toEqual(
     Object.entries(LIMITS).map(([name, { most, inExtension = most, of, fixed }]) => [

@@ -7,8 +7,8 @@ button:focus-visible{outline:2px solid #a32a25;outline-offset:2px}`;
 
 /** `hasDraft` adds the words that a draft is waiting behind the button. */
 export function createButton(hasDraft: boolean, onClick: () => void): HTMLElement {
-  const [host, style, button] = ["div", "style", "button"].map((name) => document.createElement(name));
-  const note = new Text(hasDraft ? t("Your private draft is saved.") : "");
+  const [host, style, button, note] = ["div", "style", "button", "span"].map((name) => document.createElement(name));
+  if (hasDraft) note.textContent = t("Your private draft is saved.");
   style.textContent = STYLE;
   button.setAttribute("type", "button");
   button.textContent = t("Write privately");

@@ -1,5 +1,6 @@
 import { fileURLToPath } from "node:url";
 import type { BrowserContext, Locator, Page, Request } from "@playwright/test";
+import { typeLines } from "../typing.ts";
 import { scrambleSelector } from "./site/scramble.js";
 
 /** Text, or a tag name followed by optional attributes and the children. Trusted Types rule out markup strings. */
@@ -124,7 +125,7 @@ export async function serveReplica(context: BrowserContext, mailbox: Mailbox, si
     if (bcc) await addRecipient(page, bcc, "bcc");
     await form(page).locator(select(selectors.subject)).fill(subject);
     await form(page).locator(select(selectors.editor)).click();
-    await page.keyboard.type(text);
+    await typeLines(page, text);
   }
 
   return {

@@ -1,4 +1,5 @@
 import { expect, type Page } from "@playwright/test";
+import { typeLines } from "../typing.ts";
 import { PASSWORD, type Roundcube } from "./server.ts";
 
 type Draft = { to: string | string[]; subject: string; text: string; html?: boolean };
@@ -42,8 +43,11 @@ export async function compose(page: Page, server: Roundcube, { to, subject, text
   await page.goto(`${server.url}?_task=mail&_action=compose&_mbox=INBOX`);
   await idle(page);
   await page.locator("#compose_to .recipient-input input").click();
-  for (const recipient of [to].flat()) await page.keyboard.type(`${recipient},`);
-  await page.locator("#compose-subject").pressSequentially(subject);
+  for (const recipient of [to].flat()) {
+    await page.keyboard.insertText(recipient);
+    await page.keyboard.type(",");
+  }
+  await page.locator("#compose-subject").fill(subject);
   if (html) {
     await page.locator(".editor-toolbar .mce-i-html").click();
     await page.waitForFunction("window.tinymce?.get('composebody')?.initialized");
@@ -52,7 +56,7 @@ export async function compose(page: Page, server: Roundcube, { to, subject, text
   } else {
     await page.locator("#composebody").click();
   }
-  await page.keyboard.type(text);
+  await typeLines(page, text);
 }
 
 /** Clicks Send and waits until Roundcube has left the compose page. `server.nextSent()` then has the mail. */

@@ -29,7 +29,7 @@ function base64(bytes: Uint8Array): string {
 function quotedPrintable(text: string): string {
   const encode = (line: string): string =>
     line
-      .replace(/[^\t -<>-~]+|[\t ]$|^F(?=rom )/gu, (found) => hex("=", found))
+      .replace(/[^\t -<>-~]+|[\t ]$|F(?=rom )/gu, (found) => hex("=", found))
       .replace(/(?=.{77})(?:.{1,74} |.{73,75}(?<!=.?))/g, `$&=${CRLF}`);
   return text.split(/\r?\n/).map(encode).join(CRLF);
 }

@@ -1,4 +1,4 @@
-/** Bounds on what one input may cost, each above what people really send. docs/limits.md has the same table. */
+/** Bounds on what one input may cost, each above what people really send. docs/security.md has the same table. */
 import { SealwaxError } from "./errors.ts";
 
 const [MiB, GiB] = [2 ** 20, 2 ** 30];
@@ -40,7 +40,7 @@ export type FixedLimit = {
   [Name in LimitName]: (typeof LIMITS)[Name] extends { fixed: true } ? Name : never;
 }[LimitName];
 
-/** The limits that a caller can change: see docs/limits.md. */
+/** The limits that a caller can change: see docs/security.md. */
 export type Limits = { readonly [Name in Exclude<LimitName, FixedLimit>]: number };
 
 function column(pick: (limit: Limit) => number): Limits {
