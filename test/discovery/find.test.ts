@@ -1,4 +1,4 @@
-import { afterAll, describe, expect, test, vi } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import browser from "webextension-polyfill";
 import { keyServerUrl, storeChoices } from "../../background/discovery/choices.ts";
 import { lookUpKey } from "../../background/discovery/look-up.ts";
@@ -7,24 +7,12 @@ import { discovery } from "../../background/discovery/requests.ts";
 import { UNASKED_AN_HOUR } from "../../background/discovery/restraint.ts";
 import { wkdUrls } from "../../background/discovery/wkd.ts";
 import { keysFor } from "../../background/trust.ts";
-import { gnupg } from "../support/gnupg.ts";
-import { keyServer, webKeyDirectory, wksClient } from "../support/key-servers.ts";
-import { answer, know, later, startNetwork } from "./network.ts";
+import { wksClient } from "../support/key-servers.ts";
+import { answer, know, later, startNetwork, VKS } from "./network.ts";
 
 vi.mock("webextension-polyfill", () => import("../support/worker.ts"));
 
-const gpg = gnupg();
-const directory = webKeyDirectory(gpg);
-const server = keyServer();
-const VKS = "keys.openpgp.org";
-const { hosts, requests, asked } = await startNetwork({
-  "openpgpkey.advanced.example": directory.handler,
-  "advanced.example": directory.handler,
-  "direct.example": directory.handler,
-  "hkp.example": server.handler,
-  [VKS]: server.handler,
-});
-afterAll(() => Promise.all([gpg.close(), server.gpg.close()]));
+const { gpg, directory, server, hosts, requests, asked } = await startNetwork();
 
 const find = (address, clicked = false) => discovery["discovery.find"]({ address, clicked });
 const outcomeOf = async (address, clicked) => (await find(address, clicked)).outcome;

@@ -6,6 +6,10 @@ import browser from "webextension-polyfill";
 import { storeChoices } from "../../background/discovery/choices.ts";
 import { changeKeyring } from "../../background/keyring.ts";
 import { Certificate } from "../../src/openpgp/certificate/certificate.ts";
+import { gnupg } from "../support/gnupg.ts";
+import { keyServer, webKeyDirectory } from "../support/key-servers.ts";
+
+export const VKS = "keys.openpgp.org";
 
 export const know = (armor) => changeKeyring(async () => ({ put: await Certificate.parseAll(armor) }));
 
@@ -14,8 +18,17 @@ export const answer =
   (_, response) =>
     response.writeHead(status, headers).end(body);
 
-/** Each test starts with consent given, nothing remembered, and the hosts of `defaults`. */
-export async function startNetwork(defaults) {
+/** Each test starts with consent given, nothing remembered, and all servers in order. */
+export async function startNetwork() {
+  const gpg = gnupg();
+  const [directory, keys] = [webKeyDirectory(gpg), keyServer()];
+  const defaults = {
+    "openpgpkey.advanced.example": directory.handler,
+    "advanced.example": directory.handler,
+    "direct.example": directory.handler,
+    "hkp.example": keys.handler,
+    [VKS]: keys.handler,
+  };
   const hosts = new Map();
   /** Every request that was made, whether or not its host exists. */
   const requests = [];
@@ -43,8 +56,9 @@ export async function startNetwork(defaults) {
   afterAll(() => {
     server.close();
     server.closeAllConnections();
+    return Promise.all([gpg.close(), keys.gpg.close()]);
   });
-  return { hosts, requests, asked: () => requests.splice(0).map(({ host }) => host) };
+  return { gpg, directory, server: keys, hosts, requests, asked: () => requests.splice(0).map(({ host }) => host) };
 }
 
 /** Moves the clock, and leaves timers alone. */

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { afterAll, describe, expect, test, vi } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import browser from "webextension-polyfill";
 import { storeChoices } from "../../background/discovery/choices.ts";
 import { publish } from "../../background/discovery/publish.ts";
@@ -7,22 +7,11 @@ import { refreshAll, refreshSome, scheduleRefresh } from "../../background/disco
 import { changeKeyring } from "../../background/keyring.ts";
 import { keysFor, listKeys } from "../../background/trust.ts";
 import { SecretKey } from "../../src/openpgp/key/secret-key.ts";
-import { gnupg } from "../support/gnupg.ts";
-import { keyServer, webKeyDirectory } from "../support/key-servers.ts";
-import { answer, know, later, startNetwork } from "./network.ts";
+import { answer, know, later, startNetwork, VKS } from "./network.ts";
 
 vi.mock("webextension-polyfill", () => import("../support/worker.ts"));
 
-const gpg = gnupg();
-const directory = webKeyDirectory(gpg);
-const server = keyServer();
-const VKS = "keys.openpgp.org";
-const { hosts, requests, asked } = await startNetwork({
-  "direct.example": directory.handler,
-  "hkp.example": server.handler,
-  [VKS]: server.handler,
-});
-afterAll(() => Promise.all([gpg.close(), server.gpg.close()]));
+const { gpg, directory, server, hosts, requests, asked } = await startNetwork();
 
 async function ownKey(...addresses) {
   const fingerprint = await gpg.generate(`Me <${addresses[0]}>`);
