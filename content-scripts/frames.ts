@@ -1,14 +1,14 @@
 /** The frames of this document: where they go, and what they stand for. */
+import { BLOCKS_PER_PAGE } from "../src/mail/blocks.ts";
 import { Problem } from "../src/protocol/problem.ts";
 import { ask } from "../src/protocol/requests.ts";
 import type { Adapter } from "./adapters/adapter.ts";
 import { concealChildren, concealRange, restore } from "./conceal.ts";
 import { OURS } from "./flatten.ts";
 import { Frame } from "./frame.ts";
-import { fetchSource, type RawSource } from "./mail-source.ts";
+import { examine, fetchSource, type RawSource } from "./mail-source.ts";
 import { bodiesOf, findPlaces } from "./places.ts";
 
-const MOST_FRAMES = 100;
 /** What a site lists when it has met PGP/MIME, an encrypted file or a key. */
 const PGP_ATTACHMENT =
   /\.(asc|pgp|gpg|sig)\b|^noname|^ATT\d{5}(?!\.(htm|txt|jp|png|gif))|PGP.?MIME|OpenPGP|autocrypt-setup/i;
@@ -88,7 +88,19 @@ export class Frames {
     if (!document.body || (!this.#hello && findPlaces(this.#adapter).length === 0)) return;
     const frameId = await this.#frameId();
     if (frameId === undefined) return;
-    const places = findPlaces(this.#adapter).slice(0, Math.max(0, MOST_FRAMES - this.#all.size));
+    const places = findPlaces(this.#adapter);
+    const count = (kind: string): number => [...this.#all].filter(({ source }) => source.kind === kind).length;
+    const [excess] = places.splice(BLOCKS_PER_PAGE - count("block"));
+    if (!excess) this.remove(({ source }) => source.kind === "crowded");
+    else if (count("crowded") === 0) {
+      const notice = new Frame(frameId, { kind: "crowded", origin: location.origin });
+      this.#add(notice, () => {
+        excess.range.insertNode(notice.element);
+        return [];
+      });
+    }
+    // A worker that has gone to sleep starts while the frames load.
+    if (places.length > 0) ask("page.hello").catch(() => {});
     // From the end, so that no range loses its place.
     for (const { range, source, body } of places.reverse()) {
       const frame = new Frame(frameId, source, body);
@@ -116,7 +128,7 @@ export class Frames {
     const found =
       frameId === undefined || source === "plain"
         ? "nothing"
-        : await ask("page.examine", source).catch(() => (!hinted ? "nothing" : url ? "beside" : "download"));
+        : await examine(source).catch(() => (!hinted ? "nothing" : url ? "beside" : "download"));
     if (this.#mails.get(body) !== mail || !body.isConnected) return;
     this.remove((frame) => frame.body === body && frame.source.kind !== "block");
     if (frameId === undefined || found === "nothing") return;

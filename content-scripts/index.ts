@@ -8,6 +8,7 @@ import { roundcube } from "./adapters/roundcube.ts";
 import { serveComposers } from "./compose/composers.ts";
 import { servePopupDraft } from "./compose/popup-draft.ts";
 import { trackFocus } from "./compose/windows.ts";
+import { handOver } from "./mail-source.ts";
 import { startScanning } from "./scanner.ts";
 
 // After an update the old script lives on, cut off from its extension. Only the page's events still reach it.
@@ -24,7 +25,7 @@ const api: PageApi = {
   ...servePopupDraft(current, signal),
   ...serveComposers(adapter, frames, current, signal),
   source: ({ secret }) => frames.find(secret).source,
-  raw: ({ secret }) => frames.sourceOf(frames.find(secret)),
+  raw: async ({ secret, copy }) => handOver(await frames.sourceOf(frames.find(secret)), copy),
   mounted: () => frames.inView.map(({ secret }) => secret),
 };
 

@@ -1,41 +1,76 @@
 /** Fetches a mail's source from the webmail, with the cookies that the page has anyway. */
 import { type Base64, toBase64 } from "../src/protocol/base64.ts";
-import { SOURCE_TIMEOUT, startsAsMail } from "../src/protocol/page.ts";
+import type { Output } from "../src/protocol/channel.ts";
+import { type HandedSource, SOURCE_HEAD, SOURCE_TIMEOUT, startsAsMail } from "../src/protocol/page.ts";
+import { ask, type WorkerApi } from "../src/protocol/requests.ts";
 
-const HEAD = 1 << 18;
 const PGP_PARTS = /application\/(pgp|autocrypt)|name[*\d]*=.{0,200}\.(pgp|gpg|asc)\b/i;
 
 /** `url` is for the worker to try, where a redirect leads somewhere that the page may not read. */
 export interface RawSource {
   readonly data?: Base64;
   readonly url?: string;
+  /** Set for a large mail, of which `data` is only the start. */
+  readonly whole?: Promise<Blob | undefined>;
+  readonly chunks?: readonly Blob[];
 }
+
+const encode = async (blob: Blob): Promise<Base64> => toBase64(new Uint8Array(await blob.arrayBuffer()));
 
 /** Unless `whole`, only the start is read of a mail that shows no sign of OpenPGP there, and such a mail gives "plain". */
 export async function fetchSource(url: string, whole: boolean): Promise<RawSource | "plain"> {
-  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  // The browser holds these outside the page, and joins them without copying.
+  const chunks: Blob[] = [];
   try {
     // Gmail can send a repeated address back to itself, where the page may not follow, so each one differs.
     const reader = (
       await fetch(`${url}&_=${Date.now()}`, { signal: AbortSignal.timeout(SOURCE_TIMEOUT) })
     ).body?.getReader();
-    const readUpTo = async (most: number): Promise<void> => {
+    const readUpTo = async (most: number): Promise<Blob> => {
       for (let length = 0; length < most; ) {
         const chunk = (await reader?.read())?.value;
-        if (!chunk) return;
+        if (!chunk) break;
         length += chunk.length;
-        chunks.push(chunk);
+        chunks.push(new Blob([chunk]));
       }
+      return new Blob(chunks);
     };
-    await readUpTo(HEAD);
-    const head = await new Blob(chunks).text();
+    const start = (await readUpTo(SOURCE_HEAD)).slice(0, SOURCE_HEAD);
+    const head = await start.text();
     const isMail = startsAsMail(head);
     const wanted = whole || PGP_PARTS.test(head);
-    await (isMail && wanted ? readUpTo(Number.POSITIVE_INFINITY) : reader?.cancel());
+    if (isMail && wanted && start.size === SOURCE_HEAD)
+      return {
+        whole: readUpTo(Number.POSITIVE_INFINITY).catch(() => undefined),
+        chunks,
+        url,
+        data: await encode(start),
+      };
+    await reader?.cancel();
     if (!isMail) return {};
-    if (!wanted && !/^autocrypt:/im.test(head)) return "plain";
-    return { data: toBase64(new Uint8Array(await new Blob(chunks).arrayBuffer())) };
+    return wanted || /^autocrypt:/im.test(head) ? { data: await encode(start) } : "plain";
   } catch {
     return { url };
   }
+}
+
+/** A large source goes by a `blob:` address, since a copy would stall the page. With `copy`, it is awaited and copied. */
+export async function handOver({ data, url, whole, chunks }: RawSource, copy?: boolean): Promise<HandedSource> {
+  if (!whole) return { data, url };
+  const blob = await (copy
+    ? whole
+    : Promise.race([whole, new Promise<null>((resolve) => setTimeout(resolve, 250, null))]));
+  if (blob === null) return { loaded: chunks?.reduce((sum, { size }) => sum + size, 0) };
+  if (!blob) return { url };
+  if (copy) return { data: await encode(blob) };
+  const address = URL.createObjectURL(blob);
+  setTimeout(() => URL.revokeObjectURL(address), SOURCE_TIMEOUT);
+  return { url: address };
+}
+
+/** The start of a large mail mostly tells enough, and its reader can then show the rest arriving. */
+export async function examine(source: RawSource): Promise<Output<WorkerApi["page.examine"]>> {
+  const { data, url, whole } = source;
+  const found = await ask("page.examine", { data, url });
+  return found === "nothing" && (await whole) ? ask("page.examine", await handOver(source)) : found;
 }

@@ -56,12 +56,12 @@ export function safeFileName(name: string): string {
   return /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i.test(trimmed) ? `_${trimmed}` : trimmed || "attachment";
 }
 
-function describeFile({ name, type, data, contentId }: Attachment): FileInfo {
-  return { name: safeFileName(name), type, data: toBase64(data), contentId };
+function describeFile({ name, type, data, contentId }: Attachment): FileInfo<Uint8Array> {
+  return { name: safeFileName(name), type, size: data.length, data, contentId };
 }
 
 /** `partial` says that the mail has other content beside this part. */
-export async function describePart(part: Part, partial: boolean): Promise<Section> {
+export async function describePart(part: Part, partial: boolean): Promise<Section<Uint8Array>> {
   const { encrypted, weakCipher, sender, place, quoted, subject, failure } = part;
   // Whoever quotes or encloses an older mail is not its author, so a signature on it says nothing about them.
   const scope = quoted ? "quoted" : place === "file" || place === "attached" ? place : partial ? "partial" : undefined;

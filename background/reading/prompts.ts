@@ -3,15 +3,15 @@ import browser from "webextension-polyfill";
 import { SealwaxError } from "../../src/openpgp/errors.ts";
 import { extensionLimits } from "../../src/openpgp/limits.ts";
 import { decrypt } from "../../src/openpgp/message/decrypt.ts";
-import type { MailSource } from "../../src/protocol/api/reading.ts";
-import { fromBase64, toBase64 } from "../../src/protocol/base64.ts";
+import type { MailFile, MailSource } from "../../src/protocol/api/reading.ts";
+import { toBase64 } from "../../src/protocol/base64.ts";
 import type { Input } from "../../src/protocol/channel.ts";
-import type { NamedFile } from "../../src/protocol/keys.ts";
 import { Problem } from "../../src/protocol/problem.ts";
 import type { Ticket } from "../../src/protocol/reading.ts";
 import type { WorkerApi } from "../../src/protocol/requests.ts";
 import { rememberMessageKeys } from "../session.ts";
 import { messageId } from "./keys.ts";
+import { bytesOfFile } from "./raw.ts";
 import { type Mount, openSource, redeem } from "./source.ts";
 
 /** Secrets are typed in a window of their own, because a page can imitate a frame. A second request brings the first window forward. */
@@ -30,10 +30,10 @@ interface Waiting {
 }
 
 /** A file can be larger than all of session storage. It waits here, and its window keeps the worker running. */
-const files = new Map<string, NamedFile>();
+const files = new Map<string, MailFile>();
 
 export async function askPassword({ file }: MailSource, mount: Mount | undefined): Promise<void> {
-  const fileId = file && (await messageId(fromBase64(file.data)));
+  const fileId = file && (await messageId(await bytesOfFile(file)));
   if (fileId) files.set(fileId, file);
   const waiting: Waiting = { tabId: mount?.tabId, ticket: mount?.ticket, fileId };
   await openPrompt(`?password=${encodeURIComponent(JSON.stringify(waiting))}`);

@@ -25,8 +25,8 @@ function failed(error: unknown): Opened {
   return { isPgpMime: false, keys: [], parts: [{ ...UNPROTECTED, bodies: [], attachments: [], failure: { error } }] };
 }
 
-export async function readMail(input: MailSource, mount: Mount | undefined): Promise<Reading> {
-  const mail = await openSource(input, mount).catch(failed);
+export async function readMail(input: MailSource, mount: Mount | undefined): Promise<Reading<Uint8Array>> {
+  const [mail, mark] = await Promise.all([openSource(input, mount).catch(failed), personalMark()]);
   const senderKeys = await hideSenderKeys(mail.parts);
   const offers = (await describeKeys(mail.keys)).filter(
     ({ change, fingerprint }) => change !== "unchanged" || !senderKeys.includes(fingerprint),
@@ -44,7 +44,7 @@ export async function readMail(input: MailSource, mount: Mount | undefined): Pro
   const sections = await Promise.all(
     parts.map(async (part) => ({ ...(await describePart(part, partial)), fromPage: mail.fromPage })),
   );
-  if (mount) await recordStatus(mount, sections);
+  if (mount) recordStatus(mount, sections).catch(console.error);
   const hasOriginal = source?.kind === "block" || (source?.kind === "mail" && mail.isPgpMime);
   const quoted = source?.kind === "block" && source.quoted;
   return {
@@ -52,7 +52,7 @@ export async function readMail(input: MailSource, mount: Mount | undefined): Pro
     offers,
     hasOriginal,
     quoted,
-    mark: await personalMark(),
+    mark,
     locksAt: (await currentSession()).locksAt,
   };
 }

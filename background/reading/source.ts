@@ -1,22 +1,25 @@
 /** Gets the mail that a frame stands for from the content script that mounted it, and opens it. */
+import { BLOCKS_PER_PAGE } from "../../src/mail/blocks.ts";
 import { openBlock, openFile, openMail } from "../../src/mail/open.ts";
 import type { Keys, OpenedMail, Part } from "../../src/mail/part.ts";
 import { decodeOctets, utf8 } from "../../src/openpgp/bytes.ts";
 import type { MailSource } from "../../src/protocol/api/reading.ts";
-import { type Base64, fromBase64 } from "../../src/protocol/base64.ts";
-import { SOURCE_TIMEOUT, type Source, startsAsMail } from "../../src/protocol/page.ts";
+import type { HandedSource, Source } from "../../src/protocol/page.ts";
 import { Problem } from "../../src/protocol/problem.ts";
 import type { PartStatus, Ticket } from "../../src/protocol/reading.ts";
-import { readBody } from "../download.ts";
+import { t } from "../../src/protocol/text.ts";
 import { askPage } from "../pages.ts";
-import { isEnabled, originOf } from "../sites.ts";
+import { isEnabled } from "../sites.ts";
 import { keyringKeys, noKeys } from "./keys.ts";
+import { bytesOfFile, growingSource, sourceOf } from "./raw.ts";
 
 /** A frame whose ticket has been checked. */
 export interface Mount {
   readonly tabId: number;
   readonly ticket: Ticket;
   readonly source: Source;
+  /** Hears how many bytes of the mail's source have arrived. */
+  onLoaded?(bytes: number): void;
 }
 
 /** Only the content script that mounted a frame knows its ticket, so a frame that a page embeds itself gets no further. */
@@ -29,25 +32,6 @@ export async function redeem(tabId: number | undefined, ticket: Ticket | undefin
   return { tabId, ticket, source };
 }
 
-const MOST_SOURCE_BYTES = 128 << 20;
-
-/** A mail's source as a content script gave it. The worker fetches only from the script's own origin. */
-export async function rawSource(
-  { data, url }: { data?: Base64; url?: string },
-  origin: string | undefined,
-): Promise<Uint8Array | undefined> {
-  if (data) return fromBase64(data);
-  if (!url || originOf(url) !== origin) return undefined;
-  const bytes = await fetch(url, { credentials: "include", signal: AbortSignal.timeout(SOURCE_TIMEOUT) })
-    .then((response) => readBody(response, MOST_SOURCE_BYTES))
-    .catch(() => undefined);
-  return bytes && startsAsMail(decodeOctets(bytes.subarray(0, 4096))) ? bytes : undefined;
-}
-
-async function rawSourceOf({ tabId, ticket: { frameId, secret }, source }: Mount): Promise<Uint8Array | undefined> {
-  return rawSource(await askPage({ tabId, frameId }, "raw", { secret }), source.origin);
-}
-
 /** What a mail holds beyond the blocks in its text, which the page shows and so have frames of their own. */
 function beyondBlocks(mail: OpenedMail): OpenedMail {
   if (mail.isPgpMime) return mail;
@@ -58,10 +42,15 @@ function beyondBlocks(mail: OpenedMail): OpenedMail {
   return { ...mail, parts, keys: mail.keys.filter(({ inline }) => !inline) };
 }
 
-export async function examine(raw: Uint8Array | undefined): Promise<"nothing" | "beside" | "instead"> {
-  if (!raw) throw new Problem("no-source");
-  const { isPgpMime, parts, keys } = beyondBlocks(await openMail(raw, noKeys));
-  return isPgpMime ? "instead" : parts.length + keys.length > 0 ? "beside" : "nothing";
+export async function examine(
+  handed: HandedSource,
+  origin: string | undefined,
+): Promise<"nothing" | "beside" | "instead"> {
+  for await (const raw of growingSource(handed, origin)) {
+    const { isPgpMime, parts, keys } = beyondBlocks(await openMail(raw, noKeys));
+    if (isPgpMime || parts.length + keys.length > 0) return isPgpMime ? "instead" : "beside";
+  }
+  return "nothing";
 }
 
 export interface Opened extends OpenedMail, Pick<PartStatus, "fromPage"> {
@@ -76,7 +65,7 @@ const essence = (text: string): string => text.replace(/[^A-Za-z0-9]/g, "");
 async function openPageBlock(mount: Mount, source: Extract<Source, { kind: "block" }>, keyring: Keys): Promise<Opened> {
   const { text, block, complete, quoted, sender } = source;
   // The site sees the request, so whether it is made must not depend on the keyring or on what is decrypted.
-  const requested = rawSourceOf(mount).catch(() => undefined);
+  const requested = sourceOf(mount).catch(() => undefined);
   const shown = complete ? await openBlock(utf8(text), block, { sender, quoted }, keyring) : undefined;
   const isDoubtful = ({ signatures, guessedCharset, failure }: Part): boolean =>
     !!guessedCharset ||
@@ -112,10 +101,16 @@ export async function openSource(
   mount: Mount | undefined,
   keyring = keyringKeys,
 ): Promise<Opened> {
-  if (file) return openFile(file.name, fromBase64(file.data), keyring, mount?.source.sender);
+  if (file) return openFile(file.name, await bytesOfFile(file), keyring, mount?.source.sender);
   if (!mount || mount.source.kind === "download") throw new Problem("download");
+  if (mount.source.kind === "crowded") {
+    const limit = t("Sealwax opens at most {count} blocks on one page, and leaves the rest as they are", {
+      count: BLOCKS_PER_PAGE,
+    });
+    throw new Problem("too-many-blocks", limit);
+  }
   if (mount.source.kind === "block") return openPageBlock(mount, mount.source, keyring);
-  const raw = await rawSourceOf(mount);
+  const raw = await sourceOf(mount);
   if (!raw) throw new Problem("no-source");
   return beyondBlocks(await openMail(raw, keyring, mount.source.sender));
 }

@@ -12,7 +12,7 @@ import { certificatesWith, ownKeys } from "../keyring.ts";
 import { askPage } from "../pages.ts";
 import { decryptWith, keyringKeys } from "../reading/keys.ts";
 import { safeFileName } from "../reading/present.ts";
-import { rawSource } from "../reading/source.ts";
+import { rawSource } from "../reading/raw.ts";
 import { summarize, viewOf } from "../trust.ts";
 import type { Desk } from "./desk.ts";
 import { amendDraft } from "./draft-store.ts";

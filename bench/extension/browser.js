@@ -2,22 +2,16 @@
 import puppeteer from "puppeteer-core";
 import { EXTENSION, extensionUrl } from "../../scripts/lib/browser.js";
 import { findChromium } from "../../scripts/lib/install.js";
+import { bundle } from "./bundle.js";
 
 async function setUp(browser, { keys, passphrase }) {
   const page = await browser.newPage();
-  const button = (name) => page.locator(`::-p-aria([name="${name}"][role="button"])`);
   await page.goto(extensionUrl("manager.html"));
-  await (await page.waitForSelector("input[type=file]")).evaluate((input, text) => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File([text], "keys.asc"));
-    Object.assign(input, { files: transfer.files }).dispatchEvent(new Event("change"));
-  }, keys);
-  await button("Import").click();
-  await page.locator("::-p-text(added)").wait();
-  await page.goto(extensionUrl("popup.html"));
-  await page.locator("input[type=password]").fill(passphrase);
-  await button("Unlock").click();
-  await button("Lock").wait();
+  await page.evaluate(await bundle("src/protocol/channel.ts", { format: "iife", globalName: "channel" }));
+  const ask = (name, input) =>
+    page.evaluate((name, input) => channel.call(chrome.runtime.connect({ name }), input), name, input);
+  await ask("import.run", { files: [{ name: "keys.asc", data: btoa(keys) }] });
+  await ask("unlock", { passphrase });
   await page.close();
 }
 

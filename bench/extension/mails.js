@@ -1,22 +1,11 @@
 /** The mails, made by OpenPGP.js, and a server on loopback that plays Gmail with them. */
 import { randomBytes } from "node:crypto";
-import { join } from "node:path";
-import { build } from "esbuild";
 import * as openpgp from "openpgp";
-import { ROOT } from "../../scripts/lib/run.js";
+import { bundle, load } from "./bundle.js";
 
 const HOST = "mail.google.com";
 const PASSPHRASE = "a passphrase for the benchmark";
 const TEXT = "A line of an ordinary mail, about as long as most of them are.\n".repeat(30);
-
-async function bundle(path, platform) {
-  const options = { entryPoints: [join(ROOT, path)], bundle: true, format: "esm", write: false, platform };
-  return (await build(options)).outputFiles[0].text;
-}
-
-/** Node.js 20 does not run TypeScript. */
-const load = async (path) =>
-  import(`data:text/javascript;base64,${Buffer.from(await bundle(path, "node")).toString("base64")}`);
 
 function markup(id, text, attachment) {
   const listed = attachment ? `<div class="aZo"><span class="aV3">${attachment}</span></div>` : "";
@@ -49,7 +38,7 @@ export async function serveMails() {
   const secret = (await openpgp.encryptKey({ privateKey: alice.privateKey, passphrase: PASSPHRASE })).armor();
   const answers = new Map([
     ["/", "<!doctype html><title>Mail</title><body>"],
-    ["/page.js", await bundle("bench/extension/page.js", "browser")],
+    ["/page.js", await bundle("bench/extension/page.js")],
     ["/keys", secret],
     ["/passphrase", PASSPHRASE],
     ["/signer", bob.publicKey.armor()],

@@ -3,7 +3,7 @@ import type { Beginning } from "../../src/protocol/compose.ts";
 import { readEditor } from "../editor.ts";
 import type { Frame } from "../frame.ts";
 import type { Frames } from "../frames.ts";
-import { fetchSource } from "../mail-source.ts";
+import { fetchSource, handOver } from "../mail-source.ts";
 import { unfold } from "./insertion.ts";
 import type { ComposeWindow } from "./windows.ts";
 
@@ -29,7 +29,7 @@ async function originalIn(body: Element, frames: Frames): Promise<Partial<Beginn
     source.kind === "block" && source.block === "message" && !source.quoted ? source.text : [],
   );
   const whole = own.find(({ source }) => source.kind === "mail");
-  return { original: blocks.join("\n"), raw: whole && (await frames.sourceOf(whole)) };
+  return { original: blocks.join("\n"), raw: whole && (await handOver(await frames.sourceOf(whole), true)) };
 }
 
 export async function beginningOf(compose: ComposeWindow, frames: Frames): Promise<Beginning> {
@@ -39,5 +39,5 @@ export async function beginningOf(compose: ComposeWindow, frames: Frames): Promi
   if (answers?.body) return { text, ...(await originalIn(answers.body, frames)) };
   const raw = answers?.url && (await fetchSource(answers.url, true));
   const original = answers?.quote ?? text.match(/(?<=^>).*/gm)?.join("\n");
-  return { text, original, raw: typeof raw === "object" ? raw : undefined, isSiteDraft };
+  return { text, original, raw: typeof raw === "object" ? await handOver(raw, true) : undefined, isSiteDraft };
 }

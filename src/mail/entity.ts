@@ -9,7 +9,7 @@ import { attempt, SealwaxError } from "../openpgp/errors.ts";
 import { meter } from "../openpgp/limits.ts";
 import { decodeDeclared } from "./charset.ts";
 
-const [LF, CR] = utf8("\n\r");
+const [LF, CR, DASH] = utf8("\n\r-");
 /** A header takes more memory than its text, so a short one counts as this many bytes. */
 const LEAST_LINE_COST = 64;
 
@@ -18,6 +18,13 @@ function decodeCleanBase64(body: Uint8Array): Uint8Array | undefined {
   const decoded = attempt(() => new Base64Decoder().push(body));
   if (decoded instanceof SealwaxError) return undefined;
   return !decoded.rest || /^[=\s]*$/.test(decodeOctets(decoded.rest)) ? decoded.data : undefined;
+}
+
+/** Where the next line starts that begins with a dash, or -1. Base64 has none, so a large file is passed in one search. */
+function nextDashedLine(body: Uint8Array, after: number): number {
+  for (let at = body.indexOf(DASH, after + 1); at >= 0; at = body.indexOf(DASH, at + 1))
+    if (body[at - 1] === LF) return at;
+  return -1;
 }
 
 export class Entity {
@@ -100,19 +107,19 @@ export class Entity {
   *split(): Generator<Uint8Array> {
     const boundary = this.parameter("boundary");
     if (!this.type.startsWith("multipart/") || !boundary) return;
-    const text = decodeOctets(this.body);
-    const delimiter = `--${decodeOctets(utf8(boundary))}`;
-    const rest = /(--)?[ \t]*(\r?\n|$)/y;
+    const { body } = this;
+    const delimiter = utf8(`--${boundary}`);
     let start: number | undefined;
-    for (let at = 0; at < text.length; at = text.indexOf("\n--", at) + 1 || text.length) {
-      rest.lastIndex = at + delimiter.length;
-      const ending = text.startsWith(delimiter, at) ? rest.exec(text) : null;
+    for (let at = 0; at >= 0; at = nextDashedLine(body, at)) {
+      if (!delimiter.every((octet, i) => body[at + i] === octet)) continue;
+      const end = body.indexOf(LF, at) + 1 || body.length;
+      const ending = /^(--)?[ \t]*(\r?\n)?$/.exec(decodeOctets(body.subarray(at + delimiter.length, end)));
       if (!ending) continue;
-      if (start !== undefined) yield this.body.subarray(start, Math.max(start, at - (text[at - 2] === "\r" ? 2 : 1)));
+      if (start !== undefined) yield body.subarray(start, Math.max(start, at - (body[at - 2] === CR ? 2 : 1)));
       if (ending[1]) return;
-      start = rest.lastIndex;
+      start = end;
     }
-    if (start !== undefined) yield this.body.subarray(start);
+    if (start !== undefined) yield body.subarray(start);
   }
 
   /** The body with its transfer encoding undone. */

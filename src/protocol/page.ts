@@ -17,12 +17,21 @@ export type Source = { readonly origin: string; readonly sender?: string } & (
   | { readonly kind: "mail" }
   /** An OpenPGP mail whose source cannot be had, so the user has to download it. */
   | { readonly kind: "download" }
+  /** The notice that the blocks from here on are more than one page may have opened. */
+  | { readonly kind: "crowded" }
 );
+
+/** A mail's source, or where the worker may fetch it, or how many bytes have come of one that is still on its way. */
+export interface HandedSource {
+  readonly data?: Base64;
+  readonly url?: string;
+  readonly loaded?: number;
+}
 
 export type PageApi = {
   source(input: { secret: string }): Source;
-  /** The source of the mail that a frame belongs to, or where the worker may fetch it if the page may not. */
-  raw(input: { secret: string }): Promise<{ data?: Base64; url?: string }>;
+  /** The source of the mail that a frame belongs to. With `copy`, it is never given by a `blob:` address. */
+  raw(input: { secret: string; copy?: boolean }): Promise<HandedSource>;
   /** The secrets of the frames that are in view. */
   mounted(input: undefined): string[];
   readDraft(input: undefined): Draft;
@@ -44,3 +53,6 @@ export function startsAsMail(head: string): boolean {
 
 /** Milliseconds after which a mail's source counts as not to be had. */
 export const SOURCE_TIMEOUT = 120_000;
+
+/** So many bytes of a source are looked at before the rest is waited for. */
+export const SOURCE_HEAD = 1 << 18;

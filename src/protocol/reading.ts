@@ -46,11 +46,15 @@ export interface SignatureInfo {
   readonly chain: readonly string[];
 }
 
-export interface FileInfo {
+/** A file comes as bytes by the side line, and else as base64. */
+export type FileData = Base64 | Uint8Array;
+
+export interface FileInfo<Data = FileData> {
   /** Safe to show and to save under. */
   readonly name: string;
   readonly type: string;
-  readonly data: Base64;
+  readonly size: number;
+  readonly data: Data;
   readonly contentId?: string;
 }
 
@@ -67,10 +71,10 @@ export interface PartStatus {
   readonly problem?: ProblemData;
 }
 
-export interface Section extends PartStatus {
+export interface Section<Data = FileData> extends PartStatus {
   readonly subject?: string;
   readonly bodies: readonly { readonly text?: string; readonly html?: string }[];
-  readonly files: readonly FileInfo[];
+  readonly files: readonly FileInfo<Data>[];
   /** How many signatures stand outside the encryption, where they say nothing about the content. */
   readonly outerSignatures: number;
 }
@@ -81,8 +85,8 @@ export interface KeyOffer extends KeyChange {
   readonly data?: Base64;
 }
 
-export interface Reading {
-  readonly sections: readonly Section[];
+export interface Reading<Data = FileData> {
+  readonly sections: readonly Section<Data>[];
   readonly offers: readonly KeyOffer[];
   readonly mark: Mark;
   /** The frame stands in the place of something that the page can show again. */
@@ -92,3 +96,6 @@ export interface Reading {
   /** When the plaintext has to go, even if no notice comes. */
   readonly locksAt?: number;
 }
+
+/** What the worker sends by a reader's side line: how much of the mail has arrived, or a reading with large files. */
+export type SideNotice = { readonly loaded: number } | { readonly reading: Reading };

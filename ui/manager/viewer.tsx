@@ -1,17 +1,18 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { NamedFile } from "../../src/protocol/keys.ts";
+import type { MailFile } from "../../src/protocol/api/reading.ts";
 import { t } from "../../src/protocol/text.ts";
 import { fitHtmlBodies } from "../reader/height.ts";
 import { Mail } from "../reader/mail.tsx";
-import { DropZone, FileButton, toNamedFile } from "../shared/files.tsx";
+import { toMailFile } from "../reader/reading.ts";
+import { DropZone, FileButton } from "../shared/files.tsx";
 
 const fit = (): void => fitHtmlBodies(document);
 
 /** For mail that a webmail does not let Sealwax read in place. */
 export function Viewer(): JSX.Element {
-  const [opened, setOpened] = useState<{ file: NamedFile; at: number }>();
-  const onFiles = async ([file]: File[]): Promise<void> => setOpened({ file: await toNamedFile(file), at: Date.now() });
+  const [opened, setOpened] = useState<{ file: MailFile; at: number }>();
+  const onFiles = async ([file]: File[]): Promise<void> => setOpened({ file: await toMailFile(file), at: Date.now() });
   useEffect(() => {
     addEventListener("resize", fit);
     return () => removeEventListener("resize", fit);

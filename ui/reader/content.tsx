@@ -2,8 +2,8 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { fromBase64 } from "../../src/protocol/base64.ts";
 import type { FileInfo, Section } from "../../src/protocol/reading.ts";
-import { language, t } from "../../src/protocol/text.ts";
-import { saveFile } from "../shared/files.tsx";
+import { t } from "../../src/protocol/text.ts";
+import { formatSize, saveFile } from "../shared/files.tsx";
 import { Icon } from "../shared/icon.tsx";
 import { HtmlBody } from "./html-body.tsx";
 import { sanitize } from "./sanitize.ts";
@@ -27,11 +27,7 @@ function PlainText({ text }: { text: string }): JSX.Element {
   );
 }
 
-function sizeOf({ data }: FileInfo): string {
-  const bytes = (data.length * 3) / 4;
-  const [number, unit] = bytes < 1e6 ? [Math.ceil(bytes / 1e3), "kilobyte"] : [bytes / 1e6, "megabyte"];
-  return number.toLocaleString(language(), { style: "unit", unit, maximumFractionDigits: 1 });
-}
+const bytesOf = ({ data }: FileInfo): BlobPart => (typeof data === "string" ? fromBase64(data) : (data as BlobPart));
 
 /** `onLayout` is called when an HTML body has loaded, and so has its size. */
 export function Content({
@@ -77,12 +73,12 @@ export function Content({
               type="button"
               class="button file"
               title={t("Save {name}", { name: file.name })}
-              onClick={() => saveFile(file.name, fromBase64(file.data))}
+              onClick={() => saveFile(file.name, bytesOf(file))}
             >
               <Icon name="save" />
               <bdi class="one-line">{file.name}</bdi>
               <span class="small muted" style={{ flex: "none" }}>
-                {sizeOf(file)}
+                {formatSize(file.size)}
               </span>
             </button>
           ))}

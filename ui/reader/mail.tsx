@@ -1,30 +1,37 @@
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
-import type { NamedFile } from "../../src/protocol/keys.ts";
+import type { MailFile } from "../../src/protocol/api/reading.ts";
 import type { KeyOffer, Reading, Ticket } from "../../src/protocol/reading.ts";
-import { ask, LOCKING } from "../../src/protocol/requests.ts";
+import { LOCKING } from "../../src/protocol/requests.ts";
 import { t } from "../../src/protocol/text.ts";
 import { Button, ProblemNotice } from "../shared/controls.tsx";
-import { toNamedFile } from "../shared/files.tsx";
 import { useCue, useLive } from "../shared/hooks.ts";
 import { Offer } from "./offer.tsx";
+import { Opening } from "./opening.tsx";
+import { readMail, toMailFile } from "./reading.ts";
 import { SectionView } from "./section.tsx";
 import "./reader.css";
 
 interface MailProps {
   ticket?: Ticket;
-  file?: NamedFile;
+  file?: MailFile;
   onLayout(): void;
   onShowOriginal?(shown: boolean): void;
 }
 
 /** One mail, block or file: each part under its own status, and then the keys that came with it. */
 export function Mail({ ticket, file: given, onLayout, onShowOriginal }: MailProps): JSX.Element {
-  const [dropped, setDropped] = useState<NamedFile>();
+  const [dropped, setDropped] = useState<MailFile>();
   const [found, setFound] = useState<readonly KeyOffer[]>([]);
   const [originalShown, setOriginalShown] = useState(false);
+  const [loaded, setLoaded] = useState(0);
   const source = { ticket, file: dropped ?? given };
-  const { value, problem, reload } = useLive(() => ask("mail.read", source), [source.file]);
+  const {
+    value: latest,
+    problem,
+    reload,
+  } = useLive(async () => ({ ...(await readMail(source, setLoaded)), file: source.file }), [source.file]);
+  const value = latest?.file === source.file ? latest : undefined;
   const [withdrawn, setWithdrawn] = useState<Reading>();
   const reading = value === withdrawn ? undefined : value;
   const withdraw = (): void => {
@@ -39,14 +46,7 @@ export function Mail({ ticket, file: given, onLayout, onShowOriginal }: MailProp
     return () => clearTimeout(timer);
   }, [value]);
 
-  if (!reading)
-    return problem ? (
-      <ProblemNotice problem={problem} />
-    ) : (
-      <p class="section problem muted" role="status">
-        {t("Opening…")}
-      </p>
-    );
+  if (!reading) return problem ? <ProblemNotice problem={problem} /> : <Opening loaded={loaded} />;
   const { sections, mark, hasOriginal, quoted } = reading;
   const toggleOriginal = (): void => {
     onShowOriginal?.(!originalShown);
@@ -61,7 +61,7 @@ export function Mail({ ticket, file: given, onLayout, onShowOriginal }: MailProp
     ...reading.offers,
     ...found.filter(({ fingerprint }) => !reading.offers.some((offer) => offer.fingerprint === fingerprint)),
   ];
-  const surroundings = { source, onLayout, onFile: (file: File) => toNamedFile(file).then(setDropped) };
+  const surroundings = { source, onLayout, onFile: (file: File) => toMailFile(file, ticket).then(setDropped) };
   return (
     <div class="mail">
       {sections.map((section, i) => (

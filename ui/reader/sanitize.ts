@@ -1,5 +1,6 @@
 /** Decrypted HTML passes three guards: this cleaning, a frame without script, and a policy without network, which alone stops addresses in CSS. */
 import DOMPurify from "dompurify";
+import { toBase64 } from "../../src/protocol/base64.ts";
 import type { FileInfo } from "../../src/protocol/reading.ts";
 
 const POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'; form-action 'none'; base-uri 'none'";
@@ -46,7 +47,8 @@ export function sanitize(html: string, files: readonly FileInfo[]): CleanHtml {
         PICTURE.test(type) && [`cid:${contentId}`, `cid:${encodeURIComponent(contentId ?? "")}`].includes(address),
     );
     if (file) {
-      image.setAttribute("src", `data:${file.type};base64,${file.data}`);
+      const { type, data } = file;
+      image.setAttribute("src", `data:${type};base64,${typeof data === "string" ? data : toBase64(data)}`);
       inlined.push(file);
     } else if (!PICTURE.test(/^data:([^;,]*)/.exec(address)?.[1] ?? "")) {
       image.removeAttribute("src");

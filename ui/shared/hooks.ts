@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import browser from "webextension-polyfill";
 import { type ProblemData, toProblemData } from "../../src/protocol/problem.ts";
 import { CHANGED } from "../../src/protocol/requests.ts";
@@ -41,7 +41,8 @@ export function useLive<T>(
   const [round, setRound] = useState(0);
   const reload = (): void => setRound((count) => count + 1);
   useCue(cues, reload);
-  useEffect(() => {
+  // The question does not wait for the first paint.
+  useLayoutEffect(() => {
     let isNewest = true;
     withRetry(load)
       .then(

@@ -26,5 +26,6 @@ export const READING: Sentences<ReadingProblem> = {
     t("The webmail did not hand over this mail"),
     t("Reload the page, or download the mail and drop the file here."),
   ],
+  "too-many-blocks": [t("This page has too many OpenPGP blocks")],
   "message-gone": [t("That message is no longer open"), t("Close this window, and open the message again.")],
 };
