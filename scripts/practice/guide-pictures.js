@@ -42,7 +42,9 @@ async function keys(context) {
   );
   const file = { name: "friends.asc", mimeType: "text/plain", buffer: Buffer.from(armor.join("")) };
   await manager.getByLabel("Import keys").setInputFiles(file);
-  await save("import", manager.locator("form", { has: button(manager, "Import") }));
+  const heading = manager.getByRole("heading", { name: "Found 2 keys" });
+  await heading.blur();
+  await save("import", heading.locator(".."));
   await button(manager, "Import").click();
 
   const contacts = manager.getByRole("region", { name: "Contacts" });

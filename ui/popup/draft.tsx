@@ -7,12 +7,12 @@ import { t } from "../../src/protocol/text.ts";
 import { CardWait } from "../shared/card-wait.tsx";
 import { Button, Notice, ProblemNotice } from "../shared/controls.tsx";
 import { useAction } from "../shared/hooks.ts";
-import { UnlockForm } from "../shared/keys.tsx";
 import { Preview } from "../writing/preview.tsx";
 import { AddressFields, RecipientChips, RecipientNotes } from "../writing/recipient-list.tsx";
 import { needsUnlock, useSigner } from "../writing/signer.tsx";
 import { type Recipients, useRecipients } from "../writing/use-recipients.ts";
 import type { DraftAction } from "./site.tsx";
+import { Unlock } from "./unlock.tsx";
 
 interface DraftProps {
   tabId: number;
@@ -78,7 +78,7 @@ export function Draft({ tabId, action, keys, onBack, onDone }: DraftProps): JSX.
               ? t("The subject and attachments stay unencrypted, and your provider may already have saved this draft.")
               : t("Anyone can read a signed mail. Do not edit it after signing.")}
           </p>
-          {needsUnlock(key) && <UnlockForm />}
+          {needsUnlock(key) && <Unlock />}
         </>
       )}
       <CardWait when={work.busy && !!review && key.linked} />
