@@ -5,16 +5,18 @@ import { ROOT } from "./lib/run.js";
 import { drawGuidePictures } from "./practice/guide-pictures.js";
 import { runHeadless } from "./practice/run.js";
 
+const width = 920;
 const picture = (png, style) => `<img style="${style}" src="data:image/png;base64,${png.toString("base64")}">`;
 
 async function pause({ page, popup }) {
+  await page.setViewportSize({ width, height: 800 });
   await popup.reload();
   await popup.getByRole("button", { name: "Skip" }).click();
   await popup.getByText("Finish setting up").waitFor({ state: "hidden" });
   await page.bringToFront();
   await popup.getByText("Messages in this tab").waitFor();
   const { height } = await popup.locator("body").boundingBox();
-  await page.setViewportSize({ width: 920, height: Math.round(height) });
+  await page.setViewportSize({ width, height: Math.round(height) });
   const [inbox, panel] = [await page.screenshot(), await popup.locator("body").screenshot()];
   const sheet = await page.context().newPage();
   const card = "border-radius:10px;box-shadow:0 2px 14px #0004;zoom:0.5";
