@@ -3,6 +3,7 @@ import browser from "webextension-polyfill";
 import { Problem } from "../src/protocol/problem.ts";
 import { hostPattern } from "../src/protocol/requests.ts";
 import { notifyChanged } from "./notify.ts";
+import { onPresetsChanged } from "./settings/managed.ts";
 import {
   enabledSites,
   isAllowed,
@@ -70,7 +71,7 @@ async function dropForbiddenSites(): Promise<void> {
 export function watchSites(): void {
   browser.permissions.onAdded.addListener(({ origins }) => enableWanted().then(() => followBrowser(origins)));
   browser.permissions.onRemoved.addListener(dropForbiddenSites);
-  browser.storage.managed.onChanged.addListener(() => followBrowser());
+  onPresetsChanged(followBrowser);
   // Firefox reads a policy only when it starts.
   browser.runtime.onStartup.addListener(() => followBrowser());
   // An update drops the registered scripts, and leaves those in open tabs without their extension.

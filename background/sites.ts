@@ -25,7 +25,6 @@ export function isAllowed(url: string): Promise<boolean> {
 export async function isEnabled(url: string | undefined): Promise<boolean> {
   const origin = originOf(url);
   if (!origin) return false;
-  // The policy comes last, because a browser that has just started takes seconds to read it.
   if (isBuiltIn(origin) || (await enabledSites.get()).includes(origin)) return true;
   return (await presets()).sites.includes(origin) && isAllowed(origin);
 }

@@ -22,6 +22,8 @@ test("an administrator presets a site, a key server and an introducer", async ({
   await page.route(`${site}/`, (route) => route.fulfill({ contentType: "text/html", body }));
   await page.goto(site);
   const manager = await openExtensionPage(context, "manager", "#settings");
+  // Chromium reads policies for extensions only once a tab in front has come to rest.
+  await manager.evaluate(() => chrome.storage.managed.get());
   const row = (text) => manager.getByRole("listitem").filter({ hasText: text });
 
   await test.step("they show as preset, and bad entries are named", async () => {
