@@ -109,9 +109,9 @@ test("each part learns what it may hold and nothing else, and locking leaves not
       { fingerprint: gpg.keys.alice, passphrase: PASSPHRASE },
     ]);
     const { passphrase, unlockedKey } = secrets;
-    expect(found(Buffer.from((await openpgp.unarmor(backup.output)).data).toString("hex"), { unlockedKey })).toEqual(
-      [],
-    );
+    expect(
+      found(Buffer.from((await openpgp.unarmor(backup.output.text)).data).toString("hex"), { unlockedKey }),
+    ).toEqual([]);
     const held = await Promise.all(
       [prompt, popup, manager].map(async (one) => found(await tappedIn(one), { passphrase, unlockedKey })),
     );
