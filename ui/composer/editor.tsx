@@ -39,6 +39,8 @@ export function Editor({ letter, writing, mark, summons, readOnly, onSubmit }: E
         aria-label={t("Message")}
         placeholder={t("Only you and your recipients can read what you write here.")}
         dir="auto"
+        // A browser would otherwise write the text to its session file.
+        autocomplete="off"
         // A browser may send the text to a service to check it.
         spellcheck={false}
         readOnly={readOnly}
@@ -58,6 +60,7 @@ export function Subject({ letter, writing }: Pick<EditorProps, "letter" | "writi
   return (
     <input
       class="input subject"
+      autocomplete="off"
       aria-label={t("Private subject")}
       placeholder={t("Private subject (if empty, the one above is taken)")}
       spellcheck={false}

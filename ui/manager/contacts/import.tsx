@@ -30,6 +30,7 @@ function PasteDialog({ onFiles, onClose }: { onFiles(files: File[]): void; onClo
             rows={10}
             required
             spellcheck={false}
+            autocomplete="off"
             value={text}
             onInput={({ currentTarget }) => setText(currentTarget.value)}
           />

@@ -71,7 +71,7 @@ function Text({ content }: { content: Blob }): JSX.Element | null {
   const copy = (): Promise<void> => action.run(() => navigator.clipboard.writeText(text).then(() => setCopied(true)));
   return (
     <>
-      <textarea class="input" rows={10} dir="auto" readOnly aria-label={t("Result")} value={text} />
+      <textarea class="input" rows={10} dir="auto" readOnly autocomplete="off" aria-label={t("Result")} value={text} />
       <ProblemNotice problem={action.problem} />
       <div class="row">
         <Button onClick={copy}>{t("Copy")}</Button>
