@@ -19,7 +19,7 @@ export function deriver(passphrase: Uint8Array, limits: Limits): Derive {
       checkLimit(limits, "argon2Work", spent + bytes * s2k.passes);
       spent += bytes * s2k.passes;
     }
-    const key = derived.get(id) ?? deriveKey(s2k, passphrase, length, limits);
+    const key = derived.get(id) ?? deriveKey(s2k, passphrase, length);
     derived.set(id, key);
     return key;
   };

@@ -4,7 +4,6 @@ import { afterEach, beforeEach, describe, expect, test } from "vitest";
 import { bytes, flipped, fromHex, hex, join, noise } from "../../../test/interop/support/helpers.ts";
 import { nodePlatform } from "../../cli/node-platform.ts";
 import { Aead, Cipher, Hash } from "../ids.ts";
-import { defaultLimits } from "../limits.ts";
 import { aeadInfo, createAead } from "./aead.ts";
 import { cfbDecrypt, cfbEncrypt } from "./cfb.ts";
 import { createCipher } from "./cipher.ts";
@@ -107,6 +106,6 @@ describe.each([
 
   test("the iterated S2K gives the key of RFC 9580 appendix A.9", async () => {
     const s2k = { type: "iterated", hash: Hash.sha256, salt: fromHex("a5ae579d1fc5d82b"), codedCount: 255 };
-    expect(hex(await deriveKey(s2k, bytes("password"), 16, defaultLimits))).toBe("154967e590aa1f923e1c0ac64c88f23d");
+    expect(hex(await deriveKey(s2k, bytes("password"), 16))).toBe("154967e590aa1f923e1c0ac64c88f23d");
   });
 });

@@ -3,7 +3,6 @@ import { argon2idAsync } from "@noble/hashes/argon2.js";
 import { concat, decodeUtf8, EMPTY, type Reader, randomBytes, repeated, toBytes, utf8 } from "../bytes.ts";
 import { malformed, SealwaxError, unsupported } from "../errors.ts";
 import { Hash } from "../ids.ts";
-import { checkLimit, type Limits } from "../limits.ts";
 import { createHasher, hashInfo, isCurrentHash } from "./hash.ts";
 import { argon2id } from "./wasm/argon2.ts";
 
@@ -97,13 +96,9 @@ function hashRepeated(hash: number, zeros: number, unit: Uint8Array, count: numb
   return hasher.digest();
 }
 
-export async function deriveKey(s2k: S2k, passphrase: Uint8Array, length: number, limits: Limits): Promise<Uint8Array> {
-  if (s2k.type === "argon2") {
-    const bytes = 1024 * 2 ** s2k.memoryExponent;
-    checkLimit(limits, "argon2Bytes", bytes);
-    checkLimit(limits, "argon2Work", bytes * s2k.passes);
-    return deriveArgon2(s2k, passphrase, length);
-  }
+/** At whatever cost the S2K names. For one that comes from an input, `deriver` applies the limits. */
+export async function deriveKey(s2k: S2k, passphrase: Uint8Array, length: number): Promise<Uint8Array> {
+  if (s2k.type === "argon2") return deriveArgon2(s2k, passphrase, length);
   const count = s2k.type === "iterated" ? (16 + (s2k.codedCount & 15)) << ((s2k.codedCount >> 4) + 6) : 0;
   const unit = concat([s2k.salt, passphrase]);
   const contexts = Math.ceil(length / hashInfo(s2k.hash).portable.outputLen);

@@ -7,7 +7,7 @@ import { cipherInfo, createCipher, fitsCipher } from "../crypto/cipher.ts";
 import { type Derive, deriver } from "../crypto/deriver.ts";
 import { deriveHkdf } from "../crypto/hash.ts";
 import { sameAlgorithm, schemeOf } from "../crypto/public-key/schemes.ts";
-import { deriveKey, newS2k, type Passphrase, type S2kChoice, spellings } from "../crypto/s2k.ts";
+import { newS2k, type Passphrase, type S2kChoice, spellings } from "../crypto/s2k.ts";
 import { SealwaxError } from "../errors.ts";
 import { Hash, Tag } from "../ids.ts";
 import type { UnlockedKey } from "../key/unlocked-key.ts";
@@ -62,7 +62,7 @@ export async function sealForPassword(
 ): Promise<Packet> {
   if (password.length === 0) throw new SealwaxError("bad-argument", "The password is empty");
   const s2k = newS2k(choice ?? (aead ? "argon2" : "iterated"));
-  const derived = await deriveKey(s2k, toBytes(password), key.length, defaultLimits);
+  const derived = await deriver(toBytes(password), defaultLimits)(s2k, key.length);
   const iv = aead ? randomBytes(aeadInfo(aead).nonceLength) : EMPTY;
   const envelope = { kind: "password", version: aead ? 6 : 4, cipher, aead, s2k, iv } as const;
   const [mode, associated] = aead ? passwordAead(envelope, derived) : [];

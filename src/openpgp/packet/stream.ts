@@ -33,9 +33,9 @@ export class PacketReader {
     return value;
   }
 
-  /** The parts that lie whole in the chunk at hand, as one. Each on its own could take a hundred times its size. */
+  /** The parts that lie whole in the next 64 KiB, as one. Each on its own could take a hundred times its size. */
   async #joinParts(): Promise<Uint8Array> {
-    const chunk = (await this.#source.next(1 << 16)) ?? EMPTY;
+    const chunk = await this.#source.upTo(1 << 16);
     const joined = new Uint8Array(chunk.length);
     const reader = new Reader(chunk);
     let length = 0;

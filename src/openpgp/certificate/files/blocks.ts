@@ -18,13 +18,21 @@ const binary = (data: Uint8Array): ArmorBlock => ({ label: "", headers: [], data
 export const isKeyBlock = (block: FoundBlock): boolean =>
   !(block instanceof SealwaxError) && (block.label.includes("KEY") || isKeyAt(block.data, 0));
 
+const countWhole = (blocks: readonly FoundBlock[]): number =>
+  blocks.filter((block) => !(block instanceof SealwaxError) && isPacketSequence(block.data)).length;
+
 /** The blocks of whichever reading of a text has the most that are whole, the plainest among equals. */
-function readText(text: Uint8Array): FoundBlock[] {
-  const readings = [text, ...unwrap(decodeText(text)).map(utf8)].map((one) => readArmor(one, isPacketSequence));
-  const whole = readings.map(
-    (blocks) => blocks.filter((block) => !(block instanceof SealwaxError) && isPacketSequence(block.data)).length,
-  );
-  return readings[whole.indexOf(Math.max(...whole))];
+function readText(text: Uint8Array, plain = readArmor(text, isPacketSequence)): FoundBlock[] {
+  const readings = [plain, ...unwrap(decodeText(text)).map((reading) => readArmor(utf8(reading), isPacketSequence))];
+  const counts = readings.map(countWhole);
+  return readings[counts.indexOf(Math.max(...counts))];
+}
+
+/** Such a file may be a large message, and holds nothing else to search. */
+function isOneBlock(text: Uint8Array, blocks: readonly FoundBlock[]): boolean {
+  const [start, end] = [text.subarray(0, 64), text.subarray(-64)].map(decodeOctets);
+  const isBare = /^\s*-----BEGIN PGP/.test(start) && /-----END PGP [A-Z ]+-----\s*$/.test(end);
+  return isBare && blocks.length === 1 && countWhole(blocks) === 1;
 }
 
 function readEncoded(data: Uint8Array): FoundBlock[] {
@@ -37,7 +45,9 @@ export function readKeyBlocks(bytes: Uint8Array): FoundBlock[] {
   // Binary and armored files may have been joined, in either order.
   if (isBinary(bytes)) return [binary(bytes), ...(isPacketSequence(bytes) ? [] : readArmor(bytes, isPacketSequence))];
   const text = normalizeEncoding(bytes);
-  const armored = readText(text);
+  const plain = readArmor(text, isPacketSequence);
+  if (isOneBlock(text, plain)) return plain;
+  const armored = readText(text, plain);
   // A database or an archive may hold a key in pieces, and its first piece must not pass for the whole.
   const start = foreignKind(bytes) ? undefined : findKey(bytes);
   if (start !== undefined) return [...armored, binary(bytes.subarray(armored.length > 0 ? start : 0))];

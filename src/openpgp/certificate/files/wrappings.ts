@@ -75,7 +75,7 @@ export function unwrap(given: string): string[] {
 /** What the runs of base64 lines in a text stand for: a mail's attachments, or a key without its BEGIN line. */
 export function* base64Runs(bytes: Uint8Array): Generator<Uint8Array> {
   let run: string[] = [];
-  for (const line of `${decodeOctets(bytes)}\n`.split(/\r\n?|\n/)) {
+  for (const [line] of decodeOctets(bytes).matchAll(/.*(?:\r\n?|\n|$)/g)) {
     const [, data, padding] = /^[\s>]*([A-Za-z0-9+/]+)(=*)\s*$/.exec(line.split("keydata=").at(-1) ?? "") ?? [];
     if (data && (run.length > 0 || data.length >= 40 || line.includes("keydata="))) run.push(data);
     if (run.length > 0 && (!data || padding)) {
