@@ -80,15 +80,19 @@ const sealing = (meet) => async (load) => {
   };
 };
 
-/** Both open the same message, which OpenPGP.js made. */
+/** Both open the same message: by default one that OpenPGP.js made, which declares the length of its data. */
 const opening =
-  (meet, { length = SIZES.small, fill = noise, repeats } = {}) =>
+  (meet, { length = SIZES.small, fill = noise, repeats, write = ({ peer }, data) => peer.seal(data) } = {}) =>
   async (load) => {
     const [{ sealwax, peer, isRight }, data] = [await meet(load), fill(length)];
-    const message = await peer.seal(data);
+    const message = await write({ sealwax, peer }, data);
     const check = (result) => isRight(result, data);
     return { sealwax: () => sealwax.open(message), peer: () => peer.open(message), check, repeats };
   };
+
+async function asStream({ sealwax }, data) {
+  return new Uint8Array(await new Response(await sealwax.seal(new Blob([data]).stream())).arrayBuffer());
+}
 
 const unlocking = (name) => async (load) => ({
   ...unlockers(await load(name)),
@@ -123,7 +127,7 @@ async function judging(load) {
 
 const [V1, OCB, GCM] = [seipd1("curve25519.key"), seipd2(Aead.ocb), seipd2(Aead.gcm)];
 const ZLIB = seipd1("curve25519.key", { preferredCompressionAlgorithm: openpgp.enums.compression.zlib });
-const MAIL = { length: 2000, repeats: 40 };
+const MAIL = { length: 2000, repeats: 100 };
 
 export const RACES = {
   "25 MB, armored, SEIPD v1: sign and encrypt": { target: 2, prepare: sealing(V1) },
@@ -133,6 +137,7 @@ export const RACES = {
   "25 MB, OCB: decrypt": { target: 10, prepare: opening(OCB) },
   "25 MB, GCM: encrypt": { target: 2, prepare: sealing(GCM) },
   "25 MB, GCM: decrypt": { target: 2, prepare: opening(GCM) },
+  "25 MB, GCM, written as a stream: decrypt": { prepare: opening(GCM, { write: asStream }) },
   "Unlock a key from GnuPG, Curve25519": { target: 2, prepare: unlocking("curve25519.key") },
   "Unlock a key from GnuPG, RSA 3072": { target: 2, prepare: unlocking("rsa.key") },
   "A small mail, Curve25519: decrypt and verify": { target: 1.5, prepare: opening(V1, MAIL) },

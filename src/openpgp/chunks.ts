@@ -21,16 +21,22 @@ export function isStream(input: unknown): input is ByteStream {
  * edge of the engine cancels the input directly.
  */
 export interface Source extends Chunks {
+  /** Known if the input is an array. */
+  readonly length?: number;
   cancel(reason?: unknown): void;
 }
 
-/** Piece by piece, so that no copy of a long text is ever whole. A piece never ends inside a surrogate pair. */
+/** Piece by piece, so that no copy of a long text is ever whole. */
 function* encode(text: string): Generator<Uint8Array> {
-  for (let start = 0, end = 0; start < text.length; start = end) {
-    end = start + BULK_SIZE;
-    if ((text.codePointAt(end - 1) ?? 0) > 0xffff) end++;
-    yield utf8(text.slice(start, end));
+  let rest = text;
+  while (rest.length > BULK_SIZE) {
+    const piece = new Uint8Array(BULK_SIZE);
+    // One more than fits, so that the piece never ends inside a surrogate pair.
+    const { read, written } = new TextEncoder().encodeInto(rest.slice(0, BULK_SIZE + 1), piece);
+    yield piece.subarray(0, written);
+    rest = rest.slice(read);
   }
+  yield utf8(rest);
 }
 
 export function toChunks(input: string | Uint8Array | ByteStream): Source {
@@ -58,7 +64,7 @@ export function toChunks(input: string | Uint8Array | ByteStream): Source {
       cancel();
     }
   }
-  return Object.assign(read(), { cancel });
+  return Object.assign(read(), { cancel, length: ArrayBuffer.isView(input) ? input.byteLength : undefined });
 }
 
 export function notReadToEnd(): SealwaxError {
@@ -107,7 +113,7 @@ export function toStream(chunks: Chunks, origin?: Pick<Source, "cancel">): ByteS
         origin?.cancel(error);
         throw error;
       });
-      // A copy, because a hash further up may still hold the chunk.
+      // A copy, because the chunk may be a view of more than the reader is meant to have.
       if (chunk) controller.enqueue(chunk.slice());
       else controller.close();
     },

@@ -1,5 +1,5 @@
 /** Base64 and the armor checksum (RFC 9580 sections 6 and 6.1), from bytes to bytes, so that no huge string is made. */
-import { utf8 } from "../bytes.ts";
+import { utf8, viewOf } from "../bytes.ts";
 import { malformed } from "../errors.ts";
 
 const ALPHABET = utf8("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/");
@@ -8,19 +8,20 @@ const [NEWLINE, DASH, EQUALS] = utf8("\n-=");
 /** The bytes that fill one line of 64 characters. */
 export const LINE_BYTES = 48;
 
+/** The two characters for each twelve bits. */
+const PAIRS = Uint16Array.from({ length: 4096 }, (_, bits) => (ALPHABET[bits >> 6] << 8) | ALPHABET[bits & 63]);
+
 /** Every line, the last included, ends in a newline. */
 export function encodeLines(data: Uint8Array): Uint8Array {
   const text = new Uint8Array(Math.ceil(data.length / 3) * 4 + Math.ceil(data.length / LINE_BYTES));
+  const view = viewOf(text);
   let out = 0;
   for (let line = 0; line < data.length; line += LINE_BYTES) {
     const end = Math.min(line + LINE_BYTES, data.length);
     let i = line;
-    for (; i + 3 <= end; i += 3) {
+    for (; i + 3 <= end; i += 3, out += 4) {
       const group = (data[i] << 16) | (data[i + 1] << 8) | data[i + 2];
-      text[out++] = ALPHABET[group >> 18];
-      text[out++] = ALPHABET[(group >> 12) & 63];
-      text[out++] = ALPHABET[(group >> 6) & 63];
-      text[out++] = ALPHABET[group & 63];
+      view.setInt32(out, (PAIRS[group >> 12] << 16) | PAIRS[group & 4095]);
     }
     if (i < end) {
       const two = i + 1 < end;
@@ -52,19 +53,20 @@ export class Base64Decoder {
   /** Once the data has ended, `rest` is what follows it in `text`. */
   push(text: Uint8Array): { data: Uint8Array; rest?: Uint8Array } {
     const data = new Uint8Array(Math.floor((text.length * 3) / 4) + 4);
+    const [source, target] = [viewOf(text), viewOf(data)];
     let bits = this.#bits;
     let count = this.#count;
     let out = 0;
     for (let i = 0; i < text.length; i++) {
       while (count === 0 && i + 4 < text.length) {
-        const a = VALUES[text[i]];
-        const b = VALUES[text[i + 1]];
-        const c = VALUES[text[i + 2]];
-        const d = VALUES[text[i + 3]];
+        const four = source.getInt32(i, true);
+        const a = VALUES[four & 255];
+        const b = VALUES[(four >> 8) & 255];
+        const c = VALUES[(four >> 16) & 255];
+        const d = VALUES[four >>> 24];
         if ((a | b | c | d) >= SKIP) break;
-        data[out++] = (a << 2) | (b >> 4);
-        data[out++] = (b << 4) | (c >> 2);
-        data[out++] = (c << 6) | d;
+        target.setInt32(out, (a << 26) | (b << 20) | (c << 14) | (d << 8));
+        out += 3;
         i += 4;
       }
       const value = VALUES[text[i]];
@@ -97,12 +99,13 @@ for (let i = 0; i < 1024; i++) {
 export function crc24(previous: number, data: Uint8Array): number {
   let crc = previous << 8;
   let i = 0;
-  for (; i + 4 <= data.length; i += 4) {
+  for (const view = viewOf(data); i + 4 <= data.length; i += 4) {
+    crc ^= view.getInt32(i);
     crc =
-      CRC_TABLES[768 + ((crc >>> 24) ^ data[i])] ^
-      CRC_TABLES[512 + (((crc >>> 16) & 255) ^ data[i + 1])] ^
-      CRC_TABLES[256 + (((crc >>> 8) & 255) ^ data[i + 2])] ^
-      CRC_TABLES[data[i + 3]];
+      CRC_TABLES[768 + (crc >>> 24)] ^
+      CRC_TABLES[512 + ((crc >>> 16) & 255)] ^
+      CRC_TABLES[256 + ((crc >>> 8) & 255)] ^
+      CRC_TABLES[crc & 255];
   }
   for (; i < data.length; i++) crc = (crc << 8) ^ CRC_TABLES[(crc >>> 24) ^ data[i]];
   return crc >>> 8;

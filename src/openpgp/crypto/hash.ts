@@ -66,9 +66,9 @@ export function createHasher(id: number): Hasher {
   };
   return {
     update(data) {
-      held.push(data);
       length += data.length;
-      if (!webName || length > MOST_HELD) flush();
+      if (!webName || length > MOST_HELD) flush().update(data);
+      else held.push(new Uint8Array(data));
     },
     async digest() {
       if (!webName || length > MOST_HELD || length < LEAST_NATIVE) return flush().digest();

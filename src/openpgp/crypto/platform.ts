@@ -2,7 +2,7 @@
 import type { Chunks } from "../chunks.ts";
 
 export interface Hasher {
-  /** The hasher may keep `data` until `digest`, so it must not be changed before then. */
+  /** Keeps no reference to `data`. */
   update(data: Uint8Array): void;
   /** Takes `count` bytes of `unit` over and over, where that is faster than `update`. */
   updateRepeated?(unit: Uint8Array, count: number): void;

@@ -2,7 +2,6 @@ import {
   type ByteStream,
   ChunkReader,
   type Chunks,
-  collect,
   consume,
   isStream,
   notReadToEnd,
@@ -16,6 +15,7 @@ import { readMessageInput } from "../packet/input.ts";
 import type { LiteralInfo } from "../packet/literal.ts";
 import { defaultPolicy } from "../policy.ts";
 import { toLf } from "../signature/line-ends.ts";
+import { collectPlaintext } from "./collect-plaintext.ts";
 import { type ContainerFormat, type OpenContainer, openContainer } from "./container.ts";
 import { announcesCipher } from "./negotiate.ts";
 import { MessageReader } from "./reader.ts";
@@ -73,18 +73,18 @@ async function startDecrypting(source: Chunks, options: DecryptOptions) {
   const [{ cipher, candidate, format }] = layers;
   const { origin } = innermost.candidate;
   const recipient = origin instanceof UnlockedKey ? origin : undefined;
-  const view = await recipient?.certificate.at(options.time, policy);
   const opened: Opened = {
     ...reader.literal.info,
     sessionKey: { cipher, key: candidate.key },
     format,
     recipient,
     weak: layers.some(({ weak }) => weak),
-    unannouncedCipher: !!view && !announcesCipher(view, innermost.cipher),
+    unannouncedCipher: !!recipient && !(await announcesCipher(recipient.certificate, innermost.cipher)),
   };
   return {
     opened,
     data: reader.isText ? toLf(literal.rest()) : literal.rest(),
+    declaredLength: reader.isText ? undefined : reader.literal.length,
     finish: async () =>
       judgeAll(
         await finishSlots(reader.slots, reader.literal?.head),
@@ -130,8 +130,9 @@ export function decrypt(
   options: DecryptOptions,
 ): Promise<Decrypted | DecryptedStream> {
   return consume(message, async (source) => {
-    const { opened, data, finish } = await startDecrypting(source, options);
+    const { opened, data, declaredLength, finish } = await startDecrypting(source, options);
     if (isStream(message)) return { ...opened, ...flowing(data, finish, source) };
-    return { ...opened, data: await collect(data), signatures: await finish() };
+    const length = declaredLength && declaredLength <= message.length ? declaredLength : undefined;
+    return { ...opened, data: await collectPlaintext(data, length), signatures: await finish() };
   });
 }

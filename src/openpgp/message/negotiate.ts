@@ -1,7 +1,6 @@
 /** Chooses keys and algorithms from what all recipients announce: RFC 9580 sections 12.2, 12.3 and 13.7, RFC 9980 section 7. */
 import type { Certificate } from "../certificate/certificate.ts";
 import type { Preferences } from "../certificate/preferences.ts";
-import type { CertificateView } from "../certificate/view.ts";
 import { isKnownAead } from "../crypto/aead.ts";
 import { isAes } from "../crypto/cipher.ts";
 import { SealwaxError } from "../errors.ts";
@@ -62,8 +61,12 @@ const implied = (keys: readonly PublicKey[]): number[] => [
   Cipher.aes128,
 ];
 
-/** A key without any list has no wish to be overruled. */
-export function announcesCipher({ certificate, preferences }: CertificateView, cipher: number): boolean {
+const ownPreferences = new WeakMap<Certificate, Preferences>();
+
+/** A key without any list has no wish to be overruled. It is judged once, and not for each message. */
+export async function announcesCipher(certificate: Certificate, cipher: number): Promise<boolean> {
+  const preferences = ownPreferences.get(certificate) ?? (await certificate.at()).preferences;
+  ownPreferences.set(certificate, preferences);
   const { ciphers = [cipher], aeadSuites = [] } = preferences;
   return [...ciphers, ...aeadSuites.map((suite) => suite.cipher), ...implied(certificate.keys)].includes(cipher);
 }

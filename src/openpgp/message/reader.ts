@@ -50,7 +50,8 @@ export type Opener = (packet: FlowingPacket, envelopes: readonly Envelope[]) => 
 export class MessageReader {
   /** In the order in which the message announces them. Complete once the data has been read to its end. */
   readonly slots: SignatureSlot[] = [];
-  literal?: { readonly head: Uint8Array; readonly info: LiteralInfo };
+  /** `length` is that of the data, where the packet declares one. */
+  literal?: { readonly head: Uint8Array; readonly info: LiteralInfo; readonly length?: number };
   readonly #limits: Limits;
   readonly #open: Opener;
   #decompressed = 0;
@@ -81,7 +82,7 @@ export class MessageReader {
         if (packet.tag === Tag.onePassSignature) awaited.unshift(slot);
       }
 
-      if (packet?.tag === Tag.literal) yield* this.#readLiteral(packet.body);
+      if (packet?.tag === Tag.literal) yield* this.#readLiteral(packet);
       else if (packet?.tag === Tag.compressed) yield* this.read(this.#decompress(packet.body), depth + 1);
       // A signature from outside the encryption would seem to cover plaintext that its maker never saw.
       else if (packet && isContainer(packet.tag) && this.slots.length === 0)
@@ -101,9 +102,10 @@ export class MessageReader {
     }
   }
 
-  async *#readLiteral(body: Chunks): Chunks {
+  async *#readLiteral({ body, length }: FlowingPacket): Chunks {
     const reader = new ChunkReader(body);
-    this.literal = await readLiteralHead(reader);
+    const { head, info } = await readLiteralHead(reader);
+    this.literal = { head, info, length: length && length - head.length };
     const feed = feeder(this.slots);
     for await (const chunk of reader.rest()) {
       feed(chunk);

@@ -15,7 +15,7 @@ export class SignatureSlot {
   readonly #hasher?: SignatureHasher;
   readonly #onePassVersion?: number;
   body?: Uint8Array;
-  signature: AnySignature | SealwaxError = malformed("A signature is missing");
+  #signature?: AnySignature | SealwaxError;
 
   private constructor(plan: HashingPlan | SealwaxError, onePassVersion?: number) {
     this.#onePassVersion = onePassVersion;
@@ -38,7 +38,7 @@ export class SignatureSlot {
 
   fill(body: Uint8Array): this {
     this.body = body;
-    this.signature = attempt(() => Signature.fromBody(body));
+    this.#signature = attempt(() => Signature.fromBody(body));
     return this;
   }
 
@@ -47,7 +47,7 @@ export class SignatureSlot {
   }
 
   async finish(literalHead?: Uint8Array): Promise<HashedSignature> {
-    const { signature, plan } = this;
+    const [signature = malformed("A signature is missing"), plan] = [this.#signature, this.plan];
     if (signature instanceof SealwaxError || !plan) return { signature };
     // Section 10.3.2.2 of RFC 9580: a version 6 one-pass packet announces only a signature of that version.
     const versionsFit = this.#onePassVersion !== 6 || signature.version === 6;
@@ -57,7 +57,7 @@ export class SignatureSlot {
   }
 }
 
-/** Returns a function that gives each chunk to all slots. They may hold the data, so they share one copy of the text. */
+/** Returns a function that gives each chunk to all slots. They share one conversion of the text. */
 export function feeder(slots: readonly SignatureSlot[]): (chunk: Uint8Array) => void {
   const takesText = ({ plan }: SignatureSlot): boolean => plan?.type === SignatureType.text;
   const convert = slots.some(takesText) ? crlfConverter() : undefined;
@@ -67,7 +67,7 @@ export function feeder(slots: readonly SignatureSlot[]): (chunk: Uint8Array) => 
   };
 }
 
-/** One after another, since a native hash joins all that it holds into one buffer. */
+/** One after another, since WebCrypto's hash joins all that it holds into one buffer. */
 export async function finishSlots(
   slots: readonly SignatureSlot[],
   literalHead?: Uint8Array,

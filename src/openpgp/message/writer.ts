@@ -1,7 +1,7 @@
 /** The inside of a message that is being written: literal data between its signatures, perhaps compressed. */
 import { type ArmorLabel, type ArmorOptions, armorChunks } from "../armor/write.ts";
 import { decodeText } from "../bytes.ts";
-import { type ByteStream, type Chunks, collect, isStream, toChunks, toStream } from "../chunks.ts";
+import { type ByteStream, type Chunks, collect, isStream, type Source, toChunks, toStream } from "../chunks.ts";
 import { SealwaxError } from "../errors.ts";
 import { SignatureType, Tag } from "../ids.ts";
 import { UnlockedKey } from "../key/unlocked-key.ts";
@@ -77,7 +77,7 @@ export async function finishSignatures(
 }
 
 export function writeMessage(
-  data: Chunks,
+  data: Source,
   pending: readonly PendingSignature[],
   options: WritingOptions,
   addressees: readonly Addressee[] = [],
@@ -94,7 +94,7 @@ export function writeMessage(
   async function* packets(): Chunks {
     const onePass = pending.map(({ plan, key }, i) => writeOnePass(plan, key, i === pending.length - 1));
     yield writePackets(onePass.map((body) => ({ tag: Tag.onePassSignature, body })));
-    yield* frameLiteral(head, hashed());
+    yield* frameLiteral(head, hashed(), text ? undefined : data.length);
     yield await finishSignatures(pending.toReversed(), head);
   }
   const choice = typeof compression === "string" ? { algorithm: compression } : compression;
@@ -113,7 +113,7 @@ export function armorIfAsked(packets: Chunks, options: WritingOptions, label: Ar
 }
 
 /** A stream for a stream; otherwise a string if the output is text, and bytes if not. */
-export async function deliver(input: Input, isText: boolean, write: (data: Chunks) => Chunks): Promise<Input> {
+export async function deliver(input: Input, isText: boolean, write: (data: Source) => Chunks): Promise<Input> {
   const source = toChunks(input);
   if (isStream(input)) return toStream(write(source), source);
   const bytes = await collect(write(source));

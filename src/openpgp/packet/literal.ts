@@ -4,6 +4,7 @@ import { type ChunkReader, type Chunks, prepend } from "../chunks.ts";
 import { SealwaxError } from "../errors.ts";
 import { Tag } from "../ids.ts";
 import { fromSeconds, toSeconds } from "../time.ts";
+import { writeLength } from "./framing.ts";
 import { framePacket } from "./stream.ts";
 
 /** What a message says about its data. No signature but LibrePGP's covers it, so trust none of it. */
@@ -29,6 +30,8 @@ export async function readLiteralHead(body: ChunkReader): Promise<{ head: Uint8A
   return { head, info: { text, filename, modified: seconds ? fromSeconds(seconds) : undefined } };
 }
 
-export function frameLiteral(head: Uint8Array, data: Chunks): Chunks {
-  return framePacket(Tag.literal, prepend(head, data));
+/** The data's `length` is declared if it is known, which saves its reader a copy. */
+export function frameLiteral(head: Uint8Array, data: Chunks, length = Number.POSITIVE_INFINITY): Chunks {
+  if (head.length + length >= 2 ** 31) return framePacket(Tag.literal, prepend(head, data));
+  return prepend(concat([0xc0 | Tag.literal, writeLength(head.length + length), head]), data);
 }

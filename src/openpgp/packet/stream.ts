@@ -8,6 +8,8 @@ import { type BodyLength, isIgnorable, LONGEST_HEADER, readBodyLength, readHeade
 
 export interface FlowingPacket {
   readonly tag: number;
+  /** As its header declares it. Absent for a packet that comes in parts. */
+  readonly length?: number;
   /** Readable until the next packet is asked for. */
   readonly body: Chunks;
 }
@@ -72,7 +74,8 @@ export class PacketReader {
       const { tag, ...length } = await this.#parse(readHeader);
       this.#left = length;
       // Trust packets mean something only in the keyring that wrote them: section 5.10.
-      if (!isIgnorable(tag) && tag !== Tag.trust) return { tag, body: this.#body() };
+      if (!isIgnorable(tag) && tag !== Tag.trust)
+        return { tag, length: length.partial ? undefined : length.length, body: this.#body() };
       checkLimit(this.#limits, "ignoredPackets", ++this.#ignored);
     }
   }

@@ -55,7 +55,7 @@ export function subjectPieces(subject: Subject, version: number): Uint8Array[] {
   return [primaryKey, ...components].flatMap((part) => frameComponent(part, version));
 }
 
-/** Hashes a signature's subject piece by piece. Pieces must not be changed until `finish` has settled. */
+/** Hashes a signature's subject piece by piece. */
 export class SignatureHasher {
   readonly #hasher: Hasher;
   readonly #convert?: (chunk: Uint8Array) => Uint8Array;
