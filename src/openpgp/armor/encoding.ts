@@ -7,6 +7,7 @@ function wideEncoding(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
   // Without a mark, UTF-16 shows in the zero half of each ASCII character.
   const sample = bytes.subarray(0, 1024);
+  if (!sample.includes(0)) return undefined;
   const zeros = [0, 0];
   for (const [i, octet] of sample.entries()) if (octet === 0) zeros[i % 2]++;
   if (zeros[1] > sample.length / 4 && zeros[0] < zeros[1] / 8) return "utf-16le";

@@ -4,11 +4,10 @@ import { md5, ripemd160, sha1 } from "@noble/hashes/legacy.js";
 import { sha224, sha256, sha384, sha512 } from "@noble/hashes/sha2.js";
 import { sha3_256, sha3_512 } from "@noble/hashes/sha3.js";
 import type { CHash } from "@noble/hashes/utils.js";
-import { concat } from "../bytes.ts";
 import { unsupported } from "../errors.ts";
 import { Hash } from "../ids.ts";
-import { type Hasher, platform, preferNative, result, source } from "./platform.ts";
-import { WASM_HASHERS } from "./wasm/sha.ts";
+import { fastestHasher } from "./hashers.ts";
+import { type Hasher, platform } from "./platform.ts";
 
 export interface HashInfo {
   readonly name: string;
@@ -48,36 +47,9 @@ export function hashInfo(id: number): HashInfo {
   return info;
 }
 
-/** Without WebAssembly there is WebCrypto, which hashes only whole inputs. Up to this size the input is held for it; beyond, @noble takes over. */
-const MOST_HELD = 64 << 20;
-/** Below this size, the call into WebCrypto costs more than it saves. */
-const LEAST_NATIVE = 4096;
-
 export function createHasher(id: number): Hasher {
-  const { name, portable, webName } = hashInfo(id);
-  const plugged = platform.createHasher?.(name) ?? WASM_HASHERS[name]?.();
-  if (plugged) return plugged;
-  const state = portable.create();
-  const held: Uint8Array[] = [];
-  let length = 0;
-  const flush = (): typeof state => {
-    for (const part of held.splice(0)) state.update(part);
-    return state;
-  };
-  return {
-    update(data) {
-      length += data.length;
-      if (!webName || length > MOST_HELD) flush().update(data);
-      else held.push(new Uint8Array(data));
-    },
-    async digest() {
-      if (!webName || length > MOST_HELD || length < LEAST_NATIVE) return flush().digest();
-      return preferNative(
-        (subtle) => result(subtle.digest(webName, source(concat(held)))),
-        () => flush().digest(),
-      );
-    },
-  };
+  const info = hashInfo(id);
+  return platform.createHasher?.(info.name) ?? fastestHasher(info);
 }
 
 export function digest(id: number, parts: readonly Uint8Array[]): Promise<Uint8Array> {

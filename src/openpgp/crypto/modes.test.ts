@@ -98,7 +98,7 @@ describe.each([
   });
 
   test.each(Object.entries(Hash))("%s agrees with OpenSSL", async (_name, id) => {
-    for (const data of [0, 100, 9000].map((length) => noise(length))) {
+    for (const data of [0, 100, 9000, 40_000].map((length) => noise(length))) {
       const expected = createHash(hashInfo(id).name).update(data).digest("hex");
       expect(hex(await digest(id, [data.subarray(0, 7), data.subarray(7)]))).toBe(expected);
     }

@@ -1,9 +1,10 @@
 /** String-to-key: RFC 9580 section 3.7.1. */
 import { argon2idAsync } from "@noble/hashes/argon2.js";
-import { concat, decodeUtf8, EMPTY, type Reader, randomBytes, repeated, toBytes, utf8 } from "../bytes.ts";
+import { concat, decodeUtf8, EMPTY, type Reader, randomBytes, toBytes, utf8 } from "../bytes.ts";
 import { malformed, SealwaxError, unsupported } from "../errors.ts";
 import { Hash } from "../ids.ts";
 import { createHasher, hashInfo, isCurrentHash } from "./hash.ts";
+import { digestByParts } from "./platform.ts";
 import { argon2id } from "./wasm/argon2.ts";
 
 interface Argon2 {
@@ -91,9 +92,7 @@ async function deriveArgon2(s2k: Argon2 & S2k, password: Uint8Array, length: num
 function hashRepeated(hash: number, zeros: number, unit: Uint8Array, count: number): Promise<Uint8Array> {
   const hasher = createHasher(hash);
   hasher.update(new Uint8Array(zeros));
-  if (hasher.updateRepeated) hasher.updateRepeated(unit, count);
-  else for (const part of repeated(unit, count)) hasher.update(part);
-  return hasher.digest();
+  return hasher.digestRepeated?.(unit, count) ?? digestByParts(hasher, unit, count);
 }
 
 /** At whatever cost the S2K names. For one that comes from an input, `deriver` applies the limits. */

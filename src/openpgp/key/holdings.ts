@@ -71,10 +71,10 @@ export async function unlockSecrets(
   const trials = packets.map((packet): Trial => ({ packet }));
   const pending = (): Trial[] => trials.filter(({ packet }) => !parts.has(packet.key.fingerprint));
   const tryAll = async (derive?: Derive): Promise<void> => {
-    for (const trial of pending().filter(({ packet }) => isLocked(packet) === !!derive)) {
-      const part = await open(trial, derive);
-      if (part) parts.set(trial.packet.key.fingerprint, part);
-    }
+    const tried = pending().filter(({ packet }) => isLocked(packet) === !!derive);
+    // All at once, since the hashes of several derivations can run side by side.
+    const opened = await Promise.all(tried.map((trial) => open(trial, derive)));
+    for (const [i, part] of opened.entries()) if (part) parts.set(tried[i].packet.key.fingerprint, part);
   };
   await tryAll();
   const [free, locked] = [parts.size, pending().filter(({ packet }) => isLocked(packet))];

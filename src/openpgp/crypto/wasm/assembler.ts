@@ -15,12 +15,7 @@ const SECTIONS = { types: 1, imports: 2, functions: 3, exports: 7, code: 10 };
 const MAGIC_AND_VERSION = [...utf8("\0asm"), 1, 0, 0, 0];
 const PAGE = 1 << 16;
 
-function flatten(code: Code, octets: number[] = []): number[] {
-  if (typeof code === "number") octets.push(code);
-  else for (const part of code) flatten(part, octets);
-  return octets;
-}
-
+const flatten = (code: Code): number[] => ([code] as number[]).flat(Number.POSITIVE_INFINITY);
 const list = (items: readonly Code[]): Code => [leb(items.length), items];
 const sized = (code: Code): Code => list(flatten(code));
 const name = (text: string): Code => list([...utf8(text)]);

@@ -4,14 +4,10 @@
 export type Code = number | readonly Code[];
 
 /** An integer in the signed LEB128 form, which for one that is not negative is a valid unsigned form too. */
-export function leb(value: number | bigint): number[] {
-  if (typeof value === "number" && value >= 0 && value < 64) return [value];
-  const octets: number[] = [];
-  for (let rest = BigInt(value); ; rest >>= 7n) {
-    const low = Number(rest & 127n);
-    if (rest >= -64n && rest < 64n) return [...octets, low];
-    octets.push(low | 128);
-  }
+export function leb(value: number | bigint): Code {
+  if (value >= -64 && value < 64) return Number(value) & 127;
+  if (typeof value === "number") return [(value & 127) | 128, leb(value >> 7)];
+  return [Number(value & 127n) | 128, leb(value >> 7n)];
 }
 
 const operator =
@@ -20,7 +16,7 @@ const operator =
 
 /** Takes two operands or more, and works from left to right. */
 const chain =
-  (...opcode: number[]) =>
+  (...opcode: Code[]) =>
   (first: Code, ...others: Code[]): Code => [first, others.map((other) => [other, opcode])];
 
 function access(load: Code, store: Code) {
@@ -33,7 +29,10 @@ function access(load: Code, store: Code) {
 
 /** Both widths list their arithmetic in the same order, from `add` on. */
 function integer(bits: 32 | 64, type: number, constant: number, add: number) {
-  const of = (value: number | bigint): Code => [constant, leb(BigInt.asIntN(bits, BigInt(value)))];
+  const of = (value: number | bigint): Code => [
+    constant,
+    leb(typeof value === "number" ? value : BigInt.asIntN(bits, value)),
+  ];
   const shift =
     (opcode: number) =>
     (operand: Code, count: number): Code => [operand, of(count), opcode];
@@ -42,10 +41,8 @@ function integer(bits: 32 | 64, type: number, constant: number, add: number) {
     size: bits / 8,
     of,
     add: chain(add),
-    sub: chain(add + 1),
     mul: chain(add + 2),
     and: chain(add + 7),
-    or: chain(add + 8),
     xor: chain(add + 9),
     shiftLeft: shift(add + 10),
     shiftRight: shift(add + 12),
@@ -57,6 +54,8 @@ function integer(bits: 32 | 64, type: number, constant: number, add: number) {
 export const i32 = { ...integer(32, 0x7f, 0x41, 0x6a), ...access(0x28, 0x36), below: chain(0x49) };
 export const i64 = { ...integer(64, 0x7e, 0x42, 0x7c), ...access(0x29, 0x37) };
 export type Integer = typeof i64;
+/** What the rounds of a hash need. */
+export type Word = Omit<Integer, "of" | "mul" | "shiftLeft">;
 
 /** The low half of an `i64`, as an `i64`. */
 export const lowHalf = operator(0xa7, 0xad);
@@ -64,6 +63,10 @@ export const lowHalf = operator(0xa7, 0xad);
 const VECTOR = 0xfd;
 const sixteen = (octet: (i: number) => number): number[] => Array.from({ length: 16 }, (_, i) => octet(i));
 const vectorOf = (octet: (i: number) => number): Code => [VECTOR, 12, sixteen(octet)];
+
+const vectorShift =
+  (opcode: number) =>
+  (operand: Code, count: number): Code => [operand, i32.of(count), VECTOR, leb(opcode)];
 
 export const v128 = {
   type: 0x7b,
@@ -73,8 +76,8 @@ export const v128 = {
   and: chain(VECTOR, 78),
   xor: chain(VECTOR, 81),
   /** Shifts each half by itself. */
-  shiftLeft: (operand: Code, count: number): Code => [operand, i32.of(count), VECTOR, leb(203)],
-  shiftRight: (operand: Code, count: number): Code => [operand, i32.of(count), VECTOR, leb(205)],
+  shiftLeft: vectorShift(203),
+  shiftRight: vectorShift(205),
   /** Octet `i` of the result is octet `from(i)` of the operand. */
   permute: (operand: Code, from: (i: number) => number): Code => [operand, vectorOf(from), VECTOR, 14],
   /** Moves the four 32-bit lanes down by `count`, and the lowest to the top. The operand is computed twice. */
@@ -82,4 +85,17 @@ export const v128 = {
     [operand, operand, VECTOR, 13],
     sixteen((i) => (i + 4 * count) % 16),
   ],
+};
+
+const [lanesLeft, lanesRight] = [vectorShift(171), vectorShift(173)];
+const rotateEach = (operand: Code, count: number): Code =>
+  v128.xor(lanesLeft(operand, count), lanesRight(operand, 32 - count));
+
+/** Four `i32` side by side. A rotation computes its operand twice. */
+export const i32x4: Word = {
+  ...v128,
+  add: chain(VECTOR, leb(174)),
+  shiftRight: lanesRight,
+  rotateLeft: rotateEach,
+  rotateRight: (operand, count) => rotateEach(operand, 32 - count),
 };

@@ -8,6 +8,8 @@ import { bitslicedAes } from "./aes.ts";
 import { argon2id } from "./argon2.ts";
 import { kernel } from "./assembler.ts";
 import { WASM_HASHERS } from "./sha.ts";
+import { repeater } from "./sha-periodic.ts";
+import { SHA1, SHA256, SHA512 } from "./sha-rounds.ts";
 
 const SEEDED = { seed: 9580, numRuns: 60 };
 
@@ -45,17 +47,30 @@ describe.each(Object.entries(WASM_HASHERS))("%s agrees with OpenSSL", (name, cre
       SEEDED,
     ));
 
-  test("on an input that repeats", () =>
-    fc.assert(
-      fc.asyncProperty(fc.nat(3), fc.integer({ min: 1, max: 600 }), fc.nat(200_000), async (zeros, size, count) => {
-        const [hasher, unit] = [create(), data.subarray(0, size)];
+  test("on inputs that repeat, several at a time", () => {
+    const shape = fc.tuple(fc.nat(1), fc.integer({ min: 1, max: 300 }), fc.nat(100_000));
+    const property = fc.asyncProperty(shape, shape, fc.integer({ min: 1, max: 6 }), async (one, other, copies) => {
+      const jobs = [one, other, ...Array(copies - 1).fill(one)].map(async ([zeros, size, count], i) => {
+        const [hasher, unit] = [create(), data.subarray(i, i + size)];
         hasher.update(new Uint8Array(zeros));
-        hasher.updateRepeated(unit, count);
-        expect(hex(await hasher.digest())).toBe(expected(new Uint8Array(zeros), Buffer.alloc(count, unit)));
-      }),
-      { ...SEEDED, examples: [256, 257, 512, 513].map((size) => [1, size, 200_000]) },
-    ));
+        const digest = await hasher.digestRepeated(unit, count);
+        expect(hex(digest)).toBe(expected(new Uint8Array(zeros), Buffer.alloc(count, unit)));
+      });
+      await Promise.all(jobs);
+    });
+    const longest = [128, 256].map((size) => [[1, size, 100_000], [1, size + 1, 100_000], 4]);
+    return fc.assert(property, { ...SEEDED, examples: longest });
+  });
 });
+
+test.each(Object.entries({ SHA1, SHA256, SHA512 }))(
+  "the kernels that repeat %s load, alone and together",
+  async (_, design) => {
+    const repeat = repeater(design);
+    const once = () => repeat({ state: new Uint8Array(20), blocks: noise(128), turns: 1 });
+    expect([await once(), ...(await Promise.all([once(), once()]))]).toEqual([true, true, true]);
+  },
+);
 
 test.each([
   { passes: 1, lanes: 1, kibibytes: 8, password: 0, length: 16 },

@@ -1,6 +1,6 @@
 /** The rounds of SHA-1 and SHA-2: FIPS 180-4 sections 4 to 6. */
 import { type Body, times } from "./assembler.ts";
-import { type Code, type Integer, i32, i64 } from "./instructions.ts";
+import { type Code, type Integer, i32, i64, type Word } from "./instructions.ts";
 
 export interface Design {
   readonly word: Integer;
@@ -10,7 +10,7 @@ export interface Design {
   /** A word of the schedule, from those that lie up to sixteen before it. */
   expand(before: (distance: number) => Code): Code;
   /** The state after one round. `input` is the schedule's word plus the constant. */
-  round(body: Body, state: readonly Code[], input: Code, round: number): Code[];
+  round(body: Body, word: Word, state: readonly Code[], input: Code, round: number): Code[];
 }
 
 /** The first 64 bits after the point of a root, by Newton's method from above. */
@@ -30,8 +30,8 @@ for (let n = 2; PRIMES.length < 80; n++) if (PRIMES.every((prime) => n % prime))
 /** Section 5.3: the square roots of eight primes, from the one at index `first`. */
 export const rootsOfPrimes = (first: number): bigint[] => times(8, (i) => fraction(PRIMES[first + i], 2n));
 
-const choose = ({ and, xor }: Integer, x: Code, y: Code, z: Code): Code => xor(and(xor(y, z), x), z);
-const majority = ({ and, xor }: Integer, x: Code, y: Code, z: Code): Code => xor(and(xor(x, y), xor(y, z)), y);
+const choose = ({ and, xor }: Word, x: Code, y: Code, z: Code): Code => xor(and(xor(y, z), x), z);
+const majority = ({ and, xor }: Word, x: Code, y: Code, z: Code): Code => xor(and(xor(x, y), xor(y, z)), y);
 
 export const SHA1: Design = {
   word: i32,
@@ -39,29 +39,33 @@ export const SHA1: Design = {
   stateWords: 5,
   constant: (round) => BigInt(Math.floor(2 ** 30 * Math.sqrt([2, 3, 5, 10][Math.floor(round / 20)]))),
   expand: (before) => i32.rotateLeft(i32.xor(before(16), before(14), before(8), before(3)), 1),
-  round(body, [a, b, c, d, e], input, round) {
+  round(body, word, [a, b, c, d, e], input, round) {
     const isParity = round % 40 >= 20;
-    const mixed = isParity ? i32.xor(d, c, b) : round < 20 ? choose(i32, b, c, d) : majority(i32, b, c, d);
-    const sum = body.declare(i32, i32.add(input, e, mixed, i32.rotateLeft(a, 5)));
-    return [sum, a, body.declare(i32, i32.rotateLeft(b, 30)), c, d];
+    const mixed = isParity ? word.xor(d, c, b) : round < 20 ? choose(word, b, c, d) : majority(word, b, c, d);
+    const sum = body.declare(word, word.add(input, e, mixed, word.rotateLeft(a, 5)));
+    return [sum, a, body.declare(word, word.rotateLeft(b, 30)), c, d];
   },
 };
 
 type Distances = readonly [number, number, number];
 
+const sum = ({ xor, rotateRight }: Word, x: Code, [i, j, k]: Distances): Code =>
+  xor(rotateRight(x, i), rotateRight(x, j), rotateRight(x, k));
+const sigma = ({ xor, rotateRight, shiftRight }: Word, x: Code, [i, j, k]: Distances): Code =>
+  xor(rotateRight(x, i), rotateRight(x, j), shiftRight(x, k));
+
 function sha2(word: Integer, rounds: number, sums: readonly Distances[], sigmas: readonly Distances[]): Design {
-  const { add, xor, rotateRight, shiftRight } = word;
-  const sum = (x: Code, [i, j, k]: Distances): Code => xor(rotateRight(x, i), rotateRight(x, j), rotateRight(x, k));
-  const sigma = (x: Code, [i, j, k]: Distances): Code => xor(rotateRight(x, i), rotateRight(x, j), shiftRight(x, k));
   return {
     word,
     rounds,
     stateWords: 8,
     constant: (round) => fraction(PRIMES[round], 3n) >> BigInt(64 - 8 * word.size),
-    expand: (before) => add(before(16), sigma(before(15), sigmas[0]), before(7), sigma(before(2), sigmas[1])),
-    round(body, [a, b, c, d, e, f, g, h], input) {
-      const t1 = body.declare(word, add(input, h, choose(word, e, f, g), sum(e, sums[1])));
-      const first = body.declare(word, add(majority(word, a, b, c), sum(a, sums[0]), t1));
+    expand: (before) =>
+      word.add(before(16), sigma(word, before(15), sigmas[0]), before(7), sigma(word, before(2), sigmas[1])),
+    round(body, word, [a, b, c, d, e, f, g, h], input) {
+      const { add } = word;
+      const t1 = body.declare(word, add(input, h, choose(word, e, f, g), sum(word, e, sums[1])));
+      const first = body.declare(word, add(majority(word, a, b, c), sum(word, a, sums[0]), t1));
       return [first, a, b, c, body.declare(word, add(d, t1)), e, f, g];
     },
   };

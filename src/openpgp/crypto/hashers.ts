@@ -1,0 +1,59 @@
+/** The ways to compute a hash on a platform that has no incremental one of its own. */
+import { concat } from "../bytes.ts";
+import type { HashInfo } from "./hash.ts";
+import { digestByParts, type Hasher, preferNative, result, source } from "./platform.ts";
+import { WASM_HASHERS } from "./wasm/sha.ts";
+
+/** @noble hashes about so much in the time that a kernel takes to assemble, which a first short mail need not wait for. */
+const WORTH_A_KERNEL = 1 << 15;
+/** WebCrypto hashes only whole inputs. Up to this size the input is held for it; beyond, @noble takes over. */
+const MOST_HELD = 64 << 20;
+/** Below this size, the call into WebCrypto costs more than it saves. */
+const LEAST_NATIVE = 4096;
+
+const hashedSoFar = new Map<string, number>();
+
+/** Holds its input until it knows which way suits it: a kernel, else WebCrypto, else @noble. */
+export function fastestHasher({ name, portable, webName }: HashInfo): Hasher {
+  const held: Uint8Array[] = [];
+  let chosen: Hasher | undefined;
+  let length = 0;
+
+  function withHeld(hasher: Hasher): Hasher {
+    for (const part of held.splice(0)) hasher.update(part);
+    return hasher;
+  }
+
+  function noble(): Hasher {
+    const state = portable.create();
+    return { update: (data) => state.update(data), digest: async () => state.digest() };
+  }
+
+  const holder: Hasher = {
+    update: (data) => held.push(new Uint8Array(data)),
+    digest() {
+      const byNoble = (): Promise<Uint8Array> => withHeld(noble()).digest();
+      if (!webName || length < LEAST_NATIVE) return byNoble();
+      return preferNative((subtle) => result(subtle.digest(webName, source(concat(held)))), byNoble);
+    },
+  };
+
+  function takerOf(count: number): Hasher {
+    if (chosen) return chosen;
+    const total = (hashedSoFar.get(name) ?? 0) + count;
+    hashedSoFar.set(name, total);
+    length += count;
+    chosen = total > WORTH_A_KERNEL ? WASM_HASHERS[name]?.() : undefined;
+    if (length > (webName ? MOST_HELD : WORTH_A_KERNEL)) chosen ??= noble();
+    return chosen ? withHeld(chosen) : holder;
+  }
+
+  return {
+    update: (data) => takerOf(data.length).update(data),
+    digest: () => (chosen ?? holder).digest(),
+    digestRepeated(unit, count) {
+      const taker = takerOf(count);
+      return taker.digestRepeated?.(unit, count) ?? digestByParts(taker, unit, count);
+    },
+  };
+}

@@ -1,0 +1,74 @@
+/**
+ * Hashes the same blocks over and over, as the iterated S2K does. Their schedules are worked out only once. The keys of
+ * one file each have their own salt, so up to four hashes run side by side in the lanes of a vector.
+ */
+import { type Body, type Kernel, sharedKernel, type Variable } from "./assembler.ts";
+import { i32, i32x4, type Word } from "./instructions.ts";
+import { compress, scheduleOf } from "./sha-blocks.ts";
+import type { Design } from "./sha-rounds.ts";
+
+const LANES = 4;
+export const LONGEST_PERIOD = 1 << 14;
+const [BLOCKS, SCHEDULES] = [LANES * 64, LANES * 64 + LONGEST_PERIOD];
+/** A schedule is at most five times the size of its block. */
+const MEMORY = SCHEDULES + LANES * 5 * LONGEST_PERIOD;
+
+export interface Repetition {
+  /** It is changed in place. */
+  readonly state: Uint8Array;
+  readonly blocks: Uint8Array;
+  readonly turns: number;
+}
+
+function kernelOf(design: Design, word: Word) {
+  function expand(body: Body, at: Variable, target: Variable): void {
+    const input = scheduleOf(body, design, at);
+    for (let i = 0; i < design.rounds; i++) body.run(design.word.store(target, i * word.size, input(i)));
+  }
+  const replay = (body: Body, at: Variable, end: Variable): void =>
+    compress(
+      body,
+      { ...design, word },
+      [at, end, design.rounds * word.size],
+      () => (i) => word.load(at, i * word.size),
+    );
+  return { stride: word.size, load: sharedKernel({ expand, replay }, MEMORY) };
+}
+
+/** The repetitions are all of one length. `stride` is the distance between two words of one of them. */
+function run(design: Design, kernel: Kernel<"expand" | "replay">, stride: number, all: readonly Repetition[]): void {
+  const { memory, expand, replay } = kernel;
+  const { size } = design.word;
+  const count = all[0].blocks.length / (16 * size);
+  const scheduleAt = (block: number): number => SCHEDULES + block * design.rounds * stride;
+  const placeOf = (lane: number, octet: number): number =>
+    Math.floor(octet / size) * stride + lane * size + (octet % size);
+  for (const [lane, { state, blocks }] of all.entries()) {
+    for (const [i, octet] of state.entries()) memory[placeOf(lane, i)] = octet;
+    memory.set(blocks, BLOCKS);
+    for (let i = 0; i < count; i++) expand(BLOCKS + i * 16 * size, scheduleAt(i) + lane * size);
+  }
+  for (let turn = 0; turn < all[0].turns; turn++) replay(SCHEDULES, scheduleAt(count));
+  for (const [lane, { state }] of all.entries()) state.set(state.map((_, i) => memory[placeOf(lane, i)]));
+  memory.fill(0, 0, scheduleAt(count));
+}
+
+/** Returns a function that does a repetition, along with those asked for at the same time. It tells if it could. */
+export function repeater(design: Design): (repetition: Repetition) => Promise<boolean> {
+  const alone = kernelOf(design, design.word);
+  const together = design.word === i32 ? kernelOf(design, i32x4) : undefined;
+  const waiting = new Set<Repetition>();
+  return async (repetition) => {
+    waiting.add(repetition);
+    await undefined;
+    if (!waiting.has(repetition)) return true;
+    const isAlike = ({ blocks, turns }: Repetition): boolean =>
+      blocks.length === repetition.blocks.length && turns === repetition.turns;
+    const all = together ? [...waiting].filter(isAlike).slice(0, LANES) : [repetition];
+    const { load, stride } = together && all.length > 1 ? together : alone;
+    const kernel = load();
+    for (const one of kernel ? all : [repetition]) waiting.delete(one);
+    if (kernel) run(design, kernel, stride, all);
+    return !!kernel;
+  };
+}
