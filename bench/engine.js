@@ -11,12 +11,12 @@ import { serveInputs } from "./engine/inputs.js";
 import { GROWTH, RACES } from "./engine/rows.js";
 
 const { values: options, positionals } = parseArgs({
-  options: { in: { type: "string", default: "chromium" }, rounds: { type: "string", default: "7" } },
+  options: { in: { type: "string", default: "chromium" }, rounds: { type: "string", default: "20" } },
   allowPositionals: true,
 });
 const isWanted = (name) => new RegExp(positionals[0] ?? "", "i").test(name);
 /** A row ends early after this long, but has at least two rounds. */
-const ROW_MILLISECONDS = 15_000;
+const ROW_MILLISECONDS = 8000;
 
 const time = (ms) => `${Number(ms.toPrecision(3)).toLocaleString("en")} ms`;
 const size = (bytes) => (bytes === undefined ? "–" : `${Math.round(bytes / 1e6)} MB`);
@@ -32,12 +32,13 @@ async function printTable(head, rows) {
 
 /** Runs the contestants in turns, and gives each one's shortest time and highest peak of memory. */
 async function measure(host, name, contestants, rounds) {
-  await host.call("prepare", name);
+  const isRepeated = await host.call("prepare", name);
   const best = contestants.map(() => ({ ms: Number.POSITIVE_INFINITY }));
   const end = Date.now() + ROW_MILLISECONDS;
   for (let round = 0; round < rounds && (round < 2 || Date.now() < end); round++) {
     for (const [i, contestant] of contestants.entries()) {
-      const peak = await host.watchMemory();
+      // Watching begins with a full collection, which throws away the compiled code that short operations live on.
+      const peak = isRepeated && round > 0 ? undefined : await host.watchMemory();
       best[i].ms = Math.min(best[i].ms, await host.call("run", contestant));
       if (peak) best[i].bytes = Math.max(best[i].bytes ?? 0, peak());
       await host.call("check", contestant);

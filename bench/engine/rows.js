@@ -141,7 +141,10 @@ export const RACES = {
   "Unlock a key from GnuPG, Curve25519": { target: 2, prepare: unlocking("curve25519.key") },
   "Unlock a key from GnuPG, RSA 3072": { target: 2, prepare: unlocking("rsa.key") },
   "A small mail, Curve25519: decrypt and verify": { target: 1.5, prepare: opening(V1, MAIL) },
-  "A small mail, RSA 3072: decrypt and verify": { target: 1.5, prepare: opening(seipd1("rsa.key"), MAIL) },
+  "A small mail, RSA 3072: decrypt and verify": {
+    target: 1.5,
+    prepare: opening(seipd1("rsa.key"), { ...MAIL, repeats: 20 }),
+  },
   "Parse and judge Debian's maintainer keyring": { target: 2, prepare: judging },
 };
 

@@ -12,9 +12,11 @@ export function setOrigin(url) {
 
 export const peerVersion = () => config.versionString;
 
+/** Tells whether the row's operations are repeated. */
 export async function prepare(name) {
   const load = async (file) => new Uint8Array(await (await fetch(origin + file)).arrayBuffer());
   row = await (RACES[name]?.prepare ?? GROWTH[name])(load);
+  return row.repeats > 1;
 }
 
 /** Gives the milliseconds for one operation. Short ones are repeated, since browsers blur their clocks. */

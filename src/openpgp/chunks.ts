@@ -2,8 +2,11 @@
  * Inside the engine, data flows as async iterables of byte arrays, and Web Streams exist only at its edge.
  * No stage changes a chunk that it was given, so any stage may keep one without copying it.
  */
-import { concat, EMPTY, lengthOf, toBytes, utf8 } from "./bytes.ts";
-import { malformed, SealwaxError } from "./errors.ts";
+import { concat, toBytes, utf8 } from "./bytes.ts";
+import { ChunkReader } from "./chunk-reader.ts";
+import { SealwaxError } from "./errors.ts";
+
+export { ChunkReader, rechunk } from "./chunk-reader.ts";
 
 export type Chunks = AsyncIterable<Uint8Array>;
 export type ByteStream = ReadableStream<Uint8Array>;
@@ -129,92 +132,4 @@ export function toTransform(stage: (source: Chunks) => Chunks): ByteTransform {
   const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>();
   const source = toChunks(readable);
   return { writable, readable: toStream(stage(source), source) };
-}
-
-/** The same bytes in pieces of exactly `size`, but for a shorter last one. Each is only lent, as by `borrow`. */
-export async function* rechunk(source: Chunks, size: number): Chunks {
-  const reader = new ChunkReader(source);
-  try {
-    for (let piece = await reader.borrow(size); piece.length > 0; piece = await reader.borrow(size)) yield piece;
-  } finally {
-    await reader.close();
-  }
-}
-
-/** Reads counted bytes across chunk boundaries. Memory follows the bytes that arrive, never the count asked for. */
-export class ChunkReader {
-  readonly #source: AsyncIterator<Uint8Array>;
-  readonly #returned: Uint8Array[] = [];
-  #lent = EMPTY;
-
-  constructor(source: Chunks) {
-    this.#source = source[Symbol.asyncIterator]();
-  }
-
-  /** Between one and `most` bytes, or `undefined` at the end. */
-  async next(most = Number.POSITIVE_INFINITY): Promise<Uint8Array | undefined> {
-    let chunk = this.#returned.pop() ?? EMPTY;
-    while (chunk.length === 0) {
-      const next = await this.#source.next();
-      if (next.done) return undefined;
-      chunk = next.value;
-    }
-    if (chunk.length <= most) return chunk;
-    this.unread(chunk.subarray(most));
-    return chunk.subarray(0, most);
-  }
-
-  /** `length` bytes, or fewer at the end, in the pieces in which they came. */
-  async gather(length: number): Promise<Uint8Array[]> {
-    const parts: Uint8Array[] = [];
-    for (let missing = length; missing > 0; ) {
-      const part = await this.next(missing);
-      if (!part) break;
-      parts.push(part);
-      missing -= part.length;
-    }
-    return parts;
-  }
-
-  async upTo(length: number): Promise<Uint8Array> {
-    const parts = await this.gather(length);
-    return parts.length === 1 ? parts[0] : concat(parts);
-  }
-
-  /** As `upTo`, but the next call may overwrite the result. Fresh memory costs more than most work on it. */
-  async borrow(length: number): Promise<Uint8Array> {
-    const parts = await this.gather(length);
-    if (parts.length === 1) return parts[0];
-    const total = lengthOf(parts);
-    if (total > this.#lent.length) this.#lent = new Uint8Array(total);
-    return concat(parts, this.#lent.subarray(0, total));
-  }
-
-  async exactly(length: number): Promise<Uint8Array> {
-    const bytes = await this.upTo(length);
-    if (bytes.length < length) throw malformed("The data is cut short");
-    return bytes;
-  }
-
-  async peek(length: number): Promise<Uint8Array> {
-    const bytes = await this.upTo(length);
-    this.unread(bytes);
-    return bytes;
-  }
-
-  unread(bytes: Uint8Array): void {
-    if (bytes.length > 0) this.#returned.push(bytes);
-  }
-
-  async *rest(): Chunks {
-    try {
-      for (let chunk = await this.next(); chunk; chunk = await this.next()) yield chunk;
-    } finally {
-      await this.close();
-    }
-  }
-
-  async close(): Promise<void> {
-    await this.#source.return?.();
-  }
 }

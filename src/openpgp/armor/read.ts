@@ -27,7 +27,7 @@ function splitHeaders(body: Uint8Array): { headers: ArmorHeaders; length: number
   let length = 0;
   for (const { 0: line, index } of decodeOctets(body.subarray(0, 1 << 16)).matchAll(/[^\r\n]+/g)) {
     if (!/[!-=?-~]/.test(line)) continue;
-    const header = HEADER.exec(decodeText(body.subarray(index, index + line.length)));
+    const header = line.includes(":") && HEADER.exec(decodeText(body.subarray(index, index + line.length)));
     if (!header) break;
     headers.push([header[1], header[2].trimEnd()]);
     length = index + line.length;

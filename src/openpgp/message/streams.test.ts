@@ -68,6 +68,15 @@ test("SEIPD v1 opens wherever its code falls against the pieces that it is read 
   }
 });
 
+test.each(["seipd1", "seipd2"])(
+  "%s in memory gives an array of its own, and leaves the message as it was",
+  async (format) => {
+    const message = sealed[format].slice();
+    const { data } = await decrypt(message, { passwords });
+    expect([same(new Uint8Array(data.buffer), DATA), same(message, sealed[format])]).toEqual([true, true]);
+  },
+);
+
 test("a long string is not cut inside a character", async () => {
   const text = `x${"😀".repeat(CHUNK)}`;
   const { data } = await decrypt(await encrypt(text, { passwords, s2k: QUICK }), { passwords });

@@ -38,13 +38,14 @@ const LARGE = 1 << 20;
 export async function readMessageInput(source: Chunks): Promise<MessageInput> {
   const reader = new ChunkReader(source);
   const start = await reader.peek(LARGE);
-  if (isBinary(start) && !beginsLikeOpenPgp(start) && !isPacketSequence(start)) throw notOpenPgp(start);
-  if (start.length === LARGE) {
-    const packets = isBinary(start) ? reader.rest() : await streamArmor(reader);
-    if (packets) return { form: "packets", packets };
+  if (isBinary(start)) {
+    if (!beginsLikeOpenPgp(start) && !isPacketSequence(start)) throw notOpenPgp(start);
+    return { form: "packets", packets: reader.rest() };
   }
-  const bytes = await collect(reader.rest());
-  if (isBinary(bytes)) return { form: "packets", packets: toChunks(bytes) };
+  const packets = start.length === LARGE && (await streamArmor(reader));
+  if (packets) return { form: "packets", packets };
+  const bytes = start.length < LARGE ? start : await collect(reader.rest());
+  if (bytes !== start && isBinary(bytes)) return { form: "packets", packets: toChunks(bytes) };
   const text = normalizeEncoding(bytes);
   const isSigned = mentionsCleartext(text);
   const cleartext = isSigned && readCleartext(text);

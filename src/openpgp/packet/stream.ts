@@ -28,8 +28,9 @@ export class PacketReader {
     this.#source = new ChunkReader(source);
   }
 
-  async #parse<T>(parse: (reader: Reader) => T): Promise<T> {
-    const reader = new Reader(await this.#source.upTo(LONGEST_HEADER));
+  /** `start` has just been taken from the source, which gets back what is not read. */
+  #parse<T>(start: Uint8Array, parse: (reader: Reader) => T): T {
+    const reader = new Reader(start);
     const value = parse(reader);
     this.#source.unread(reader.rest());
     return value;
@@ -55,7 +56,7 @@ export class PacketReader {
       const { length, partial } = this.#left;
       if (length === 0) {
         if (!partial) return;
-        this.#left = await this.#parse(readBodyLength);
+        this.#left = this.#parse(await this.#source.upTo(LONGEST_HEADER), readBodyLength);
         if (this.#left.partial && this.#left.length < SHORT_PART) yield await this.#joinParts();
         continue;
       }
@@ -69,13 +70,14 @@ export class PacketReader {
   /** The next packet that means something, or `undefined` at the end. */
   async next(): Promise<FlowingPacket | undefined> {
     for (;;) {
-      await drain(this.#body());
-      if ((await this.#source.peek(1)).length === 0) return undefined;
-      const { tag, ...length } = await this.#parse(readHeader);
-      this.#left = length;
+      if (this.#left.length > 0 || this.#left.partial) await drain(this.#body());
+      const start = await this.#source.upTo(LONGEST_HEADER);
+      if (start.length === 0) return undefined;
+      const { tag, length, partial } = this.#parse(start, readHeader);
+      this.#left = { length, partial };
       // Trust packets mean something only in the keyring that wrote them: section 5.10.
       if (!isIgnorable(tag) && tag !== Tag.trust)
-        return { tag, length: length.partial ? undefined : length.length, body: this.#body() };
+        return { tag, length: partial ? undefined : length, body: this.#body() };
       checkLimit(this.#limits, "ignoredPackets", ++this.#ignored);
     }
   }

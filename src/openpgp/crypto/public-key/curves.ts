@@ -5,7 +5,7 @@ import { ed25519, x25519 } from "@noble/curves/ed25519.js";
 import { brainpoolP256r1, brainpoolP384r1, brainpoolP512r1 } from "@noble/curves/misc.js";
 import { p256, p384, p521 } from "@noble/curves/nist.js";
 import { secp256k1 } from "@noble/curves/secp256k1.js";
-import { concat, fromHex, randomBytes, toHex } from "../../bytes.ts";
+import { concat, equal, fromHex, randomBytes, toHex } from "../../bytes.ts";
 import { unsupported } from "../../errors.ts";
 import { lazyKey, preferNative, result, source } from "../platform.ts";
 import { der } from "./der.ts";
@@ -53,6 +53,8 @@ function pathFor(size: number): typeof preferNative {
 
 function edwards(name: string, arc: number, size: number, curve: typeof ed25519): SigningCurve {
   const run = pathFor(size);
+  // One key often checks several signatures in a row, and importing it takes as long as a check.
+  let latest: { publicKey: Uint8Array; key: Promise<CryptoKey> } | undefined;
   return {
     name,
     size,
@@ -70,8 +72,11 @@ function edwards(name: string, arc: number, size: number, curve: typeof ed25519)
     verify: (publicKey, digest, signature) =>
       run(
         async (subtle) => {
-          const key = await subtle.importKey("raw", source(publicKey), name, false, ["verify"]);
-          return subtle.verify(name, key, source(signature), source(digest));
+          if (!latest || !equal(latest.publicKey, publicKey)) {
+            const copy = new Uint8Array(publicKey);
+            latest = { publicKey: copy, key: subtle.importKey("raw", copy, name, false, ["verify"]) };
+          }
+          return subtle.verify(name, await latest.key, source(signature), source(digest));
         },
         () => orElse(() => curve.verify(signature, digest, publicKey, { zip215: false }), false),
       ),

@@ -10,6 +10,7 @@ import { type AgreementCurve, CURVE25519_OID, curveOf, ECDH_CURVES, X25519 } fro
 import { packPayload, unpackPayload } from "./payload.ts";
 import { type KeyPair, orElse, type Recipient, type Scheme } from "./scheme.ts";
 
+const SENDER = utf8("Anonymous Sender    ");
 const KDF_128 = Uint8Array.of(1, Hash.sha256, Cipher.aes128);
 
 /** Version 6 keys have no choice of parameters: section 11.5.1. */
@@ -29,7 +30,7 @@ function keyWrap(
   const [, hash, cipher] = kdf;
   // Of a version 5 fingerprint, only the 20 leftmost octets go in.
   const name = fromHex(version === 5 ? fingerprint.slice(0, 40) : fingerprint);
-  const parameters = [sized(oid), KeyAlgorithm.ecdh, sized(kdf), utf8("Anonymous Sender    "), name];
+  const parameters = [sized(oid), KeyAlgorithm.ecdh, sized(kdf), SENDER, name];
   const derived = hashInfo(hash).portable(concat([uint(1, 4), shared, ...parameters]));
   return aeskw(derived.subarray(0, cipherInfo(cipher).keySize));
 }

@@ -79,7 +79,8 @@ function scheme(parts: readonly Kem[], combine: Combiner, versions?: readonly nu
 }
 
 function withHkdf(hash: number, info: string, length: number): Combiner {
-  return (shared, ephemeral, publicKey) => deriveHkdf(hash, concat([ephemeral, publicKey, shared]), utf8(info), length);
+  const label = utf8(info);
+  return (shared, ephemeral, publicKey) => deriveHkdf(hash, concat([ephemeral, publicKey, shared]), label, length);
 }
 
 function composite(algorithm: number): Combiner {

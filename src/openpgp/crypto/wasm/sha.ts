@@ -42,6 +42,7 @@ class WasmHasher implements Hasher {
   update(data: Uint8Array): void {
     const { memory, absorb } = this.#kernel;
     const { blockSize } = this.#family;
+    if (data.length === 0) return;
     this.#length += data.length;
     memory.set(this.#state);
     for (let offset = 0; offset < data.length; ) {
