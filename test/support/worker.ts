@@ -38,7 +38,7 @@ const event = () => ({ addListener: vi.fn(), removeListener: vi.fn() });
 
 export default {
   runtime: {
-    getManifest: () => ({ version: "1.0" }),
+    getManifest: () => ({ version: "1.0", content_scripts: [{ matches: [], js: [] }] }),
     sendMessage: vi.fn(async () => {}),
     getURL: (path) => `extension://sealwax/${path}`,
   },
