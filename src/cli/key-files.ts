@@ -34,6 +34,10 @@ async function parse(source: Source, { whole, passwords = [] }: ReadOptions): Pr
     const isSealed = passwords.length > 0 && findSetupMessage(bytes);
     const contents = await readKeys(isSealed ? await openSetupMessage(bytes, passwords) : bytes, {
       onProblem: ({ part, fingerprint, error }) => part === "certificate" && !fingerprint && skipped.push(error),
+    }).catch((error) => {
+      if (isSealed || !findSetupMessage(bytes)?.isAutocrypt) throw error;
+      const advice = "turn it into a key with change-key-password, and its setup code as --old-key-password";
+      throw new Failure("badData", `${nameOf(source)} is an Autocrypt setup message: ${advice}`);
     });
     if (whole && skipped.length > 0) throw skipped[0];
     for (const { message } of skipped) warn(`${nameOf(source)}: skipping a part: ${message}`);

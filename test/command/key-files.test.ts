@@ -17,6 +17,7 @@ test("a setup message stands for its key, given the code", async () => {
   expect(await sh.ok("sqop encrypt ada.cert < text | sealwax decrypt --with-key-password=code setup.html")).toBe(TEXT);
   await sh.ok("sealwax change-key-password --old-key-password=code < setup.html > moved.key");
   expect(await sh.fingerprints("moved.key")).toEqual(await sh.fingerprints("ada.cert"));
-  await sh.fails("sealwax sign setup.html < text", 41, /Autocrypt setup message/);
+  await sh.fails("sealwax sign setup.html < text", 41, /Autocrypt setup message: .*--old-key-password/);
+  await sh.fails("base64 setup.html | sealwax inspect", 41, /Autocrypt setup message/);
   await sh.fails("sealwax sign --with-key-password=wrong setup.html < text", 67, /setup code is wrong/);
 });

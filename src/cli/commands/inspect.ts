@@ -2,6 +2,7 @@ import type { ReadProblem } from "../../openpgp/certificate/keyring.ts";
 import { attempt, SealwaxError } from "../../openpgp/errors.ts";
 import { groupBy } from "../../openpgp/groups.ts";
 import { readKeys } from "../../openpgp/key/secret-key.ts";
+import { findSetupMessage } from "../../openpgp/message/setup-message.ts";
 import { printable } from "../../openpgp/printable.ts";
 import type { Command } from "../command.ts";
 import { readInput } from "../files.ts";
@@ -22,8 +23,8 @@ async function explain(input: Uint8Array, time: Date): Promise<{ report: unknown
     // Where the input is none of the three, the complaint about it as a key is the more telling if it began as one.
     const report = await messageReport(input).catch((error) => {
       if (!(signatures instanceof SealwaxError)) return signatures;
-      const isDamagedKey = keys instanceof SealwaxError && keys.code !== "wrong-data";
-      throw isDamagedKey && error instanceof SealwaxError && error.code === "wrong-data" ? keys : error;
+      const isKeyFile = keys instanceof SealwaxError && (keys.code !== "wrong-data" || !!findSetupMessage(input));
+      throw isKeyFile && error instanceof SealwaxError && error.code === "wrong-data" ? keys : error;
     });
     return { report, lines: messageLines(report) };
   }
