@@ -19,6 +19,7 @@ test("armor in an editor is left alone, and the original is one click away", asy
   await expect(readerIn(page).getByText("Shown in a frame")).toBeVisible();
   await expect(frames(page)).toHaveCount(1);
   expect(await editor.innerHTML()).toBe(before);
+  await site.send(page);
 
   const original = page.locator(".a3s").getByText("BEGIN PGP MESSAGE");
   await expect(original).toBeHidden();

@@ -31,8 +31,9 @@ export function serveComposers(
   async function addButton(compose: ComposeWindow): Promise<void> {
     const { root } = compose;
     if (buttons.has(root)) return;
-    // This fails on a site that is not enabled.
-    const hasDraft = await ask("page.hasDraft", { id: compose.read().id });
+    // Without an id the worker can sleep on. Roundcube always has one, and this fails where it is not enabled.
+    const { id } = compose.read();
+    const hasDraft = !!id && (await ask("page.hasDraft", { id }));
     if (buttons.has(root) || signal.aborted) return;
     const { editor, box } = compose.read();
     const button = createButton(hasDraft, () => open(compose));

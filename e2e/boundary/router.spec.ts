@@ -37,7 +37,7 @@ test("each request is refused from every sender that the router's table does not
       .join(" ");
   expect(allowed("content")).toBe("page.examine page.hasDraft page.hello page.sent");
   expect(allowed("reader")).toBe(
-    "mail.askPassphrase mail.askPassword mail.import mail.lookUp mail.openWithGnupg mail.read",
+    "mail.askPassphrase mail.askPassword mail.canFetch mail.import mail.lookUp mail.openWithGnupg mail.read",
   );
   expect(allowed("composer")).toBe(
     "composer.import composer.openManager composer.prepare composer.save composer.seal composer.sender composer.setSendsKey composer.start discovery.find draft.recipients mail.askPassphrase",
