@@ -18,4 +18,5 @@ startDiscovery();
 // The browser forgets the toolbar's look when it closes, and a key may have come near its end while the worker slept.
 browser.runtime.onStartup.addListener(updateToolbar);
 onChanged(updateToolbar);
-updateToolbar();
+// Whatever woke the worker goes first.
+setTimeout(updateToolbar, 500);

@@ -8,46 +8,48 @@ const [SMALL_ROUNDS, LARGE_ROUNDS] = [15, 5];
 const isWanted = (name) => new RegExp(process.argv[2] ?? "", "i").test(name);
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const time = (ms) => `${Math.round(ms).toLocaleString("en")} ms`;
+const verdict = (target, isMet) => (isMet ? target : `${target}, missed`);
 const line = (...cells) => console.log(`| ${cells.join(" | ")} |`);
 
 const site = await serveMails();
 const browser = await startBrowser(site);
 
 /** The browser is left to settle before each round, as it is while the user reads. */
-async function rounds(count, measure) {
+async function medians(count, measure) {
   const results = [];
   for (let i = 0; i < count; i++) {
     await browser.call("clear");
     await sleep(400);
     results.push(await measure());
   }
-  return results;
+  return Object.fromEntries(Object.keys(results[0]).map((name) => [name, median(results.map((one) => one[name]))]));
 }
 
 async function small(name, target, prepare) {
   if (!isWanted(name)) return;
-  const times = await rounds(SMALL_ROUNDS, async () => {
+  const { ms, stall } = await medians(SMALL_ROUNDS, async () => {
     await prepare?.();
-    return (await browser.call("show", "ordinary")).ms;
+    return browser.call("show", "ordinary");
   });
-  line(name, time(median(times)), time(Math.min(...times)), time(target), "–");
+  line(name, time(ms), "–", "–", verdict(time(target), ms <= target), time(stall));
 }
 
 async function large(name, id) {
   if (!isWanted(name)) return;
-  const results = await rounds(LARGE_ROUNDS, async () => ({
+  const { ms, download, engine, stall } = await medians(LARGE_ROUNDS, async () => ({
+    download: await browser.call("downloadAlone", id),
     engine: await browser.call("decryptAlone", id),
     ...(await browser.call("show", id)),
   }));
-  const [times, engine] = [results.map(({ ms }) => ms), median(results.map((result) => result.engine))];
-  const stall = Math.max(...results.map((result) => result.stall));
-  line(name, time(median(times)), time(Math.min(...times)), `2 × ${time(engine)}`, time(stall));
+  const ratio = (ms - download) / engine;
+  const target = verdict(`2 × the engine (${ratio.toFixed(1)})`, ratio <= 2);
+  line(name, time(ms), time(download), time(engine), target, time(stall));
 }
 
 try {
   console.log(`${browser.name}, ${cpus().length} cores of ${cpus()[0].model}\n`);
-  line("Mail", "Median", "Fastest", "Target", "Longest stall of the page");
-  line(...Array(5).fill("---"));
+  line("Mail", "Shown after", "The download alone", "The engine alone", "Target", "Longest stall of the page");
+  line(...Array(6).fill("---"));
   await small("An ordinary mail", 100);
   await small("An ordinary mail, with the worker asleep", 300, () => browser.stopWorker().then(() => sleep(400)));
   await large("PGP/MIME with a 25 MB attachment", "mime");

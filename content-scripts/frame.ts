@@ -15,7 +15,8 @@ export class Frame {
   wrappers: readonly HTMLElement[] = [];
   readonly #watcher: ResizeObserver;
 
-  constructor(frameId: number, source: Source, body?: Element) {
+  /** `around` is the element that the frame will stand in. */
+  constructor(frameId: number, source: Source, body?: Element, around: Element | null | undefined = body) {
     const element = createFrame({ frameId, secret: this.secret }, (port) => {
       port.onmessage = ({ data }: MessageEvent<FrameNotice>) => {
         if ("height" in data) setStyle(element, `height:${data.height}px`);
@@ -28,9 +29,12 @@ export class Frame {
     element.setAttribute(OURS, "frame");
     setStyle(element, "max-width:880px;height:200px");
     // Sites keep mails in the page that are not in view. Those are not opened until they are.
-    this.#watcher = new ResizeObserver(([{ contentRect }]) => {
-      if (contentRect.width > 0 && !element.src) element.src = browser.runtime.getURL("reader.html");
-    });
+    const open = (): void => {
+      element.src ||= browser.runtime.getURL("reader.html");
+    };
+    this.#watcher = new ResizeObserver(([{ contentRect }]) => contentRect.width > 0 && open());
+    // A frame that has its address before it enters the page loads no empty document first.
+    if (around?.checkVisibility()) open();
     this.#watcher.observe(element);
   }
 

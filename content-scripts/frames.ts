@@ -103,7 +103,7 @@ export class Frames {
     if (places.length > 0) ask("page.hello").catch(() => {});
     // From the end, so that no range loses its place.
     for (const { range, source, body } of places.reverse()) {
-      const frame = new Frame(frameId, source, body);
+      const frame = new Frame(frameId, source, body, range.startContainer.parentElement);
       this.#add(frame, () => concealRange(range, frame.element));
     }
   }

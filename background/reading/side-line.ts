@@ -31,7 +31,7 @@ export async function withSideLine(
     const size = reading.sections.flatMap(({ files }) => files).reduce((sum, { data }) => sum + data.length, 0);
     if (size < LARGE) return withFiles(reading, toBase64);
     // A view would take all of its buffer along, and with it whatever else the mail held.
-    tell({ reading: withFiles(reading, (data) => data.slice()) });
+    tell({ reading: withFiles(reading, (data) => (data.length < data.buffer.byteLength ? data.slice() : data)) });
     const isConfirmed = await new Promise((resolve) => {
       line.onmessage = () => resolve(true);
       setTimeout(resolve, CONFIRMATION_TIMEOUT, false);

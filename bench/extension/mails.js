@@ -23,8 +23,8 @@ async function makeMails(alice, bob) {
   const ordinary = await encrypt(TEXT);
   const mime = await encrypt(multipart("mixed", [textPart(TEXT), filePart("large.bin", content)]));
   const file = await encrypt(content, "binary");
-  // The short message after the file gives the reader its height.
-  const attached = [textPart("Hi"), filePart("large.bin.pgp", file), filePart("encrypted.asc", ordinary)];
+  // The small files after the large one give the reader its height.
+  const attached = [textPart("Hi"), filePart("large.bin.pgp", file), ...Array(5).fill(filePart("a.txt.pgp", ordinary))];
   return {
     ordinary: { markup: markup("ordinary", ordinary), source: mail(textPart(ordinary)) },
     mime: { markup: markup("mime", "", "encrypted.asc"), source: mail(encryptedPart(mime)), message: mime },

@@ -46,3 +46,10 @@ export async function decryptAlone(id) {
   if (signatures[0].status !== "valid") throw new Error("The signature does not hold");
   return ms;
 }
+
+/** What any program would wait for, before it could begin. */
+export async function downloadAlone(id) {
+  const start = performance.now();
+  await (await fetch(`/source/${id}`)).blob();
+  return performance.now() - start;
+}

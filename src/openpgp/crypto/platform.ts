@@ -62,6 +62,11 @@ export async function result(pending: Promise<ArrayBuffer>): Promise<Uint8Array>
   return new Uint8Array(await pending);
 }
 
+/** A value of a JSON Web Key. */
+export function fromBase64Url(value = ""): Uint8Array {
+  return Uint8Array.from(atob(value.replaceAll("-", "+").replaceAll("_", "/")), (octet) => octet.charCodeAt(0));
+}
+
 /** Imports a key at its first use, and only once. */
 export function lazyKey(load: (subtle: SubtleCrypto) => Promise<CryptoKey>): typeof load {
   let key: Promise<CryptoKey> | undefined;

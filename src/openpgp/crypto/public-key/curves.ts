@@ -7,7 +7,7 @@ import { p256, p384, p521 } from "@noble/curves/nist.js";
 import { secp256k1 } from "@noble/curves/secp256k1.js";
 import { concat, equal, fromHex, randomBytes, toHex } from "../../bytes.ts";
 import { unsupported } from "../../errors.ts";
-import { lazyKey, preferNative, result, source } from "../platform.ts";
+import { fromBase64Url, lazyKey, preferNative, result, source } from "../platform.ts";
 import { der } from "./der.ts";
 import { orElse, type Signer } from "./scheme.ts";
 
@@ -31,9 +31,15 @@ export interface AgreementCurve extends Curve {
   agreement(secret: Uint8Array): (peer: Uint8Array) => Promise<Uint8Array>;
 }
 
-function importSecret(algorithm: Algorithm, identifier: Uint8Array, key: Uint8Array, usage: KeyUsage) {
+function importSecret(
+  algorithm: Algorithm,
+  identifier: Uint8Array,
+  key: Uint8Array,
+  usage: KeyUsage,
+  extractable = false,
+) {
   const pkcs8 = der(0x30, der(0x02, Uint8Array.of(0)), identifier, der(0x04, key));
-  return lazyKey((subtle) => subtle.importKey("pkcs8", source(pkcs8), algorithm, false, [usage]));
+  return lazyKey((subtle) => subtle.importKey("pkcs8", source(pkcs8), algorithm, extractable, [usage]));
 }
 
 /** RFC 8410: the four modern curves differ in the last octet of their identifier. */
@@ -58,7 +64,15 @@ function edwards(name: string, arc: number, size: number, curve: typeof ed25519)
   return {
     name,
     size,
-    publicKey: async (secret) => curve.getPublicKey(secret),
+    // @noble first builds a table, which a worker that has just woken would wait for.
+    publicKey: (secret) =>
+      run(
+        async (subtle) => {
+          const key = importSecret({ name }, modernIdentifier(arc), der(0x04, secret), "sign", true);
+          return fromBase64Url((await subtle.exportKey("jwk", await key(subtle))).x);
+        },
+        () => curve.getPublicKey(secret),
+      ),
     signer(secret) {
       const key = importSecret({ name }, modernIdentifier(arc), der(0x04, secret), "sign");
       return {

@@ -5,6 +5,7 @@
 import { bitLength, concat, equal, fromHex, sized } from "../../bytes.ts";
 import { malformed, SealwaxError } from "../../errors.ts";
 import { hashInfo } from "../hash.ts";
+import { fromBase64Url } from "../platform.ts";
 import {
   blindExponent,
   byteLength,
@@ -101,9 +102,7 @@ export async function generateRsa(modulusLength: number): Promise<KeyPair> {
   };
   const { privateKey } = await crypto.subtle.generateKey(parameters, true, ["sign", "verify"]);
   const jwk = await crypto.subtle.exportKey("jwk", privateKey);
-  const [n, e, d, ...primes] = [jwk.n, jwk.e, jwk.d, jwk.p, jwk.q].map((value = "") =>
-    toInteger(Uint8Array.from(atob(value.replaceAll("-", "+").replaceAll("_", "/")), (octet) => octet.charCodeAt(0))),
-  );
+  const [n, e, d, ...primes] = [jwk.n, jwk.e, jwk.d, jwk.p, jwk.q].map((value) => toInteger(fromBase64Url(value)));
   const [p, q] = primes[0] < primes[1] ? primes : primes.reverse();
   return {
     publicFields: [n, e].map((value) => fromInteger(value)),
