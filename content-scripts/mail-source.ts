@@ -4,6 +4,8 @@ import type { Output } from "../src/protocol/channel.ts";
 import { type HandedSource, SOURCE_HEAD, SOURCE_TIMEOUT, startsAsMail } from "../src/protocol/page.ts";
 import { ask, type WorkerApi } from "../src/protocol/requests.ts";
 
+/** So many bytes are copied out of the page at a time, which is too few to stall it. */
+const BATCH = 4 << 20;
 const PGP_PARTS = /application\/(pgp|autocrypt)|name[*\d]*=.{0,200}\.(pgp|gpg|asc)\b/i;
 
 /** `url` is for the worker to try, where a redirect leads somewhere that the page may not read. */
@@ -12,28 +14,28 @@ export interface RawSource {
   readonly url?: string;
   /** Set for a large mail, of which `data` is only the start. */
   readonly whole?: Promise<Blob | undefined>;
-  readonly chunks?: readonly Blob[];
+  loaded?(): number;
 }
 
 const encode = async (blob: Blob): Promise<Base64> => toBase64(new Uint8Array(await blob.arrayBuffer()));
 
 /** Unless `whole`, only the start is read of a mail that shows no sign of OpenPGP there, and such a mail gives "plain". */
 export async function fetchSource(url: string, whole: boolean): Promise<RawSource | "plain"> {
-  // The browser holds these outside the page, and joins them without copying.
-  const chunks: Blob[] = [];
+  let [parts, loaded, packed]: [BlobPart[], number, number] = [[], 0, 0];
   try {
     // Gmail can send a repeated address back to itself, where the page may not follow, so each one differs.
     const reader = (
       await fetch(`${url}&_=${Date.now()}`, { signal: AbortSignal.timeout(SOURCE_TIMEOUT) })
     ).body?.getReader();
     const readUpTo = async (most: number): Promise<Blob> => {
-      for (let length = 0; length < most; ) {
+      while (loaded < most) {
         const chunk = (await reader?.read())?.value;
         if (!chunk) break;
-        length += chunk.length;
-        chunks.push(new Blob([chunk]));
+        loaded += chunk.length;
+        parts.push(chunk);
+        if (loaded - packed > BATCH) [parts, packed] = [[new Blob(parts)], loaded];
       }
-      return new Blob(chunks);
+      return new Blob(parts);
     };
     const start = (await readUpTo(SOURCE_HEAD)).slice(0, SOURCE_HEAD);
     const head = await start.text();
@@ -42,7 +44,7 @@ export async function fetchSource(url: string, whole: boolean): Promise<RawSourc
     if (isMail && wanted && start.size === SOURCE_HEAD)
       return {
         whole: readUpTo(Number.POSITIVE_INFINITY).catch(() => undefined),
-        chunks,
+        loaded: () => loaded,
         url,
         data: await encode(start),
       };
@@ -55,12 +57,12 @@ export async function fetchSource(url: string, whole: boolean): Promise<RawSourc
 }
 
 /** A large source goes by a `blob:` address, since a copy would stall the page. With `copy`, it is awaited and copied. */
-export async function handOver({ data, url, whole, chunks }: RawSource, copy?: boolean): Promise<HandedSource> {
+export async function handOver({ data, url, whole, loaded }: RawSource, copy?: boolean): Promise<HandedSource> {
   if (!whole) return { data, url };
   const blob = await (copy
     ? whole
     : Promise.race([whole, new Promise<null>((resolve) => setTimeout(resolve, 250, null))]));
-  if (blob === null) return { loaded: chunks?.reduce((sum, { size }) => sum + size, 0) };
+  if (blob === null) return { loaded: loaded?.() };
   if (!blob) return { url };
   if (copy) return { data: await encode(blob) };
   const address = URL.createObjectURL(blob);
