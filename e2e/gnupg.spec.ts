@@ -4,9 +4,10 @@ import { expect, test } from "@playwright/test";
 import { EXTENSION, launch, openExtensionPage, openPopup } from "../scripts/lib/browser.js";
 import { readKeys } from "../src/openpgp/key/secret-key.ts";
 import { gnupgWithPinentry, KEY_TYPES, PIN } from "../test/support/agent.ts";
+import { gnupg } from "../test/support/gnupg.ts";
 import { SEALWAX, scratch, succeed } from "../test/support/process.ts";
 import { expectAccessible } from "./accessibility.ts";
-import { button, expectStatus, lock, readerIn } from "./sealwax.ts";
+import { button, contactRow, expectStatus, importKeys, lock, readerIn } from "./sealwax.ts";
 
 const PAGE = "<!doctype html><title>Mail</title><pre></pre><textarea aria-label='Draft' rows='9' cols='70'></textarea>";
 
@@ -96,6 +97,17 @@ test("keys that stay in GnuPG are linked, open mail on a click, and sign drafts"
         expect(gpg.takePrompts()).toHaveLength(2);
       });
     }
+
+    await test.step("a linked key certifies a contact", async () => {
+      const peer = gnupg();
+      const contact = await peer.exportPublic(await peer.generate("Bob <bob@example.org>")).finally(peer.close);
+      await importKeys(context, [contact]);
+      await manager.bringToFront();
+      await button(contactRow(manager, "Bob"), "Verify").click();
+      await button(manager, "They match").click();
+      await expect(contactRow(manager, "Bob").getByText("Verified", { exact: true })).toBeVisible();
+      expect(gpg.takePrompts()).toEqual([expect.stringContaining("to sign")]);
+    });
 
     await test.step("storage holds no secret key, and locking shuts the mail", async () => {
       const { keys: records, session, local } = await manager.evaluate(stored);

@@ -16,7 +16,7 @@ test("the sender's key is kept out of the text and the files, and is offered onl
     await gpg.fromBob(`Known sender\n\n${bob}`),
     { text: "", raw: mail(encryptedPart(mime)), attachments: ["encrypted.asc"] },
     { text: await gpg.armored(["-se", "-u", gpg.keys.carol, "-r", gpg.keys.alice], `Hello\n\n${carol}`), from: CAROL },
-    await gpg.fromBob(`This is Carol's:\n\n${carol}`),
+    await gpg.fromBob(`This is Carol's:\n\n${carol}`, "--cipher-algo", "CAMELLIA256"),
   ]);
   const reader = readerIn(page);
   const [text, offers] = [reader.locator(".content .text"), reader.locator(".offer")];
@@ -39,6 +39,7 @@ test("the sender's key is kept out of the text and the files, and is offered onl
 
   await site.open(page, 3);
   await expect(text).toContainText("BEGIN PGP PUBLIC KEY BLOCK");
+  await expectStatus(reader, "a cipher that your key does not ask for");
 });
 
 test("a large mail shows its progress, and arrives whole where the fast ways are closed too", async ({

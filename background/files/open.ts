@@ -59,7 +59,12 @@ async function* decryptFile({ name, password }: OpenTask, head: Uint8Array, inpu
     throw hasPassword ? new Problem("wrong-password") : obstacle;
   });
   yield* rechunk(toChunks(opened.data), PIECE_BYTES);
-  const status = await statusOf({ encrypted: true, weakCipher: opened.weak, signatures: await opened.signatures });
+  const status = await statusOf({
+    encrypted: true,
+    weakCipher: opened.weak,
+    unannouncedCipher: opened.unannouncedCipher,
+    signatures: await opened.signatures,
+  });
   return { name: nameOfContent(name, opened.filename), status };
 }
 

@@ -62,13 +62,14 @@ function describeFile({ name, type, data, contentId }: Attachment): FileInfo<Uin
 
 /** `partial` says that the mail has other content beside this part. */
 export async function describePart(part: Part, partial: boolean): Promise<Section<Uint8Array>> {
-  const { encrypted, weakCipher, sender, place, quoted, subject, failure } = part;
+  const { encrypted, weakCipher, unannouncedCipher, sender, place, quoted, subject, failure } = part;
   // Whoever quotes or encloses an older mail is not its author, so a signature on it says nothing about them.
   const scope = quoted ? "quoted" : place === "file" || place === "attached" ? place : partial ? "partial" : undefined;
   const problem = failure && toProblemData(failure.error);
   return {
     encrypted,
     weakCipher,
+    unannouncedCipher,
     scope,
     sender: sender && printable(sender),
     signatures: await Promise.all(

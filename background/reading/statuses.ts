@@ -20,15 +20,18 @@ async function entriesOf(tabId: number): Promise<Entry[]> {
 }
 
 export function recordStatus({ tabId, ticket }: Mount, sections: readonly Section[]): Promise<void> {
-  const parts = sections.map(({ encrypted, weakCipher, signatures, sender, scope, problem, fromPage }) => ({
-    fromPage,
-    encrypted,
-    weakCipher,
-    signatures,
-    sender,
-    scope,
-    problem,
-  }));
+  const parts = sections.map(
+    ({ encrypted, weakCipher, unannouncedCipher, signatures, sender, scope, problem, fromPage }) => ({
+      fromPage,
+      encrypted,
+      weakCipher,
+      unannouncedCipher,
+      signatures,
+      sender,
+      scope,
+      problem,
+    }),
+  );
   return navigator.locks.request(slot(tabId), async () => {
     const others = (await entriesOf(tabId)).filter(({ secret }) => secret !== ticket.secret);
     await browser.storage.session.set({ [slot(tabId)]: [...others.slice(-MOST_ENTRIES), { ...ticket, parts }] });

@@ -30,11 +30,12 @@ export async function openMessage(
       const { data, signatures } = await verify(message, keys);
       return { data, part: newPart(cover, { signatures: signatures.length > 0 ? signatures : cover.signatures }) };
     }
-    const { data, signatures, filename, weak, recipient } = await keys.decrypt(message);
+    const { data, signatures, filename, weak, unannouncedCipher, recipient } = await keys.decrypt(message);
     const outerSignatures = [...cover.outerSignatures, ...cover.signatures];
     const part = newPart(cover, {
       encrypted: true,
       weakCipher: cover.weakCipher || weak,
+      unannouncedCipher: cover.unannouncedCipher || unannouncedCipher,
       signatures,
       outerSignatures,
       recipient: recipient?.certificate,

@@ -22,6 +22,8 @@ export interface Cover {
   readonly encrypted: boolean;
   /** The encryption rests on an outdated cipher. */
   readonly weakCipher: boolean;
+  /** The sender used a cipher that the key does not list, which RFC 9580 section 12.2 wants its holder to hear of. */
+  readonly unannouncedCipher?: boolean;
   /** The signatures over this content. */
   readonly signatures: readonly SignatureVerdict[];
   /** Signatures outside the encryption. They are over ciphertext, and say nothing about who wrote the content. */

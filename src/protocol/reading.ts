@@ -64,6 +64,7 @@ export interface PartStatus {
   readonly fromPage?: boolean;
   readonly encrypted: boolean;
   readonly weakCipher: boolean;
+  readonly unannouncedCipher?: boolean;
   readonly signatures: readonly SignatureInfo[];
   readonly sender?: string;
   /** Why the status does not speak for the whole mail, if it does not. */

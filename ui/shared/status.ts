@@ -90,10 +90,11 @@ export function statusLine(status: PartStatus): { tone: Tone; title: string; not
     ? t("Encrypted, {signed}", { signed: words })
     : t("Not encrypted, {signed}", { signed: words });
   const outdated = (weakCipher || signature?.weak) && t("It uses outdated cryptography.");
+  const unasked = status.unannouncedCipher && t("The sender used a cipher that your key does not ask for.");
   // A quote's signature says nothing about the mail around it, so it never gets the colour of a good one.
   return {
     tone: tone === "good" && scope === "quoted" ? "plain" : tone,
     title: within(scope, title),
-    note: sentences(status.fromPage && signature?.state === "bad" ? RESHAPED : note, outdated),
+    note: sentences(status.fromPage && signature?.state === "bad" ? RESHAPED : note, outdated || unasked),
   };
 }
