@@ -100,7 +100,7 @@ const unlocking = (name) => async (load) => ({
     by === "peer" ? key.getKeys().every(({ keyPacket }) => keyPacket.isDecrypted()) : key.stillLocked.length === 0,
 });
 
-/** Which keys can be encrypted to, and which of their user IDs hold, on the day when the keyring was released. */
+/** Which keys, subkeys and user IDs hold on the day when the keyring was released. */
 async function judging(load) {
   const [file, date] = [await load("keyring"), new Date("2022-12-24")];
   const holds = (pending) =>
@@ -119,6 +119,11 @@ async function judging(load) {
     peer: async () =>
       all(await openpgp.readKeys({ binaryKeys: file }), async (key) => {
         await all([...key.users, ...key.subkeys], (part) => holds(part.verify(date)));
+        // Only here does it check back-signatures, which Sealwax always does.
+        const signing = key.subkeys.filter(({ bindingSignatures }) =>
+          bindingSignatures.some((one) => one.embeddedSignature),
+        );
+        await all(signing, (subkey) => holds(key.getSigningKey(subkey.getKeyID(), date)));
         return holds(key.verifyPrimaryKey(date));
       }),
     check: (verdicts) => verdicts.length === count && verdicts.filter(Boolean).length > count / 2,
