@@ -1,6 +1,6 @@
 /** Tells which component a signature is over from its digest prefix. That is cheap, and only ever a hint. */
 import { equal } from "../bytes.ts";
-import { hashInfo, isKnownHash } from "../crypto/hash.ts";
+import { digestNow, isKnownHash } from "../crypto/hash.ts";
 import { attempt, SealwaxError } from "../errors.ts";
 import { SignatureType } from "../ids.ts";
 import type { PublicKey } from "../packet/public-key.ts";
@@ -16,9 +16,8 @@ const MOST_HASHED_BYTES = 64 << 20;
 export function prefixFits(signature: Signature, primaryKey: PublicKey, component: Component = primaryKey): boolean {
   const subject = attempt(() => subjectPieces({ primaryKey, component }, signature.version));
   if (!isKnownHash(signature.hash) || subject instanceof SealwaxError) return false;
-  const hash = hashInfo(signature.hash).portable.create();
-  for (const piece of [signature.salt, ...subject, signatureTrailer(signature)]) hash.update(piece);
-  return equal(hash.digest().subarray(0, 2), signature.digestPrefix);
+  const digest = digestNow(signature.hash, [signature.salt, ...subject, signatureTrailer(signature)]);
+  return equal(digest.subarray(0, 2), signature.digestPrefix);
 }
 
 function typeFits({ type, isCertification }: Signature, primaryKey: PublicKey, component: Component): boolean {

@@ -6,7 +6,7 @@ import { sha3_256, sha3_512 } from "@noble/hashes/sha3.js";
 import type { CHash } from "@noble/hashes/utils.js";
 import { unsupported } from "../errors.ts";
 import { Hash } from "../ids.ts";
-import { fastestHasher } from "./hashers.ts";
+import { fastestHasher, hashAtOnce } from "./hashers.ts";
 import { type Hasher, platform } from "./platform.ts";
 
 export interface HashInfo {
@@ -56,6 +56,10 @@ export function digest(id: number, parts: readonly Uint8Array[]): Promise<Uint8A
   const hasher = createHasher(id);
   for (const part of parts) hasher.update(part);
   return hasher.digest();
+}
+
+export function digestNow(id: number, parts: readonly Uint8Array[]): Uint8Array {
+  return hashAtOnce(hashInfo(id), parts);
 }
 
 export function deriveHkdf(

@@ -1,8 +1,8 @@
 /** The ways to compute a hash on a platform that has no incremental one of its own. */
-import { concat } from "../bytes.ts";
+import { concat, lengthOf } from "../bytes.ts";
 import type { HashInfo } from "./hash.ts";
 import { digestByParts, type Hasher, preferNative, result, source } from "./platform.ts";
-import { WASM_HASHERS } from "./wasm/sha.ts";
+import { WASM_HASHERS, type WasmHasher } from "./wasm/sha.ts";
 
 /** @noble hashes about so much in the time that a kernel takes to assemble, which a first short mail need not wait for. */
 const WORTH_A_KERNEL = 1 << 15;
@@ -12,6 +12,20 @@ const MOST_HELD = 64 << 20;
 const LEAST_NATIVE = 4096;
 
 const hashedSoFar = new Map<string, number>();
+
+function kernelFor(name: string, count: number): WasmHasher | undefined {
+  const total = (hashedSoFar.get(name) ?? 0) + count;
+  hashedSoFar.set(name, total);
+  return total > WORTH_A_KERNEL ? WASM_HASHERS[name]?.() : undefined;
+}
+
+/** For callers that cannot wait, and so cannot have WebCrypto. */
+export function hashAtOnce({ name, portable }: HashInfo, parts: readonly Uint8Array[]): Uint8Array {
+  const kernel = kernelFor(name, lengthOf(parts));
+  if (!kernel) return portable(concat(parts));
+  for (const part of parts) kernel.update(part);
+  return kernel.finish();
+}
 
 /** Holds its input until it knows which way suits it: a kernel, else WebCrypto, else @noble. */
 export function fastestHasher({ name, portable, webName }: HashInfo): Hasher {
@@ -40,10 +54,8 @@ export function fastestHasher({ name, portable, webName }: HashInfo): Hasher {
 
   function takerOf(count: number): Hasher {
     if (chosen) return chosen;
-    const total = (hashedSoFar.get(name) ?? 0) + count;
-    hashedSoFar.set(name, total);
     length += count;
-    chosen = total > WORTH_A_KERNEL ? WASM_HASHERS[name]?.() : undefined;
+    chosen = kernelFor(name, count);
     if (length > (webName ? MOST_HELD : WORTH_A_KERNEL)) chosen ??= noble();
     return chosen ? withHeld(chosen) : holder;
   }

@@ -7,7 +7,7 @@ import { Aead, Cipher, Hash } from "../ids.ts";
 import { aeadInfo, createAead } from "./aead.ts";
 import { cfbDecrypt, cfbEncrypt } from "./cfb.ts";
 import { createCipher } from "./cipher.ts";
-import { digest, hashInfo } from "./hash.ts";
+import { digest, digestNow, hashInfo } from "./hash.ts";
 import { platform } from "./platform.ts";
 import { deriveKey } from "./s2k.ts";
 
@@ -101,6 +101,7 @@ describe.each([
     for (const data of [0, 100, 9000, 40_000].map((length) => noise(length))) {
       const expected = createHash(hashInfo(id).name).update(data).digest("hex");
       expect(hex(await digest(id, [data.subarray(0, 7), data.subarray(7)]))).toBe(expected);
+      expect(hex(digestNow(id, [data.subarray(0, 7), data.subarray(7)]))).toBe(expected);
     }
   });
 

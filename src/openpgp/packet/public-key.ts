@@ -1,11 +1,10 @@
 /** Public key packets: RFC 9580 sections 5.5.2 and 5.5.4. Version 5 is LibrePGP's. */
-import { md5, sha1 } from "@noble/hashes/legacy.js";
-import { sha256 } from "@noble/hashes/sha2.js";
 import { concat, Reader, sized, toHex, uint } from "../bytes.ts";
+import { digestNow } from "../crypto/hash.ts";
 import type { Fields } from "../crypto/public-key/scheme.ts";
 import { schemeOf } from "../crypto/public-key/schemes.ts";
 import { attempt, malformed, SealwaxError, unsupported } from "../errors.ts";
-import { KeyAlgorithm } from "../ids.ts";
+import { Hash, KeyAlgorithm } from "../ids.ts";
 import { fromSeconds, toSeconds } from "../time.ts";
 import { readFields, readLastFields, writeFields } from "./fields.ts";
 
@@ -40,8 +39,8 @@ export function frameForHashing(body: Uint8Array, version: number): Uint8Array[]
 }
 
 function identify(version: number, body: Uint8Array, fields: Fields): { fingerprint: string; keyId: string } {
-  if (version < 4) return { fingerprint: toHex(md5(concat(fields))), keyId: toHex(fields[0].subarray(-8)) };
-  const fingerprint = toHex((version === 4 ? sha1 : sha256)(concat(frameForHashing(body, version))));
+  if (version < 4) return { fingerprint: toHex(digestNow(Hash.md5, fields)), keyId: toHex(fields[0].subarray(-8)) };
+  const fingerprint = toHex(digestNow(version === 4 ? Hash.sha1 : Hash.sha256, frameForHashing(body, version)));
   return { fingerprint, keyId: keyIdOf(fingerprint) };
 }
 

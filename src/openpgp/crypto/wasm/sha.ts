@@ -24,7 +24,7 @@ function familyOf(design: Design) {
 
 type Family = ReturnType<typeof familyOf>;
 
-class WasmHasher implements Hasher {
+export class WasmHasher implements Hasher {
   readonly #family: Family;
   readonly #kernel: Kernel<"absorb">;
   readonly #state: Uint8Array;
@@ -60,6 +60,10 @@ class WasmHasher implements Hasher {
   }
 
   async digest(): Promise<Uint8Array> {
+    return this.finish();
+  }
+
+  finish(): Uint8Array {
     const { wordSize, blockSize } = this.#family;
     const bits = uint(8 * this.#length, 2 * wordSize);
     const zeros = new Uint8Array(-(this.#unfinished.length + 1 + bits.length) & (blockSize - 1));
@@ -83,7 +87,7 @@ class WasmHasher implements Hasher {
   }
 }
 
-function variant(family: Family, digestLength: number, initialWords: () => bigint[]): () => Hasher | undefined {
+function variant(family: Family, digestLength: number, initialWords: () => bigint[]): () => WasmHasher | undefined {
   const octetsOf = (word: bigint): number[] => times(family.wordSize, (i) => Number((word >> BigInt(8 * i)) & 255n));
   let initial: Uint8Array | undefined;
   return () => {
@@ -96,7 +100,7 @@ function variant(family: Family, digestLength: number, initialWords: () => bigin
 const [first, narrow, wide] = [SHA1, SHA256, SHA512].map(familyOf);
 
 /** By OpenPGP name. Each gives nothing if the platform has no WebAssembly. */
-export const WASM_HASHERS: Readonly<Record<string, (() => Hasher | undefined) | undefined>> = {
+export const WASM_HASHERS: Readonly<Record<string, (() => WasmHasher | undefined) | undefined>> = {
   SHA1: variant(first, 20, () => [0x67452301n, 0xefcdab89n, 0x98badcfen, 0x10325476n, 0xc3d2e1f0n]),
   SHA224: variant(narrow, 28, () => rootsOfPrimes(8)),
   SHA256: variant(narrow, 32, () => rootsOfPrimes(0).map((root) => root >> 32n)),
