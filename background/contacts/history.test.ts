@@ -31,6 +31,7 @@ test("the life of a key that GnuPG made, let lapse and renewed is told in order,
   await edit(3, "--quick-add-key", fingerprint, "ed25519", "sign", "2d");
   await edit(20, "--quick-set-expire", fingerprint, "30d");
   await edit(25, "--quick-revoke-uid", fingerprint, "work");
+  await edit(26, "--quick-set-expire", fingerprint, "20d");
   expect(await story(fingerprint)).toEqual([
     "0 key added",
     "0 home added",
@@ -39,9 +40,10 @@ test("the life of a key that GnuPG made, let lapse and renewed is told in order,
     "3 sign added",
     "5 sign expired",
     "10 key expired",
-    "20 key dated",
+    "20 key renewed",
     "25 work revoked",
-    "50 key expired",
+    "26 key shortened",
+    "46 key expired",
   ]);
   expect(new Set(Object.values(await whys(fingerprint, -1)))).toEqual(new Set(["not-yet"]));
   expect(await whys(fingerprint, 1)).toEqual({

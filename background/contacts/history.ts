@@ -48,6 +48,7 @@ function explain(judged: Judged, today: Judged, { time, primaryKey }: Certificat
   if (revocation) return "revoked";
   if (status === "valid") return "bound";
   if ("key" in judged && judged.rating === "refused") return "weak";
+  if ("key" in judged && judged.key.unusable) return "fault";
   if (!binding) return "unbound";
   if (expires && expires <= time) return "expired";
   return judged !== primaryKey && status === primaryKey.status ? "inherited" : "fault";
@@ -108,9 +109,10 @@ function phaseOf({ part, why, bound, expires, revocation }: Verdict, time: numbe
 function changes(before: Verdict | undefined, then: number, after: Verdict, time: number): LifeEvent["what"][] {
   const [was, is] = [before ? phaseOf(before, then) : "absent", phaseOf(after, time)];
   const isDated = is === "live" && was !== "absent" && (was !== "live" || before?.expires !== after.expires);
+  const isShorter = was === "live" && (after.expires ?? Infinity) < (before?.expires ?? Infinity);
   const found = [
     was === "absent" && is !== "absent" && "added",
-    isDated && "dated",
+    isDated && (isShorter ? "shortened" : "renewed"),
     (is === "expired" || is === "revoked") && is !== was && is,
     !!after.voucher !== !!before?.voucher && (after.voucher ? "verified" : "unverified"),
   ] as const;
@@ -136,7 +138,8 @@ export async function history({ fingerprint }: { fingerprint: string }): Promise
     // A subkey that is renewed or ends together with its key, or expires after the key was revoked, is no news.
     const isNews = ({ part, what, expires }: LifeEvent): boolean =>
       part.kind !== "subkey" ||
-      (what !== "dated" && what !== "expired") ||
+      what === "added" ||
+      what === "revoked" ||
       (expires !== verdicts[0].expires && phaseOf(verdicts[0], time) === "live");
     events.push(...found.filter(isNews));
     before = { time, verdicts };

@@ -23,8 +23,8 @@ export interface Voucher {
 export interface LifeEvent {
   readonly time: number;
   readonly part: KeyPart;
-  /** `dated` is a new expiry, or a return from having expired or been revoked. */
-  readonly what: "added" | "dated" | "expired" | "revoked" | "verified" | "unverified";
+  /** `renewed` is a later expiry, or a return from having expired or been revoked. */
+  readonly what: "added" | "renewed" | "shortened" | "expired" | "revoked" | "verified" | "unverified";
   readonly expires?: number;
   readonly revocation?: Revocation;
   readonly voucher?: Voucher;

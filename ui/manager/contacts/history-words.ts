@@ -39,8 +39,11 @@ export function tellEvent({ time, part, what, expires, revocation, voucher = {} 
   switch (what) {
     case "added":
       return join(part.kind === "name" ? t("Name added.") : t("Made."), until(expires));
-    case "dated":
+    case "renewed":
+      if (part.kind === "name") return join(t("Name confirmed again."), until(expires));
       return join(t("Renewed by its owner."), until(expires) ?? t("It no longer expires."));
+    case "shortened":
+      return join(t("Its owner set an earlier end."), until(expires));
     case "expired":
       return isAhead ? t("Will expire, unless its owner renews it.") : t("Expired.");
     case "revoked":

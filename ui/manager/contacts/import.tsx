@@ -116,7 +116,7 @@ export function Import(): JSX.Element {
       </DropZone>
       {pending && <Unreadable problems={pending.plan.problems} title={t("No key found")} />}
       {result && <Notice tone="good">{summary(result)}</Notice>}
-      {result && <Unreadable problems={result.problems} title={t("This was left out")} />}
+      {result && <Unreadable problems={result.problems} title={t("Some of it could not be read")} />}
       <ProblemNotice problem={action.problem} />
       {pasting && <PasteDialog onFiles={onFiles} onClose={() => setPasting(false)} />}
     </div>

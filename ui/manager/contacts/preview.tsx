@@ -163,7 +163,7 @@ export function Preview({ input, plan, onChange, onEnd }: PreviewProps): JSX.Ele
             })}
           </p>
         )}
-        <Unreadable problems={problems} title={t("This cannot be read, and is left out")} />
+        <Unreadable problems={problems} title={t("Some of it cannot be read")} />
         {changes.length > 0 && (
           <ul class="card list">
             {changes.slice(0, shown).map((change) => (
