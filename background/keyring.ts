@@ -61,11 +61,24 @@ export async function requireKey(fingerprint: string): Promise<StoredKey> {
   return (await findKey(fingerprint)) ?? Promise.reject(new Problem("key-gone"));
 }
 
+/** For more values than this, reading every record costs less than asking for each. */
+const MOST_LOOK_UPS = 256;
+
 /** The records that claim one of these fingerprints, key IDs or addresses. A claim proves nothing until the key is judged. */
 export async function recordsWith(index: "ids" | "addresses", values: readonly string[]): Promise<KeyRecord[]> {
   const { store } = (await database()).transaction("keys");
+  if (values.length > MOST_LOOK_UPS) {
+    const wanted = new Set(values);
+    return (await store.getAll()).filter((record) => record[index].some((value) => wanted.has(value)));
+  }
   const records = (await Promise.all(values.map((value) => store.index(index).getAll(value)))).flat();
   return [...new Map(records.map((record) => [record.fingerprint, record])).values()];
+}
+
+/** The stored records of these keys, by fingerprint. */
+export async function recordsOf(keys: readonly { fingerprint: string }[]): Promise<Map<string, KeyRecord>> {
+  const fingerprints = keys.map(({ fingerprint }) => fingerprint);
+  return new Map((await recordsWith("ids", fingerprints)).map((record) => [record.fingerprint, record]));
 }
 
 export async function keysWith(index: "ids" | "addresses", values: readonly string[]): Promise<StoredKey[]> {
@@ -107,7 +120,7 @@ export interface KeyringChange {
   readonly times?: ReadonlyMap<string, Times>;
 }
 
-async function recordOf(key: Certificate | SecretKey, now: number, earlier: readonly Times[]): Promise<KeyRecord> {
+async function toRecord(key: Certificate | SecretKey, now: number, earlier: readonly Times[]): Promise<KeyRecord> {
   const certificate = key instanceof SecretKey ? key.certificate : key;
   const view = await certificate.at();
   const claimed = Object.fromEntries(view.validUserIds.flatMap(({ address }) => (address ? [[address, now]] : [])));
@@ -127,13 +140,10 @@ async function recordOf(key: Certificate | SecretKey, now: number, earlier: read
 
 async function write({ put = [], remove = [], settings = [], times }: KeyringChange): Promise<void> {
   const now = Date.now();
-  const records = await inBatches(put, async (key) => {
-    const earlier = [await (await database()).get("keys", key.fingerprint), times?.get(key.fingerprint)];
-    return recordOf(
-      key,
-      now,
-      earlier.filter((one) => !!one),
-    );
+  const before = await recordsOf(put);
+  const records = await inBatches(put, (key) => {
+    const earlier = [before, times].flatMap((known) => known?.get(key.fingerprint) ?? []);
+    return toRecord(key, now, earlier);
   });
   await atomically(async (transaction) => {
     const store = transaction.objectStore("keys");

@@ -49,6 +49,21 @@ test("of five good keys and an unsupported one in one file, five are imported an
   expect((await listKeys()).map(({ addresses }) => addresses[0][0]).sort()).toEqual([..."abdef"]);
 });
 
+test("a file of hundreds of keys finds the stored ones and their addresses as a small one does", async () => {
+  const [known, holder, rival] = [await person("known"), await person("taken"), await person("taken")];
+  await know(known.certificate.toBytes(), holder.certificate.toBytes());
+  const [primary] = packetsOf(known.certificate);
+  const fillers = Array.from({ length: 300 }, (_, i) => [
+    { tag: 6, body: bytes([4, 0, 0, i >> 8, i & 255], primary.body.subarray(5)) },
+    { tag: 13, body: bytes(`filler${i}@example.org`) },
+  ]);
+  const { changes } = await planImport(
+    asKeyFiles(known.certificate.toBytes(), rival.certificate.toBytes(), join(fillers.flat())),
+  );
+  expect(changes).toHaveLength(302);
+  expect(changes.slice(0, 2)).toMatchObject([{ change: "unchanged" }, { contested: ["taken@example.org"] }]);
+});
+
 test("a damaged secret key stops no other, in the preview or after it", async () => {
   const [damaged, sound] = [await person("damaged"), await person("sound")];
   const packets = split((await damaged.lock(null)).exportSecret());
@@ -141,6 +156,8 @@ test("a copy with thousands of forged revocations is refused, and spoils nothing
   const key = await person("target");
   await know(key.certificate.toBytes());
   const [primary, revocation, ...rest] = packetsOf((await key.revoke()).certificate);
+  // With a wrong start of the digest, each check ends early.
+  signatureIn(revocation).digestPrefix[0] ^= 1;
   const { problems } = await know(join([primary, ...forgeries(revocation, 5000, 0), ...rest]));
   expect(problems).toEqual([expect.stringContaining("certificateChecks")]);
   expect(await keysFor("target@example.org")).toMatchObject([{ canEncrypt: true }]);

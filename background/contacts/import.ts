@@ -9,7 +9,17 @@ import { printable } from "../../src/openpgp/printable.ts";
 import type { ImportPlan, KeyChange } from "../../src/protocol/keys.ts";
 import { Problem } from "../../src/protocol/problem.ts";
 import { inBatches } from "../batches.ts";
-import { addsSecret, bytesOf, changeKeyring, findKey, KEYRING_PROTECTION, merged } from "../keyring.ts";
+import type { KeyRecord } from "../database.ts";
+import {
+  addsSecret,
+  bytesOf,
+  changeKeyring,
+  KEYRING_PROTECTION,
+  merged,
+  openRecord,
+  recordsOf,
+  recordsWith,
+} from "../keyring.ts";
 import { isVerified, keysFor, summarize, viewOf } from "../trust.ts";
 import { keyChoices, rankOf } from "./addresses.ts";
 import { type Authority, authorities } from "./authorities.ts";
@@ -60,13 +70,32 @@ interface Step {
 /** Gives a secret key that has no passphrase as it is to be stored. */
 type Protect = (key: SecretKey) => Promise<SecretKey>;
 
+/** What is read once for a whole import. */
+interface Surroundings {
+  readonly records: ReadonlyMap<string, KeyRecord>;
+  /** It has each of the incoming addresses that a stored key claims. */
+  readonly claimed: ReadonlySet<string>;
+  readonly trusted: readonly Authority[];
+}
+
+async function surroundingsOf(certificates: readonly Certificate[]): Promise<Surroundings> {
+  const incoming = certificates.flatMap(({ userIds }) => userIds.flatMap(({ address }) => address ?? []));
+  const [records, claimants, trusted] = await Promise.all([
+    recordsOf(certificates),
+    recordsWith("addresses", incoming),
+    authorities(),
+  ]);
+  return { records, claimed: new Set(claimants.flatMap(({ addresses }) => addresses)), trusted };
+}
+
 async function planKey(
   given: Certificate,
   offered: SecretKey | undefined,
-  trusted: readonly Authority[],
+  { records, claimed, trusted }: Surroundings,
   protect: Protect,
 ): Promise<Step> {
-  const stored = await findKey(given.fingerprint);
+  const record = records.get(given.fingerprint);
+  const stored = record && (await openRecord(record));
   const secret = offered && addsSecret(stored, offered) ? offered : undefined;
   const unprotected = !!secret && isUnprotected(secret);
   // A secret key is the user's own file, and is taken as it is.
@@ -82,7 +111,7 @@ async function planKey(
   const same = stored && equal(bytesOf(stored.secret ?? stored.certificate), bytesOf(result));
   const summary = summarize(view);
   const known = before ? summarize(before).addresses : [];
-  const newAddresses = summary.addresses.filter((address) => !known.includes(address));
+  const newAddresses = summary.addresses.filter((address) => claimed.has(address) && !known.includes(address));
   const change: KeyChange = {
     ...summary,
     change: !stored ? "new" : same ? "unchanged" : "updated",
@@ -102,9 +131,9 @@ async function plan(
   protect: Protect,
 ): Promise<{ outcome: ImportPlan; put: Step["result"][] }> {
   const { certificates, secrets, problems, sealed } = await readKeyFiles(files, codes);
-  const trusted = await authorities();
+  const surroundings = await surroundingsOf(certificates);
   const planned = await inBatches(certificates, (given) =>
-    planKey(given, secrets.get(given.fingerprint), trusted, protect).catch((error) => {
+    planKey(given, secrets.get(given.fingerprint), surroundings, protect).catch((error) => {
       if (!(error instanceof SealwaxError)) throw error;
       problems.push(printable(aboutKey(given.fingerprint, error)));
     }),
