@@ -147,7 +147,7 @@ export function Preview({ input, plan, onChange, onEnd }: PreviewProps): JSX.Ele
     run().then((result) => (result.changes.length === changes.length ? plan : result));
   return (
     <div class="stack">
-      <h2 ref={heading} tabIndex={-1}>
+      <h2 ref={heading} class="landing" tabIndex={-1}>
         {changes.length > 0
           ? plural(changes.length, "Found {count} key", "Found {count} keys")
           : t("This file is locked")}
