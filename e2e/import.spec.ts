@@ -7,10 +7,10 @@ import { asFile, button, contactRow } from "./sealwax.ts";
 
 const CODE = "9503-1923-2307-1980-7833-0983-1998-7562-1111";
 
-/** A key with a photo of 47 KB, as most of the bulk of a real keyring is photos and signatures. */
+/** A key with a photo of 67 KB, as most of the bulk of a real keyring is photos and signatures. */
 async function bulkyKey(i) {
-  const { certificate } = await makeKey({ userIds: [`Person ${i} <person${i}@example.org>`] });
-  return join([...packetsOf(certificate), { tag: 17, body: randomBytes(47_000) }]);
+  const { certificate } = await makeKey({ userIds: [`Person ${i} <person${i}@example.org>`], subkeys: [] });
+  return join([...packetsOf(certificate), { tag: 17, body: randomBytes(67_000) }]);
 }
 
 test("keys come by file, paste and drop, in a setup message and by the hundred, each after a preview", async ({
@@ -84,18 +84,18 @@ test("keys come by file, paste and drop, in a setup message and by the hundred, 
   });
 
   await test.step("14 MB of keys are all there after a reload, in a list that holds only what is near", async () => {
-    const file = Buffer.concat(await Promise.all(Array.from({ length: 300 }, (_, i) => bulkyKey(i + 1))));
+    const file = Buffer.concat(await Promise.all(Array.from({ length: 210 }, (_, i) => bulkyKey(i + 1))));
     expect(file.length).toBeGreaterThan(14e6);
     await choose(gpg.home.write(file));
     await button(manager, "Import").click();
-    await expect(manager.getByText("300 keys added")).toBeVisible();
+    await expect(manager.getByText("210 keys added")).toBeVisible();
     await manager.reload();
-    await expect(manager.getByText("301 contacts")).toBeVisible();
+    await expect(manager.getByText("211 contacts")).toBeVisible();
     expect(await contactRow(manager, "").count()).toBeLessThan(50);
     await button(contactRow(manager, BOB.address), "Details").focus();
     await manager.evaluate(() => scrollTo(0, document.body.scrollHeight));
-    await expect(contactRow(manager, "person300@")).toBeInViewport();
-    await expect(contactRow(manager, "person300@")).toHaveAttribute("aria-posinset", "301");
+    await expect(contactRow(manager, "person210@")).toBeInViewport();
+    await expect(contactRow(manager, "person210@")).toHaveAttribute("aria-posinset", "211");
     await manager.keyboard.press("Tab");
     await expect(button(contactRow(manager, "person1@"), "Verify")).toBeFocused();
     await manager.getByLabel("Search contacts").fill("person150");
