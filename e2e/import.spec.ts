@@ -13,6 +13,9 @@ async function bulkyKey(i) {
   return join([...packetsOf(certificate), { tag: 17, body: randomBytes(67_000) }]);
 }
 
+// An unlocked browser is compared with its baseline afterwards, which is slow for so large a keyring.
+test.use({ keyring: "locked" });
+
 test("keys come by file, paste and drop, in a setup message and by the hundred, each after a preview", async ({
   context,
   gpg,

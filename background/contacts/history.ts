@@ -142,7 +142,9 @@ export async function history({ fingerprint }: { fingerprint: string }): Promise
       what === "revoked" ||
       (expires !== verdicts[0].expires && phaseOf(verdicts[0], time) === "live");
     events.push(...found.filter(isNews));
-    before = { time, verdicts };
+    // A name whose later signature stood in can drop out for a while, and is not added twice.
+    const kept = verdicts.map((verdict, i) => (verdict.why === "not-yet" ? (before.verdicts[i] ?? verdict) : verdict));
+    before = { time, verdicts: kept };
   }
   return events;
 }

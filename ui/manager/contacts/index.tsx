@@ -85,7 +85,7 @@ export function Contacts(): JSX.Element {
       )}
       {total > 0 && <Field label={t("Search contacts")} type="search" value={query} onInput={setQuery} optional />}
       {found.length > 0 && (
-        <LongList items={found} rowHeight={ROW_HEIGHT} keyOf={({ fingerprint }) => fingerprint}>
+        <LongList items={found} total={total} rowHeight={ROW_HEIGHT} keyOf={({ fingerprint }) => fingerprint}>
           {(entry) => <ContactRow entry={entry} onOpen={(what) => open({ what, fingerprint: entry.fingerprint })} />}
         </LongList>
       )}

@@ -9,13 +9,15 @@ const STEP = SPARE / 2;
 
 interface LongListProps<T> {
   items: readonly T[];
+  /** How many there are without a filter. A keystroke that narrows a long list must not render hundreds of rows. */
+  total: number;
   rowHeight: number;
   keyOf(item: T): string;
   children(item: T): ComponentChildren;
 }
 
 /** A list that scrolls with the page, and holds only the rows near the screen and the one that last had the focus. */
-export function LongList<T>({ items, rowHeight, keyOf, children }: LongListProps<T>): JSX.Element {
+export function LongList<T>({ items, total, rowHeight, keyOf, children }: LongListProps<T>): JSX.Element {
   const list = useRef<HTMLUListElement>(null);
   const [first, setFirst] = useState(0);
   const [fitting, setFitting] = useState(0);
@@ -32,7 +34,7 @@ export function LongList<T>({ items, rowHeight, keyOf, children }: LongListProps
     return () => listening.abort();
   }, []);
 
-  const [start, count] = items.length > SHORT ? [first, fitting + STEP + SPARE] : [0, items.length];
+  const [start, count] = total > SHORT ? [first, fitting + STEP + SPARE] : [0, items.length];
   // With its neighbours, so that Tab goes on from the focused row wherever the page has been scrolled to.
   const wanted = new Set([focused - 1, focused, focused + 1, ...Array.from({ length: count }, (_, i) => start + i)]);
   const shown = [...wanted].filter((i) => i >= 0 && i < items.length).sort((a, b) => a - b);
