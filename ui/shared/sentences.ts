@@ -8,5 +8,3 @@ export const formatDay = (time: number): string =>
 
 export const keyTitle = ({ name, addresses }: Pick<KeySummary, "name" | "addresses">): string =>
   name || addresses[0] || t("Key without a name");
-
-export const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? "" : "s"}`;
