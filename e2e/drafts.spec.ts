@@ -3,7 +3,7 @@ import { confirmIn, encrypt, expectSealed, messageIn, withoutKey, writePrivately
 import { ALICE, BOB, CAROL, expect, test } from "./fixtures.ts";
 import { serveGmail } from "./replicas/gmail.ts";
 import { serveOutlook } from "./replicas/outlook.ts";
-import { asFile, button, importKeys, lock, opened, PASSPHRASE, readerIn, stopWorker } from "./sealwax.ts";
+import { asFile, button, importKeys, lock, opened, readerIn, stopWorker, unlockIn } from "./sealwax.ts";
 
 const MARKER = "Vogelbeerbaum";
 
@@ -20,11 +20,6 @@ async function storedDrafts() {
     drafts: drafts.map(({ content, ...rest }) => ({ ...rest, content: [...content] })),
     files: files.map((file) => [...file]),
   };
-}
-
-async function unlockIn(window) {
-  await window.getByLabel("Passphrase").fill(PASSPHRASE);
-  await button(window, "Unlock").click();
 }
 
 test("a draft is stored encrypted, comes back after a reload, and reaches someone new only after a confirmation", async ({

@@ -47,6 +47,12 @@ export async function unlock(context, passphrase = PASSPHRASE) {
   await popup.close();
 }
 
+/** Answers the prompt window. */
+export async function unlockIn(window) {
+  await window.getByLabel("Passphrase").fill(PASSPHRASE);
+  await button(window, "Unlock").click();
+}
+
 export async function lock(context) {
   const popup = await openExtensionPage(context, "popup");
   await button(popup, "Lock").click();

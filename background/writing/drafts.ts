@@ -6,7 +6,6 @@ import { encrypt } from "../../src/openpgp/message/encrypt.ts";
 import type { Letter, LetterFile, WritingApi } from "../../src/protocol/api/writing.ts";
 import { fromBase64, toBase64 } from "../../src/protocol/base64.ts";
 import type { Input } from "../../src/protocol/channel.ts";
-import { recipientsOf } from "../../src/protocol/compose.ts";
 import { Problem } from "../../src/protocol/problem.ts";
 import { ownKeys } from "../keyring.ts";
 import { type Desk, stateAt } from "./desk.ts";
@@ -67,20 +66,20 @@ export async function freeDrafts({ seat, state }: Desk): Promise<DraftRecord[]> 
   return all.filter((_, i) => !isTaken[i]);
 }
 
-/** The draft of this very compose window, or else the newest that was going to the same people. */
-export function fittingDraft(drafts: readonly DraftRecord[], { seat, state }: Desk): DraftRecord | undefined {
-  const wanted = recipientsOf(state);
-  const fits = ({ recipients, state: kept }: DraftRecord): boolean => {
-    const shared = recipients.filter((recipient) => wanted.includes(recipient));
-    if (kept === "open") return shared.length > 0 || recipients.length === 0 || wanted.length === 0;
-    const isSame = shared.length >= Math.max(wanted.length, recipients.filter((one) => one.includes("@")).length, 1);
-    return kept === "parked" && isSame;
-  };
+export function draftOfWindow(drafts: readonly DraftRecord[], { seat, state }: Desk): DraftRecord | undefined {
   return (
     drafts.find((record) => record.seat.secret === seat.secret) ??
-    drafts.find(({ siteId }) => siteId && siteId === state.id) ??
-    drafts.find(fits)
+    drafts.find(({ siteId }) => siteId && siteId === state.id)
   );
+}
+
+/** A draft that was cut off comes back unless the mail is for others. One that was put aside waits for its very people. */
+export function isMeantFor({ recipients, state }: DraftRecord, wanted: readonly string[]): boolean {
+  const shared = recipients.filter((recipient) => wanted.includes(recipient)).length;
+  if (state === "open") return shared > 0 || recipients.length === 0 || wanted.length === 0;
+  // Where the page shows a name, the record has the address as well.
+  const addresses = recipients.filter((recipient) => recipient.includes("@")).length;
+  return state === "parked" && shared > 0 && shared >= Math.max(new Set(wanted).size, addresses);
 }
 
 export async function hasDraft(origin: string, id: string | undefined): Promise<boolean> {

@@ -6,7 +6,7 @@ import { type EncryptOptions, encrypt } from "../../src/openpgp/message/encrypt.
 import { sign } from "../../src/openpgp/message/sign.ts";
 import type { Addressee, LetterFile, SealRequest } from "../../src/protocol/api/writing.ts";
 import { fromBase64, toBase64 } from "../../src/protocol/base64.ts";
-import type { ComposeState, Insertion } from "../../src/protocol/compose.ts";
+import { type ComposeState, type Insertion, mimePlaceholder, OUTER_SUBJECT } from "../../src/protocol/compose.ts";
 import type { NamedFile } from "../../src/protocol/keys.ts";
 import { Problem } from "../../src/protocol/problem.ts";
 import { askPage } from "../pages.ts";
@@ -14,7 +14,6 @@ import { summarize } from "../trust.ts";
 import { confirmInWindow } from "./confirm.ts";
 import type { Desk } from "./desk.ts";
 import { amendDraft } from "./draft-store.ts";
-import { mimePlaceholder, OUTER_SUBJECT } from "./placeholders.ts";
 import { encryptingTo } from "./recipients.ts";
 import { signingKey, textToSign } from "./signing.ts";
 
@@ -32,7 +31,7 @@ async function confirm(
   state: ComposeState,
   signal: AbortSignal,
 ): Promise<string | undefined> {
-  const { audience, text, files } = letter;
+  const { audience, subject, text, files } = letter;
   const encrypted = action === "encrypt";
   const trusted = [...(audience ?? []), ...summarize(await key.certificate.at()).addresses];
   const addresses = addressesOf(addressees);
@@ -42,7 +41,7 @@ async function confirm(
   if (strangers.length + keyless.length === 0 && (encrypted || !audience)) return undefined;
   const host = new URL(state.origin).host;
   return confirmInWindow(
-    { host, text, files: files.map(({ name }) => name), encrypted, addresses, strangers, keyless },
+    { host, subject, text, files: files.map(({ name }) => name), encrypted, addresses, strangers, keyless },
     signal,
   );
 }
@@ -56,7 +55,8 @@ async function encryptInline(request: SealRequest, key: UnlockedKey, options: En
       name: `${name}.pgp`,
       data: toBase64(await encrypt(fromBase64(data), { ...options, armor: false, filename: shortened(name) })),
     });
-  return { sealed: "encrypted", files, text: await encrypt(text, { ...options, text: true, armor: true }) };
+  const armor = await encrypt(text, { ...options, text: true, armor: true });
+  return { sealed: "encrypted", text: armor, files, keptFiles: request.handedOver.length };
 }
 
 /** A literal packet has 255 bytes for the name. */
@@ -91,16 +91,17 @@ async function encryptMime(
 async function signOnly(request: SealRequest, key: UnlockedKey, state: ComposeState): Promise<Content> {
   const { action, letter } = request;
   const text = await sign(textToSign(letter.text, state), { signWith: [key], mode: "cleartext" });
-  const subject = state.subject ? undefined : letter.subject;
-  if (action === "invite")
+  if (action === "invite") {
+    const subject = state.subject ? undefined : letter.subject;
     return { sealed: "invitation", text: `${text}\n${key.certificate.armor()}`, subject, files: [] };
+  }
   const files: NamedFile[] = [];
   for (const { name, data } of newFiles(request))
     files.push(
       { name, data },
       { name: `${name}.sig`, data: toBase64(await sign(fromBase64(data), { signWith: [key] })) },
     );
-  return { sealed: "signed", text, files };
+  return { sealed: "signed", text, subject: letter.subject, files, keptFiles: 2 * request.handedOver.length };
 }
 
 export async function seal(request: SealRequest, { seat, state }: Desk, signal: AbortSignal): Promise<void> {

@@ -12,6 +12,10 @@ export interface Compose extends Envelope {
   readonly siteFiles?: number;
   /** The field with a quote that the site sends although its editor does not show it, and the button that unfolds it. */
   readonly folded?: { readonly field: HTMLInputElement; readonly toggle: HTMLElement | null };
+  /** What stands for a reply's recipients until it is clicked or gets the focus. */
+  readonly summary?: HTMLElement | null;
+  /** The site's latest notice, if it is one of success. Absent for a site whose notices Sealwax cannot read. */
+  readonly success?: Element | null;
   /** What a reply answers: the body of that mail in the page, the address of its source, or the site's quote of it. */
   readonly answers?: { readonly body?: Element; readonly url?: string; readonly quote?: string };
   /** `answers.url` is the source of this very draft, which the site has reopened. */
@@ -41,19 +45,18 @@ export interface Adapter {
   compose(root: Element): Compose | undefined;
 }
 
+/** A comma or a semicolon ends an entry, except in a quoted name. */
+const ENTRY = /(?:"(?:\\.|[^"\\])*"|[^,;\n])+/g;
+const ADDRESS = /[^\s<>"(),;:]+@[^\s<>"(),;:]+/g;
+
 /** The entries of a recipient field: addresses in lower case where there is one, and else the words as they stand. */
 export function addressesIn(list: string): string[] {
-  return (list.match(/(?:"[^"]*"|[^,;\n])+/g) ?? []).map(addressOf).filter(Boolean);
+  return (list.match(ENTRY) ?? []).map(addressOf).filter(Boolean);
 }
 
 /** A name can imitate an address, so the one that counts is the last. */
 export function addressOf(entry: string): string {
-  return (
-    entry
-      .match(/[^\s<>"(),;]+@[^\s<>"(),;]+/g)
-      ?.at(-1)
-      ?.toLowerCase() ?? entry.trim()
-  );
+  return entry.match(ADDRESS)?.at(-1)?.toLowerCase() ?? entry.trim();
 }
 
 /** The matches in a mail's container that are the site's own, and not its sender's markup. */

@@ -11,6 +11,8 @@ const selectors = {
   editor: "[g_editable=true],.Am.Al",
   box: ".Ap",
   thread: ".AO",
+  floating: ".AD",
+  summary: ".aoD.hl",
   subject: "input[name=subjectbox]",
   draftId: "input[name=draft]",
   files: "input[type=file][name=Filedata]",
@@ -21,12 +23,20 @@ const selectors = {
   foldedQuote: "input[name=uet]",
 };
 
-function recipients(root: Element, field: string): string[] {
-  const chips = [...root.querySelectorAll(`[name=${field}] ${selectors.chip}`)].map((chip) =>
-    chip.getAttribute("data-hovercard-id"),
+/** The editor holds the quoted mail's markup, which could imitate a field. */
+function recipients(root: Element, editor: Element, field: string): string[] {
+  const entries = outsideBody(root, `[name=${field}] :is(${selectors.chip},input)`, editor).map(
+    (entry) => entry.getAttribute("data-hovercard-id") ?? (entry as HTMLInputElement).value,
   );
-  const typed = [...root.querySelectorAll<HTMLInputElement>(`[name=${field}] input`)].map(({ value }) => value);
-  return addressesIn([...chips, ...typed].join(","));
+  return addressesIn(entries.join(","));
+}
+
+/** An inline reply stands below the mail that it answers. A floating window may belong to another thread. */
+function answered(root: Element, hasQuote: boolean): Element | undefined {
+  const thread = root.closest(selectors.thread) ?? (hasQuote && !root.closest(selectors.floating) ? document : null);
+  return [...(thread?.querySelectorAll(selectors.body) ?? [])].findLast(
+    (body) => body.compareDocumentPosition(root) === Node.DOCUMENT_POSITION_FOLLOWING,
+  );
 }
 
 export const gmail: Adapter = {
@@ -49,24 +59,22 @@ export const gmail: Adapter = {
     const find = (selector: string): HTMLInputElement | null => root.querySelector(selector);
     const [editor, field, id] = [find(selectors.editor), find(selectors.foldedQuote), find(selectors.draftId)?.value];
     if (!editor) return undefined;
-    // An inline reply stands below the mail that it answers.
-    const body = [...(root.closest(selectors.thread)?.querySelectorAll(selectors.body) ?? [])].findLast(
-      (one) => one.compareDocumentPosition(root) === Node.DOCUMENT_POSITION_FOLLOWING,
-    );
+    const isUnfolded = !!editor.querySelector(selectors.quote);
+    const body = answered(root, isUnfolded || !!field?.value);
     return {
       editor,
       box: editor.closest<HTMLElement>(selectors.box),
       // The account is in the title, after a subject that its sender chose.
       from: addressOf(find(selectors.alias)?.value || document.title),
-      to: recipients(root, "to"),
-      cc: recipients(root, "cc"),
-      bcc: recipients(root, "bcc"),
+      to: recipients(root, editor, "to"),
+      cc: recipients(root, editor, "cc"),
+      bcc: recipients(root, editor, "bcc"),
       subject: find(selectors.subject),
       id: /\d/.test(id ?? "") ? id : undefined,
       fileInput: find(selectors.files),
       mostBytes: MOST_MAIL_BYTES,
-      folded:
-        field?.value && !editor.querySelector(selectors.quote) ? { field, toggle: find(selectors.unfold) } : undefined,
+      folded: field?.value && !isUnfolded ? { field, toggle: find(selectors.unfold) } : undefined,
+      summary: find(selectors.summary),
       answers: body && { body },
     };
   },

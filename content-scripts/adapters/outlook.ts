@@ -16,6 +16,8 @@ const selectors = {
   files: "input[type=file][data-testid=local-computer-filein]:not([accept])",
   send: "[data-testid=ComposeSendButton]",
   chip: "._EType_RECIPIENT_ENTITY",
+  chipText: "[class*=textContainer-],[class*=individualText-]",
+  summary: "[role=group][id$=_TO]:not(:has([contenteditable=true]))",
 };
 
 /** A mail has no element of its own: it is the smallest ancestor of the body that has a sender. */
@@ -26,26 +28,25 @@ function container(body: Element): Element | null {
   return outsideBody(ancestor, selectors.sender, body).length === 1 ? ancestor : null;
 }
 
-function recipients(root: Element, suffix: string): string[] {
-  const field = root.querySelector(`[id$="_${suffix}"] [contenteditable=true]`);
-  const chips = [...(field?.querySelectorAll(selectors.chip) ?? [])].map(({ textContent }) =>
-    addressOf(textContent ?? ""),
-  );
-  const typed = [...(field?.childNodes ?? [])]
-    .filter((node) => node instanceof Text)
-    .map(({ data }) => data.replace(/\p{Cf}/gu, ""));
-  return [...chips, ...addressesIn(typed.join(""))];
+const textIn = (element: Element, except: Element[]): string => flatten(element, { inEditor: true, except }).text;
+
+/** The editor holds the quoted mail's markup, which could imitate a field. */
+function recipients(root: Element, editor: Element, suffix: string): string[] {
+  const [group] = outsideBody(root, `[id$=_${suffix}]`, editor);
+  const chips = [...(group?.querySelectorAll(selectors.chip) ?? [])];
+  const field = group?.querySelector("[contenteditable=true]");
+  return [
+    ...chips.map((chip) => addressOf((chip.querySelector(selectors.chipText) ?? chip).textContent ?? "")),
+    ...addressesIn(field ? textIn(field, chips).replace(/\p{Cf}/gu, "") : ""),
+  ];
 }
 
 /** The text after the head of a reply's quote. */
 function quoteIn(editor: Element): string | undefined {
   const head = editor.querySelector(selectors.quoteHead);
-  if (!head) return undefined;
-  const after = [...(head.parentElement?.children ?? [])];
-  return after
-    .slice(after.indexOf(head) + 1)
-    .map((element) => flatten(element, { inEditor: true }).text)
-    .join("");
+  if (!head?.parentElement) return undefined;
+  const siblings = [...head.parentElement.children];
+  return textIn(head.parentElement, siblings.slice(0, siblings.indexOf(head) + 1));
 }
 
 export const outlook: Adapter = {
@@ -74,14 +75,15 @@ export const outlook: Adapter = {
       editor,
       box: editor.parentElement,
       from: from?.includes("@") ? addressOf(from) : undefined,
-      to: recipients(root, "TO"),
-      cc: recipients(root, "CC"),
-      bcc: recipients(root, "BCC"),
+      to: recipients(root, editor, "TO"),
+      cc: recipients(root, editor, "CC"),
+      bcc: recipients(root, editor, "BCC"),
       subject: [...root.querySelectorAll<HTMLInputElement>(selectors.subject)].at(-1),
       fileInput:
         root.querySelector<HTMLInputElement>(selectors.files) ??
         document.querySelector<HTMLInputElement>(selectors.files),
       mostBytes: MOST_MAIL_BYTES,
+      summary: root.querySelector<HTMLElement>(selectors.summary),
       get answers() {
         return { quote: quoteIn(editor) };
       },

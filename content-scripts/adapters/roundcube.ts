@@ -9,6 +9,7 @@ const selectors = {
   editor: "textarea#composebody",
   box: "#composebodycontainer",
   send: "button.send,a.send",
+  success: "#messagestack .confirmation:last-child",
   files: "#uploadform input[type=file]",
   uploaded: "#attachment-list li",
   htmlEditor: "iframe#composebody_ifr",
@@ -76,6 +77,7 @@ export const roundcube: Adapter = {
       fileInput: find(selectors.files),
       mostBytes: Math.max(setting<number>("max_filesize") ?? 0, USUAL_POST_BYTES),
       siteFiles: document.querySelectorAll(selectors.uploaded).length,
+      success: find(selectors.success),
       answers: encrypted && { url: sourceUrl(encrypted._mbox, encrypted._uid) },
       isSiteDraft: /draft|edit/.test(setting("compose_mode") ?? ""),
       keepLines() {

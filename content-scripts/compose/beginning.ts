@@ -4,7 +4,7 @@ import { readEditor } from "../editor.ts";
 import type { Frame } from "../frame.ts";
 import type { Frames } from "../frames.ts";
 import { fetchSource, handOver } from "../mail-source.ts";
-import { unfold } from "./insertion.ts";
+import { unfoldQuote } from "./unfold.ts";
 import type { ComposeWindow } from "./windows.ts";
 
 /** A sender can hide a block with a style, or by putting it outside the boxes around it. */
@@ -33,7 +33,7 @@ async function originalIn(body: Element, frames: Frames): Promise<Partial<Beginn
 }
 
 export async function beginningOf(compose: ComposeWindow, frames: Frames): Promise<Beginning> {
-  await unfold(compose);
+  await unfoldQuote(compose);
   const { editor, answers, isSiteDraft } = compose.read();
   const { text } = readEditor(editor);
   if (answers?.body) return { text, ...(await originalIn(answers.body, frames)) };

@@ -10,7 +10,6 @@ export function createButton(hasDraft: boolean, onClick: () => void): HTMLElemen
   const [host, style, button, note] = ["div", "style", "button", "span"].map((name) => document.createElement(name));
   if (hasDraft) note.textContent = t("Your private draft is saved.");
   style.textContent = STYLE;
-  button.setAttribute("type", "button");
   button.textContent = t("Write privately");
   button.addEventListener("click", ({ isTrusted }) => {
     if (!isTrusted) return;

@@ -3,139 +3,152 @@ import browser from "webextension-polyfill";
 import type { ComposeNews, ComposeState, ComposeWish, Insertion } from "../../src/protocol/compose.ts";
 import { ask } from "../../src/protocol/requests.ts";
 import { isTextArea } from "../editor.ts";
-import { createFrame, newSecret, setStyle } from "../embed.ts";
+import { createFrame, setStyle } from "../embed.ts";
 import { guardSending } from "./guard.ts";
-import { type Inserted, insert } from "./insertion.ts";
+import { type Inserted, insert, type Memory } from "./insertion.ts";
 import type { ComposeWindow } from "./windows.ts";
 
 /** The heights are fixed, so that they tell the page nothing about the text or about whose keys are known. */
-const HEIGHTS = { writing: "clamp(380px,58vh,500px)", sealed: "160px" };
+const HEIGHTS = { writing: "clamp(420px,60vh,520px)", sealed: "176px" };
 
-export class Composer {
-  readonly secret = newSecret();
+export interface Composer {
+  readonly secret: string;
   readonly compose: ComposeWindow;
-  readonly #element: HTMLIFrameElement;
-  readonly #life = new AbortController();
-  readonly #update: () => void;
-  #port?: MessagePort;
-  #inserted?: Inserted;
-  #wasLetGo = false;
+  state(): ComposeState;
+  insert(insertion: Insertion): Promise<void>;
+  /** Takes back what was inserted, and puts the focus in the text. */
+  edit(): void;
+  close(): void;
+}
 
-  constructor(compose: ComposeWindow, frameId: number, onClose: () => void) {
-    const { editor, box } = compose.read();
-    const covered = box ?? editor;
-    const { display } = covered.style;
-    const { signal } = this.#life;
-    let told = "";
-    const update = (): void => {
-      const state = this.state;
-      const text = JSON.stringify(state);
-      if (text === told) return;
-      told = text;
-      this.#tell(state);
-      setStyle(this.#element, `flex:none;height:${state.sealed ? HEIGHTS.sealed : HEIGHTS.writing}`);
-      if (state.sealed) covered.style.display = display;
-      else setStyle(covered, "display:none");
-    };
-    this.#update = update;
-    this.compose = compose;
-    this.#element = createFrame({ frameId, secret: this.secret }, (port) => {
-      this.#port = port;
-      port.onmessage = ({ data }: MessageEvent<ComposeWish>) => this.#grant(data);
-      this.#tell(this.state);
-      this.focus();
-    });
-    this.#element.src = browser.runtime.getURL("composer.html");
-    covered.before(this.#element);
-    update();
+function stateOf({ read }: ComposeWindow, inserted?: Inserted): ComposeState {
+  const { editor, from, to, cc, bcc, id, subject, addMime, fileInput, mostBytes, siteFiles = 0 } = read();
+  return {
+    origin,
+    from,
+    to,
+    cc,
+    bcc,
+    id,
+    subject: subject?.value ?? "",
+    html: !isTextArea(editor),
+    mime: !!addMime,
+    mostBytes: addMime || fileInput ? mostBytes : undefined,
+    siteFiles,
+    sealed: inserted?.sealed,
+    objection: inserted ? inserted.objection() : "unsealed",
+    emptiedQuote: inserted?.emptiedQuote,
+  };
+}
 
-    // Sites change their fields from scripts, which sets off no event.
-    const timer = setInterval(() => (this.#element.isConnected ? update() : this.close()), 250);
-    guardSending(compose, signal, () => {
-      update();
-      this.#wasLetGo = !this.state.objection;
-      if (!this.#wasLetGo) this.#tell("held");
-      return this.#wasLetGo;
-    });
-    addEventListener("pagehide", () => this.#reportSent(), { signal });
-    signal.addEventListener("abort", () => {
-      clearInterval(timer);
-      this.#element.remove();
-      covered.style.display = display;
-      onClose();
-    });
+/** `onStage` hears at once, and whenever the composer is sealed, opened again or closed. */
+export function mountComposer(
+  compose: ComposeWindow,
+  memory: Memory,
+  frameId: number,
+  onStage: (stage: keyof typeof HEIGHTS | "closed") => void,
+): Composer {
+  const { secret } = memory;
+  const { editor, box } = compose.read();
+  const covered = box ?? editor;
+  const { display } = covered.style;
+  const life = new AbortController();
+  let port: MessagePort | undefined;
+  let inserted: Inserted | undefined;
+  let wasLetGo = false;
+  let earlier: Element | null | undefined;
+  let told = "";
+
+  const state = (): ComposeState => stateOf(compose, inserted);
+  const tell = (news: ComposeNews): void => port?.postMessage(news);
+
+  function update(): void {
+    const now = state();
+    if (told === JSON.stringify(now)) return;
+    told = JSON.stringify(now);
+    tell(now);
+    const stage = inserted ? "sealed" : "writing";
+    setStyle(frame, `flex:none;height:${HEIGHTS[stage]}`);
+    if (inserted) covered.style.display = display;
+    else setStyle(covered, "display:none");
+    onStage(stage);
   }
 
-  get state(): ComposeState {
-    const {
-      editor,
-      from,
-      to,
-      cc,
-      bcc,
-      id,
-      subject,
-      addMime,
-      fileInput,
-      mostBytes,
-      siteFiles = 0,
-    } = this.compose.read();
-    const inserted = this.#inserted;
-    return {
-      origin,
-      from,
-      to,
-      cc,
-      bcc,
-      id,
-      subject: subject?.value ?? "",
-      html: !isTextArea(editor),
-      mime: !!addMime,
-      mostBytes: addMime || fileInput ? mostBytes : undefined,
-      siteFiles,
-      sealed: inserted?.sealed,
-      objection: inserted ? inserted.objection() : "unsealed",
-      emptiedQuote: inserted?.emptiedQuote,
-    };
+  function withdraw(): void {
+    inserted?.withdraw();
+    [inserted, wasLetGo] = [undefined, false];
   }
 
-  #tell(news: ComposeNews): void {
-    this.#port?.postMessage(news);
+  function focus(): void {
+    frame.focus();
+    tell("focus");
   }
 
-  #grant(wish: ComposeWish): void {
-    if (wish === "accept") this.#inserted?.accept();
-    else this.#withdraw();
+  /** After an attempt to send, a new notice of success shows that the site has taken the mail, or else the window's going. */
+  function reportSent(isGone: boolean): void {
+    const { success } = compose.read();
+    if (!wasLetGo || !(success === undefined ? isGone : success && success !== earlier)) return;
+    wasLetGo = false;
+    ask("page.sent", { secret }).catch(() => {});
+  }
+
+  function close(): void {
+    life.abort();
+    clearInterval(timer);
+    frame.remove();
+    // With no composer to watch over it, the site would send it in the place of whatever is typed next.
+    inserted?.payload?.remove();
+    covered.style.display = display;
+    onStage("closed");
+    reportSent(true);
+  }
+
+  function grant(wish: ComposeWish): void {
+    if (wish === "accept") inserted?.accept();
+    else withdraw();
     if (wish === "close") {
-      this.close();
-      this.compose.read().editor.focus();
-    } else this.#update();
+      close();
+      compose.read().editor.focus();
+    } else update();
   }
 
-  #withdraw(): void {
-    this.#inserted?.withdraw();
-    this.#inserted = undefined;
-    this.#wasLetGo = false;
-  }
+  const frame = createFrame({ frameId, secret }, (line) => {
+    port = line;
+    port.onmessage = ({ data }: MessageEvent<ComposeWish>) => grant(data);
+    tell(state());
+    focus();
+  });
+  frame.src = browser.runtime.getURL("composer.html");
+  covered.before(frame);
+  update();
 
-  /** Only a compose window that goes away after an attempt to send shows that the site has taken the mail. */
-  #reportSent(): void {
-    if (this.#wasLetGo) ask("page.sent", { secret: this.secret }).catch(() => {});
-  }
+  // Sites change their fields from scripts, which sets off no event.
+  const timer = setInterval(() => {
+    if (!frame.isConnected) return close();
+    update();
+    reportSent(false);
+  }, 250);
+  addEventListener("pagehide", () => reportSent(true), { signal: life.signal });
+  guardSending(compose, life.signal, () => {
+    update();
+    [wasLetGo, earlier] = [!state().objection, compose.read().success];
+    if (!wasLetGo) tell("held");
+    return wasLetGo;
+  });
 
-  focus(): void {
-    this.#element.focus();
-    this.#tell("focus");
-  }
-
-  async insert(insertion: Insertion): Promise<void> {
-    this.#withdraw();
-    this.#inserted = await insert(this.compose, insertion);
-    this.#update();
-  }
-
-  close(): void {
-    this.#life.abort();
-    this.#reportSent();
-  }
+  return {
+    secret,
+    compose,
+    state,
+    close,
+    async insert(insertion) {
+      withdraw();
+      inserted = await insert(compose, memory, insertion);
+      update();
+    },
+    edit() {
+      grant("withdraw");
+      focus();
+    },
+  };
 }

@@ -1,12 +1,19 @@
 /** The composers of this document, and the buttons that open them. */
+
+import { mimePlaceholder } from "../../src/protocol/compose.ts";
 import type { PageApi } from "../../src/protocol/page.ts";
 import { Problem } from "../../src/protocol/problem.ts";
 import { ask } from "../../src/protocol/requests.ts";
 import type { Adapter } from "../adapters/adapter.ts";
+import { readEditor } from "../editor.ts";
+import { newSecret } from "../embed.ts";
 import type { Frames } from "../frames.ts";
 import { beginningOf } from "./beginning.ts";
 import { createButton } from "./button.ts";
-import { Composer } from "./composer.ts";
+import { type Composer, mountComposer } from "./composer.ts";
+import { guardSending } from "./guard.ts";
+import type { Memory } from "./insertion.ts";
+import { unfoldRecipients } from "./unfold.ts";
 import { type ComposeWindow, knownWindows } from "./windows.ts";
 
 export function serveComposers(
@@ -17,15 +24,30 @@ export function serveComposers(
 ): Pick<PageApi, "openComposer" | "composer" | "beginning" | "insert"> {
   const composers = new Map<Element, Composer>();
   const buttons = new Map<Element, HTMLElement>();
+  const memories = new WeakMap<Element, Memory>();
 
   async function open(compose: ComposeWindow): Promise<void> {
     const { frameId } = await ask("page.hello");
     const { root } = compose;
     const known = composers.get(root);
-    if (known) return known.focus();
-    const showButton = (shown: boolean): unknown => buttons.get(root)?.toggleAttribute("hidden", !shown);
-    showButton(false);
-    composers.set(root, new Composer(compose, frameId, () => composers.delete(root) && showButton(true)));
+    if (known) return known.edit();
+    const memory = memories.get(root) ?? { secret: newSecret(), files: 0 };
+    memories.set(root, memory);
+    unfoldRecipients(compose);
+    const composer = mountComposer(compose, memory, frameId, (stage) => {
+      if (stage === "closed") composers.delete(root);
+      buttons.get(root)?.toggleAttribute("hidden", stage === "writing");
+    });
+    composers.set(root, composer);
+  }
+
+  /** A reload, or a move to another window, keeps the stand-in for a PGP/MIME mail and loses the mail. */
+  function guardStandIn(compose: ComposeWindow): void {
+    guardSending(compose, signal, ({ isTrusted }) => {
+      const isBare = !composers.has(compose.root) && readEditor(compose.read().editor).text.includes(mimePlaceholder());
+      if (isBare && isTrusted) open(compose);
+      return !isBare;
+    });
   }
 
   async function addButton(compose: ComposeWindow): Promise<void> {
@@ -35,11 +57,12 @@ export function serveComposers(
     const { id } = compose.read();
     const hasDraft = !!id && (await ask("page.hasDraft", { id }));
     if (buttons.has(root) || signal.aborted) return;
-    const { editor, box } = compose.read();
+    const { editor, box, addMime } = compose.read();
     const button = createButton(hasDraft, () => open(compose));
     button.hidden = composers.has(root);
     buttons.set(root, button);
     (box ?? editor).before(button);
+    if (addMime) guardStandIn(compose);
   }
 
   function offer(known: Adapter): void {
@@ -79,7 +102,7 @@ export function serveComposers(
 
   return {
     openComposer: () => open(current()),
-    composer: (input) => find(input).state,
+    composer: (input) => find(input).state(),
     beginning: (input) => beginningOf(find(input).compose, frames),
     insert: (input) => find(input).insert(input),
   };

@@ -3,24 +3,26 @@ import { fromBase64 } from "../../src/protocol/base64.ts";
 import { envelopeKey, type Insertion, type Objection, type Sealed } from "../../src/protocol/compose.ts";
 import { Problem } from "../../src/protocol/problem.ts";
 import { announce, holdsOnly, readEditor, replaceText, writeField } from "../editor.ts";
+import { emptyQuote, unfoldQuote } from "./unfold.ts";
 import type { ComposeWindow } from "./windows.ts";
+
+/** What is remembered of a compose window while composers open and close in it. */
+export interface Memory {
+  /** The worker knows the window's draft by it. */
+  readonly secret: string;
+  /** How many files the site has been given. They cannot be taken back. */
+  files: number;
+}
 
 export interface Inserted {
   readonly sealed: Sealed;
   readonly emptiedQuote: boolean;
+  /** The site sends this in the place of its editor's text. */
+  readonly payload?: Element;
   objection(): Objection | undefined;
-  /** From now on, the present recipients and text count as the right ones. */
+  /** Overrules the present objection, and no other. */
   accept(): void;
   withdraw(): void;
-}
-
-/** Brings a folded quote into the editor, where it can be seen and replaced. Tells whether none is left folded. */
-export async function unfold({ read }: ComposeWindow): Promise<boolean> {
-  const toggle = read().folded?.toggle;
-  toggle?.click();
-  for (let tries = toggle ? 20 : 0; tries > 0 && read().folded; tries--)
-    await new Promise((resume) => setTimeout(resume, 50));
-  return !read().folded;
 }
 
 function attach(input: HTMLInputElement, files: Insertion["files"]): void {
@@ -30,39 +32,46 @@ function attach(input: HTMLInputElement, files: Insertion["files"]): void {
   announce(input);
 }
 
-export async function insert(compose: ComposeWindow, insertion: Insertion): Promise<Inserted> {
-  const { sealed, mime, files } = insertion;
-  const emptiedQuote = !(await unfold(compose));
+export async function insert(compose: ComposeWindow, memory: Memory, insertion: Insertion): Promise<Inserted> {
+  const { sealed, subject, mime, files, keptFiles = 0 } = insertion;
+  const emptiedQuote = !(await unfoldQuote(compose));
   const now = compose.read();
   let [envelope, text] = [envelopeKey(insertion.envelope), insertion.text];
   if (envelopeKey(now) !== envelope) throw new Problem("recipients-changed");
   if (files.length > 0 && !now.fileInput) throw new Problem("no-files");
 
-  const undoing = [replaceText(now.editor, text)];
+  const undoing = [replaceText(now.editor, text), emptyQuote(compose)];
   now.keepLines?.();
-  // The site may keep its copy of a quote even after unfolding it.
-  const { folded } = compose.read();
-  if (folded) undoing.push(writeField(folded.field, ""));
-  if (now.subject && insertion.subject) undoing.push(writeField(now.subject, insertion.subject));
+  const undoSubject = now.subject && subject ? writeField(now.subject, subject) : undefined;
   const payload = mime ? now.addMime?.(mime) : undefined;
+  if (now.siteFiles === 0) memory.files = 0;
+  let leftovers = memory.files - keptFiles;
+  memory.files += files.length;
   if (now.fileInput && files.length > 0) attach(now.fileInput, files);
+
+  function objection(): Objection | undefined {
+    const later = compose.read();
+    if (payload && later.siteFiles) return "site-files";
+    if (!holdsOnly(later.editor, text) || later.folded || payload?.isConnected === false) return "text";
+    if (sealed === "encrypted" && envelopeKey(later) !== envelope) return "recipients";
+    return leftovers > 0 ? "leftovers" : undefined;
+  }
 
   return {
     sealed,
     emptiedQuote,
-    objection() {
-      const later = compose.read();
-      if (payload && later.siteFiles) return "site-files";
-      if (!holdsOnly(later.editor, text) || later.folded || payload?.isConnected === false) return "text";
-      return sealed === "encrypted" && envelopeKey(later) !== envelope ? "recipients" : undefined;
-    },
+    payload,
+    objection,
     accept() {
-      const later = compose.read();
-      [envelope, text] = [envelopeKey(later), readEditor(later.editor).text];
+      const [later, overruled] = [compose.read(), objection()];
+      if (overruled === "text") text = readEditor(later.editor).text;
+      if (overruled === "recipients") envelope = envelopeKey(later);
+      if (overruled === "leftovers") [memory.files, leftovers] = [memory.files - leftovers, 0];
     },
     withdraw() {
       payload?.remove();
-      for (const undo of undoing) undo();
+      for (const undo of undoing) undo?.();
+      if (now.subject?.value === subject) undoSubject?.();
     },
   };
 }

@@ -5,6 +5,7 @@ import { Problem } from "../../src/protocol/problem.ts";
 import { t } from "../../src/protocol/text.ts";
 import { isVisible, readEditor, replaceText } from "../editor.ts";
 import { guardSending } from "./guard.ts";
+import { emptyQuote, unfoldRecipients } from "./unfold.ts";
 import type { ComposeWindow } from "./windows.ts";
 
 /** Asks before encrypted text goes to others than those it was made for. */
@@ -33,21 +34,26 @@ export function servePopupDraft(
   let undo: (() => void) | undefined;
   return {
     readDraft(): Draft {
-      const { editor, box, from, to, cc, bcc, folded } = current().read();
+      const compose = current();
+      unfoldRecipients(compose);
+      const { editor, box, from, to, cc, bcc, folded } = compose.read();
       if (!isVisible(box ?? editor)) throw new Problem("composer-open");
       return { ...readEditor(editor), from, to, cc, bcc, hiddenQuote: !!folded };
     },
     writeDraft({ expected, text, envelope }) {
       const compose = current();
-      const { editor, keepLines } = compose.read();
+      const { editor, keepLines, folded } = compose.read();
       if (readEditor(editor).text !== expected) throw new Problem("draft-changed");
       const restore = replaceText(editor, text);
+      // A quote that is still folded may follow signed text. One that was unfolded is part of it.
+      const restoreQuote = envelope || !folded ? emptyQuote(compose) : undefined;
       keepLines?.();
       const { text: written } = readEditor(editor);
       if (envelope) guardRecipients(compose, envelope, () => readEditor(editor).text.includes(text.trim()), signal);
       undo = () => {
         if (!editor.isConnected || readEditor(editor).text !== written) throw new Problem("no-undo");
         restore();
+        restoreQuote?.();
       };
     },
     undoDraft() {

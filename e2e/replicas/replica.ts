@@ -30,6 +30,8 @@ export type Mailbox = {
   thread?: boolean;
   /** The plain-text part of a sent mail keeps its no-break spaces. */
   keepsNoBreak?: boolean;
+  /** Gmail only: a reply's hidden field keeps the quote after it is unfolded. */
+  keepsQuote?: boolean;
 };
 
 export type Draft = { to?: string | string[]; bcc?: string; subject?: string; text?: string };

@@ -6,6 +6,9 @@ import { HOST } from "./daemon.ts";
 /** `from` and `to` are the envelope's addresses, so `to` includes Cc and Bcc. */
 export type SentMail = { raw: Buffer; from: string; to: string[] };
 
+/** Mail to this address fails. */
+export const REFUSED = "nobody@example.org";
+
 const WAIT_TIMEOUT = 15_000;
 
 /** An SMTP server that keeps every mail and passes none on. */
@@ -16,6 +19,7 @@ export async function startSmtp() {
     disabledCommands: ["AUTH", "STARTTLS"],
     disableReverseLookup: true,
     closeTimeout: 100,
+    onRcptTo: ({ address }, _, done) => done(address === REFUSED ? new Error("No such mailbox") : null),
     onData(stream, { envelope }, done) {
       buffer(stream).then((raw) => {
         queue.push({ raw, from: envelope.mailFrom.address, to: envelope.rcptTo.map(({ address }) => address) });

@@ -32,12 +32,8 @@ function once(keys: Keys): Keys {
   };
 }
 
-/** The text without its armored blocks. `fill` gives what stands in the place of each. */
-export function withoutBlocks(text: string, fill: (block: string, kind: string) => string = () => ""): string {
-  return findBlocks(text).reduceRight(
-    (rest, { start, end, kind }) => rest.slice(0, start) + fill(text.slice(start, end), kind) + rest.slice(end),
-    text,
-  );
+function withoutBlocks(text: string): string {
+  return findBlocks(text).reduceRight((rest, { start, end }) => rest.slice(0, start) + rest.slice(end), text);
 }
 
 /** Throws what kept the mail shut. */

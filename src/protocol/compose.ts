@@ -1,6 +1,7 @@
 /** What a content script says of a site's compose window, and what it puts there. All of it is the page's to know. */
 import type { Base64 } from "./base64.ts";
 import type { NamedFile } from "./keys.ts";
+import { t } from "./text.ts";
 
 /** Each recipient is an address in lower case, or a name where the page shows no address. */
 export interface Envelope {
@@ -15,6 +16,13 @@ export const recipientsOf = ({ to, cc, bcc }: Envelope): string[] => [...to, ...
 /** Whether two envelopes say the same. */
 export const envelopeKey = ({ from, to, cc, bcc }: Envelope): string => JSON.stringify([from, to, cc, bcc]);
 
+/** What the site gets in the place of a PGP/MIME mail's subject, as in RFC 9788 section 3.2.1. */
+export const OUTER_SUBJECT = "[...]";
+
+/** And in the place of its text. It is never sent, but Roundcube asks a question if its editor is empty. */
+export const mimePlaceholder = (): string =>
+  t("Sealwax has encrypted the text, the subject and the attachments of this mail.");
+
 /** The text in a site's own editor. */
 export interface Draft extends Envelope {
   readonly text: string;
@@ -28,8 +36,8 @@ export interface Draft extends Envelope {
 
 export type Sealed = "encrypted" | "signed" | "invitation";
 
-/** Why a mail must not go as it is. */
-export type Objection = "unsealed" | "recipients" | "text" | "site-files";
+/** Why a mail must not go as it is. `leftovers` are files that the site was given at an earlier try. */
+export type Objection = "unsealed" | "recipients" | "text" | "site-files" | "leftovers";
 
 /** How the compose window around a composer stands. */
 export interface ComposeState extends Envelope {
@@ -70,10 +78,12 @@ export interface Insertion {
   readonly mime?: string;
   readonly subject?: string;
   readonly files: readonly NamedFile[];
+  /** How many of the files that the site was given earlier belong to this mail too. */
+  readonly keptFiles?: number;
 }
 
 /** From the content script to its composer. `held` says that it has just stopped the site from sending. */
 export type ComposeNews = ComposeState | "held" | "focus";
 
-/** From a composer to its content script. `withdraw` takes back what was inserted; `accept` lets it go as it is now. */
+/** From a composer to its content script. `withdraw` takes back what was inserted; `accept` overrules the objection. */
 export type ComposeWish = "close" | "withdraw" | "accept";

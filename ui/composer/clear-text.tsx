@@ -8,7 +8,8 @@ import { t } from "../../src/protocol/text.ts";
 import { Button, Notice, ProblemNotice } from "../shared/controls.tsx";
 import { useLive } from "../shared/hooks.ts";
 import { groupFingerprint } from "../shared/sentences.ts";
-import { Preview } from "../writing/preview.tsx";
+import { listOf } from "../writing/harmless.ts";
+import { Enclosures, Preview } from "../writing/preview.tsx";
 
 export function invitation({ fingerprint }: OwnKey): Letter {
   const text = [
@@ -26,9 +27,9 @@ interface ClearTextProps {
   letter: Letter;
   isInvitation: boolean;
   busy: boolean;
-  /** The recipients, and the line that names the signer. */
+  recipients: readonly string[];
+  /** What stands above the buttons. */
   children: ComponentChildren;
-  footer: ComponentChildren;
   onBack(): void;
   onConfirm(): void;
 }
@@ -38,8 +39,8 @@ export function ClearText({
   letter,
   isInvitation,
   busy,
+  recipients,
   children,
-  footer,
   onBack,
   onConfirm,
 }: ClearTextProps): JSX.Element {
@@ -50,7 +51,8 @@ export function ClearText({
   return (
     <>
       <div class="notes stack tight">
-        {children}
+        <p class="small enclosure">{t("To: {recipients}", { recipients: listOf(recipients) })}</p>
+        {!isInvitation && <Enclosures subject={letter.subject} files={letter.files.map(({ name }) => name)} />}
         {isInvitation ? (
           <Notice tone="plain" title={t("Send this invitation?")}>
             {t(
@@ -66,7 +68,7 @@ export function ClearText({
       </div>
       <div class="paper">{prepared && <Preview text={prepared} />}</div>
       <footer class="stack tight">
-        {footer}
+        {children}
         <div class="row">
           <Button look="primary" disabled={busy || !prepared} onClick={onConfirm}>
             {t("Confirm")}

@@ -11,7 +11,8 @@ function draftTitle({ saved, recipients }: SavedDraft): string {
   return recipients.length > 0 ? t("{time}, to {recipients}", { time, recipients: listOf(recipients) }) : time;
 }
 
-function SavedDrafts({ others = [], open }: Writing): JSX.Element | null {
+function SavedDrafts({ draft: shown, drafts = [], open }: Writing): JSX.Element | null {
+  const others = drafts.filter(({ id }) => id !== shown);
   if (others.length === 0) return null;
   return (
     <select
@@ -32,7 +33,7 @@ function SavedDrafts({ others = [], open }: Writing): JSX.Element | null {
   );
 }
 
-/** Closing keeps the draft. Discarding cannot be undone, so it takes a second click. */
+/** Closing keeps the draft, and is refused if it cannot. Discarding cannot be undone, so it takes a second click. */
 export function DraftActions({ writing, onClose }: { writing: Writing; onClose(): void }): JSX.Element {
   const [isAsking, setAsking] = useState(false);
   const { saveState, park, discard } = writing;
@@ -51,7 +52,7 @@ export function DraftActions({ writing, onClose }: { writing: Writing; onClose()
   return (
     <>
       {typeof saveState === "string" && (
-        <span class="small muted">{saveState === "saved" ? t("Draft saved") : t("Saving…")}</span>
+        <span class="small muted save-state">{saveState === "saved" ? t("Draft saved") : t("Saving…")}</span>
       )}
       <SavedDrafts {...writing} />
       {saveState && (
@@ -60,7 +61,7 @@ export function DraftActions({ writing, onClose }: { writing: Writing; onClose()
         </Button>
       )}
       {typeof saveState !== "object" && (
-        <Button look="quiet" onClick={() => park().then(onClose)}>
+        <Button look="quiet" onClick={() => park().then((isSaved) => isSaved && onClose())}>
           {t("Close")}
         </Button>
       )}
@@ -69,7 +70,7 @@ export function DraftActions({ writing, onClose }: { writing: Writing; onClose()
 }
 
 /** Says where the text came from, or what is still waiting behind a lock. */
-export function OriginNotes({ from, shut, open, problem, saveState }: Writing): JSX.Element {
+export function OriginNotes({ from, shut, lacksBlock, open, problem, saveState }: Writing): JSX.Element {
   return (
     <>
       {from === "saved" && (
@@ -83,6 +84,11 @@ export function OriginNotes({ from, shut, open, problem, saveState }: Writing): 
       {from === "typed" && (
         <p class="small muted">
           {t("The text below came from the webmail's editor, so your provider may already have saved it.")}
+        </p>
+      )}
+      {lacksBlock && !shut && (
+        <p class="small muted">
+          {t("An encrypted part of the webmail's text is left out. Copy from it what you need.")}
         </p>
       )}
       {shut && (

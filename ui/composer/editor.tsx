@@ -25,11 +25,15 @@ export function Editor({ letter, writing, mark, summons, readOnly, onSubmit }: E
     area.current?.focus();
   }, [summons, writing.draft]);
 
-  // Once all of a quoted or restored letter is replaced, none of it is left to protect.
-  const edit = (text: string): void =>
-    writing.change(({ files, subject }) =>
-      replacesAll.current && files.length === 0 && !subject ? { text, audience: undefined } : { text },
-    );
+  // Once all of a quoted or restored letter is typed over, none of it is left to protect, until "undo" brings it back.
+  const typedOver = useRef<Letter["audience"]>(undefined);
+  const edit = (text: string, inputType = ""): void =>
+    writing.change(({ files, subject, audience }) => {
+      if (inputType.startsWith("history")) return { text, audience: audience ?? typedOver.current };
+      const isGone = replacesAll.current && !/Cut|Drag/.test(inputType) && files.length === 0 && !subject;
+      if (isGone) typedOver.current = audience ?? typedOver.current;
+      return { text, audience: isGone ? undefined : audience };
+    });
 
   return (
     <div class="marked paper">
@@ -45,10 +49,10 @@ export function Editor({ letter, writing, mark, summons, readOnly, onSubmit }: E
         spellcheck={false}
         readOnly={readOnly}
         value={letter.text}
-        onBeforeInput={({ currentTarget: { selectionStart, selectionEnd, value }, inputType }) => {
-          replacesAll.current = selectionEnd - selectionStart === value.length && !inputType.startsWith("history");
+        onBeforeInput={({ currentTarget: { selectionStart, selectionEnd, value } }) => {
+          replacesAll.current = selectionEnd - selectionStart === value.length;
         }}
-        onInput={({ currentTarget }) => edit(currentTarget.value)}
+        onInput={({ currentTarget, inputType }) => edit(currentTarget.value, inputType)}
         onKeyDown={({ key, ctrlKey, metaKey }) => key === "Enter" && (ctrlKey || metaKey) && onSubmit()}
       />
     </div>

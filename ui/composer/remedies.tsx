@@ -1,3 +1,4 @@
+/** What can be done about a recipient who has no key. */
 import type { JSX } from "preact";
 import type { Ticket } from "../../src/protocol/reading.ts";
 import { ask } from "../../src/protocol/requests.ts";
@@ -8,30 +9,31 @@ import { useAction } from "../shared/hooks.ts";
 import { RecipientNotes } from "../writing/recipient-list.tsx";
 import type { Recipients } from "../writing/use-recipients.ts";
 
-interface RemediesProps {
-  ticket: Ticket;
-  recipients: Recipients;
-  onInvite(): void;
-  onPassword(): void;
-}
-
-/** The notes on the recipients, with all that can be done about one who has no key. */
-export function Remedies({ ticket, recipients, onInvite, onPassword }: RemediesProps): JSX.Element {
+/** The notes on the recipients, with the ways to get a missing key. */
+export function Remedies({ ticket, recipients }: { ticket: Ticket; recipients: Recipients }): JSX.Element {
   const importing = useAction();
   const importKey = (address: string, [file]: File[]): Promise<void> =>
     importing.run(async () => ask("composer.import", { ticket, address, file: await toNamedFile(file) }));
   return (
-    <RecipientNotes
-      recipients={recipients}
-      forOne={({ address }) => (
-        <FileButton label={t("Import their key")} onFiles={(files) => importKey(address, files)} />
-      )}
-    >
+    <>
       <ProblemNotice problem={importing.problem} />
-      <div class="row wrap">
-        <Button onClick={onInvite}>{t("Invite them")}</Button>
-        <Button onClick={onPassword}>{t("Use a shared password")}</Button>
-      </div>
-    </RecipientNotes>
+      <RecipientNotes
+        recipients={recipients}
+        forOne={({ address }) => (
+          <FileButton label={t("Import their key")} onFiles={(files) => importKey(address, files)} />
+        )}
+      />
+    </>
+  );
+}
+
+/** These stand beside "Encrypt", where no list of recipients can push them out of view. */
+export function WithoutKey({ onInvite, onPassword }: { onInvite(): void; onPassword(): void }): JSX.Element {
+  return (
+    <div class="row wrap small without-key">
+      <p class="grow">{t("For those without a key:")}</p>
+      <Button onClick={onInvite}>{t("Invite them")}</Button>
+      <Button onClick={onPassword}>{t("Use a shared password")}</Button>
+    </div>
   );
 }

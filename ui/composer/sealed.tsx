@@ -16,54 +16,72 @@ export function sealedTitle({ sealed, objection }: ComposeState): string {
       : t("Invitation ready");
 }
 
-function warning(objection: Objection): { title: string; advice: string } {
+/** `overrule` labels the button that lets the mail go all the same. */
+function warning(objection: Objection, mime: boolean): { title: string; advice: string; overrule?: string } {
   if (objection === "site-files") return explain({ code: objection });
-  return objection === "recipients"
-    ? {
-        title: t("The recipients have changed since you encrypted"),
-        advice: t("Anyone who was added cannot read the mail. Click “Edit”, and encrypt it again."),
-      }
-    : {
-        title: t("The text in the webmail has changed"),
-        advice: t("What was added would go out unprotected. Click “Edit” to seal your text again."),
-      };
+  if (objection === "leftovers")
+    return {
+      title: t("The webmail still holds attachments from your earlier try"),
+      advice: t("They would go out as they are, even unencrypted. Remove them there: they come first in its list."),
+      overrule: t("I have removed them"),
+    };
+  const overrule = t("Keep it as it is");
+  if (objection === "recipients")
+    return {
+      title: t("The recipients have changed since you encrypted"),
+      advice: t("Anyone who was added cannot read the mail. Click “Edit”, and encrypt it again."),
+      overrule,
+    };
+  return {
+    title: t("The text in the webmail has changed"),
+    advice: mime
+      ? t("What was added would not be sent. Copy it, click “Edit”, and add it to your text.")
+      : t("What was added would go out unprotected. Copy it, click “Edit”, and add it to your text."),
+    overrule,
+  };
+}
+
+function Warning({ objection, mime, page }: { objection: Objection; mime: boolean; page: Page }): JSX.Element {
+  const { title, advice, overrule } = warning(objection, mime);
+  return (
+    <Notice tone="bad" title={title}>
+      {advice}{" "}
+      {overrule && (
+        <Button look="quiet" onClick={() => page.wish("accept")}>
+          {overrule}
+        </Button>
+      )}
+    </Notice>
+  );
 }
 
 interface SealedProps {
   state: ComposeState;
   page: Page;
-  hasStaleFiles: boolean;
+  reusesFiles: boolean;
   /** The recipients. */
   children: ComponentChildren;
 }
 
-export function Sealed({ state, page, hasStaleFiles, children }: SealedProps): JSX.Element {
+export function Sealed({ state, page, reusesFiles, children }: SealedProps): JSX.Element {
   const notes = useRef<HTMLDivElement>(null);
   // The button that had the focus is gone.
   useEffect(() => void (document.hasFocus() && notes.current?.focus()), []);
   const { objection, sealed, mime, emptiedQuote } = state;
-  const { title, advice } = objection ? warning(objection) : { title: "", advice: "" };
   return (
     <div class="notes whole stack tight" ref={notes} tabIndex={-1}>
       {objection ? (
-        <Notice tone="bad" title={title}>
-          {advice}{" "}
-          {objection !== "site-files" && (
-            <Button look="quiet" onClick={() => page.wish("accept")}>
-              {t("Keep it as it is")}
-            </Button>
-          )}
-        </Notice>
+        <Warning objection={objection} mime={mime && sealed === "encrypted"} page={page} />
       ) : (
         <p role="status">
           {t("Now send the mail with your webmail's own button.")}{" "}
           {sealed === "encrypted" && !mime && t("The subject is not protected.")}
         </p>
       )}
-      {hasStaleFiles && (
-        <Notice tone="warn">
-          {t("The webmail still holds attachments from your earlier try. Remove those before you send.")}
-        </Notice>
+      {reusesFiles && !objection && (
+        <p class="small muted">
+          {t("The webmail has your files already. If you removed one there, remove it here too and add it again.")}
+        </p>
       )}
       {emptiedQuote && (
         <Notice tone="warn">

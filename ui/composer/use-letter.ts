@@ -7,6 +7,7 @@ import { ask, CHANGED } from "../../src/protocol/requests.ts";
 import { useAction, useCue } from "../shared/hooks.ts";
 import { Autosave, type SaveState } from "./autosave.ts";
 
+/** The methods that give a boolean tell whether the store now has what they asked for. */
 export interface Writing extends Partial<Start> {
   readonly saveState?: SaveState;
   readonly busy: boolean;
@@ -14,11 +15,30 @@ export interface Writing extends Partial<Start> {
   change(edit: (letter: Letter) => Partial<Letter>): void;
   /** Puts a saved draft, or a "new" letter, in the place of this one. Without either, it opens what was shut. */
   open(draft?: string): void;
-  /** Saves what the user has written, with the recipients as they are now. */
-  flush(): Promise<void>;
+  /** Saves the letter even if the user has not changed it, and lets no unlocking add to it or replace it. */
+  keep(): Promise<boolean>;
   /** Puts the draft aside for a later mail to the same people. */
-  park(): Promise<void>;
-  discard(): Promise<void>;
+  park(): Promise<boolean>;
+  discard(): Promise<boolean>;
+}
+
+interface Present {
+  start?: Start;
+  /** How the user has made the letter their own. */
+  claim?: "edited" | "kept";
+  /** The user's last wish to open something, which may wait for a passphrase. */
+  asked?: { draft?: string };
+}
+
+export const isEmpty = ({ text, files }: Letter): boolean => !text.trim() && files.length === 0;
+
+/** Nothing that the user has typed is replaced. A quote that they asked for goes under it. */
+function merged(own: Start, { drafts, shut, quote, letter }: Start, wantsQuote: boolean): Start {
+  if (!quote || !wantsQuote) return { ...own, drafts, shut };
+  const text = `${own.letter.text.trimEnd()}\n\n${quote}`;
+  const subject = own.letter.subject || letter.subject;
+  const audience = letter.audience?.filter((address) => own.letter.audience?.includes(address) ?? true);
+  return { draft: own.draft, drafts, from: "quote", letter: { ...own.letter, text, subject, audience } };
 }
 
 export function useLetter(ticket: Ticket, recipients: readonly string[]): Writing {
@@ -26,7 +46,7 @@ export function useLetter(ticket: Ticket, recipients: readonly string[]): Writin
   const [saveState, setSaveState] = useState<SaveState>();
   const autosave = useMemo(() => new Autosave(setSaveState), []);
   // Events can follow one another faster than they are shown.
-  const now = useRef<{ start?: Start; isTouched: boolean; asked?: string }>({ isTouched: false }).current;
+  const now = useRef<Present>({}).current;
   const action = useAction();
 
   function show(start: Start): void {
@@ -34,39 +54,36 @@ export function useLetter(ticket: Ticket, recipients: readonly string[]): Writin
     setShown(start);
   }
 
-  function save(parked = false): Promise<void> {
-    const { start, isTouched } = now;
-    if (start && (isTouched || (parked && start.from === "saved"))) {
-      // A draft that was only looked at stays with the people that it was for.
-      const { draft, letter } = start;
-      autosave.save({ ticket, draft, letter, parked, recipients: isTouched ? recipients : (letter.audience ?? []) });
-    }
-    return autosave.idle;
+  async function save(parked = false): Promise<boolean> {
+    if (!now.start) return true;
+    const { draft, drafts, letter } = now.start;
+    // A draft that was not edited stays with the people that it was for.
+    const stored = now.claim === "edited" ? undefined : drafts.find(({ id }) => id === draft);
+    if (!now.claim && !stored) return true;
+    return autosave.save({ ticket, draft, letter, parked, recipients: stored?.recipients ?? recipients });
   }
 
-  function begin(clicked: boolean, draft?: string): void {
-    now.asked = draft;
+  function begin(clicked: boolean): void {
+    const draft = now.asked?.draft;
     action.run(async () => {
-      if (draft) await save(true);
-      const start = await ask("composer.start", { ticket, draft, clicked });
+      // A letter that could not be saved must not make way for another.
+      if (draft && !(await save(true))) return;
+      const start = await ask("composer.start", { ticket, draft, shown: now.start?.draft, clicked });
       if (clicked && start.shut === "locked") await ask("mail.askPassphrase", { ticket });
-      const typed = now.isTouched && (!draft || start.shut) ? now.start : undefined;
-      // Nothing that the user has typed meanwhile is replaced unasked.
-      if (typed)
-        return show({ ...typed, shut: start.shut, others: start.others.filter(({ id }) => id !== typed.draft) });
-      now.isTouched = false;
+      const own = now.claim && (start.shut || !draft || !now.asked) ? now.start : undefined;
+      if (own && !isEmpty(own.letter)) return show(merged(own, start, !!now.asked));
+      now.claim = undefined;
       show(start);
       setSaveState(start.from === "saved" ? "saved" : undefined);
     });
   }
   useEffect(() => begin(false), []);
-  useCue([CHANGED], () => now.start?.shut === "locked" && begin(false, now.asked));
+  useCue([CHANGED], () => now.start?.shut === "locked" && begin(false));
 
-  function change(edit: (letter: Letter) => Partial<Letter>): void {
-    if (!now.start) return;
-    now.isTouched = true;
-    show({ ...now.start, letter: { ...now.start.letter, ...edit(now.start.letter) } });
-    save();
+  function change(edit: (letter: Letter) => Partial<Letter>): Promise<boolean> {
+    if (now.start) show({ ...now.start, letter: { ...now.start.letter, ...edit(now.start.letter) } });
+    now.claim = "edited";
+    return save();
   }
 
   return {
@@ -75,12 +92,16 @@ export function useLetter(ticket: Ticket, recipients: readonly string[]): Writin
     busy: action.busy,
     problem: action.problem,
     change,
-    open: (draft = now.asked) => begin(true, draft),
-    flush: () => save(),
-    park: () => save(true),
-    discard() {
-      change(() => ({ text: "", subject: "", files: [], audience: undefined }));
-      return autosave.idle;
+    open(draft = now.start?.shut && now.asked?.draft) {
+      now.asked = { draft };
+      begin(true);
     },
+    keep() {
+      now.asked = undefined;
+      if (now.start && !isEmpty(now.start.letter)) now.claim ??= "kept";
+      return save();
+    },
+    park: () => save(true),
+    discard: () => change(() => ({ text: "", subject: "", files: [], audience: undefined })),
   };
 }

@@ -9,7 +9,8 @@ import { ask } from "../../src/protocol/requests.ts";
 import { useAction } from "../shared/hooks.ts";
 import { needsUnlock } from "../writing/signer.tsx";
 import type { Recipients } from "../writing/use-recipients.ts";
-import type { Writing } from "./use-letter.ts";
+import { isEmpty, type Writing } from "./use-letter.ts";
+import type { Page } from "./use-page.ts";
 
 export interface Wish {
   readonly action: SealRequest["action"];
@@ -24,12 +25,15 @@ export interface Wish {
 export interface Sealing {
   readonly stage?: "keys" | "unlock" | "sealing";
   readonly problem?: ProblemData;
-  /** The site still holds files from an earlier try, which do not belong to the mail as it is now. */
-  readonly hasStaleFiles: boolean;
+  /** Some of the mail's files were given to the site at an earlier try, and not again. */
+  readonly reusesFiles: boolean;
+  /** Gives up a click that is still waiting, and forgets the problem with the last one. */
+  cancel(): void;
 }
 
 interface Desk {
   readonly ticket: Ticket;
+  readonly page: Page;
   readonly state: ComposeState;
   readonly writing: Writing;
   readonly recipients: Recipients;
@@ -39,56 +43,52 @@ interface Desk {
 
 function objection(wish: Wish, letter: Letter, { state, recipients }: Desk): Problem | undefined {
   if (wish.envelope !== envelopeKey(state)) return new Problem("recipients-changed");
-  if (!letter.text.trim() && letter.files.length === 0) return new Problem("empty-draft");
+  if (isEmpty(letter)) return new Problem("empty-draft");
   if (wish.action !== "encrypt") return undefined;
   if (!recipients.isWhole) return new Problem("no-recipient");
   return recipients.isSettled && recipients.lacking.length > 0 && !wish.byPassword ? new Problem("keyless") : undefined;
 }
 
+function stageOf({ action }: Wish, { recipients, key }: Desk): Sealing["stage"] {
+  if (action === "encrypt" && !recipients.isSettled) return "keys";
+  return needsUnlock(key) ? "unlock" : "sealing";
+}
+
+/** A file that was sealed in the same manner need not be given to the site again. No two passwords count as the same. */
+function mannerOf({ action, byPassword }: Wish, { recipients, key }: Desk): string {
+  const readers = byPassword ? crypto.randomUUID() : action === "encrypt" && recipients.addressees;
+  return JSON.stringify([action, key.fingerprint, readers]);
+}
+
 export function useSealing(wish: Wish | undefined, onEnd: () => void, desk: Desk): Sealing {
-  const { ticket, state, writing, recipients, key, withKey } = desk;
+  const { ticket, page, state, writing, recipients, key, withKey } = desk;
   const work = useAction();
-  /** For each file that the site has been given, how it was sealed. */
-  const handed = useRef<[id: string, manner: string][]>([]);
-  const [hasStaleFiles, setHasStaleFiles] = useState(false);
+  const [handed, setHanded] = useState<{ manner: string; ids: readonly string[]; isReuse: boolean }>();
+  const letterThen = useRef<Letter | undefined>(undefined);
   const letter = wish?.letter ?? writing.letter;
   const refusal = wish && letter && objection(wish, letter, desk);
-  const stage =
-    !wish || refusal
-      ? undefined
-      : !recipients.isSettled && wish.action === "encrypt"
-        ? "keys"
-        : needsUnlock(key)
-          ? "unlock"
-          : "sealing";
+  const stage = wish && !refusal ? stageOf(wish, desk) : undefined;
 
-  async function seal({ action, byPassword }: Wish, letter: Letter): Promise<void> {
-    const { addressees } = recipients;
-    const manner = JSON.stringify([
-      action,
-      key.fingerprint,
-      action === "encrypt" && addressees,
-      byPassword && Math.random(),
-    ]);
-    const isCurrent = ([id, how]: [string, string]): boolean =>
-      how === manner && letter.files.some((file) => file.id === id);
-    const handedOver = handed.current.filter(isCurrent).map(([id]) => id);
-    await writing.flush();
-    const { from, to, cc, bcc } = state;
+  async function seal(wish: Wish, letter: Letter): Promise<void> {
+    const { from, to, cc, bcc, mime, siteFiles } = state;
+    const [manner, ids] = [mannerOf(wish, desk), letter.files.map(({ id }) => id)];
+    // A site that sends PGP/MIME also shows whether it has any files.
+    const isStillThere = handed?.manner === manner && !(mime && siteFiles === 0);
+    const handedOver = ids.filter((id) => isStillThere && handed.ids.includes(id));
+    letterThen.current = writing.letter;
+    await writing.keep();
     await ask("composer.seal", {
       ticket,
-      action,
+      action: wish.action,
       draft: writing.draft ?? "",
       letter,
       envelope: { from, to, cc, bcc },
-      addressees,
+      addressees: recipients.addressees,
       signer: key.fingerprint,
       withKey,
       handedOver,
     });
-    if (!state.mime || action !== "encrypt")
-      handed.current.push(...letter.files.map(({ id }): [string, string] => [id, manner]));
-    setHasStaleFiles(!handed.current.every(isCurrent));
+    setHanded({ manner, ids, isReuse: handedOver.length > 0 });
   }
 
   useEffect(() => {
@@ -100,5 +100,21 @@ export function useSealing(wish: Wish | undefined, onEnd: () => void, desk: Desk
     }
   }, [wish, stage]);
 
-  return { stage: stage ?? (work.busy ? "sealing" : undefined), problem: work.problem, hasStaleFiles };
+  // A file that is attached or removed while the work goes on would be missing from the mail, or still be in it.
+  const isOutdated = !!state.sealed && !work.busy && (letterThen.current ?? writing.letter) !== writing.letter;
+  useEffect(() => {
+    if (!isOutdated) return;
+    page.wish("withdraw");
+    work.run(() => Promise.reject(new Problem("draft-changed")));
+  }, [isOutdated]);
+
+  return {
+    stage: stage ?? (work.busy ? "sealing" : undefined),
+    problem: work.problem,
+    reusesFiles: !!handed?.isReuse,
+    cancel() {
+      onEnd();
+      if (work.problem) work.run(async () => {});
+    },
+  };
 }

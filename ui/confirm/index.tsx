@@ -9,14 +9,14 @@ import { useAction, useLive } from "../shared/hooks.ts";
 import { Logo } from "../shared/icon.tsx";
 import { startPage } from "../shared/start.tsx";
 import { listOf } from "../writing/harmless.ts";
-import { Preview } from "../writing/preview.tsx";
+import { Enclosures, Preview } from "../writing/preview.tsx";
 
 const id = new URLSearchParams(location.search).get("id") ?? "";
 
 /** A page can time this window to open under the user's next click or key, so it takes none at first. */
 const DELAY = 700;
 
-function Ask({ host, text, files, encrypted, addresses, strangers, keyless }: Question): JSX.Element {
+function Ask({ host, subject, text, files, encrypted, addresses, strangers, keyless }: Question): JSX.Element {
   const [password, setPassword] = useState("");
   const [isArmed, setArmed] = useState(false);
   useEffect(() => void setTimeout(() => setArmed(true), DELAY), []);
@@ -35,7 +35,7 @@ function Ask({ host, text, files, encrypted, addresses, strangers, keyless }: Qu
       )}
       <p class="grow">{t("From {site}, to {addresses}:", { site: host, addresses: listOf(addresses) })}</p>
       <Preview text={text} />
-      {files.length > 0 && <p class="grow">{t("Attached: {files}", { files: listOf(files) })}</p>}
+      <Enclosures subject={subject} files={files} />
       {keyless.length > 0 && (
         <Field
           label={t("Shared password")}

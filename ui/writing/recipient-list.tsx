@@ -81,6 +81,7 @@ function KeyChoice({ row, choose }: { row: Row } & Pick<Recipients, "choose">): 
 
 function searchNote({ search }: Row): string | undefined {
   if (search === "needs-consent") return t("“Look up” asks key servers, once you have allowed it.");
+  if (search === "needs-permission") return t("None found so far. “Look up” can ask one more server, if you allow it.");
   if (search === "not-found") return t("No key was found for this address.");
   if (search !== "offline" && search !== "rate-limited" && search !== "not-a-key") return undefined;
   const { title, advice } = explain({ code: search });

@@ -11,7 +11,7 @@ import { useLive } from "../shared/hooks.ts";
 export interface Row extends Recipient, Pick<Addressee, "field"> {
   readonly key?: Recipient["keys"][number];
   /** How looking for a usable key went, where there is none. */
-  readonly search?: Finding["outcome"] | "busy";
+  readonly search?: Finding["outcome"] | "needs-permission" | "busy";
 }
 
 /** An entry for which the user has to give the address. Without a name, it stands for all the recipients. */
@@ -38,6 +38,9 @@ export interface Recipients {
 
 const addressesIn = (text: string): string[] => text.toLowerCase().match(/[^\s,;<>"]+@[^\s,;<>"]+/g) ?? [];
 const isUsable = ({ keys }: Recipient): boolean => keys.some(({ canEncrypt }) => canEncrypt);
+
+const searchOf = (finding: Finding): Row["search"] =>
+  finding.outcome === "needs-consent" && finding.origin ? "needs-permission" : finding.outcome;
 
 /** False while the user may be in the middle of an address, which no key server should hear. */
 function useHasLeftAddresses(): boolean {
@@ -82,7 +85,7 @@ export function useRecipients(envelope: Envelope | undefined, ticket?: Ticket, i
       keyless.map((address) => ask("discovery.find", { ticket, address, clicked: false })),
     );
     const after = await keysOf(keyless);
-    return new Map(keyless.flatMap((address, i) => (isUsable(after[i]) ? [] : [[address, findings[i].outcome]])));
+    return new Map(keyless.flatMap((address, i) => (isUsable(after[i]) ? [] : [[address, searchOf(findings[i])]])));
   }, [keyless.join(), mayLook]);
   const [outcomes, setOutcomes] = useState<ReadonlyMap<string, Row["search"]>>(new Map());
   const note = (news: Iterable<readonly [string, Row["search"]]>): void =>
@@ -121,7 +124,7 @@ export function useRecipients(envelope: Envelope | undefined, ticket?: Ticket, i
       note([[address, "busy"]]);
       const finding = ask("discovery.find", { ticket, address, clicked: true });
       await finding.then(
-        ({ outcome }) => note([[address, outcome]]),
+        (found) => note([[address, searchOf(found)]]),
         () => note([[address, "offline"]]),
       );
     },

@@ -120,7 +120,7 @@ function createForm() {
     subject: form.querySelector("[name=subjectbox]"),
     editor: form.querySelector(".Am.Al"),
     send: form.querySelector(".T-I-atl"),
-    unseen: () => folded.value,
+    unseen: () => (form.querySelector(".gmail_quote") ? "" : folded.value),
   });
   watchFiles(form.querySelector("[name=Filedata]"), addFile);
   return form;
@@ -133,12 +133,17 @@ function write() {
   field.focus();
 }
 
-/** The quote stays out of the editor, and is sent all the same, until the three dots are clicked. */
+/** Recipients and quote are folded until they are clicked. The quote is sent all the same. */
 function reply(index) {
   const { from, subject } = messages[index];
   const form = createForm();
   form.className = "";
-  addChip(form, "to", from);
+  const summary = element("div", { class: "aoD hl field" }, [from.name]);
+  summary.addEventListener("click", () => {
+    addChip(form, "to", from);
+    summary.remove();
+  });
+  form.querySelector("form").before(summary);
   form.querySelector("[name=subjectbox]").value = `Re: ${subject}`;
   const body = [...document.querySelectorAll(".a3s")].at(-1);
   const original = element("blockquote");
@@ -150,7 +155,7 @@ function reply(index) {
   const dots = element("div", { class: "ajR", role: "button" }, ["…"]);
   dots.addEventListener("click", () => {
     editor.append(element("div", {}, [element("br")]), quote);
-    folded.value = "";
+    if (!mailbox.keepsQuote) folded.value = "";
     dots.remove();
   });
   editor.parentElement.after(dots);

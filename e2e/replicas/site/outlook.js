@@ -55,7 +55,10 @@ function createForm(to) {
   const chips = (field) => [...field.children].flatMap((node) => addresses.get(node) ?? []);
   function addChip(field, { name, address }) {
     const label = element("span", { class: "textContainer-1" }, [name || address]);
-    const chip = element("span", { class: "_EType_RECIPIENT_ENTITY", contenteditable: "false" }, [label]);
+    const chip = element("span", { class: "_EType_RECIPIENT_ENTITY", contenteditable: "false" }, [
+      label,
+      element("i", {}, ["×"]),
+    ]);
     addresses.set(chip, address);
     field.append(forPage(chip));
     if (field.ownerDocument.activeElement === field)

@@ -68,10 +68,14 @@ export interface Start {
   readonly letter: Letter;
   /** `typed` is text from the site's own editor, which the provider has seen. */
   readonly from?: "typed" | "quote" | "saved";
+  /** The decrypted quote by itself, for a user who has begun to write without it. */
+  readonly quote?: string;
+  /** The site's text holds an encrypted block that is not in the letter. */
+  readonly lacksBlock?: boolean;
   /** There is a saved draft or a mail to quote, which this keeps shut. */
   readonly shut?: "locked" | "card-click";
-  /** The site's other saved drafts, the newest first. */
-  readonly others: readonly SavedDraft[];
+  /** The site's saved drafts that no other composer has open, the newest first. */
+  readonly drafts: readonly SavedDraft[];
 }
 
 export interface Sender {
@@ -95,6 +99,7 @@ export interface SealRequest {
 /** What a confirmation window shows. */
 export interface Question {
   readonly host: string;
+  readonly subject: string;
   readonly text: string;
   readonly files: readonly string[];
   readonly encrypted: boolean;
@@ -121,8 +126,8 @@ export type WritingApi = {
   "draft.writePrivately"(input: { tabId: number }): void;
 
   "composer.sender"(input: InComposer): Sender;
-  /** `draft` names a saved draft, or is "new". Without it, the one that fits is brought back. */
-  "composer.start"(input: InComposer<{ draft?: string; clicked: boolean }>): Start;
+  /** `draft` names a saved draft, or is "new". Without it, the one that fits is brought back, unless that is `shown`. */
+  "composer.start"(input: InComposer<{ draft?: string; shown?: string; clicked: boolean }>): Start;
   /** Of the letter's files, only those that are not saved yet need their data. An empty letter deletes the draft. */
   "composer.save"(
     input: InComposer<{ draft: string; letter: Letter; recipients: readonly string[]; parked?: boolean }>,
