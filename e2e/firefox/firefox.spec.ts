@@ -1,3 +1,4 @@
+import { randomBytes } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@playwright/test";
@@ -60,7 +61,8 @@ test("Firefox creates a key, opens mail, signs a draft and writes privately", as
     await expectText(manager, "1 key added");
   });
 
-  const file = crypto.getRandomValues(Buffer.alloc(2000));
+  // Large enough for the ways by which Chromium spares a copy, and which Firefox may lack.
+  const file = randomBytes(2e6);
   const parts = multipart("mixed", [textPart("<p>In <b>PGP/MIME</b></p>", "text/html"), filePart("plan.bin", file)]);
   const messages = [
     { text: await toAlice("Grüße an Firefox") },
@@ -103,7 +105,7 @@ test("Firefox creates a key, opens mail, signs a draft and writes privately", as
     await serve("redirect-no-cors");
     const reader = await openMail(1);
     await click(reader, "Save plan.bin");
-    expect(await saved("plan")).toEqual(file);
+    expect((await saved("plan")).equals(file)).toBe(true);
     await expect.poll(() => reader.childFrames()[0] && textOf(reader.childFrames()[0])).toContain("In PGP/MIME");
   });
 
