@@ -35,7 +35,7 @@ test("only the files whose requests it lists can make one", () => {
   );
   expect(requesting.map(({ name }) => name).sort()).toEqual([
     "background/discovery/request.ts",
-    "background/reading/source.ts",
+    "background/reading/raw.ts",
     "content-scripts/mail-source.ts",
   ]);
 });

@@ -87,7 +87,9 @@ export async function startFirefox(port: number, policy: object) {
     async errors() {
       const log = JSON.parse(await inBrowser("JSON.stringify(Services.console.getMessageArray().map(String))"));
       // A sentence that `_locales` lacks has a test of its own.
-      return log.filter((line) => /^\[JavaScript Error: "(?!Unknown localization).*\{file: "moz-extension:/s.test(line));
+      return log.filter((line) =>
+        /^\[JavaScript Error: "(?!Unknown localization).*\{file: "moz-extension:/s.test(line),
+      );
     },
 
     async stop() {
