@@ -6,7 +6,6 @@ import { plural, t } from "../../../src/protocol/text.ts";
 import { Busy, Button, Dialog, DialogButtons, Form, Notice, ProblemNotice } from "../../shared/controls.tsx";
 import { DropZone, FileButton, toNamedFile } from "../../shared/files.tsx";
 import { useAction, withRetry } from "../../shared/hooks.ts";
-import { takeParameter } from "./parameter.ts";
 import { formatCount, type Pending, Preview, tally, Unreadable } from "./preview.tsx";
 
 const asFile = (text: string): File => new File([text], t("The pasted text"));
@@ -90,7 +89,8 @@ export function Import(): JSX.Element {
   const onFiles = (files: readonly File[]): Promise<void> => preview(() => Promise.all(files.map(toNamedFile)));
   usePageInput(onFiles);
   useEffect(() => {
-    const id = takeParameter("import");
+    const id = new URLSearchParams(location.search).get("import");
+    history.replaceState(null, "", location.pathname + location.hash);
     if (id) preview(async () => [await ask("import.pending", { id })]);
   }, []);
 

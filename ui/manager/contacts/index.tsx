@@ -10,7 +10,6 @@ import { FindKey } from "../discovery/find.tsx";
 import { ContactRow, ROW_HEIGHT } from "./contact-row.tsx";
 import { DetailsDialog } from "./details.tsx";
 import { LongList } from "./long-list.tsx";
-import { takeParameter } from "./parameter.ts";
 import { searchOver } from "./search.ts";
 import { VerifyDialog } from "./verify.tsx";
 import "./contacts.css";
@@ -18,7 +17,7 @@ import "./contacts.css";
 const DIALOGS = { details: DetailsDialog, verify: VerifyDialog };
 
 interface Opened {
-  readonly fingerprint?: string;
+  readonly fingerprint: string;
   readonly what: keyof typeof DIALOGS;
 }
 
@@ -47,10 +46,7 @@ function ChangeWarning({ changed, onReview }: { changed: readonly ListEntry[]; o
 export function Contacts(): JSX.Element {
   const { value: keys, problem, reload } = useLive(() => ask("key.list"));
   const [query, setQuery] = useState("");
-  const [opened, open] = useState<Opened | undefined>(() => ({
-    what: "details",
-    fingerprint: takeParameter("contact"),
-  }));
+  const [opened, open] = useState<Opened>();
   const contacts = useMemo(() => byName(keys ?? []), [keys]);
   const search = useMemo(() => searchOver(contacts), [contacts]);
   const found = useMemo(() => search(query), [search, query]);
