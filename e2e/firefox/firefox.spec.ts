@@ -48,6 +48,7 @@ test("Firefox creates a key, opens mail, signs a draft and writes privately", as
     await type(popup, "Passphrase", PASSPHRASE);
     expect(await textOf(popup)).not.toContain("may not keep your key");
     await click(popup, "Create key");
+    await expectText(popup, "Your key is ready");
     await click(popup, "Save a backup");
     await type(popup, "Passphrase", PASSPHRASE);
     await click(popup, "Save backup");

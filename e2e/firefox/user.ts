@@ -18,7 +18,10 @@ export async function control(frame, name: string) {
 }
 
 export async function click(frame, name: string) {
-  await (await control(frame, name)).click();
+  // The page may draw the control anew between the finding and the click.
+  await (await control(frame, name))
+    .click()
+    .catch((error) => (error.message.includes("detached from document") ? click(frame, name) : Promise.reject(error)));
 }
 
 export async function type(frame, name: string, text: string) {
