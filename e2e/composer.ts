@@ -38,3 +38,9 @@ export async function confirmIn(window, name = "Confirm") {
       .catch(() => {}),
   ]);
 }
+
+/** A real click can wait for ever for the answer of a frame that it has removed. */
+export async function closeWith(composer, name = "Close") {
+  await button(composer, name).evaluate((target) => void setTimeout(() => target.click(), 50));
+  await expect(composer.owner()).toHaveCount(0);
+}

@@ -1,5 +1,5 @@
 import { expectAccessible } from "./accessibility.ts";
-import { confirmIn, encrypt, expectSealed, messageIn, withoutKey, writePrivately } from "./composer.ts";
+import { closeWith, confirmIn, encrypt, expectSealed, messageIn, withoutKey, writePrivately } from "./composer.ts";
 import { ALICE, BOB, CAROL, expect, test } from "./fixtures.ts";
 import { serveGmail } from "./replicas/gmail.ts";
 import { serveOutlook } from "./replicas/outlook.ts";
@@ -83,7 +83,7 @@ test("a draft is stored encrypted, comes back after a reload, and reaches someon
     await messageIn(composer).press("!");
     await expect.poll(async () => (await installation.inWorker(storedDrafts)).drafts).toHaveLength(1);
     await button(composer, "Discard").click();
-    await button(composer, "Delete this draft for good").click();
+    await closeWith(composer, "Delete this draft for good");
     await expect(button(page, "Write privately")).toBeVisible();
     expect((await installation.inWorker(storedDrafts)).drafts).toEqual([]);
   });

@@ -1,6 +1,6 @@
 /** Things go wrong while a mail is written. Nothing may be lost, and nothing may go out that was not meant to. */
 import { enableSite } from "../scripts/lib/browser.js";
-import { composerIn, confirmIn, encrypt, expectSealed, messageIn, writePrivately } from "./composer.ts";
+import { closeWith, composerIn, confirmIn, encrypt, expectSealed, messageIn, writePrivately } from "./composer.ts";
 import { ALICE, BOB, CAROL, expect, test } from "./fixtures.ts";
 import { compose, logIn } from "./roundcube/pages.ts";
 import { REFUSED } from "./roundcube/smtp.ts";
@@ -8,6 +8,7 @@ import { asFile, button, lock, opened, readerIn, sealDraft, unlockIn } from "./s
 
 test("Gmail: files from an earlier try hold the mail back, and a change during the work takes it back", async ({
   context,
+  installation,
   page,
   gpg,
   gmail,
@@ -22,9 +23,20 @@ test("Gmail: files from an earlier try hold the mail back, and a change during t
   await button(composer, "Confirm").click();
   await expectSealed(composer, "Signed, not encrypted");
 
-  await test.step("the window's draft comes back after Close, whoever it is for by then", async () => {
+  await test.step("Close is refused while the draft cannot be saved", async () => {
     await writePrivately(page);
+    await installation.inWorker(() => {
+      indexedDB.open = (name, version) =>
+        IDBFactory.prototype.open.call(indexedDB, name, name === "sealwax-drafts" ? -1 : version);
+    });
     await button(composer, "Close").click();
+    await expect(composer.getByRole("alert")).toBeVisible();
+    await expect(messageIn(composer)).toHaveValue("Terms");
+    await installation.inWorker(() => delete indexedDB.open);
+  });
+
+  await test.step("the window's draft comes back after Close, whoever it is for by then", async () => {
+    await closeWith(composer);
     await site.addRecipient(page, ALICE.address);
     composer = await writePrivately(page);
     await expect(messageIn(composer)).toHaveValue("Terms");
@@ -84,6 +96,11 @@ test("Gmail: a reply begun while locked gets its quote, which undo cannot free f
   await site.open(page, 1);
   await readerIn(page).owner().waitFor();
   await site.reply(page);
+  // As in a Gmail that has neither the thread's class nor the button that unfolds the quote.
+  await page.evaluate(() => {
+    document.querySelector(".AO").classList.remove("AO");
+    document.querySelector(".ajR").remove();
+  });
   const composer = await writePrivately(page, "Yes.");
   await unlockIn(await opened(context, button(composer, "Unlock")));
   await expect(messageIn(composer)).toHaveValue("Yes.\n\n> Bob's words");
@@ -93,6 +110,11 @@ test("Gmail: a reply begun while locked gets its quote, which undo cannot free f
   await expect(messageIn(composer)).toHaveValue(/Bob's words/);
   const window = await opened(context, button(composer, "Use a shared password"));
   await expect(window.getByText(`This text was not written for ${CAROL.address}`)).toBeVisible();
+  await window.getByLabel("Shared password").fill("tell it by phone");
+  await expect(button(window, "Confirm")).toBeEnabled();
+  await confirmIn(window);
+  await expect(composer.getByText("Sealwax emptied a folded quote")).toBeVisible();
+  expect((await site.send(page)).text).not.toContain("schrieb");
 });
 
 test("Roundcube: a failed send keeps the draft, and a new window never sends the stand-in", async ({

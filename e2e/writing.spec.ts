@@ -3,6 +3,7 @@ import { openPopup } from "../scripts/lib/browser.js";
 import { gnupg } from "../test/support/gnupg.ts";
 import { expectAccessible } from "./accessibility.ts";
 import {
+  closeWith,
   composerIn,
   confirmIn,
   encrypt,
@@ -265,7 +266,7 @@ test("with no adapter, the popup and the shortcut open the composer on the edito
     chrome.commands.onCommand.dispatch("write-privately", tab);
   });
   await expect(composerIn(page).getByText("your provider may already have saved it")).toBeVisible();
-  await button(composerIn(page), "Close").click();
+  await closeWith(composerIn(page));
   await expect(page.getByText("Begun in the page")).toBeFocused();
 
   await button(await openPopup(page), "Write privately").click();

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { mayAsk, SENDERS } from "../../background/senders.ts";
 import { extensionUrl } from "../../scripts/lib/browser.js";
-import { composerIn, writePrivately } from "../composer.ts";
+import { closeWith, composerIn, writePrivately } from "../composer.ts";
 import { BOB, expect, test } from "../fixtures.ts";
 import { PASSPHRASE, readerIn } from "../sealwax.ts";
 import { frameAt, inContentScript, request, wiretap } from "./probes.ts";
@@ -101,7 +101,7 @@ test("a reader or a composer that a page embeds itself opens nothing and signs n
     await page.evaluate(() => {
       for (const frame of document.querySelectorAll(".own")) frame.remove();
     });
-    await composerIn(page).getByRole("button", { name: "Close" }).click();
+    await closeWith(composerIn(page));
     await page.getByRole("button", { name: "Write privately" }).dispatchEvent("click");
     // The worker answers in order, so a composer would be there by now.
     await inContentScript(page, `(${request})(["page.hello"])`);

@@ -60,11 +60,9 @@ export function DraftActions({ writing, onClose }: { writing: Writing; onClose()
           {t("Discard")}
         </Button>
       )}
-      {typeof saveState !== "object" && (
-        <Button look="quiet" onClick={() => park().then((isSaved) => isSaved && onClose())}>
-          {t("Close")}
-        </Button>
-      )}
+      <Button look="quiet" onClick={() => park().then((isSaved) => isSaved && onClose())}>
+        {t("Close")}
+      </Button>
     </>
   );
 }
