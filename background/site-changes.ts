@@ -2,6 +2,7 @@
 import browser from "webextension-polyfill";
 import { Problem } from "../src/protocol/problem.ts";
 import { hostPattern } from "../src/protocol/requests.ts";
+import { t } from "../src/protocol/text.ts";
 import { notifyChanged } from "./notify.ts";
 import { onPresetsChanged } from "./settings/managed.ts";
 import {
@@ -38,7 +39,7 @@ function enableWanted(): Promise<void> {
 }
 
 export async function enableSite({ origin }: { origin: string }): Promise<void> {
-  if (originOf(origin) !== origin) throw new Problem("bad-argument", "Sealwax works on web pages only");
+  if (originOf(origin) !== origin) throw new Problem("bad-argument", t("Sealwax works on web pages only"));
   await browser.storage.session.set({ [WANTED]: { origin, until: Date.now() + PATIENCE } });
   await enableWanted();
 }

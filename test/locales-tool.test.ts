@@ -16,6 +16,10 @@ test("every marked sentence is found, however deep, and nothing in a comment", (
   expect(found(code, "bypasses")).toEqual([]);
 });
 
+test("an error's detail can be marked too", () => {
+  expect(found('throw new Problem("limit", t("It is too long"))', "sentences")).toEqual(["It is too long"]);
+});
+
 test.each([
   ["<p>Hello</p>", ["Hello"]],
   ['<input aria-label="Name" placeholder={"Find"} class="wide input" type="text" />', ["Name", "Find"]],

@@ -5,7 +5,7 @@ import { SealwaxError } from "../../src/openpgp/errors.ts";
 import { readKeys, type SecretKey } from "../../src/openpgp/key/secret-key.ts";
 import { extensionLimits } from "../../src/openpgp/limits.ts";
 import { findSetupMessage, openSetupMessage } from "../../src/openpgp/message/setup-message.ts";
-import { type ForeignKind, foreignKind } from "../../src/openpgp/packet/foreign.ts";
+import { type ForeignKind, foreignKind, notOpenPgp } from "../../src/openpgp/packet/foreign.ts";
 import { printable } from "../../src/openpgp/printable.ts";
 import type { ComponentSignature } from "../../src/openpgp/signature/signature.ts";
 import type { SealedFile } from "../../src/protocol/keys.ts";
@@ -50,6 +50,7 @@ const isBackup = (bytes: Uint8Array): boolean => /^Comment: Sealwax backup/m.tes
 function whyUnreadable(bytes: Uint8Array, error: unknown): string {
   if (!(error instanceof SealwaxError)) throw error;
   const kind = error.code === "wrong-data" ? foreignKind(bytes) : undefined;
+  if (!kind && error.message === notOpenPgp(bytes).message) return t("It holds no OpenPGP data.");
   return (kind && FOREIGN[kind]) ?? `${error.message}.`;
 }
 

@@ -4,6 +4,7 @@ import { SealwaxError } from "../../src/openpgp/errors.ts";
 import type { SecretKey } from "../../src/openpgp/key/secret-key.ts";
 import type { UnlockedKey } from "../../src/openpgp/key/unlocked-key.ts";
 import { Problem } from "../../src/protocol/problem.ts";
+import { t } from "../../src/protocol/text.ts";
 
 /** The fingerprints of the keys whose secrets are really there. */
 export function lockedSecrets({ secrets }: SecretKey): string[] {
@@ -37,7 +38,7 @@ export async function replacementFor(
   const { stillLocked } = await after.unlock(passphrase);
   const kept = lockedSecrets(after);
   if (stillLocked.length > key.stillLocked.length || !lockedSecrets(before).every((part) => kept.includes(part)))
-    throw new Problem("internal", "The key was left as it is, since a secret would have been lost");
+    throw new Problem("internal", t("The key was left as it is, since a secret would have been lost"));
   return after;
 }
 

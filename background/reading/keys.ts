@@ -11,6 +11,7 @@ import { describeMessage } from "../../src/openpgp/message/describe.ts";
 import type { SessionKey } from "../../src/openpgp/message/session-key.ts";
 import { fromBase64 } from "../../src/protocol/base64.ts";
 import { Problem } from "../../src/protocol/problem.ts";
+import { t } from "../../src/protocol/text.ts";
 import { gnupgLinks } from "../gnupg/links.ts";
 import { certificatesWith, ownKeys } from "../keyring.ts";
 import { currentSession, quietKeys } from "../session.ts";
@@ -47,7 +48,7 @@ export async function whyShut(message: Uint8Array, unlocked: readonly UnlockedKe
   const named = recipients.flatMap(({ id }) => id ?? []);
   return code
     ? new Problem(code === "hidden-card" ? "card-click" : code)
-    : new Problem("no-key", named.length > 0 ? `It is encrypted to ${named.join(", ")}` : undefined);
+    : new Problem("no-key", named.length > 0 ? t("It is encrypted to {keys}", { keys: named.join(", ") }) : undefined);
 }
 
 /** What has opened this message before. GnuPG's answer stands in for its key, so the message keeps its recipient. */

@@ -9,6 +9,7 @@ import type { Input } from "../../src/protocol/channel.ts";
 import { Problem } from "../../src/protocol/problem.ts";
 import type { KeyOffer, Reading } from "../../src/protocol/reading.ts";
 import type { WorkerApi } from "../../src/protocol/requests.ts";
+import { t } from "../../src/protocol/text.ts";
 import { planImport, runImport } from "../contacts/import.ts";
 import { lookUpKey } from "../discovery/look-up.ts";
 import { noteSeenKeys } from "../discovery/seen.ts";
@@ -36,7 +37,7 @@ export async function readMail(input: MailSource, mount: Mount | undefined): Pro
   const source = input.file ? undefined : mount?.source;
   const hasNothing = mail.parts.length + offers.length === 0;
   const { parts } = hasNothing
-    ? failed(new Problem("wrong-data", "There is no message and no usable key in it"))
+    ? failed(new Problem("wrong-data", t("There is no message and no usable key in it")))
     : mail;
   const partial =
     (source?.kind === "block" && (mail.partial ?? source.partial)) ||

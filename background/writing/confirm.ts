@@ -3,6 +3,7 @@ import browser from "webextension-polyfill";
 import type { Question, WritingApi } from "../../src/protocol/api/writing.ts";
 import type { Input } from "../../src/protocol/channel.ts";
 import { Problem } from "../../src/protocol/problem.ts";
+import { t } from "../../src/protocol/text.ts";
 
 interface Waiting {
   readonly question: Question;
@@ -44,6 +45,6 @@ export async function questionOf({ id }: Input<WritingApi["confirm.question"]>):
 
 export async function answer({ id, password }: Input<WritingApi["confirm.answer"]>): Promise<void> {
   const entry = find(id);
-  if (entry.question.keyless.length > 0 && !password) throw new Problem("bad-argument", "A password is needed");
+  if (entry.question.keyless.length > 0 && !password) throw new Problem("bad-argument", t("A password is needed"));
   entry.answer(password);
 }

@@ -9,6 +9,7 @@ import { fromBase64, toBase64 } from "../../src/protocol/base64.ts";
 import { type ComposeState, type Insertion, mimePlaceholder, OUTER_SUBJECT } from "../../src/protocol/compose.ts";
 import type { NamedFile } from "../../src/protocol/keys.ts";
 import { Problem } from "../../src/protocol/problem.ts";
+import { t } from "../../src/protocol/text.ts";
 import { askPage } from "../pages.ts";
 import { summarize } from "../trust.ts";
 import { confirmInWindow } from "./confirm.ts";
@@ -106,7 +107,8 @@ async function signOnly(request: SealRequest, key: UnlockedKey, state: ComposeSt
 
 export async function seal(request: SealRequest, { seat, state }: Desk, signal: AbortSignal): Promise<void> {
   const { action, addressees, envelope, draft } = request;
-  if (action === "encrypt" && addressees.length === 0) throw new Problem("bad-argument", "The mail has no recipient");
+  if (action === "encrypt" && addressees.length === 0)
+    throw new Problem("bad-argument", t("The mail has no recipient"));
   if (action === "encrypt" && state.mime && state.siteFiles > 0) throw new Problem("site-files");
   const key = await signingKey(request.signer);
   const password = await confirm(request, key, state, signal);

@@ -56,11 +56,11 @@ export function scan(code, file) {
   const [sentences, bypasses] = [[], []];
   const note = (list, node, text) => list.push({ text, place: `${file}:${node.loc.start.line}` });
 
-  function visit(node, shown) {
+  function visit(node, shown, inError) {
     // An error's own words are for developers: the pages choose a sentence by its code.
-    if (node.type === "NewExpression" && /(Error|Problem)$/.test(node.callee.name)) return;
+    const isExempt = inError || (node.type === "NewExpression" && /(Error|Problem)$/.test(node.callee.name));
     const text = textOf(node);
-    if (text && hasWords(text) && (shown || (file.startsWith("ui/") && isSentence(text)))) {
+    if (text && !isExempt && hasWords(text) && (shown || (file.startsWith("ui/") && isSentence(text)))) {
       note(bypasses, node, text.trim().replace(/\s+/g, " "));
     }
     const places = (node.type === "CallExpression" && functions.get(node.callee.name)) || [];
@@ -70,7 +70,7 @@ export function scan(code, file) {
       else note(bypasses, node, `${node.callee.name}() needs a plain string`);
     }
     for (const child of Object.values(node).flat()) {
-      if (child?.type && !marked.includes(child)) visit(child, isShown(node, child, shown));
+      if (child?.type && !marked.includes(child)) visit(child, isShown(node, child, shown), isExempt);
     }
   }
   visit(program, false);

@@ -34,7 +34,7 @@ export function Composer({ ticket, port }: { ticket: Ticket; port: MessagePort }
         {value?.keys.length === 0 && (
           <>
             <Notice tone="plain" title={t("You need a key first")}>
-              {t("It takes a minute. Come back here afterwards: this page follows by itself.")}
+              {t("It takes a minute. Come back here afterwards: this page updates by itself.")}
             </Notice>
             <Button look="primary" icon="key" onClick={() => ask("composer.openManager", { ticket })}>
               {t("Set up Sealwax")}

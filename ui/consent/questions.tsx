@@ -62,7 +62,7 @@ export function ConsentQuestion({ address, busy, onAnswer, children }: QuestionP
       <Choice
         checked={refresh}
         onChange={setRefresh}
-        hint={t("You learn when a key is withdrawn or renewed. Over time, the servers learn whose keys you have.")}
+        hint={t("You learn when a key is revoked or renewed. Over time, the servers learn whose keys you have.")}
       >
         {t("Also check my contacts' keys every week")}
       </Choice>

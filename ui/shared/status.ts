@@ -36,7 +36,7 @@ export function describeSignature(signature: SignatureInfo, sender = ""): { tone
     "revoked-key": [
       "bad",
       t("signed with a revoked key of {signer}", { signer }),
-      t("Its owner withdrew the key. Anyone may have made this."),
+      t("Its owner revoked the key. Anyone may have made this."),
     ],
     doubtful: ["warn", t("the signature cannot be trusted"), `${signature.reason}.`],
   };

@@ -47,7 +47,7 @@ export function tellEvent({ time, part, what, expires, revocation, voucher = {} 
     case "expired":
       return isAhead ? t("Will expire, unless its owner renews it.") : t("Expired.");
     case "revoked":
-      return join(part.kind === "name" ? t("Name withdrawn.") : t("Revoked."), revocation && whyRevoked(revocation));
+      return join(part.kind === "name" ? t("Name revoked.") : t("Revoked."), revocation && whyRevoked(revocation));
     case "verified":
       return whoVouches(voucher);
     case "unverified":
@@ -71,7 +71,7 @@ export function tellVerdict(
       );
     }
     case "not-yet":
-      return t("It came later.");
+      return t("It did not exist yet.");
     case "expired":
       return t("It expired on {day}, and had not been renewed.", { day: formatDay(expires ?? 0) });
     case "revoked":

@@ -16,7 +16,7 @@ const SENTENCES: Record<AddressState, (address: string) => string> = {
     t("Open the link that keys.openpgp.org has mailed to {address}. Then people can find your key.", { address }),
   published: (address) => t("People can find your key by {address}.", { address }),
   unpublished: (address) => t("{address} is not listed.", { address }),
-  revoked: (address) => t("{address} is listed as withdrawn.", { address }),
+  revoked: (address) => t("{address} is listed as revoked.", { address }),
 };
 
 function Published({ host, states, onClose }: { host: string; states: States; onClose(): void }): JSX.Element {
@@ -60,7 +60,7 @@ export function PublishDialog({ entry, onClose }: { entry: KeySummary; onClose()
         <Form action={action} onSubmit={publish}>
           <p>
             {entry.status === "revoked"
-              ? t("Publishing tells everyone who checks that this key is withdrawn.")
+              ? t("Publishing tells everyone who checks that this key is revoked.")
               : t("People can then find it and write to you privately. Your secret key stays on this computer.")}
           </p>
           {keyServer && (

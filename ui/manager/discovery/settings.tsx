@@ -91,7 +91,7 @@ export function DiscoverySettings(): JSX.Element {
           </Choice>
           <Choice
             {...toggle("refresh")}
-            hint={t("You learn when a key is withdrawn or renewed. Over time, the servers learn whose keys you have.")}
+            hint={t("You learn when a key is revoked or renewed. Over time, the servers learn whose keys you have.")}
           >
             {t("Check known keys every week")}
           </Choice>

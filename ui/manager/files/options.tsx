@@ -110,7 +110,7 @@ export function OptionFields(props: OptionsProps): JSX.Element | null {
       );
     case "sign":
       return props.signers.length === 0 ? (
-        <Notice tone="plain">{t("Signing takes a valid key of your own. Make or renew one under Keys.")}</Notice>
+        <Notice tone="plain">{t("Signing takes a valid key of your own. Make or renew one under “Keys”.")}</Notice>
       ) : (
         <>
           <Signer {...props} />

@@ -14,7 +14,7 @@ import type { Finished } from "./batch.ts";
 
 /** Where the usual sentence speaks of mail and its sender. */
 const FAILURES: Partial<Record<ProblemCode, readonly [string, string]>> = {
-  password: [t("This needs a password"), t("Enter it above, under Decrypt, and try again.")],
+  password: [t("This needs a password"), t("Enter it above, under “Decrypt”, and try again.")],
   "wrong-password": [t("Wrong password"), t("If you are sure of it, the file was damaged or changed.")],
   tampered: [t("This was changed after it was encrypted"), t("Sealwax gives out none of it. Get another copy.")],
   malformed: [t("This is damaged"), t("Part of it is missing or was changed. Get another copy.")],
@@ -23,7 +23,7 @@ const FAILURES: Partial<Record<ProblemCode, readonly [string, string]>> = {
 function Failure({ job, problem }: Finished): JSX.Element {
   const isForeign = problem?.code === "wrong-data" && job.task.kind === "open";
   const [title, advice] = isForeign
-    ? [t("This is not encrypted or signed"), t("If it came with a signature file, choose both under Verify.")]
+    ? [t("This is not encrypted or signed"), t("If it came with a signature file, choose both under “Verify”.")]
     : (problem && FAILURES[problem.code]) || [];
   return title ? (
     <Notice tone="bad" title={title}>

@@ -14,7 +14,7 @@ export function AddAddressDialog(props: KeyDialogProps): JSX.Element {
   return (
     <KeyDialog
       {...props}
-      title={t("Use this key for more mail")}
+      title={t("Use this key for more addresses")}
       label={t("Add")}
       hasField
       work={(access) => ask("key.edit", { ...access, edit: { type: "add-address", ...person } })}

@@ -12,7 +12,7 @@ export const FILES: Sentences<FilesProblem> = {
   "no-room": [t("The browser has no room for the result"), t("Free some disk space, or use the sealwax command.")],
   "signature-alone": [
     t("This is only a signature"),
-    t("Under Verify, choose it together with the file that it is for."),
+    t("Under “Verify”, choose it together with the file that it is for."),
   ],
   "nobody-chosen": [t("Nobody could open the result"), t("Choose a recipient, or enter a password.")],
 };

@@ -10,7 +10,7 @@ export const READING: Sentences<ReadingProblem> = {
   ],
   "key-elsewhere": [
     t("The key for this message is not in this browser"),
-    t("It is offline or on a smart card. If GnuPG has it, choose “Use keys from GnuPG” in the Sealwax manager."),
+    t("It is offline or on a smart card. If GnuPG has it, choose “Use keys from GnuPG” under “Manage keys”."),
   ],
   clipped: [
     t("This message is cut off"),

@@ -13,7 +13,7 @@ export const WRITING: Sentences<WritingProblem> = {
   ],
   "no-undo": [
     t("The earlier text cannot be brought back"),
-    t("The draft was changed, or the page was reloaded, after it was sealed."),
+    t("The draft was changed, or the page was reloaded, after it was encrypted or signed."),
   ],
   "not-inserted": [
     t("This editor changed the text as Sealwax inserted it"),
