@@ -4,7 +4,7 @@ import { expectAccessible } from "./accessibility.ts";
 import { CAROL, expect, test } from "./fixtures.ts";
 import { button, downloaded, expectStatus, readerIn } from "./sealwax.ts";
 
-test("the sender's key is kept out of the text and the files, and is offered only if it is news", async ({
+test("the sender's key is kept out of the text, stays among the files, and is offered only if it is news", async ({
   page,
   gpg,
   gmail,
@@ -28,7 +28,7 @@ test("the sender's key is kept out of the text and the files, and is offered onl
   await expectAccessible(reader);
 
   await site.open(page, 1);
-  await expect(reader.locator(".file")).toHaveText([/notes\.txt/]);
+  await expect(reader.locator(".file")).toHaveText([/notes\.txt/, /key\.asc/]);
   await expect(offers).toHaveCount(0);
   await expectAccessible(reader);
 

@@ -42,7 +42,7 @@ for (const [name, serve] of SITES) {
 
     await site.open(page, 2);
     await expectStatus(reader, /^This part only: Encrypted, signed by Bob/);
-    await expect(page.getByText("Bye", { exact: true })).toBeVisible();
+    await expect(page.getByText(/\bBye\s*$/)).toBeVisible();
     await expect(page.locator("iframe")).toHaveCount(1);
     expect(JSON.stringify([site.requests, await page.content()])).not.toContain("secret");
   });

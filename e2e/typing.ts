@@ -4,6 +4,9 @@ import type { Page } from "@playwright/test";
 export async function typeLines({ keyboard }: Page, text: string) {
   for (const [index, line] of text.split("\n").entries()) {
     if (index > 0) await keyboard.press("Enter");
-    if (line) await keyboard.insertText(line);
+    // Only a key makes the no-break spaces by which an editor keeps a run of spaces.
+    for (const [i, piece] of line.split(/( {2,}|^ | $)/).entries()) {
+      if (piece) await (i % 2 ? keyboard.type(piece) : keyboard.insertText(piece));
+    }
   }
 }

@@ -14,25 +14,21 @@ async function senderKeyIn(data: string | Uint8Array, { sender, signatures }: Pa
   return isSenders ? certificate.fingerprint : undefined;
 }
 
-/** Takes the key out of each part's text and files, unless it is all that the sender sent. Gives the keys' fingerprints. */
+/** Takes the key out of each part's text, unless it is all of it. An attached one stays. Gives both kinds' fingerprints. */
 export async function hideSenderKeys(parts: readonly Part[]): Promise<string[]> {
-  const hidden: string[] = [];
+  const fingerprints: (string | undefined)[] = [];
   for (const part of parts.filter(({ encrypted }) => encrypted)) {
     const { bodies, attachments } = part;
-    const isSenderKey = async (data: string | Uint8Array): Promise<boolean> => {
-      const fingerprint = await senderKeyIn(data, part);
-      if (fingerprint) hidden.push(fingerprint);
-      return !!fingerprint;
-    };
     const { text = "", html } = bodies.at(-1) ?? {};
     const block = html === undefined ? findBlocks(text).at(-1) : undefined;
     if (block?.kind === "key" && !block.quoted && !text.slice(block.end).trim()) {
       const words = text.slice(0, block.start);
-      if (words.trim() && (await isSenderKey(text.slice(block.start)))) bodies[bodies.length - 1] = { text: words };
+      const fingerprint = words.trim() && (await senderKeyIn(text.slice(block.start), part));
+      if (fingerprint) bodies[bodies.length - 1] = { text: words };
+      fingerprints.push(fingerprint);
     }
     const file = attachments.findLast(({ type }) => type === "application/pgp-keys");
-    if (file && bodies.length + attachments.length > 1 && (await isSenderKey(file.data)))
-      attachments.splice(attachments.indexOf(file), 1);
+    if (file && bodies.length + attachments.length > 1) fingerprints.push(await senderKeyIn(file.data, part));
   }
-  return hidden;
+  return fingerprints.flatMap((fingerprint) => fingerprint || []);
 }
