@@ -38,7 +38,7 @@ export function newBundle(component: Component, signatures: readonly ComponentSi
 }
 
 export function signaturesOf({ attachments }: Bundle): ComponentSignature[] {
-  return attachments.flatMap(({ signature }) => signature ?? []);
+  return attachments.map(({ signature }) => signature).filter((signature) => !!signature);
 }
 
 export function packetsOf(bundles: Bundles): Packet[] {
@@ -86,19 +86,32 @@ function joinCopies(all: readonly Attachment[]): Attachment[] {
   return [copies.find(({ signature }) => signature === joined) ?? attach(joined)];
 }
 
+/** A cheap look for repeats, since nearly all signatures, keys and names differ near their ends. */
+function allDiffer(packets: readonly Packet[], reach: number): boolean {
+  const endings = new Set<number>();
+  for (const { body } of packets) {
+    let ending = 0;
+    for (let i = Math.max(body.length - reach, 0); i < body.length; i++) ending = (31 * ending + body[i]) & 0x3fffffff;
+    endings.add(ending);
+  }
+  return endings.size === packets.length;
+}
+
 function withoutRepeats(attachments: readonly Attachment[]): readonly Attachment[] {
-  // A cheap look first, since nearly all signatures differ in their last octets.
-  const endings = new Set(attachments.map(({ body }) => toHex(body.subarray(-8))));
-  if (endings.size === attachments.length) return attachments;
+  if (allDiffer(attachments, 8)) return attachments;
   return group(attachments, (item) => item.signature?.identity ?? packetKey(item)).flatMap(joinCopies);
 }
 
 /** Joins repeated components and signatures, and keeps the order in which they first appear. */
 export function normalize(bundles: Bundles): Bundles {
-  return group(bundles, ({ packet }) => packetKey(packet)).map((copies) => ({
-    ...copies[0],
-    attachments: withoutRepeats(copies.flatMap(({ attachments }) => attachments)),
-  }));
+  const packets = bundles.map(({ packet }) => packet);
+  const joined = allDiffer(packets, 64)
+    ? bundles
+    : group(bundles, ({ packet }) => packetKey(packet)).map((copies) => ({
+        ...copies[0],
+        attachments: copies.flatMap(({ attachments }) => attachments),
+      }));
+  return joined.map((bundle) => ({ ...bundle, attachments: withoutRepeats(bundle.attachments) }));
 }
 
 const RANKS: readonly number[] = [Tag.publicKey, Tag.userId, Tag.userAttribute, Tag.publicSubkey];

@@ -77,7 +77,7 @@ class EntryReader {
       else this.#file.revocations.push(signature);
     } else {
       const place = signature.type === SignatureType.directKey ? this.#onPrimary : this.#attachments;
-      place.push({ ...packet, signature });
+      place.push({ tag: packet.tag, body: packet.body, header: packet.header, signature });
     }
   }
 

@@ -38,8 +38,9 @@ export class Evidence {
     signatures: readonly ComponentSignature[],
     standards: Standards,
   ) {
-    const candidates = signatures.filter((signature) => signature.mayBeFrom(place.issuer) && canCheck(signature));
-    this.#links = candidates.map((signature) => ({ ...place, signature })).sort(newestFirst);
+    const { issuer, primaryKey, target } = place;
+    const candidates = signatures.filter((signature) => signature.mayBeFrom(issuer) && canCheck(signature));
+    this.#links = candidates.map((signature) => ({ issuer, primaryKey, target, signature })).sort(newestFirst);
     this.#standards = standards;
   }
 

@@ -28,7 +28,8 @@ import { CertificateView } from "./view.ts";
 
 const RATINGS: readonly Rating[] = ["refused", "archive", "weak", "good"];
 
-const areasOf = (links: readonly (ChainLink | undefined)[]) => links.flatMap((link) => link?.signature.hashed ?? []);
+const areasOf = (links: readonly (ChainLink | undefined)[]) =>
+  links.filter((link) => !!link).map(({ signature }) => signature.hashed);
 
 function casesOf({ bundles, primaryKey }: Certificate, standards: Standards): Case[] {
   return bundles.flatMap((bundle) => {

@@ -32,8 +32,12 @@ export function firstStated<Name extends SubpacketName>(
 }
 
 export function readPreferences(areas: readonly Subpackets[]): Preferences {
-  const stated = NAMES.map((name) => [name, firstStated(areas, SUBPACKET_OF[name])]);
-  return Object.fromEntries(stated.filter(([, value]) => value !== undefined));
+  const stated: Partial<Record<keyof Preferences, unknown>> = {};
+  for (const name of NAMES) {
+    const value = firstStated(areas, SUBPACKET_OF[name]);
+    if (value !== undefined) stated[name] = value;
+  }
+  return stated as Preferences;
 }
 
 /** Changes those that `preferences` names, and keeps the others. */

@@ -21,10 +21,7 @@ function kernelFor(name: string, count: number): WasmHasher | undefined {
 
 /** For callers that cannot wait, and so cannot have WebCrypto. */
 export function hashAtOnce({ name, portable }: HashInfo, parts: readonly Uint8Array[]): Uint8Array {
-  const kernel = kernelFor(name, lengthOf(parts));
-  if (!kernel) return portable(concat(parts));
-  for (const part of parts) kernel.update(part);
-  return kernel.finish();
+  return kernelFor(name, lengthOf(parts))?.finish(parts) ?? portable(concat(parts));
 }
 
 /** Holds its input until it knows which way suits it: a kernel, else WebCrypto, else @noble. */

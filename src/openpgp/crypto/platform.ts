@@ -1,5 +1,5 @@
 /** The platform's fast paths. Everything works without them, on @noble, and gives the same results. */
-import { repeated } from "../bytes.ts";
+import { concat, lengthOf, repeated } from "../bytes.ts";
 import type { Chunks } from "../chunks.ts";
 
 export interface Hasher {
@@ -56,6 +56,14 @@ export async function preferNative<T>(
 /** WebCrypto's types rule out shared memory, which the engine never allocates. */
 export function source(bytes: Uint8Array): Uint8Array<ArrayBuffer> {
   return bytes as Uint8Array<ArrayBuffer>;
+}
+
+const scratch = new Uint8Array(4096);
+
+/** Joins public data for one call of WebCrypto, which copies it at once. A fresh array costs more than its hash. */
+export function borrowed(parts: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
+  const length = lengthOf(parts);
+  return source(concat(parts, length <= scratch.length ? scratch.subarray(0, length) : undefined));
 }
 
 export async function result(pending: Promise<ArrayBuffer>): Promise<Uint8Array> {

@@ -1,5 +1,5 @@
 /** A signature is *correct* when its mathematics holds. `rateSignature` adds what the policy says about its form. */
-import { concat, equal, Reader } from "../bytes.ts";
+import { equal, Reader } from "../bytes.ts";
 import { hashInfo, isKnownHash } from "../crypto/hash.ts";
 import { findScheme, sameAlgorithm } from "../crypto/public-key/schemes.ts";
 import { attempt, SealwaxError } from "../errors.ts";
@@ -54,7 +54,7 @@ export async function isCorrect(signature: Signature, key: PublicKey, subject: S
   if (!prepared || pieces instanceof SealwaxError) return false;
   // The platform keeps its digest to itself, and version 6 has to compare its prefix with that.
   const confirm = kind === "component" && version < 6 ? prepared.signing.confirm : undefined;
-  if (await confirm?.(key.fields, concat([...pieces, signatureTrailer(signature)]), prepared.fields, hash)) return true;
+  if (await confirm?.(key.fields, [...pieces, signatureTrailer(signature)], prepared.fields, hash)) return true;
   const hasher = new SignatureHasher(signature);
   for (const piece of pieces) hasher.update(piece);
   return isCorrectDigest(signature, key, await hasher.finish(signature));

@@ -51,8 +51,9 @@ export function subjectPieces(subject: Subject, version: number): Uint8Array[] {
   }
   if (!("primaryKey" in subject)) return [subject];
   const { primaryKey, component = primaryKey } = subject;
-  const components = component.kind === "key" && component.fingerprint === primaryKey.fingerprint ? [] : [component];
-  return [primaryKey, ...components].flatMap((part) => frameComponent(part, version));
+  const first = frameComponent(primaryKey, version);
+  const isPrimary = component.kind === "key" && component.fingerprint === primaryKey.fingerprint;
+  return isPrimary ? first : first.concat(frameComponent(component, version));
 }
 
 /** Hashes a signature's subject piece by piece. */

@@ -35,7 +35,8 @@ type Issuers = Readonly<Record<"hashed" | "unhashed" | "all", readonly string[]>
 const isWildcard = (id: string): boolean => !/[^0]/.test(id);
 
 function issuersIn(area: Subpackets): string[] {
-  return [...area.all("issuerFingerprint").map(({ fingerprint }) => fingerprint), ...area.all("issuerKeyId")];
+  const fingerprints = area.all("issuerFingerprint").map(({ fingerprint }) => fingerprint);
+  return fingerprints.concat(area.all("issuerKeyId"));
 }
 
 /** A signature as it was read: immutable, and not yet checked. Only `hashed` is covered by the signature. */
@@ -59,6 +60,7 @@ export class Signature<Kind extends SignatureKind = SignatureKind> {
   readonly body: Uint8Array;
   readonly #oldIssuer: readonly string[] = [];
   #issuers?: Issuers;
+  #named?: readonly string[];
 
   private constructor(body: Uint8Array) {
     const reader = new Reader(body);
@@ -130,7 +132,9 @@ export class Signature<Kind extends SignatureKind = SignatureKind> {
 
   /** Whether `key` is worth trying: it is named as an issuer, or nobody is. */
   mayBeFrom(key: PublicKey): boolean {
-    return this.issuers.all.some((id) => hasId(key, id)) || this.issuer === undefined;
+    // Every signature of a certificate is asked this, and few are asked for `issuers`, which takes longer.
+    this.#named ??= issuersIn(this.hashed).concat(this.#oldIssuer, issuersIn(this.unhashed));
+    return this.#named.some((id) => hasId(key, id)) || this.#named.every(isWildcard);
   }
 
   /** Whether it binds a user ID or an attribute to a key. */

@@ -31,14 +31,22 @@ function encode(items: Iterable<Subpacket>): Uint8Array {
   );
 }
 
-/** Calls `visit` with where each subpacket's type octet stands and where its body ends. */
-function walk(area: Uint8Array, visit?: (start: number, end: number) => void): void {
-  for (const reader = new Reader(area); reader.remaining > 0; ) {
-    const length = readLength(reader);
-    if (length === 0 || length > reader.remaining) throw malformed("A subpacket's length is wrong");
-    visit?.(reader.offset, reader.offset + length);
-    reader.offset += length;
-  }
+/** Steps over one subpacket, and gives where its type octet stands. */
+function skip(reader: Reader): number {
+  const length = readLength(reader);
+  if (length === 0 || length > reader.remaining) throw malformed("A subpacket's length is wrong");
+  reader.offset += length;
+  return reader.offset - length;
+}
+
+/** Several types share a bit. */
+const bitOf = (type: number): number => 1 << (type % 30);
+
+/** The bits of the types in an area. Throws if it is not made of whole subpackets. */
+function typesIn(area: Uint8Array): number {
+  let types = 0;
+  for (const reader = new Reader(area); reader.remaining > 0; ) types |= bitOf(area[skip(reader)] & 0x7f);
+  return types;
 }
 
 const idOf = (type: SubpacketName | number): number => (typeof type === "number" ? type : SUBPACKETS[type].type);
@@ -47,16 +55,19 @@ const idOf = (type: SubpacketName | number): number => (typeof type === "number"
 export class Subpackets implements Iterable<Subpacket> {
   /** They stay encoded: most are never looked at, and an object for each would take many times their size. */
   #area: Uint8Array;
+  /** Most questions are about a type that is not there, and this answers them at once. */
+  #types: number;
   /** A self-signature is rated once for each component that rests on it. */
   #isSound = false;
 
   constructor(items?: Iterable<Subpacket>) {
     this.#area = items ? encode(items) : EMPTY;
+    this.#types = items ? typesIn(this.#area) : 0;
   }
 
   static parse(area: Uint8Array): Subpackets {
-    walk(area);
     const list = new Subpackets();
+    list.#types = typesIn(area);
     list.#area = area;
     return list;
   }
@@ -64,11 +75,13 @@ export class Subpackets implements Iterable<Subpacket> {
   #items(wanted?: number): Subpacket[] {
     const area = this.#area;
     const items: Subpacket[] = [];
-    walk(area, (start, end) => {
+    if (wanted !== undefined && !(this.#types & bitOf(wanted))) return items;
+    for (const reader = new Reader(area); reader.remaining > 0; ) {
+      const start = skip(reader);
       const type = area[start] & 0x7f;
       if (type === (wanted ?? type))
-        items.push({ type, critical: area[start] >= 0x80, body: area.subarray(start + 1, end) });
-    });
+        items.push({ type, critical: area[start] >= 0x80, body: area.subarray(start + 1, reader.offset) });
+    }
     return items;
   }
 
@@ -91,8 +104,12 @@ export class Subpackets implements Iterable<Subpacket> {
 
   /** Every well-formed value of one type. */
   all<Name extends SubpacketName>(name: Name): SubpacketValues[Name][] {
-    const values = this.raw(name).map(({ body }) => decode(name, body));
-    return values.filter((value): value is SubpacketValues[Name] => !(value instanceof SealwaxError));
+    const values: SubpacketValues[Name][] = [];
+    for (const { body } of this.raw(name)) {
+      const value = decode(name, body);
+      if (!(value instanceof SealwaxError)) values.push(value);
+    }
+    return values;
   }
 
   /** The last value of one type, which is the one that counts. */

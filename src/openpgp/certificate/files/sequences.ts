@@ -1,11 +1,11 @@
 /** Cuts packets into the sequences of single keys, and finds the next key after one that is damaged. */
-import { decodeOctets, Reader } from "../../bytes.ts";
+import { concat, decodeOctets, Reader } from "../../bytes.ts";
 import { attempt, malformed, SealwaxError } from "../../errors.ts";
-import { Tag } from "../../ids.ts";
+import { SignatureType, Tag } from "../../ids.ts";
 import { isOverLimit, type Meter } from "../../limits.ts";
 import { isDataPacket, type Packet, readHeader, splitPackets } from "../../packet/framing.ts";
 import { publicLength } from "../../packet/public-key.ts";
-import { tagIn } from "../disguise.ts";
+import { isSecret, tagIn } from "../disguise.ts";
 
 export interface Sequences {
   /** The packets before the first key. */
@@ -58,12 +58,32 @@ function readStretch(data: Uint8Array, from: number, loose: Packet[], countPacke
         starts.push(end);
       }
       end = body.byteOffset - data.byteOffset + body.length;
-      // Copies, so that a certificate shares no memory with the caller, nor with a secret beside it.
-      if (!isNoise(tag)) (keys.at(-1) ?? loose).push({ tag, body: body.slice(), header: header?.slice() });
+      if (!isNoise(tag)) (keys.at(-1) ?? loose).push({ tag, body, header });
     }
   });
   if (isOverLimit(error)) throw error;
   return { keys, starts, lastKey, end, error: error instanceof SealwaxError ? error : undefined };
+}
+
+const copyAlone = ({ tag, body, header }: Packet): Packet => ({ tag, body: body.slice(), header: header?.slice() });
+
+/** Where a signature has its type, a key in its disguise has the start of its date, which is higher since 1996. */
+const isPlainSignature = ({ tag, body }: Packet): boolean =>
+  tag === Tag.signature && body[1] <= SignatureType.certificationRevocation;
+
+/**
+ * Copies, so that a certificate shares no memory with the caller, nor with a secret beside it. The signatures of a
+ * public key get one array between them, since making an array takes longer than reading a signature.
+ */
+function copyOut(packets: readonly Packet[]): Packet[] {
+  if (packets.some(({ tag }) => isSecret(tag))) return packets.map(copyAlone);
+  const shared = new Reader(concat(packets.filter(isPlainSignature).map(({ body }) => body)));
+  return packets.map((packet) => {
+    const { tag, body, header } = packet;
+    return isPlainSignature(packet)
+      ? { tag, body: shared.take(body.length), header: header?.slice() }
+      : copyAlone(packet);
+  });
 }
 
 /** Whether bytes between keys are what joining files leaves there: line ends, or a key in armor. */
@@ -87,9 +107,9 @@ export function splitSequences(data: Uint8Array, countPacket: Meter): Sequences 
       if (overran) keys.splice(Math.max(starts.filter((start) => start < next).length - 1, 0));
       else if (!isPrimary(tagIn(data[end]))) keys.pop();
     }
-    for (const key of keys) found.keys.push(key);
+    for (const key of keys) found.keys.push(copyOut(key));
     searched = Math.max(searched, end);
     from = next;
   }
-  return found;
+  return { ...found, loose: found.loose.map(copyAlone) };
 }

@@ -2,7 +2,7 @@
 import { concat, equal, fromHex, padStart, randomBytes } from "../../bytes.ts";
 import { malformed, type SealwaxError } from "../../errors.ts";
 import { curveOf, ECDSA_CURVES, ED25519, ED25519_OID, EDDSA_CURVES, type SigningCurve } from "./curves.ts";
-import { type KeyPair, orElse, type Scheme } from "./scheme.ts";
+import { type Fields, type KeyPair, orElse, type Scheme } from "./scheme.ts";
 
 export const NATIVE_PREFIX = 0x40;
 const SEC1_PREFIX = 0x04;
@@ -21,6 +21,8 @@ export function sec1Point(point: Uint8Array, size: number): Uint8Array {
   if (point.length !== 2 * size + 1 || point[0] !== SEC1_PREFIX) throw wrongFormat();
   return point;
 }
+
+const joinHalves = (halves: Fields, size: number): Uint8Array => concat(halves.map((half) => padStart(half, size)));
 
 function namedCurveScheme(
   curves: Readonly<Record<string, SigningCurve>>,
@@ -43,7 +45,12 @@ function namedCurveScheme(
       verify: ([oid, point], digest, signature) =>
         orElse(() => {
           const { size, verify } = curveOf(curves, oid);
-          return verify(decodePoint(point, size), digest, concat(signature.map((half) => padStart(half, size))));
+          return verify(decodePoint(point, size), digest, joinHalves(signature, size));
+        }, false),
+      confirm: ([oid, point], message, signature, hash) =>
+        orElse(async () => {
+          const { size, confirm } = curveOf(curves, oid);
+          return !!(await confirm?.(decodePoint(point, size), message, joinHalves(signature, size), hash));
         }, false),
     },
   };

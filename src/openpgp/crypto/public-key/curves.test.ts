@@ -1,6 +1,7 @@
 import { createPrivateKey, createPublicKey, diffieHellman, generateKeyPairSync, sign } from "node:crypto";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { flipped, hex, join, noise } from "../../../../test/interop/support/helpers.ts";
+import { Hash } from "../../ids.ts";
 import { platform } from "../platform.ts";
 import { ECDSA_CURVES, ED448, ED25519, X448, X25519 } from "./curves.ts";
 
@@ -34,6 +35,21 @@ describe.each([
   });
 
   const nist = Object.values(ECDSA_CURVES).filter(({ name }) => name.startsWith("P-"));
+  test.each(nist)(
+    "$name confirms OpenSSL's signature over a message where WebCrypto can, and no other",
+    async (curve) => {
+      const { privateKey: key, point } = keyPair("ec", curve.name);
+      for (const message of [noise(700), noise(9000)]) {
+        const signature = new Uint8Array(sign("sha384", message, { key, dsaEncoding: "ieee-p1363" }));
+        const parts = [message.subarray(0, 3), message.subarray(3)];
+        expect(await curve.confirm(point, parts, signature, Hash.sha384)).toBe(!!native);
+        expect(await curve.confirm(point, parts, signature, Hash.sha512)).toBe(false);
+        expect(await curve.confirm(point, parts.slice(1), signature, Hash.sha384)).toBe(false);
+        expect(await curve.confirm(point, parts, flipped(signature, 3), Hash.sha384)).toBe(false);
+      }
+    },
+  );
+
   test.each([X25519, X448, ...nist])("$name agrees on OpenSSL's secret, and refuses a bad point", async (curve) => {
     const generate = () => (curve.montgomery ? keyPair(curve.name.toLowerCase()) : keyPair("ec", curve.name));
     const [ours, theirs] = [generate(), generate()];

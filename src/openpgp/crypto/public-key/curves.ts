@@ -7,7 +7,8 @@ import { p256, p384, p521 } from "@noble/curves/nist.js";
 import { secp256k1 } from "@noble/curves/secp256k1.js";
 import { concat, equal, fromHex, randomBytes, toHex } from "../../bytes.ts";
 import { unsupported } from "../../errors.ts";
-import { fromBase64Url, lazyKey, preferNative, result, source } from "../platform.ts";
+import { hashInfo } from "../hash.ts";
+import { borrowed, fromBase64Url, lazyKey, preferNative, result, source } from "../platform.ts";
 import { der } from "./der.ts";
 import { orElse, type Signer } from "./scheme.ts";
 
@@ -21,6 +22,13 @@ interface Curve {
 export interface SigningCurve extends Curve {
   signer(secret: Uint8Array): Signer;
   verify(publicKey: Uint8Array, digest: Uint8Array, signature: Uint8Array): Promise<boolean>;
+  /** As `confirm` of a scheme. */
+  confirm?(
+    publicKey: Uint8Array,
+    message: readonly Uint8Array[],
+    signature: Uint8Array,
+    hash: number,
+  ): Promise<boolean>;
 }
 
 export interface AgreementCurve extends Curve {
@@ -113,7 +121,18 @@ function montgomery(name: string, arc: number, size: number, base: number, curve
   };
 }
 
-/** ECDSA is always @noble's, because WebCrypto cannot sign or check a finished digest. */
+function confirmEcdsa(namedCurve: string): SigningCurve["confirm"] {
+  return async (publicKey, message, signature, id) => {
+    const hash = hashInfo(id).webName;
+    const native = async (subtle: SubtleCrypto): Promise<boolean> => {
+      const key = await subtle.importKey("raw", source(publicKey), { name: "ECDSA", namedCurve }, false, ["verify"]);
+      return subtle.verify({ name: "ECDSA", hash } as EcdsaParams, key, source(signature), borrowed(message));
+    };
+    return !!hash && preferNative(native, () => false);
+  };
+}
+
+/** ECDSA over a finished digest is @noble's, because WebCrypto can neither sign nor check one. */
 function weierstrass(name: string, size: number, curve: ECDSA, nativeOid?: string): SigningCurve & AgreementCurve {
   const overDigest = { prehash: false, lowS: false };
   return {
@@ -127,6 +146,7 @@ function weierstrass(name: string, size: number, curve: ECDSA, nativeOid?: strin
     }),
     verify: (publicKey, digest, signature) =>
       orElse(() => curve.verify(signature, digest, publicKey, overDigest), false),
+    confirm: nativeOid ? confirmEcdsa(name) : undefined,
     agreement(secret) {
       const portable = (peer: Uint8Array): Uint8Array => curve.getSharedSecret(secret, peer, true).subarray(1);
       if (!nativeOid) return async (peer) => portable(peer);

@@ -24,7 +24,9 @@ function productOfPowers(g: bigint, a: bigint, y: bigint, b: bigint, p: bigint):
   let value = 1n;
   for (let shift = 2n * BigInt((a | b).toString(4).length - 1); shift >= 0n; shift -= 2n) {
     const index = Number((((a >> shift) & 3n) << 2n) | ((b >> shift) & 3n));
-    value = (((value ** 2n % p) ** 2n % p) * products[index]) % p;
+    value = (value * value) % p;
+    value = (value * value) % p;
+    if (index > 0) value = (value * products[index]) % p;
   }
   return value;
 }

@@ -65,7 +65,7 @@ export interface Scheme {
     leastDigest(fields: Fields): number;
     verify(fields: Fields, digest: Uint8Array, signature: Fields, hash: number): Promise<boolean>;
     /** A faster way to a "yes", where the platform checks whole messages only. After a "no", `verify` decides. */
-    confirm?(fields: Fields, message: Uint8Array, signature: Fields, hash: number): Promise<boolean>;
+    confirm?(fields: Fields, message: readonly Uint8Array[], signature: Fields, hash: number): Promise<boolean>;
   };
   readonly encryption?: {
     readonly layout: Layout;

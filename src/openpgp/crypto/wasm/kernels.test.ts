@@ -36,6 +36,16 @@ describe.each(Object.entries(WASM_HASHERS))("%s agrees with OpenSSL", (name, cre
     }
   });
 
+  test("with the end handed over in parts, around the size of the kernel's window", () => {
+    for (const begun of [0, 5, 127]) {
+      for (let length = 32_300; length <= 32_800; length += 3) {
+        const [hasher, parts] = [create(), [data.subarray(0, 9), data.subarray(9, length)]];
+        hasher.update(data.subarray(0, begun));
+        expect(hex(hasher.finish(parts))).toBe(expected(data.subarray(0, begun), ...parts));
+      }
+    }
+  });
+
   test("however the input is cut, with two hashes under way", () =>
     fc.assert(
       fc.asyncProperty(fc.array(fc.oneof(fc.nat(130), fc.nat(data.length))), async (lengths) => {

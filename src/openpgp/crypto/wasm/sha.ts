@@ -1,5 +1,5 @@
 /** SHA-1 and SHA-2 piece by piece, which WebCrypto cannot do: FIPS 180-4. */
-import { concat, EMPTY, repeated, uint } from "../../bytes.ts";
+import { concat, EMPTY, lengthOf, repeated, uint } from "../../bytes.ts";
 import { digestByParts, type Hasher } from "../platform.ts";
 import { type Body, type Kernel, sharedKernel, times, type Variable } from "./assembler.ts";
 import { compress, scheduleOf } from "./sha-blocks.ts";
@@ -63,12 +63,30 @@ export class WasmHasher implements Hasher {
     return this.finish();
   }
 
-  finish(): Uint8Array {
+  /** The digest after `parts`. Short ones go into the kernel together with the padding, in one call. */
+  finish(parts: readonly Uint8Array[] = []): Uint8Array {
+    const { memory, absorb } = this.#kernel;
     const { wordSize, blockSize } = this.#family;
-    const bits = uint(8 * this.#length, 2 * wordSize);
-    const zeros = new Uint8Array(-(this.#unfinished.length + 1 + bits.length) & (blockSize - 1));
-    this.update(concat([0x80, zeros, bits]));
-    return this.#state.slice(0, this.#digestLength).map((_, i) => this.#state[i ^ (wordSize - 1)]);
+    const length = lengthOf(parts);
+    if (length > WINDOW - 3 * blockSize) {
+      for (const part of parts) this.update(part);
+      return this.finish();
+    }
+    memory.set(this.#state);
+    let end = DATA;
+    for (const part of [this.#unfinished, ...parts]) {
+      memory.set(part, end);
+      end += part.length;
+    }
+    // The memory is all zeros between calls.
+    memory[end++] = 0x80;
+    end += 2 * wordSize + (-(end - DATA + 2 * wordSize) & (blockSize - 1));
+    memory.set(uint(8 * (this.#length + length), 8), end - 8);
+    absorb(DATA, end);
+    const digest = new Uint8Array(this.#digestLength);
+    for (let i = 0; i < digest.length; i++) digest[i] = memory[i ^ (wordSize - 1)];
+    memory.fill(0, 0, end);
+    return digest;
   }
 
   /** The blocks repeat too, after as many as `unit` has octets. */
