@@ -15,7 +15,8 @@ export async function* commandRows(isWanted) {
   const cwd = mkdtempSync(join(tmpdir(), "sealwax-"));
   const env = { ...process.env, NODE: process.execPath, SEALWAX: join(ROOT, "dist/cli/sealwax.js") };
   const define = `sealwax() { "$NODE" --require ./reporter.cjs "$SEALWAX" "$@"; }`;
-  const sh = (script) => execFileSync("bash", ["-eo", "pipefail", "-c", `${define}; ${script}`], { cwd, env });
+  const sh = (script) =>
+    execFileSync("bash", ["--norc", "-eo", "pipefail", "-c", `${define}; ${script}`], { cwd, env });
 
   function measure(length, profile, form, inputs) {
     sh(`head -c ${length} /dev/urandom > data; sealwax generate-key --profile=${profile} Alice > key

@@ -142,7 +142,7 @@ test("any other file is named for what it is", async () => {
   const script = `ssh-keygen -q -t ecdsa -N '' -f ssh && ssh-keygen -e -f ssh > ssh2
     openssl req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=a -keyout pem.key -out pem.crt
     openssl x509 -in pem.crt -outform der -out der && openssl pkcs12 -export -in pem.crt -inkey pem.key -passout pass: -out p12`;
-  await succeed("bash", ["-ec", script], { cwd: files.folder });
+  await succeed("bash", ["--norc", "-ec", script], { cwd: files.folder });
   const made = (...names) => names.map((name) => readFileSync(files.path(name)));
   const kinds = {
     "an SSH key": made("ssh", "ssh.pub", "ssh2"),

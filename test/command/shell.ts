@@ -28,7 +28,8 @@ export function shell() {
     PATH: `${files.path("bin")}:${process.env.PATH}`,
     GNUPGHOME: gpg.home.folder,
   };
-  const run = (script) => execute("bash", ["-euo", "pipefail", "-c", script], { cwd: files.folder, env });
+  // Node's pipes are sockets, which bash can take for a remote login, and then it reads its start-up files.
+  const run = (script) => execute("bash", ["--norc", "-euo", "pipefail", "-c", script], { cwd: files.folder, env });
   const read = (name) => readFileSync(files.path(name), "utf8");
   return {
     run,
