@@ -1,6 +1,6 @@
 /**
- * `npm run bench -- [PATTERN] [--in=chromium|firefox|node] [--rounds=N]` prints the tables of docs/performance.md, or
- * those of their rows whose names match.
+ * `npm run bench -- [PATTERN] [--in=chromium|firefox|node] [--rounds=N] [--profile]` prints the tables of
+ * docs/performance.md, or those of their rows whose names match.
  */
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
@@ -8,10 +8,15 @@ import { fail } from "../scripts/lib/run.js";
 import { commandRows } from "./engine/command.js";
 import { HOSTS } from "./engine/hosts.js";
 import { serveInputs } from "./engine/inputs.js";
+import { profileOf } from "./engine/profile.js";
 import { GROWTH, RACES } from "./engine/rows.js";
 
 const { values: options, positionals } = parseArgs({
-  options: { in: { type: "string", default: "chromium" }, rounds: { type: "string", default: "20" } },
+  options: {
+    in: { type: "string", default: "chromium" },
+    rounds: { type: "string", default: "20" },
+    profile: { type: "boolean" },
+  },
   allowPositionals: true,
 });
 const isWanted = (name) => new RegExp(positionals[0] ?? "", "i").test(name);
@@ -69,16 +74,32 @@ async function* command() {
   }
 }
 
-const start = HOSTS[options.in] ?? fail(`--in takes one of ${Object.keys(HOSTS).join(", ")}.`);
-const inputs = await serveInputs();
-const host = await start(inputs.url);
-try {
-  console.log(`${host.name}, ${await host.call("peerVersion")}, ${cpus().length} cores of ${cpus()[0].model}`);
+async function printProfiles(host) {
+  for (const name of Object.keys(RACES).filter(isWanted)) {
+    await measure(host, name, ["sealwax", "peer"], 3);
+    for (const [contestant, title] of Object.entries({ sealwax: "Sealwax", peer: "OpenPGP.js" })) {
+      const parts = await profileOf(host, contestant);
+      const rows = parts.map(({ name, ms, share }) => [name, time(ms), `${Math.round(100 * share)}%`]);
+      await printTable([`${name}: ${title}`, "Own time", "Share"], rows);
+    }
+  }
+}
+
+async function printTimes(host) {
   const speed = ["Sealwax", "OpenPGP.js", "Times as fast", "Target", "Memory, Sealwax", "Memory, OpenPGP.js"];
   const sizes = ["25 MB", "250 MB", "Memory, 25 MB", "Memory, 250 MB"];
   await printTable(["Work", ...speed], races(host));
   await printTable(["Work", ...sizes], growth(host));
   await printTable(["Work", ...sizes], command());
+}
+
+if (options.profile && options.in !== "chromium") fail("--profile works only in Chromium.");
+const start = HOSTS[options.in] ?? fail(`--in takes one of ${Object.keys(HOSTS).join(", ")}.`);
+const inputs = await serveInputs();
+const host = await start(inputs.url);
+try {
+  console.log(`${host.name}, ${await host.call("peerVersion")}, ${cpus().length} cores of ${cpus()[0].model}`);
+  await (options.profile ? printProfiles : printTimes)(host);
 } finally {
   await host.close();
   inputs.close();

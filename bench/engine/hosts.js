@@ -41,7 +41,14 @@ export const HOSTS = {
       const { processInfo } = await session.send("SystemInfo.getProcessInfo");
       return watch(processInfo.filter(({ type }) => type === "renderer").map(({ id }) => id));
     }
-    return { ...host, watchMemory };
+    async function profiler() {
+      const page = await (await browser.pages()).at(-1).createCDPSession();
+      await page.send("Profiler.enable");
+      await page.send("Profiler.setSamplingInterval", { interval: 250 });
+      await page.send("Profiler.start");
+      return async () => (await page.send("Profiler.stop").finally(() => page.detach())).profile;
+    }
+    return { ...host, watchMemory, profiler };
   },
 
   async firefox(url) {
