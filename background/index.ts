@@ -3,6 +3,7 @@ import browser from "webextension-polyfill";
 import { startDiscovery } from "./discovery/refresh.ts";
 import { onChanged } from "./notify.ts";
 import { updateToolbar } from "./own-keys/toolbar.ts";
+import { takePort } from "./reading/side-line.ts";
 import { forgetTab } from "./reading/statuses.ts";
 import { route } from "./router.ts";
 import { LOCK_ALARM, lock } from "./session.ts";
@@ -10,6 +11,7 @@ import { watchSites } from "./site-changes.ts";
 import { onShortcut } from "./writing/site-draft.ts";
 
 browser.runtime.onConnect.addListener(route);
+addEventListener("message", takePort);
 browser.alarms.onAlarm.addListener(({ name }) => name === LOCK_ALARM && lock());
 browser.commands.onCommand.addListener(onShortcut);
 browser.tabs.onRemoved.addListener(forgetTab);

@@ -52,7 +52,7 @@ test("a large mail shows its progress, and arrives whole where the fast ways are
   const content = randomBytes(1_200_000);
   const armor = await gpg.fromBob(multipart("mixed", [filePart("large.bin", content)]), "-z", "0");
   const source = mail(encryptedPart(armor));
-  const site = await gmail(Array(2).fill({ text: "", attachments: ["encrypted.asc"] }));
+  const site = await gmail(Array(3).fill({ text: "", attachments: ["encrypted.asc"] }));
   let finish: () => void;
   const released = new Promise<void>((resolve) => {
     finish = resolve;
@@ -71,6 +71,12 @@ test("a large mail shows its progress, and arrives whole where the fast ways are
   finish();
   await expectSaved();
 
+  // As in Firefox, where no service worker could be handed a port.
+  await page.addInitScript(() => delete Navigator.prototype.serviceWorker);
+  await site.open(page, 1);
+  await expectSaved();
+  expect(await reader.locator("body").evaluate(() => "serviceWorker" in navigator)).toBe(false);
+
   const worker = context.serviceWorkers()[0];
   await worker.evaluate(() => {
     const [realFetch, { postMessage }] = [fetch, BroadcastChannel.prototype];
@@ -81,7 +87,7 @@ test("a large mail shows its progress, and arrives whole where the fast ways are
       BroadcastChannel.prototype.postMessage = postMessage;
     };
   });
-  await site.open(page, 1);
+  await site.open(page, 2);
   await expectSaved().finally(() => worker.evaluate("reopen()"));
 });
 

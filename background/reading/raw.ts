@@ -20,9 +20,23 @@ async function readHead({ body }: Response): Promise<Uint8Array> {
   return reader.upTo(SOURCE_HEAD).finally(() => reader.close());
 }
 
+const lengthOf = ({ headers }: Response): number => Number(headers.get("content-length"));
+
+/** The browser vouches for a blob's size, so it is read into place. `arrayBuffer` would gather pieces and then copy them. */
+async function readBlob(response: Response): Promise<Uint8Array> {
+  let free = new Uint8Array(lengthOf(response));
+  if (!response.body || free.length === 0) return new Uint8Array(await response.arrayBuffer());
+  const reader = response.body.getReader({ mode: "byob" });
+  while (free.length > 0) {
+    const { value: filled, done } = await reader.read(free);
+    if (done) throw new Problem("unreadable-file");
+    free = new Uint8Array(filled.buffer, filled.byteOffset + filled.length);
+  }
+  return new Uint8Array(free.buffer);
+}
+
 async function readWhole(response: Response, onLoaded?: (bytes: number) => void): Promise<Uint8Array> {
-  const length = Number(response.headers.get("content-length"));
-  if (isBlob(response.url) && length <= MOST_SOURCE_BYTES) return new Uint8Array(await response.arrayBuffer());
+  if (isBlob(response.url) && lengthOf(response) <= MOST_SOURCE_BYTES) return readBlob(response);
   let loaded = 0;
   const counter = new TransformStream<Uint8Array, Uint8Array>({
     transform(chunk, controller) {
@@ -84,7 +98,7 @@ export function canFetch({ url }: { url: string }): Promise<boolean> {
 export async function bytesOfFile({ data, url }: MailFile): Promise<Uint8Array> {
   if (data !== undefined) return fromBase64(data);
   try {
-    return new Uint8Array(await (await fetchOwnBlob(url)).arrayBuffer());
+    return await readBlob(await fetchOwnBlob(url));
   } catch {
     throw new Problem("unreadable-file");
   }

@@ -1,15 +1,39 @@
 /**
  * A reader's second line to the worker, for progress and for large files. Chromium's ports carry only JSON, which takes
- * longer than decrypting does. Only the extension's own pages can join a `BroadcastChannel`, and its name is a secret.
+ * longer than decrypting does. Only the extension's own pages can join a `BroadcastChannel` or post to its service worker,
+ * and the line's name is a secret.
  */
+import { lengthOf } from "../../src/openpgp/bytes.ts";
 import { toBase64 } from "../../src/protocol/base64.ts";
 import type { Reading, SideNotice } from "../../src/protocol/reading.ts";
 
 const LARGE = 1 << 20;
-/** A browser that keeps frames apart from their extension's worker never confirms. */
-const CONFIRMATION_TIMEOUT = 1500;
+/** A browser that keeps frames apart from their extension's worker never answers. */
+const ANSWER_TIMEOUT = 1500;
 
-function withFiles(reading: Reading<Uint8Array>, convert: (data: Uint8Array) => Uint8Array | string): Reading {
+type Way = MessagePort | BroadcastChannel;
+
+/** The lines that wait for an answer, by name. */
+const calling = new Map<unknown, (way: Way | undefined) => void>();
+
+export function takePort({ data: name, ports: [port] }: MessageEvent): void {
+  if (port) calling.get(name)?.(port);
+}
+
+/** A port takes a file over as it is, where the line copies it at each of several steps. */
+function call(line: BroadcastChannel): Promise<Way | undefined> {
+  return new Promise<Way | undefined>((resolve) => {
+    calling.set(line.name, resolve);
+    line.onmessage = () => resolve(line);
+    setTimeout(resolve, ANSWER_TIMEOUT, undefined);
+    line.postMessage({ call: true } satisfies SideNotice);
+  }).finally(() => calling.delete(line.name));
+}
+
+const filesOf = ({ sections }: Reading<Uint8Array>): Uint8Array[] =>
+  sections.flatMap(({ files }) => files.map(({ data }) => data));
+
+function withFiles<Data>(reading: Reading<Uint8Array>, convert: (data: Uint8Array) => Data): Reading<Data> {
   const sections = reading.sections.map((section) => ({
     ...section,
     files: section.files.map((file) => ({ ...file, data: convert(file.data) })),
@@ -17,26 +41,26 @@ function withFiles(reading: Reading<Uint8Array>, convert: (data: Uint8Array) => 
   return { ...reading, sections };
 }
 
-/** Gives the reading as JSON can carry it, or nothing if the reader has it by the side line. */
+/** A view would take along whatever else its buffer holds, and a small file may be a key that is still being noted. */
+const toGiveAway = (data: Uint8Array): Uint8Array =>
+  data.length > LARGE && data.length === data.buffer.byteLength ? data : data.slice();
+
+/** Gives the reading as JSON can carry it, or nothing if it is on its way to the reader by the side line. */
 export async function withSideLine(
   name: string,
   read: (onLoaded: (bytes: number) => void) => Promise<Reading<Uint8Array>>,
 ): Promise<Reading | undefined> {
   const line = new BroadcastChannel(name);
   let isOpen = true;
-  // A block's source may still be arriving after the block has been read.
-  const tell = (notice: SideNotice): void => void (isOpen && line.postMessage(notice));
   try {
-    const reading = await read((loaded) => tell({ loaded }));
-    const size = reading.sections.flatMap(({ files }) => files).reduce((sum, { data }) => sum + data.length, 0);
-    if (size < LARGE) return withFiles(reading, toBase64);
-    // A view would take all of its buffer along, and with it whatever else the mail held.
-    tell({ reading: withFiles(reading, (data) => (data.length < data.buffer.byteLength ? data.slice() : data)) });
-    const isConfirmed = await new Promise((resolve) => {
-      line.onmessage = () => resolve(true);
-      setTimeout(resolve, CONFIRMATION_TIMEOUT, false);
-    });
-    return isConfirmed ? undefined : withFiles(reading, toBase64);
+    // A block's source may still be arriving after the block has been read.
+    const whole = await read((loaded) => void (isOpen && line.postMessage({ loaded } satisfies SideNotice)));
+    const way = lengthOf(filesOf(whole)) >= LARGE && (await call(line));
+    if (!way) return withFiles(whole, toBase64);
+    const reading = withFiles(whole, toGiveAway);
+    const transfer = [...new Set(filesOf(reading).map(({ buffer }) => buffer))];
+    way.postMessage({ reading } satisfies SideNotice, { transfer });
+    return undefined;
   } finally {
     isOpen = false;
     line.close();

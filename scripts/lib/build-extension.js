@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { describedIn, messageName, readCatalogue } from "../locales/catalogue.js";
@@ -22,7 +22,8 @@ function localised(manifest) {
   return { ...manifest, default_locale: "en" };
 }
 
-function page(name) {
+/** The styles are in the page, which spares each reader a request. */
+function page(name, styles) {
   return `<!doctype html>
 <html lang="en">
   <head>
@@ -30,7 +31,7 @@ function page(name) {
     <meta name="viewport" content="width=device-width">
     <title>Sealwax</title>
     <link rel="icon" href="icons/32.png">
-    <link rel="stylesheet" href="${name}.css">
+    <style>${styles.trim()}</style>
     <script defer src="${name}.js"></script>
   </head>
   <body></body>
@@ -60,9 +61,11 @@ async function bundle(outdir, entryPoints, alias) {
   return (await build({ ...options, absWorkingDir: ROOT, entryPoints, outdir, alias })).metafile;
 }
 
-async function bundleContentScript(outdir) {
-  const alias = { "webextension-polyfill": "./content-scripts/native-browser.ts" };
-  const metafile = await bundle(outdir, { content: "content-scripts/index.ts" }, alias);
+/** What loads with every mail goes without the polyfill. */
+async function bundleLean(outdir, entryPoints) {
+  const metafile = await bundle(outdir, entryPoints, {
+    "webextension-polyfill": "./content-scripts/native-browser.ts",
+  });
   const { size } = statSync(join(outdir, "content.js"));
   if (size > CONTENT_SCRIPT_LIMIT) fail(`The content script has ${size} bytes, and may have ${CONTENT_SCRIPT_LIMIT}.`);
   return metafile;
@@ -72,12 +75,16 @@ async function bundleContentScript(outdir) {
 export async function buildExtension(into = join(ROOT, "dist")) {
   const [chrome, firefox] = ["chrome", "firefox"].map((name) => join(into, name));
   for (const folder of [chrome, firefox]) rmSync(folder, { recursive: true, force: true });
-  const pages = Object.fromEntries(PAGES.map((name) => [name, `ui/${name}/index.tsx`]));
+  const { reader, ...pages } = Object.fromEntries(PAGES.map((name) => [name, `ui/${name}/index.tsx`]));
   const metafiles = await Promise.all([
     bundle(chrome, { background: "background/index.ts", strength: "ui/strength/worker.ts", ...pages }),
-    bundleContentScript(chrome),
+    bundleLean(chrome, { content: "content-scripts/index.ts", reader }),
   ]);
-  for (const name of PAGES) writeFileSync(join(chrome, `${name}.html`), page(name));
+  for (const name of PAGES) {
+    const styles = join(chrome, `${name}.css`);
+    writeFileSync(join(chrome, `${name}.html`), page(name, readFileSync(styles, "utf8")));
+    rmSync(styles);
+  }
   cpSync(join(ROOT, "ui/icons"), join(chrome, "icons"), { recursive: true });
   cpSync(join(ROOT, "_locales"), join(chrome, "_locales"), { recursive: true });
   writeFileSync(join(chrome, "LICENSES.txt"), licencesOf(...metafiles));

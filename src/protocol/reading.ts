@@ -98,5 +98,8 @@ export interface Reading<Data = FileData> {
   readonly locksAt?: number;
 }
 
-/** What the worker sends by a reader's side line: how much of the mail has arrived, or a reading with large files. */
-export type SideNotice = { readonly loaded: number } | { readonly reading: Reading };
+/**
+ * What the worker sends by a reader's side line: how much of the mail has arrived, a call, or a reading with large files.
+ * The reader answers the call on the line, or better by posting the line's name and a port to the service worker.
+ */
+export type SideNotice = { readonly loaded: number } | { readonly call: true } | { readonly reading: Reading };

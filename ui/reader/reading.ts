@@ -6,17 +6,37 @@ import { ask } from "../../src/protocol/requests.ts";
 import { toNamedFile } from "../shared/files.tsx";
 
 const LARGE = 1 << 20;
+/** The worker's answer can overtake what it has sent by the side line. */
+const ARRIVAL_TIMEOUT = 10_000;
+
+const overdue = (): Promise<never> =>
+  new Promise((_, reject) => setTimeout(reject, ARRIVAL_TIMEOUT, new Problem("interrupted")));
+
+/** Gives the reading, if that comes by the side line. */
+function listen(line: BroadcastChannel, onLoaded: (bytes: number) => void): Promise<Reading> {
+  return new Promise((resolve) => {
+    line.onmessage = function hear({ data: notice }: MessageEvent<SideNotice>): void {
+      const worker = navigator.serviceWorker?.controller;
+      if ("loaded" in notice) onLoaded(notice.loaded);
+      else if ("reading" in notice) resolve(notice.reading);
+      else if (!worker) line.postMessage("here");
+      else {
+        const { port1, port2 } = new MessageChannel();
+        port1.onmessage = hear;
+        worker.postMessage(line.name, [port2]);
+      }
+    };
+  });
+}
 
 export async function readMail(source: MailSource, onLoaded: (bytes: number) => void): Promise<Reading> {
   const line = new BroadcastChannel(crypto.randomUUID());
-  let sent: Reading | undefined;
-  line.onmessage = ({ data }: MessageEvent<SideNotice>) => {
-    if ("loaded" in data) return onLoaded(data.loaded);
-    sent = data.reading;
-    line.postMessage("received");
-  };
-  const answer = await ask("mail.read", { ...source, line: line.name }).finally(() => line.close());
-  return answer ?? sent ?? Promise.reject(new Problem("interrupted"));
+  const sent = listen(line, onLoaded);
+  try {
+    return (await ask("mail.read", { ...source, line: line.name })) ?? (await Promise.race([sent, overdue()]));
+  } finally {
+    line.close();
+  }
 }
 
 /** The address of a file stands for it without holding its content, and ends with the page. */

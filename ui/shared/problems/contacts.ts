@@ -2,7 +2,7 @@ import type { ContactsProblem } from "../../../src/protocol/api/contacts.ts";
 import { t } from "../../../src/protocol/text.ts";
 import type { Sentences } from "./index.ts";
 
-export const CONTACTS: Sentences<ContactsProblem> = {
+export const contacts = (): Sentences<ContactsProblem> => ({
   "passphrase-needed": [t("Choose a passphrase"), t("Sealwax stores no secret key without one.")],
   "key-gone": [t("That key is no longer in your keyring"), t("It may have been deleted in another window.")],
   "key-is-own": [t("This is one of your own keys now"), t("Its secret was added meanwhile, so it was not deleted.")],
@@ -10,4 +10,4 @@ export const CONTACTS: Sentences<ContactsProblem> = {
   "not-a-domain": [t("That is not a domain"), t("Enter what follows the @ in an address, such as example.org.")],
   "not-verified": [t("Verify this key first"), t("An introducer's word is only as good as its key.")],
   storage: [t("The browser could not store this"), t("Nothing was changed. Free some disk space and try again.")],
-};
+});

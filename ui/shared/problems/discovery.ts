@@ -2,7 +2,7 @@ import type { DiscoveryProblem } from "../../../src/protocol/api/discovery.ts";
 import { t } from "../../../src/protocol/text.ts";
 import type { Sentences } from "./index.ts";
 
-export const DISCOVERY: Sentences<DiscoveryProblem> = {
+export const discovery = (): Sentences<DiscoveryProblem> => ({
   "not-found": [t("The key was not found"), t("Its owner has not published it. Ask them to send it to you.")],
   offline: [t("A key server could not be reached"), t("Check your connection and try again.")],
   "rate-limited": [t("The key server is busy"), t("There were too many requests. Try again in a few minutes.")],
@@ -23,4 +23,4 @@ export const DISCOVERY: Sentences<DiscoveryProblem> = {
     t("That is not a key server's address"),
     t("Enter one such as keyserver.ubuntu.com or hkps://keys.example.org."),
   ],
-};
+});

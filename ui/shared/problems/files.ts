@@ -2,7 +2,7 @@ import type { FilesProblem } from "../../../src/protocol/api/files.ts";
 import { t } from "../../../src/protocol/text.ts";
 import type { Sentences } from "./index.ts";
 
-export const FILES: Sentences<FilesProblem> = {
+export const files = (): Sentences<FilesProblem> => ({
   "unreadable-file": [
     t("The file cannot be read"),
     t(
@@ -15,4 +15,4 @@ export const FILES: Sentences<FilesProblem> = {
     t("Under “Verify”, choose it together with the file that it is for."),
   ],
   "nobody-chosen": [t("Nobody could open the result"), t("Choose a recipient, or enter a password.")],
-};
+});

@@ -2,7 +2,7 @@ import type { GnupgProblem } from "../../../src/protocol/api/gnupg.ts";
 import { t } from "../../../src/protocol/text.ts";
 import type { Sentences } from "./index.ts";
 
-export const GNUPG: Sentences<GnupgProblem> = {
+export const gnupg = (): Sentences<GnupgProblem> => ({
   "card-click": [t("This message is for your key in GnuPG"), t("GnuPG may ask for your PIN, or for a touch.")],
   "host-not-allowed": [
     t("Sealwax is not allowed to reach GnuPG"),
@@ -47,4 +47,4 @@ export const GNUPG: Sentences<GnupgProblem> = {
     t("Nothing was changed. Try again, then enter the PIN, and touch your security key if it blinks."),
   ],
   "agent-failed": [t("GnuPG could not use your key")],
-};
+});

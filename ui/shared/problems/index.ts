@@ -1,17 +1,18 @@
 import type { ProblemCode, ProblemData } from "../../../src/protocol/problem.ts";
 import { t } from "../../../src/protocol/text.ts";
-import { CONTACTS } from "./contacts.ts";
-import { DISCOVERY } from "./discovery.ts";
-import { FILES } from "./files.ts";
-import { GNUPG } from "./gnupg.ts";
-import { OWN_KEYS } from "./own-keys.ts";
-import { READING } from "./reading.ts";
-import { WRITING } from "./writing.ts";
+import { contacts } from "./contacts.ts";
+import { discovery } from "./discovery.ts";
+import { files } from "./files.ts";
+import { gnupg } from "./gnupg.ts";
+import { ownKeys } from "./own-keys.ts";
+import { reading } from "./reading.ts";
+import { writing } from "./writing.ts";
 
 /** What happened, and what to do next. Where the second is absent, the problem's own detail says it. */
 export type Sentences<Code extends string> = Readonly<Record<Code, readonly [string, string?]>>;
 
-const PROBLEMS: Sentences<ProblemCode> = {
+/** Translated when a problem comes, since each reader would otherwise wait for it. */
+const problems = (): Sentences<ProblemCode> => ({
   "wrong-data": [t("Sealwax cannot use this")],
   malformed: [
     t("This message is damaged"),
@@ -49,16 +50,16 @@ const PROBLEMS: Sentences<ProblemCode> = {
   forbidden: [t("Sealwax is not active here"), t("Reload the page, or enable this site in the Sealwax popup.")],
   interrupted: [t("Sealwax was interrupted"), t("Please try again.")],
   internal: [t("Something went wrong in Sealwax")],
-  ...CONTACTS,
-  ...DISCOVERY,
-  ...FILES,
-  ...GNUPG,
-  ...OWN_KEYS,
-  ...READING,
-  ...WRITING,
-};
+  ...contacts(),
+  ...discovery(),
+  ...files(),
+  ...gnupg(),
+  ...ownKeys(),
+  ...reading(),
+  ...writing(),
+});
 
 export function explain({ code, detail }: ProblemData): { title: string; advice: string } {
-  const [title, advice = detail ? `${detail}.` : ""] = PROBLEMS[code];
+  const [title, advice = detail ? `${detail}.` : ""] = problems()[code];
   return { title, advice };
 }

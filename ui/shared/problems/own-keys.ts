@@ -2,7 +2,7 @@ import type { OwnKeysProblem } from "../../../src/protocol/api/own-keys.ts";
 import { t } from "../../../src/protocol/text.ts";
 import type { Sentences } from "./index.ts";
 
-export const OWN_KEYS: Sentences<OwnKeysProblem> = {
+export const ownKeys = (): Sentences<OwnKeysProblem> => ({
   locked: [t("Your key is locked"), t("Unlock it with your passphrase to go on.")],
   "no-history": [
     t("This browser cannot keep a key"),
@@ -29,4 +29,4 @@ export const OWN_KEYS: Sentences<OwnKeysProblem> = {
   "backup-shut": [t("Wrong passphrase"), t("If you are sure of it, the file is damaged: try another copy.")],
   "damaged-backup": [t("This backup is damaged"), t("Nothing was restored. Try another copy of the file.")],
   "newer-backup": [t("This backup is from a newer Sealwax"), t("Update Sealwax, and try again.")],
-};
+});

@@ -2,7 +2,7 @@ import type { ReadingProblem } from "../../../src/protocol/api/reading.ts";
 import { t } from "../../../src/protocol/text.ts";
 import type { Sentences } from "./index.ts";
 
-export const READING: Sentences<ReadingProblem> = {
+export const reading = (): Sentences<ReadingProblem> => ({
   password: [t("This message needs a password"), t("The sender chose it, and will have told you some other way.")],
   "wrong-password": [
     t("Wrong password"),
@@ -28,4 +28,4 @@ export const READING: Sentences<ReadingProblem> = {
   ],
   "too-many-blocks": [t("This page has too many OpenPGP blocks")],
   "message-gone": [t("That message is no longer open"), t("Close this window, and open the message again.")],
-};
+});

@@ -2,7 +2,7 @@ import type { WritingProblem } from "../../../src/protocol/api/writing.ts";
 import { t } from "../../../src/protocol/text.ts";
 import type { Sentences } from "./index.ts";
 
-export const WRITING: Sentences<WritingProblem> = {
+export const writing = (): Sentences<WritingProblem> => ({
   "no-page": [t("Sealwax is not running in this tab"), t("Reload the page and try again.")],
   "no-draft": [t("No draft found"), t("Click into the text of your message, and try again.")],
   "empty-draft": [t("The draft is empty"), t("Write your message first.")],
@@ -43,4 +43,4 @@ export const WRITING: Sentences<WritingProblem> = {
     t("Ask them for the public key that carries this very address."),
   ],
   "not-confirmed": [t("Nothing was done"), t("You did not confirm it. Your draft is as it was.")],
-};
+});
