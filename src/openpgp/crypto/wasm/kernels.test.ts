@@ -69,7 +69,8 @@ describe.each(Object.entries(WASM_HASHERS))("%s agrees with OpenSSL", (name, cre
       await Promise.all(jobs);
     });
     const longest = [128, 256].map((size) => [[1, size, 100_000], [1, size + 1, 100_000], 4]);
-    return fc.assert(property, { ...SEEDED, examples: longest });
+    const groups = [1, 2, 3, 4, 5].map((copies) => [[0, 21, 50_000], [0, 22, 50_000], copies]);
+    return fc.assert(property, { ...SEEDED, examples: [...longest, ...groups] });
   });
 });
 
@@ -78,7 +79,9 @@ test.each(Object.entries({ SHA1, SHA256, SHA512 }))(
   async (_, design) => {
     const repeat = repeater(design);
     const once = () => repeat({ state: new Uint8Array(20), blocks: noise(128), turns: 1 });
-    expect([await once(), ...(await Promise.all([once(), once()]))]).toEqual([true, true, true]);
+    for (const count of [1, 2, 3]) {
+      expect(await Promise.all(Array.from({ length: count }, once))).toEqual(Array(count).fill(true));
+    }
   },
 );
 

@@ -21,22 +21,29 @@ export function scheduleOf(body: Body, { word, constant, expand }: Design, at: V
   };
 }
 
-/** Compresses one block for each `stride` up to `end`. The state lies at address zero, in the machine's order. */
+/**
+ * Compresses one block for each `stride` up to `end`. The state lies at address zero, in the machine's order. Several
+ * hashes take turns round by round, and so do the words of their states.
+ */
 export function compress(
   body: Body,
   { word, rounds, stateWords, round }: Omit<Design, "word"> & { readonly word: Word },
   [at, end, stride]: readonly [Variable, Code, number],
-  inputs: () => Inputs,
+  inputsOfEach: readonly (() => Inputs)[],
 ): void {
-  const chained = times(stateWords, (i) => body.declare(word, word.load(i32.of(i * word.size))));
+  const place = (hash: number, i: number): Code => i32.of((i * inputsOfEach.length + hash) * word.size);
+  const chained = inputsOfEach.map((_, hash) =>
+    times(stateWords, (i) => body.declare(word, word.load(place(hash, i)))),
+  );
   body.loop(at, end, stride, () => {
-    const input = inputs();
-    let state: Code[] = chained;
-    for (let i = 0; i < rounds; i++) state = round(body, word, state, input(i), i);
+    const inputs = inputsOfEach.map((start) => start());
+    let states: Code[][] = chained;
+    for (let i = 0; i < rounds; i++) states = states.map((state, hash) => round(body, word, state, inputs[hash](i), i));
+    const last = states.flat();
     body.setAll(
-      chained,
-      chained.map((before, i) => word.add(before, state[i])),
+      chained.flat(),
+      chained.flat().map((before, i) => word.add(before, last[i])),
     );
   });
-  body.run(chained.map((value, i) => word.store(i32.of(i * word.size), 0, value)));
+  body.run(chained.map((state, hash) => state.map((value, i) => word.store(place(hash, i), 0, value))));
 }

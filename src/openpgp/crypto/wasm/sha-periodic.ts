@@ -1,11 +1,11 @@
 /**
  * Hashes the same blocks over and over, as the iterated S2K does. Their schedules are worked out only once. The keys of
- * one file each have their own salt, so up to four hashes run side by side in the lanes of a vector.
+ * one file each have their own salt, so up to four hashes run side by side.
  */
-import { type Body, type Kernel, sharedKernel, type Variable } from "./assembler.ts";
+import { type Body, type Kernel, sharedKernel, times, type Variable } from "./assembler.ts";
 import { i32, i32x4, type Word } from "./instructions.ts";
 import { compress, scheduleOf } from "./sha-blocks.ts";
-import type { Design } from "./sha-rounds.ts";
+import { type Design, SHA1 } from "./sha-rounds.ts";
 
 const LANES = 4;
 export const LONGEST_PERIOD = 1 << 14;
@@ -20,19 +20,20 @@ export interface Repetition {
   readonly turns: number;
 }
 
-function kernelOf(design: Design, word: Word) {
+function kernelOf(design: Design, word: Word, hashes = 1) {
+  const stride = hashes * word.size;
   function expand(body: Body, at: Variable, target: Variable): void {
     const input = scheduleOf(body, design, at);
-    for (let i = 0; i < design.rounds; i++) body.run(design.word.store(target, i * word.size, input(i)));
+    for (let i = 0; i < design.rounds; i++) body.run(design.word.store(target, i * stride, input(i)));
   }
   const replay = (body: Body, at: Variable, end: Variable): void =>
     compress(
       body,
       { ...design, word },
-      [at, end, design.rounds * word.size],
-      () => (i) => word.load(at, i * word.size),
+      [at, end, design.rounds * stride],
+      times(hashes, (hash) => () => (i) => word.load(at, i * stride + hash * word.size)),
     );
-  return { stride: word.size, load: sharedKernel({ expand, replay }, MEMORY) };
+  return { stride, load: sharedKernel({ expand, replay }, MEMORY) };
 }
 
 /** The repetitions are all of one length. `stride` is the distance between two words of one of them. */
@@ -57,6 +58,8 @@ function run(design: Design, kernel: Kernel<"expand" | "replay">, stride: number
 export function repeater(design: Design): (repetition: Repetition) => Promise<boolean> {
   const alone = kernelOf(design, design.word);
   const together = design.word === i32 ? kernelOf(design, i32x4) : undefined;
+  // Two states of SHA-1 fit in plain registers. That beats a half-empty vector, which takes three steps for a rotation.
+  const pair = design === SHA1 ? kernelOf(design, design.word, 2) : together;
   const waiting = new Set<Repetition>();
   return async (repetition) => {
     waiting.add(repetition);
@@ -65,7 +68,7 @@ export function repeater(design: Design): (repetition: Repetition) => Promise<bo
     const isAlike = ({ blocks, turns }: Repetition): boolean =>
       blocks.length === repetition.blocks.length && turns === repetition.turns;
     const all = together ? [...waiting].filter(isAlike).slice(0, LANES) : [repetition];
-    const { load, stride } = together && all.length > 1 ? together : alone;
+    const { load, stride } = [alone, pair, together, together][all.length - 1] ?? alone;
     const kernel = load();
     for (const one of kernel ? all : [repetition]) waiting.delete(one);
     if (kernel) run(design, kernel, stride, all);

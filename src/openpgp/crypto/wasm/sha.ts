@@ -13,7 +13,7 @@ const WINDOW = 1 << 15;
 function familyOf(design: Design) {
   const blockSize = 16 * design.word.size;
   const absorb = (body: Body, at: Variable, end: Variable): void =>
-    compress(body, design, [at, end, blockSize], () => scheduleOf(body, design, at));
+    compress(body, design, [at, end, blockSize], [() => scheduleOf(body, design, at)]);
   return {
     wordSize: design.word.size,
     blockSize,
