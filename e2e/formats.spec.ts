@@ -134,3 +134,14 @@ test("the manager opens a downloaded mail however it was saved, and names a wron
   }
   await expect(button(manager, "Original")).toHaveCount(0);
 });
+
+test("the manager opens a large downloaded mail, and saves its file whole", async ({ context, gpg }) => {
+  const file = randomBytes(3e6);
+  const source = mail(
+    encryptedPart(await gpg.fromBob(multipart("mixed", [textPart("Large"), filePart("plan.bin", file)]))),
+  );
+  const manager = await openExtensionPage(context, "manager", "#files");
+  await manager.getByLabel("Open a file").setInputFiles(asFile(source, "Large.eml"));
+  await expectStatus(manager.locator(".mail"), /^Encrypted, signed by Bob/);
+  expect(file.equals((await downloaded(manager, manager.getByTitle("Save plan.bin"))).data)).toBe(true);
+});

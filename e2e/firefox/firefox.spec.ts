@@ -110,6 +110,18 @@ test("Firefox creates a key, opens mail, signs a draft and writes privately", as
     await expect.poll(() => reader.childFrames()[0] && textOf(reader.childFrames()[0])).toContain("In PGP/MIME");
   });
 
+  await test.step("the manager opens a large mail from a file", async () => {
+    const large = multipart("mixed", [textPart("From the disk"), filePart("map.bin", file)]);
+    const path = gpg.home.write(mail(encryptedPart(await toAlice(large))), "large.eml");
+    await manager.page().bringToFront();
+    await click(manager, "Files");
+    await (await control(manager, "Open a file")).uploadFile(path);
+    await expectText(manager, "From the disk");
+    await click(manager, "Save map.bin");
+    expect((await saved("map")).equals(file)).toBe(true);
+    await tab.bringToFront();
+  });
+
   async function compose() {
     await click(page, "Schreiben");
     await type(page, "Empfänger", `${BOB.address},`);
