@@ -276,3 +276,19 @@ test("with no adapter, the popup and the shortcut open the composer on the edito
   await encrypt(composer);
   expect(withoutKey((await gpg.open((await site.send(page)).text)).text)).toBe("Begun in the page");
 });
+
+test("a recipient's second key is flagged, and the mail still goes to the first", async ({ context, page, gpg }) => {
+  const stranger = gnupg();
+  await importKeys(context, [await stranger.exportPublic(await stranger.generate(`Bob <${BOB.address}>`))]);
+  await stranger.close();
+  const site = await serveGmail(context, EMPTY);
+  await site.compose(page, { to: BOB.address });
+  const composer = await writePrivately(page, MARKER);
+  await expect(composer.getByText(/There is a new key for .?bob@/)).toBeVisible();
+  await expect(composer.getByRole("combobox", { name: /has several keys/ })).toHaveValue(gpg.keys.bob);
+  await expectAccessible(composer);
+  await encrypt(composer);
+  const { status } = await gpg.open((await site.send(page)).text);
+  expect(status.match(/ENC_TO/g)).toHaveLength(2);
+  expect(status).toContain(`KEY_CONSIDERED ${gpg.keys.bob}`);
+});
