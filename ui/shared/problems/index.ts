@@ -11,7 +11,7 @@ import { writing } from "./writing.ts";
 /** What happened, and what to do next. Where the second is absent, the problem's own detail says it. */
 export type Sentences<Code extends string> = Readonly<Record<Code, readonly [string, string?]>>;
 
-/** Translated when a problem comes, since each reader would otherwise wait for it. */
+/** Translated when the first problem comes, since each reader would otherwise wait for it. */
 const problems = (): Sentences<ProblemCode> => ({
   "wrong-data": [t("Sealwax cannot use this")],
   malformed: [
@@ -59,7 +59,10 @@ const problems = (): Sentences<ProblemCode> => ({
   ...writing(),
 });
 
+let translated: Sentences<ProblemCode> | undefined;
+
 export function explain({ code, detail }: ProblemData): { title: string; advice: string } {
-  const [title, advice = detail ? `${detail}.` : ""] = problems()[code];
+  translated ??= problems();
+  const [title, advice = detail ? `${detail}.` : ""] = translated[code];
   return { title, advice };
 }
