@@ -20,11 +20,11 @@ async function readHead({ body }: Response): Promise<Uint8Array> {
   return reader.upTo(SOURCE_HEAD).finally(() => reader.close());
 }
 
-const lengthOf = ({ headers }: Response): number => Number(headers.get("content-length"));
+const declaredLength = ({ headers }: Response): number => Number(headers.get("content-length"));
 
 /** The browser vouches for a blob's size, so it is read into place. `arrayBuffer` would gather pieces and then copy them. */
 async function readBlob(response: Response): Promise<Uint8Array> {
-  let free = new Uint8Array(lengthOf(response));
+  let free = new Uint8Array(declaredLength(response));
   if (!response.body || free.length === 0) return new Uint8Array(await response.arrayBuffer());
   const reader = response.body.getReader({ mode: "byob" });
   while (free.length > 0) {
@@ -36,7 +36,7 @@ async function readBlob(response: Response): Promise<Uint8Array> {
 }
 
 async function readWhole(response: Response, onLoaded?: (bytes: number) => void): Promise<Uint8Array> {
-  if (isBlob(response.url) && lengthOf(response) <= MOST_SOURCE_BYTES) return readBlob(response);
+  if (isBlob(response.url) && declaredLength(response) <= MOST_SOURCE_BYTES) return readBlob(response);
   let loaded = 0;
   const counter = new TransformStream<Uint8Array, Uint8Array>({
     transform(chunk, controller) {

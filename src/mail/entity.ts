@@ -4,7 +4,6 @@
  */
 import PostalMime, { type Email } from "postal-mime";
 import { concat, decodeOctets, decodeText, toBytes, utf8, viewOf } from "../openpgp/bytes.ts";
-
 import { meter } from "../openpgp/limits.ts";
 import { decodeCleanBase64 } from "./base64.ts";
 import { decodeDeclared } from "./charset.ts";
