@@ -1,5 +1,6 @@
 /** Decrypting and verifying a file or a text. */
 import { newPart, UNPROTECTED } from "../../src/mail/collector.ts";
+import { nameOfContent } from "../../src/mail/file-name.ts";
 import type { Cover } from "../../src/mail/part.ts";
 import { mentionsCleartext } from "../../src/openpgp/armor/cleartext.ts";
 import { normalizeEncoding } from "../../src/openpgp/armor/encoding.ts";
@@ -17,7 +18,7 @@ import type { PartStatus } from "../../src/protocol/reading.ts";
 import { keysAfterClick } from "../gnupg/keys.ts";
 import { certificatesWith } from "../keyring.ts";
 import { whyShut } from "../reading/keys.ts";
-import { describePart, safeFileName } from "../reading/present.ts";
+import { describePart } from "../reading/present.ts";
 import type { Work } from "./jobs.ts";
 
 type OpenTask = Extract<FileTask, { kind: "open" }>;
@@ -31,13 +32,6 @@ export function isSignature(bytes: Uint8Array): boolean {
 }
 
 const statusOf = (cover: Partial<Cover>): Promise<PartStatus> => describePart(newPart(UNPROTECTED, cover), false);
-
-/** The name inside a message is not covered by its signature, so the one that the user saw comes first. */
-function nameOfContent(outer: string | undefined, inner = ""): string {
-  const stripped = outer?.replace(/\.(gpg|pgp|asc|sig)( ?\(\d+\))?$/i, "").replace(/ ?\(\d+\)$/, "");
-  const isTelling = stripped !== outer && (stripped?.includes(".") || !inner);
-  return safeFileName((isTelling ? stripped : inner) || (outer ? `${outer}.opened` : "message.txt"));
-}
 
 /** `head` is the start of the input, which tells whom it is for before all of a large file has been read. */
 async function* decryptFile({ name, password }: OpenTask, head: Uint8Array, input: ByteStream): Work {

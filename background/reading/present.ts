@@ -1,4 +1,5 @@
 /** From the engine's verdicts to what a reader shows. */
+import { safeFileName } from "../../src/mail/file-name.ts";
 import type { Attachment, FoundKeys, Part } from "../../src/mail/part.ts";
 import { readKeys } from "../../src/openpgp/key/secret-key.ts";
 import type { SignatureStatus, SignatureVerdict } from "../../src/openpgp/message/verdict.ts";
@@ -42,18 +43,6 @@ async function describeSignature(
   );
   const state = sender && fitting.length === 0 ? "other-address" : verified ? "verified" : "unverified";
   return { ...named, state, keyNow: view.status === "expired" || view.status === "revoked" ? view.status : undefined };
-}
-
-/** No folders, no hidden files, and nothing that hides or reverses the real ending. */
-export function safeFileName(name: string): string {
-  const plain = (name.split(/[/\\]/).at(-1) ?? "")
-    .replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}<>:"|?*]/gu, "_")
-    .replace(/\s+/g, " ");
-  const trimmed = [...plain.replace(/^[. ]+/, "")]
-    .slice(-120)
-    .join("")
-    .replace(/[. ]+$/, "");
-  return /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i.test(trimmed) ? `_${trimmed}` : trimmed || "attachment";
 }
 
 function describeFile({ name, type, data, contentId }: Attachment): FileInfo<Uint8Array> {

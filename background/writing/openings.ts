@@ -1,5 +1,6 @@
 /** The letters that can be made of what a site has in its compose window. */
 import { findBlocks } from "../../src/mail/blocks.ts";
+import { safeFileName } from "../../src/mail/file-name.ts";
 import type { Keys } from "../../src/mail/part.ts";
 import { bodyOfBlock, bodyOfMail, type OwnBody, quoted } from "../../src/mail/reply.ts";
 import { replySubject, startingText } from "../../src/mail/reply-text.ts";
@@ -7,7 +8,6 @@ import type { Start } from "../../src/protocol/api/writing.ts";
 import { toBase64 } from "../../src/protocol/base64.ts";
 import { type Beginning, type ComposeState, mimePlaceholder } from "../../src/protocol/compose.ts";
 import { certificatesWith, ownKeys } from "../keyring.ts";
-import { safeFileName } from "../reading/present.ts";
 import { rawSource } from "../reading/raw.ts";
 import { summarize, viewOf } from "../trust.ts";
 
