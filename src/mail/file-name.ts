@@ -12,9 +12,28 @@ export function safeFileName(name: string): string {
   return /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i.test(trimmed) ? `_${trimmed}` : trimmed || "attachment";
 }
 
-/** The name inside a message is not covered by its signature, so the one that the user saw comes first. */
+/** What programs write where the content has no name: for the screen only, or read from a pipe. */
+const NO_NAME = /^(_CONSOLE|-(&\d+)?)$/;
+
+/** Whether `name` ends in a file type. A date, a version or a surname after a dot is none. */
+function hasType(name: string, inner: string): boolean {
+  const ending = /\.(\d*[a-z][a-z\d]*)$/i.exec(name)?.[1];
+  if (!ending) return false;
+  const isDoubtful = ending.length > 4 || /^[a-z]\d+$/i.test(ending);
+  return !(isDoubtful && inner.startsWith(`${name}.`));
+}
+
+/**
+ * The name for what a file named `outer` holds. The `inner` name is not covered by a signature, so it counts only where the
+ * one that the user saw tells no type. Only the name that the user saw can make a hidden file.
+ */
 export function nameOfContent(outer: string | undefined, inner = ""): string {
-  const stripped = outer?.replace(/\.(gpg|pgp|asc|sig)( ?\(\d+\))?$/i, "").replace(/ ?\(\d+\)$/, "");
-  const isTelling = stripped !== outer && (stripped?.includes(".") || !inner);
-  return safeFileName((isTelling ? stripped : inner) || (outer ? `${outer}.opened` : "message.txt"));
+  const given = NO_NAME.test(inner) ? "" : inner;
+  // A browser adds a number to the name of a file that it has saved before.
+  const stem = /^(.+)\.(gpg|pgp|asc|sig)( ?\(\d+\))?$/is.exec(outer ?? "")?.[1].replace(/(\.\w+) ?\(\d+\)$/, "$1");
+  if (!stem || (given && !hasType(stem, given))) {
+    return safeFileName(given || (outer ? `${outer}.opened` : "message.txt"));
+  }
+  const safe = safeFileName(stem);
+  return stem === `.${safe}` ? stem : safe;
 }
