@@ -153,12 +153,23 @@ export function Notice({
   );
 }
 
-export function ProblemNotice({ problem }: { problem?: ProblemData }): JSX.Element | null {
+interface ProblemProps {
+  problem?: ProblemData & { retry?(): void };
+  /** Gives the notice a button. A problem of `useLive` brings its own. */
+  onRetry?(): void;
+}
+
+export function ProblemNotice({ problem, onRetry = problem?.retry }: ProblemProps): JSX.Element | null {
   if (!problem) return null;
   const { title, advice } = explain(problem);
   return (
     <Notice tone="bad" title={title}>
-      {advice}
+      {advice}{" "}
+      {onRetry && (
+        <Button look="quiet" onClick={onRetry}>
+          {t("Try again")}
+        </Button>
+      )}
     </Notice>
   );
 }

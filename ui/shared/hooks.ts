@@ -27,7 +27,7 @@ export function withRetry<T>(request: () => Promise<T>, again = request): Promis
 
 export interface Live<T> {
   readonly value?: T;
-  readonly problem?: ProblemData;
+  readonly problem?: ProblemData & { retry?(): void };
   reload(): void;
 }
 
@@ -47,7 +47,10 @@ export function useLive<T>(
     withRetry(load)
       .then(
         (value) => ({ value }),
-        (error) => ({ problem: toProblemData(error) }),
+        (error) => {
+          const problem = toProblemData(error);
+          return { problem: { ...problem, retry: problem.code === "forbidden" ? undefined : reload } };
+        },
       )
       .then((answer) => isNewest && setState(answer));
     return () => {

@@ -44,7 +44,7 @@ function ChangeWarning({ changed, onReview }: { changed: readonly ListEntry[]; o
 }
 
 export function Contacts(): JSX.Element {
-  const { value: keys, problem, reload } = useLive(() => ask("key.list"));
+  const { value: keys, problem } = useLive(() => ask("key.list"));
   const [query, setQuery] = useState("");
   const [opened, open] = useState<Opened>();
   const contacts = useMemo(() => byName(keys ?? []), [keys]);
@@ -72,7 +72,7 @@ export function Contacts(): JSX.Element {
         <FindKey />
       </div>
       <ProblemNotice problem={problem} />
-      {problem ? <Button onClick={reload}>{t("Try again")}</Button> : !keys && <Busy />}
+      {!keys && !problem && <Busy />}
       {changed.length > 0 && (
         <ChangeWarning
           changed={changed}

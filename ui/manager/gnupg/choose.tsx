@@ -88,7 +88,7 @@ export function ChooseKeys({ onDone }: { onDone(linked: number): void }): JSX.El
           )}
           <div class="row actions">
             <Button onClick={() => onDone(0)}>{t("Cancel")}</Button>
-            {(keys || problem) && !pending && (
+            {keys && (
               <Button look="primary" onClick={reload}>
                 {t("Try again")}
               </Button>
