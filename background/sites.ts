@@ -7,16 +7,22 @@ import { defineSetting } from "./settings/store.ts";
 
 export const enabledSites = defineSetting<readonly string[]>("sites", []);
 
-const [BUILT_IN] = browser.runtime.getManifest().content_scripts ?? [];
-/** Firefox's copy of the manifest has whole URLs here, which its own scripting API refuses. */
-const FILES = BUILT_IN.js?.map((file) => file.replace(browser.runtime.getURL(""), ""));
+/** Each built-in site's pattern, with its script. Firefox's copy of the manifest has whole URLs, which its scripting API refuses. */
+const BUILT_IN = new Map(
+  browser.runtime
+    .getManifest()
+    .content_scripts?.flatMap(({ matches, js = [] }) =>
+      matches.map((pattern) => [pattern, js.map((file) => file.replace(browser.runtime.getURL(""), ""))] as const),
+    ),
+);
+const OTHER_SITES = ["content-other.js"];
 const SCRIPT_ID = "enabled-sites";
 
 export function originOf(url: string | undefined): string | undefined {
   return url && /^https?:/.test(url) ? new URL(url).origin : undefined;
 }
 
-export const isBuiltIn = (origin: string): boolean => BUILT_IN.matches.includes(`${origin}/*`);
+export const isBuiltIn = (origin: string): boolean => BUILT_IN.has(`${origin}/*`);
 
 export function isAllowed(url: string): Promise<boolean> {
   return browser.permissions.contains({ origins: [hostPattern(url)] });
@@ -33,7 +39,7 @@ export async function listSites(): Promise<Site[]> {
   const lists = [
     ["user", await enabledSites.get()],
     ["administrator", (await presets()).sites],
-    ["sealwax", BUILT_IN.matches.map((pattern) => new URL(pattern).origin)],
+    ["sealwax", [...BUILT_IN.keys()].map((pattern) => new URL(pattern).origin)],
   ] as const;
   // Of two lists that name a site, the later one counts.
   const sites = new Map(lists.flatMap(([by, origins]) => origins.map((origin) => [origin, by] as const)));
@@ -45,9 +51,10 @@ export async function startInOpenTabs(
   isWanted: (url: string | undefined) => boolean | Promise<boolean> = isEnabled,
 ): Promise<void> {
   for (const { id: tabId, url } of await browser.tabs.query({})) {
-    if (tabId === undefined || !(await isWanted(url))) continue;
+    if (tabId === undefined || !url || !(await isWanted(url))) continue;
+    const files = BUILT_IN.get(hostPattern(url)) ?? OTHER_SITES;
     // The tab may have closed, or be showing an error page.
-    await browser.scripting.executeScript({ target: { tabId, allFrames: true }, files: FILES }).catch(() => {});
+    await browser.scripting.executeScript({ target: { tabId, allFrames: true }, files }).catch(() => {});
   }
 }
 
@@ -58,12 +65,12 @@ export async function startInOpenTabs(
 export function registerSites(): Promise<string[]> {
   return navigator.locks.request("registration", async () => {
     const sites = (await listSites()).filter(({ by, allowed }) => allowed && by !== "sealwax");
-    const matches = [...new Set(sites.map(({ origin }) => hostPattern(origin)))];
+    const matches = [...new Set(sites.map(({ origin }) => hostPattern(origin)))].filter((one) => !BUILT_IN.has(one));
     const before = (await browser.scripting.getRegisteredContentScripts()).flatMap((script) => script.matches ?? []);
     const changed = [...matches, ...before].filter((one) => matches.includes(one) !== before.includes(one));
     if (changed.length === 0) return changed;
     await browser.scripting.unregisterContentScripts();
-    const script = { id: SCRIPT_ID, matches, js: FILES, allFrames: true, runAt: "document_end" as const };
+    const script = { id: SCRIPT_ID, matches, js: OTHER_SITES, allFrames: true, runAt: "document_end" as const };
     if (matches.length > 0) await browser.scripting.registerContentScripts([script]);
     return changed;
   }) as unknown as Promise<string[]>;

@@ -77,6 +77,6 @@ test.each(["chrome", "firefox"])("the extension for %s has every file that its m
     .filter((name) => name === "manifest.json" || name.endsWith(".html"))
     .flatMap((name) => readFileSync(join(folder, name), "utf8").match(/(?<=")[\w/-]+\.(js|css|html|png|svg)(?=")/g));
   expect(readJson(folder, "manifest.json").version).toBe(description.version);
-  expect(named).toEqual(expect.arrayContaining(["background.js", "content.js", "reader.html", "reader.js"]));
-  expect(files).toEqual(expect.arrayContaining(named));
+  expect(named).toEqual(expect.arrayContaining(["background.js", "content-gmail.js", "reader.html", "reader.js"]));
+  expect(files).toEqual(expect.arrayContaining([...named, "content-other.js"]));
 });

@@ -1,5 +1,5 @@
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { build } from "esbuild";
 import { describedIn, messageName, readCatalogue } from "../locales/catalogue.js";
 import { licencesOf } from "./licences.js";
@@ -8,7 +8,15 @@ import { fail, ROOT, readJson } from "./run.js";
 /** Each folder of `ui` that has an entry is a page. */
 const PAGES = readdirSync(join(ROOT, "ui")).filter((name) => existsSync(join(ROOT, "ui", name, "index.tsx")));
 
-/** In bytes. Every frame of a webmail page loads it. */
+/** One for each built-in site, and one for all others. */
+const CONTENT_SCRIPTS = Object.fromEntries(
+  readdirSync(join(ROOT, "content-scripts/entries")).map((file) => [
+    `content-${basename(file, ".ts")}`,
+    `content-scripts/entries/${file}`,
+  ]),
+);
+
+/** In bytes. Every frame of a webmail page loads one. */
 const CONTENT_SCRIPT_LIMIT = 30_000;
 
 /** The source manifest is in plain English, and the built ones refer to `_locales`. */
@@ -66,8 +74,10 @@ async function bundleLean(outdir, entryPoints) {
   const metafile = await bundle(outdir, entryPoints, {
     "webextension-polyfill": "./content-scripts/native-browser.ts",
   });
-  const { size } = statSync(join(outdir, "content.js"));
-  if (size > CONTENT_SCRIPT_LIMIT) fail(`The content script has ${size} bytes, and may have ${CONTENT_SCRIPT_LIMIT}.`);
+  for (const name of Object.keys(CONTENT_SCRIPTS)) {
+    const { size } = statSync(join(outdir, `${name}.js`));
+    if (size > CONTENT_SCRIPT_LIMIT) fail(`${name}.js has ${size} bytes, and may have ${CONTENT_SCRIPT_LIMIT}.`);
+  }
   return metafile;
 }
 
@@ -78,7 +88,7 @@ export async function buildExtension(into = join(ROOT, "dist")) {
   const { reader, ...pages } = Object.fromEntries(PAGES.map((name) => [name, `ui/${name}/index.tsx`]));
   const metafiles = await Promise.all([
     bundle(chrome, { background: "background/index.ts", strength: "ui/strength/worker.ts", ...pages }),
-    bundleLean(chrome, { content: "content-scripts/index.ts", reader }),
+    bundleLean(chrome, { ...CONTENT_SCRIPTS, reader }),
   ]);
   for (const name of PAGES) {
     const styles = join(chrome, `${name}.css`);

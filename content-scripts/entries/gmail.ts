@@ -1,0 +1,4 @@
+import { gmail } from "../adapters/gmail.ts";
+import { start } from "../start.ts";
+
+start(gmail);

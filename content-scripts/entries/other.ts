@@ -1,0 +1,4 @@
+import { roundcube } from "../adapters/roundcube.ts";
+import { start } from "../start.ts";
+
+start(roundcube);

@@ -1,0 +1,4 @@
+import { outlook } from "../adapters/outlook.ts";
+import { start } from "../start.ts";
+
+start(outlook);
