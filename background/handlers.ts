@@ -11,6 +11,8 @@ export interface Caller {
   readonly desk?: Desk;
   /** Aborts when the asker has gone. */
   readonly signal: AbortSignal;
+  /** Aborts when the asker has clicked "Cancel", and waits to hear whether that was in time. */
+  readonly cancel: AbortSignal;
 }
 
 /** The functions that answer a table of requests. */

@@ -1,9 +1,10 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { makeKey, QUICK } from "../test/certificates/make.ts";
 import { emptyKeyring, know, ownKey } from "../test/support/keyring.ts";
+import { restoreSnapshot } from "./backup/restore.ts";
 import { verify } from "./contacts/verify.ts";
 import { database } from "./database.ts";
-import { changeKeyring, findKey, restoreKeyring, snapshot } from "./keyring.ts";
+import { changeKeyring, findKey, snapshot } from "./keyring.ts";
 import { defineSetting } from "./settings/store.ts";
 import { keysFor, listKeys } from "./trust.ts";
 
@@ -72,7 +73,7 @@ test("a restored snapshot brings back who had an address first, and loses nothin
   vi.useFakeTimers({ toFake: ["Date"], now: Date.now() + 1000 });
   await know(second.certificate.toBytes(), (await me.lock("changed since", QUICK)).exportSecret());
   await list.change(() => [{ since: 2 }, { saved: 1 }]);
-  await restoreKeyring(saved);
+  await restoreSnapshot(saved, "secret");
   expect(await keysFor("ben@example.org")).toMatchObject([
     { fingerprint: first.fingerprint, changed: false },
     { fingerprint: second.fingerprint, changed: true },

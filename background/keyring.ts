@@ -7,11 +7,11 @@ import { inBatches } from "./batches.ts";
 import { atomically, database, exclusively, type KeyRecord } from "./database.ts";
 import { listingOf } from "./listing.ts";
 import { notifyChanged } from "./notify.ts";
-import { allSettings, restoredSetting, type SettingChange } from "./settings/store.ts";
+import { allSettings, type SettingChange } from "./settings/store.ts";
 
 export const KEYRING_PROTECTION = { s2k: "argon2" } as const;
 
-type Times = Pick<KeyRecord, "added" | "claimed">;
+export type Times = Pick<KeyRecord, "added" | "claimed">;
 
 export interface StoredKey extends Times {
   readonly certificate: Certificate;
@@ -93,23 +93,15 @@ export function bytesOf(key: Certificate | SecretKey): Uint8Array {
   return key instanceof SecretKey ? key.exportSecret({ keepLocal: true }) : key.toBytes({ keepLocal: true });
 }
 
-const held = (key: SecretKey): string[] =>
-  key.secrets
-    .filter(({ state }) => state === "locked" || state === "unprotected")
-    .map(({ fingerprint }) => fingerprint);
-
-/** A secret that the keyring holds is not taken again: it would bring its old passphrase back. */
-export function addsSecret(stored: StoredKey | undefined, offered: SecretKey): boolean {
-  const present = stored?.secret && held(stored.secret);
-  return !present || held(offered).some((fingerprint) => !present.includes(fingerprint));
-}
-
-/** The stored key with all that another copy adds. Nothing is lost, and a public copy leaves the secret as it is. */
+/**
+ * The stored key with all that another copy adds. Nothing is lost, and a key that has a passphrase takes no secrets
+ * this way, since they would bring a second one: see `own-keys/one-passphrase.ts`.
+ */
 export function merged(stored: StoredKey | undefined, copy: Certificate | SecretKey): Certificate | SecretKey {
   if (!stored) return copy;
   if (copy instanceof Certificate) return (stored.secret ?? stored.certificate).merge(copy);
   if (!stored.secret) return copy.merge(stored.certificate);
-  return stored.secret.merge(addsSecret(stored, copy) ? copy : copy.certificate);
+  return stored.secret.merge(stored.secret.isProtected ? copy.certificate : copy);
 }
 
 export interface KeyringChange {
@@ -138,7 +130,10 @@ async function toRecord(key: Certificate | SecretKey, now: number, earlier: read
   };
 }
 
-async function write({ put = [], remove = [], settings = [], times }: KeyringChange): Promise<void> {
+async function write(
+  { put = [], remove = [], settings = [], times }: KeyringChange,
+  cancel?: AbortSignal,
+): Promise<void> {
   const now = Date.now();
   const before = await recordsOf(put);
   const records = await inBatches(put, (key) => {
@@ -152,16 +147,21 @@ async function write({ put = [], remove = [], settings = [], times }: KeyringCha
       ...remove.map(async (fingerprint) => store.delete(fingerprint)),
       ...settings.map((change) => change(transaction)),
     ]);
+    // At the last moment, since a busy worker hears of it late.
+    cancel?.throwIfAborted();
   });
   for (const [i, { fingerprint, bytes }] of records.entries()) keep(fingerprint, bytes, Promise.resolve(put[i]));
   for (const fingerprint of remove) parsed.delete(fingerprint);
 }
 
 /** `decide` reads the keyring and says what to change, with no other change in between. All of it is written, or none. */
-export async function changeKeyring<T extends KeyringChange>(decide: () => Promise<T>): Promise<T> {
+export async function changeKeyring<T extends KeyringChange>(
+  decide: () => Promise<T>,
+  cancel?: AbortSignal,
+): Promise<T> {
   const change = await exclusively("keys", async () => {
     const decided = await decide();
-    await write(decided);
+    await write(decided, cancel);
     return decided;
   });
   notifyChanged();
@@ -184,19 +184,4 @@ export function snapshot(): Promise<Snapshot> {
     })),
     settings: await allSettings(),
   }));
-}
-
-/** Merges a snapshot into the keyring and the settings, in one transaction. Nothing that is there is lost. */
-export async function restoreKeyring({ keys, settings }: Snapshot): Promise<void> {
-  await changeKeyring(async () => {
-    const times = new Map<string, Times>();
-    const put = await inBatches(keys, async (saved) => {
-      const [key] = await (saved.own ? SecretKey : Certificate).parseAll(saved.bytes);
-      if (key instanceof SecretKey && key.secrets.some(({ state }) => state === "unprotected"))
-        throw new Problem("passphrase-needed");
-      times.set(key.fingerprint, saved);
-      return merged(await findKey(key.fingerprint), key);
-    });
-    return { put, times, settings: Object.entries(settings).map(([name, value]) => restoredSetting(name, value)) };
-  });
 }

@@ -1,5 +1,5 @@
 import browser, { type Runtime } from "webextension-polyfill";
-import { serve } from "../src/protocol/channel.ts";
+import { CANCEL, serve } from "../src/protocol/channel.ts";
 import { Problem } from "../src/protocol/problem.ts";
 import type { Ticket } from "../src/protocol/reading.ts";
 import type { RequestName, WorkerApi } from "../src/protocol/requests.ts";
@@ -51,12 +51,19 @@ export function route(port: Runtime.Port): Promise<void> {
   const { name, sender = {} } = port;
   const asking = new AbortController();
   port.onDisconnect.addListener(() => asking.abort());
+  const cancelling = new AbortController();
+  port.onMessage.addListener((piece) => void (piece === CANCEL && cancelling.abort(new Problem("cancelled"))));
   return serve(port, async (input) => {
     // The browser stops a worker that has been silent for 30 seconds, even in the middle of a request.
     const heartbeat = setInterval(() => browser.runtime.getPlatformInfo(), 20_000);
     try {
       const admitted = await admit(name, sender, input);
-      return await HANDLERS[name as RequestName](input, { sender, ...admitted, signal: asking.signal });
+      return await HANDLERS[name as RequestName](input, {
+        sender,
+        ...admitted,
+        signal: asking.signal,
+        cancel: cancelling.signal,
+      });
     } finally {
       clearInterval(heartbeat);
     }

@@ -3,7 +3,7 @@ import browser from "webextension-polyfill";
 import { SecretKey } from "../src/openpgp/key/secret-key.ts";
 import type { UnlockedKey } from "../src/openpgp/key/unlocked-key.ts";
 import { type Base64, fromBase64, toBase64 } from "../src/protocol/base64.ts";
-import { LOCKING } from "../src/protocol/requests.ts";
+import { CHANGED, LOCKING } from "../src/protocol/requests.ts";
 import { exclusively } from "./database.ts";
 import { ownKeys } from "./keyring.ts";
 import { notifyChanged } from "./notify.ts";
@@ -14,6 +14,8 @@ export const lockMinutes = defineSetting("lockMinutes", 60);
 
 interface Session {
   readonly locksAt?: number;
+  /** The milliseconds from when the deadline was set until `locksAt`. */
+  readonly granted?: number;
   /** Secret keys without their protection, by fingerprint. */
   readonly keys: Readonly<Record<string, Base64>>;
   /** What opens one message again, by its hash: the session key that its password gave, or what GnuPG's key `by` gave. */
@@ -23,10 +25,31 @@ interface Session {
 const LOCKED: Session = { keys: {}, messageKeys: {} };
 const loaded = new Map<string, { text: Base64; stored: SecretKey; key: Promise<UnlockedKey> }>();
 
-/** The alarm can come late, as after sleep, so the deadline is checked at every use too. */
+/** A clock that was set right by less than this does not count as having gone back. */
+const CLOCK_TOLERANCE = 60_000;
+
+/** What outlasts locking: which keys were just found, the limits on look-ups, and a site that waits for its permission. */
+const KEPT = /^(found |look-ups$|wanted site$)/;
+
+async function storedSession(): Promise<Session> {
+  return ((await browser.storage.session.get("session")) as { session?: Session }).session ?? LOCKED;
+}
+
+/** With more time left than was granted, the clock has gone back, and how long the keys have been open is not known. */
+function isOver({ locksAt, granted = 0 }: Session): boolean {
+  const left = (locksAt ?? 0) - Date.now();
+  return locksAt !== undefined && (left <= 0 || left > granted + CLOCK_TOLERANCE);
+}
+
+/** The alarm can come late, as after sleep, and follows the clock. So the deadline is checked at every use too. */
 export async function currentSession(): Promise<Session> {
-  const { session = LOCKED } = (await browser.storage.session.get("session")) as { session?: Session };
-  return session.locksAt !== undefined && session.locksAt <= Date.now() ? LOCKED : session;
+  const session = await storedSession();
+  if (!isOver(session)) return session;
+  // Or the session would count again once the clock has caught up. The caller may hold the session, so it does not wait.
+  exclusively("session", async () => isOver(await storedSession()) && clear()).then(
+    (isCleared) => isCleared && [LOCKING, CHANGED].map((what) => notifyChanged(what)),
+  );
+  return LOCKED;
 }
 
 /** When Sealwax locks, if anything is unlocked. */
@@ -35,14 +58,18 @@ export async function openUntil(): Promise<number | undefined> {
   return Object.keys({ ...keys, ...messageKeys }).length > 0 ? locksAt : undefined;
 }
 
+/** All else that is stored came of being unlocked, or waits for the user, who has just left. */
+async function clear(): Promise<true> {
+  loaded.clear();
+  const names = Object.keys(await browser.storage.session.get());
+  await browser.storage.session.remove(names.filter((name) => !KEPT.test(name)));
+  await browser.alarms.clear(LOCK_ALARM);
+  return true;
+}
+
 export async function lock(): Promise<void> {
   notifyChanged(LOCKING);
-  await exclusively("session", async () => {
-    loaded.clear();
-    // All that is stored there came of being unlocked, or waits for the user, who has just left.
-    await browser.storage.session.clear();
-    await browser.alarms.clear(LOCK_ALARM);
-  });
+  await exclusively("session", clear);
   notifyChanged();
 }
 
@@ -51,7 +78,10 @@ async function change(restart: boolean, next: (session: Session) => Partial<Sess
   await exclusively("session", async () => {
     const before = await currentSession();
     const session = { ...before, ...next(before) };
-    if (restart) session.locksAt = Date.now() + (await lockMinutes.get()) * 60_000;
+    if (restart) {
+      session.granted = (await lockMinutes.get()) * 60_000;
+      session.locksAt = Date.now() + session.granted;
+    }
     await browser.storage.session.set({ session });
     if (restart) await browser.alarms.create(LOCK_ALARM, { when: session.locksAt });
   });

@@ -35,6 +35,7 @@ function enableWanted(): Promise<void> {
     const { origin } = wanted;
     await browser.storage.session.remove(WANTED);
     if (!(await isEnabled(origin))) await changeList(origin, (sites) => [...new Set([...sites, origin])]);
+    else await followBrowser();
   }) as Promise<void>;
 }
 
@@ -52,21 +53,25 @@ export async function disableSite({ origin }: { origin: string }): Promise<void>
 }
 
 /** Restarts the script only where something has changed, since a restart closes a tab's frames. */
-async function followBrowser(granted: readonly string[] = []): Promise<void> {
+async function followBrowser(granted: readonly string[] = []): Promise<string[]> {
   const changed = await registerSites();
   await startInOpenTabs((url) => {
     const origin = originOf(url);
     return !!origin && (isBuiltIn(origin) ? granted : changed).includes(hostPattern(origin));
   });
   notifyChanged();
+  return changed;
 }
 
-/** The user can also take a permission away in the browser's own settings. */
+/** The user can also take a permission away in the browser's own settings. A restored site that never had it waits on. */
 async function dropForbiddenSites(): Promise<void> {
-  const forbidden = (await listSites()).filter(({ by, allowed }) => by === "user" && !allowed);
-  if (forbidden.length > 0)
-    await enabledSites.change((sites) => sites.filter((site) => !forbidden.some(({ origin }) => origin === site)));
-  await followBrowser();
+  const changed = await followBrowser();
+  const forbidden = (await listSites()).filter(
+    ({ by, allowed, origin }) => by === "user" && !allowed && changed.includes(hostPattern(origin)),
+  );
+  if (forbidden.length === 0) return;
+  await enabledSites.change((sites) => sites.filter((site) => !forbidden.some(({ origin }) => origin === site)));
+  notifyChanged();
 }
 
 export function watchSites(): void {

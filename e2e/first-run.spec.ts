@@ -103,9 +103,9 @@ test("a beginner gets from installation to a key that is backed up and tried, an
   await test.step("the other key becomes the default, and GnuPG finds both in a backup of everything", async () => {
     await guide.getByRole("link", { name: "Keys" }).click();
     const topKey = popup.getByRole("region", { name: "Your keys" }).getByRole("listitem").first();
-    await expect(topKey).toContainText("Greta");
-    await button(guide, "Use by default").click();
     await expect(topKey).toContainText("Ada Lovelace");
+    await button(guide, "Use by default").click();
+    await expect(topKey).toContainText("Greta");
     await guide.getByRole("link", { name: "Backup" }).click();
     await guide.getByLabel("Passphrase").fill(passphrase);
     const { data: input } = await downloaded(guide, button(guide, "Save everything"));

@@ -5,15 +5,16 @@ import browser from "webextension-polyfill";
 import { Certificate } from "../../src/openpgp/certificate/certificate.ts";
 import { decrypt } from "../../src/openpgp/message/decrypt.ts";
 import { gnupg } from "../../test/support/gnupg.ts";
+import { asNamedFile, ownKey, request } from "../../test/support/requests.ts";
 import { database } from "../database.ts";
+import { discoverySettings, storeChoices } from "../discovery/choices.ts";
 import { changeKeyring, snapshot } from "../keyring.ts";
 import { changePassphrase, editKey } from "../own-keys/change.ts";
 import { overview } from "../own-keys/keys.ts";
 import { unlock } from "../own-keys/unlock.ts";
 import { lock, lockMinutes, unlockedKeys } from "../session.ts";
-import { enabledSites } from "../sites.ts";
+import { enabledSites, listSites } from "../sites.ts";
 import { keysFor } from "../trust.ts";
-import { makeBackup, restoreBackup } from "./backup.ts";
 
 vi.mock("webextension-polyfill", () => import("../../test/support/worker.ts"));
 
@@ -32,15 +33,16 @@ beforeEach(async () => {
 });
 
 const restore = (content, typed = passphrase) =>
-  restoreBackup({ file: { name: "backup.asc", data: Buffer.from(content).toString("base64") }, passphrase: typed });
+  request("backup.restore", { file: asNamedFile(content), passphrase: typed });
+const makeBackup = (input) => request("backup.make", input);
+const create = (address, more = {}) => request("key.create", { name: "", address, passphrase, ...more });
 const sealed = async (input) => (await gpg.run(["--symmetric", "--s2k-count", "65536"], { input, passphrase })).stdout;
 
 test("a backup of version 1 brings back keys, contacts, trust and settings", async () => {
-  expect(await restore(BACKUP)).toEqual({ own: 1, contacts: 1, sites: ["http://127.0.0.1:8001"] });
+  expect(await restore(BACKUP)).toMatchObject({ own: 1, contacts: 1, sites: ["http://127.0.0.1:8001"] });
   expect(await keysFor("hans@example.org")).toMatchObject([{ verified: true }]);
   expect(await overview()).toMatchObject({ keys: [{ name: "Greta", needsBackup: false }], mark: { letters: "K7Q" } });
   expect(await lockMinutes.get()).toBe(5);
-  expect(await enabledSites.get()).toEqual([]);
   await unlock({ passphrase });
   expect(String(Buffer.from((await decrypt(MAIL, { keys: await unlockedKeys() })).data))).toBe("For Greta");
 });
@@ -55,7 +57,67 @@ test("an older backup takes away no contact, no change to a key and no new passp
   await enabledSites.change(() => ["https://mail.example"]);
   const { keys } = await snapshot();
   await restore(BACKUP);
-  expect(await snapshot()).toMatchObject({ keys, settings: { sites: ["https://mail.example"] } });
+  expect(await snapshot()).toMatchObject({
+    keys,
+    settings: { sites: ["https://mail.example", "http://127.0.0.1:8001"] },
+  });
+});
+
+test("a restored site that the browser does not allow yet stays listed", async () => {
+  await restore(BACKUP);
+  expect(await listSites()).toEqual([{ origin: "http://127.0.0.1:8001", by: "user", allowed: false }]);
+});
+
+test("a backup under an earlier passphrase does not count as current once it is restored", async () => {
+  await restore(BACKUP);
+  const [{ fingerprint }] = (await overview()).keys;
+  await changePassphrase({ fingerprint, passphrase, next: "next" });
+  await restore(BACKUP);
+  expect(await ownKey(fingerprint)).toMatchObject({ needsBackup: true });
+});
+
+test("a profile in use keeps its settings, is told where the backup differs, and takes what it is asked to", async () => {
+  await restore(BACKUP);
+  await storeChoices({ lookUp: true, keyServer: "hkps://old.example" });
+  const [greta] = (await overview()).keys;
+  const { text } = await makeBackup({ passphrase });
+  for (const store of ["keys", "settings"]) await (await database()).clear(store);
+
+  const { fingerprint } = await create("ida@example.org");
+  const settings = async () => {
+    const [{ mark, keys }, { lookUp, keyServer }] = [await overview(), await discoverySettings()];
+    return { mark, defaultKey: keys[0].fingerprint, lockMinutes: await lockMinutes.get(), lookUp, keyServer };
+  };
+  const present = await settings();
+  const { kept, offered } = await restore(text);
+  expect(await settings()).toEqual({ ...present, defaultKey: fingerprint, lockMinutes: 60, lookUp: false });
+  expect(kept).toEqual(present);
+  expect(offered).toEqual({
+    mark: expect.objectContaining({ letters: "K7Q" }),
+    defaultKey: greta.fingerprint,
+    lockMinutes: 5,
+    lookUp: true,
+    keyServer: "https://old.example",
+  });
+  await request("backup.adoptPreferences", { lockMinutes: 5, lookUp: true });
+  expect(await settings()).toEqual({ ...present, lockMinutes: 5, lookUp: true });
+});
+
+test("a backup names the keys that GnuPG cannot take from it, and with their passphrases there are none", async () => {
+  await create("new@example.org", { kind: "rfc9580" });
+  const keys = [await create("one@example.org"), await create("two@example.org", { passphrase: "second" })];
+  expect((await makeBackup({ passphrase })).notForGnupg).toEqual(
+    expect.arrayContaining([
+      { why: "passphrase", key: expect.objectContaining({ addresses: ["two@example.org"] }) },
+      { why: "version", key: expect.objectContaining({ addresses: ["new@example.org"] }) },
+    ]),
+  );
+  await expect(makeBackup({ passphrase, others: ["a slip"] })).rejects.toMatchObject({ code: "wrong-passphrase" });
+  const { text, notForGnupg } = await makeBackup({ passphrase, others: ["second"] });
+  expect(notForGnupg).toMatchObject([{ why: "version" }]);
+  const input = (await gpg.run(["--decrypt"], { input: text, passphrase })).stdout;
+  const { stderr } = await gpg.run(["--import"], { input, passphrase });
+  for (const { fingerprint } of keys) expect(stderr).toContain(`IMPORT_OK 17 ${fingerprint}`);
 });
 
 test("GnuPG opens a new backup and takes the keys from it, though the keyring holds them under Argon2", async () => {

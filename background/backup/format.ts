@@ -2,11 +2,12 @@
 import { readArmor } from "../../src/openpgp/armor/read.ts";
 import { armor } from "../../src/openpgp/armor/write.ts";
 import { decodeUtf8, utf8 } from "../../src/openpgp/bytes.ts";
-import { SealwaxError } from "../../src/openpgp/errors.ts";
+import { attempt, SealwaxError } from "../../src/openpgp/errors.ts";
 import { extensionLimits } from "../../src/openpgp/limits.ts";
 import { decrypt } from "../../src/openpgp/message/decrypt.ts";
 import { describeMessage } from "../../src/openpgp/message/describe.ts";
 import { encrypt } from "../../src/openpgp/message/encrypt.ts";
+import { splitPackets } from "../../src/openpgp/packet/framing.ts";
 import { Problem } from "../../src/protocol/problem.ts";
 import type { Snapshot } from "../keyring.ts";
 
@@ -21,11 +22,21 @@ interface Header {
   readonly settings: Snapshot["settings"];
 }
 
+/**
+ * At a key of a version that it does not know, GnuPG gives up, and loses the key before it too. It passes over indented
+ * armor. Only GnuPG 2.4 makes keys of version 5, so whoever owns one has a GnuPG that reads it.
+ */
+function toBlock({ own, bytes }: Snapshot["keys"][number]): string {
+  const block = armor(own ? "PRIVATE KEY BLOCK" : "PUBLIC KEY BLOCK", bytes);
+  const version = attempt(() => splitPackets(bytes).next().value?.body[0]);
+  return typeof version === "number" && version > (own ? 5 : 4) ? block.replace(/^(?=.)/gm, " ") : block;
+}
+
 /** The keys stand outside the JSON, so that `gpg --decrypt | gpg --import` gets them back without Sealwax. */
 export function writeBackup({ keys, settings }: Snapshot, passphrase: string): Promise<string> {
   const times = keys.map(({ added, claimed }) => ({ added, claimed }));
   const header: Header = { format: FORMAT, version: VERSION, keys: times, settings };
-  const blocks = keys.map(({ own, bytes }) => armor(own ? "PRIVATE KEY BLOCK" : "PUBLIC KEY BLOCK", bytes));
+  const blocks = keys.map(toBlock);
   return encrypt([`${JSON.stringify(header, undefined, 1)}\n`, ...blocks].join("\n"), {
     passwords: [passphrase],
     compression: "zlib",

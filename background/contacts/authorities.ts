@@ -101,9 +101,9 @@ async function presetIntroducers(): Promise<Authority[]> {
   return (await Promise.all((await presets()).introducers.map(presetIntroducer))).filter((one) => !!one);
 }
 
-/** The user's own keys come first. */
-export async function authorities(): Promise<Authority[]> {
+/** The user's own keys come first. With `without`, it is as if that one of them were gone. */
+export async function authorities(without?: string): Promise<Authority[]> {
   const [stored, preset] = await Promise.all([ownKeys(), presetIntroducers()]);
-  const own = stored.map(({ certificate }) => ({ certificate }));
+  const own = stored.flatMap(({ certificate }) => (certificate.fingerprint === without ? [] : { certificate }));
   return [...own, ...(await chosenIntroducers(own)), ...preset];
 }

@@ -2,10 +2,14 @@
 import { printable } from "../../src/openpgp/printable.ts";
 import type { AddressDetails, ContactDetails, ContactsApi } from "../../src/protocol/api/contacts.ts";
 import type { Input } from "../../src/protocol/channel.ts";
+import type { KeySummary } from "../../src/protocol/keys.ts";
 import { Problem } from "../../src/protocol/problem.ts";
+import { inBatches } from "../batches.ts";
 import { changeKeyring, recordsWith, requireKey } from "../keyring.ts";
 import { namesOf } from "../listing.ts";
-import { keysFor } from "../trust.ts";
+import type { SettingChange } from "../settings/store.ts";
+import { keysFor, listKeys } from "../trust.ts";
+import { forgetKeyHolders } from "../writing/key-holders.ts";
 import { keyChoices } from "./addresses.ts";
 import {
   authorities,
@@ -64,18 +68,35 @@ export async function chooseKey({ address, fingerprint: use, among }: Of<"contac
   });
 }
 
-/** What the user decided about the key goes with it, so that a later import starts afresh. */
+/** What is noted of a key goes with it, so that a later import starts afresh. */
+export function forgetDecisions(fingerprint: string): SettingChange[] {
+  const forgetChoices = keyChoices.staged((all) => {
+    const kept = Object.entries(all).filter(([, { use }]) => use !== fingerprint);
+    return Object.fromEntries(
+      kept.map(([address, { use, among }]) => [address, { use, among: among.filter((one) => one !== fingerprint) }]),
+    );
+  });
+  return [noLongerIntroducer(fingerprint), forgetChoices, forgetKeyHolders(fingerprint)];
+}
+
 export async function deleteContact({ fingerprint }: Of<"contact.delete">): Promise<void> {
   await changeKeyring(async () => {
     // Another window may have imported its secret since the question was asked.
     if ((await recordsWith("ids", [fingerprint])).some((record) => record.own && record.fingerprint === fingerprint))
       throw new Problem("key-is-own");
-    const forgetChoices = keyChoices.staged((all) => {
-      const kept = Object.entries(all).filter(([, { use }]) => use !== fingerprint);
-      return Object.fromEntries(
-        kept.map(([address, { use, among }]) => [address, { use, among: among.filter((one) => one !== fingerprint) }]),
-      );
-    });
-    return { remove: [fingerprint], settings: [noLongerIntroducer(fingerprint), forgetChoices] };
+    return { remove: [fingerprint], settings: forgetDecisions(fingerprint) };
   });
+}
+
+/** They include those whom an introducer vouches for, if this key alone vouches for the introducer. */
+export async function verifiedBy({ fingerprint }: Of<"contact.verifiedBy">): Promise<KeySummary[]> {
+  const [keys, others] = await Promise.all([listKeys(), authorities(fingerprint)]);
+  const lost = await inBatches(
+    keys.filter(({ own, verified }) => verified && !own),
+    async (entry) => {
+      const view = await viewOf((await requireKey(entry.fingerprint)).certificate);
+      return (await isVouchedFor(view, view.validUserIds, others)) ? [] : entry;
+    },
+  );
+  return lost.flat();
 }

@@ -90,7 +90,7 @@ test("neither a public copy nor an old backup replaces a secret, and their news 
 test("a secret key in the clear is stored only under a passphrase", async () => {
   const key = await person("open");
   const files = asKeyFiles((await key.lock(null)).exportSecret(), (await person("other")).certificate.toBytes());
-  expect((await planImport(files)).changes).toMatchObject([{ unprotected: true }, { unprotected: false }]);
+  expect((await planImport(files)).changes).toMatchObject([{ asks: "new" }, { asks: undefined }]);
   await expect(runImport(files)).rejects.toMatchObject({ code: "passphrase-needed" });
   expect(await listKeys()).toEqual([]);
   await runImport(files, "gewählt");
@@ -104,7 +104,7 @@ test("GnuPG's export without the primary secret signs and decrypts by its subkey
   const fingerprint = await gpg.generate("Olga <olga@example.org>", options);
   await gpg.run(["--quick-add-key", fingerprint, "ed25519", "sign"], options);
   const { changes } = await know((await gpg.run(["--export-secret-subkeys", fingerprint], options)).stdout);
-  expect(changes).toMatchObject([{ secret: true, unprotected: false, onCard: false }]);
+  expect(changes).toMatchObject([{ secret: true, asks: undefined, onCard: false }]);
   const key = await (await findKey(fingerprint)).secret.unlock("offline");
   const { stdout } = await gpg.run(["--encrypt", "--recipient", fingerprint], { input: "For Olga" });
   expect(String(Buffer.from((await decrypt(stdout, { keys: [key] })).data))).toBe("For Olga");
@@ -207,3 +207,29 @@ test.skipIf(!hasSharedData)(
     });
   },
 );
+
+/** As OpenKeychain writes it: Autocrypt's headers and code, and for each key a public block and then a secret one. */
+test("every key in another program's backup is offered", async () => {
+  const code = "1234-5678-9012-3456-7890-1234-5678-9012-3456";
+  const keys = await Promise.all(["a", "b", "c", "d"].map((name) => makeKey({ userIds: [`${name}@example.org`] })));
+  const blocks = await Promise.all(
+    keys.map(
+      async (key, i) =>
+        key.certificate.armor() + (i % 2 ? "" : (await key.lock("x", QUICK)).exportSecret({ armor: true })),
+    ),
+  );
+  const { text } = await gpg.run(["--armor", "--symmetric", "--s2k-count", "65536"], {
+    input: blocks.join(""),
+    passphrase: code,
+  });
+  const file = text.replace("\n", "\nPassphrase-Format: numeric9x4\nPassphrase-Begin: 12\n");
+  expect((await planImport(asKeyFiles(file), [code])).changes).toMatchObject(
+    keys.map(({ fingerprint }, i) => ({ fingerprint, secret: i % 2 === 0 })),
+  );
+
+  const beside = await planImport(asKeyFiles(keys[1].certificate.armor() + text));
+  expect(beside).toMatchObject({
+    changes: [{}],
+    problems: [expect.stringContaining("also holds a message under a password")],
+  });
+});

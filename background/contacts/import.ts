@@ -4,29 +4,22 @@ import type { Certificate } from "../../src/openpgp/certificate/certificate.ts";
 import type { CertificateView } from "../../src/openpgp/certificate/view.ts";
 import { SealwaxError } from "../../src/openpgp/errors.ts";
 import { SecretKey } from "../../src/openpgp/key/secret-key.ts";
+import type { UnlockedKey } from "../../src/openpgp/key/unlocked-key.ts";
 import { describeLimit } from "../../src/openpgp/limits.ts";
 import { printable } from "../../src/openpgp/printable.ts";
-import type { ImportPlan, KeyChange } from "../../src/protocol/keys.ts";
+import type { ImportPlan, KeyChange, PassphraseAnswers, PassphraseNeed } from "../../src/protocol/keys.ts";
 import { Problem } from "../../src/protocol/problem.ts";
 import { inBatches } from "../batches.ts";
 import type { KeyRecord } from "../database.ts";
-import {
-  addsSecret,
-  bytesOf,
-  changeKeyring,
-  KEYRING_PROTECTION,
-  merged,
-  openRecord,
-  recordsOf,
-  recordsWith,
-} from "../keyring.ts";
+import { bytesOf, changeKeyring, KEYRING_PROTECTION, merged, openRecord, recordsOf, recordsWith } from "../keyring.ts";
+import { arrivingSecrets, passphraseNeed, withArrivingSecrets } from "../own-keys/one-passphrase.ts";
+import { refresh } from "../session.ts";
 import { isVerified, keysFor, summarize, viewOf } from "../trust.ts";
 import { keyChoices, rankOf } from "./addresses.ts";
 import { type Authority, authorities } from "./authorities.ts";
 import { withoutFlood } from "./flood.ts";
 import { aboutKey, type KeyFile, readKeyFiles } from "./key-files.ts";
 
-const isUnprotected = ({ secrets }: SecretKey): boolean => secrets.some(({ state }) => state === "unprotected");
 const isOnCard = ({ secrets }: SecretKey): boolean =>
   secrets.some(({ state }) => state === "card") || secrets.every(({ state }) => state === "stub");
 
@@ -67,8 +60,8 @@ interface Step {
   readonly result: Certificate | SecretKey;
 }
 
-/** Gives a secret key that has no passphrase as it is to be stored. */
-type Protect = (key: SecretKey) => Promise<SecretKey>;
+/** Gives the key, with the secrets of `offered`, as it is to be stored. Nothing, if the user leaves them out. */
+type Protect = (need: PassphraseNeed, offered: SecretKey, stored?: SecretKey) => Promise<SecretKey | undefined>;
 
 /** What is read once for a whole import. */
 interface Surroundings {
@@ -96,13 +89,17 @@ async function planKey(
 ): Promise<Step> {
   const record = records.get(given.fingerprint);
   const stored = record && (await openRecord(record));
-  const secret = offered && addsSecret(stored, offered) ? offered : undefined;
-  const unprotected = !!secret && isUnprotected(secret);
+  const brings = offered && (!stored?.secret || arrivingSecrets(stored.secret, offered).length > 0);
+  const asks = offered && passphraseNeed(stored?.secret, offered);
+  const secret = asks ? await protect(asks, offered, stored?.secret) : brings ? offered : undefined;
   // A secret key is the user's own file, and is taken as it is.
   const { certificate, dropped } = secret
     ? { certificate: given, dropped: 0 }
     : withoutFlood(given, stored?.certificate, trusted);
-  const result = merged(stored, secret ? (unprotected ? await protect(secret) : secret).merge(given) : certificate);
+  const result =
+    asks && secret
+      ? secret.merge(stored?.certificate ?? given).merge(given)
+      : merged(stored, secret?.merge(given) ?? certificate);
   const view = await viewOf(result instanceof SecretKey ? result.certificate : result);
   // Nothing that is stored is ever dropped, so forged signatures in such numbers would spoil the key for good.
   if (view.reason?.includes(describeLimit("certificateChecks")) && (stored || !secret))
@@ -116,7 +113,8 @@ async function planKey(
     ...summary,
     change: !stored ? "new" : same ? "unchanged" : "updated",
     secret: !!secret,
-    unprotected,
+    own: !!stored?.secret,
+    asks,
     onCard: !!offered && isOnCard(offered),
     dropped,
     news: !before || same ? [] : newsOf(before, view, !!secret),
@@ -147,8 +145,12 @@ async function plan(
 
 /** `codes` are for the files that a setup code or a password seals. */
 export async function planImport(files: readonly KeyFile[], codes: readonly string[] = []): Promise<ImportPlan> {
-  // Unlocking shows a damaged secret now, and not only after the user has chosen a passphrase.
-  return (await plan(files, codes, (key) => key.unlock().then(() => key))).outcome;
+  const pretend: Protect = async (need, offered, stored) => {
+    // Unlocking shows a damaged secret now, and not only after the user has chosen a passphrase.
+    if (need === "new") await offered.unlock();
+    return stored?.merge(offered) ?? offered;
+  };
+  return (await plan(files, codes, pretend)).outcome;
 }
 
 /** `passphrase` is for the secret keys that have none: the keyring never holds one in the clear. */
@@ -156,12 +158,25 @@ export async function runImport(
   files: readonly KeyFile[],
   passphrase?: string,
   codes: readonly string[] = [],
+  answers: PassphraseAnswers = {},
 ): Promise<ImportPlan> {
-  const protect: Protect = async (key) => {
-    const unlocked = await key.unlock();
-    if (!passphrase) throw new Problem("passphrase-needed");
-    // One at a time, since each takes Argon2's memory.
-    return navigator.locks.request("protecting", () => unlocked.lock(passphrase, KEYRING_PROTECTION));
+  const extended: UnlockedKey[] = [];
+  const protect: Protect = async (need, offered, stored) => {
+    if (need === "new") {
+      const unlocked = await offered.unlock();
+      if (!passphrase) throw new Problem("passphrase-needed");
+      const secret = await unlocked.lock(passphrase, KEYRING_PROTECTION);
+      return stored?.merge(secret) ?? secret;
+    }
+    const answer = answers[offered.fingerprint] ?? { present: "", other: "" };
+    if (answer === "skip") return undefined;
+    const { key, secret } = await withArrivingSecrets(stored, offered, answer);
+    extended.push(key);
+    return secret;
   };
-  return (await changeKeyring(() => plan(files, codes, protect))).outcome;
+  // One at a time, since each takes Argon2's memory.
+  const inTurn: Protect = (...input) => navigator.locks.request("protecting", () => protect(...input));
+  const { outcome } = await changeKeyring(() => plan(files, codes, inTurn));
+  for (const key of extended) await refresh(key);
+  return outcome;
 }

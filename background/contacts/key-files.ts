@@ -4,7 +4,7 @@ import { type Certificate, mergeCopies } from "../../src/openpgp/certificate/cer
 import { SealwaxError } from "../../src/openpgp/errors.ts";
 import { readKeys, type SecretKey } from "../../src/openpgp/key/secret-key.ts";
 import { extensionLimits } from "../../src/openpgp/limits.ts";
-import { findSetupMessage, openSetupMessage } from "../../src/openpgp/message/setup-message.ts";
+import { countPasswordMessages, findSetupMessage, openSetupMessage } from "../../src/openpgp/message/setup-message.ts";
 import { type ForeignKind, foreignKind, notOpenPgp } from "../../src/openpgp/packet/foreign.ts";
 import { printable } from "../../src/openpgp/printable.ts";
 import type { ComponentSignature } from "../../src/openpgp/signature/signature.ts";
@@ -83,6 +83,8 @@ async function readFile(
       part !== "signature" && reasons.push(fingerprint ? aboutKey(fingerprint, error) : `${error.message}.`),
   });
   reasons.forEach(report);
+  if (decodeOctets(bytes).includes("PGP MESSAGE") && countPasswordMessages(bytes) > (setup ? 1 : 0))
+    report(t("It also holds a message under a password, which was left out. Import that as a file of its own."));
   for (const certificate of certificates) if (!certificate.primaryKey.unusable) incoming.certificates.push(certificate);
   for (const key of secretKeys)
     incoming.secrets.set(key.fingerprint, incoming.secrets.get(key.fingerprint)?.merge(key) ?? key);

@@ -5,7 +5,7 @@ import { Problem } from "../../src/protocol/problem.ts";
 import type { Handlers } from "../handlers.ts";
 import { dropStash, fromStash } from "../session.ts";
 import { listKeys } from "../trust.ts";
-import { addIntroducer, chooseKey, deleteContact, details, removeIntroducer } from "./contact.ts";
+import { addIntroducer, chooseKey, deleteContact, details, removeIntroducer, verifiedBy } from "./contact.ts";
 import { history, standing } from "./history.ts";
 import { planImport, runImport } from "./import.ts";
 import type { KeyFile } from "./key-files.ts";
@@ -17,16 +17,17 @@ const keyFiles = (files: readonly NamedFile[]): KeyFile[] =>
 export const contacts: Handlers<ContactsApi> = {
   "key.list": listKeys,
   "contact.details": details,
-  "contact.verify": verify,
-  "contact.unverify": unverify,
+  "contact.verify": (input, { cancel }) => verify(input, cancel),
+  "contact.unverify": (input, { cancel }) => unverify(input, cancel),
   "contact.addIntroducer": addIntroducer,
   "contact.removeIntroducer": removeIntroducer,
   "contact.choose": chooseKey,
   "contact.delete": deleteContact,
+  "contact.verifiedBy": verifiedBy,
   "contact.history": history,
   "contact.standing": standing,
   "import.plan": ({ files, codes }) => planImport(keyFiles(files), codes),
-  "import.run": ({ files, passphrase, codes }) => runImport(keyFiles(files), passphrase, codes),
+  "import.run": ({ files, passphrase, codes, answers }) => runImport(keyFiles(files), passphrase, codes, answers),
   async "import.pending"({ id }) {
     const file = await fromStash<NamedFile>(id);
     await dropStash(id);

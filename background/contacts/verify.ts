@@ -1,21 +1,20 @@
 /** The user's word on a contact's key. It is a local certification: whom the user has met is nobody else's business. */
-import type { Certificate } from "../../src/openpgp/certificate/certificate.ts";
+import { Certificate } from "../../src/openpgp/certificate/certificate.ts";
+import type { SecretKey } from "../../src/openpgp/key/secret-key.ts";
 import { printable } from "../../src/openpgp/printable.ts";
+import type { ComponentSignature } from "../../src/openpgp/signature/signature.ts";
 import type { ContactsApi } from "../../src/protocol/api/contacts.ts";
 import type { Input } from "../../src/protocol/channel.ts";
 import { Problem } from "../../src/protocol/problem.ts";
 import { keysAfterClick } from "../gnupg/keys.ts";
-import { changeKeyring, merged, ownKeys, requireKey } from "../keyring.ts";
+import { changeKeyring, merged, requireKey } from "../keyring.ts";
 import { describeOwnKeys } from "../own-keys/keys.ts";
-import type { SettingChange } from "../settings/store.ts";
 import { noLongerIntroducer } from "./authorities.ts";
 
-/** Signing may wait minutes for a PIN, so it is done before the keyring is held, and merged with what is there by then. */
-async function store(signed: Certificate, ...settings: SettingChange[]): Promise<void> {
-  await changeKeyring(async () => ({ put: [merged(await requireKey(signed.fingerprint), signed)], settings }));
-}
-
-export async function verify({ fingerprint, addresses }: Input<ContactsApi["contact.verify"]>): Promise<void> {
+export async function verify(
+  { fingerprint, addresses }: Input<ContactsApi["contact.verify"]>,
+  cancel?: AbortSignal,
+): Promise<void> {
   const [atHand, own] = await Promise.all([keysAfterClick(), describeOwnKeys()]);
   // The default key first: the verification lasts as long as the key that made it is kept.
   const keys = own.flatMap((one) => atHand.filter((key) => key.fingerprint === one.fingerprint));
@@ -28,20 +27,50 @@ export async function verify({ fingerprint, addresses }: Input<ContactsApi["cont
     if (!address || addresses.includes(printable(address)))
       certificate = await certifier.certify(certificate, value, { local: true });
   }
-  await store(certificate);
+  // Signing may wait minutes for a PIN, so it is done before the keyring is held, and merged with what is there by then.
+  await changeKeyring(async () => ({ put: [merged(await requireKey(fingerprint), certificate)] }), cancel);
 }
 
-export async function unverify({ fingerprint }: Input<ContactsApi["contact.unverify"]>): Promise<void> {
+/** The key without the certifications that these keys have made of it. */
+function withoutCertifications(
+  key: Certificate | SecretKey,
+  certifiers: readonly Certificate[],
+): Certificate | SecretKey {
+  if (!(key instanceof Certificate) || certifiers.length === 0) return key;
+  const isTheirs = (signature?: ComponentSignature): boolean =>
+    !!signature?.isCertification && certifiers.some(({ keys }) => keys.some((one) => signature.mayBeFrom(one)));
+  return Certificate.of(
+    key.bundles.map((bundle) => ({
+      ...bundle,
+      attachments: bundle.attachments.filter(({ signature }) => !isTheirs(signature)),
+    })),
+  );
+}
+
+/** A key that has ended, or whose main secret is elsewhere, cannot sign a withdrawal. Its certifications are removed. */
+export async function unverify(
+  { fingerprint }: Input<ContactsApi["contact.unverify"]>,
+  cancel?: AbortSignal,
+): Promise<void> {
   const keys = await keysAfterClick();
   let { certificate } = await requireKey(fingerprint);
   const view = await certificate.at();
-  for (const { certificate: own } of await ownKeys()) {
+  const unable: Certificate[] = [];
+  for (const { fingerprint: id, status, primary } of await describeOwnKeys()) {
+    const own = (await requireKey(id)).certificate;
     for (const userId of view.validUserIds) {
       if (!(await view.statementBy(own, userId))?.isCertification) continue;
-      const key = keys.find((one) => one.fingerprint === own.fingerprint);
-      if (!key) throw new Problem("locked");
-      certificate = await key.withdrawCertification(certificate, userId.value);
+      const key = keys.find((one) => one.fingerprint === id);
+      if (status !== "valid" || primary === "elsewhere") unable.push(own);
+      else if (!key) throw new Problem("locked");
+      else certificate = await key.withdrawCertification(certificate, userId.value);
     }
   }
-  await store(certificate, noLongerIntroducer(fingerprint));
+  await changeKeyring(
+    async () => ({
+      put: [withoutCertifications(merged(await requireKey(fingerprint), certificate), unable)],
+      settings: [noLongerIntroducer(fingerprint)],
+    }),
+    cancel,
+  );
 }

@@ -4,9 +4,9 @@ import { Problem } from "../../src/protocol/problem.ts";
 import { presets } from "../settings/managed.ts";
 import { defineSetting } from "../settings/store.ts";
 
-const stored = defineSetting<Partial<DiscoveryChoices>>("discovery", {});
+export const storedChoices = defineSetting<Partial<DiscoveryChoices>>("discovery", {});
 
-const DEFAULTS: DiscoveryChoices = { lookUp: false, refresh: false, wkd: true, vks: true, keyServer: "" };
+export const DEFAULT_CHOICES: DiscoveryChoices = { lookUp: false, refresh: false, wkd: true, vks: true, keyServer: "" };
 
 /** The URL of an HKP server as people write it: with `hkps://`, `hkp://`, `https://` or `http://`, or a bare name. */
 export function keyServerUrl(given: string): string | undefined {
@@ -19,14 +19,14 @@ export function keyServerUrl(given: string): string | undefined {
 }
 
 export async function discoverySettings(): Promise<DiscoverySettings> {
-  const [chosen, { keyServer = "" }] = await Promise.all([stored.get(), presets()]);
+  const [chosen, { keyServer = "" }] = await Promise.all([storedChoices.get(), presets()]);
   const preset = keyServerUrl(keyServer);
-  return { ...DEFAULTS, ...chosen, ...(preset && { keyServer: preset }), isPreset: !!preset };
+  return { ...DEFAULT_CHOICES, ...chosen, ...(preset && { keyServer: preset }), isPreset: !!preset };
 }
 
 export async function storeChoices(changes: Partial<DiscoveryChoices>): Promise<void> {
   const given = changes.keyServer?.trim();
   const keyServer = given && keyServerUrl(given);
   if (given && !keyServer) throw new Problem("bad-server");
-  await stored.change((before) => ({ ...before, ...changes, ...(keyServer !== undefined && { keyServer }) }));
+  await storedChoices.change((before) => ({ ...before, ...changes, ...(keyServer !== undefined && { keyServer }) }));
 }

@@ -99,6 +99,7 @@ test("an edit that makes no sense is refused by name, and changes nothing", asyn
   const before = await exportPublic({ fingerprint });
   for (const [code, edit] of [
     ["address-present", address("plain")],
+    ["address-present", address("PLAIN")],
     ["bad-address", address("two words")],
     ["bad-name", { ...address("x"), name: "Ada <ada@elsewhere.example>" }],
     ["last-address", { type: "revoke-address", userId: "plain@example.org" }],
@@ -120,20 +121,12 @@ test("a key with an offline primary cannot be edited, and gets a new passphrase 
   expect(await read(await mailTo(fingerprint))).toBe("Hello");
 });
 
-test("a subkey under another passphrase is asked for, and outlasts every change", async () => {
-  const fingerprint = await fromGnupg("mixed");
-  await unlock({ passphrase });
-  const [key] = await unlockedKeys();
-  await store((await (await key.addSubkey()).lock("other")).exportSecret());
-  expect((await first()).unlocked).toBe(false);
-  const mail = await mailTo(fingerprint);
-
-  const change = changePassphrase({ fingerprint, passphrase, next: "next" });
-  await expect(change).rejects.toMatchObject({ code: "several-passphrases" });
+test("replacing the subkey of an expired key ends the old one, which a renewal then does not bring back", async () => {
+  const args = fakedTime(Math.floor((Date.now() - 400 * DAY) / 1000) * 1000);
+  const fingerprint = await fromGnupg("lapsed", { args, expires: "1y" });
   await rotateSubkey({ fingerprint, passphrase });
-  await expect(read(mail)).rejects.toMatchObject({ code: "no-key" });
-  await unlock({ passphrase: "other" });
-  expect(await read(mail)).toBe("Hello");
+  await editKey({ fingerprint, passphrase, edit: { type: "renew" } });
+  expect((await asGnupgSeesIt(fingerprint)).subkeys.map(({ status }) => status)).toEqual(["revoked", "valid"]);
 });
 
 test("renewal revives an expired key, and an expired subkey of a key that has no end", async () => {

@@ -7,10 +7,13 @@ import { remember } from "../session.ts";
 import { summarize } from "../trust.ts";
 import { userIdOf } from "./edits.ts";
 
-export async function createKey({ passphrase, kind, ...person }: Input<OwnKeysApi["key.create"]>): Promise<KeySummary> {
+export async function createKey(
+  { passphrase, kind, ...person }: Input<OwnKeysApi["key.create"]>,
+  cancel?: AbortSignal,
+): Promise<KeySummary> {
   const key = await generateKey({ userIds: [userIdOf(person)], profile: kind });
   const secret = await key.lock(passphrase, KEYRING_PROTECTION);
-  await changeKeyring(async () => ({ put: [secret] }));
+  await changeKeyring(async () => ({ put: [secret] }), cancel);
   await remember([key]);
   return summarize(await key.certificate.at());
 }

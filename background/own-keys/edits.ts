@@ -1,4 +1,6 @@
 /** What each change that the user can ask for does to a key. */
+import { isSameAddress } from "../../src/mail/address.ts";
+import { ENCRYPT_FLAGS } from "../../src/openpgp/ids.ts";
 import type { UnlockedKey } from "../../src/openpgp/key/unlocked-key.ts";
 import type { KeyEdit, Person } from "../../src/protocol/api/own-keys.ts";
 import { Problem } from "../../src/protocol/problem.ts";
@@ -11,14 +13,19 @@ export function userIdOf(person: Person): string {
   return name ? `${name} <${address}>` : address;
 }
 
+const isSameName = (a: string, b: string): boolean =>
+  a.trim().localeCompare(b.trim(), "en", { sensitivity: "accent" }) === 0;
+
 export async function applyEdit(key: UnlockedKey, edit: KeyEdit): Promise<UnlockedKey> {
-  const valid = (await key.certificate.at()).validUserIds.map(({ value }) => value);
+  const valid = (await key.certificate.at()).validUserIds;
   switch (edit.type) {
     case "add-address":
-      if (valid.includes(userIdOf(edit))) throw new Problem("address-present");
+      // The same address under another name is how a key is renamed.
+      if (valid.some(({ name, address }) => isSameAddress(address, edit.address) && isSameName(name, edit.name)))
+        throw new Problem("address-present");
       return key.addUserId(userIdOf(edit));
     case "revoke-address":
-      if (valid.every((value) => value === edit.userId)) throw new Problem("last-address");
+      if (valid.every(({ value }) => value === edit.userId)) throw new Problem("last-address");
       return key.revokeUserId(edit.userId);
     case "main-address":
       return key.setPrimaryUserId(edit.userId);
@@ -34,9 +41,10 @@ export async function applyEdit(key: UnlockedKey, edit: KeyEdit): Promise<Unlock
 
 /** A new subkey takes over encryption. The old ones keep their secrets, for the mail that they have received. */
 export async function rotated(key: UnlockedKey): Promise<UnlockedKey> {
-  const view = await key.certificate.at();
+  const { subkeys } = await key.certificate.at();
   let result = await key.addSubkey();
-  for (const old of view.encryptionKeys.filter((one) => one !== view.primaryKey))
+  // One that has expired, by itself or with the key, would come back with a renewal.
+  for (const old of subkeys.filter(({ flags, binding, revocation }) => flags & ENCRYPT_FLAGS && binding && !revocation))
     result = await result.revokeSubkey(old.key.fingerprint, { reason: "superseded" });
   return result;
 }

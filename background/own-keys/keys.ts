@@ -9,19 +9,21 @@ import { defineSetting } from "../settings/store.ts";
 import { namesOf, summarize, viewOf } from "../trust.ts";
 import { endOf, needsRenewal } from "./lifetime.ts";
 import { personalMark } from "./mark.ts";
-import { backedUp, firstSteps } from "./progress.ts";
+import { mayBeSplit } from "./one-passphrase.ts";
+import { backedUp, revocationSaved, stepsDone } from "./progress.ts";
 import { lockedSecrets } from "./protection.ts";
 
 export const defaultKey = defineSetting<string | undefined>("defaultKey", undefined);
 
 /** The default first: the chosen key, or else the oldest, unless that no longer works and another does. */
 export async function describeOwnKeys(): Promise<OwnKey[]> {
-  const [own, unlocked, links, chosen, saved] = await Promise.all([
+  const [own, unlocked, links, chosen, saved, revocable] = await Promise.all([
     ownKeys(),
     unlockedKeys(),
     gnupgLinks.get(),
     defaultKey.get(),
     backedUp.get(),
+    revocationSaved.get(),
   ]);
   const views = await Promise.all(own.map(({ certificate }) => viewOf(certificate)));
   const keys = own.map(({ secret }, i): OwnKey => {
@@ -38,6 +40,8 @@ export async function describeOwnKeys(): Promise<OwnKey[]> {
       endsAt: endOf(views[i]),
       needsRenewal: needsRenewal(views[i], views),
       needsBackup: held.some((part) => !saved.includes(part)),
+      hasRevocationCertificate: revocable.includes(fingerprint),
+      split: mayBeSplit(secret) || !!open?.stillLocked.length,
     };
   });
   const rank = ({ status, fingerprint }: OwnKey): number =>
@@ -46,13 +50,9 @@ export async function describeOwnKeys(): Promise<OwnKey[]> {
 }
 
 export async function overview(): Promise<Overview> {
-  const [keys, locksAt, mark, stepsDone] = await Promise.all([
-    describeOwnKeys(),
-    openUntil(),
-    personalMark(),
-    firstSteps.get(),
-  ]);
-  return { keys, locksAt, mark, stepsDone };
+  const steps = await stepsDone();
+  const [keys, locksAt, mark] = await Promise.all([describeOwnKeys(), openUntil(), personalMark()]);
+  return { keys, locksAt, mark, stepsDone: steps };
 }
 
 export async function keyParts({ fingerprint }: { fingerprint: string }): Promise<KeyParts> {

@@ -3,7 +3,7 @@ import type { Mark } from "../../src/protocol/keys.ts";
 import { defineSetting } from "../settings/store.ts";
 import { noteStep } from "./progress.ts";
 
-const mark = defineSetting<Mark | undefined>("mark", undefined);
+export const chosenMark = defineSetting<Mark | undefined>("mark", undefined);
 
 export function randomMark(): Mark {
   const [hue, ...picks] = randomBytes(4);
@@ -15,10 +15,10 @@ export function randomMark(): Mark {
 }
 
 export async function personalMark(): Promise<Mark> {
-  return (await mark.get()) ?? ((await mark.change((chosen) => chosen ?? randomMark())) as Mark);
+  return (await chosenMark.get()) ?? ((await chosenMark.change((chosen) => chosen ?? randomMark())) as Mark);
 }
 
 export async function chooseMark({ hue, letters }: Mark): Promise<void> {
-  await mark.change(() => ({ hue, letters }));
+  await chosenMark.change(() => ({ hue, letters }));
   await noteStep({ step: "mark" });
 }

@@ -11,17 +11,25 @@ export function lockedSecrets({ secrets }: SecretKey): string[] {
   return [...new Set(secrets.filter(({ state }) => state === "locked").map(({ fingerprint }) => fingerprint))];
 }
 
+/** Nothing, if the passphrases are wrong. */
+export function tryUnlock(key: SecretKey, passphrases: readonly string[]): Promise<UnlockedKey | undefined> {
+  return key
+    .unlock(passphrases)
+    .catch((error) =>
+      error instanceof SealwaxError && error.code === "wrong-passphrase" ? undefined : Promise.reject(error),
+    );
+}
+
 /** Those of the keys that the passphrase opens. It throws if it opens none of those that have one. */
 export async function openWith(keys: readonly SecretKey[], passphrase: string): Promise<Map<SecretKey, UnlockedKey>> {
   const locked = keys.filter(({ isProtected }) => isProtected);
   const opened = new Map<SecretKey, UnlockedKey>();
   let fault: unknown;
   for (const secret of locked) {
-    try {
-      opened.set(secret, await secret.unlock(passphrase));
-    } catch (error) {
-      if (!(error instanceof SealwaxError && error.code === "wrong-passphrase")) fault ??= error;
-    }
+    const key = await tryUnlock(secret, [passphrase]).catch((error) => {
+      fault ??= error;
+    });
+    if (key) opened.set(secret, key);
   }
   if (locked.length > 0 && opened.size === 0) throw fault ?? new Problem("wrong-passphrase");
   return opened;
@@ -40,10 +48,4 @@ export async function replacementFor(
   if (stillLocked.length > key.stillLocked.length || !lockedSecrets(before).every((part) => kept.includes(part)))
     throw new Problem("internal", t("The key was left as it is, since a secret would have been lost"));
   return after;
-}
-
-/** The key as GnuPG and RNP read it. They know no Argon2, and no version 6 key in any form. */
-export async function portable(secret: SecretKey, key: UnlockedKey, passphrase: string): Promise<SecretKey> {
-  const hasArgon2 = secret.secrets.some(({ s2k }) => s2k === "argon2");
-  return hasArgon2 && secret.certificate.primaryKey.version === 4 ? key.lock(passphrase, { s2k: "iterated" }) : secret;
 }

@@ -2,13 +2,15 @@ import type { SecretKey } from "../../src/openpgp/key/secret-key.ts";
 import type { UnlockedKey } from "../../src/openpgp/key/unlocked-key.ts";
 import { changeKeyring, findKey, KEYRING_PROTECTION, ownKeys } from "../keyring.ts";
 import { remember, unlockedKeys } from "../session.ts";
+import { isOnlyPassphrase, mayBeSplit } from "./one-passphrase.ts";
 import { openWith, replacementFor } from "./protection.ts";
 
 /** An imported key gets the keyring's own protection at the first moment that its passphrase is at hand. */
 async function strengthen(before: SecretKey, key: UnlockedKey, passphrase: string): Promise<void> {
   const isOlder = before.secrets.some(({ s2k }) => s2k !== undefined && s2k !== "argon2");
   const canHoldArgon2 = key.certificate.keys.every(({ version }) => version === 4 || version === 6);
-  if (!isOlder || !canHoldArgon2 || key.stillLocked.length > 0) return;
+  const isDue = (isOlder && canHoldArgon2) || mayBeSplit(before);
+  if (!isDue || !(await isOnlyPassphrase(before, key, passphrase))) return;
   const stronger = await replacementFor(before, key, passphrase, KEYRING_PROTECTION);
   await changeKeyring(async () => ({ put: (await findKey(key.fingerprint))?.secret === before ? [stronger] : [] }));
 }

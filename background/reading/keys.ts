@@ -28,6 +28,7 @@ export async function whyShut(message: Uint8Array, unlocked: readonly UnlockedKe
   if (description.kind !== "encrypted") return new Problem("no-key");
   const { recipients, passwords } = description;
   const links = await gnupgLinks.get();
+  const locked = new Set<string>();
   const states = (await ownKeys()).flatMap(({ certificate, secret }) => {
     const opened = unlocked.filter(({ fingerprint }) => fingerprint === certificate.fingerprint);
     return recipients.flatMap(({ id, algorithm }) => {
@@ -40,6 +41,7 @@ export async function whyShut(message: Uint8Array, unlocked: readonly UnlockedKe
         const isHere = secret.secrets.some(
           ({ fingerprint, state }) => fingerprint === key.fingerprint && state === "locked",
         );
+        if (isHere) locked.add(certificate.fingerprint);
         return isHere ? "locked" : id && "key-elsewhere";
       });
     });
@@ -47,7 +49,10 @@ export async function whyShut(message: Uint8Array, unlocked: readonly UnlockedKe
   const code = OBSTACLES.find((one) => (one === "password" ? passwords > 0 : states.includes(one)));
   const named = recipients.flatMap(({ id }) => id ?? []);
   return code
-    ? new Problem(code === "hidden-card" ? "card-click" : code)
+    ? new Problem(code === "hidden-card" ? "card-click" : code, undefined, {
+        keys: [...locked],
+        password: passwords > 0,
+      })
     : new Problem("no-key", named.length > 0 ? t("It is encrypted to {keys}", { keys: named.join(", ") }) : undefined);
 }
 

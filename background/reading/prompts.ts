@@ -3,64 +3,80 @@ import browser from "webextension-polyfill";
 import { SealwaxError } from "../../src/openpgp/errors.ts";
 import { extensionLimits } from "../../src/openpgp/limits.ts";
 import { decrypt } from "../../src/openpgp/message/decrypt.ts";
-import type { MailFile, MailSource } from "../../src/protocol/api/reading.ts";
+import type { MailSource } from "../../src/protocol/api/reading.ts";
 import { toBase64 } from "../../src/protocol/base64.ts";
 import type { Input } from "../../src/protocol/channel.ts";
-import { Problem } from "../../src/protocol/problem.ts";
+import { Problem, toProblemData } from "../../src/protocol/problem.ts";
 import type { Ticket } from "../../src/protocol/reading.ts";
 import type { WorkerApi } from "../../src/protocol/requests.ts";
+import { notifyChanged } from "../notify.ts";
 import { rememberMessageKeys } from "../session.ts";
 import { messageId } from "./keys.ts";
-import { bytesOfFile } from "./raw.ts";
 import { type Mount, openSource, redeem } from "./source.ts";
 
 /** Secrets are typed in a window of their own, because a page can imitate a frame. A second request brings the first window forward. */
 export async function openPrompt(query = ""): Promise<void> {
   const url = browser.runtime.getURL(`prompt.html${query}`);
-  const open = (await browser.tabs.query({})).find((tab) => tab.url === url);
-  if (open?.windowId === undefined) await browser.windows.create({ url, type: "popup", width: 420, height: 400 });
+  // Any window that unlocks will do where no key is named.
+  const fits = (shown = ""): boolean => shown === url || (!query && shown.startsWith(`${url}?keys=`));
+  const open = (await browser.tabs.query({})).find((tab) => fits(tab.url));
+  if (open?.windowId === undefined) await browser.windows.create({ url, type: "popup", width: 420, height: 480 });
   else await browser.windows.update(open.windowId, { focused: true });
+}
+
+/** `keys` are those of which one is needed. Without any, each of the user's keys will do. */
+export function askPassphrase({ keys = [] }: { keys?: readonly string[] }): Promise<void> {
+  const named = keys.filter((key) => /^[0-9A-F]+$/.test(key)).join();
+  return openPrompt(named && `?keys=${named}`);
 }
 
 /** What a password window is for. It travels in the window's address, so that it outlasts a lock and a stop of the worker. */
 interface Waiting {
   readonly tabId?: number;
   readonly ticket?: Ticket;
-  readonly fileId?: string;
+  /** The hash of the first message. */
+  readonly id: string;
 }
 
-/** A file can be larger than all of session storage. It waits here, and its window keeps the worker running. */
-const files = new Map<string, MailFile>();
+/**
+ * The messages wait here, since the user may look at other mail meanwhile, and one can be larger than all of session
+ * storage. Their window keeps the worker running.
+ */
+const waiting = new Map<string, Uint8Array[]>();
 
-export async function askPassword({ file }: MailSource, mount: Mount | undefined): Promise<void> {
-  const fileId = file && (await messageId(await bytesOfFile(file)));
-  if (fileId) files.set(fileId, file);
-  const waiting: Waiting = { tabId: mount?.tabId, ticket: mount?.ticket, fileId };
-  await openPrompt(`?password=${encodeURIComponent(JSON.stringify(waiting))}`);
+async function passwordMessages(source: MailSource, mount: Mount | undefined): Promise<Uint8Array[]> {
+  const { parts } = await openSource(source, mount);
+  return parts.flatMap(({ failure }) =>
+    failure?.message && toProblemData(failure.error).openers?.password ? [failure.message] : [],
+  );
 }
 
-export async function answerPassword({ id, password }: Input<WorkerApi["prompt.answer"]>): Promise<void> {
-  const { tabId, ticket, fileId }: Waiting = JSON.parse(id);
-  const file = files.get(fileId ?? "");
-  const mount = fileId ? undefined : await redeem(tabId, ticket).catch(() => undefined);
-  if (!file && !mount) throw new Problem("message-gone");
-  const { parts } = await openSource({ file }, mount);
+export async function askPassword(source: MailSource, mount: Mount | undefined): Promise<void> {
+  const messages = await passwordMessages(source, mount);
+  // It was opened in the meantime.
+  if (messages.length === 0) return notifyChanged();
+  const id = await messageId(messages[0]);
+  waiting.set(id, messages);
+  const password = JSON.stringify({ tabId: mount?.tabId, ticket: mount?.ticket, id } satisfies Waiting);
+  await openPrompt(`?${new URLSearchParams({ password, from: mount?.source.sender ?? "" })}`);
+}
+
+export async function answerPassword({ id: state, password }: Input<WorkerApi["prompt.answer"]>): Promise<void> {
+  const { tabId, ticket, id }: Waiting = JSON.parse(state);
+  const again = async (): Promise<Uint8Array[]> => passwordMessages({}, await redeem(tabId, ticket));
+  const messages = waiting.get(id) ?? (await again().catch(() => []));
+  if (messages.length === 0) throw new Problem("message-gone");
   const opened = [];
-  for (const { failure } of parts) {
-    if (!(failure?.error instanceof Problem && failure.error.code === "password" && failure.message)) continue;
+  for (const message of messages) {
     try {
-      const { cipher, key } = (
-        await decrypt(failure.message, {
-          passwords: [...new Set([password, password.trim()])],
-          limits: extensionLimits,
-        })
-      ).sessionKey;
-      opened.push([await messageId(failure.message), { cipher, key: toBase64(key) }]);
+      const passwords = [...new Set([password, password.trim()])];
+      const { cipher, key } = (await decrypt(message, { passwords, limits: extensionLimits })).sessionKey;
+      opened.push([await messageId(message), { cipher, key: toBase64(key) }]);
     } catch (error) {
       if (!(error instanceof SealwaxError && error.code === "no-key")) throw error;
     }
   }
   if (opened.length === 0) throw new Problem("wrong-password");
   await rememberMessageKeys(Object.fromEntries(opened));
-  files.delete(fileId ?? "");
+  waiting.delete(id);
 }

@@ -1,7 +1,7 @@
 import type { ReadingApi } from "../../src/protocol/api/reading.ts";
 import type { Handlers } from "../handlers.ts";
 import { originOf } from "../sites.ts";
-import { answerPassword, askPassword, openPrompt } from "./prompts.ts";
+import { answerPassword, askPassphrase, askPassword } from "./prompts.ts";
 import { canFetch } from "./raw.ts";
 import { importFromMail, lookUp, readMail } from "./reader.ts";
 import { withSideLine } from "./side-line.ts";
@@ -15,7 +15,7 @@ export const reading: Handlers<ReadingApi> = {
   "mail.read": (input, { mount }) =>
     withSideLine(input.line, (onLoaded) => readMail(input, mount && { ...mount, onLoaded })),
   "mail.canFetch": canFetch,
-  "mail.askPassphrase": () => openPrompt(),
+  "mail.askPassphrase": askPassphrase,
   "mail.askPassword": (input, { mount }) => askPassword(input, mount),
   "mail.openWithGnupg": (input, { mount }) => openWithGnupg(input, mount),
   "mail.lookUp": lookUp,

@@ -5,6 +5,7 @@ import { atomically, database, type Transaction } from "../database.ts";
 export type SettingChange<T = unknown> = (transaction: Transaction) => Promise<T>;
 
 export interface Setting<T> {
+  readonly fallback: T;
   get(): Promise<T>;
   /** Stores what `next` makes of the present value, with no other change in between. */
   change(next: (value: T) => T): Promise<T>;
@@ -17,10 +18,11 @@ export function defineSetting<T>(name: string, fallback: T): Setting<T> {
   const staged: Setting<T>["staged"] = (next) => async (transaction) => {
     const store = transaction.objectStore("settings");
     const value = next(((await store.get(name)) as T | undefined) ?? fallback);
-    await store.put(value, name);
+    await (value === undefined ? store.delete(name) : store.put(value, name));
     return value;
   };
   return {
+    fallback,
     get: async () => ((await (await database()).get("settings", name)) as T | undefined) ?? fallback,
     change: (next) => atomically(staged(next)),
     staged,
@@ -36,11 +38,11 @@ export async function allSettings(): Promise<Record<string, unknown>> {
 
 const isTable = (value: unknown): value is object => value?.constructor === Object;
 
-/** A backup adds to the lists and tables that are there, as it adds to the keys. It replaces any other value. */
+/** A backup adds to the lists and tables that are there, as it adds to the keys. What is there stays. */
 export function restoredSetting(name: string, saved: unknown): SettingChange {
   return defineSetting<unknown>(name, undefined).staged((present) => {
     if (Array.isArray(present) && Array.isArray(saved))
       return [...new Map([...present, ...saved].map((item) => [JSON.stringify(item), item])).values()];
-    return isTable(present) && isTable(saved) ? { ...present, ...saved } : saved;
+    return isTable(present) && isTable(saved) ? { ...saved, ...present } : (present ?? saved);
   });
 }

@@ -2,13 +2,20 @@
 import type { OpenedMail } from "../../src/mail/part.ts";
 import type { Certificate } from "../../src/openpgp/certificate/certificate.ts";
 import { ownKeys } from "../keyring.ts";
-import { defineSetting } from "../settings/store.ts";
+import { defineSetting, type SettingChange } from "../settings/store.ts";
 
 export const sendsKey = defineSetting("sendsKey", true);
 
 /** By the fingerprints of a contact's key and of the user's: when that contact last encrypted to it. */
 const keyHolders = defineSetting<Readonly<Record<string, number>>>("keyHolders", {});
 const pair = (contact: string, own: string): string => `${contact} ${own}`;
+
+/** For a key that is deleted, be it a contact's or the user's. */
+export function forgetKeyHolders(fingerprint: string): SettingChange {
+  return keyHolders.staged((all) =>
+    Object.fromEntries(Object.entries(all).filter(([name]) => !name.split(" ").includes(fingerprint))),
+  );
+}
 
 /** A mail that is encrypted to the user's key shows that its signer has that key. */
 export async function noteKeyHolders({ parts }: OpenedMail): Promise<void> {

@@ -32,12 +32,18 @@ function lastError(): string | undefined {
   return (globalThis as { chrome?: { runtime?: { lastError?: Error } } }).chrome?.runtime?.lastError?.message;
 }
 
-export async function call<T>(port: Runtime.Port, input: unknown): Promise<T> {
+/** May follow a request. The answer still comes, and says whether the work was done or given up. */
+export const CANCEL = false;
+
+export async function call<T>(port: Runtime.Port, input: unknown, cancel?: AbortSignal): Promise<T> {
   const answer = receive<{ output: T; problem?: ProblemData }>(port);
   send(port, { input });
-  const { output, problem } = await answer;
+  const giveUp = (): void => port.postMessage(CANCEL);
+  if (cancel?.aborted) giveUp();
+  cancel?.addEventListener("abort", giveUp);
+  const { output, problem } = await answer.finally(() => cancel?.removeEventListener("abort", giveUp));
   port.disconnect();
-  if (problem) throw new Problem(problem.code, problem.detail);
+  if (problem) throw new Problem(problem.code, problem.detail, problem.openers);
   return output;
 }
 

@@ -23,12 +23,29 @@ export interface KeyEntry extends KeySummary {
   readonly changed?: boolean;
 }
 
+/**
+ * What storing a key's secrets takes, so that one passphrase opens them all: a `new` one for a key that has none, the
+ * key's `present` one, or that and the one that the arriving secrets are under, which may be the same.
+ */
+export type PassphraseNeed = "new" | "present" | "both";
+
+export interface KeyPassphrases {
+  /** The one that the key has, and keeps. */
+  readonly present: string;
+  /** The one that some of its secrets are under. Empty if it is the same. */
+  readonly other: string;
+}
+
+/** By fingerprint, for each key that asks. `skip` leaves the arriving secrets out. */
+export type PassphraseAnswers = Readonly<Record<string, KeyPassphrases | "skip">>;
+
 /** What importing one key would do. */
 export interface KeyChange extends KeySummary {
   readonly change: "new" | "updated" | "unchanged";
   readonly secret: boolean;
-  /** It is a secret key without a passphrase, and needs one before it is stored. */
-  readonly unprotected: boolean;
+  /** The keyring has it as one of the user's own. */
+  readonly own: boolean;
+  readonly asks?: PassphraseNeed;
   readonly news: readonly ("revoked" | "expiry" | "addresses" | "subkeys" | "signatures" | "secret")[];
   /** Its addresses for which another key is already known. */
   readonly contested: readonly string[];
@@ -39,6 +56,13 @@ export interface KeyChange extends KeySummary {
   /** How many signatures by strangers are left out, because the key is flooded with them. */
   readonly dropped: number;
 }
+
+/** That cannot be undone, so it is done only in the manager, after a warning. */
+export const revokesOwnKey = ({ own, news }: KeyChange): boolean => own && news.includes("revoked");
+
+/** Whether the user has to look at an import in the manager, where no page can steal a click. */
+export const needsReview = (change: KeyChange): boolean =>
+  change.secret || change.contested.length > 0 || revokesOwnKey(change);
 
 /** A file that a setup code or a password has to open. */
 export interface SealedFile {

@@ -23,9 +23,9 @@ export type RequestName = keyof WorkerApi;
 
 export function ask<Name extends RequestName>(
   name: Name,
-  ...[input]: Input<WorkerApi[Name]> extends undefined ? [] : [Input<WorkerApi[Name]>]
+  ...[input, cancel]: Input<WorkerApi[Name]> extends undefined ? [] : [Input<WorkerApi[Name]>, AbortSignal?]
 ): Promise<Output<WorkerApi[Name]>> {
-  return call(browser.runtime.connect({ name }), input);
+  return call(browser.runtime.connect({ name }), input, cancel);
 }
 
 /** The worker's broadcasts carry nothing, and all who care ask again. This one says that keys, the lock or settings changed. */

@@ -3,7 +3,7 @@ import { ask } from "../../src/protocol/requests.ts";
 import { t } from "../../src/protocol/text.ts";
 import { Button, ProblemNotice } from "../shared/controls.tsx";
 import { useAction } from "../shared/hooks.ts";
-import { UnlockForm } from "../shared/keys.tsx";
+import { UnlockForm } from "../shared/unlock.tsx";
 
 /** The browser closes the popup when it loses focus, as it does to a password manager. A window stays. */
 export function Unlock(): JSX.Element {

@@ -4,17 +4,18 @@ import { useEffect, useState } from "preact/hooks";
 import { ask } from "../../src/protocol/requests.ts";
 import { t } from "../../src/protocol/text.ts";
 import { Button, Field, Form, ProblemNotice } from "../shared/controls.tsx";
-import { useAction, useLive } from "../shared/hooks.ts";
+import { useAction } from "../shared/hooks.ts";
 import { Logo } from "../shared/icon.tsx";
-import { UnlockForm } from "../shared/keys.tsx";
-import { keyTitle } from "../shared/sentences.ts";
+import { rich } from "../shared/rich.tsx";
 import { startPage } from "../shared/start.tsx";
+import { UnlockKey } from "../shared/unlock.tsx";
+import { harmless } from "../writing/harmless.ts";
 
 function PasswordForm({ id }: { id: string }): JSX.Element {
   const [password, setPassword] = useState("");
   const action = useAction();
   useEffect(() => {
-    // Any request keeps the worker running, which holds the file that is waiting for this password.
+    // Any request keeps the worker running, which holds the message that is waiting for this password.
     const timer = setInterval(() => ask("overview").catch(() => {}), 15_000);
     return () => clearInterval(timer);
   }, []);
@@ -36,22 +37,8 @@ function PasswordForm({ id }: { id: string }): JSX.Element {
   );
 }
 
-/** It names the keys, for a user who has to look up the right passphrase, and goes when they are unlocked elsewhere. */
-function KeyPrompt(): JSX.Element {
-  const { value: overview } = useLive(() => ask("overview"));
-  const locked = overview?.keys.filter(({ unlocked, elsewhere }) => !unlocked && !elsewhere);
-  useEffect(() => void (locked?.length === 0 && close()), [locked?.length]);
-  return (
-    <>
-      <p class="muted" style={{ minHeight: "1lh" }}>
-        <bdi>{locked?.map((key) => key.addresses[0] ?? keyTitle(key)).join(", ")}</bdi>
-      </p>
-      <UnlockForm onUnlocked={() => close()} />
-    </>
-  );
-}
-
-const id = new URLSearchParams(location.search).get("password");
+const query = new URLSearchParams(location.search);
+const id = query.get("password");
 
 startPage(
   <main class="stack" style={{ padding: "20px" }}>
@@ -59,7 +46,10 @@ startPage(
       <Logo />
       <h1>{id ? t("Open a message") : t("Unlock your key")}</h1>
     </div>
-    {id ? <PasswordForm id={id} /> : <KeyPrompt />}
+    {query.get("from") && (
+      <p class="muted">{rich("The mail from {sender}", { sender: <bdi>{harmless(query.get("from") ?? "")}</bdi> })}</p>
+    )}
+    {id ? <PasswordForm id={id} /> : <UnlockKey wanted={query.get("keys")?.split(",")} onUnlocked={() => close()} />}
     <p class="small muted">{t("Sealwax asks for secrets only in its own windows, and never inside a web page.")}</p>
   </main>,
 );

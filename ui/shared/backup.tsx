@@ -13,7 +13,8 @@ export function fileName({ addresses, fingerprint }: KeySummary, kind: string): 
   return `${(addresses[0] ?? "key").replace(/[^\p{L}\p{N}@.-]/gu, "_")}-${fingerprint.slice(-8)}-${kind}.asc`;
 }
 
-export async function saveBackup(name: string, { text, secrets }: Backup): Promise<void> {
+export async function saveBackup(name: string, { text, secrets }: Backup, cancel?: AbortSignal): Promise<void> {
+  cancel?.throwIfAborted();
   saveFile(name, text);
   await ask("key.noteBackup", { secrets });
 }
@@ -35,12 +36,24 @@ export function BackupDialog(props: KeyDialogProps): JSX.Element {
       title={t("Back up your secret key")}
       label={t("Save backup")}
       asksPassphrase
-      work={async (access) => saveBackup(fileName(entry, "SECRET-backup"), await ask("key.exportSecret", access))}
+      work={async (access, cancel) =>
+        saveBackup(fileName(entry, "SECRET-backup"), await ask("key.exportSecret", access), cancel)
+      }
     >
       <SecretFileWarning />
       <p>
-        {t("It holds the key of {name}, protected as it is here.", { name: entry.addresses[0] ?? keyTitle(entry) })}
+        {t(
+          "It holds the key of {name}, under its passphrase. So that other programs can read it, the passphrase may be much easier to guess from the file than from this browser.",
+          { name: entry.addresses[0] ?? keyTitle(entry) },
+        )}
       </p>
+      {entry.split && (
+        <Notice tone="warn" title={t("Parts of this key may have another passphrase")}>
+          {t(
+            "The file will need both, and GnuPG cannot read it. Under “Manage keys”, give the key one passphrase first.",
+          )}
+        </Notice>
+      )}
     </KeyDialog>
   );
 }

@@ -115,7 +115,7 @@ export function Form({
   children,
 }: {
   action: Action;
-  onSubmit(): Promise<unknown>;
+  onSubmit(cancel: AbortSignal): Promise<unknown>;
   children: ComponentChildren;
 }): JSX.Element {
   const submit = (event: Event): void => {

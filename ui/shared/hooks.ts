@@ -1,6 +1,6 @@
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import browser from "webextension-polyfill";
-import { type ProblemData, toProblemData } from "../../src/protocol/problem.ts";
+import { Problem, type ProblemData, toProblemData } from "../../src/protocol/problem.ts";
 import { CHANGED } from "../../src/protocol/requests.ts";
 
 const listeners = new Set<(cue: unknown) => void>();
@@ -64,24 +64,37 @@ export interface Action {
   readonly busy: boolean;
   readonly problem?: ProblemData;
   /** Starts `work` at once, so that it still counts as the user's click. */
-  run(work: () => Promise<unknown>): Promise<void>;
+  run(work: (cancel: AbortSignal) => Promise<unknown>): Promise<void>;
+  /** For "Cancel". Work that is under way is asked to give up, and if it is too late for that, ends as it would have. */
+  cancel(close: () => void): void;
 }
 
 export function useAction(): Action {
-  const [state, setState] = useState<Omit<Action, "run">>({ busy: false });
+  const [state, setState] = useState<Pick<Action, "busy" | "problem">>({ busy: false });
+  const running = useRef<{ cancelling: AbortController; close?(): void } | undefined>(undefined);
   return {
     ...state,
     async run(work) {
+      const current: typeof running.current = { cancelling: new AbortController() };
+      running.current = current;
       setState({ busy: true });
       try {
-        await work();
+        await work(current.cancelling.signal);
         setState({ busy: false });
       } catch (error) {
         const problem = toProblemData(error);
         setState({ busy: false, problem });
         // The worker may have stopped between storing a change and saying so.
         if (problem.code === "interrupted") for (const listener of listeners) listener(CHANGED);
+        else current.close?.();
+      } finally {
+        if (running.current === current) running.current = undefined;
       }
+    },
+    cancel(close) {
+      if (!running.current) return close();
+      running.current.close = close;
+      running.current.cancelling.abort(new Problem("cancelled"));
     },
   };
 }

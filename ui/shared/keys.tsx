@@ -1,10 +1,8 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { KeyChange, KeySummary } from "../../src/protocol/keys.ts";
-import { ask } from "../../src/protocol/requests.ts";
+import { type KeyChange, type KeySummary, revokesOwnKey } from "../../src/protocol/keys.ts";
 import { t } from "../../src/protocol/text.ts";
-import { Badge, Button, Field, Form, ProblemNotice } from "./controls.tsx";
-import { useAction } from "./hooks.ts";
+import { Badge, Field } from "./controls.tsx";
 import { keyTitle } from "./sentences.ts";
 import { StrengthHint } from "./strength.tsx";
 
@@ -48,7 +46,9 @@ const NEWS: Record<KeyChange["news"][number], string> = {
 };
 
 /** What importing would do, in one sentence. */
-export function describeChange({ change, secret, news, contested, takesOver }: KeyChange): string {
+export function describeChange(planned: KeyChange): string {
+  const { change, secret, news, contested, takesOver } = planned;
+  if (revokesOwnKey(planned)) return t("Revokes your own key. That cannot be undone.");
   const addresses = contested.join(", ");
   if (addresses) {
     return takesOver
@@ -101,24 +101,5 @@ export function NewPassphrase({
       )}
       <StrengthHint passphrase={props.value} known={known} onSuggestion={take} />
     </div>
-  );
-}
-
-export function UnlockForm({ onUnlocked }: { onUnlocked?(): void }): JSX.Element {
-  const [passphrase, setPassphrase] = useState("");
-  const action = useAction();
-  const unlock = async (): Promise<void> => {
-    await ask("unlock", { passphrase });
-    setPassphrase("");
-    onUnlocked?.();
-  };
-  return (
-    <Form action={action} onSubmit={unlock}>
-      <Passphrase value={passphrase} onInput={setPassphrase} />
-      <ProblemNotice problem={action.problem} />
-      <Button look="primary" icon="unlocked" disabled={action.busy}>
-        {t("Unlock")}
-      </Button>
-    </Form>
   );
 }

@@ -1,5 +1,5 @@
 import type { KeySummary } from "../../src/protocol/keys.ts";
-import { language, t } from "../../src/protocol/text.ts";
+import { language, plural, t } from "../../src/protocol/text.ts";
 
 export const groupFingerprint = (fingerprint: string): string => fingerprint.replace(/.{4}(?!$)/g, "$& ");
 
@@ -8,3 +8,12 @@ export const formatDay = (time: number): string =>
 
 export const keyTitle = ({ name, addresses }: Pick<KeySummary, "name" | "addresses">): string =>
   name || addresses[0] || t("Key without a name");
+
+/** Tells one of the user's keys from another for the same address. */
+export const keyLabel = (key: Pick<KeySummary, "name" | "addresses" | "fingerprint">): string =>
+  `${key.addresses[0] ?? keyTitle(key)} (${groupFingerprint(key.fingerprint.slice(-8))})`;
+
+export const formatMinutes = (minutes: number): string =>
+  minutes % 60
+    ? plural(minutes, "{count} minute", "{count} minutes")
+    : plural(minutes / 60, "{count} hour", "{count} hours");

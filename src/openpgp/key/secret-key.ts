@@ -68,6 +68,14 @@ export class SecretKey {
     }));
   }
 
+  /**
+   * The key once for each stored copy of a secret, with that copy alone.
+   * @internal
+   */
+  get copies(): SecretKey[] {
+    return this.#stored.packets.map((packet) => new SecretKey(this.certificate, [{ packets: [packet], opaque: [] }]));
+  }
+
   /** Whether any secret is under a passphrase. Others may lie open beside it: `secrets` tells. */
   get isProtected(): boolean {
     return this.#stored.packets.some(isLocked);

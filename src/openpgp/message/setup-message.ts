@@ -3,7 +3,7 @@
  * make with `gpg --symmetric`.
  */
 import type { ArmorBlock } from "../armor/read.ts";
-import { decodeOctets, decodeText, toBytes } from "../bytes.ts";
+import { decodeOctets, decodeText, equal, toBytes } from "../bytes.ts";
 import { isKeyBlock, isSetupMessage, readKeyBlocks } from "../certificate/files/blocks.ts";
 import type { Passphrase } from "../crypto/s2k.ts";
 import { attempt, SealwaxError } from "../errors.ts";
@@ -23,9 +23,19 @@ function isForPassword({ data }: ArmorBlock): boolean {
   return attempt(() => splitPackets(data).next().value?.tag) === Tag.passwordSessionKey;
 }
 
-function locate(file: Uint8Array): { block: ArmorBlock; isAutocrypt: boolean } | undefined {
+function blocksOf(file: Uint8Array): ArmorBlock[] {
   const found = attempt(() => readKeyBlocks(file));
-  const blocks = found instanceof SealwaxError ? [] : found.flatMap((one) => (one instanceof SealwaxError ? [] : one));
+  return found instanceof SealwaxError ? [] : found.flatMap((one) => (one instanceof SealwaxError ? [] : one));
+}
+
+/** How many different messages under a password a file holds. `openSetupMessage` opens at most the first. */
+export function countPasswordMessages(file: Uint8Array): number {
+  const messages = blocksOf(file).filter(isForPassword);
+  return messages.filter(({ data }, i) => messages.findIndex((one) => equal(one.data, data)) === i).length;
+}
+
+function locate(file: Uint8Array): { block: ArmorBlock; isAutocrypt: boolean } | undefined {
+  const blocks = blocksOf(file);
   const block = blocks.find(isForPassword);
   if (!block) return undefined;
   const isAutocrypt = isSetupMessage(block, file);
@@ -62,7 +72,8 @@ export async function openSetupMessage(
     if (!(error instanceof SealwaxError && error.code === "no-key")) throw error;
     throw new SealwaxError("wrong-passphrase", `The ${found.isAutocrypt ? "setup code" : "password"} is wrong`);
   });
-  // Autocrypt has its readers drop whatever follows the first key block.
-  const end = found.isAutocrypt ? /-----END PGP PRIVATE KEY BLOCK-----/.exec(decodeOctets(data)) : null;
+  // Autocrypt has its readers drop whatever follows the key. OpenKeychain's backups have its headers, and many keys.
+  const ends = found.isAutocrypt ? decodeOctets(data).matchAll(/-----END PGP (PRIVATE|PUBLIC) KEY BLOCK-----/g) : [];
+  const end = [...ends].at(-1);
   return end ? data.subarray(0, end.index + end[0].length) : data;
 }

@@ -1,5 +1,5 @@
 import type { LifeEvent, Standing } from "../history.ts";
-import type { ImportPlan, KeyEntry, NamedFile } from "../keys.ts";
+import type { ImportPlan, KeyEntry, KeySummary, NamedFile, PassphraseAnswers } from "../keys.ts";
 
 export type ContactsProblem =
   "passphrase-needed" | "storage" | "key-gone" | "key-is-own" | "wrong-code" | "not-a-domain" | "not-verified";
@@ -44,11 +44,13 @@ export type ContactsApi = {
   /** Picks the key for an address, and settles the warning on the keys `among` which the user chose. */
   "contact.choose"(input: Named & { address: string; among: readonly string[] }): void;
   "contact.delete"(input: Named): void;
+  /** The contacts that count as verified only by the word of this key of the user's. */
+  "contact.verifiedBy"(input: Named): KeySummary[];
   /** The oldest event first. */
   "contact.history"(input: Named): LifeEvent[];
   "contact.standing"(input: Named & { time: number }): Standing;
   "import.plan"(input: ImportInput): ImportPlan;
-  "import.run"(input: ImportInput & { passphrase?: string }): ImportPlan;
+  "import.run"(input: ImportInput & { passphrase?: string; answers?: PassphraseAnswers }): ImportPlan;
   /** The keys that a reader sent to the manager. */
   "import.pending"(input: { id: string }): NamedFile;
 };

@@ -1,4 +1,5 @@
-import type { KeySummary, Mark, NamedFile } from "../keys.ts";
+import type { KeyPassphrases, KeySummary, Mark, NamedFile, PassphraseAnswers, PassphraseNeed } from "../keys.ts";
+import type { DiscoveryChoices } from "./discovery.ts";
 
 export type OwnKeysProblem =
   | "locked"
@@ -10,6 +11,8 @@ export type OwnKeysProblem =
   | "past-date"
   | "main-key-elsewhere"
   | "several-passphrases"
+  | "wrong-present-passphrase"
+  | "wrong-other-passphrase"
   | "passphrases-differ"
   | "not-a-backup"
   | "backup-shut"
@@ -29,10 +32,13 @@ export interface OwnKey extends KeySummary {
   readonly needsRenewal: boolean;
   /** It has a secret that no saved backup holds. */
   readonly needsBackup: boolean;
+  readonly hasRevocationCertificate: boolean;
+  /** Its secrets are under several passphrases, as far as can be told without them. */
+  readonly split: boolean;
 }
 
-/** What a new user does after making a key, beside the backup. `hidden` takes the list out of the popup. */
-export type FirstStep = "revocation" | "mark" | "practice" | "hidden";
+/** What a new user does once, whatever keys they have. `hidden` takes the list out of the popup. */
+export type FirstStep = "mark" | "practice" | "hidden";
 
 export interface Overview {
   /** The default key comes first. */
@@ -82,8 +88,19 @@ export interface KeyAccess extends Chosen {
 
 export interface Backup {
   readonly text: string;
-  /** The keys and subkeys whose secrets it holds. */
+  /** The keys and subkeys whose secrets it holds under the passphrase that they have now. */
   readonly secrets: readonly string[];
+  /** The user's keys that GnuPG cannot take from it whole: for want of their passphrase, since they have several, or as too new. */
+  readonly notForGnupg: readonly { readonly key: KeySummary; readonly why: "passphrase" | "split" | "version" }[];
+}
+
+/** The settings that have one value, so that a backup's would replace the present one. */
+export interface Preferences extends DiscoveryChoices {
+  readonly mark: Mark;
+  readonly lockMinutes: number;
+  /** A fingerprint. */
+  readonly defaultKey: string;
+  readonly sendsKey: boolean;
 }
 
 export interface Restored {
@@ -91,6 +108,16 @@ export interface Restored {
   readonly contacts: number;
   /** The sites that were enabled, and wait for the browser's permission. */
   readonly sites: readonly string[];
+  /** Where the backup differs: the values that were kept, and the backup's. */
+  readonly kept: Partial<Preferences>;
+  readonly offered: Partial<Preferences>;
+  /** The keys of which secrets were left out, as the user chose. */
+  readonly skipped: readonly KeySummary[];
+}
+
+/** Nothing is restored yet: the backup has further secrets of these keys, and its own passphrase does not do for them. */
+export interface RestoreQuestion {
+  readonly asking: readonly (KeySummary & { readonly asks: PassphraseNeed })[];
 }
 
 export type OwnKeysApi = {
@@ -106,16 +133,24 @@ export type OwnKeysApi = {
   "key.edit"(input: KeyAccess & { edit: KeyEdit }): void;
   "key.rotate"(input: Required<KeyAccess>): void;
   "key.changePassphrase"(input: Required<KeyAccess> & { next: string }): void;
+  /** Puts the parts of a key that are under another passphrase under its present one. */
+  "key.unite"(input: Chosen & KeyPassphrases): void;
   "key.exportPublic"(input: Chosen): string;
   "key.exportSecret"(input: Required<KeyAccess>): Backup;
   "key.exportRevocation"(input: KeyAccess): string;
   /** Sent once the browser has the file: a popup may have closed before. */
   "key.noteBackup"(input: Pick<Backup, "secrets">): void;
+  "key.noteRevocation"(input: Chosen): void;
   "key.delete"(input: Chosen): void;
 
-  /** The passphrase is that of one of the user's keys, or a new one if none has any. */
-  "backup.make"(input: { passphrase: string }): Backup;
-  "backup.restore"(input: { file: NamedFile; passphrase: string }): Restored;
+  /** The passphrase is that of one of the user's keys, or a new one if none has any. `others` are for further keys. */
+  "backup.make"(input: { passphrase: string; others?: readonly string[] }): Backup;
+  "backup.restore"(input: {
+    file: NamedFile;
+    passphrase: string;
+    answers?: PassphraseAnswers;
+  }): Restored | RestoreQuestion;
+  "backup.adoptPreferences"(input: Partial<Preferences>): void;
 
   "setup.noteStep"(input: { step: FirstStep }): void;
   "setup.suggestMarks"(input: undefined): Mark[];

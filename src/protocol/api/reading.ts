@@ -35,7 +35,8 @@ export type ReadingApi = {
   "mail.read"(input: MailSource & { line: string }): Reading | undefined;
   /** Whether the worker can read the asker's `blob:` addresses. */
   "mail.canFetch"(input: { ticket?: Ticket; url: string }): boolean;
-  "mail.askPassphrase"(input: { ticket?: Ticket }): void;
+  /** `keys` are those of which one is needed. */
+  "mail.askPassphrase"(input: { ticket?: Ticket; keys?: readonly string[] }): void;
   "mail.askPassword"(input: MailSource): void;
   /** May bring up a PIN prompt, so it is sent only on a click. */
   "mail.openWithGnupg"(input: MailSource): void;

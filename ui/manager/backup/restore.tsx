@@ -1,29 +1,45 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Restored } from "../../../src/protocol/api/own-keys.ts";
+import type { Restored, RestoreQuestion } from "../../../src/protocol/api/own-keys.ts";
+import type { PassphraseAnswers } from "../../../src/protocol/keys.ts";
 import { ask } from "../../../src/protocol/requests.ts";
 import { plural, t } from "../../../src/protocol/text.ts";
 import { Badge, Busy, Button, Dialog, DialogButtons, Form, Notice, ProblemNotice } from "../../shared/controls.tsx";
 import { DropZone, FileButton, toNamedFile } from "../../shared/files.tsx";
 import { useAction, useLive, withRetry } from "../../shared/hooks.ts";
 import { Passphrase } from "../../shared/keys.tsx";
+import { ArrivingSecrets } from "../../shared/own-keys/passphrases.tsx";
 import { allowOrigin } from "../../shared/permission.ts";
+import { keyLabel } from "../../shared/sentences.ts";
+import { DifferingSettings } from "./differing-settings.tsx";
 
 function RestoreDialog({ file, onEnd }: { file: File; onEnd(result?: Restored): void }): JSX.Element {
   const [passphrase, setPassphrase] = useState("");
+  const [asking, setAsking] = useState<RestoreQuestion["asking"]>([]);
+  const [answers, setAnswers] = useState<PassphraseAnswers>({});
   const action = useAction();
-  const restore = (): Promise<void> =>
-    withRetry(async () => ask("backup.restore", { file: await toNamedFile(file), passphrase })).then(onEnd);
+  const close = (): void => action.cancel(() => onEnd());
+  const restore = async (cancel: AbortSignal): Promise<void> => {
+    const result = await withRetry(async () =>
+      ask("backup.restore", { file: await toNamedFile(file), passphrase, answers }, cancel),
+    );
+    if (!("asking" in result)) return onEnd(result);
+    cancel.throwIfAborted();
+    setAsking([...asking, ...result.asking]);
+  };
   return (
-    <Dialog title={t("Restore a backup")} onClose={() => onEnd()}>
+    <Dialog title={t("Restore a backup")} onClose={close}>
       <p class="code">
         <bdi>{file.name}</bdi>
       </p>
       <Form action={action} onSubmit={restore}>
-        <Passphrase value={passphrase} onInput={setPassphrase} hint={t("The one that you had when you saved it.")} />
+        {asking.length === 0 && (
+          <Passphrase value={passphrase} onInput={setPassphrase} hint={t("The one that you had when you saved it.")} />
+        )}
+        <ArrivingSecrets keys={asking} answers={answers} onChange={setAnswers} focus />
         {action.busy && <Busy>{t("Restoring…")}</Busy>}
         <ProblemNotice problem={action.problem} />
-        <DialogButtons label={t("Restore")} disabled={action.busy} onClose={() => onEnd()} />
+        <DialogButtons label={t("Restore")} disabled={action.busy} onClose={close} />
       </Form>
     </Dialog>
   );
@@ -52,16 +68,26 @@ function WaitingSite({ origin }: { origin: string }): JSX.Element {
   );
 }
 
-function Outcome({ own, contacts, sites }: Restored): JSX.Element {
+function Outcome({ own, contacts, sites, kept, offered, skipped }: Restored): JSX.Element {
   return (
     <>
       <Notice tone="good" title={t("The backup is restored")}>
         {plural(own, "It held {count} key of your own.", "It held {count} keys of your own.")}{" "}
         {plural(contacts, "It held {count} contact.", "It held {count} contacts.")}
       </Notice>
+      {skipped.length > 0 && (
+        <Notice tone="warn">
+          {t("Further secrets for {keys} were left out.", { keys: skipped.map(keyLabel).join(", ") })}
+        </Notice>
+      )}
+      {Object.keys(offered).length > 0 && <DifferingSettings kept={kept} offered={offered} />}
       {sites.length > 0 && (
         <>
-          <p>{t("These sites need the browser's permission again before Sealwax works on them.")}</p>
+          <p>
+            {t(
+              "These sites need the browser's permission again before Sealwax works on them. You can also give it later, under “Settings”.",
+            )}
+          </p>
           <ul class="card list">
             {sites.map((origin) => (
               <WaitingSite key={origin} origin={origin} />
@@ -76,7 +102,12 @@ function Outcome({ own, contacts, sites }: Restored): JSX.Element {
 export function Restore(): JSX.Element {
   const [file, setFile] = useState<File>();
   const [result, setResult] = useState<Restored>();
-  const onFiles = ([chosen]: File[]): void => setFile(chosen);
+  const [isSeveral, setSeveral] = useState(false);
+  const onFiles = (files: File[]): void => {
+    setSeveral(files.length > 1);
+    setResult(undefined);
+    if (files.length === 1) setFile(files[0]);
+  };
   const end = (outcome?: Restored): void => {
     setFile(undefined);
     setResult(outcome);
@@ -88,6 +119,7 @@ export function Restore(): JSX.Element {
         <p>{t("Drop a backup here. It adds to the keys and contacts that you have, and removes none.")}</p>
         <FileButton label={t("Choose a backup")} onFiles={onFiles} />
       </DropZone>
+      {isSeveral && <Notice tone="bad">{t("Nothing was restored. Drop one backup at a time.")}</Notice>}
       {result && <Outcome {...result} />}
       {file && <RestoreDialog file={file} onEnd={end} />}
     </section>

@@ -1,23 +1,82 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { ask } from "../../../src/protocol/requests.ts";
+import type { Backup, OwnKeysApi } from "../../../src/protocol/api/own-keys.ts";
+import type { Input } from "../../../src/protocol/channel.ts";
+import { ask, LOCKING } from "../../../src/protocol/requests.ts";
 import { t } from "../../../src/protocol/text.ts";
 import { SecretFileWarning, saveBackup } from "../../shared/backup.tsx";
 import { Busy, Button, Form, Notice, ProblemNotice } from "../../shared/controls.tsx";
-import { useAction, useLive } from "../../shared/hooks.ts";
+import { useAction, useCue, useLive } from "../../shared/hooks.ts";
 import { NewPassphrase, Passphrase } from "../../shared/keys.tsx";
+import { keyLabel } from "../../shared/sentences.ts";
+
+interface NotForGnupgProps {
+  keys: Backup["notForGnupg"];
+  onPassphrase(passphrase: string): Promise<void>;
+}
+
+function NotForGnupg({ keys, onPassphrase }: NotForGnupgProps): JSX.Element {
+  const [passphrase, setPassphrase] = useState("");
+  const action = useAction();
+  const shut = keys.find(({ why }) => why === "passphrase");
+  const advice = {
+    passphrase: (key: string) =>
+      t("{key} has another passphrase. Enter that, to save a file that GnuPG reads too.", { key }),
+    split: (key: string) => t("{key} has several passphrases. Give it one on the Keys page, and save again.", { key }),
+    version: (key: string) => t("{key} is of a newer kind than GnuPG reads.", { key }),
+  };
+  return (
+    <>
+      <Notice tone="warn" title={t("Sealwax can restore all of this file, but GnuPG cannot")}>
+        {keys.map(({ key, why }) => (
+          <p key={key.fingerprint}>{advice[why](keyLabel(key))}</p>
+        ))}
+      </Notice>
+      {shut && (
+        <div class="short">
+          <Form action={action} onSubmit={() => onPassphrase(passphrase).then(() => setPassphrase(""))}>
+            <Passphrase
+              label={t("Passphrase of {key}", { key: keyLabel(shut.key) })}
+              value={passphrase}
+              onInput={setPassphrase}
+            />
+            <ProblemNotice problem={action.problem} />
+            <div class="row">
+              <Button icon="save" disabled={action.busy}>
+                {t("Save again")}
+              </Button>
+            </div>
+          </Form>
+        </div>
+      )}
+    </>
+  );
+}
+
+type Passphrases = Input<OwnKeysApi["backup.make"]>;
 
 export function SaveEverything(): JSX.Element {
   const { value: overview, problem } = useLive(() => ask("overview"));
   const [passphrase, setPassphrase] = useState("");
-  const [isSaved, setSaved] = useState(false);
+  /** The passphrases are kept only while another is asked for, and until Sealwax locks. */
+  const [saved, setSaved] = useState<Pick<Backup, "notForGnupg"> & { passphrases?: Passphrases }>();
+  useCue([LOCKING], () => setSaved(undefined));
   const action = useAction();
-  const save = async (): Promise<void> => {
-    setSaved(false);
+  const saveWith = async (passphrases: Passphrases): Promise<void> => {
     const day = new Date().toISOString().slice(0, 10);
-    await saveBackup(`sealwax-${day}-SECRET-backup.asc`, await ask("backup.make", { passphrase }));
+    const backup = await ask("backup.make", passphrases);
+    await saveBackup(`sealwax-${day}-SECRET-backup.asc`, backup);
+    const { notForGnupg } = backup;
+    setSaved({ notForGnupg, ...(notForGnupg.some(({ why }) => why === "passphrase") && { passphrases }) });
+  };
+  const save = async (): Promise<void> => {
+    setSaved(undefined);
+    await saveWith({ passphrase });
     setPassphrase("");
-    setSaved(true);
+  };
+  const addPassphrase = (other: string): Promise<void> => {
+    const { passphrase: first = "", others = [] } = saved?.passphrases ?? {};
+    return saveWith({ passphrase: first, others: [...others, other] });
   };
   const held = overview?.keys.filter(({ elsewhere }) => !elsewhere).length;
   const hint =
@@ -46,7 +105,8 @@ export function SaveEverything(): JSX.Element {
             </div>
           </Form>
         </div>
-        {isSaved && <Notice tone="good">{t("The file is among your downloads. Move it somewhere safe.")}</Notice>}
+        {saved && <Notice tone="good">{t("The file is among your downloads. Move it somewhere safe.")}</Notice>}
+        {!!saved?.notForGnupg.length && <NotForGnupg keys={saved.notForGnupg} onPassphrase={addPassphrase} />}
       </div>
     </section>
   );

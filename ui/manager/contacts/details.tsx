@@ -21,6 +21,7 @@ function DeleteDialog({ entry, onClose }: DialogProps): JSX.Element {
     <Dialog title={t("Delete the key of {name}?", { name: keyTitle(entry) })} onClose={onClose}>
       <Form action={action} onSubmit={() => ask("contact.delete", { fingerprint: entry.fingerprint }).then(onClose)}>
         <p>{t("Until you import it again, you cannot encrypt to this person or check their signatures.")}</p>
+        {entry.verified && <p>{t("Your verification goes with it, and so does your trust in it as an introducer.")}</p>}
         <ProblemNotice problem={action.problem} />
         <DialogButtons label={t("Delete key")} look="danger" disabled={action.busy} onClose={onClose} />
       </Form>

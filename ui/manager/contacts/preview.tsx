@@ -1,14 +1,22 @@
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { ImportInput } from "../../../src/protocol/api/contacts.ts";
-import type { ImportPlan, KeyChange, SealedFile } from "../../../src/protocol/keys.ts";
+import {
+  type ImportPlan,
+  type KeyChange,
+  type PassphraseAnswers,
+  revokesOwnKey,
+  type SealedFile,
+} from "../../../src/protocol/keys.ts";
 import { Problem } from "../../../src/protocol/problem.ts";
 import { ask } from "../../../src/protocol/requests.ts";
 import { language, plural, t } from "../../../src/protocol/text.ts";
+import { Choice } from "../../shared/choice.tsx";
 import { Badge, Busy, Button, Field, Form, Notice, ProblemNotice } from "../../shared/controls.tsx";
 import { useAction, withRetry } from "../../shared/hooks.ts";
 import { describeChange, KeyBadges, KeyName, NewPassphrase } from "../../shared/keys.tsx";
-import { groupFingerprint } from "../../shared/sentences.ts";
+import { ArrivingSecrets } from "../../shared/own-keys/passphrases.tsx";
+import { groupFingerprint, keyLabel } from "../../shared/sentences.ts";
 import { whyUnusable } from "./sentences.ts";
 
 export interface Pending {
@@ -20,8 +28,14 @@ const CHANGES = { new: t("New"), updated: t("Update"), unchanged: t("Unchanged")
 const PAGE = 20;
 
 /** What deserves a look comes first, since a large file's list is cut short. */
-const urgency = ({ secret, contested, change }: KeyChange): number =>
-  [change === "unchanged", change === "new", change === "updated", contested.length > 0, secret].lastIndexOf(true);
+const urgency = ({ secret, own, contested, change }: KeyChange): number =>
+  [
+    change === "unchanged",
+    change === "new",
+    change === "updated",
+    contested.length > 0,
+    secret || (own && change === "updated"),
+  ].lastIndexOf(true);
 
 export function tally(changes: readonly KeyChange[]): Record<"added" | "updated" | "unchanged", number> {
   const count = (kind: KeyChange["change"]): number => changes.filter(({ change }) => change === kind).length;
@@ -56,7 +70,7 @@ export function Unreadable({ problems, title }: { problems: readonly string[]; t
 
 function Change({ change }: { change: KeyChange }): JSX.Element {
   const { secret, onCard, dropped, contested } = change;
-  const unusable = whyUnusable(change);
+  const unusable = whyUnusable({ ...change, own: change.own || secret });
   return (
     <li class="stack key">
       <div class="row">
@@ -127,11 +141,14 @@ interface PreviewProps extends Pending {
 export function Preview({ input, plan, onChange, onEnd }: PreviewProps): JSX.Element {
   const { problems, sealed } = plan;
   const [passphrase, setPassphrase] = useState("");
+  const [answers, setAnswers] = useState<PassphraseAnswers>({});
+  const [isSure, setSure] = useState(false);
   const [shown, setShown] = useState(PAGE);
   const action = useAction();
   const heading = useRef<HTMLHeadingElement>(null);
   const changes = useMemo(() => plan.changes.toSorted((a, b) => urgency(b) - urgency(a)), [plan]);
   const { added, updated, unchanged } = tally(changes);
+  const ending = changes.filter(revokesOwnKey);
   // The control that had the focus is gone.
   useEffect(() => void (sealed.length === 0 && heading.current?.focus()), [sealed.length]);
 
@@ -141,7 +158,7 @@ export function Preview({ input, plan, onChange, onEnd }: PreviewProps): JSX.Ele
     if (opened.sealed.length === sealed.length) throw new Problem("wrong-code");
     onChange({ input: next, plan: opened });
   };
-  const run = (): Promise<ImportPlan> => ask("import.run", { ...input, passphrase });
+  const run = (): Promise<ImportPlan> => ask("import.run", { ...input, passphrase, answers });
   // The first try may have stored it all, and then only the preview has the true counts.
   const again = (): Promise<ImportPlan> =>
     run().then((result) => (result.changes.length === changes.length ? plan : result));
@@ -172,12 +189,28 @@ export function Preview({ input, plan, onChange, onEnd }: PreviewProps): JSX.Ele
           </ul>
         )}
         <More hidden={changes.length - shown} onClick={() => setShown(shown + 5 * PAGE)} />
-        {changes.some(({ unprotected }) => unprotected) && (
+        {changes.some(({ asks }) => asks === "new") && (
           <>
             <Notice tone="warn">
               {t("A secret key here has no passphrase. Choose one, so that it is safe in this browser.")}
             </Notice>
             <NewPassphrase value={passphrase} onInput={setPassphrase} />
+          </>
+        )}
+        <ArrivingSecrets keys={changes} answers={answers} onChange={setAnswers} />
+        {ending.length > 0 && (
+          <>
+            <Notice
+              tone="bad"
+              title={t("This revokes your own key, {keys}", { keys: ending.map(keyLabel).join(", ") })}
+            >
+              {t(
+                "You can no longer sign with it, and others stop encrypting to it. What you signed and whom you verified may stop counting. Old mail stays readable.",
+              )}
+            </Notice>
+            <Choice checked={isSure} onChange={setSure}>
+              {t("I understand that this cannot be undone")}
+            </Choice>
           </>
         )}
         <ProblemNotice problem={action.problem} />
@@ -187,7 +220,7 @@ export function Preview({ input, plan, onChange, onEnd }: PreviewProps): JSX.Ele
             {t("Cancel")}
           </Button>
           {changes.length > 0 && (
-            <Button look="primary" disabled={action.busy}>
+            <Button look="primary" disabled={action.busy || (ending.length > 0 && !isSure)}>
               {t("Import")}
             </Button>
           )}

@@ -10,8 +10,13 @@ export function whyUnusable({
   name,
   addresses,
   canEncrypt,
-}: KeySummary): string | undefined {
+  own,
+}: KeySummary & { own: boolean }): string | undefined {
   if (status === "revoked") return t("This key was revoked, so it must not be used any more.");
+  if (status === "expired" && own)
+    return t("This key expired on {day}. It still opens old mail, and you can renew it under “My keys”.", {
+      day: formatDay(expires),
+    });
   if (status === "expired")
     return t("This key expired on {day}. Ask its owner for a fresh copy.", { day: formatDay(expires) });
   if (!name && addresses.length === 0)

@@ -6,9 +6,9 @@ import { t } from "../../../src/protocol/text.ts";
 import { CardWait } from "../../shared/card-wait.tsx";
 import { Choice, Choices } from "../../shared/choice.tsx";
 import { Dialog, DialogButtons, Form, Notice, ProblemNotice } from "../../shared/controls.tsx";
-import { useAction, useLive } from "../../shared/hooks.ts";
-import { UnlockForm } from "../../shared/keys.tsx";
+import { type Action, useAction, useLive } from "../../shared/hooks.ts";
 import { groupFingerprint, keyTitle } from "../../shared/sentences.ts";
+import { UnlockForm } from "../../shared/unlock.tsx";
 
 export interface DialogProps {
   entry: KeyEntry;
@@ -18,17 +18,20 @@ export interface DialogProps {
 interface SigningProps {
   label: string;
   disabled?: boolean;
-  onSubmit(): Promise<void>;
+  /** It can be done without a key that is able to sign. */
+  isOptional?: boolean;
+  onSubmit(cancel: AbortSignal): Promise<void>;
+  action: Action;
   onClose(): void;
   children?: ComponentChildren;
 }
 
 /** The end of a dialog whose answer one of the user's keys signs. */
-function SigningForm({ label, disabled, onSubmit, onClose, children }: SigningProps): JSX.Element {
+function SigningForm({ label, disabled, isOptional, action, onSubmit, onClose, children }: SigningProps): JSX.Element {
   const { value: overview, problem } = useLive(() => ask("overview"));
-  const action = useAction();
   const keys = overview?.keys ?? [];
-  const isReady = keys.some(({ unlocked, linked }) => unlocked || linked);
+  const canSign = keys.some(({ status, primary }) => status === "valid" && primary !== "elsewhere");
+  const isReady = keys.some(({ unlocked, linked }) => unlocked || linked) || (!!isOptional && !!overview && !canSign);
   // The key that is open may not be the one that has to sign.
   const needsAnother = action.problem?.code === "locked" || action.problem?.code === "cannot-certify";
   const isLocked = keys.some(({ unlocked, elsewhere }) => !unlocked && !elsewhere);
@@ -43,11 +46,15 @@ function SigningForm({ label, disabled, onSubmit, onClose, children }: SigningPr
       {overview && !isLocked && !isReady && (
         <Notice tone="warn">{t("Your own key records this, so create one first.")}</Notice>
       )}
-      <Form action={action} onSubmit={() => onSubmit().then(onClose)}>
+      <Form action={action} onSubmit={(cancel) => onSubmit(cancel).then(onClose)}>
         {children}
         <CardWait when={action.busy && keys.some(({ linked }) => linked)} />
         <ProblemNotice problem={action.problem ?? problem} />
-        <DialogButtons label={label} disabled={action.busy || !isReady || !!disabled} onClose={onClose} />
+        <DialogButtons
+          label={label}
+          disabled={action.busy || !isReady || !!disabled}
+          onClose={() => action.cancel(onClose)}
+        />
       </Form>
     </>
   );
@@ -55,12 +62,13 @@ function SigningForm({ label, disabled, onSubmit, onClose, children }: SigningPr
 
 export function VerifyDialog({ entry, onClose }: DialogProps): JSX.Element {
   const { fingerprint } = entry;
+  const action = useAction();
   // An address that the key gains while the dialog is open is not ticked.
   const [addresses, setAddresses] = useState(entry.addresses);
   const toggle = (address: string): void =>
     setAddresses(addresses.includes(address) ? addresses.filter((one) => one !== address) : [...addresses, address]);
   return (
-    <Dialog title={t("Verify the key of {name}", { name: keyTitle(entry) })} onClose={onClose}>
+    <Dialog title={t("Verify the key of {name}", { name: keyTitle(entry) })} onClose={() => action.cancel(onClose)}>
       <p>
         {t(
           "Anyone can make a key with any name on it. Ask the owner for their fingerprint, in person or by phone, and compare every character.",
@@ -70,7 +78,8 @@ export function VerifyDialog({ entry, onClose }: DialogProps): JSX.Element {
       <SigningForm
         label={t("They match")}
         disabled={entry.addresses.length > 0 && addresses.length === 0}
-        onSubmit={() => ask("contact.verify", { fingerprint, addresses })}
+        action={action}
+        onSubmit={(cancel) => ask("contact.verify", { fingerprint, addresses }, cancel)}
         onClose={onClose}
       >
         {entry.addresses.length > 0 && (
@@ -89,12 +98,18 @@ export function VerifyDialog({ entry, onClose }: DialogProps): JSX.Element {
 }
 
 export function UnverifyDialog({ entry, onClose }: DialogProps): JSX.Element {
+  const action = useAction();
   return (
-    <Dialog title={t("Take back your verification of {name}?", { name: keyTitle(entry) })} onClose={onClose}>
+    <Dialog
+      title={t("Take back your verification of {name}?", { name: keyTitle(entry) })}
+      onClose={() => action.cancel(onClose)}
+    >
       <p>{t("The key stays among your contacts. If it is an introducer, it stops being one.")}</p>
       <SigningForm
         label={t("Take it back")}
-        onSubmit={() => ask("contact.unverify", { fingerprint: entry.fingerprint })}
+        isOptional
+        action={action}
+        onSubmit={(cancel) => ask("contact.unverify", { fingerprint: entry.fingerprint }, cancel)}
         onClose={onClose}
       />
     </Dialog>

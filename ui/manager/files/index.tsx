@@ -6,7 +6,7 @@ import { CardWait } from "../../shared/card-wait.tsx";
 import { Choice, Choices } from "../../shared/choice.tsx";
 import { Button, Dialog, Notice, ProblemNotice } from "../../shared/controls.tsx";
 import { useAction, useLive } from "../../shared/hooks.ts";
-import { UnlockForm } from "../../shared/keys.tsx";
+import { UnlockForm } from "../../shared/unlock.tsx";
 import { useBatch } from "./batch.ts";
 import { Input, type Material } from "./input.tsx";
 import { jobsFor, type Operation, OptionFields, type Options } from "./options.tsx";

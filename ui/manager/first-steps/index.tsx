@@ -9,6 +9,7 @@ import { useLive } from "../../shared/hooks.ts";
 import { KeyName } from "../../shared/keys.tsx";
 import { CreateKeyForm } from "../../shared/own-keys/create.tsx";
 import { revocable, STEP_TITLES, type Step, stepsLeft } from "../../shared/own-keys/steps.ts";
+import { keyLabel } from "../../shared/sentences.ts";
 import { RevocationCertificateButton } from "../own-keys/ending.tsx";
 import { Opener } from "../own-keys/opener.tsx";
 import { MarkChooser } from "./mark.tsx";
@@ -41,7 +42,7 @@ function BackupStep({ keys }: Overview): JSX.Element {
 }
 
 function RevocationStep({ keys }: Overview): JSX.Element {
-  const entry = revocable(keys);
+  const [entry] = revocable(keys);
   if (!entry) return <p>{t("None of your keys can make one here.")}</p>;
   return (
     <div class="stack tight">
@@ -50,6 +51,7 @@ function RevocationStep({ keys }: Overview): JSX.Element {
           "If you lose your key or its passphrase, this small file tells others to stop using it. It opens no mail, but anyone who has it can end your key, so keep it safe.",
         )}
       </p>
+      {keys.length > 1 && <p>{t("For {key}:", { key: keyLabel(entry) })}</p>}
       <RevocationCertificateButton entry={entry} />
     </div>
   );

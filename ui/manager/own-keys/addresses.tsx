@@ -17,7 +17,7 @@ export function AddAddressDialog(props: KeyDialogProps): JSX.Element {
       title={t("Use this key for more addresses")}
       label={t("Add")}
       hasField
-      work={(access) => ask("key.edit", { ...access, edit: { type: "add-address", ...person } })}
+      work={(access, cancel) => ask("key.edit", { ...access, edit: { type: "add-address", ...person } }, cancel)}
     >
       <p>{t("Everyone who gets your public key sees all its addresses, and that they belong together.")}</p>
       <PersonFields person={person} onInput={setPerson} />
@@ -32,7 +32,9 @@ function RevokeAddressDialog({ userId, ...props }: KeyDialogProps & { userId: Us
       title={t("Revoke this address?")}
       label={t("Revoke address")}
       look="danger"
-      work={(access) => ask("key.edit", { ...access, edit: { type: "revoke-address", userId: userId.value } })}
+      work={(access, cancel) =>
+        ask("key.edit", { ...access, edit: { type: "revoke-address", userId: userId.value } }, cancel)
+      }
     >
       <p>
         <b>
@@ -63,7 +65,9 @@ export function Addresses({ userIds, canEdit, ...props }: AddressesProps): JSX.E
                 {...props}
                 look="quiet"
                 label={t("Make main")}
-                work={(access) => ask("key.edit", { ...access, edit: { type: "main-address", userId: userId.value } })}
+                work={(access, cancel) =>
+                  ask("key.edit", { ...access, edit: { type: "main-address", userId: userId.value } }, cancel)
+                }
               />
             )}
             {canEdit && userId.valid && hasSeveral && (

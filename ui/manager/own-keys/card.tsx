@@ -16,6 +16,7 @@ import { PublishDialog } from "../discovery/publish.tsx";
 import { Care } from "./care.tsx";
 import { DeleteDialog } from "./ending.tsx";
 import { Opener } from "./opener.tsx";
+import { UniteDialog } from "./secrets.tsx";
 
 function PublicHalf({ entry }: { entry: OwnKey }): JSX.Element {
   const action = useAction();
@@ -91,6 +92,18 @@ export function KeyCard({ entry, isDefault, isAlone }: CardProps): JSX.Element {
       </div>
       <ProblemNotice problem={action.problem} />
       <RenewalReminder entry={entry} />
+      {entry.split && (
+        <Notice tone="warn" title={t("Parts of this key may have another passphrase")}>
+          <div class="stack tight start">
+            <p>
+              {t(
+                "They came from different files. Until that is mended, some mail may not open, and no backup is whole.",
+              )}
+            </p>
+            <Opener entry={entry} dialog={UniteDialog} label={t("Give it one passphrase")} />
+          </div>
+        </Notice>
+      )}
       {status === "revoked" && (
         <Notice tone="plain">
           {t(

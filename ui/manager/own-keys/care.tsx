@@ -49,7 +49,9 @@ function Subkeys({ subkeys }: Pick<KeyParts, "subkeys">): JSX.Element {
   );
 }
 
-function lifetime({ endsAt }: OwnKey): string {
+function lifetime({ endsAt, status }: OwnKey): string {
+  if (status === "revoked") return t("This key was revoked, so it must not be used any more.");
+  if (status === "invalid") return t("Not usable");
   if (endsAt === undefined) return t("This key does not expire.");
   const day = formatDay(endsAt);
   return endsAt > Date.now() ? t("It works until {day}.", { day }) : t("It expired on {day}.", { day });

@@ -3,11 +3,12 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { KeyAccess, OwnKey, RevocationCause } from "../../../src/protocol/api/own-keys.ts";
 import { ask } from "../../../src/protocol/requests.ts";
-import { t } from "../../../src/protocol/text.ts";
+import { plural, t } from "../../../src/protocol/text.ts";
 import { fileName } from "../../shared/backup.tsx";
 import { Choice, OneOf } from "../../shared/choice.tsx";
-import { Notice } from "../../shared/controls.tsx";
+import { Notice, ProblemNotice } from "../../shared/controls.tsx";
 import { saveFile } from "../../shared/files.tsx";
+import { useLive } from "../../shared/hooks.ts";
 import { KeyButton, KeyDialog, type KeyDialogProps } from "../../shared/own-keys/key-dialog.tsx";
 import { keyTitle } from "../../shared/sentences.ts";
 
@@ -18,11 +19,33 @@ const CAUSES = [
 ] as const;
 
 export function RevocationCertificateButton({ entry, look }: { entry: OwnKey; look?: "quiet" }): JSX.Element {
-  const save = async (access: KeyAccess): Promise<void> => {
-    saveFile(fileName(entry, "revocation"), await ask("key.exportRevocation", access));
-    await ask("setup.noteStep", { step: "revocation" });
+  const save = async (access: KeyAccess, cancel: AbortSignal): Promise<void> => {
+    const certificate = await ask("key.exportRevocation", access);
+    cancel.throwIfAborted();
+    saveFile(fileName(entry, "revocation"), certificate);
+    await ask("key.noteRevocation", { fingerprint: entry.fingerprint });
   };
   return <KeyButton entry={entry} look={look} label={t("Save a revocation certificate")} work={save} />;
+}
+
+const MAX_NAMED = 5;
+
+function LostVerifications({ entry: { fingerprint } }: { entry: OwnKey }): JSX.Element | null {
+  const { value: contacts = [], problem } = useLive(() => ask("contact.verifiedBy", { fingerprint }), [], []);
+  if (contacts.length === 0) return <ProblemNotice problem={problem} />;
+  const names = [...contacts.slice(0, MAX_NAMED).map(keyTitle), ...(contacts.length > MAX_NAMED ? ["…"] : [])];
+  return (
+    <Notice
+      tone="warn"
+      title={plural(
+        contacts.length,
+        "{count} contact will no longer be verified",
+        "{count} contacts will no longer be verified",
+      )}
+    >
+      {t("This key holds your verification of {names}.", { names: names.join(", ") })}
+    </Notice>
+  );
 }
 
 export function RevokeDialog(props: KeyDialogProps): JSX.Element {
@@ -36,10 +59,11 @@ export function RevokeDialog(props: KeyDialogProps): JSX.Element {
       look="danger"
       hasField
       disabled={!isSure}
-      work={(access) => ask("key.edit", { ...access, edit: { type: "revoke", reason } })}
+      work={(access, cancel) => ask("key.edit", { ...access, edit: { type: "revoke", reason } }, cancel)}
     >
       <p>{t("You can no longer sign with it, and others stop encrypting to it. Old mail stays readable.")}</p>
       <OneOf legend={t("Why?")} value={reason} options={CAUSES} onChange={setReason} />
+      {reason === "compromised" && <LostVerifications entry={props.entry} />}
       <Choice checked={isSure} onChange={setSure}>
         {t("I understand that this cannot be undone")}
       </Choice>
@@ -78,8 +102,9 @@ export function DeleteDialog(props: KeyDialogProps): JSX.Element {
       look="danger"
       asksPassphrase={false}
       disabled={!isSure}
-      work={({ fingerprint }) => ask("key.delete", { fingerprint })}
+      work={({ fingerprint }, cancel) => ask("key.delete", { fingerprint }, cancel)}
     >
+      <LostVerifications entry={entry} />
       {entry.elsewhere ? (
         <p>{t("Its secret stays where it is. Until you add the key again, Sealwax cannot open its mail or drafts.")}</p>
       ) : (

@@ -32,7 +32,9 @@ export function ExpiryDialog(props: KeyDialogProps): JSX.Element {
       title={t("Change expiry")}
       label={t("Save")}
       hasField
-      work={(access) => ask("key.edit", { ...access, edit: { type: "expiry", expires: endOf(term, day) } })}
+      work={(access, cancel) =>
+        ask("key.edit", { ...access, edit: { type: "expiry", expires: endOf(term, day) } }, cancel)
+      }
     >
       <p>
         {t("If you ever lose the key, others stop using it when it expires. You can renew it at any time, even after.")}

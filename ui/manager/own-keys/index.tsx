@@ -4,16 +4,32 @@ import { ask } from "../../../src/protocol/requests.ts";
 import { t } from "../../../src/protocol/text.ts";
 import { BackupReminder } from "../../shared/backup.tsx";
 import { Busy, Button, Dialog, ProblemNotice } from "../../shared/controls.tsx";
-import { useLive } from "../../shared/hooks.ts";
+import { useAction, useLive } from "../../shared/hooks.ts";
 import { CreateKeyForm } from "../../shared/own-keys/create.tsx";
 import { KeyCard } from "./card.tsx";
 import "./own-keys.css";
+
+function CreateDialog({ onCreated, onClose }: { onCreated(fingerprint: string): void; onClose(): void }): JSX.Element {
+  const action = useAction();
+  const close = (): void => action.cancel(onClose);
+  return (
+    <Dialog title={t("New key")} onClose={close}>
+      <CreateKeyForm
+        action={action}
+        onCreated={({ fingerprint }) => {
+          onCreated(fingerprint);
+          onClose();
+        }}
+      />
+      <Button onClick={close}>{t("Cancel")}</Button>
+    </Dialog>
+  );
+}
 
 export function OwnKeys(): JSX.Element {
   const { value: overview, problem } = useLive(() => ask("overview"));
   const [isCreating, setCreating] = useState(false);
   const [created, setCreated] = useState<string>();
-  const stopCreating = (): void => setCreating(false);
   const keys = overview?.keys ?? [];
   return (
     <section class="stack" aria-labelledby="own">
@@ -39,17 +55,7 @@ export function OwnKeys(): JSX.Element {
           ))}
         </ul>
       )}
-      {isCreating && (
-        <Dialog title={t("New key")} onClose={stopCreating}>
-          <CreateKeyForm
-            onCreated={({ fingerprint }) => {
-              setCreated(fingerprint);
-              stopCreating();
-            }}
-          />
-          <Button onClick={stopCreating}>{t("Cancel")}</Button>
-        </Dialog>
-      )}
+      {isCreating && <CreateDialog onCreated={setCreated} onClose={() => setCreating(false)} />}
     </section>
   );
 }

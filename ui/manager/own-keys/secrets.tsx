@@ -7,6 +7,7 @@ import { t } from "../../../src/protocol/text.ts";
 import { Field } from "../../shared/controls.tsx";
 import { NewPassphrase, Passphrase } from "../../shared/keys.tsx";
 import { KeyDialog, type KeyDialogProps } from "../../shared/own-keys/key-dialog.tsx";
+import { PassphrasePair } from "../../shared/own-keys/passphrases.tsx";
 
 export function RotateDialog(props: KeyDialogProps): JSX.Element {
   return (
@@ -15,7 +16,7 @@ export function RotateDialog(props: KeyDialogProps): JSX.Element {
       title={t("Replace the encryption subkey")}
       label={t("Replace")}
       asksPassphrase
-      work={(access) => ask("key.rotate", access)}
+      work={(access, cancel) => ask("key.rotate", access, cancel)}
     >
       <p>{t("A subkey is the part of your key that mail is encrypted to. A new one takes over for future mail.")}</p>
       <p>{t("Your fingerprint stays the same, and old mail stays readable. Your backups will lack the new subkey.")}</p>
@@ -34,9 +35,9 @@ export function PassphraseDialog(props: KeyDialogProps): JSX.Element {
       title={t("Change passphrase")}
       label={t("Save")}
       asksPassphrase={false}
-      work={async ({ fingerprint }) => {
+      work={async ({ fingerprint }, cancel) => {
         if (next !== repeated) throw new Problem("passphrases-differ");
-        await ask("key.changePassphrase", { fingerprint, passphrase, next });
+        await ask("key.changePassphrase", { fingerprint, passphrase, next }, cancel);
       }}
     >
       <Passphrase label={t("Current passphrase")} value={passphrase} onInput={setPassphrase} />
@@ -47,6 +48,27 @@ export function PassphraseDialog(props: KeyDialogProps): JSX.Element {
         autocomplete="new-password"
         value={repeated}
         onInput={setRepeated}
+      />
+    </KeyDialog>
+  );
+}
+
+export function UniteDialog(props: KeyDialogProps): JSX.Element {
+  const [passphrases, setPassphrases] = useState({ present: "", other: "" });
+  return (
+    <KeyDialog
+      {...props}
+      title={t("Give it one passphrase")}
+      label={t("Save")}
+      asksPassphrase={false}
+      work={({ fingerprint }, cancel) => ask("key.unite", { fingerprint, ...passphrases }, cancel)}
+    >
+      <p>{t("Afterwards the first opens all of the key, and the other none of it. No part is lost.")}</p>
+      <PassphrasePair
+        value={passphrases}
+        onInput={setPassphrases}
+        labels={[t("Passphrase to keep"), t("The other passphrase")]}
+        focus
       />
     </KeyDialog>
   );

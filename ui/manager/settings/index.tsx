@@ -1,18 +1,13 @@
 import type { JSX } from "preact";
 import { ask } from "../../../src/protocol/requests.ts";
-import { language, plural, t } from "../../../src/protocol/text.ts";
+import { language, t } from "../../../src/protocol/text.ts";
 import { Busy, ProblemNotice, Select } from "../../shared/controls.tsx";
 import { useAction, useLive } from "../../shared/hooks.ts";
+import { formatMinutes } from "../../shared/sentences.ts";
 import { IgnoredPresets, PresetIntroducers } from "./presets.tsx";
 import { Sites } from "./sites.tsx";
 
 const LOCK_MINUTES = [5, 15, 60, 240, 720];
-
-function duration(minutes: number): string {
-  return minutes % 60
-    ? plural(minutes, "{count} minute", "{count} minutes")
-    : plural(minutes / 60, "{count} hour", "{count} hours");
-}
 
 function LockTime({ minutes }: { minutes: number }): JSX.Element {
   const action = useAction();
@@ -24,7 +19,7 @@ function LockTime({ minutes }: { minutes: number }): JSX.Element {
         <Select
           label={t("Keys lock again after")}
           value={String(minutes)}
-          options={times.map((time) => [String(time), duration(time)])}
+          options={times.map((time) => [String(time), formatMinutes(time)])}
           onChange={(value) => action.run(() => ask("settings.setLockMinutes", { minutes: Number(value) }))}
         />
       </div>

@@ -6,7 +6,7 @@ import { ask } from "../../../src/protocol/requests.ts";
 import { t } from "../../../src/protocol/text.ts";
 import { OneOf } from "../choice.tsx";
 import { Busy, Button, Field, Form, Notice, ProblemNotice } from "../controls.tsx";
-import { useAction, useLive } from "../hooks.ts";
+import { type Action, useAction, useLive } from "../hooks.ts";
 import { NewPassphrase } from "../keys.tsx";
 
 const KINDS = [
@@ -48,13 +48,23 @@ export function StorageWarning(): JSX.Element | null {
   );
 }
 
-export function CreateKeyForm({ onCreated }: { onCreated?(key: KeySummary): void }): JSX.Element {
+interface CreateProps {
+  onCreated?(key: KeySummary): void;
+  /** Given by a dialog that can cancel it. */
+  action?: Action;
+}
+
+export function CreateKeyForm({ onCreated, action: given }: CreateProps): JSX.Element {
   const [person, setPerson] = useState<Person>({ name: "", address: "" });
   const [passphrase, setPassphrase] = useState("");
   const [kind, setKind] = useState<KeyKind>("compatible");
-  const action = useAction();
+  const own = useAction();
+  const action = given ?? own;
   return (
-    <Form action={action} onSubmit={() => ask("key.create", { ...person, passphrase, kind }).then(onCreated)}>
+    <Form
+      action={action}
+      onSubmit={(cancel) => ask("key.create", { ...person, passphrase, kind }, cancel).then(onCreated)}
+    >
       <StorageWarning />
       <PersonFields person={person} onInput={setPerson} />
       <NewPassphrase value={passphrase} onInput={setPassphrase} known={[person.name, person.address]} />

@@ -12,7 +12,7 @@ export interface KeyDialogProps {
   onDone?(): void;
 }
 
-type Work = (access: Required<KeyAccess>) => Promise<unknown>;
+type Work = (access: Required<KeyAccess>, cancel: AbortSignal) => Promise<unknown>;
 
 interface Props extends KeyDialogProps {
   title: string;
@@ -33,19 +33,20 @@ export function KeyDialog({ entry, onClose, onDone, title, label, look, ...props
   const { asksPassphrase = entry.primary === "locked", hasField, disabled = false, work, children } = props;
   const [passphrase, setPassphrase] = useState("");
   const action = useAction();
-  const submit = async (): Promise<void> => {
-    await work({ fingerprint: entry.fingerprint, passphrase: asksPassphrase ? passphrase : "" });
+  const close = (): void => action.cancel(onClose);
+  const submit = async (cancel: AbortSignal): Promise<void> => {
+    await work({ fingerprint: entry.fingerprint, passphrase: asksPassphrase ? passphrase : "" }, cancel);
     onDone?.();
     onClose();
   };
   return (
-    <Dialog title={title} onClose={onClose}>
+    <Dialog title={title} onClose={close}>
       <Form action={action} onSubmit={submit}>
         {children}
         {asksPassphrase && <Passphrase value={passphrase} onInput={setPassphrase} focus={!hasField} />}
         <CardWait when={action.busy && entry.linked} />
         <ProblemNotice problem={action.problem} />
-        <DialogButtons label={label} look={look} disabled={action.busy || disabled} onClose={onClose} />
+        <DialogButtons label={label} look={look} disabled={action.busy || disabled} onClose={close} />
       </Form>
     </Dialog>
   );
@@ -62,7 +63,7 @@ export function KeyButton({ look, ...props }: KeyButtonProps): JSX.Element {
   const action = useAction();
   const click = (): void => {
     if (entry.primary === "locked") setAsking(true);
-    else action.run(() => work({ fingerprint: entry.fingerprint, passphrase: "" }).then(onDone));
+    else action.run((cancel) => work({ fingerprint: entry.fingerprint, passphrase: "" }, cancel).then(onDone));
   };
   return (
     <div class="stack tight start">

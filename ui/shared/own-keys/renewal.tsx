@@ -28,7 +28,7 @@ export function RenewalReminder({ entry }: { entry: OwnKey }): JSX.Element | nul
         <KeyButton
           entry={entry}
           label={t("Renew for two years")}
-          work={(access) => ask("key.edit", { ...access, edit: { type: "renew" } })}
+          work={(access, cancel) => ask("key.edit", { ...access, edit: { type: "renew" } }, cancel)}
           onDone={() => setRenewed(true)}
         />
       </div>

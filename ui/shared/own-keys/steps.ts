@@ -1,7 +1,7 @@
 import type { FirstStep, Overview, OwnKey } from "../../../src/protocol/api/own-keys.ts";
 import { t } from "../../../src/protocol/text.ts";
 
-export type Step = Exclude<FirstStep, "hidden"> | "key" | "backup";
+export type Step = Exclude<FirstStep, "hidden"> | "key" | "backup" | "revocation";
 
 export const STEP_TITLES: Readonly<Record<Step, string>> = {
   key: t("Get a key"),
@@ -11,16 +11,18 @@ export const STEP_TITLES: Readonly<Record<Step, string>> = {
   practice: t("Open a practice message"),
 };
 
-/** The key that the first steps make a revocation certificate for. */
-export const revocable = (keys: readonly OwnKey[]): OwnKey | undefined =>
-  keys.find(({ primary, status }) => primary !== "elsewhere" && status !== "revoked");
+/** The keys that the first steps make a revocation certificate for, those without one first. */
+export const revocable = (keys: readonly OwnKey[]): OwnKey[] =>
+  keys
+    .filter(({ primary, status }) => primary !== "elsewhere" && status === "valid")
+    .sort((a, b) => Number(a.hasRevocationCertificate) - Number(b.hasRevocationCertificate));
 
 export function stepsLeft({ keys, stepsDone }: Overview): Step[] {
   const hasKey = keys.length > 0;
   const isDone: Record<Step, boolean> = {
     key: hasKey,
     backup: hasKey && !keys.some(({ needsBackup }) => needsBackup),
-    revocation: stepsDone.includes("revocation") || (hasKey && !revocable(keys)),
+    revocation: hasKey && revocable(keys).every(({ hasRevocationCertificate }) => hasRevocationCertificate),
     mark: stepsDone.includes("mark"),
     practice: stepsDone.includes("practice"),
   };

@@ -49,6 +49,7 @@ const problems = (): Sentences<ProblemCode> => ({
   "bad-argument": [t("That did not work")],
   forbidden: [t("Sealwax is not active here"), t("Reload the page, or enable this site in the Sealwax popup.")],
   interrupted: [t("Sealwax was interrupted"), t("Please try again.")],
+  cancelled: [t("Cancelled"), t("Nothing was changed.")],
   internal: [t("Something went wrong in Sealwax")],
   ...contacts(),
   ...discovery(),

@@ -19,7 +19,15 @@ export const ownKeys = (): Sentences<OwnKeysProblem> => ({
   ],
   "several-passphrases": [
     t("Parts of this key have another passphrase"),
-    t("Nothing was changed. Give all its parts one passphrase in the program that made it."),
+    t("Nothing was changed. Unlock the key, and choose “Give it one passphrase” under “Manage keys”."),
+  ],
+  "wrong-present-passphrase": [
+    t("That is not the passphrase that the key has now"),
+    t("Nothing was changed. Enter the one with which you unlock it."),
+  ],
+  "wrong-other-passphrase": [
+    t("The other passphrase is wrong"),
+    t("Nothing was changed. Enter the one that the key had in the program or the backup that those parts came from."),
   ],
   "passphrases-differ": [t("The two passphrases differ"), t("Type the new one again, in both fields.")],
   "not-a-backup": [

@@ -1,0 +1,41 @@
+/** Saving everything: keys, contacts, trust and settings. */
+import { SecretKey } from "../../src/openpgp/key/secret-key.ts";
+import type { Backup, OwnKeysApi } from "../../src/protocol/api/own-keys.ts";
+import type { Input } from "../../src/protocol/channel.ts";
+import { Problem } from "../../src/protocol/problem.ts";
+import { bytesOf, snapshot } from "../keyring.ts";
+import { forBackup } from "../own-keys/export.ts";
+import { openWith } from "../own-keys/protection.ts";
+import { writeBackup } from "./format.ts";
+
+/**
+ * The passphrase has to open one of the user's keys, so that a slip in typing cannot make a file that never opens.
+ * Keys that neither it nor one of `others` opens go in as they are stored.
+ */
+export async function makeBackup({ passphrase, others = [] }: Input<OwnKeysApi["backup.make"]>): Promise<Backup> {
+  if (!passphrase) throw new Problem("wrong-passphrase");
+  const { keys, settings } = await snapshot();
+  const own = keys.filter((key) => key.own);
+  const stored = await Promise.all(own.map(async ({ bytes }) => (await SecretKey.parseAll(bytes))[0]));
+  const opened = new Map(
+    [...(await openWith(stored, passphrase))].map(([secret, key]) => [secret, { key, passphrase }]),
+  );
+  for (const other of others) {
+    const shut = stored.filter((secret) => secret.isProtected && !opened.has(secret));
+    for (const [secret, key] of await openWith(shut, other)) opened.set(secret, { key, passphrase: other });
+  }
+  const parts: Awaited<ReturnType<typeof forBackup>>[] = [];
+  for (const secret of stored) parts.push(await forBackup(secret, opened.get(secret)));
+  const secrets = parts.flatMap((part) => part.secrets);
+  const saved = [
+    ...own.map((key, i) => ({ ...key, bytes: bytesOf(parts[i].secret) })),
+    ...keys.filter((key) => !key.own),
+  ];
+  const contents = {
+    keys: saved,
+    // Whoever restores from this file has a backup of just these.
+    settings: { ...settings, backedUp: secrets },
+  };
+  const notForGnupg = parts.flatMap((part) => part.notForGnupg);
+  return { text: await writeBackup(contents, passphrase), secrets, notForGnupg };
+}

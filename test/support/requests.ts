@@ -1,0 +1,17 @@
+/** The worker's requests on keys, contacts and backups, as the manager makes them. The browser has to be mocked with worker.ts. */
+import { contacts } from "../../background/contacts/requests.ts";
+import { ownKeys } from "../../background/own-keys/requests.ts";
+
+const HANDLERS = { ...contacts, ...ownKeys };
+
+export const request = (name, input?, cancel = new AbortController().signal) => HANDLERS[name](input, { cancel });
+
+export const asNamedFile = (content) => ({ name: "file.asc", data: Buffer.from(content).toString("base64") });
+
+export const importFile = (content, more = {}) => request("import.run", { files: [asNamedFile(content)], ...more });
+
+export const restore = (content, passphrase, more = {}) =>
+  request("backup.restore", { file: asNamedFile(content), passphrase, ...more });
+
+export const ownKey = async (fingerprint) =>
+  (await request("overview")).keys.find((key) => key.fingerprint === fingerprint);
