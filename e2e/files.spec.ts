@@ -32,6 +32,7 @@ test("files and text are encrypted, decrypted, signed and verified, as GnuPG con
     await give(asFile(signature, "download.asc"), file);
     await button(page, "Verify").click();
     await expect(results).toContainText(/Q3 <b>.bin.*signed by .?Bob/);
+    await button(page, `Remove ${file.name}`).click();
     await give({ ...file, buffer: data.subarray(1) });
     await expect(results).toBeHidden();
     await button(page, "Verify").click();

@@ -2,15 +2,15 @@
 import { newPart, UNPROTECTED } from "../../src/mail/collector.ts";
 import { nameOfContent } from "../../src/mail/file-name.ts";
 import type { Cover } from "../../src/mail/part.ts";
-import { mentionsCleartext } from "../../src/openpgp/armor/cleartext.ts";
 import { normalizeEncoding } from "../../src/openpgp/armor/encoding.ts";
-import { type ByteStream, ChunkReader, rechunk, toChunks, toStream } from "../../src/openpgp/chunks.ts";
-import { attempt, SealwaxError } from "../../src/openpgp/errors.ts";
+import { streamArmor } from "../../src/openpgp/armor/read.ts";
+import { decodeOctets } from "../../src/openpgp/bytes.ts";
+import { type ByteStream, ChunkReader, collect, rechunk, toChunks, toStream } from "../../src/openpgp/chunks.ts";
+import { SealwaxError } from "../../src/openpgp/errors.ts";
 import { defaultLimits, extensionLimits } from "../../src/openpgp/limits.ts";
 import { decrypt } from "../../src/openpgp/message/decrypt.ts";
 import { describeMessage } from "../../src/openpgp/message/describe.ts";
 import { verify } from "../../src/openpgp/message/verify.ts";
-import { signatureBodies } from "../../src/openpgp/signature/signature.ts";
 import { type FileTask, PIECE_BYTES } from "../../src/protocol/api/files.ts";
 import { fromBase64 } from "../../src/protocol/base64.ts";
 import { Problem } from "../../src/protocol/problem.ts";
@@ -19,17 +19,12 @@ import { keysAfterClick } from "../gnupg/keys.ts";
 import { certificatesWith } from "../keyring.ts";
 import { whyShut } from "../reading/keys.ts";
 import { describePart } from "../reading/present.ts";
+import { identify } from "./identify.ts";
 import type { Work } from "./jobs.ts";
 
 type OpenTask = Extract<FileTask, { kind: "open" }>;
 
 const JUDGING = { signers: certificatesWith, limits: extensionLimits };
-
-const isSignedText = (bytes: Uint8Array): boolean => mentionsCleartext(normalizeEncoding(bytes));
-
-export function isSignature(bytes: Uint8Array): boolean {
-  return !isSignedText(bytes) && !(attempt(() => signatureBodies(bytes)) instanceof SealwaxError);
-}
 
 const statusOf = (cover: Partial<Cover>): Promise<PartStatus> => describePart(newPart(UNPROTECTED, cover), false);
 
@@ -70,15 +65,30 @@ async function* verifyMessage({ name }: OpenTask, input: ByteStream): Work {
   return { name: nameOfContent(name), status };
 }
 
+/** The message, and as much of its start as can be described. Only packets and undamaged armor are read as they arrive. */
+async function startOf(
+  reader: ChunkReader,
+  mayHoldArmor: boolean,
+): Promise<{ head: Uint8Array; message: ChunkReader }> {
+  const head = await reader.peek(PIECE_BYTES);
+  if (head.length < PIECE_BYTES || !mayHoldArmor) return { head, message: reader };
+  const packets = await streamArmor(reader);
+  if (packets) return startOf(new ChunkReader(packets), false);
+  const whole = await collect(reader.rest());
+  return { head: whole, message: new ChunkReader(toChunks(whole)) };
+}
+
 export async function* openFile(task: OpenTask, stream: ByteStream): Work {
   const source = toChunks(stream);
   const reader = new ChunkReader(source);
-  const head = await reader.peek(PIECE_BYTES);
-  const isWhole = head.length < PIECE_BYTES;
-  if (isWhole && isSignature(head)) throw new Problem("signature-alone");
-  // The start of a long signed text is no message by itself.
-  const isEncrypted = (isWhole || !isSignedText(head)) && (await describeMessage(head)).kind === "encrypted";
-  const input = toStream(reader.rest(), source);
+  const first = await reader.peek(PIECE_BYTES);
+  const kind = await identify(first, task.name);
+  if (kind === "signature") throw new Problem("signature-alone");
+  const text = kind === "packets" ? "" : decodeOctets(normalizeEncoding(first));
+  if (kind === "mail" && !text.includes("-----BEGIN PGP MESSAGE")) throw new Problem("saved-mail");
+  const { head, message } = await startOf(reader, text.includes("-----BEGIN"));
+  const isEncrypted = (await describeMessage(head)).kind === "encrypted";
+  const input = toStream(message.rest(), source);
   return yield* isEncrypted ? decryptFile(task, head, input) : verifyMessage(task, input);
 }
 

@@ -2,8 +2,9 @@ import type { ByteStream } from "../../src/openpgp/chunks.ts";
 import type { FilesApi, FileTask } from "../../src/protocol/api/files.ts";
 import { fromBase64, toBase64 } from "../../src/protocol/base64.ts";
 import type { Handlers } from "../handlers.ts";
+import { identify } from "./identify.ts";
 import { cancelJob, readFromJob, startJob, type Work, writeToJob } from "./jobs.ts";
-import { isSignature, openFile, verifyFile } from "./open.ts";
+import { openFile, verifyFile } from "./open.ts";
 import { encryptFile, signFile } from "./seal.ts";
 
 function perform(task: FileTask, input: ByteStream): Work {
@@ -27,5 +28,5 @@ export const files: Handlers<FilesApi> = {
     return done ? { result: value } : { data: toBase64(value) };
   },
   "file.cancel": async ({ id }) => cancelJob(id),
-  "file.isSignature": async ({ data }) => isSignature(fromBase64(data)),
+  "file.identify": ({ name, data }) => identify(fromBase64(data), name),
 };

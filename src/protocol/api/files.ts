@@ -1,7 +1,7 @@
 import type { Base64 } from "../base64.ts";
 import type { PartStatus } from "../reading.ts";
 
-export type FilesProblem = "unreadable-file" | "no-room" | "signature-alone" | "nobody-chosen";
+export type FilesProblem = "unreadable-file" | "no-room" | "signature-alone" | "saved-mail" | "nobody-chosen";
 
 /** Keys are named by fingerprint. `name` is the input's, and absent for text. */
 export type FileTask = { readonly name?: string } & (
@@ -18,6 +18,9 @@ export type FileTask = { readonly name?: string } & (
   | { readonly kind: "open"; readonly password?: string }
   | { readonly kind: "verify"; readonly signature: Base64 }
 );
+
+/** `packets` is any binary OpenPGP data but a detached signature. `other` may hold armor. */
+export type FileKind = "signature" | "packets" | "mail" | "other";
 
 export interface FileResult {
   /** What to save the output as. Absent if there is none to save. */
@@ -37,5 +40,6 @@ export type FilesApi = {
   /** The next piece of output, and at last the result. Until that has come, the output counts for nothing. */
   "file.read"(input: { id: string }): { data: Base64 } | { result: FileResult };
   "file.cancel"(input: { id: string }): void;
-  "file.isSignature"(input: { data: Base64 }): boolean;
+  /** `data` is the file's first piece. */
+  "file.identify"(input: { name?: string; data: Base64 }): FileKind;
 };

@@ -2,7 +2,7 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import { type ProblemData, toProblemData } from "../../../src/protocol/problem.ts";
 import { LOCKING } from "../../../src/protocol/requests.ts";
 import { useCue } from "../../shared/hooks.ts";
-import type { Job } from "./plan.ts";
+import type { Job, Perform } from "./job.ts";
 import { type Output, transfer } from "./transfer.ts";
 
 export interface Finished {
@@ -16,7 +16,8 @@ export interface Batch {
   /** The job that is running, and how many of its bytes the worker has taken. */
   readonly current?: { readonly job: Job; readonly bytes: number };
   readonly stopped?: "cancelled" | "locked";
-  run(jobs: readonly Job[]): Promise<void>;
+  /** A job that `plan` has performed is not done again. */
+  run(plan: (perform: Perform) => Promise<readonly Job[]>): Promise<void>;
   cancel(): void;
   clear(): void;
 }
@@ -35,15 +36,26 @@ export function useBatch(): Batch {
       stop(() => ({ finished: [], stopped: "locked" }));
   });
 
-  async function run(jobs: readonly Job[]): Promise<void> {
+  async function run(plan: Parameters<Batch["run"]>[0]): Promise<void> {
     running.current?.abort();
     running.current = new AbortController();
     const { signal } = running.current;
     let finished: Finished[] = [];
-    for (const job of jobs) {
+    const outputs = new Map<Job, Output>();
+    const perform: Perform = async (job) => {
+      signal.throwIfAborted();
       const show = (bytes: number): void => setState({ finished, current: { job, bytes } });
       show(0);
-      const end = await transfer(job.task, job.input, signal, show).then(
+      const output = outputs.get(job) ?? (await transfer(job.task, job.input, signal, show));
+      outputs.set(job, output);
+      return output;
+    };
+    const jobs = await plan(perform).catch((error) => {
+      if (!signal.aborted) setState({ finished });
+      throw error;
+    });
+    for (const job of jobs) {
+      const end = await perform(job).then(
         (output) => ({ output }),
         (error) => ({ problem: toProblemData(error) }),
       );

@@ -4,7 +4,7 @@ import { ask } from "../../../src/protocol/requests.ts";
 import { t } from "../../../src/protocol/text.ts";
 import { CardWait } from "../../shared/card-wait.tsx";
 import { Choice, Choices } from "../../shared/choice.tsx";
-import { Button, Dialog, Notice, ProblemNotice } from "../../shared/controls.tsx";
+import { Busy, Button, Dialog, Notice, ProblemNotice } from "../../shared/controls.tsx";
 import { useAction, useLive } from "../../shared/hooks.ts";
 import { UnlockForm } from "../../shared/unlock.tsx";
 import { useBatch } from "./batch.ts";
@@ -49,7 +49,7 @@ export function Files(): JSX.Element {
     (material.isText ? material.text : material.files).length > 0 && (operation !== "sign" || !!options.signer);
 
   const start = (): Promise<void> =>
-    planning.run(async () => void batch.run(await jobsFor(operation, material, options)));
+    planning.run(() => batch.run((perform) => jobsFor(operation, material, options, perform)));
   const submit = (event: Event): void => {
     event.preventDefault();
     if (isReady && !current) start();
@@ -102,7 +102,7 @@ export function Files(): JSX.Element {
           </div>
         </fieldset>
       </form>
-      {current && <Progress {...current} onCancel={batch.cancel} />}
+      {current ? <Progress {...current} onCancel={batch.cancel} /> : planning.busy && <Busy>{t("Working…")}</Busy>}
       <CardWait when={!!current && current.bytes === current.job.input.size && keys.some(({ linked }) => linked)} />
       {/* biome-ignore lint/a11y/useSemanticElements: it takes the focus when the work is done, and holds no form */}
       <div class="stack results" ref={results} tabIndex={-1} role="group" aria-label={t("Results")}>

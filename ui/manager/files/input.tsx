@@ -21,8 +21,7 @@ interface InputProps {
 function FileList({ material, onChange, hint }: InputProps): JSX.Element {
   const { files } = material;
   const set = (next: readonly File[]): void => onChange({ ...material, files: next });
-  const add = (added: File[]): void =>
-    set([...files.filter(({ name }) => !added.some((file) => file.name === name)), ...added]);
+  const add = (added: File[]): void => set([...files, ...added]);
   return (
     <>
       <DropZone onFiles={add}>
@@ -31,8 +30,8 @@ function FileList({ material, onChange, hint }: InputProps): JSX.Element {
       </DropZone>
       {files.length > 0 && (
         <ul class="stack tight" aria-label={t("Chosen files")}>
-          {files.map((file) => (
-            <li key={file.name} class="row">
+          {files.map((file, i) => (
+            <li key={i} class="row">
               <bdi class="grow">{file.name}</bdi>
               <span class="muted small">{formatSize(file.size)}</span>
               <Button look="quiet" onClick={() => set(files.filter((other) => other !== file))}>

@@ -7,7 +7,8 @@ import { Choice } from "../../shared/choice.tsx";
 import { Field, Notice, Select } from "../../shared/controls.tsx";
 import { keyTitle } from "../../shared/sentences.ts";
 import type { Material } from "./input.tsx";
-import { type Job, planOpening } from "./plan.ts";
+import type { Job, Perform } from "./job.ts";
+import { planOpening } from "./plan.ts";
 import { Recipients } from "./recipients.tsx";
 
 export type Operation = "encrypt" | "decrypt" | "sign" | "verify";
@@ -26,20 +27,19 @@ export async function jobsFor(
   operation: Operation,
   { isText, files, text }: Material,
   options: Options,
+  perform: Perform,
 ): Promise<Job[]> {
   const { to, signer = "", signs } = options;
   const password = options.password || undefined;
   const armor = isText || options.armor;
+  if (operation === "decrypt" || operation === "verify")
+    return planOpening(isText ? [new Blob([text])] : files, password, perform);
   const task: FileTask =
     operation === "encrypt"
       ? { kind: operation, to, password, signer: (signs && signer) || undefined, armor }
-      : operation === "sign"
-        ? { kind: operation, signer, armor }
-        : { kind: "open", password };
+      : { kind: operation, signer, armor };
   if (isText) return [{ task, input: new Blob([text]) }];
-  return task.kind === "open"
-    ? planOpening(files, password)
-    : files.map((input) => ({ task: { ...task, name: input.name }, input }));
+  return files.map((input) => ({ task: { ...task, name: input.name }, input }));
 }
 
 interface OptionsProps {

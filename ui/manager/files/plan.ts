@@ -1,39 +1,76 @@
-/** From what the user chose to a list of jobs. */
-import type { FileTask } from "../../../src/protocol/api/files.ts";
+/** From what the user chose to open, to a list of jobs that leaves nothing out without saying so. */
+import { type FileKind, type FileTask, PIECE_BYTES } from "../../../src/protocol/api/files.ts";
+import type { Base64 } from "../../../src/protocol/base64.ts";
 import { ask } from "../../../src/protocol/requests.ts";
-import { readPiece } from "./transfer.ts";
+import { layoutOf } from "./blocks.ts";
+import type { Job, Perform } from "./job.ts";
+import { pairSignatures, type SignatureFile } from "./pairing.ts";
+import { readPiece, transfer } from "./transfer.ts";
 
-export interface Job {
-  readonly task: FileTask;
-  readonly input: Blob;
+/** Typed text has no name. */
+type Input = Blob & { readonly name?: string };
+
+/** A file that cannot be read, or is refused, has no kind. It gets a job of its own, which says why. */
+async function identify(input: Input): Promise<{ kind?: FileKind; data?: Base64 }> {
+  try {
+    const data = await readPiece(input.slice(0, PIECE_BYTES));
+    return { kind: await ask("file.identify", { name: input.name, data }), data };
+  } catch {
+    return {};
+  }
 }
 
-const MOST_SIGNATURE_BYTES = 1 << 20;
+/** A mail's transfer encoding changes signed text, so a failure here says nothing about its signature. */
+const holdsInMail = (job: Job, perform: Perform): Promise<boolean> =>
+  perform(job).then(
+    ({ name }) => !!name,
+    () => false,
+  );
 
-/** A browser adds a number to the name of a file that it has saved before. */
-const unnumbered = (name: string): string => name.replace(/ ?\(\d+\)/g, "");
-const isNamedAfter = (signature: File, file: File): boolean => signature.name.replace(/\.\w+$/, "") === file.name;
-const isNamedLike = (signature: File, file: File): boolean =>
-  unnumbered(signature.name).replace(/\.\w+$/, "") === unnumbered(file.name);
-
-/** Each signature goes with the file that it is named after, or with the only one. The rest are opened by themselves. */
-export async function planOpening(files: readonly File[], password?: string): Promise<Job[]> {
-  const signatures = new Map<File, string>();
-  for (const file of files.filter(({ size }) => size <= MOST_SIGNATURE_BYTES)) {
-    // An unreadable file gets its own job, which says so.
-    const data = await readPiece(file).catch(() => "");
-    if (await ask("file.isSignature", { data })) signatures.set(file, data);
+/** One job for each message in the input. */
+async function jobsIn(input: Input, kind: FileKind | undefined, task: FileTask, perform: Perform): Promise<Job[]> {
+  const layout = kind && kind !== "packets" ? await layoutOf(input).catch(() => undefined) : undefined;
+  const jobs: Job[] = [];
+  for (const { label, content } of layout?.blocks ?? []) {
+    const job = { task, input: content };
+    if (kind !== "mail" || label === "MESSAGE" || (label === "SIGNED MESSAGE" && (await holdsInMail(job, perform))))
+      jobs.push(job);
   }
-  const others = files.filter((file) => !signatures.has(file));
-  const rest = new Set(files);
-  const checks = [...signatures].flatMap(([file, signature]): Job[] => {
-    const input =
-      others.find((one) => isNamedAfter(file, one)) ??
-      others.find((one) => others.length === 1 || isNamedLike(file, one));
-    if (!input) return [];
-    rest.delete(file);
-    rest.delete(input);
-    return [{ task: { kind: "verify", name: input.name, signature }, input }];
-  });
-  return [...checks, ...[...rest].map((input): Job => ({ task: { kind: "open", name: input.name, password }, input }))];
+  if (jobs.length === 0) return [{ task, input }];
+  const leftOut = kind === "mail" ? kind : layout?.hasOtherText ? "text" : undefined;
+  return jobs.map((job, i) => ({
+    ...job,
+    place: jobs.length > 1 ? { number: i + 1, count: jobs.length } : undefined,
+    leftOut: i === 0 ? leftOut : undefined,
+  }));
+}
+
+/** Each signature goes with its file. The rest are opened by themselves. */
+export async function planOpening(
+  inputs: readonly Input[],
+  password?: string,
+  perform: Perform = (job) => transfer(job.task, job.input),
+): Promise<Job[]> {
+  const kinds = new Map<Input, FileKind | undefined>();
+  const signatures: SignatureFile[] = [];
+  const files: File[] = [];
+  for (const input of inputs) {
+    const { kind, data } = await identify(input);
+    kinds.set(input, kind);
+    if (!(input instanceof File)) continue;
+    if (kind === "signature" && data) {
+      const { blocks, hasOtherText } = await layoutOf(input);
+      signatures.push({
+        file: input,
+        signature: data,
+        leftOut: blocks.length > 0 && hasOtherText ? "text" : undefined,
+      });
+    } else files.push(input);
+  }
+  const checks = await pairSignatures(signatures, files, perform);
+  const jobs = [...checks.values()];
+  const checked = new Set([...checks].flatMap(([signature, { input }]) => [signature, input]));
+  for (const input of inputs.filter((one) => !checked.has(one)))
+    jobs.push(...(await jobsIn(input, kinds.get(input), { kind: "open", name: input.name, password }, perform)));
+  return jobs;
 }

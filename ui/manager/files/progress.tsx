@@ -3,7 +3,7 @@ import { useEffect, useRef } from "preact/hooks";
 import { t } from "../../../src/protocol/text.ts";
 import { Button } from "../../shared/controls.tsx";
 import { formatSize } from "../../shared/files.tsx";
-import type { Job } from "./plan.ts";
+import type { Job } from "./job.ts";
 
 /** Once all of the input is in, what is left cannot be measured: most encrypted files are checked only as a whole. */
 export function Progress({ job, bytes, onCancel }: { job: Job; bytes: number; onCancel(): void }): JSX.Element {

@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { FileTask } from "../../../src/protocol/api/files.ts";
 import type { ProblemCode } from "../../../src/protocol/problem.ts";
@@ -7,10 +7,13 @@ import { t } from "../../../src/protocol/text.ts";
 import { Button, Notice, ProblemNotice } from "../../shared/controls.tsx";
 import { formatSize, saveFile } from "../../shared/files.tsx";
 import { useAction } from "../../shared/hooks.ts";
+import { explain } from "../../shared/problems/index.ts";
+import { rich } from "../../shared/rich.tsx";
 import { formatDay, groupFingerprint } from "../../shared/sentences.ts";
 import { statusLine } from "../../shared/status.ts";
 import { FindKey } from "../discovery/find.tsx";
 import type { Finished } from "./batch.ts";
+import type { Job } from "./job.ts";
 
 /** Where the usual sentence speaks of mail and its sender. */
 const FAILURES: Partial<Record<ProblemCode, readonly [string, string]>> = {
@@ -20,7 +23,17 @@ const FAILURES: Partial<Record<ProblemCode, readonly [string, string]>> = {
   malformed: [t("This is damaged"), t("Part of it is missing or was changed. Get another copy.")],
 };
 
+function SavedMail(): JSX.Element {
+  const { title, advice } = explain({ code: "saved-mail" });
+  return (
+    <Notice tone="warn" title={title}>
+      {advice}
+    </Notice>
+  );
+}
+
 function Failure({ job, problem }: Finished): JSX.Element {
+  if (problem?.code === "saved-mail") return <SavedMail />;
   const isForeign = problem?.code === "wrong-data" && job.task.kind === "open";
   const [title, advice] = isForeign
     ? [t("This is not encrypted or signed"), t("If it came with a signature file, choose both under “Verify”.")]
@@ -88,16 +101,30 @@ const NOTES: Partial<Record<FileTask["kind"], string>> = {
   sign: t("This is the signature alone. Send it together with the file."),
 };
 
+/** What a result was made of, where its heading does not say so. */
+function Origin({ job: { task, signatureName, place }, heading }: { job: Job; heading?: string }): JSX.Element {
+  const line = (content: ComponentChildren): JSX.Element => <p class="small muted">{content}</p>;
+  const isRenamed = task.kind === "open" && task.name && task.name !== heading;
+  return (
+    <>
+      {signatureName && line(rich("Signature file: {name}", { name: <bdi>{signatureName}</bdi> }))}
+      {isRenamed && line(rich("Opened from: {name}", { name: <bdi>{task.name}</bdi> }))}
+      {place && line(t("Message {number} of {count}", place))}
+    </>
+  );
+}
+
 export function Result(finished: Finished): JSX.Element {
   const { job, output } = finished;
   const { name, status, content } = output ?? {};
   const isText = job.task.name === undefined;
+  const heading = name ?? job.task.name;
   const signatures = status && (status.signatures.length > 0 ? status.signatures : [undefined]);
   return (
     <li class="card stack">
       <div class="row">
         <h3 class="grow">
-          <bdi>{isText ? t("Your text") : (name ?? job.task.name)}</bdi>
+          <bdi>{isText ? t("Your text") : heading}</bdi>
         </h3>
         {name && content && (
           <>
@@ -109,8 +136,18 @@ export function Result(finished: Finished): JSX.Element {
           </>
         )}
       </div>
+      <Origin job={job} heading={heading} />
       {!output && <Failure {...finished} />}
       {status && signatures?.map((signature, i) => <Status key={i} status={status} signature={signature} />)}
+      {job.leftOut === "mail" && <SavedMail />}
+      {job.leftOut === "text" && (
+        <Notice tone="warn">
+          {t("The text outside the BEGIN and END lines is left out. This result says nothing about it.")}
+        </Notice>
+      )}
+      {name?.startsWith(".") && (
+        <p class="muted">{t("Browsers drop the dot at the start of a name. Put it back after saving the file.")}</p>
+      )}
       {name && !isText && NOTES[job.task.kind] && <p class="muted">{NOTES[job.task.kind]}</p>}
       {name && content && isText && <Text content={content} />}
     </li>

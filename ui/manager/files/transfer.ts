@@ -8,10 +8,12 @@ export interface Output extends FileResult {
   readonly content: Blob;
 }
 
-export async function readPiece(piece: Blob): Promise<Base64> {
+export async function readBytes(piece: Blob): Promise<Uint8Array> {
   const bytes = await piece.arrayBuffer().catch(() => Promise.reject(new Problem("unreadable-file")));
-  return toBase64(new Uint8Array(bytes));
+  return new Uint8Array(bytes);
 }
+
+export const readPiece = (piece: Blob): Promise<Base64> => readBytes(piece).then(toBase64);
 
 /** The browser may move a blob to the disk. That it had no room shows only when the blob is read. */
 async function store(data: Base64): Promise<Blob> {
@@ -27,8 +29,8 @@ async function store(data: Base64): Promise<Blob> {
 export async function transfer(
   task: FileTask,
   input: Blob,
-  signal: AbortSignal,
-  onProgress: (bytes: number) => void,
+  signal?: AbortSignal,
+  onProgress?: (bytes: number) => void,
 ): Promise<Output> {
   const id = await ask("file.start", task);
   let isOver = false;
@@ -38,7 +40,7 @@ export async function transfer(
       const piece = input.slice(sent, sent + PIECE_BYTES);
       await ask("file.write", { id, data: await readPiece(piece) });
       sent += piece.size;
-      if (!isOver) onProgress(sent);
+      if (!isOver) onProgress?.(sent);
     }
     if (!isOver) await ask("file.write", { id });
   }
@@ -54,8 +56,8 @@ export async function transfer(
 
   // The worker may be deep in a long step, and a cancellation does not wait for it.
   return new Promise<Output>((resolve, reject) => {
-    signal.throwIfAborted();
-    signal.addEventListener("abort", () => reject(signal.reason));
+    signal?.throwIfAborted();
+    signal?.addEventListener("abort", () => reject(signal.reason));
     write().catch(reject);
     read().then(resolve, reject);
   }).finally(() => {

@@ -14,5 +14,9 @@ export const files = (): Sentences<FilesProblem> => ({
     t("This is only a signature"),
     t("Under “Verify”, choose it together with the file that it is for."),
   ],
+  "saved-mail": [
+    t("This is a saved mail"),
+    t("To see all of it and check its sender, open it under “Read a downloaded mail”."),
+  ],
   "nobody-chosen": [t("Nobody could open the result"), t("Choose a recipient, or enter a password.")],
 });
