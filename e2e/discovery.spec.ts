@@ -25,7 +25,7 @@ test("keys are looked up after one consent, with a permission only where it is n
     });
   serve("openpgpkey.advanced.example", directory.handler, CORS);
   serve("direct.example", directory.handler);
-  serve("keys.openpgp.org", server.handler, CORS);
+  serve("keys.openpgp.org", server.handler);
   for (const address of ["dora@advanced.example", "dirk@advanced.example", "emil@direct.example"])
     await directory.install(await gpg.generate(`Someone <${address}>`), address);
 
@@ -67,14 +67,11 @@ test("keys are looked up after one consent, with a permission only where it is n
     await expect(manager.getByRole("region", { name: "Contacts" })).toContainText("emil@direct.example");
   });
 
-  await test.step("one's own key is published, with a permission if need be, and its address awaits verification", async () => {
-    serve("keys.openpgp.org", server.handler);
+  await test.step("one's own key is published, and its address awaits verification", async () => {
     await button(manager, "Publish").click();
     await expectAccessible(manager);
-    await button(dialog, "Publish").click();
-    await expect(dialog).toContainText("has to allow this server");
     await allowHost(context, "https://keys.openpgp.org");
-    await button(dialog, "Allow and publish").click();
+    await button(dialog, "Publish").click();
     await expect(dialog).toContainText(`has mailed to ${ALICE.address}`);
     expect(server.states.get(ALICE.address)).toBe("pending");
     await button(dialog, "Done").click();

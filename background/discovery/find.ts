@@ -2,6 +2,8 @@
 import type { Certificate } from "../../src/openpgp/certificate/certificate.ts";
 import type { Finding, KeySource, Miss } from "../../src/protocol/api/discovery.ts";
 import { Problem } from "../../src/protocol/problem.ts";
+import { findKey } from "../keyring.ts";
+import { keysFor, summarize, viewOf } from "../trust.ts";
 import { adopt, mergeNews, usableKeyFor } from "./adopt.ts";
 import { discoverySettings } from "./choices.ts";
 import type { Asking } from "./request.ts";
@@ -18,25 +20,40 @@ const found = (source: KeySource, fingerprint: string | undefined): Finding | un
 const newestFirst = (a: Certificate, b: Certificate): number =>
   Number(b.primaryKey.created) - Number(a.primaryKey.created);
 
+/** The keyring may know of a revocation that a copy lacks. */
+async function unusable(copy: Certificate): Promise<Finding> {
+  const stored = await findKey(copy.fingerprint);
+  return { outcome: "unusable", key: summarize(await viewOf(stored?.certificate.merge(copy) ?? copy)) };
+}
+
 async function search(address: string, sources: readonly Source[], asking: Asking): Promise<Finding> {
   const lower = address.toLowerCase();
-  let unusable: { source: KeySource; candidates: Certificate[] } | undefined;
+  const rejected: Certificate[] = [];
+  let revoked: Certificate | undefined;
   const result = await askInTurn(sources, asking, async (certificates, source) => {
     const copies = claiming(certificates, lower).sort(newestFirst).slice(0, MOST_KEYS_AN_ANSWER);
-    await mergeNews(copies);
+    // A server may strip the names off a revoked key.
+    const nameless = certificates.filter(({ userIds }) => userIds.length === 0).slice(0, MOST_KEYS_AN_ANSWER);
+    await mergeNews([...copies, ...nameless]);
     const candidates = (await Promise.all(copies.map((copy) => forAddress(copy, lower)))).filter((key) => !!key);
-    if (candidates.length > 0) unusable ??= { source, candidates };
+    rejected.push(...candidates);
+    for (const copy of [...copies, ...nameless]) if ((await viewOf(copy)).status === "revoked") revoked ??= copy;
     await adopt(lower, candidates);
     return found(source, await usableKeyFor(lower));
   });
   if (!(result instanceof Problem)) return result;
-  const miss: Finding =
-    result.code === "needs-permission"
-      ? { outcome: "needs-consent", origin: result.detail }
-      : { outcome: result.code as Miss };
-  await noteMiss(lower, miss);
-  if (!unusable || miss.outcome === "needs-consent") return miss;
-  return found(unusable.source, await adopt(lower, unusable.candidates, { evenUnusable: true })) ?? miss;
+  let miss: Finding = { outcome: "needs-consent", origin: result.detail };
+  if (result.code !== "needs-permission") {
+    const stored = await adopt(lower, rejected, { evenUnusable: true });
+    const known = result.code === "not-found" ? (await keysFor(lower))[0] : undefined;
+    const shown =
+      rejected.find(({ fingerprint }) => !stored || fingerprint === stored) ??
+      revoked ??
+      (known && (await findKey(known.fingerprint))?.certificate);
+    miss = shown ? await unusable(shown) : { outcome: result.code as Miss };
+  }
+  await noteMiss(lower, miss, result.code);
+  return miss;
 }
 
 async function find(address: string, asking: Asking): Promise<Finding> {
@@ -44,6 +61,7 @@ async function find(address: string, asking: Asking): Promise<Finding> {
   const near = found("mail", await adoptSeenKey(lower)) ?? found("keyring", await usableKeyFor(lower));
   if (near) return near;
   const settings = await discoverySettings();
+  if (!settings.wkd && !settings.vks && !settings.keyServer) return { outcome: "sources-off" };
   const isAddress = /^[^\s<>@\p{C}]{1,64}@[^\s<>@\p{C}]{1,253}$/u.test(address);
   const sources = isAddress ? sourcesForAddress(address, settings) : [];
   if (sources.length === 0) return { outcome: "not-found" };

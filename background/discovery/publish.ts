@@ -1,4 +1,5 @@
 /** Publishing one of the user's keys: by the VKS interface of keys.openpgp.org, or by HKP. */
+import type { Certificate } from "../../src/openpgp/certificate/certificate.ts";
 import type { AddressState } from "../../src/protocol/api/discovery.ts";
 import type { Input } from "../../src/protocol/channel.ts";
 import { Problem } from "../../src/protocol/problem.ts";
@@ -7,7 +8,7 @@ import { language } from "../../src/protocol/text.ts";
 import { requireKey } from "../keyring.ts";
 import { discoverySettings } from "./choices.ts";
 import { post } from "./request.ts";
-import { VKS } from "./sources.ts";
+import { askInTurn, hkp, VKS } from "./sources.ts";
 
 type States = Record<string, AddressState>;
 
@@ -18,6 +19,29 @@ async function askVks(path: string, content: object, fingerprint: string): Promi
   if (key_fpr !== fingerprint) throw new Problem("not-a-key");
   const states = Object.entries(status ?? {}).filter(([, state]) => STATES.includes(state));
   return { token, states: Object.fromEntries(states.map(([address, state]) => [address.toLowerCase(), state])) };
+}
+
+/** Whether a server's copy has our subkeys, revocations and expiry. Some servers strip the names, and the expiry with them. */
+async function isUpToDate(copy: Certificate, ours: Certificate): Promise<boolean> {
+  if (copy.fingerprint !== ours.fingerprint) return false;
+  const facts = async (certificate: Certificate): Promise<string> =>
+    (await certificate.at()).keys
+      .map(({ key, revocation, expires }) => [
+        key.fingerprint,
+        !!revocation,
+        copy.userIds.length > 0 && Number(expires),
+      ])
+      .sort()
+      .join();
+  return (await facts(copy)) === (await facts(copy.merge(ours)));
+}
+
+/** HKP defines no answer to an upload, so only fetching the key shows that it arrived. */
+async function confirmUpload(keyServer: string, ours: Certificate): Promise<void> {
+  const found = await askInTurn([hkp(keyServer, `0x${ours.fingerprint}`)], { clicked: true }, async (copies) =>
+    (await Promise.all(copies.map((copy) => isUpToDate(copy, ours)))).find(Boolean),
+  );
+  if (found instanceof Problem) throw new Problem("unconfirmed");
 }
 
 export async function publish({
@@ -32,6 +56,7 @@ export async function publish({
     const { keyServer } = await discoverySettings();
     if (!keyServer) throw new Problem("bad-server");
     await post(`${keyServer}/pks/add`, new URLSearchParams({ keytext }));
+    await confirmUpload(keyServer, certificate);
     return {};
   }
   const { token, states } = await askVks("upload", { keytext }, fingerprint);

@@ -1,7 +1,7 @@
 /** Fetching known keys again, so that revocations and renewals arrive. */
 import browser from "webextension-polyfill";
-import type { DiscoveryChoices } from "../../src/protocol/api/discovery.ts";
-import { Problem } from "../../src/protocol/problem.ts";
+import type { DiscoveryChoices, RefreshReport } from "../../src/protocol/api/discovery.ts";
+import { Problem, toProblemData } from "../../src/protocol/problem.ts";
 import { database } from "../database.ts";
 import { findKey } from "../keyring.ts";
 import { defineSetting } from "../settings/store.ts";
@@ -9,7 +9,7 @@ import { summarize, viewOf } from "../trust.ts";
 import { mergeNews } from "./adopt.ts";
 import { discoverySettings } from "./choices.ts";
 import type { Asking } from "./request.ts";
-import { askInTurn, directoryOf, sourcesForId } from "./sources.ts";
+import { askInTurn, directoryOf, mostUrgent, sourcesForId } from "./sources.ts";
 
 const ALARM = "refresh keys";
 const WEEK = 7 * 24 * 60 * 60_000;
@@ -17,40 +17,69 @@ const WEEK = 7 * 24 * 60 * 60_000;
 const HOURS_A_PASS = 20;
 const MOST_AN_HOUR = 50;
 const MOST_DIRECTORIES = 3;
+/** After so many keys in a row, the key servers are taken to be out of reach for the rest too. */
+const MOST_SILENCES = 3;
 
 /** When the latest pass over the keyring began, and the last fingerprint that it has dealt with. */
 const progress = defineSetting("refreshProgress", { started: 0, after: "" });
 
 const allFingerprints = async (): Promise<string[]> => (await database()).getAllKeys("keys");
 
-/**
- * Asks every source, since a revocation may have reached only one, and tells whether the key changed. It throws if no
- * key server answers, so that the key keeps its turn.
- */
-async function refreshKey(fingerprint: string, choices: DiscoveryChoices, asking: Asking): Promise<boolean> {
+interface Refreshed {
+  readonly isChanged: boolean;
+  /** Why the key counts as not checked. */
+  readonly failure?: Problem;
+  /** There are key servers, and none gave an answer of any kind. */
+  readonly isSilent: boolean;
+}
+
+/** Asks every source, since a revocation may have reached only one. */
+async function refreshKey(
+  fingerprint: string,
+  choices: DiscoveryChoices,
+  asking: Asking,
+): Promise<Refreshed | undefined> {
   const stored = await findKey(fingerprint);
-  if (!stored) return false;
+  if (!stored) return undefined;
   const addresses = choices.wkd ? summarize(await viewOf(stored.certificate)).addresses : [];
   const servers = sourcesForId(fingerprint, choices);
   const sources = [...servers, ...addresses.slice(0, MOST_DIRECTORIES).map(directoryOf)];
   const answers = await Promise.all(sources.map((source) => askInTurn([source], asking, async (keys) => keys)));
-  const copies = answers.flatMap((answer) => (answer instanceof Problem ? [] : answer));
-  const changed = await mergeNews(copies.filter((copy) => copy.fingerprint === fingerprint));
-  const isSilent = (answer: unknown): boolean =>
-    answer instanceof Problem && answer.code !== "not-found" && answer.code !== "not-a-key";
-  if (servers.length > 0 && answers.slice(0, servers.length).every(isSilent)) throw answers[0];
-  return changed.length > 0;
+  const copies = answers
+    .flatMap((answer) => (answer instanceof Problem ? [] : answer))
+    .filter((copy) => copy.fingerprint === fingerprint);
+  const isChanged = (await mergeNews(copies)).length > 0;
+  // Most domains have no directory, so a directory's failure counts only where no key server is asked.
+  const failures = answers
+    .slice(0, servers.length || undefined)
+    .filter((answer) => answer instanceof Problem)
+    .filter(({ code }) => code !== "not-found");
+  const failure = sources.length > 0 ? mostUrgent(failures) : new Problem("sources-off");
+  const isSilent = servers.length > 0 && failures.filter(({ code }) => code !== "not-a-key").length === servers.length;
+  return { isChanged, failure: copies.length > 0 ? undefined : failure, isSilent };
 }
 
-export async function refreshAll(signal: AbortSignal): Promise<{ checked: number; updated: number }> {
+export async function refreshAll(signal: AbortSignal): Promise<RefreshReport> {
   const choices = await discoverySettings();
-  const counts = { checked: 0, updated: 0 };
+  const results: Refreshed[] = [];
+  let silences = 0;
   for (const fingerprint of await allFingerprints()) {
     signal.throwIfAborted();
-    if (await refreshKey(fingerprint, choices, { clicked: true })) counts.updated++;
-    counts.checked++;
+    const result =
+      silences < MOST_SILENCES ? await refreshKey(fingerprint, choices, { clicked: true }) : results.at(-1);
+    if (!result) continue;
+    silences = result.isSilent && result.failure ? silences + 1 : 0;
+    results.push(result);
   }
-  return counts;
+  const failures = results.flatMap(({ failure }) => failure ?? []);
+  return {
+    checked: results.length - failures.length,
+    updated: results.filter(({ isChanged }) => isChanged).length,
+    unchecked: [...new Set(failures.map(({ code }) => code))].map((code) => {
+      const alike = failures.filter((one) => one.code === code);
+      return { count: alike.length, problem: toProblemData(alike[0]) };
+    }),
+  };
 }
 
 /** One hour's share of the weekly pass. */
@@ -65,14 +94,10 @@ export async function refreshSome(): Promise<void> {
       : pass;
   });
   const share = Math.min(Math.ceil(all.length / HOURS_A_PASS), MOST_AN_HOUR);
-  try {
-    for (const fingerprint of all.filter((one) => one > after).slice(0, share)) {
-      await refreshKey(fingerprint, choices, { clicked: false });
-      await progress.change((pass) => ({ ...pass, after: fingerprint }));
-    }
-  } catch (error) {
-    // The next alarm goes on from here.
-    if (!(error instanceof Problem)) throw error;
+  for (const fingerprint of all.filter((one) => one > after).slice(0, share)) {
+    // The key keeps its turn, and the next alarm goes on from here.
+    if ((await refreshKey(fingerprint, choices, { clicked: false }))?.isSilent) return;
+    await progress.change((pass) => ({ ...pass, after: fingerprint }));
   }
 }
 

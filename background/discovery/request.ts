@@ -3,6 +3,7 @@ import browser from "webextension-polyfill";
 import { decodeText } from "../../src/openpgp/bytes.ts";
 import type { Certificate } from "../../src/openpgp/certificate/certificate.ts";
 import { printable } from "../../src/openpgp/printable.ts";
+import type { Miss } from "../../src/protocol/api/discovery.ts";
 import { Problem } from "../../src/protocol/problem.ts";
 import { hostPattern } from "../../src/protocol/requests.ts";
 import { readBody } from "../download.ts";
@@ -52,16 +53,28 @@ function bodyOf(response: Response): Promise<Uint8Array> {
   });
 }
 
-/** The public keys at `url`, whichever they are. */
-export async function fetchKeys(url: string, asking: Asking): Promise<Certificate[]> {
+/** A directory is any web site, and many of those answer 403 and the like for a path that they lack. */
+function missOf(status: number, { isDirectory = false }): Miss {
+  if (status >= 500) return "offline";
+  return isDirectory || status === 404 || status === 410 ? "not-found" : "not-a-key";
+}
+
+/** The public keys at `url`, whichever they are, and at least one. */
+export async function fetchKeys(
+  url: string,
+  asking: Asking,
+  server: { isDirectory?: boolean } = {},
+): Promise<Certificate[]> {
   const response = await send(url, asking);
   // Anyone on the way could have written what comes after a redirect to plain HTTP.
   const isDowngraded = response.redirected && url.startsWith("https:") && !response.url.startsWith("https:");
   if (!response.ok || isDowngraded) {
     response.body?.cancel().catch(() => {});
-    throw new Problem(response.status >= 500 ? "offline" : "not-found");
+    throw new Problem(missOf(response.status, server));
   }
-  return publicKeysIn(await bodyOf(response)).catch(() => Promise.reject(new Problem("not-a-key")));
+  const keys = await publicKeysIn(await bodyOf(response)).catch(() => Promise.reject(new Problem("not-a-key")));
+  if (keys.length === 0) throw new Problem("not-found");
+  return keys;
 }
 
 /** The fields of an answer in JSON, and none for any other answer. */

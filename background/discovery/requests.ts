@@ -2,7 +2,7 @@ import type { DiscoveryApi, DiscoveryChoices } from "../../src/protocol/api/disc
 import type { Handlers } from "../handlers.ts";
 import { notifyChanged } from "../notify.ts";
 import { discoverySettings, storeChoices } from "./choices.ts";
-import { failAsking, openConsent } from "./consent.ts";
+import { openConsent } from "./consent.ts";
 import { findKeyFor } from "./find.ts";
 import { publish } from "./publish.ts";
 import { refreshAll, scheduleRefresh } from "./refresh.ts";
@@ -23,7 +23,12 @@ export const discovery: Handlers<DiscoveryApi> = {
   "discovery.settings": discoverySettings,
   "discovery.choose": (changes) => choose(changes).then(() => notifyChanged()),
   "discovery.publish": publish,
-  "discovery.refresh": (_, { signal }) => refreshAll(signal).catch(failAsking),
+  async "discovery.refresh"(_, { signal }) {
+    const report = await refreshAll(signal);
+    const withheld = report.unchecked.find(({ problem }) => problem.code === "needs-permission");
+    if (withheld) await openConsent({ origin: withheld.problem.detail });
+    return report;
+  },
   "discovery.forgetSeen": forgetSeen,
 
   "consent.settings": discoverySettings,

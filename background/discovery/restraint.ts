@@ -1,6 +1,7 @@
 /** What keeps look-ups rare. A page can feed the composer any number of addresses, and servers limit their rate. */
 import browser from "webextension-polyfill";
 import type { Finding } from "../../src/protocol/api/discovery.ts";
+import type { ProblemCode } from "../../src/protocol/problem.ts";
 
 const MINUTE = 60_000;
 const HOUR = 60 * MINUTE;
@@ -49,8 +50,8 @@ export async function recentMiss(address: string): Promise<Finding | undefined> 
 }
 
 /** A server's word lasts an hour, and a failure to get it a minute. */
-export async function noteMiss(address: string, finding: Finding): Promise<void> {
-  const isPassing = finding.outcome === "offline" || finding.outcome === "rate-limited";
+export async function noteMiss(address: string, finding: Finding, cause: ProblemCode): Promise<void> {
+  const isPassing = cause === "offline" || cause === "rate-limited";
   const miss = { address, finding, until: Date.now() + (isPassing ? MINUTE : HOUR) };
   await change(({ misses }) => ({ misses: [...misses.filter((one) => one.address !== address), miss] }));
 }

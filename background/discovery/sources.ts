@@ -7,7 +7,7 @@ import { askDirectory, publicDomainOf } from "./wkd.ts";
 
 export const VKS = "https://keys.openpgp.org/vks/v1";
 
-/** A source may send any keys at all: the caller picks those that it asked for. */
+/** A source may send any keys at all: the caller picks those that it asked for. None means that nobody answered. */
 export interface Source {
   readonly name: KeySource;
   ask(asking: Asking): Promise<Certificate[]>;
@@ -15,7 +15,7 @@ export interface Source {
 
 const vks = (path: string): Source => ({ name: "vks", ask: (asking) => fetchKeys(`${VKS}/${path}`, asking) });
 
-const hkp = (server: string, search: string): Source => ({
+export const hkp = (server: string, search: string): Source => ({
   name: "hkp",
   ask: (asking) => fetchKeys(`${server}/pks/lookup?op=get&options=mr&search=${encodeURIComponent(search)}`, asking),
 });
@@ -44,7 +44,10 @@ export function sourcesForId(id: string, choices: DiscoveryChoices): Source[] {
 }
 
 /** What the user can do most about comes first. */
-const URGENCY: readonly DiscoveryProblem[] = ["needs-permission", "rate-limited", "offline", "not-a-key"];
+const URGENCY: readonly DiscoveryProblem[] = ["needs-permission", "rate-limited", "offline", "not-a-key", "not-found"];
+
+export const mostUrgent = (failures: readonly Problem[]): Problem | undefined =>
+  URGENCY.flatMap((code) => failures.filter((one) => one.code === code))[0];
 
 /** Asks one source after another until `take` makes something of an answer, and else gives the most urgent failure. */
 export async function askInTurn<T>(
@@ -61,6 +64,7 @@ export async function askInTurn<T>(
     });
     const taken = certificates.length > 0 ? await take(certificates, name) : undefined;
     if (taken) return taken;
+    if (certificates.length > 0) failures.push(new Problem("not-found"));
   }
-  return URGENCY.flatMap((code) => failures.filter((one) => one.code === code))[0] ?? new Problem("not-found");
+  return mostUrgent(failures) ?? new Problem(sources.length > 0 ? "offline" : "sources-off");
 }

@@ -37,12 +37,15 @@ export async function wkdUrls(address: string): Promise<{ advanced: string; dire
   };
 }
 
-/** The direct method is only for a domain without the `openpgpkey` host: neither a 404 nor silence leads to it. */
+/**
+ * The direct method is only for a domain without the `openpgpkey` host: neither a 404 nor silence leads to it. Gives no
+ * keys if there is no answer to read, which is so for most domains.
+ */
 export async function askDirectory(address: string, asking: Asking): Promise<Certificate[]> {
   const urls = await wkdUrls(address);
   for (const url of urls ? [urls.advanced, urls.direct] : []) {
     try {
-      return await fetchKeys(url, asking);
+      return await fetchKeys(url, asking, { isDirectory: true });
     } catch (error) {
       const isPointless = error instanceof Problem && error.code === "needs-permission" && NO_DIRECTORY.test(address);
       if (!(error instanceof Unreachable || isPointless)) throw error;

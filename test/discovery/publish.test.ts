@@ -44,7 +44,7 @@ describe("publishing", () => {
     await publish({ fingerprint, server: "hkp", addresses: [] });
     expect(await server.gpg.exportPublic(fingerprint)).toBe(await gpg.exportPublic(fingerprint));
     await expect(publish({ fingerprint: await contact("you@hkp.example"), server: "hkp" })).rejects.toThrow("owner");
-    expect(asked()).toEqual(["hkp.example"]);
+    expect(asked()).toEqual(["hkp.example", "hkp.example"]);
   });
 
   test("never counts as done when the server says otherwise", async () => {

@@ -1,4 +1,4 @@
-/** Request handlers that stand in for the servers where keys are published. They send no CORS headers. */
+/** Request handlers that stand in for the servers where keys are published. */
 import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
@@ -12,7 +12,7 @@ export async function wksClient(gpg, args) {
   return succeed(program, args, { env: { GNUPGHOME: gpg.home.folder } });
 }
 
-/** A Web Key Directory that GnuPG fills, and a plain file server for it. */
+/** A Web Key Directory that GnuPG fills, and a plain file server for it, without CORS headers. */
 export function webKeyDirectory(gpg) {
   const root = gpg.home.path("openpgpkey");
   mkdirSync(root, { recursive: true });
@@ -29,7 +29,10 @@ export function webKeyDirectory(gpg) {
   };
 }
 
-/** A key server with a GnuPG keyring behind it. It speaks HKP, and VKS as keys.openpgp.org documents it. */
+/**
+ * A key server with a GnuPG keyring behind it. It speaks HKP, and VKS as keys.openpgp.org documents it. Like that server,
+ * it sends a CORS header for VKS look-ups and none for uploads.
+ */
 export function keyServer() {
   const gpg = gnupg();
   const states = new Map();
@@ -73,6 +76,7 @@ export function keyServer() {
       const route = Object.keys(routes).find((start) => line.startsWith(start));
       const last = decodeURIComponent(line.slice(route?.length + 1));
       const answer = route && (await routes[route](last, url, await text(request)));
+      if (line.startsWith("GET /vks/")) response.setHeader("access-control-allow-origin", "*");
       response.writeHead(answer ? 200 : 404).end(answer || "No key found");
     },
   };

@@ -11,9 +11,19 @@ export function allowEveryDirectory(): Promise<boolean> {
 }
 
 /** Firefox has a question of its own before an extension sends an address anywhere. */
-export async function allowSendingAddresses(): Promise<boolean> {
+function sendingAddresses(): object | undefined {
   const { gecko } = browser.runtime.getManifest().browser_specific_settings ?? {};
   const kinds = (gecko as { data_collection_permissions?: { optional?: string[] } })?.data_collection_permissions
     ?.optional;
-  return !kinds || browser.permissions.request({ data_collection: kinds } as object);
+  return kinds && { data_collection: kinds };
+}
+
+export async function allowSendingAddresses(): Promise<boolean> {
+  const permissions = sendingAddresses();
+  return !permissions || browser.permissions.request(permissions);
+}
+
+/** Key servers send no CORS headers for an upload. One click can ask only once, so this asks for both. */
+export function allowPublishing(origin: string): Promise<boolean> {
+  return browser.permissions.request({ origins: [hostPattern(origin)], ...sendingAddresses() });
 }

@@ -1,17 +1,25 @@
+import type { KeySummary } from "../keys.ts";
+import type { ProblemData } from "../problem.ts";
 import type { Ticket } from "../reading.ts";
 
-/** Why a look-up gave no key. `not-a-key` is an answer that holds something else, such as a network's sign-in page. */
-export type Miss = "not-found" | "rate-limited" | "offline" | "not-a-key";
+/**
+ * Why a look-up gave no key. `not-a-key` is an answer that holds something else, such as a network's sign-in page, and
+ * `sources-off` means that every source is switched off.
+ */
+export type Miss = "not-found" | "rate-limited" | "offline" | "not-a-key" | "sources-off";
 
 /** The detail of `needs-permission` is the origin whose answers the browser withholds. */
-export type DiscoveryProblem = Miss | "needs-permission" | "server-refused" | "bad-server" | "bad-query";
+export type DiscoveryProblem =
+  Miss | "needs-permission" | "server-refused" | "unconfirmed" | "bad-server" | "bad-query";
 
 /** `keyring` means that a usable key was there already. */
 export type KeySource = "keyring" | "mail" | "wkd" | "vks" | "hkp";
 
 export type Finding =
-  /** The key, or news of a known one, is in the keyring now. It is unusable only if no usable one is to be had. */
+  /** A usable key is in the keyring now. */
   | { readonly outcome: "found"; readonly source: KeySource; readonly fingerprint: string }
+  /** There is a key, but none that mail to the address can be encrypted to. */
+  | { readonly outcome: "unusable"; readonly key: KeySummary }
   /**
    * Going on takes the user's consent or, with `origin`, the browser's permission. If the user clicked, a Sealwax window
    * is now asking for it.
@@ -39,6 +47,14 @@ export interface DiscoverySettings extends DiscoveryChoices {
 /** How an address stands on keys.openpgp.org. `pending` waits for a click on the link that was mailed to it. */
 export type AddressState = "unpublished" | "pending" | "published" | "revoked";
 
+export interface RefreshReport {
+  /** The keys that a source answered for: with the key, or by saying that it has none. */
+  readonly checked: number;
+  readonly updated: number;
+  /** The other keys, counted by cause. */
+  readonly unchecked: readonly { readonly count: number; readonly problem: ProblemData }[];
+}
+
 export type DiscoveryApi = {
   /** Looks for a key for an address that has no usable one. Unless `clicked`, it opens no window. */
   "discovery.find"(input: { ticket?: Ticket; address: string; clicked: boolean }): Finding;
@@ -51,7 +67,7 @@ export type DiscoveryApi = {
     addresses: readonly string[];
   }): Record<string, AddressState>;
   /** Fetches every known key again. */
-  "discovery.refresh"(input: undefined): { checked: number; updated: number };
+  "discovery.refresh"(input: undefined): RefreshReport;
   "discovery.forgetSeen"(input: undefined): void;
 
   "consent.settings"(input: undefined): DiscoverySettings;

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Finding, KeySource } from "../../../src/protocol/api/discovery.ts";
+import type { KeySummary } from "../../../src/protocol/keys.ts";
 import type { KeyOffer } from "../../../src/protocol/reading.ts";
 import { ask, CHANGED } from "../../../src/protocol/requests.ts";
 import { t } from "../../../src/protocol/text.ts";
@@ -17,6 +18,24 @@ const FOUND: Record<KeySource, string> = {
   hkp: t("Found on your key server, and added to your contacts"),
 };
 
+const UNUSABLE: Partial<Record<KeySummary["status"], string>> = {
+  revoked: t("The key that was found is revoked"),
+  expired: t("The key that was found has expired"),
+};
+
+function Unusable({ status, fingerprint }: KeySummary): JSX.Element {
+  return (
+    <Notice tone="bad" title={UNUSABLE[status] ?? t("The key that was found cannot be used")}>
+      <p>{t("Sealwax does not encrypt to it. Ask its owner for a current key.")}</p>
+      <p class="code">{groupFingerprint(fingerprint)}</p>
+    </Notice>
+  );
+}
+
+/** How a key stands once the user has added it. */
+const added = (key: KeySummary): Finding =>
+  key.canEncrypt ? { outcome: "found", source: "keyring", fingerprint: key.fingerprint } : { outcome: "unusable", key };
+
 function Outcome({ finding }: { finding: Finding }): JSX.Element {
   if (finding.outcome === "needs-consent")
     return (
@@ -24,6 +43,7 @@ function Outcome({ finding }: { finding: Finding }): JSX.Element {
         {t("Sealwax needs your consent first. Answer in its window, which “Look up” opens again.")}
       </Notice>
     );
+  if (finding.outcome === "unusable") return <Unusable {...finding.key} />;
   if (finding.outcome !== "found") return <ProblemNotice problem={{ code: finding.outcome }} />;
   return (
     <Notice tone="good" title={FOUND[finding.source]}>
@@ -64,13 +84,7 @@ function FindDialog({ initial, onClose }: { initial: string; onClose(): void }):
         <ProblemNotice problem={action.problem} />
         {result.finding && !action.busy && <Outcome finding={result.finding} />}
         {result.offers?.map((offer) => (
-          <OfferedKey
-            key={offer.fingerprint}
-            offer={offer}
-            onAdded={() =>
-              setResult({ finding: { outcome: "found", source: "keyring", fingerprint: offer.fingerprint } })
-            }
-          />
+          <OfferedKey key={offer.fingerprint} offer={offer} onAdded={() => setResult({ finding: added(offer) })} />
         ))}
         <div class="row actions">
           <Button onClick={onClose}>{t("Close")}</Button>

@@ -2,12 +2,13 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { AddressState } from "../../../src/protocol/api/discovery.ts";
 import type { KeySummary } from "../../../src/protocol/keys.ts";
+import { Problem } from "../../../src/protocol/problem.ts";
 import { ask } from "../../../src/protocol/requests.ts";
 import { t } from "../../../src/protocol/text.ts";
 import { Choice, Choices } from "../../shared/choice.tsx";
 import { Busy, Button, Dialog, DialogButtons, Form, Notice, ProblemNotice } from "../../shared/controls.tsx";
 import { useAction, useLive } from "../../shared/hooks.ts";
-import { allowOrigin, allowSendingAddresses } from "../../shared/permission.ts";
+import { allowPublishing } from "../../shared/permission.ts";
 
 type States = Record<string, AddressState>;
 
@@ -45,10 +46,10 @@ export function PublishDialog({ entry, onClose }: { entry: KeySummary; onClose()
   const [states, setStates] = useState<States>();
   const action = useAction();
   const hosts = { vks: "keys.openpgp.org", hkp: keyServer ? new URL(keyServer).host : "" };
-  const withheld = action.problem?.code === "needs-permission" ? action.problem.detail : undefined;
   const publish = async (): Promise<void> => {
-    if (await (withheld ? allowOrigin(withheld) : allowSendingAddresses()))
-      setStates(await ask("discovery.publish", { fingerprint: entry.fingerprint, server, addresses }));
+    if (!(await allowPublishing((server === "hkp" && keyServer) || `https://${hosts.vks}`)))
+      throw new Problem("needs-permission");
+    setStates(await ask("discovery.publish", { fingerprint: entry.fingerprint, server, addresses }));
   };
   const toggle = (address: string, on: boolean): void =>
     setAddresses(offered.filter((one) => (one === address ? on : addresses.includes(one))));
@@ -91,13 +92,12 @@ export function PublishDialog({ entry, onClose }: { entry: KeySummary; onClose()
               {t("This server gets all of the key's names and addresses. Most such servers never delete them.")}
             </Notice>
           )}
+          <p class="small muted">
+            {t("Your browser may first ask whether Sealwax may use {host}.", { host: hosts[server] })}
+          </p>
           {action.busy && <Busy>{t("Sending…")}</Busy>}
-          <ProblemNotice problem={action.problem} />
-          <DialogButtons
-            label={withheld ? t("Allow and publish") : t("Publish")}
-            disabled={action.busy}
-            onClose={onClose}
-          />
+          <ProblemNotice problem={action.problem?.code === "not-a-key" ? { code: "unconfirmed" } : action.problem} />
+          <DialogButtons label={t("Publish")} disabled={action.busy} onClose={onClose} />
         </Form>
       )}
     </Dialog>

@@ -1,12 +1,17 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { DiscoveryChoices, DiscoverySettings as Settings } from "../../../src/protocol/api/discovery.ts";
+import type {
+  DiscoveryChoices,
+  RefreshReport,
+  DiscoverySettings as Settings,
+} from "../../../src/protocol/api/discovery.ts";
 import { ask } from "../../../src/protocol/requests.ts";
 import { plural, t } from "../../../src/protocol/text.ts";
 import { Choice, Choices } from "../../shared/choice.tsx";
 import { Busy, Button, Field, Form, Notice, ProblemNotice } from "../../shared/controls.tsx";
 import { useAction, useLive } from "../../shared/hooks.ts";
 import { allowSendingAddresses } from "../../shared/permission.ts";
+import { explain } from "../../shared/problems/index.ts";
 
 function KeyServer({ settings: { keyServer, isPreset } }: { settings: Settings }): JSX.Element {
   const [typed, setTyped] = useState(keyServer);
@@ -35,23 +40,44 @@ function KeyServer({ settings: { keyServer, isPreset } }: { settings: Settings }
   );
 }
 
+function Refreshed({ checked, updated, unchecked }: RefreshReport): JSX.Element {
+  return (
+    <>
+      {(checked > 0 || unchecked.length === 0) && (
+        <Notice tone={checked > 0 && unchecked.length === 0 ? "good" : "plain"}>
+          {plural(checked, "Checked {count} key. Changed: {updated}.", "Checked {count} keys. Changed: {updated}.", {
+            updated,
+          })}
+        </Notice>
+      )}
+      {unchecked.map(({ count, problem }) => (
+        <Notice
+          key={problem.code}
+          tone="bad"
+          title={plural(count, "{count} key could not be checked", "{count} keys could not be checked")}
+        >
+          <p>{explain(problem).title}</p>
+          <p>{explain(problem).advice}</p>
+        </Notice>
+      ))}
+    </>
+  );
+}
+
 function Upkeep(): JSX.Element {
-  const [done, setDone] = useState<string>();
+  const [done, setDone] = useState<JSX.Element>();
   const action = useAction();
-  const run = (work: () => Promise<string | undefined>) => () => {
+  const run = (work: () => Promise<JSX.Element | undefined>) => () => {
     setDone(undefined);
     action.run(() => work().then(setDone));
   };
-  const refresh = run(async () => {
-    if (!(await allowSendingAddresses())) return undefined;
-    const { checked, updated } = await ask("discovery.refresh");
-    return plural(checked, "Checked {count} key. Changed: {updated}.", "Checked {count} keys. Changed: {updated}.", {
-      updated,
-    });
-  });
-  const forget = run(() =>
-    ask("discovery.forgetSeen").then(() => t("Keys that were only seen in mail are forgotten. Your contacts stay.")),
+  const refresh = run(async () =>
+    (await allowSendingAddresses()) ? <Refreshed {...(await ask("discovery.refresh"))} /> : undefined,
   );
+  const forget = run(async () => {
+    await ask("discovery.forgetSeen");
+    return <Notice tone="good">{t("Keys that were only seen in mail are forgotten. Your contacts stay.")}</Notice>;
+  });
   return (
     <>
       <div class="row wrap">
@@ -64,7 +90,7 @@ function Upkeep(): JSX.Element {
       </div>
       {action.busy && <Busy>{t("Working…")}</Busy>}
       <ProblemNotice problem={action.problem} />
-      {done && <Notice tone="good">{done}</Notice>}
+      {done}
     </>
   );
 }
