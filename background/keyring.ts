@@ -1,4 +1,5 @@
 /** The user's keys and contacts. Each change is one transaction. */
+import { comparableAddress } from "../src/mail/address.ts";
 import { equal } from "../src/openpgp/bytes.ts";
 import { Certificate } from "../src/openpgp/certificate/certificate.ts";
 import { SecretKey } from "../src/openpgp/key/secret-key.ts";
@@ -67,9 +68,11 @@ const MOST_LOOK_UPS = 256;
 /** The records that claim one of these fingerprints, key IDs or addresses. A claim proves nothing until the key is judged. */
 export async function recordsWith(index: "ids" | "addresses", values: readonly string[]): Promise<KeyRecord[]> {
   const { store } = (await database()).transaction("keys");
-  if (values.length > MOST_LOOK_UPS) {
-    const wanted = new Set(values);
-    return (await store.getAll()).filter((record) => record[index].some((value) => wanted.has(value)));
+  // The index has each address as its key spells it, and an international one has many spellings.
+  if (values.length > MOST_LOOK_UPS || values.some((value) => /\P{ASCII}|[@.]xn--/u.test(value))) {
+    const comparable = index === "addresses" ? comparableAddress : String;
+    const wanted = new Set(values.map(comparable));
+    return (await store.getAll()).filter((record) => record[index].some((value) => wanted.has(comparable(value))));
   }
   const records = (await Promise.all(values.map((value) => store.index(index).getAll(value)))).flat();
   return [...new Map(records.map((record) => [record.fingerprint, record])).values()];

@@ -3,7 +3,7 @@ import type { UserIdStanding } from "../src/openpgp/certificate/standing.ts";
 import type { CertificateView } from "../src/openpgp/certificate/view.ts";
 import type { ListEntry } from "../src/protocol/api/contacts.ts";
 import type { KeyEntry } from "../src/protocol/keys.ts";
-import { arrange, changedAmong, keyChoices } from "./contacts/addresses.ts";
+import { arrange, changedAmong, choiceFor, keyChoices } from "./contacts/addresses.ts";
 import { authorities, isVouchedFor } from "./contacts/authorities.ts";
 import { withListings } from "./contacts/listings.ts";
 import { database } from "./database.ts";
@@ -22,7 +22,7 @@ export async function keysFor(address: string): Promise<KeyEntry[]> {
   const records = await recordsWith("addresses", [address]);
   if (records.length === 0) return [];
   const [trusted, choices] = await Promise.all([authorities(), keyChoices.get()]);
-  return arrange(address, await withListings(records, trusted), choices[address]);
+  return arrange(address, await withListings(records, trusted), choiceFor(choices, address));
 }
 
 export async function listKeys(): Promise<ListEntry[]> {

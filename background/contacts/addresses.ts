@@ -1,4 +1,5 @@
 /** Which key gets an address's mail, and which has come to the address without the user knowing. */
+import { comparableAddress, hasAddress, isSameAddress } from "../../src/mail/address.ts";
 import type { KeyEntry } from "../../src/protocol/keys.ts";
 import { defineSetting } from "../settings/store.ts";
 import type { Listed } from "./listings.ts";
@@ -12,6 +13,13 @@ export interface Choice {
 /** By address. */
 export const keyChoices = defineSetting<Readonly<Record<string, Choice>>>("keyChoices", {});
 
+/** The entries of a table by address, under any spelling of this one. */
+const entriesFor = <T>(table: Readonly<Record<string, T>>, address: string): T[] =>
+  Object.entries(table).flatMap(([spelling, value]) => (isSameAddress(spelling, address) ? [value] : []));
+
+export const choiceFor = (choices: Readonly<Record<string, Choice>>, address: string): Choice | undefined =>
+  entriesFor(choices, address)[0];
+
 /** Of two keys for an address, the one with the higher rank is used. */
 export const rankOf = ({ canEncrypt, verified }: Pick<KeyEntry, "canEncrypt" | "verified">, isChosen = false): number =>
   4 * Number(canEncrypt) + 2 * Number(isChosen) + Number(verified);
@@ -21,15 +29,15 @@ export const rankOf = ({ canEncrypt, verified }: Pick<KeyEntry, "canEncrypt" | "
  * newcomer takes it unasked. Of keys that came together, the newest leads. `verified` speaks for the address alone.
  */
 export function arrange(address: string, keys: readonly Listed[], choice: Choice | undefined): KeyEntry[] {
-  const since = ({ claimed }: Listed): number => claimed[address] ?? Number.MAX_SAFE_INTEGER;
+  const since = ({ claimed }: Listed): number => Math.min(Number.MAX_SAFE_INTEGER, ...entriesFor(claimed, address));
   const holders = keys
-    .filter(({ listing }) => listing.summary.addresses.includes(address))
+    .filter(({ listing }) => hasAddress(listing.summary.addresses, address))
     .sort((a, b) => since(a) - since(b) || b.listing.summary.created - a.listing.summary.created);
   const rank = (entry: KeyEntry): number => rankOf(entry, entry.fingerprint === choice?.use);
   return holders
     .map((key) => {
       const { own, listing } = key;
-      const verified = !!own || listing.verified.includes(address);
+      const verified = !!own || hasAddress(listing.verified, address);
       return { ...listing.summary, own: !!own, verified, changed: since(key) > since(holders[0]) };
     })
     .sort((a, b) => rank(b) - rank(a))
@@ -43,10 +51,10 @@ export function arrange(address: string, keys: readonly Listed[], choice: Choice
 export function changedAmong(keys: readonly Listed[], choices: Readonly<Record<string, Choice>>): Set<string> {
   const holders = new Map<string, Listed[]>();
   for (const key of keys)
-    for (const address of key.listing.summary.addresses)
+    for (const address of new Set(key.listing.summary.addresses.map(comparableAddress)))
       if (!holders.get(address)?.push(key)) holders.set(address, [key]);
   const entries = [...holders].flatMap(([address, all]) =>
-    all.length > 1 ? arrange(address, all, choices[address]) : [],
+    all.length > 1 ? arrange(address, all, choiceFor(choices, address)) : [],
   );
   return new Set(entries.flatMap(({ changed, fingerprint }) => (changed ? fingerprint : [])));
 }

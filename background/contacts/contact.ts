@@ -1,4 +1,5 @@
 /** What the user can see and decide about one contact. */
+import { isSameAddress } from "../../src/mail/address.ts";
 import { printable } from "../../src/openpgp/printable.ts";
 import type { AddressDetails, ContactDetails, ContactsApi } from "../../src/protocol/api/contacts.ts";
 import type { Input } from "../../src/protocol/channel.ts";
@@ -64,7 +65,11 @@ export async function removeIntroducer({ fingerprint, domain }: Of<"contact.remo
 export async function chooseKey({ address, fingerprint: use, among }: Of<"contact.choose">): Promise<void> {
   await changeKeyring(async () => {
     await requireKey(use);
-    return { settings: [keyChoices.staged((all) => ({ ...all, [address]: { use, among } }))] };
+    const choose = keyChoices.staged((all) => ({
+      ...Object.fromEntries(Object.entries(all).filter(([spelling]) => !isSameAddress(spelling, address))),
+      [address]: { use, among },
+    }));
+    return { settings: [choose] };
   });
 }
 

@@ -1,4 +1,5 @@
 /** Importing keys: what it would change, and then the change. A file never replaces anything; it is merged. */
+import { comparableAddress, hasAddress, isSameAddress } from "../../src/mail/address.ts";
 import { equal } from "../../src/openpgp/bytes.ts";
 import type { Certificate } from "../../src/openpgp/certificate/certificate.ts";
 import type { CertificateView } from "../../src/openpgp/certificate/view.ts";
@@ -15,7 +16,7 @@ import { bytesOf, changeKeyring, KEYRING_PROTECTION, merged, openRecord, records
 import { arrivingSecrets, passphraseNeed, withArrivingSecrets } from "../own-keys/one-passphrase.ts";
 import { refresh } from "../session.ts";
 import { isVerified, keysFor, summarize, viewOf } from "../trust.ts";
-import { keyChoices, rankOf } from "./addresses.ts";
+import { choiceFor, keyChoices, rankOf } from "./addresses.ts";
 import { type Authority, authorities } from "./authorities.ts";
 import { withoutFlood } from "./flood.ts";
 import { aboutKey, type KeyFile, readKeyFiles } from "./key-files.ts";
@@ -35,9 +36,9 @@ async function contest(
     const holder = (await keysFor(address)).find(({ fingerprint }) => fingerprint !== view.fingerprint);
     if (!holder) continue;
     contested.push(address);
-    const userIds = view.validUserIds.filter((userId) => userId.address === address);
+    const userIds = view.validUserIds.filter((userId) => isSameAddress(userId.address, address));
     const rank = rankOf({ ...summarize(view), verified: own || (await isVerified(view, userIds)) });
-    takesOver ||= rank > rankOf(holder, (await keyChoices.get())[address]?.use === holder.fingerprint);
+    takesOver ||= rank > rankOf(holder, choiceFor(await keyChoices.get(), address)?.use === holder.fingerprint);
   }
   return { contested, takesOver };
 }
@@ -78,7 +79,7 @@ async function surroundingsOf(certificates: readonly Certificate[]): Promise<Sur
     recordsWith("addresses", incoming),
     authorities(),
   ]);
-  return { records, claimed: new Set(claimants.flatMap(({ addresses }) => addresses)), trusted };
+  return { records, claimed: new Set(claimants.flatMap(({ addresses }) => addresses.map(comparableAddress))), trusted };
 }
 
 async function planKey(
@@ -108,7 +109,9 @@ async function planKey(
   const same = stored && equal(bytesOf(stored.secret ?? stored.certificate), bytesOf(result));
   const summary = summarize(view);
   const known = before ? summarize(before).addresses : [];
-  const newAddresses = summary.addresses.filter((address) => claimed.has(address) && !known.includes(address));
+  const newAddresses = summary.addresses.filter(
+    (address) => claimed.has(comparableAddress(address)) && !hasAddress(known, address),
+  );
   const change: KeyChange = {
     ...summary,
     change: !stored ? "new" : same ? "unchanged" : "updated",
