@@ -2,8 +2,8 @@
 export type { ArmorOptions } from "./openpgp/armor/write.ts";
 export { Certificate, type ExportOptions, type ParseOptions } from "./openpgp/certificate/certificate.ts";
 export { type ChainLink, SignatureChain } from "./openpgp/certificate/chain.ts";
-export type { ReadProblem } from "./openpgp/certificate/keyring.ts";
 export type { Preferences } from "./openpgp/certificate/preferences.ts";
+export type { ReadProblem } from "./openpgp/certificate/read-key-file.ts";
 export type { AttributeStanding, KeyStanding, Status, UserIdStanding } from "./openpgp/certificate/standing.ts";
 export type { CertificateView } from "./openpgp/certificate/view.ts";
 export type { Decryptor, KeyOperations, Signer } from "./openpgp/crypto/public-key/scheme.ts";
@@ -14,7 +14,7 @@ export type { CertifyOptions, DelegateOptions } from "./openpgp/key/certify.ts";
 export { type GenerateOptions, generateKey } from "./openpgp/key/generate.ts";
 export type { KeyProfile, KeyType, OutsideKey } from "./openpgp/key/key-types.ts";
 export { type KeyFileContents, readKeys, SecretKey } from "./openpgp/key/secret-key.ts";
-export type { RevocationOptions } from "./openpgp/key/self-edits.ts";
+export type { RevocationOptions } from "./openpgp/key/self-signatures.ts";
 export type { SubkeyOptions } from "./openpgp/key/subkeys.ts";
 export { UnlockedKey } from "./openpgp/key/unlocked-key.ts";
 export { defaultLimits, type Limits } from "./openpgp/limits.ts";

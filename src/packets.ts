@@ -9,7 +9,7 @@ export {
   decompressStream,
   encryptStream,
   literalStream,
-} from "./openpgp/message/stages.ts";
+} from "./openpgp/message/transform-streams.ts";
 export { detach } from "./openpgp/message/verify.ts";
 export { dearmor } from "./openpgp/packet/input.ts";
 export { isCorrect, isCorrectDigest } from "./openpgp/signature/check.ts";

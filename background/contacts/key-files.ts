@@ -5,7 +5,7 @@ import { SealwaxError } from "../../src/openpgp/errors.ts";
 import { readKeys, type SecretKey } from "../../src/openpgp/key/secret-key.ts";
 import { extensionLimits } from "../../src/openpgp/limits.ts";
 import { countPasswordMessages, findSetupMessage, openSetupMessage } from "../../src/openpgp/message/setup-message.ts";
-import { type ForeignKind, foreignKind, notOpenPgp } from "../../src/openpgp/packet/foreign.ts";
+import { type ForeignKind, foreignKind, notOpenPgp } from "../../src/openpgp/packet/sniff.ts";
 import { printable } from "../../src/openpgp/printable.ts";
 import type { ComponentSignature } from "../../src/openpgp/signature/signature.ts";
 import type { SealedFile } from "../../src/protocol/keys.ts";

@@ -11,7 +11,7 @@ import type { Spool } from "../openpgp/crypto/platform.ts";
 import { writeAll } from "./descriptors.ts";
 import { Failure } from "./failure.ts";
 
-const MOST_IN_MEMORY = 16 << 20;
+const MAX_IN_MEMORY = 16 << 20;
 const MODE = "aes-256-gcm";
 
 /** A chunk in the file. */
@@ -63,7 +63,7 @@ class SealedFile {
 export function createSpool(): Spool {
   const entries: (Uint8Array | Place)[] = [];
   let file: SealedFile | undefined;
-  let room = MOST_IN_MEMORY;
+  let room = MAX_IN_MEMORY;
 
   function store(chunk: Uint8Array): Uint8Array | Place {
     room -= chunk.length;

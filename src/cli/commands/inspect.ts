@@ -1,4 +1,4 @@
-import type { ReadProblem } from "../../openpgp/certificate/keyring.ts";
+import type { ReadProblem } from "../../openpgp/certificate/read-key-file.ts";
 import { attempt, SealwaxError } from "../../openpgp/errors.ts";
 import { groupBy } from "../../openpgp/groups.ts";
 import { readKeys } from "../../openpgp/key/secret-key.ts";

@@ -4,7 +4,7 @@ import { readFile, stat } from "node:fs/promises";
 import { connect, type Socket } from "node:net";
 import { GnupgFailure } from "./failure.ts";
 
-const MOST_LINE = 1000;
+const MAX_LINE = 1000;
 /** So many octets fit a data line even if each has to be escaped. */
 const DATA_PER_LINE = 320;
 
@@ -35,7 +35,7 @@ async function* linesOf(socket: Socket): AsyncGenerator<string, void> {
   let rest = "";
   for await (const chunk of socket.setEncoding("latin1")) {
     const lines = (rest + chunk).split("\n");
-    if (lines.some(({ length }) => length > MOST_LINE + 1)) throw new Error("it sent a line that is too long");
+    if (lines.some(({ length }) => length > MAX_LINE + 1)) throw new Error("it sent a line that is too long");
     rest = lines.pop() ?? "";
     yield* lines;
   }
@@ -71,7 +71,7 @@ export class Assuan {
 
   /** Sends one command, and answers the server's inquiries from `answers`. The caller escapes the parameters. */
   async request(command: string, answers: Readonly<Record<string, Uint8Array>> = {}): Promise<Response> {
-    if (/[\r\n]/.test(command) || Buffer.byteLength(command) >= MOST_LINE)
+    if (/[\r\n]/.test(command) || Buffer.byteLength(command) >= MAX_LINE)
       throw new AssuanError(0, "The request does not fit on one line");
     this.#socket.write(`${command}\n`);
     return this.#response(answers);

@@ -13,10 +13,10 @@ import { GnupgFailure } from "./failure.ts";
 import { heldKeys, operationsOf } from "./operations.ts";
 import { exportOwnCertificates } from "./programs.ts";
 
-const MOST_REQUEST = 1 << 16;
+const MAX_REQUEST = 1 << 16;
 const PIECE = 1 << 18;
 /** A prompt that nobody answers would keep the agent from asking for any other PIN. */
-const PATIENCE = 180_000;
+const TIMEOUT_MS = 180_000;
 const LITTLE_ENDIAN = endianness() === "LE";
 
 type Handlers = {
@@ -54,7 +54,7 @@ const HANDLERS: Handlers = {
 async function receive(input: ChunkReader): Promise<{ name: keyof HostApi; input: never }> {
   const head = await input.upTo(4);
   const length = head.length === 4 ? viewOf(head).getUint32(0, LITTLE_ENDIAN) : 0;
-  if (length === 0 || length > MOST_REQUEST) throw new Error("This is not a request from a browser");
+  if (length === 0 || length > MAX_REQUEST) throw new Error("This is not a request from a browser");
   return JSON.parse(Buffer.from(await input.upTo(length)).toString());
 }
 
@@ -76,7 +76,7 @@ async function answer(): Promise<unknown> {
 
 /** Answers one request. Ending the process closes the line to the agent, which then takes its prompt down. */
 export async function serveBrowser(): Promise<never> {
-  const timeout = new Promise((_, reject) => setTimeout(reject, PATIENCE, new GnupgFailure("card-timeout")));
+  const timeout = new Promise((_, reject) => setTimeout(reject, TIMEOUT_MS, new GnupgFailure("card-timeout")));
   const reply = await Promise.race([answer(), timeout]).then(
     (output): HostReply => ({ output }),
     (error): HostReply => ({

@@ -1,5 +1,5 @@
 /** What `inspect` says about a certificate. Scripts rely on the JSON, so fields are added and never changed. */
-import type { ReadProblem } from "../../openpgp/certificate/keyring.ts";
+import type { ReadProblem } from "../../openpgp/certificate/read-key-file.ts";
 import type { KeyStanding, Standing } from "../../openpgp/certificate/standing.ts";
 import type { CertificateView } from "../../openpgp/certificate/view.ts";
 import { groupBy } from "../../openpgp/groups.ts";

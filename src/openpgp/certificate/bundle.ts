@@ -72,7 +72,7 @@ const group = <T>(items: readonly T[], keyOf: (item: T) => string): T[][] => [..
  * Anyone can fill a copy's unhashed area. Above this size the copies are kept side by side, since joining them could
  * crowd out the issuer or the back-signature, or make the signature too large for other programs.
  */
-const MOST_JOINED = 8192;
+const MAX_JOINED = 8192;
 
 function joinCopies(all: readonly Attachment[]): Attachment[] {
   const copies = group(all, packetKey).map(([first]) => first);
@@ -81,7 +81,7 @@ function joinCopies(all: readonly Attachment[]): Attachment[] {
   const subpackets = signatures.flatMap(({ unhashed }) =>
     [...unhashed].map((item) => new Subpackets([item]).toBytes()),
   );
-  if ([...new Set(subpackets.map(toHex))].join("").length / 2 > MOST_JOINED) return copies;
+  if ([...new Set(subpackets.map(toHex))].join("").length / 2 > MAX_JOINED) return copies;
   const joined = Signature.joinAll(signatures);
   return [copies.find(({ signature }) => signature === joined) ?? attach(joined)];
 }

@@ -9,9 +9,9 @@ import { defaultPolicy, type Policy } from "../policy.ts";
 import type { Component } from "../signature/hashing.ts";
 import { type ComponentSignature, Signature } from "../signature/signature.ts";
 import { attach, type Bundle, type Bundles, mergeBundles, packetsOf, signaturesOf, withoutLocal } from "./bundle.ts";
-import { judge } from "./judge.ts";
-import { type KeyFile, type ReadProblem, readKeyFile } from "./keyring.ts";
+import { type KeyFile, type ReadProblem, readKeyFile } from "./read-key-file.ts";
 import { targetsOf } from "./revocations.ts";
+import { validate } from "./validate.ts";
 import type { CertificateView } from "./view.ts";
 
 export interface ParseOptions {
@@ -133,7 +133,7 @@ export class Certificate {
    */
   at(time = new Date(), policy: Policy = defaultPolicy, known: readonly Certificate[] = []): Promise<CertificateView> {
     const copies = known.filter(({ primaryKey }) => primaryKey.fingerprint === this.fingerprint);
-    return judge(mergeCopies([this, ...copies])[0], time, policy, known);
+    return validate(mergeCopies([this, ...copies])[0], time, policy, known);
   }
 
   /** Whether a revocation certificate is meant for this key. It is checked only when the result is judged. */

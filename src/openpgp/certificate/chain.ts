@@ -7,7 +7,7 @@ import { isCorrect, rateSignature, type SignatureRating } from "../signature/che
 import type { Component } from "../signature/hashing.ts";
 import type { ComponentSignature } from "../signature/signature.ts";
 import { earliest } from "../time.ts";
-import { matchesExpression } from "./expression.ts";
+import { matchesExpression } from "./trust-regex.ts";
 
 /** One signature and what it joins. A revocation is a negative link, and any other a positive one. */
 export interface ChainLink {

@@ -4,10 +4,10 @@ import { SignatureType } from "../ids.ts";
 import { keyIdOf, type PublicKey } from "../packet/public-key.ts";
 import type { Signature } from "../signature/signature.ts";
 import { type Bundles, signaturesOf } from "./bundle.ts";
-import { prefixFits } from "./placement.ts";
+import { prefixFits } from "./reorder-signatures.ts";
 
 /** A revocation that names a revoker or nobody may be for any of many keys, and each costs a hash. */
-const MOST_TRIALS = 1 << 16;
+const MAX_TRIALS = 1 << 16;
 
 /** For each revocation, the positions of its targets among `keys`. */
 export function targetsOf(keys: readonly Bundles[], revocations: readonly Signature[]): number[][] {
@@ -29,7 +29,7 @@ export function targetsOf(keys: readonly Bundles[], revocations: readonly Signat
     if (revocation.type !== SignatureType.keyRevocation) return [];
     const { issuer, issuers } = revocation;
     // The prefix is 16 bits only, so the issuer has to fit too. It alone would confuse a revoker with its target.
-    const others = trials > MOST_TRIALS ? [] : issuer ? issuers.all.flatMap(withRevoker) : [...keys.keys()];
+    const others = trials > MAX_TRIALS ? [] : issuer ? issuers.all.flatMap(withRevoker) : [...keys.keys()];
     trials += others.length;
     return [...new Set([...issuers.all.flatMap(withId), ...others])].filter((i) =>
       prefixFits(revocation, primaryKeys[i]),

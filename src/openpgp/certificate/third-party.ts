@@ -7,27 +7,27 @@ import { signaturesOf } from "./bundle.ts";
 import type { Certificate } from "./certificate.ts";
 import type { ChainLink, SignatureChain } from "./chain.ts";
 import { type Checker, newChecker } from "./checker.ts";
-import { Evidence } from "./evidence.ts";
+import { SignatureSelector } from "./signature-selection.ts";
 import type { CertificateView } from "./view.ts";
 
 /** The signatures that `issuer` may have made on a component. Nothing, if the certificate lacks the component. */
-export function evidenceBy(
+export function selectorFor(
   { certificate, policy }: CertificateView,
   issuer: PublicKey,
   component: Component,
   check = newChecker(),
-): Evidence | undefined {
+): SignatureSelector | undefined {
   const bundle = certificate.bundleOf(component);
   if (!bundle?.component) return undefined;
   const place = { issuer, primaryKey: certificate.primaryKey, target: bundle.component };
-  return new Evidence(place, signaturesOf(bundle), { policy, check });
+  return new SignatureSelector(place, signaturesOf(bundle), { policy, check });
 }
 
-async function lastWord(evidence: Evidence, time: Date): Promise<ChainLink | undefined> {
-  const positive = await evidence.binding(time);
+async function lastWord(selectors: SignatureSelector, time: Date): Promise<ChainLink | undefined> {
+  const positive = await selectors.binding(time);
   // Some programs withdraw a delegation with a key revocation.
   const types = [SignatureType.certificationRevocation, SignatureType.keyRevocation];
-  const link = (await evidence.withdrawal(positive, time, types)) ?? positive;
+  const link = (await selectors.withdrawal(positive, time, types)) ?? positive;
   return link?.signature.isEffectiveAt(time) ? link : undefined;
 }
 
@@ -40,8 +40,8 @@ async function statementsOn(
   check: Checker,
 ): Promise<SignatureChain[]> {
   const chains = issuer.keys.map(async (key) => {
-    const evidence = evidenceBy(view, key, component, check);
-    const link = evidence && (await lastWord(evidence, view.time));
+    const selectors = selectorFor(view, key, component, check);
+    const link = selectors && (await lastWord(selectors, view.time));
     if (!link) return undefined;
     const then = (await issuer.at(link.signature.created, view.policy, known)).findKey(key.fingerprint);
     if (!then || !(key === issuer.primaryKey || then.flags & KeyFlag.certify)) return undefined;

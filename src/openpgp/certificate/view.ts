@@ -8,7 +8,7 @@ import type { Preferences } from "./preferences.ts";
 import type { AttributeStanding, IdentityStanding, KeyStanding, Standing, Status, UserIdStanding } from "./standing.ts";
 import { statementsBy } from "./third-party.ts";
 
-type Judged = Pick<
+type Validated = Pick<
   CertificateView,
   | "certificate"
   | "time"
@@ -57,7 +57,7 @@ export class CertificateView {
   readonly #known: readonly Certificate[];
 
   /** @internal */
-  constructor(judged: Judged) {
+  constructor(judged: Validated) {
     this.certificate = judged.certificate;
     this.time = judged.time;
     this.policy = judged.policy;

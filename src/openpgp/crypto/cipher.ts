@@ -4,12 +4,12 @@ import { concat, xorInto } from "../bytes.ts";
 import { malformed, unsupported } from "../errors.ts";
 import { Cipher } from "../ids.ts";
 import type { BlockCipher, InvertibleBlockCipher } from "./block-cipher.ts";
-import { blowfish } from "./old-ciphers/blowfish.ts";
-import { camellia } from "./old-ciphers/camellia.ts";
-import { cast5 } from "./old-ciphers/cast5.ts";
-import { idea } from "./old-ciphers/idea.ts";
-import { tripleDes } from "./old-ciphers/triple-des.ts";
-import { twofish } from "./old-ciphers/twofish.ts";
+import { blowfish } from "./legacy-ciphers/blowfish.ts";
+import { camellia } from "./legacy-ciphers/camellia.ts";
+import { cast5 } from "./legacy-ciphers/cast5.ts";
+import { idea } from "./legacy-ciphers/idea.ts";
+import { tripleDes } from "./legacy-ciphers/triple-des.ts";
+import { twofish } from "./legacy-ciphers/twofish.ts";
 import { lazyKey, platform, preferNative, result, source } from "./platform.ts";
 import { bitslicedAes } from "./wasm/aes.ts";
 
@@ -24,7 +24,7 @@ export interface BulkCipher {
 
 const UNPADDED = { disablePadding: true };
 /** Below this size, the call into WebCrypto costs more than it saves. */
-const LEAST_NATIVE = 2048;
+const MIN_NATIVE = 2048;
 
 function aes(key: Uint8Array): BulkCipher {
   const nativeKey = lazyKey((subtle) => subtle.importKey("raw", source(key), "AES-CBC", false, ["encrypt", "decrypt"]));
@@ -37,7 +37,7 @@ function aes(key: Uint8Array): BulkCipher {
     async decryptBlocks(data) {
       if (platform.aesBlocks) return platform.aesBlocks("decrypt", key, data);
       const portable = (): Uint8Array => ecb(key, UNPADDED).decrypt(data);
-      if (data.length < LEAST_NATIVE) return portable();
+      if (data.length < MIN_NATIVE) return portable();
       // WebCrypto has no ECB. Its CBC does the same once the chaining is undone, given a last block of valid padding.
       return preferNative(async (subtle) => {
         const padding = encryptBlocks(xorInto(new Uint8Array(16).fill(16), data.subarray(-16)));
@@ -49,7 +49,7 @@ function aes(key: Uint8Array): BulkCipher {
     },
     async encryptChained(iv, data) {
       const portable = (): Uint8Array => cbc(key, iv, UNPADDED).encrypt(data);
-      if (data.length < LEAST_NATIVE) return portable();
+      if (data.length < MIN_NATIVE) return portable();
       return preferNative(async (subtle) => {
         const padded = subtle.encrypt({ name: "AES-CBC", iv: source(iv) }, await nativeKey(subtle), source(data));
         return (await result(padded)).subarray(0, data.length);

@@ -7,9 +7,9 @@ import { WASM_HASHERS, type WasmHasher } from "./wasm/sha.ts";
 /** @noble hashes about so much in the time that a kernel takes to assemble, which a first short mail need not wait for. */
 const WORTH_A_KERNEL = 1 << 15;
 /** WebCrypto hashes only whole inputs. Up to this size the input is held for it; beyond, @noble takes over. */
-const MOST_HELD = 64 << 20;
+const MAX_HELD = 64 << 20;
 /** Below this size, the call into WebCrypto costs more than it saves. */
-const LEAST_NATIVE = 4096;
+const MIN_NATIVE = 4096;
 
 const hashedSoFar = new Map<string, number>();
 
@@ -44,7 +44,7 @@ export function fastestHasher({ name, portable, webName }: HashInfo): Hasher {
     update: (data) => held.push(new Uint8Array(data)),
     digest() {
       const byNoble = (): Promise<Uint8Array> => withHeld(noble()).digest();
-      if (!webName || length < LEAST_NATIVE) return byNoble();
+      if (!webName || length < MIN_NATIVE) return byNoble();
       return preferNative((subtle) => result(subtle.digest(webName, source(concat(held)))), byNoble);
     },
   };
@@ -53,7 +53,7 @@ export function fastestHasher({ name, portable, webName }: HashInfo): Hasher {
     if (chosen) return chosen;
     length += count;
     chosen = kernelFor(name, count);
-    if (length > (webName ? MOST_HELD : WORTH_A_KERNEL)) chosen ??= noble();
+    if (length > (webName ? MAX_HELD : WORTH_A_KERNEL)) chosen ??= noble();
     return chosen ? withHeld(chosen) : holder;
   }
 

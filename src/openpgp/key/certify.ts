@@ -1,16 +1,16 @@
 /** Statements about other people's certificates: RFC 9580 sections 5.2.1.4, 5.2.3.21 and 5.2.3.22. */
 import type { Certificate } from "../certificate/certificate.ts";
 import type { SignatureChain } from "../certificate/chain.ts";
-import { domainExpression } from "../certificate/expression.ts";
-import { evidenceBy } from "../certificate/third-party.ts";
+import { selectorFor } from "../certificate/third-party.ts";
+import { domainExpression } from "../certificate/trust-regex.ts";
 import type { CertificateView } from "../certificate/view.ts";
 import { SealwaxError } from "../errors.ts";
 import { RevocationReason, SignatureType } from "../ids.ts";
 import type { Component } from "../signature/hashing.ts";
 import type { SigningKey } from "../signature/make.ts";
 import { Subpackets } from "../signature/subpackets.ts";
-import { CRITICAL, type EditOptions, lifetime, type Statement, timeAfter, withStatements } from "./editor.ts";
-import { ownOrNewUserId, requireUserId, requireValidUserId, revocationStatement } from "./self-edits.ts";
+import { CRITICAL, type EditOptions, lifetime, type SignatureTemplate, timeAfter, withSignatures } from "./editor.ts";
+import { ownOrNewUserId, requireUserId, requireValidUserId, revocationTemplate } from "./self-signatures.ts";
 
 export interface CertifyOptions extends EditOptions {
   /** A local certification is never exported. */
@@ -38,17 +38,21 @@ async function state(
   view: CertificateView,
   targets: readonly Component[],
   options: EditOptions,
-  make: (on: Component, time: Date, previous?: SignatureChain) => Statement | Promise<Statement> | undefined,
+  make: (
+    on: Component,
+    time: Date,
+    previous?: SignatureChain,
+  ) => SignatureTemplate | Promise<SignatureTemplate> | undefined,
 ): Promise<Certificate> {
   const previous = await Promise.all(targets.map((target) => view.statementBy(certificate, target)));
   const dates = previous.flatMap((chain) => (chain ? Number(chain.signature.created) : []));
   const time = await timeAfter(new Date(Math.max(Number(by.key.created) - 1000, ...dates)), options.time);
-  const statements = await Promise.all(targets.flatMap((target, i) => make(target, time, previous[i]) ?? []));
-  if (statements.length === 0) throw new SealwaxError("bad-argument", "There is nothing to withdraw");
-  return withStatements(view.certificate, by, time, statements);
+  const templates = await Promise.all(targets.flatMap((target, i) => make(target, time, previous[i]) ?? []));
+  if (templates.length === 0) throw new SealwaxError("bad-argument", "There is nothing to withdraw");
+  return withSignatures(view.certificate, by, time, templates);
 }
 
-function positive(on: Component, area: Subpackets, time: Date, { local, expires }: CertifyOptions): Statement {
+function positive(on: Component, area: Subpackets, time: Date, { local, expires }: CertifyOptions): SignatureTemplate {
   const hashed = area
     .set("exportable", local ? false : undefined, CRITICAL)
     .set("signatureLifetime", lifetime(time, expires), CRITICAL);
@@ -56,10 +60,15 @@ function positive(on: Component, area: Subpackets, time: Date, { local, expires 
 }
 
 /** It stays local if all that it withdraws was, or it would give that away. */
-async function negative({ by }: Certifier, view: CertificateView, on: Component, text?: string): Promise<Statement> {
-  const published = await evidenceBy(view, by.key, on)?.newest(({ isExportable }) => isExportable);
-  const statement = revocationStatement(on, SignatureType.certificationRevocation, RevocationReason.none, text);
-  return { ...statement, hashed: statement.hashed.set("exportable", published ? undefined : false, CRITICAL) };
+async function negative(
+  { by }: Certifier,
+  view: CertificateView,
+  on: Component,
+  text?: string,
+): Promise<SignatureTemplate> {
+  const published = await selectorFor(view, by.key, on)?.newest(({ isExportable }) => isExportable);
+  const template = revocationTemplate(on, SignatureType.certificationRevocation, RevocationReason.none, text);
+  return { ...template, hashed: template.hashed.set("exportable", published ? undefined : false, CRITICAL) };
 }
 
 export async function certify(

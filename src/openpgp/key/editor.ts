@@ -19,7 +19,7 @@ export interface EditOptions {
   readonly time?: Date;
 }
 
-export interface Statement {
+export interface SignatureTemplate {
   readonly on: Component;
   readonly type: number;
   readonly hashed: Subpackets;
@@ -61,7 +61,7 @@ export async function beginEdit(certificate: Certificate, by: SigningKey, option
 export async function signComponent(
   by: SigningKey,
   primaryKey: PublicKey,
-  { on, type, hashed }: Statement,
+  { on, type, hashed }: SignatureTemplate,
   time: Date,
 ): Promise<ComponentSignature> {
   // Section 5.2.3.23: no new signature names a revoker. The old one that it may be copied from goes on doing so.
@@ -75,31 +75,31 @@ const isBundleOf =
     bundle.component?.kind === component.kind && equal(bundle.component.body, component.body);
 
 /** Signs each statement and adds it to the certificate, along with its component if that is new. Old signatures stay. */
-export async function withStatements(
+export async function withSignatures(
   certificate: Certificate,
   by: SigningKey,
   time: Date,
-  statements: readonly Statement[],
+  templates: readonly SignatureTemplate[],
 ): Promise<Certificate> {
   const bundles = [...certificate.bundles];
-  for (const statement of statements) {
-    const signature = await signComponent(by, certificate.primaryKey, statement, time);
-    const index = bundles.findIndex(isBundleOf(statement.on));
+  for (const template of templates) {
+    const signature = await signComponent(by, certificate.primaryKey, template, time);
+    const index = bundles.findIndex(isBundleOf(template.on));
     const firstSubkey = bundles.findIndex(({ component }, i) => i > 0 && (!component || component.kind === "key"));
     if (index >= 0) {
       const { attachments } = bundles[index];
       const added = signature.isRevocation ? [attach(signature), ...attachments] : [...attachments, attach(signature)];
       bundles[index] = { ...bundles[index], attachments: added };
     } else {
-      const place = statement.on.kind === "key" || firstSubkey < 0 ? bundles.length : firstSubkey;
-      bundles.splice(place, 0, newBundle(statement.on, [signature]));
+      const place = template.on.kind === "key" || firstSubkey < 0 ? bundles.length : firstSubkey;
+      bundles.splice(place, 0, newBundle(template.on, [signature]));
     }
   }
   return Certificate.of(normalize(bundles));
 }
 
-export function apply({ by, time, view }: Editor, statements: readonly Statement[]): Promise<Certificate> {
-  return withStatements(view.certificate, by, time, statements);
+export function apply({ by, time, view }: Editor, templates: readonly SignatureTemplate[]): Promise<Certificate> {
+  return withSignatures(view.certificate, by, time, templates);
 }
 
 export function without(certificate: Certificate, component: Component): Certificate {

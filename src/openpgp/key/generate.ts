@@ -3,12 +3,12 @@ import { Certificate } from "../certificate/certificate.ts";
 import type { Preferences } from "../certificate/preferences.ts";
 import { SealwaxError } from "../errors.ts";
 import { KeyFlag, SignatureType, Tag } from "../ids.ts";
-import { type EditOptions, withStatements } from "./editor.ts";
-import { holdingsOf } from "./holdings.ts";
+import { type EditOptions, withSignatures } from "./editor.ts";
 import { createKey, type KeyProfile, type KeyType, type OutsideKey, PROFILES } from "./key-types.ts";
-import { defaultPreferences, keyProperties, newUserId, userIdStatement } from "./self-edits.ts";
+import { defaultPreferences, keyProperties, newUserId, userIdTemplate } from "./self-signatures.ts";
 import { createSubkey, type SubkeyOptions } from "./subkeys.ts";
 import { UnlockedKey } from "./unlocked-key.ts";
+import { heldSecretsOf } from "./unlocked-secrets.ts";
 
 export interface GenerateOptions extends EditOptions {
   /** Such as "Ada Lovelace <ada@example.org>". The first is the primary one. */
@@ -42,10 +42,13 @@ export async function generateKey(options: GenerateOptions = {}): Promise<Unlock
   });
   const direct =
     version === 6 || userIds.length === 0 ? [{ on: key, type: SignatureType.directKey, hashed: properties }] : [];
-  const certificate = await withStatements(Certificate.of([newBundle(key, [], Tag.publicKey)]), { key, signer }, time, [
+  const certificate = await withSignatures(Certificate.of([newBundle(key, [], Tag.publicKey)]), { key, signer }, time, [
     ...direct,
-    ...userIds.map((userId, i) => userIdStatement(key, userId, properties, i === 0)),
-    ...subkeys.map(({ statement }) => statement),
+    ...userIds.map((userId, i) => userIdTemplate(key, userId, properties, i === 0)),
+    ...subkeys.map(({ template }) => template),
   ]);
-  return UnlockedKey.of(certificate, holdingsOf([primary, ...subkeys].map(({ key, part }) => [key.fingerprint, part])));
+  return UnlockedKey.of(
+    certificate,
+    heldSecretsOf([primary, ...subkeys].map(({ key, part }) => [key.fingerprint, part])),
+  );
 }

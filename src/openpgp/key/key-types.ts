@@ -1,8 +1,8 @@
 /** The kinds of key that Sealwax makes. */
 import { generateEd25519Legacy } from "../crypto/public-key/curve-signatures.ts";
 import { generateCurve25519Legacy } from "../crypto/public-key/ecdh.ts";
-import { mlKem768X25519, x448, x25519 } from "../crypto/public-key/fixed-encryption.ts";
-import { ed448, ed25519, mlDsa65Ed25519 } from "../crypto/public-key/fixed-signatures.ts";
+import { mlKem768X25519, x448, x25519 } from "../crypto/public-key/raw-key-encryption.ts";
+import { ed448, ed25519, mlDsa65Ed25519 } from "../crypto/public-key/raw-key-signatures.ts";
 import { generateRsa } from "../crypto/public-key/rsa.ts";
 import type { Fields, KeyOperations, KeyPair } from "../crypto/public-key/scheme.ts";
 import { schemeOf } from "../crypto/public-key/schemes.ts";
@@ -10,7 +10,7 @@ import { SealwaxError } from "../errors.ts";
 import { KeyAlgorithm } from "../ids.ts";
 import { writeFields } from "../packet/fields.ts";
 import { createPublicKey, type PublicKey } from "../packet/public-key.ts";
-import type { KeyPart } from "./holdings.ts";
+import type { KeyPart } from "./unlocked-secrets.ts";
 
 const KEY_TYPES = {
   "ed25519-legacy": [KeyAlgorithm.eddsaLegacy, generateEd25519Legacy],

@@ -6,7 +6,7 @@ import {
   nothingIn,
   type ParseOptions,
 } from "../certificate/certificate.ts";
-import { readKeyFile } from "../certificate/keyring.ts";
+import { readKeyFile } from "../certificate/read-key-file.ts";
 import type { Passphrase, S2k, S2kChoice } from "../crypto/s2k.ts";
 import { SealwaxError } from "../errors.ts";
 import { groupBy } from "../groups.ts";
@@ -15,9 +15,9 @@ import { writePackets } from "../packet/framing.ts";
 import { identityOf, type PublicKey } from "../packet/public-key.ts";
 import type { Secret } from "../packet/secret-key.ts";
 import type { ComponentSignature } from "../signature/signature.ts";
-import { isLocked, unlockSecrets } from "./holdings.ts";
 import { type StoredSecrets, secretPackets, uniteSecrets } from "./stored-secrets.ts";
 import { UnlockedKey } from "./unlocked-key.ts";
+import { isLocked, unlockSecrets } from "./unlocked-secrets.ts";
 
 export interface SecretInfo {
   readonly fingerprint: string;

@@ -3,9 +3,9 @@ import { SealwaxError } from "../errors.ts";
 import { ENCRYPT_FLAGS, KeyFlag, SignatureType } from "../ids.ts";
 import type { PublicKey } from "../packet/public-key.ts";
 import { Subpackets } from "../signature/subpackets.ts";
-import { CRITICAL, type Statement } from "./editor.ts";
+import { CRITICAL, type SignatureTemplate } from "./editor.ts";
 import { createKey, type KeyType, type NewKey, type OutsideKey, profileOf } from "./key-types.ts";
-import { withBackSignature, withExpiry } from "./self-edits.ts";
+import { withBackSignature, withExpiry } from "./self-signatures.ts";
 
 export interface SubkeyOptions {
   /** By default `encrypt`. */
@@ -22,7 +22,7 @@ export async function createSubkey(
   primaryKey: PublicKey,
   options: SubkeyOptions,
   time: Date,
-): Promise<NewKey & { statement: Statement }> {
+): Promise<NewKey & { template: SignatureTemplate }> {
   const { use = "encrypt", expires } = options;
   const ability = use === "encrypt" ? "encryption" : "signing";
   const { key, part } = await createKey(options.key ?? profileOf(primaryKey)[ability], primaryKey.version, time);
@@ -32,5 +32,5 @@ export async function createSubkey(
   let hashed = withExpiry(key, expires)(new Subpackets().set("keyFlags", FLAGS[use], CRITICAL));
   if (use === "sign" && part.signer)
     hashed = await withBackSignature(hashed, primaryKey, { key, signer: part.signer }, time);
-  return { key, part, statement: { on: key, type: SignatureType.subkeyBinding, hashed } };
+  return { key, part, template: { on: key, type: SignatureType.subkeyBinding, hashed } };
 }

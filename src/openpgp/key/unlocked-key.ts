@@ -13,27 +13,34 @@ import type { Policy } from "../policy.ts";
 import type { SigningKey } from "../signature/make.ts";
 import type { ComponentSignature } from "../signature/signature.ts";
 import * as others from "./certify.ts";
-import { apply, beginEdit, type EditOptions, type Statement, signComponent, without } from "./editor.ts";
-import { type Holdings, holdingsOf, isLocked, lockSecrets, mergeHoldings, withoutHolding } from "./holdings.ts";
+import { apply, beginEdit, type EditOptions, type SignatureTemplate, signComponent, without } from "./editor.ts";
 import { SecretKey } from "./secret-key.ts";
-import * as own from "./self-edits.ts";
+import * as own from "./self-signatures.ts";
 import { createSubkey, type SubkeyOptions } from "./subkeys.ts";
-import { missingUses, updateStatements, withFreshConsent } from "./update.ts";
+import {
+  type HeldSecrets,
+  heldSecretsOf,
+  isLocked,
+  lockSecrets,
+  mergeSecrets,
+  withoutSecret,
+} from "./unlocked-secrets.ts";
+import { missingUses, updateTemplates, withFreshConsent } from "./update.ts";
 
 /** A certificate with a signer or a decryptor for each key that is at hand. Every edit returns a new value. */
 export class UnlockedKey {
   readonly certificate: Certificate;
-  readonly #holdings: Holdings;
+  readonly #secrets: HeldSecrets;
 
-  private constructor(certificate: Certificate, holdings: Holdings) {
+  private constructor(certificate: Certificate, secrets: HeldSecrets) {
     this.certificate = certificate;
-    this.#holdings = holdings;
+    this.#secrets = secrets;
     Object.freeze(this);
   }
 
   /** @internal */
-  static of(certificate: Certificate, holdings: Holdings): UnlockedKey {
-    return new UnlockedKey(certificate, holdings);
+  static of(certificate: Certificate, secrets: HeldSecrets): UnlockedKey {
+    return new UnlockedKey(certificate, secrets);
   }
 
   /** Stands outside keys, such as a smart card's, behind a certificate. They are given by fingerprint or key ID. */
@@ -43,7 +50,7 @@ export class UnlockedKey {
       if (!key) throw new SealwaxError("bad-argument", `The certificate ${certificate.fingerprint} has no key ${id}`);
       return [key.fingerprint, { signer, decryptor }] as const;
     });
-    return new UnlockedKey(certificate, holdingsOf(parts));
+    return new UnlockedKey(certificate, heldSecretsOf(parts));
   }
 
   get fingerprint(): string {
@@ -52,12 +59,12 @@ export class UnlockedKey {
 
   /** Fingerprints of the keys whose secrets are there, but under another passphrase. */
   get stillLocked(): string[] {
-    return [...new Set(this.#holdings.rest.packets.filter(isLocked).map(({ key }) => key.fingerprint))];
+    return [...new Set(this.#secrets.rest.packets.filter(isLocked).map(({ key }) => key.fingerprint))];
   }
 
   /** What the key with this fingerprint can do here. */
   operationsOf(fingerprint: string): KeyOperations {
-    const { signer, decryptor } = this.#holdings.parts.get(fingerprint) ?? {};
+    const { signer, decryptor } = this.#secrets.parts.get(fingerprint) ?? {};
     return { signer, decryptor };
   }
 
@@ -106,13 +113,13 @@ export class UnlockedKey {
     }
     const choice = s2k ?? (certificate.primaryKey.version === 6 ? "argon2" : "iterated");
     const bytes = passphrase === null ? null : toBytes(passphrase);
-    return SecretKey.of(certificate, [await lockSecrets(certificate, this.#holdings, bytes, choice)]);
+    return SecretKey.of(certificate, [await lockSecrets(certificate, this.#secrets, bytes, choice)]);
   }
 
   /** This key with all that another copy adds, be that unlocked or public. */
   merge(other: UnlockedKey | Parameters<Certificate["merge"]>[0]): UnlockedKey {
-    if (!(other instanceof UnlockedKey)) return new UnlockedKey(this.certificate.merge(other), this.#holdings);
-    return new UnlockedKey(this.certificate.merge(other.certificate), mergeHoldings(this.#holdings, other.#holdings));
+    if (!(other instanceof UnlockedKey)) return new UnlockedKey(this.certificate.merge(other), this.#secrets);
+    return new UnlockedKey(this.certificate.merge(other.certificate), mergeSecrets(this.#secrets, other.#secrets));
   }
 
   get #primary(): SigningKey {
@@ -121,68 +128,69 @@ export class UnlockedKey {
 
   async #edit(
     options: EditOptions,
-    statements: (view: CertificateView) => Statement[] | Promise<Statement[]>,
+    templates: (view: CertificateView) => SignatureTemplate[] | Promise<SignatureTemplate[]>,
   ): Promise<UnlockedKey> {
     const editor = await beginEdit(this.certificate, this.#primary, options);
-    return new UnlockedKey(await apply(editor, await statements(editor.view)), this.#holdings);
+    return new UnlockedKey(await apply(editor, await templates(editor.view)), this.#secrets);
   }
 
   /** Adds a user ID, or binds a revoked one again. */
   addUserId(userId: string, options: EditOptions & { primary?: boolean } = {}): Promise<UnlockedKey> {
-    return this.#edit(options, (view) => own.addUserIdStatements(view, userId, options.primary ?? false));
+    return this.#edit(options, (view) => own.addUserIdTemplates(view, userId, options.primary ?? false));
   }
 
   revokeUserId(userId: string, options: EditOptions & { text?: string } = {}): Promise<UnlockedKey> {
     const type = SignatureType.certificationRevocation;
     return this.#edit(options, (view) => [
-      own.revocationStatement(own.requireSpareUserId(view, userId), type, RevocationReason.userIdInvalid, options.text),
+      own.revocationTemplate(own.requireSpareUserId(view, userId), type, RevocationReason.userIdInvalid, options.text),
     ]);
   }
 
   /** Drops a user ID from this copy. Those who have the certificate keep it: to reach them, revoke it. */
   async removeUserId(userId: string): Promise<UnlockedKey> {
     const target = own.requireSpareUserId(await this.certificate.at(), userId);
-    return new UnlockedKey(without(this.certificate, target), this.#holdings);
+    return new UnlockedKey(without(this.certificate, target), this.#secrets);
   }
 
   setPrimaryUserId(userId: string, options: EditOptions = {}): Promise<UnlockedKey> {
-    return this.#edit(options, (view) => own.primaryUserIdStatements(view, own.requireValidUserId(view, userId)));
+    return this.#edit(options, (view) => own.primaryUserIdTemplates(view, own.requireValidUserId(view, userId)));
   }
 
   async addSubkey(options: SubkeyOptions & EditOptions = {}): Promise<UnlockedKey> {
     const editor = await beginEdit(this.certificate, this.#primary, options);
-    const { key, part, statement } = await createSubkey(this.certificate.primaryKey, options, editor.time);
-    const holdings = mergeHoldings(this.#holdings, holdingsOf([[key.fingerprint, part]]));
-    return new UnlockedKey(await apply(editor, [statement]), holdings);
+    const { key, part, template } = await createSubkey(this.certificate.primaryKey, options, editor.time);
+    const secrets = mergeSecrets(this.#secrets, heldSecretsOf([[key.fingerprint, part]]));
+    return new UnlockedKey(await apply(editor, [template]), secrets);
   }
 
   revokeSubkey(id: string, options: own.RevocationOptions = {}): Promise<UnlockedKey> {
     const type = SignatureType.subkeyRevocation;
-    return this.#edit(options, (view) => [own.keyRevocationStatement(own.requireSubkey(view, id).key, type, options)]);
+    return this.#edit(options, (view) => [own.keyRevocationTemplate(own.requireSubkey(view, id).key, type, options)]);
   }
 
   /** Drops a subkey and its secret from this copy. Mail that was encrypted to it no longer opens with the result. */
   async removeSubkey(id: string): Promise<UnlockedKey> {
     const { key } = own.requireSubkey(await this.certificate.at(), id);
-    return new UnlockedKey(without(this.certificate, key), withoutHolding(this.#holdings, key.fingerprint));
+    return new UnlockedKey(without(this.certificate, key), withoutSecret(this.#secrets, key.fingerprint));
   }
 
   /** Sets the end of the key and of the subkeys in use that have one, or of `subkey` alone. `null` is never. */
   setExpiry(expires: Date | null, options: EditOptions & { subkey?: string } = {}): Promise<UnlockedKey> {
-    return this.#edit(options, (view) => own.expiryStatements(view, expires, options.subkey));
+    return this.#edit(options, (view) => own.expiryTemplates(view, expires, options.subkey));
   }
 
   /** Changes the preferences that are named, for the whole key or for one user ID. */
   setPreferences(preferences: Preferences, options: EditOptions & { userId?: string } = {}): Promise<UnlockedKey> {
-    return this.#edit(options, (view) => own.preferenceStatements(view, preferences, options.userId));
+    return this.#edit(options, (view) => own.preferenceTemplates(view, preferences, options.userId));
   }
 
   /** Renews, re-signs and adds what a key needs to sign and decrypt today. A key in good shape comes back as it is. */
   async update(options: EditOptions & { signingOnly?: boolean; addCapabilities?: boolean } = {}): Promise<UnlockedKey> {
-    const statements = (view: CertificateView): Statement[] => updateStatements(view, options.addCapabilities ?? true);
-    const refreshed = (view: CertificateView): Promise<Statement[]> =>
-      Promise.all(statements(view).map((statement) => withFreshConsent(view, statement, this.#holdings)));
-    const isStale = statements(await this.certificate.at(options.time)).length > 0;
+    const templates = (view: CertificateView): SignatureTemplate[] =>
+      updateTemplates(view, options.addCapabilities ?? true);
+    const refreshed = (view: CertificateView): Promise<SignatureTemplate[]> =>
+      Promise.all(templates(view).map((template) => withFreshConsent(view, template, this.#secrets)));
+    const isStale = templates(await this.certificate.at(options.time)).length > 0;
     let key: UnlockedKey = isStale ? await this.#edit(options, refreshed) : this;
     for (const use of await missingUses(key.certificate, options))
       key = await key.addSubkey({ use, time: options.time });
@@ -191,8 +199,8 @@ export class UnlockedKey {
 
   async #revocation(options: own.RevocationOptions): Promise<ComponentSignature> {
     const { primaryKey } = this.certificate;
-    const statement = own.keyRevocationStatement(primaryKey, SignatureType.keyRevocation, options);
-    return signComponent(this.#primary, primaryKey, statement, options.time ?? new Date());
+    const template = own.keyRevocationTemplate(primaryKey, SignatureType.keyRevocation, options);
+    return signComponent(this.#primary, primaryKey, template, options.time ?? new Date());
   }
 
   async revoke(options: own.RevocationOptions = {}): Promise<UnlockedKey> {

@@ -9,10 +9,10 @@ import { SealwaxError } from "../errors.ts";
 import { Cipher, Compression, ENCRYPT_FLAGS, Feature, KeyFlag } from "../ids.ts";
 import type { Subpackets } from "../signature/subpackets.ts";
 import { addSeconds } from "../time.ts";
-import { type EditOptions, latestView, type Statement } from "./editor.ts";
-import type { Holdings } from "./holdings.ts";
-import { restatePrimary, restateSubkey, speakingDirectBinding, subkeysInUse } from "./restate.ts";
-import { defaultPreferences, withBackSignature, withExpiry } from "./self-edits.ts";
+import { type EditOptions, latestView, type SignatureTemplate } from "./editor.ts";
+import { reissuePrimary, reissueSubkey, speakingDirectBinding, subkeysInUse } from "./reissue.ts";
+import { defaultPreferences, withBackSignature, withExpiry } from "./self-signatures.ts";
+import type { HeldSecrets } from "./unlocked-secrets.ts";
 
 const DAY = 86400;
 const isCurrentCipher = (id: number): boolean => id >= Cipher.aes128 && id <= Cipher.camellia256;
@@ -44,7 +44,7 @@ function cleaned(stated: Preferences, additions: Preferences): Preferences {
 }
 
 /** Nothing, if the key is in good shape. A key that has ended, or ends within a month, gets two more years. */
-export function updateStatements(view: CertificateView, addCapabilities: boolean): Statement[] {
+export function updateTemplates(view: CertificateView, addCapabilities: boolean): SignatureTemplate[] {
   const { primaryKey, time } = view;
   if (view.status === "revoked" || primaryKey.rating === "archive") {
     const why = view.status === "revoked" ? view.reason : "it is too weak for anything new";
@@ -71,22 +71,22 @@ export function updateStatements(view: CertificateView, addCapabilities: boolean
     (subkey) => isEnding(subkey) || hasOldHash(subkey) || hasOldConsent(subkey),
   );
   return [
-    ...(primaryIsStale ? restatePrimary(view, (area) => renew(primaryKey, tidy(area)), isEnding(primaryKey)) : []),
-    ...staleSubkeys.flatMap((subkey) => restateSubkey(view, subkey, (area) => renew(subkey, area), isEnding(subkey))),
+    ...(primaryIsStale ? reissuePrimary(view, (area) => renew(primaryKey, tidy(area)), isEnding(primaryKey)) : []),
+    ...staleSubkeys.flatMap((subkey) => reissueSubkey(view, subkey, (area) => renew(subkey, area), isEnding(subkey))),
   ];
 }
 
 /** The statement with a new back-signature in the place of a weak one, if the subkey's secret is at hand. */
 export async function withFreshConsent(
   view: CertificateView,
-  statement: Statement,
-  { parts }: Holdings,
-): Promise<Statement> {
-  const subkey = view.subkeys.find(({ key }) => key === statement.on);
+  template: SignatureTemplate,
+  { parts }: HeldSecrets,
+): Promise<SignatureTemplate> {
+  const subkey = view.subkeys.find(({ key }) => key === template.on);
   const signer = subkey && hasOldConsent(subkey) && parts.get(subkey.key.fingerprint)?.signer;
-  if (!signer) return statement;
+  if (!signer) return template;
   const by = { key: subkey.key, signer };
-  return { ...statement, hashed: await withBackSignature(statement.hashed, view.primaryKey.key, by, view.time) };
+  return { ...template, hashed: await withBackSignature(template.hashed, view.primaryKey.key, by, view.time) };
 }
 
 /** What the key needs a new subkey for. */

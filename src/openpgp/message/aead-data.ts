@@ -13,7 +13,7 @@ const SALT_LENGTH = 32;
 /** 256 KiB. */
 const WRITTEN_CHUNK_OCTET = 12;
 /** GnuPG 2.3 wrote chunks of 128 MiB into packet 20, beyond the 4 MiB that both specifications allow. */
-const MOST_CHUNK_OCTET = { [Tag.protectedData]: 16, [Tag.libreOcbData]: 21 };
+const MAX_CHUNK_OCTET = { [Tag.protectedData]: 16, [Tag.libreOcbData]: 21 };
 
 /** The five octets that are a container's associated data: tag, version, cipher, mode and chunk size. */
 type Head = Uint8Array;
@@ -73,14 +73,14 @@ async function readPiece(body: ChunkReader, chunkSize: number): Promise<Piece> {
 
 /** `body` stands after the version octet. Each chunk is released once its tag holds, and the last after the final tag. */
 export async function openAeadData(
-  tag: keyof typeof MOST_CHUNK_OCTET,
+  tag: keyof typeof MAX_CHUNK_OCTET,
   version: number,
   body: ChunkReader,
 ): Promise<Container> {
   const head = concat([0xc0 | tag, version, await body.exactly(3)]);
   const [, , cipher, aead, chunkOctet] = head;
   cipherInfo(cipher);
-  if (chunkOctet > MOST_CHUNK_OCTET[tag]) throw unsupported(`A chunk size of 2^${chunkOctet + 6} bytes`);
+  if (chunkOctet > MAX_CHUNK_OCTET[tag]) throw unsupported(`A chunk size of 2^${chunkOctet + 6} bytes`);
   const { nonceLength } = aeadInfo(aead);
   const saltOrIv = await body.exactly(tag === Tag.protectedData ? SALT_LENGTH : nonceLength);
   const firstPiece = await readPiece(body, 64 << chunkOctet);

@@ -23,7 +23,7 @@ import { armor, armorStream, encryptStream } from "../../packets.ts";
 import { fromHex } from "../bytes.ts";
 import { ecdsa, eddsaLegacy } from "../crypto/public-key/curve-signatures.ts";
 import { ED25519, ED25519_OID } from "../crypto/public-key/curves.ts";
-import { sealForKey } from "./envelopes.ts";
+import { makePkesk } from "./esk.ts";
 
 const DATA = bytes("data");
 const passwords = ["pw"];
@@ -116,7 +116,7 @@ test("12.4 and 12.6: the key that opens a message is rated as its cipher is", as
 test("13.5: under RSA, a session key of the wrong size fails exactly as bad padding does", async () => {
   const key = await make({ profile: "rsa3072" });
   const [, container] = split(await encrypt(DATA, { passwords, s2k: QUICK, format: "seipd2" }));
-  const { tag, body } = await sealForKey({ key: noise(17), aead: Aead.ocb }, key.certificate.subkeys[0], false);
+  const { tag, body } = await makePkesk({ key: noise(17), aead: Aead.ocb }, key.certificate.subkeys[0], false);
   const [wrongSize, badPadding] = await Promise.all(
     [body, body.with(-1, body.at(-1) ^ 1)].map((one) =>
       failure(decrypt(join(packet(tag, one), container), { keys: [key] })),

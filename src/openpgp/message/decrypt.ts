@@ -16,11 +16,11 @@ import type { LiteralInfo } from "../packet/literal.ts";
 import { defaultPolicy } from "../policy.ts";
 import { toLf } from "../signature/line-ends.ts";
 import { collectPlaintext } from "./collect-plaintext.ts";
-import { type ContainerFormat, type OpenContainer, openContainer } from "./container.ts";
+import { type ContainerFormat, type OpenContainer, openContainer } from "./encrypted-data.ts";
 import { announcesCipher } from "./negotiate.ts";
+import { finishVerifications } from "./pending-signatures.ts";
 import { MessageReader } from "./reader.ts";
 import type { Secrets, SessionKey } from "./session-key.ts";
-import { finishSlots } from "./slots.ts";
 import type { SignatureVerdict } from "./verdict.ts";
 import { type JudgingOptions, judgeAll, type Verified } from "./verify.ts";
 
@@ -87,7 +87,7 @@ async function startDecrypting(source: Chunks, options: DecryptOptions) {
     declaredLength: reader.isText ? undefined : reader.literal.length,
     finish: async () =>
       judgeAll(
-        await finishSlots(reader.slots, reader.literal?.head),
+        await finishVerifications(reader.slots, reader.literal?.head),
         options,
         origin === "caller" ? "unknown" : recipient?.fingerprint,
       ),

@@ -3,7 +3,7 @@ import { Tag } from "../ids.ts";
 import { type Limits, withDefaultLimits } from "../limits.ts";
 import { readMessageInput } from "../packet/input.ts";
 import { PacketReader } from "../packet/stream.ts";
-import { type ContainerFormat, isContainer, readFormat } from "./container.ts";
+import { type ContainerFormat, isContainer, readFormat } from "./encrypted-data.ts";
 import { notAMessage, readEnvelopes } from "./reader.ts";
 
 export type MessageDescription =

@@ -9,8 +9,8 @@ import { writePackets } from "../packet/framing.ts";
 import { framePacket } from "../packet/stream.ts";
 import { defaultPolicy, type Policy } from "../policy.ts";
 import { encryptSeipd2 } from "./aead-data.ts";
-import { sealForKey, sealForPassword } from "./envelopes.ts";
-import { address, chooseCipher } from "./negotiate.ts";
+import { makePkesk, makeSkesk } from "./esk.ts";
+import { chooseCipher, resolveRecipient } from "./negotiate.ts";
 import { encryptSeipd1 } from "./seipd1.ts";
 import type { SessionKey } from "./session-key.ts";
 import {
@@ -66,17 +66,15 @@ export async function prepareEncryption(options: RecipientOptions) {
     throw new SealwaxError("bad-argument", "Encrypting takes a recipient or a password");
   const flags = purpose ? PURPOSES[purpose] : ENCRYPT_FLAGS;
   const addressees = await Promise.all(
-    recipients.map((one) => address(one, flags, time, policy, [...recipients, ...known])),
+    recipients.map((one) => resolveRecipient(one, flags, time, policy, [...recipients, ...known])),
   );
   const { cipher, aead } = chooseCipher(addressees, options.format);
   const sealing = { cipher, aead, key: randomBytes(cipherInfo(cipher).keySize) };
 
   const isHidden = ({ fingerprint }: Certificate): boolean => !to.some((named) => named.fingerprint === fingerprint);
   const envelopes = await Promise.all([
-    ...addressees.flatMap(({ certificate, keys }) =>
-      keys.map((key) => sealForKey(sealing, key, isHidden(certificate))),
-    ),
-    ...passwords.map((password) => sealForPassword(sealing, password, options.s2k)),
+    ...addressees.flatMap(({ certificate, keys }) => keys.map((key) => makePkesk(sealing, key, isHidden(certificate)))),
+    ...passwords.map((password) => makeSkesk(sealing, password, options.s2k)),
   ]);
   options.onSessionKey?.({ cipher, key: sealing.key.slice() });
   return {

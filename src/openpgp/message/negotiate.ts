@@ -10,7 +10,7 @@ import type { Policy } from "../policy.ts";
 import { canSignWith } from "../signature/make.ts";
 import type { CompressionName } from "./compression.ts";
 
-export interface Addressee {
+export interface RecipientKeys {
   readonly certificate: Certificate;
   readonly keys: readonly PublicKey[];
   readonly preferences: Preferences;
@@ -19,13 +19,13 @@ export interface Addressee {
 const isPostQuantum = ({ algorithm }: PublicKey): boolean => algorithm >= KeyAlgorithm.mlKem768X25519;
 
 /** Every valid encryption key, since each may be on another device. Beside a post-quantum one, others would undo it. */
-export async function address(
+export async function resolveRecipient(
   certificate: Certificate,
   flags: number,
   time: Date,
   policy: Policy,
   known: readonly Certificate[],
-): Promise<Addressee> {
+): Promise<RecipientKeys> {
   const view = await certificate.at(time, policy, known);
   const keys = view.usableKeys(flags).map(({ key }) => key);
   if (keys.length > 0) {
@@ -50,7 +50,7 @@ function common<T>(lists: readonly (readonly T[])[]): T[] {
   return lists[0].filter((entry) => lists.every((list) => list.includes(entry)));
 }
 
-function readsSeipd2({ certificate, keys, preferences: { features } }: Addressee): boolean {
+function readsSeipd2({ certificate, keys, preferences: { features } }: RecipientKeys): boolean {
   const announced = features === undefined ? certificate.primaryKey.version === 6 : (features & Feature.seipd2) !== 0;
   return announced && keys.every(({ algorithm, version }) => algorithm !== KeyAlgorithm.elgamal && version !== 5);
 }
@@ -73,7 +73,7 @@ export async function announcesCipher(certificate: Certificate, cipher: number):
 
 /** `aead` is set for SEIPD version 2. Only AES is ever chosen. */
 export function chooseCipher(
-  addressees: readonly Addressee[],
+  addressees: readonly RecipientKeys[],
   format?: "seipd1" | "seipd2",
 ): { cipher: number; aead?: number } {
   if (addressees.length === 0) return { cipher: Cipher.aes256, aead: format === "seipd2" ? Aead.ocb : undefined };
@@ -95,7 +95,7 @@ export function chooseCipher(
 }
 
 /** SHA-256 is on every list. Where the key needs a longer hash than all announce, the key wins. */
-export function chooseHash(key: PublicKey, addressees: readonly Addressee[]): number {
+export function chooseHash(key: PublicKey, addressees: readonly RecipientKeys[]): number {
   const ours = [Hash.sha512, Hash.sha384, Hash.sha256, Hash.sha3_512, Hash.sha3_256].filter((hash) =>
     canSignWith(key, hash),
   );
@@ -106,7 +106,7 @@ export function chooseHash(key: PublicKey, addressees: readonly Addressee[]): nu
 }
 
 /** The wanted compression if all recipients announce it, else another that they all do, else none. */
-export function chooseCompression(wanted: CompressionName, addressees: readonly Addressee[]): CompressionName {
+export function chooseCompression(wanted: CompressionName, addressees: readonly RecipientKeys[]): CompressionName {
   if (wanted === "none" || !Object.hasOwn(Compression, wanted)) return wanted;
   const isAnnounced = (name: CompressionName): boolean =>
     addressees.every(({ preferences }) => preferences.compression?.includes(Compression[name]));

@@ -4,11 +4,11 @@ import { attempt, malformed, SealwaxError } from "../errors.ts";
 import { SignatureType, Tag } from "../ids.ts";
 import { checkLimit, type Limits } from "../limits.ts";
 import { type LiteralInfo, readLiteralHead } from "../packet/literal.ts";
-import { type Envelope, readKeyEnvelope, readPasswordEnvelope } from "../packet/session-key.ts";
+import { type Esk, readPkesk, readSkesk } from "../packet/pkesk-skesk.ts";
 import { type FlowingPacket, PacketReader } from "../packet/stream.ts";
 import { decompress } from "./compression.ts";
-import { isContainer } from "./container.ts";
-import { feeder, SignatureSlot } from "./slots.ts";
+import { isContainer } from "./encrypted-data.ts";
+import { feeder, PendingVerification } from "./pending-signatures.ts";
 
 const SUSPECT = ", so the message may have been changed after it was encrypted";
 
@@ -18,17 +18,14 @@ const isEnvelope = (tag: number): boolean => tag === Tag.publicKeySessionKey || 
 export async function readEnvelopes(
   packets: PacketReader,
   limits: Limits,
-): Promise<{ envelopes: Envelope[]; next?: FlowingPacket }> {
-  const envelopes: Envelope[] = [];
+): Promise<{ envelopes: Esk[]; next?: FlowingPacket }> {
+  const envelopes: Esk[] = [];
   let next = await packets.next();
   let count = 0;
   for (; next && isEnvelope(next.tag); next = await packets.next()) {
     checkLimit(limits, "sessionKeyPackets", ++count);
-    const [read, body] = [
-      next.tag === Tag.publicKeySessionKey ? readKeyEnvelope : readPasswordEnvelope,
-      await packets.whole(),
-    ];
-    const envelope = attempt<Envelope>(() => read(body));
+    const [read, body] = [next.tag === Tag.publicKeySessionKey ? readPkesk : readSkesk, await packets.whole()];
+    const envelope = attempt<Esk>(() => read(body));
     if (!(envelope instanceof SealwaxError)) envelopes.push(envelope);
   }
   if (count > 0 && !(next && isContainer(next.tag)))
@@ -45,11 +42,11 @@ export function notAMessage(tag: number | undefined): SealwaxError {
 }
 
 /** Opens an encrypted packet, or throws if the caller expects none. */
-export type Opener = (packet: FlowingPacket, envelopes: readonly Envelope[]) => Promise<Chunks>;
+export type Opener = (packet: FlowingPacket, envelopes: readonly Esk[]) => Promise<Chunks>;
 
 export class MessageReader {
   /** In the order in which the message announces them. Complete once the data has been read to its end. */
-  readonly slots: SignatureSlot[] = [];
+  readonly slots: PendingVerification[] = [];
   /** `length` is that of the data, where the packet declares one. */
   literal?: { readonly head: Uint8Array; readonly info: LiteralInfo; readonly length?: number };
   readonly #limits: Limits;
@@ -72,12 +69,13 @@ export class MessageReader {
     checkLimit(this.#limits, "nesting", depth);
     const packets = new PacketReader(source, this.#limits);
     try {
-      const awaited: SignatureSlot[] = [];
+      const awaited: PendingVerification[] = [];
       let { envelopes, next: packet } = await readEnvelopes(packets, this.#limits);
       for (; packet?.tag === Tag.onePassSignature || packet?.tag === Tag.signature; packet = await packets.next()) {
         checkLimit(this.#limits, "signatures", this.slots.length + 1);
         const body = await packets.whole();
-        const slot = packet.tag === Tag.signature ? SignatureSlot.forSignature(body) : SignatureSlot.forOnePass(body);
+        const slot =
+          packet.tag === Tag.signature ? PendingVerification.forSignature(body) : PendingVerification.forOnePass(body);
         this.slots.push(slot);
         if (packet.tag === Tag.onePassSignature) awaited.unshift(slot);
       }
@@ -113,7 +111,7 @@ export class MessageReader {
     }
   }
 
-  #decrypt(packet: FlowingPacket, envelopes: readonly Envelope[]): Promise<Chunks> {
+  #decrypt(packet: FlowingPacket, envelopes: readonly Esk[]): Promise<Chunks> {
     this.#isEncrypted = true;
     return this.#open(packet, envelopes);
   }

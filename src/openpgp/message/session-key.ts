@@ -2,8 +2,8 @@ import type { Chunks } from "../chunks.ts";
 import type { Passphrase } from "../crypto/s2k.ts";
 import { SealwaxError } from "../errors.ts";
 import type { UnlockedKey } from "../key/unlocked-key.ts";
+import type { Esk } from "../packet/pkesk-skesk.ts";
 import type { PublicKey } from "../packet/public-key.ts";
-import type { Envelope } from "../packet/session-key.ts";
 
 /** The key that one message's data is encrypted with. */
 export interface SessionKey {
@@ -41,7 +41,7 @@ export function tampered(): SealwaxError {
   return new SealwaxError("tampered", "The message was changed or cut short after it was encrypted");
 }
 
-function whyNoKey(tried: readonly Candidate[], envelopes: readonly Envelope[], { keys, passwords }: Secrets): string {
+function whyNoKey(tried: readonly Candidate[], envelopes: readonly Esk[], { keys, passwords }: Secrets): string {
   const [forKeys, forPasswords] = ["key", "password"].map((kind) => envelopes.some((one) => one.kind === kind));
   if (tried.length > 0 || (forPasswords && passwords?.length))
     return "The password or session key is wrong, or the message was changed";
@@ -52,7 +52,7 @@ function whyNoKey(tried: readonly Candidate[], envelopes: readonly Envelope[], {
 }
 
 /** The error once every candidate has failed. */
-export function noneFits(tried: readonly Candidate[], envelopes: readonly Envelope[], secrets: Secrets): SealwaxError {
+export function noneFits(tried: readonly Candidate[], envelopes: readonly Esk[], secrets: Secrets): SealwaxError {
   if (tried.some(({ checked }) => checked)) return tampered();
   return new SealwaxError("no-key", whyNoKey(tried, envelopes, secrets));
 }

@@ -50,7 +50,7 @@ export interface SignatureVerdict {
 /** Certificates, or a function that finds them by fingerprint or key ID. It is asked for designated revokers too. */
 export type Signers = readonly Certificate[] | ((ids: readonly string[]) => Promise<readonly Certificate[]>);
 
-export interface Circumstances {
+export interface VerifyContext {
   readonly signers: Signers;
   readonly time: Date;
   readonly policy: Policy;
@@ -80,9 +80,9 @@ async function judgeCorrect(
   signature: DocumentSignature,
   signer: Certificate,
   key: PublicKey,
-  circumstances: Circumstances,
+  context: VerifyContext,
 ): Promise<SignatureVerdict> {
-  const { time, policy, recipient, signers } = circumstances;
+  const { time, policy, recipient, signers } = context;
   const { created, expires } = signature;
   let view = await signer.at(created, policy);
   if (view.designatedRevokers.length > 0)
@@ -122,7 +122,7 @@ async function judgeCorrect(
 
 export async function judgeSignature(
   { signature, digest }: HashedSignature,
-  circumstances: Circumstances,
+  context: VerifyContext,
 ): Promise<SignatureVerdict> {
   if (signature instanceof SealwaxError) return { status: "unreadable", reason: signature.message, weak: false };
   if (signature.kind !== "document")
@@ -131,7 +131,7 @@ export async function judgeSignature(
   if (!canCheck(signature))
     return { ...unchecked, status: "unreadable", reason: "The signature's algorithm is not supported" };
 
-  const certificates = await lookUp(circumstances.signers, signature.issuer ? signature.issuers.all : []);
+  const certificates = await lookUp(context.signers, signature.issuer ? signature.issuers.all : []);
   const claimed = certificates.flatMap((signer) =>
     signer.keys.filter((key) => signature.mayBeFrom(key)).map((key) => ({ signer, key })),
   );
@@ -139,7 +139,7 @@ export async function judgeSignature(
   const verdicts: SignatureVerdict[] = [];
   for (const { signer, key } of claimed) {
     if (digest && (await isCorrectDigest(signature, key, digest)))
-      verdicts.push(await judgeCorrect(signature, signer, key, circumstances));
+      verdicts.push(await judgeCorrect(signature, signer, key, context));
   }
   const best =
     verdicts.find(({ status }) => status === "valid") ??

@@ -9,8 +9,8 @@ import { defaultPolicy, type Policy } from "../policy.ts";
 import { CLEARTEXT_HEAD } from "../signature/hashing.ts";
 import { crlfConverter, toLf } from "../signature/line-ends.ts";
 import { signatureBodies } from "../signature/signature.ts";
+import { feeder, finishVerifications, PendingVerification } from "./pending-signatures.ts";
 import { MessageReader } from "./reader.ts";
-import { feeder, finishSlots, SignatureSlot } from "./slots.ts";
 import { type HashedSignature, judgeSignature, type SignatureVerdict, type Signers } from "./verdict.ts";
 
 export interface JudgingOptions {
@@ -42,10 +42,14 @@ export function judgeAll(
   return Promise.all(hashed.map((signature) => judgeSignature(signature, { signers, time, policy, recipient })));
 }
 
-async function hashDetached(source: Chunks, signatures: string | Uint8Array, limits: Limits): Promise<SignatureSlot[]> {
+async function hashDetached(
+  source: Chunks,
+  signatures: string | Uint8Array,
+  limits: Limits,
+): Promise<PendingVerification[]> {
   const bodies = signatureBodies(signatures);
   checkLimit(limits, "signatures", bodies.length);
-  const slots = bodies.map(SignatureSlot.forSignature);
+  const slots = bodies.map(PendingVerification.forSignature);
   const feed = feeder(slots);
   for await (const chunk of source) feed(chunk);
   return slots;
@@ -81,8 +85,8 @@ export function verify(
   input: string | Uint8Array | ByteStream,
   options: VerifyOptions & { readonly signature?: string | Uint8Array } = {},
 ): Promise<Partial<Verified<Uint8Array | ByteStream>>> {
-  const judge = async (slots: readonly SignatureSlot[], head?: Uint8Array): Promise<SignatureVerdict[]> =>
-    judgeAll(await finishSlots(slots, head), options, options.recipient?.fingerprint);
+  const judge = async (slots: readonly PendingVerification[], head?: Uint8Array): Promise<SignatureVerdict[]> =>
+    judgeAll(await finishVerifications(slots, head), options, options.recipient?.fingerprint);
   return consume(input, async (source) => {
     const limits = withDefaultLimits(options.limits);
     if (options.signature !== undefined)

@@ -13,7 +13,7 @@ import { requireText, toCrlf } from "../signature/line-ends.ts";
 import { PendingSignature } from "../signature/make.ts";
 import { Subpackets } from "../signature/subpackets.ts";
 import { type CompressionName, type CompressionOptions, compress } from "./compression.ts";
-import { type Addressee, chooseCompression, chooseHash } from "./negotiate.ts";
+import { chooseCompression, chooseHash, type RecipientKeys } from "./negotiate.ts";
 
 export type Input = string | Uint8Array | ByteStream;
 
@@ -40,8 +40,8 @@ export interface WritingOptions {
 /** One signature for each key. `intended` are the recipients to name in them. */
 export async function startSignatures(
   options: WritingOptions,
-  addressees: readonly Addressee[] = [],
-  intended: readonly Addressee[] = [],
+  addressees: readonly RecipientKeys[] = [],
+  intended: readonly RecipientKeys[] = [],
 ): Promise<PendingSignature[]> {
   const { signWith = [], time = new Date(), policy, subpackets = new Subpackets() } = options;
   if (signWith.some((key) => !(key instanceof UnlockedKey))) {
@@ -80,7 +80,7 @@ export function writeMessage(
   data: Source,
   pending: readonly PendingSignature[],
   options: WritingOptions,
-  addressees: readonly Addressee[] = [],
+  addressees: readonly RecipientKeys[] = [],
 ): Chunks {
   const { text, compression = "none" } = options;
   const head = writeLiteralHead(options);

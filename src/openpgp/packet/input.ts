@@ -5,9 +5,9 @@ import { type ArmorBlock, readArmor, severalMessages, streamArmor } from "../arm
 import { toBytes } from "../bytes.ts";
 import { ChunkReader, type Chunks, collect, toChunks } from "../chunks.ts";
 import { malformed, SealwaxError } from "../errors.ts";
-import { hasForeignMark, notOpenPgp } from "./foreign.ts";
 import { isPacketSequence } from "./framing.ts";
 import { beginsLikeOpenPgp } from "./message-start.ts";
+import { hasForeignMark, notOpenPgp } from "./sniff.ts";
 
 /** Text can begin with an octet that would start a packet, but packets have control characters soon after. */
 export function isBinary(bytes: Uint8Array): boolean {

@@ -33,7 +33,7 @@ function prepare(signature: Signature, key: PublicKey, digestLength: number) {
   const signing = findScheme(key.algorithm)?.signing;
   if (!signing || !canCheck(signature) || key.unusable || !sameAlgorithm(algorithm, key.algorithm)) return undefined;
   if (type === RESERVED_TYPE || (version < 4 && type === SignatureType.standalone)) return undefined;
-  if (!versionsFit(signature, key) || digestLength < signing.leastDigest(key.fields)) return undefined;
+  if (!versionsFit(signature, key) || digestLength < signing.minDigestLength(key.fields)) return undefined;
   const fields = attempt(() => readLastFields(new Reader(value), signing.layout, version));
   return fields instanceof SealwaxError ? undefined : { signing, fields };
 }

@@ -31,7 +31,7 @@ export interface SignatureOptions {
 
 export function canSignWith(key: PublicKey, hash: number): boolean {
   const { signing } = schemeOf(key.algorithm);
-  return !!signing && isCurrentHash(hash) && hashInfo(hash).portable.outputLen >= signing.leastDigest(key.fields);
+  return !!signing && isCurrentHash(hash) && hashInfo(hash).portable.outputLen >= signing.minDigestLength(key.fields);
 }
 
 /** A signature whose subject is still being hashed. */

@@ -1,6 +1,6 @@
 import { ChunkReader, toChunks } from "../../../src/openpgp/chunks.ts";
 import { defaultLimits } from "../../../src/openpgp/limits.ts";
-import { openContainer } from "../../../src/openpgp/message/container.ts";
+import { openContainer } from "../../../src/openpgp/message/encrypted-data.ts";
 import { readEnvelopes } from "../../../src/openpgp/message/reader.ts";
 import { readMessageInput } from "../../../src/openpgp/packet/input.ts";
 import { PacketReader } from "../../../src/openpgp/packet/stream.ts";

@@ -3,12 +3,12 @@ import { normalizeEncoding } from "../../armor/encoding.ts";
 import { type ArmorBlock, readArmor } from "../../armor/read.ts";
 import { decodeOctets, decodeText, utf8 } from "../../bytes.ts";
 import { SealwaxError } from "../../errors.ts";
-import { foreignKind } from "../../packet/foreign.ts";
 import { isPacketSequence } from "../../packet/framing.ts";
 import { isBinary } from "../../packet/input.ts";
+import { foreignKind } from "../../packet/sniff.ts";
+import { base64Runs, unwrap } from "./embedded-armor.ts";
 import { isKeybox, readKeybox } from "./keybox.ts";
 import { findKey, isKeyAt } from "./sequences.ts";
-import { base64Runs, unwrap } from "./wrappings.ts";
 
 /** A block, or in its place why it is unreadable. Binary data is a block without a label. */
 export type FoundBlock = ArmorBlock | SealwaxError;

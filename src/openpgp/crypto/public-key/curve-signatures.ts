@@ -41,7 +41,7 @@ function namedCurveScheme(
       }, undefined),
     signing: {
       layout: ["octets", "octets"],
-      leastDigest: ([oid]) => Math.min(curveOf(curves, oid).size, 64),
+      minDigestLength: ([oid]) => Math.min(curveOf(curves, oid).size, 64),
       verify: ([oid, point], digest, signature) =>
         orElse(() => {
           const { size, verify } = curveOf(curves, oid);

@@ -58,7 +58,7 @@ export const dsa: Scheme = {
   },
   signing: {
     layout: ["mpi", "mpi"],
-    leastDigest: ([, q]) => Math.ceil(bitLength(q) / 8),
+    minDigestLength: ([, q]) => Math.ceil(bitLength(q) / 8),
     async verify(fields, digest, signature) {
       const [p, q, g, y, r, s] = [...fields, ...signature].map(toInteger);
       if (r === 0n || r >= q || s === 0n || s >= q) return false;

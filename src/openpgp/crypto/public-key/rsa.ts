@@ -72,7 +72,7 @@ export const rsa: Scheme = {
   },
   signing: {
     layout: ["mpi"],
-    leastDigest: () => 0,
+    minDigestLength: () => 0,
     confirm: confirmRsa,
     async verify(fields, digest, [signature], hash) {
       const [n, e, s] = [...fields, signature].map(toInteger);

@@ -62,7 +62,7 @@ export interface Scheme {
   readonly signing?: {
     readonly layout: Layout;
     /** The shortest digest that a signature may be over, in octets. */
-    leastDigest(fields: Fields): number;
+    minDigestLength(fields: Fields): number;
     verify(fields: Fields, digest: Uint8Array, signature: Fields, hash: number): Promise<boolean>;
     /** A faster way to a "yes", where the platform checks whole messages only. After a "no", `verify` decides. */
     confirm?(fields: Fields, message: readonly Uint8Array[], signature: Fields, hash: number): Promise<boolean>;

@@ -5,7 +5,7 @@ import { ecdsa, eddsaLegacy } from "./curve-signatures.ts";
 import { dsa } from "./dsa.ts";
 import { ecdh } from "./ecdh.ts";
 import { elgamal } from "./elgamal.ts";
-import { mlKem768X25519, mlKem1024X448, x448, x25519 } from "./fixed-encryption.ts";
+import { mlKem768X25519, mlKem1024X448, x448, x25519 } from "./raw-key-encryption.ts";
 import {
   ed448,
   ed25519,
@@ -14,7 +14,7 @@ import {
   slhDsa128f,
   slhDsa128s,
   slhDsa256s,
-} from "./fixed-signatures.ts";
+} from "./raw-key-signatures.ts";
 import { rsa } from "./rsa.ts";
 import type { Scheme } from "./scheme.ts";
 

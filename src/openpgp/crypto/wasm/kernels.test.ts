@@ -7,8 +7,8 @@ import { hex, noise } from "../../../../test/interop/support/helpers.ts";
 import { bitslicedAes } from "./aes.ts";
 import { argon2id } from "./argon2.ts";
 import { kernel } from "./assembler.ts";
+import { repeater } from "./iterated-s2k.ts";
 import { WASM_HASHERS } from "./sha.ts";
-import { repeater } from "./sha-periodic.ts";
 import { SHA1, SHA256, SHA512 } from "./sha-rounds.ts";
 
 const SEEDED = { seed: 9580, numRuns: 60 };
@@ -76,8 +76,8 @@ describe.each(Object.entries(WASM_HASHERS))("%s agrees with OpenSSL", (name, cre
 
 test.each(Object.entries({ SHA1, SHA256, SHA512 }))(
   "the kernels that repeat %s load, alone and together",
-  async (_, design) => {
-    const repeat = repeater(design);
+  async (_, variant) => {
+    const repeat = repeater(variant);
     const once = () => repeat({ state: new Uint8Array(20), blocks: noise(128), turns: 1 });
     for (const count of [1, 2, 3]) {
       expect(await Promise.all(Array.from({ length: count }, once))).toEqual(Array(count).fill(true));

@@ -1,13 +1,13 @@
 /** The work on whole blocks that SHA-1 and SHA-2 share. */
 import { type Body, times, type Variable } from "./assembler.ts";
 import { type Code, i32, v128, type Word } from "./instructions.ts";
-import type { Design } from "./sha-rounds.ts";
+import type { ShaVariant } from "./sha-rounds.ts";
 
 /** What a round adds to the state: its word of the schedule plus its constant. */
 type Inputs = (round: number) => Code;
 
 /** The inputs for the block at `at`. It turns the block's words around, and overwrites them. */
-export function scheduleOf(body: Body, { word, constant, expand }: Design, at: Variable): Inputs {
+export function scheduleOf(body: Body, { word, constant, expand }: ShaVariant, at: Variable): Inputs {
   for (let i = 0; i < 16 * word.size; i += 16) {
     const turned = v128.permute(v128.load(at, i), (octet) => octet ^ (word.size - 1));
     body.run(v128.store(at, i, turned));
@@ -27,7 +27,7 @@ export function scheduleOf(body: Body, { word, constant, expand }: Design, at: V
  */
 export function compress(
   body: Body,
-  { word, rounds, stateWords, round }: Omit<Design, "word"> & { readonly word: Word },
+  { word, rounds, stateWords, round }: Omit<ShaVariant, "word"> & { readonly word: Word },
   [at, end, stride]: readonly [Variable, Code, number],
   inputsOfEach: readonly (() => Inputs)[],
 ): void {

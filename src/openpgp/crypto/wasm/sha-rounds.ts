@@ -2,7 +2,7 @@
 import { type Body, times } from "./assembler.ts";
 import { type Code, type Integer, i32, i64, type Word } from "./instructions.ts";
 
-export interface Design {
+export interface ShaVariant {
   readonly word: Integer;
   readonly rounds: number;
   readonly stateWords: number;
@@ -33,7 +33,7 @@ export const rootsOfPrimes = (first: number): bigint[] => times(8, (i) => fracti
 const choose = ({ and, xor }: Word, x: Code, y: Code, z: Code): Code => xor(and(xor(y, z), x), z);
 const majority = ({ and, xor }: Word, x: Code, y: Code, z: Code): Code => xor(and(xor(x, y), xor(y, z)), y);
 
-export const SHA1: Design = {
+export const SHA1: ShaVariant = {
   word: i32,
   rounds: 80,
   stateWords: 5,
@@ -54,7 +54,7 @@ const sum = ({ xor, rotateRight }: Word, x: Code, [i, j, k]: Distances): Code =>
 const sigma = ({ xor, rotateRight, shiftRight }: Word, x: Code, [i, j, k]: Distances): Code =>
   xor(rotateRight(x, i), rotateRight(x, j), shiftRight(x, k));
 
-function sha2(word: Integer, rounds: number, sums: readonly Distances[], sigmas: readonly Distances[]): Design {
+function sha2(word: Integer, rounds: number, sums: readonly Distances[], sigmas: readonly Distances[]): ShaVariant {
   return {
     word,
     rounds,

@@ -2,23 +2,23 @@
 import { concat, EMPTY, lengthOf, repeated, uint } from "../../bytes.ts";
 import { digestByParts, type Hasher } from "../platform.ts";
 import { type Body, type Kernel, sharedKernel, times, type Variable } from "./assembler.ts";
+import { LONGEST_PERIOD, repeater } from "./iterated-s2k.ts";
 import { compress, scheduleOf } from "./sha-blocks.ts";
-import { LONGEST_PERIOD, repeater } from "./sha-periodic.ts";
-import { type Design, rootsOfPrimes, SHA1, SHA256, SHA512 } from "./sha-rounds.ts";
+import { rootsOfPrimes, SHA1, SHA256, SHA512, type ShaVariant } from "./sha-rounds.ts";
 
 /** The state comes first. */
 const DATA = 64;
 const WINDOW = 1 << 15;
 
-function familyOf(design: Design) {
-  const blockSize = 16 * design.word.size;
+function familyOf(variant: ShaVariant) {
+  const blockSize = 16 * variant.word.size;
   const absorb = (body: Body, at: Variable, end: Variable): void =>
-    compress(body, design, [at, end, blockSize], [() => scheduleOf(body, design, at)]);
+    compress(body, variant, [at, end, blockSize], [() => scheduleOf(body, variant, at)]);
   return {
-    wordSize: design.word.size,
+    wordSize: variant.word.size,
     blockSize,
     load: sharedKernel({ absorb }, DATA + WINDOW),
-    repeat: repeater(design),
+    repeat: repeater(variant),
   };
 }
 

@@ -7,7 +7,7 @@ import { checkVersion6S2k, readS2k, type S2k, writeS2k } from "../crypto/s2k.ts"
 import { unsupported } from "../errors.ts";
 import { readLastFields, writeFields } from "./fields.ts";
 
-export interface KeyEnvelope {
+export interface Pkesk {
   readonly kind: "key";
   readonly version: number;
   /** The key ID in version 3, the fingerprint in version 6, and nothing for a hidden recipient. */
@@ -16,7 +16,7 @@ export interface KeyEnvelope {
   readonly fields: Fields;
 }
 
-export interface PasswordEnvelope {
+export interface Skesk {
   readonly kind: "password";
   readonly version: number;
   readonly cipher: number;
@@ -27,7 +27,7 @@ export interface PasswordEnvelope {
   readonly wrapped: Uint8Array;
 }
 
-export type Envelope = KeyEnvelope | PasswordEnvelope;
+export type Esk = Pkesk | Skesk;
 
 function layoutOf(algorithm: number) {
   const { encryption } = schemeOf(algorithm);
@@ -35,7 +35,7 @@ function layoutOf(algorithm: number) {
   return encryption.layout;
 }
 
-export function readKeyEnvelope(body: Uint8Array): KeyEnvelope {
+export function readPkesk(body: Uint8Array): Pkesk {
   const reader = new Reader(body);
   const version = reader.uint();
   if (![2, 3, 6].includes(version)) throw unsupported(`A version ${version} session-key packet`);
@@ -45,10 +45,7 @@ export function readKeyEnvelope(body: Uint8Array): KeyEnvelope {
   return { kind: "key", version, recipient, algorithm, fields: readLastFields(reader, layoutOf(algorithm), version) };
 }
 
-export function writeKeyEnvelope(
-  { version, recipient, algorithm, fields }: KeyEnvelope,
-  keyVersion: number,
-): Uint8Array {
+export function writePkesk({ version, recipient, algorithm, fields }: Pkesk, keyVersion: number): Uint8Array {
   const id =
     version === 6
       ? sized(recipient ? concat([keyVersion, fromHex(recipient)]) : EMPTY)
@@ -56,7 +53,7 @@ export function writeKeyEnvelope(
   return concat([version, id, algorithm, writeFields(fields, layoutOf(algorithm))]);
 }
 
-export function readPasswordEnvelope(body: Uint8Array): PasswordEnvelope {
+export function readSkesk(body: Uint8Array): Skesk {
   const reader = new Reader(body);
   const version = reader.uint();
   if (version < 4 || version > 6) throw unsupported(`A version ${version} password packet`);
@@ -69,7 +66,7 @@ export function readPasswordEnvelope(body: Uint8Array): PasswordEnvelope {
   return { kind: "password", version, cipher, aead, s2k, iv, wrapped: reader.rest() };
 }
 
-export function writePasswordEnvelope({ version, cipher, aead, s2k, iv, wrapped }: PasswordEnvelope): Uint8Array {
+export function writeSkesk({ version, cipher, aead, s2k, iv, wrapped }: Skesk): Uint8Array {
   const specifier = writeS2k(s2k);
   const head = version === 6 ? sized(concat([cipher, aead, sized(specifier), iv])) : concat([cipher, specifier]);
   return concat([version, head, wrapped]);

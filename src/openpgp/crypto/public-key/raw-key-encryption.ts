@@ -10,10 +10,10 @@ import { Hash, KeyAlgorithm } from "../../ids.ts";
 import { isAes } from "../cipher.ts";
 import { deriveHkdf } from "../hash.ts";
 import { type AgreementCurve, X448, X25519 } from "./curves.ts";
-import { type FixedPart, type FixedScheme, fixedKeys } from "./fixed-keys.ts";
+import { type RawKeyPart, type RawKeyScheme, rawKeys } from "./raw-key-scheme.ts";
 import { orElse } from "./scheme.ts";
 
-interface Kem extends FixedPart {
+interface Kem extends RawKeyPart {
   readonly ciphertextSize: number;
   encapsulate(publicKey: Uint8Array): Promise<{ cipherText: Uint8Array; sharedSecret: Uint8Array }>;
   decapsulator(secret: Uint8Array): (ciphertext: Uint8Array) => Promise<Uint8Array>;
@@ -47,9 +47,9 @@ function mlKem(name: string, algorithm: typeof ml_kem768, publicSize: number, ci
   };
 }
 
-function scheme(parts: readonly Kem[], combine: Combiner, versions?: readonly number[]): FixedScheme {
+function scheme(parts: readonly Kem[], combine: Combiner, versions?: readonly number[]): RawKeyScheme {
   return {
-    ...fixedKeys(parts, (secretFields) => {
+    ...rawKeys(parts, (secretFields) => {
       const openers = parts.map((part, i) => part.decapsulator(secretFields[i]));
       const decrypt = async (ciphertexts: Reader): Promise<Uint8Array> =>
         concat(await Promise.all(parts.map((part, i) => openers[i](ciphertexts.take(part.ciphertextSize)))));

@@ -15,14 +15,14 @@ export interface KeyPart extends KeyOperations {
   readonly values?: Uint8Array;
 }
 
-export interface Holdings {
+export interface HeldSecrets {
   /** By fingerprint. */
   readonly parts: ReadonlyMap<string, KeyPart>;
   /** Stubs, secrets that did not open, and secrets that opened but are of no use here. */
   readonly rest: StoredSecrets;
 }
 
-export const holdingsOf = (parts: Iterable<readonly [string, KeyPart]>): Holdings => ({
+export const heldSecretsOf = (parts: Iterable<readonly [string, KeyPart]>): HeldSecrets => ({
   parts: new Map(parts),
   rest: { packets: [], opaque: [] },
 });
@@ -66,7 +66,7 @@ export async function unlockSecrets(
   { packets, opaque }: StoredSecrets,
   passphrases: readonly Passphrase[],
   limits: Limits,
-): Promise<Holdings> {
+): Promise<HeldSecrets> {
   const parts = new Map<string, KeyPart>();
   const trials = packets.map((packet): Trial => ({ packet }));
   const pending = (): Trial[] => trials.filter(({ packet }) => !parts.has(packet.key.fingerprint));
@@ -91,7 +91,7 @@ export async function unlockSecrets(
 /** Every secret that lies open goes under `passphrase`, whether or not the engine can use it. */
 export async function lockSecrets(
   { keys, primaryKey }: Certificate,
-  { parts, rest }: Holdings,
+  { parts, rest }: HeldSecrets,
   passphrase: Uint8Array | null,
   s2k: S2kChoice,
 ): Promise<StoredSecrets> {
@@ -113,7 +113,7 @@ export async function lockSecrets(
   return { packets: await Promise.all([...held, ...others]), opaque: rest.opaque };
 }
 
-export function mergeHoldings(...both: readonly Holdings[]): Holdings {
+export function mergeSecrets(...both: readonly HeldSecrets[]): HeldSecrets {
   // A secret that the engine holds goes last, so that it wins over an outside key and is not lost in locking.
   const entries = both
     .flatMap(({ parts }) => [...parts])
@@ -123,7 +123,7 @@ export function mergeHoldings(...both: readonly Holdings[]): Holdings {
   return { parts, rest: { packets, opaque: both.flatMap(({ rest }) => rest.opaque) } };
 }
 
-export function withoutHolding({ parts, rest }: Holdings, fingerprint: string): Holdings {
+export function withoutSecret({ parts, rest }: HeldSecrets, fingerprint: string): HeldSecrets {
   return {
     parts: new Map([...parts].filter(([held]) => held !== fingerprint)),
     rest: { ...rest, packets: rest.packets.filter(({ key }) => key.fingerprint !== fingerprint) },

@@ -10,8 +10,8 @@ import type { PublicKey } from "../packet/public-key.ts";
 import type { Component } from "../signature/hashing.ts";
 import type { SigningKey } from "../signature/make.ts";
 import { Subpackets } from "../signature/subpackets.ts";
-import { CRITICAL, type EditOptions, lifetime, type Statement, signComponent } from "./editor.ts";
-import { type Change, restate, restatePrimary, restateSubkey, subkeysInUse } from "./restate.ts";
+import { CRITICAL, type EditOptions, lifetime, type SignatureTemplate, signComponent } from "./editor.ts";
+import { type Change, reissue, reissuePrimary, reissueSubkey, subkeysInUse } from "./reissue.ts";
 
 export interface RevocationOptions extends EditOptions {
   /** `superseded` and `retired` leave earlier signatures valid. The others, and so the default, void them too. */
@@ -79,12 +79,12 @@ export function withExpiry(key: PublicKey, expires: Date | null | undefined): Ch
 }
 
 /** For the key and the subkeys in use that have an end, or for the subkey `id` alone. */
-export function expiryStatements(view: CertificateView, expires: Date | null, id?: string): Statement[] {
-  const renew = (subkey: KeyStanding): Statement[] =>
-    restateSubkey(view, subkey, withExpiry(subkey.key, expires), true);
+export function expiryTemplates(view: CertificateView, expires: Date | null, id?: string): SignatureTemplate[] {
+  const renew = (subkey: KeyStanding): SignatureTemplate[] =>
+    reissueSubkey(view, subkey, withExpiry(subkey.key, expires), true);
   if (id === undefined) {
     const subkeys = subkeysInUse(view).filter((subkey) => subkey.expires);
-    return [...restatePrimary(view, withExpiry(view.primaryKey.key, expires), true), ...subkeys.flatMap(renew)];
+    return [...reissuePrimary(view, withExpiry(view.primaryKey.key, expires), true), ...subkeys.flatMap(renew)];
   }
   const subkey = requireSubkey(view, id);
   if (!subkey.binding || subkey.revocation) {
@@ -94,25 +94,32 @@ export function expiryStatements(view: CertificateView, expires: Date | null, id
 }
 
 /** Marks `primary` and no other. Before version 6 it then speaks for the key, so it takes over the key's expiry. */
-export function primaryUserIdStatements(view: CertificateView, primary: UserIdStanding | undefined): Statement[] {
+export function primaryUserIdTemplates(
+  view: CertificateView,
+  primary: UserIdStanding | undefined,
+): SignatureTemplate[] {
   const { key, expires } = view.primaryKey;
   const isMarked = ({ binding }: UserIdStanding): boolean => binding?.signature.hashed.get("primaryUserId") ?? false;
   const mark: Change = (area) => (key.version < 6 ? withExpiry(key, expires)(area) : area).set("primaryUserId", true);
   return view.validUserIds
     .filter((userId) => (userId === primary ? !isMarked(userId) || userId !== view.primaryUserId : isMarked(userId)))
     .flatMap((userId) =>
-      restate(view, userId, userId, userId === primary ? mark : (area) => area.remove("primaryUserId")),
+      reissue(view, userId, userId, userId === primary ? mark : (area) => area.remove("primaryUserId")),
     );
 }
 
 /** For the whole key, or for one user ID. */
-export function preferenceStatements(view: CertificateView, preferences: Preferences, value?: string): Statement[] {
-  const statements = restatePrimary(view, (area) => writePreferences(area, preferences));
-  if (value === undefined) return statements;
+export function preferenceTemplates(
+  view: CertificateView,
+  preferences: Preferences,
+  value?: string,
+): SignatureTemplate[] {
+  const templates = reissuePrimary(view, (area) => writePreferences(area, preferences));
+  if (value === undefined) return templates;
   const target = requireValidUserId(view, value);
   // Without a mark on the primary user ID, the one that was signed last would take its place.
-  const marks = primaryUserIdStatements(view, view.primaryUserId).filter(({ on }) => on !== target);
-  return [...marks, ...statements.filter(({ on }) => on === target)];
+  const marks = primaryUserIdTemplates(view, view.primaryUserId).filter(({ on }) => on !== target);
+  return [...marks, ...templates.filter(({ on }) => on === target)];
 }
 
 /** What a primary key says about itself. */
@@ -126,20 +133,25 @@ export function keyProperties(
 }
 
 /** Before version 6, each user ID repeats the key's properties. */
-export function userIdStatement(key: PublicKey, userId: UserId, properties: Subpackets, primary: boolean): Statement {
+export function userIdTemplate(
+  key: PublicKey,
+  userId: UserId,
+  properties: Subpackets,
+  primary: boolean,
+): SignatureTemplate {
   const hashed = (key.version === 6 ? new Subpackets() : properties).set("primaryUserId", primary || undefined);
   return { on: userId, type: SignatureType.positiveCertification, hashed };
 }
 
-export function addUserIdStatements(view: CertificateView, value: string, primary: boolean): Statement[] {
+export function addUserIdTemplates(view: CertificateView, value: string, primary: boolean): SignatureTemplate[] {
   const { key, flags, expires } = view.primaryKey;
   const userId = ownOrNewUserId(view, value);
   const properties = keyProperties(key, flags || KeyFlag.certify | KeyFlag.sign, expires, view.preferences);
   const isPrimary = primary || !view.primaryUserId || view.primaryUserId === userId;
-  const others = primaryUserIdStatements(view, isPrimary ? undefined : view.primaryUserId).filter(
+  const others = primaryUserIdTemplates(view, isPrimary ? undefined : view.primaryUserId).filter(
     ({ on }) => on !== userId,
   );
-  return [...others, userIdStatement(key, userId, properties, isPrimary)];
+  return [...others, userIdTemplate(key, userId, properties, isPrimary)];
 }
 
 /** The subkey's consent to being bound, which a subkey that signs has to give. */
@@ -149,21 +161,21 @@ export async function withBackSignature(
   subkey: SigningKey,
   time: Date,
 ): Promise<Subpackets> {
-  const statement = { on: subkey.key, type: SignatureType.primaryKeyBinding, hashed: new Subpackets() };
-  return area.set("embeddedSignature", (await signComponent(subkey, primaryKey, statement, time)).body);
+  const template = { on: subkey.key, type: SignatureType.primaryKeyBinding, hashed: new Subpackets() };
+  return area.set("embeddedSignature", (await signComponent(subkey, primaryKey, template, time)).body);
 }
 
-export function revocationStatement(on: Component, type: number, code: number, text = ""): Statement {
+export function revocationTemplate(on: Component, type: number, code: number, text = ""): SignatureTemplate {
   return { on, type, hashed: new Subpackets().set("revocationReason", { code, text }) };
 }
 
-export function keyRevocationStatement(
+export function keyRevocationTemplate(
   key: PublicKey,
   type: number,
   { reason = "none", text }: RevocationOptions,
-): Statement {
+): SignatureTemplate {
   if (!["none", "superseded", "compromised", "retired"].includes(reason)) {
     throw new SealwaxError("bad-argument", `There is no reason "${reason}" for revoking a key`);
   }
-  return revocationStatement(key, type, RevocationReason[reason], text);
+  return revocationTemplate(key, type, RevocationReason[reason], text);
 }

@@ -11,7 +11,7 @@ import { type ChainLink, rateLink } from "./chain.ts";
 import type { Checker } from "./checker.ts";
 
 /** What signatures are held against. */
-export interface Standards {
+export interface ValidationRules {
   readonly policy: Policy;
   readonly check: Checker;
 }
@@ -27,27 +27,27 @@ const newestFirst = ({ signature: a }: ChainLink, { signature: b }: ChainLink): 
   Number(b.created) - Number(a.created) || compare(b.signedPart, a.signedPart);
 
 /** The signatures on one component that may be from one issuer. */
-export class Evidence {
+export class SignatureSelector {
   readonly #links: readonly ChainLink[];
-  readonly #standards: Standards;
+  readonly #rules: ValidationRules;
   /** Why the policy turned a correct signature down, if it did. */
   refusal?: string;
 
   constructor(
     place: { readonly issuer: PublicKey; readonly primaryKey: PublicKey; readonly target: Component },
     signatures: readonly ComponentSignature[],
-    standards: Standards,
+    rules: ValidationRules,
   ) {
     const { issuer, primaryKey, target } = place;
     const candidates = signatures.filter((signature) => signature.mayBeFrom(issuer) && canCheck(signature));
     this.#links = candidates.map((signature) => ({ issuer, primaryKey, target, signature })).sort(newestFirst);
-    this.#standards = standards;
+    this.#rules = rules;
   }
 
   async #holds(link: ChainLink): Promise<boolean> {
     const predatesKey = link.signature.created < link.issuer.created;
-    if ((predatesKey && !link.signature.isRevocation) || !(await this.#standards.check(link))) return false;
-    const { refusal } = rateLink(link, this.#standards.policy);
+    if ((predatesKey && !link.signature.isRevocation) || !(await this.#rules.check(link))) return false;
+    const { refusal } = rateLink(link, this.#rules.policy);
     this.refusal ??= refusal;
     return refusal === undefined;
   }
@@ -112,7 +112,7 @@ const embedded = new WeakMap<Signature, ComponentSignature[]>();
 export async function findBackSignature(
   binding: ChainLink,
   subkey: PublicKey,
-  { policy, check }: Standards,
+  { policy, check }: ValidationRules,
   time: Date,
 ): Promise<ComponentSignature | undefined> {
   const { hashed, unhashed } = binding.signature;

@@ -2,7 +2,7 @@
 import { equal, randomBytes } from "../../bytes.ts";
 import type { Fields, KeyOperations, KeyPair, Scheme } from "./scheme.ts";
 
-export interface FixedPart {
+export interface RawKeyPart {
   readonly name: string;
   /** The length of the secret. */
   readonly size: number;
@@ -10,9 +10,9 @@ export interface FixedPart {
   publicKey(secret: Uint8Array): Promise<Uint8Array>;
 }
 
-export type FixedScheme = Scheme & { generate(): Promise<KeyPair> };
+export type RawKeyScheme = Scheme & { generate(): Promise<KeyPair> };
 
-export function fixedKeys(parts: readonly FixedPart[], operations: (secrets: Fields) => KeyOperations): FixedScheme {
+export function rawKeys(parts: readonly RawKeyPart[], operations: (secrets: Fields) => KeyOperations): RawKeyScheme {
   const publicKeys = (secrets: Fields): Promise<Fields> =>
     Promise.all(parts.map((part, i) => part.publicKey(secrets[i])));
   const name = parts

@@ -74,12 +74,12 @@ function compile(expression: string): Fragment {
 }
 
 /** Both texts may be long, and a stranger's. */
-const MOST_STEPS = 1 << 22;
+const MAX_STEPS = 1 << 22;
 
 /** All ways through the expression are followed at once. A RegExp tries one after another, which can take for ever. */
 function search([first, last]: Fragment, text: readonly string[]): boolean {
   let arrived: State[] = [];
-  for (let at = 0, steps = 0; at <= text.length && steps < MOST_STEPS; at++) {
+  for (let at = 0, steps = 0; at <= text.length && steps < MAX_STEPS; at++) {
     const states = new Set([first, ...arrived]);
     arrived = [];
     for (const { next, takes, anchor } of states) {

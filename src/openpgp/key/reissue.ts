@@ -6,20 +6,20 @@ import type { CertificateView } from "../certificate/view.ts";
 import { SealwaxError } from "../errors.ts";
 import type { Component } from "../signature/hashing.ts";
 import type { Subpackets } from "../signature/subpackets.ts";
-import { CRITICAL, lifetime, type Statement } from "./editor.ts";
+import { CRITICAL, lifetime, type SignatureTemplate } from "./editor.ts";
 
 export type Change = (area: Subpackets) => Subpackets;
 
 const isLive = ({ binding, revocation }: Standing): boolean => !!binding && !revocation;
 
 /** The new signature lapses when the old one does, unless this is a renewal. */
-export function restate(
+export function reissue(
   { time }: CertificateView,
   on: Component,
   { binding }: Pick<Standing, "binding">,
   change: Change,
   renews = false,
-): Statement[] {
+): SignatureTemplate[] {
   if (!binding) return [];
   const { type, hashed, expires } = binding.signature;
   const lapses = renews ? undefined : expires;
@@ -39,26 +39,31 @@ export function speakingDirectBinding({ directBinding, primaryKey }: Certificate
  * Restates every self-signature that speaks for the primary key, since programs differ in which one they read: GnuPG
  * takes the expiry even from a photo's. An identity that lapses before the key does is not renewed with it.
  */
-export function restatePrimary(view: CertificateView, change: Change, renews = false): Statement[] {
+export function reissuePrimary(view: CertificateView, change: Change, renews = false): SignatureTemplate[] {
   const { key, expires: keyEnd } = view.primaryKey;
-  const identity = (one: IdentityStanding): Statement[] => {
+  const identity = (one: IdentityStanding): SignatureTemplate[] => {
     // New signatures share one date, which no longer tells the primary user ID from the others.
     const mark: Change = (area) =>
       change(one.kind === "user-id" ? area.set("primaryUserId", one === view.primaryUserId || undefined) : area);
-    return restate(view, one, one, mark, renews && !!one.expires && !!keyEnd && one.expires >= keyEnd);
+    return reissue(view, one, one, mark, renews && !!one.expires && !!keyEnd && one.expires >= keyEnd);
   };
-  const statements = [
-    ...restate(view, key, { binding: speakingDirectBinding(view) }, change, renews),
+  const templates = [
+    ...reissue(view, key, { binding: speakingDirectBinding(view) }, change, renews),
     ...view.identities.filter(isLive).flatMap(identity),
   ];
-  if (statements.length > 0) return statements;
+  if (templates.length > 0) return templates;
   throw new SealwaxError("cannot-certify", `The key ${view.fingerprint} has no valid self-signature`);
 }
 
 /** Of the unhashed area, where anyone can write, only the back-signature that was found correct is carried over. */
-export function restateSubkey(view: CertificateView, subkey: KeyStanding, change: Change, renews = false): Statement[] {
+export function reissueSubkey(
+  view: CertificateView,
+  subkey: KeyStanding,
+  change: Change,
+  renews = false,
+): SignatureTemplate[] {
   const consent: Change = (area) => area.set("embeddedSignature", subkey.backSignature?.body);
-  return restate(view, subkey.key, subkey, (area) => change(subkey.backSignature ? consent(area) : area), renews);
+  return reissue(view, subkey.key, subkey, (area) => change(subkey.backSignature ? consent(area) : area), renews);
 }
 
 /** The subkeys that a renewal is for. One that had ended before its primary key did was rotated out. */

@@ -8,11 +8,11 @@ import { type PublicKey, readPublicKey } from "../packet/public-key.ts";
 import { readSecretKey, type SecretKeyPacket } from "../packet/secret-key.ts";
 import { type ComponentSignature, Signature } from "../signature/signature.ts";
 import { type Attachment, type Bundle, type Bundles, normalize } from "./bundle.ts";
-import { endsInSecret, hasOverlongPublicPart, isDisguisedSecret, isSecret } from "./disguise.ts";
-import type { KeyFile, ReadProblem } from "./keyring.ts";
-import { prefixFits, rehome } from "./placement.ts";
+import type { KeyFile, ReadProblem } from "./read-key-file.ts";
+import { prefixFits, reorderSignatures } from "./reorder-signatures.ts";
+import { endsInSecret, hasOverlongPublicPart, isMistaggedSecret, isSecret } from "./secret-leak-check.ts";
 
-export interface KeyEntry {
+export interface TransferableKey {
   readonly bundles: Bundles;
   readonly secrets: readonly SecretKeyPacket[];
   /** Packets whose public part cannot be told from the secret one, a subkey with its signatures. */
@@ -33,7 +33,7 @@ function readKey(packet: Packet, publicTag: number): { packet: Packet; key: Publ
   return { packet: { tag: publicTag, body: key.body }, key, secret };
 }
 
-class EntryReader {
+class TransferableKeyReader {
   readonly secrets: SecretKeyPacket[] = [];
   readonly opaqueSecrets: Packet[][] = [];
   readonly bundles: Bundle[] = [];
@@ -44,7 +44,7 @@ class EntryReader {
   #attachments = this.#onPrimary;
 
   constructor(first: Packet, file: KeyFile) {
-    if (isDisguisedSecret(first)) throw malformed("A public key packet goes on after the key, as a secret one does");
+    if (isMistaggedSecret(first)) throw malformed("A public key packet goes on after the key, as a secret one does");
     const { packet, key, secret } = readKey(first, Tag.publicKey);
     this.#file = file;
     this.#primaryKey = key;
@@ -112,7 +112,7 @@ class EntryReader {
     if (isSecretKey && !isSecret(tag) && endsInSecret(tail)) {
       this.#report("secret", malformed(`A packet of type ${tag} reaches over a secret key`));
       this.opaqueSecrets.push([packet]);
-    } else if (!(signature instanceof Signature) && isDisguisedSecret(packet)) {
+    } else if (!(signature instanceof Signature) && isMistaggedSecret(packet)) {
       this.#report("secret", malformed(`A packet of type ${tag} holds a secret key`));
       this.#addSubkey({ tag: Tag.secretSubkey, body });
     } else if (signature) this.#addSignature(packet, signature);
@@ -128,11 +128,11 @@ class EntryReader {
 }
 
 /** Reports what it cannot read to `file`, and throws if the key as a whole cannot be read. */
-export function readEntry(packets: readonly Packet[], file: KeyFile): KeyEntry {
+export function readTransferableKey(packets: readonly Packet[], file: KeyFile): TransferableKey {
   const isSecretKey = packets.some(({ tag }) => isSecret(tag));
-  const reader = new EntryReader(packets[0], file);
+  const reader = new TransferableKeyReader(packets[0], file);
   for (const packet of packets.slice(1)) reader.add(packet, isSecretKey);
-  const bundles = normalize(rehome(reader.bundles));
+  const bundles = normalize(reorderSignatures(reader.bundles));
   // A disguised secret, which anyone can add to a certificate, does not make a secret key of it.
   if (!isSecretKey) return { bundles, secrets: [], opaqueSecrets: [] };
   return { bundles, secrets: reader.secrets, opaqueSecrets: reader.opaqueSecrets };

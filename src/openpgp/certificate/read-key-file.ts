@@ -4,12 +4,12 @@ import { toBytes } from "../bytes.ts";
 import { attempt, SealwaxError } from "../errors.ts";
 import { SignatureType, Tag } from "../ids.ts";
 import { meter } from "../limits.ts";
-import { notOpenPgp } from "../packet/foreign.ts";
 import { isDataPacket, isIgnorable, type Packet } from "../packet/framing.ts";
+import { notOpenPgp } from "../packet/sniff.ts";
 import { type ComponentSignature, Signature } from "../signature/signature.ts";
-import { type KeyEntry, readComponentSignature, readEntry } from "./entry.ts";
 import { isKeyBlock, isSetupMessage, readKeyBlocks } from "./files/blocks.ts";
 import { splitSequences } from "./files/sequences.ts";
+import { readComponentSignature, readTransferableKey, type TransferableKey } from "./transferable-key.ts";
 
 /** Something in a file that could not be read. Its neighbours are not affected. */
 export interface ReadProblem {
@@ -20,7 +20,7 @@ export interface ReadProblem {
 }
 
 export interface KeyFile {
-  readonly entries: KeyEntry[];
+  readonly entries: TransferableKey[];
   /** Key revocations that do not stand directly after the key that they revoke. */
   readonly revocations: ComponentSignature[];
   readonly problems: ReadProblem[];
@@ -69,7 +69,7 @@ export function readKeyFile(input: string | Uint8Array): KeyFile {
       isExplained = true;
     }
     for (const packets of keys) {
-      const entry = attempt(() => readEntry(packets, file));
+      const entry = attempt(() => readTransferableKey(packets, file));
       if (entry instanceof SealwaxError) skip(entry);
       else file.entries.push(entry);
     }

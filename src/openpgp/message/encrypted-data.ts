@@ -4,12 +4,12 @@ import { fitsCipher } from "../crypto/cipher.ts";
 import { SealwaxError, unsupported } from "../errors.ts";
 import { Cipher, KeyAlgorithm, nameOf, Tag } from "../ids.ts";
 import type { Limits } from "../limits.ts";
+import type { Esk } from "../packet/pkesk-skesk.ts";
 import type { PublicKey } from "../packet/public-key.ts";
-import type { Envelope } from "../packet/session-key.ts";
 import type { FlowingPacket } from "../packet/stream.ts";
 import type { Policy } from "../policy.ts";
 import { openAeadData } from "./aead-data.ts";
-import { candidates } from "./envelopes.ts";
+import { candidates } from "./esk.ts";
 import { openSeipd1 } from "./seipd1.ts";
 import { type Candidate, type Container, noneFits, type Secrets } from "./session-key.ts";
 
@@ -24,7 +24,7 @@ const ENVELOPE_VERSIONS: Record<ContainerFormat, readonly number[]> = {
 };
 
 /** Anyone can add envelopes for a public key, and each try is a pass over the whole message. */
-const MOST_CHECKED_TRIES = 4;
+const MAX_CHECKED_TRIES = 4;
 
 export function isContainer(tag: number): boolean {
   return tag === Tag.protectedData || tag === Tag.libreOcbData || tag === Tag.unprotectedData;
@@ -68,7 +68,7 @@ const usesPkcs1 = ({ subkey }: Candidate): boolean => !!subkey && subkey.algorit
 
 export async function openContainer(
   packet: FlowingPacket,
-  envelopes: readonly Envelope[],
+  envelopes: readonly Esk[],
   secrets: Secrets,
   { limits, policy }: { limits: Limits; policy: Policy },
 ): Promise<OpenContainer> {
@@ -86,7 +86,7 @@ export async function openContainer(
     const plaintext = fits && (await container.open({ cipher, key }));
     if (plaintext) return { format, candidate, cipher, weak: isWeak(cipher, subkey, policy), plaintext };
     tried.push(candidate);
-    if (tried.filter(({ checked }) => checked).length >= MOST_CHECKED_TRIES) break;
+    if (tried.filter(({ checked }) => checked).length >= MAX_CHECKED_TRIES) break;
   }
   throw noneFits(tried, aligned, secrets);
 }

@@ -6,10 +6,10 @@ import type { Component } from "../signature/hashing.ts";
 import type { ComponentSignature } from "../signature/signature.ts";
 import { addSeconds, earliest, isoSeconds } from "../time.ts";
 import { type ChainLink, rateLink, SignatureChain } from "./chain.ts";
-import { Evidence, type Standards } from "./evidence.ts";
+import { SignatureSelector, type ValidationRules } from "./signature-selection.ts";
 import type { Standing } from "./standing.ts";
 
-export interface Court extends Standards {
+export interface ValidationContext extends ValidationRules {
   readonly primaryKey: PublicKey;
   readonly time: Date;
   /** The designated revokers whose keys are known. */
@@ -18,11 +18,11 @@ export interface Court extends Standards {
   readonly fault?: string;
 }
 
-export interface Case<T extends Component = Component> {
+export interface ComponentSignatures<T extends Component = Component> {
   readonly target: T;
   readonly signatures: readonly ComponentSignature[];
   /** The self-signatures among them. */
-  readonly own: Evidence;
+  readonly own: SignatureSelector;
 }
 
 interface Findings {
@@ -51,13 +51,13 @@ function statusOf(time: Date, findings: Findings): Pick<Standing, "status" | "re
   return { status: "valid" };
 }
 
-export function decide({ time, policy }: Court, findings: Findings): Standing {
+export function decide({ time, policy }: ValidationContext, findings: Findings): Standing {
   const { binding, revocation, expires } = findings;
   const weak = binding?.links.some((link) => rateLink(link, policy).weak) ?? false;
   return { ...statusOf(time, findings), binding, revocation, chain: revocation ?? binding, expires, weak };
 }
 
-export function keyFault({ time, policy, primaryKey, fault }: Court, key: PublicKey): string | undefined {
+export function keyFault({ time, policy, primaryKey, fault }: ValidationContext, key: PublicKey): string | undefined {
   if (fault) return fault;
   if (key.unusable) return `it cannot be used: ${key.unusable}`;
   if (policy.rateKey(key) === "refused") return `${key.algorithmName} is too weak`;
@@ -84,10 +84,16 @@ export function flagsOf(key: PublicKey, stated: number | undefined, isPrimary: b
 }
 
 /** The revocation in effect, by the holder or a designated revoker, a hard one first. */
-export async function keyRevocation(court: Court, { target, signatures, own }: Case): Promise<ChainLink | undefined> {
-  const { primaryKey, time, revokers } = court;
+export async function keyRevocation(
+  context: ValidationContext,
+  { target, signatures, own }: ComponentSignatures,
+): Promise<ChainLink | undefined> {
+  const { primaryKey, time, revokers } = context;
   const type = target === primaryKey ? SignatureType.keyRevocation : SignatureType.subkeyRevocation;
-  const evidence = [own, ...revokers.map((issuer) => new Evidence({ issuer, primaryKey, target }, signatures, court))];
-  const links = (await Promise.all(evidence.map((one) => one.keyRevocation(type, time)))).filter((link) => !!link);
+  const selectors = [
+    own,
+    ...revokers.map((issuer) => new SignatureSelector({ issuer, primaryKey, target }, signatures, context)),
+  ];
+  const links = (await Promise.all(selectors.map((one) => one.keyRevocation(type, time)))).filter((link) => !!link);
   return links.find(({ signature }) => signature.isHardRevocation) ?? links[0];
 }

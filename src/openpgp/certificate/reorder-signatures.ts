@@ -9,9 +9,9 @@ import { type ComponentSignature, Signature } from "../signature/signature.ts";
 import type { Attachment, Bundles } from "./bundle.ts";
 
 /** Looking for a home costs a hash for each component, and anyone can add both signatures and components. */
-const MOST_TRIALS = 4096;
+const MAX_TRIALS = 4096;
 /** So many signatures over one large photo would take longer than a file of any size should. */
-const MOST_HASHED_BYTES = 64 << 20;
+const MAX_HASHED_BYTES = 64 << 20;
 
 export function prefixFits(signature: Signature, primaryKey: PublicKey, component: Component = primaryKey): boolean {
   const subject = attempt(() => subjectPieces({ primaryKey, component }, signature.version));
@@ -32,18 +32,18 @@ function typeFits({ type, isCertification }: Signature, primaryKey: PublicKey, c
  * Gives each self-signature that follows the wrong component to the right one. If its type fits where it was, it stays
  * there too: its prefix may just be wrong, and anyone can add a component that fits two octets.
  */
-export function rehome(bundles: Bundles): Bundles {
+export function reorderSignatures(bundles: Bundles): Bundles {
   const primaryKey = bundles[0].component as PublicKey;
   let [trials, hashed] = [0, 0];
   const fits = (signature: Signature, component: Component | undefined): boolean => {
-    if (!component || hashed > MOST_HASHED_BYTES || !typeFits(signature, primaryKey, component)) return false;
+    if (!component || hashed > MAX_HASHED_BYTES || !typeFits(signature, primaryKey, component)) return false;
     hashed += primaryKey.body.length + component.body.length + signature.signedPart.length;
     return prefixFits(signature, primaryKey, component);
   };
   const homeOf = ({ signature }: Attachment, index: number): number => {
-    if (!signature?.mayBeFrom(primaryKey) || trials > MOST_TRIALS) return index;
+    if (!signature?.mayBeFrom(primaryKey) || trials > MAX_TRIALS) return index;
     if (fits(signature, bundles[index].component)) return index;
-    const home = bundles.findIndex(({ component }) => ++trials <= MOST_TRIALS && fits(signature, component));
+    const home = bundles.findIndex(({ component }) => ++trials <= MAX_TRIALS && fits(signature, component));
     return home < 0 ? index : home;
   };
   const homes = bundles.map((bundle) => ({ ...bundle, attachments: [] as Attachment[] }));

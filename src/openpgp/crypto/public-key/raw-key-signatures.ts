@@ -7,10 +7,10 @@ import { slh_dsa_shake_128f, slh_dsa_shake_128s, slh_dsa_shake_256s } from "@nob
 import { concat } from "../../bytes.ts";
 import { preferNative, source } from "../platform.ts";
 import { ED448, ED25519, type SigningCurve } from "./curves.ts";
-import { type FixedPart, type FixedScheme, fixedKeys } from "./fixed-keys.ts";
+import { type RawKeyPart, type RawKeyScheme, rawKeys } from "./raw-key-scheme.ts";
 import { orElse, type Scheme } from "./scheme.ts";
 
-interface Part extends FixedPart, Pick<SigningCurve, "signer" | "verify"> {
+interface Part extends RawKeyPart, Pick<SigningCurve, "signer" | "verify"> {
   readonly signatureSize: number;
 }
 
@@ -48,9 +48,9 @@ function slhDsa(name: string, algorithm: typeof slh_dsa_shake_128s, publicSize: 
 }
 
 /** Each part signs the same digest, and all of them have to hold. */
-function scheme(parts: readonly Part[], leastDigest: number, versions?: readonly number[]): FixedScheme {
+function scheme(parts: readonly Part[], minDigestLength: number, versions?: readonly number[]): RawKeyScheme {
   return {
-    ...fixedKeys(parts, (secretFields) => {
+    ...rawKeys(parts, (secretFields) => {
       const signers = parts.map((part, i) => part.signer(secretFields[i]));
       return {
         signer: { sign: async (digest, hash) => concat(await Promise.all(signers.map((by) => by.sign(digest, hash)))) },
@@ -59,7 +59,7 @@ function scheme(parts: readonly Part[], leastDigest: number, versions?: readonly
     versions,
     signing: {
       layout: parts.map((part) => part.signatureSize),
-      leastDigest: () => leastDigest,
+      minDigestLength: () => minDigestLength,
       verify: async (fields, digest, signature) =>
         (await Promise.all(parts.map((part, i) => part.verify(fields[i], digest, signature[i])))).every(Boolean),
     },

@@ -5,7 +5,7 @@
 import { type Body, type Kernel, sharedKernel, times, type Variable } from "./assembler.ts";
 import { i32, i32x4, type Word } from "./instructions.ts";
 import { compress, scheduleOf } from "./sha-blocks.ts";
-import { type Design, SHA1 } from "./sha-rounds.ts";
+import { SHA1, type ShaVariant } from "./sha-rounds.ts";
 
 const LANES = 4;
 export const LONGEST_PERIOD = 1 << 14;
@@ -20,28 +20,33 @@ export interface Repetition {
   readonly turns: number;
 }
 
-function kernelOf(design: Design, word: Word, hashes = 1) {
+function kernelOf(variant: ShaVariant, word: Word, hashes = 1) {
   const stride = hashes * word.size;
   function expand(body: Body, at: Variable, target: Variable): void {
-    const input = scheduleOf(body, design, at);
-    for (let i = 0; i < design.rounds; i++) body.run(design.word.store(target, i * stride, input(i)));
+    const input = scheduleOf(body, variant, at);
+    for (let i = 0; i < variant.rounds; i++) body.run(variant.word.store(target, i * stride, input(i)));
   }
   const replay = (body: Body, at: Variable, end: Variable): void =>
     compress(
       body,
-      { ...design, word },
-      [at, end, design.rounds * stride],
+      { ...variant, word },
+      [at, end, variant.rounds * stride],
       times(hashes, (hash) => () => (i) => word.load(at, i * stride + hash * word.size)),
     );
   return { stride, load: sharedKernel({ expand, replay }, MEMORY) };
 }
 
 /** The repetitions are all of one length. `stride` is the distance between two words of one of them. */
-function run(design: Design, kernel: Kernel<"expand" | "replay">, stride: number, all: readonly Repetition[]): void {
+function run(
+  variant: ShaVariant,
+  kernel: Kernel<"expand" | "replay">,
+  stride: number,
+  all: readonly Repetition[],
+): void {
   const { memory, expand, replay } = kernel;
-  const { size } = design.word;
+  const { size } = variant.word;
   const count = all[0].blocks.length / (16 * size);
-  const scheduleAt = (block: number): number => SCHEDULES + block * design.rounds * stride;
+  const scheduleAt = (block: number): number => SCHEDULES + block * variant.rounds * stride;
   const placeOf = (lane: number, octet: number): number =>
     Math.floor(octet / size) * stride + lane * size + (octet % size);
   for (const [lane, { state, blocks }] of all.entries()) {
@@ -55,11 +60,11 @@ function run(design: Design, kernel: Kernel<"expand" | "replay">, stride: number
 }
 
 /** Returns a function that does a repetition, along with those asked for at the same time. It tells if it could. */
-export function repeater(design: Design): (repetition: Repetition) => Promise<boolean> {
-  const alone = kernelOf(design, design.word);
-  const together = design.word === i32 ? kernelOf(design, i32x4) : undefined;
+export function repeater(variant: ShaVariant): (repetition: Repetition) => Promise<boolean> {
+  const alone = kernelOf(variant, variant.word);
+  const together = variant.word === i32 ? kernelOf(variant, i32x4) : undefined;
   // Two states of SHA-1 fit in plain registers. That beats a half-empty vector, which takes three steps for a rotation.
-  const pair = design === SHA1 ? kernelOf(design, design.word, 2) : together;
+  const pair = variant === SHA1 ? kernelOf(variant, variant.word, 2) : together;
   const waiting = new Set<Repetition>();
   return async (repetition) => {
     waiting.add(repetition);
@@ -71,7 +76,7 @@ export function repeater(design: Design): (repetition: Repetition) => Promise<bo
     const { load, stride } = [alone, pair, together, together][all.length - 1] ?? alone;
     const kernel = load();
     for (const one of kernel ? all : [repetition]) waiting.delete(one);
-    if (kernel) run(design, kernel, stride, all);
+    if (kernel) run(variant, kernel, stride, all);
     return !!kernel;
   };
 }

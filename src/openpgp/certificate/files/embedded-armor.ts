@@ -47,13 +47,13 @@ function mendBoundaries(text: string): string {
 }
 
 /** Characters of the last header that are tried as the start of the data. */
-const MOST_GLUED = 100;
+const MAX_GLUED = 100;
 
 /** A field of one line drops the line ends of what is pasted into it, so the last header runs into the data. */
 function unglueHeaders(text: string): string {
   return text.replace(/(KEY BLOCK-----\w+: [^\n]{0,400}?)([A-Za-z0-9+/]{100}[A-Za-z0-9+/]*)/g, (all, head, run) => {
     // The first octet of a key packet, in base64.
-    for (const { index } of run.slice(0, MOST_GLUED).matchAll(/[lmx]/g)) {
+    for (const { index } of run.slice(0, MAX_GLUED).matchAll(/[lmx]/g)) {
       if (isPacketSequence(decodeBase64(run.slice(index)))) return `${head}${run.slice(0, index)}\n${run.slice(index)}`;
     }
     return all;

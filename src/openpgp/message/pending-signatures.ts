@@ -10,7 +10,7 @@ import { type AnySignature, Signature } from "../signature/signature.ts";
 import type { HashedSignature } from "./verdict.ts";
 
 /** Hashes data for a signature that may arrive only after it. */
-export class SignatureSlot {
+export class PendingVerification {
   readonly plan?: HashingPlan;
   readonly #hasher?: SignatureHasher;
   readonly #onePassVersion?: number;
@@ -25,15 +25,15 @@ export class SignatureSlot {
     this.#hasher = new SignatureHasher({ ...plan, type: SignatureType.binary });
   }
 
-  static forOnePass(body: Uint8Array): SignatureSlot {
-    return new SignatureSlot(
+  static forOnePass(body: Uint8Array): PendingVerification {
+    return new PendingVerification(
       attempt(() => readOnePass(body)),
       body[0],
     );
   }
 
-  static forSignature(body: Uint8Array): SignatureSlot {
-    return new SignatureSlot(attempt(() => Signature.fromBody(body))).fill(body);
+  static forSignature(body: Uint8Array): PendingVerification {
+    return new PendingVerification(attempt(() => Signature.fromBody(body))).fill(body);
   }
 
   fill(body: Uint8Array): this {
@@ -58,8 +58,8 @@ export class SignatureSlot {
 }
 
 /** Returns a function that gives each chunk to all slots. They share one conversion of the text. */
-export function feeder(slots: readonly SignatureSlot[]): (chunk: Uint8Array) => void {
-  const takesText = ({ plan }: SignatureSlot): boolean => plan?.type === SignatureType.text;
+export function feeder(slots: readonly PendingVerification[]): (chunk: Uint8Array) => void {
+  const takesText = ({ plan }: PendingVerification): boolean => plan?.type === SignatureType.text;
   const convert = slots.some(takesText) ? crlfConverter() : undefined;
   return (chunk) => {
     const text = convert?.(chunk) ?? chunk;
@@ -68,8 +68,8 @@ export function feeder(slots: readonly SignatureSlot[]): (chunk: Uint8Array) => 
 }
 
 /** One after another, since WebCrypto's hash joins all that it holds into one buffer. */
-export async function finishSlots(
-  slots: readonly SignatureSlot[],
+export async function finishVerifications(
+  slots: readonly PendingVerification[],
   literalHead?: Uint8Array,
 ): Promise<HashedSignature[]> {
   const hashed: HashedSignature[] = [];

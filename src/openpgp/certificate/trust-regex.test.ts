@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { domainExpression, matchesExpression } from "./expression.ts";
+import { domainExpression, matchesExpression } from "./trust-regex.ts";
 
 test("an expression matches what JavaScript's own does, in the syntax that they share", () => {
   const { expression } = fc.letrec((tie) => ({

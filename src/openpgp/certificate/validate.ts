@@ -10,9 +10,11 @@ import { signaturesOf } from "./bundle.ts";
 import type { Certificate } from "./certificate.ts";
 import type { ChainLink } from "./chain.ts";
 import { newChecker } from "./checker.ts";
+import { firstStated, readPreferences } from "./preferences.ts";
+import { findBackSignature, SignatureSelector, type ValidationRules } from "./signature-selection.ts";
+import type { IdentityStanding, KeyStanding, Standing, UserIdStanding } from "./standing.ts";
 import {
-  type Case,
-  type Court,
+  type ComponentSignatures,
   chainOf,
   decide,
   flagsOf,
@@ -20,10 +22,8 @@ import {
   keyFault,
   keyRevocation,
   SIGNING_FLAGS,
-} from "./court.ts";
-import { Evidence, findBackSignature, type Standards } from "./evidence.ts";
-import { firstStated, readPreferences } from "./preferences.ts";
-import type { IdentityStanding, KeyStanding, Standing, UserIdStanding } from "./standing.ts";
+  type ValidationContext,
+} from "./validation-context.ts";
 import { CertificateView } from "./view.ts";
 
 const RATINGS: readonly Rating[] = ["refused", "archive", "weak", "good"];
@@ -31,46 +31,57 @@ const RATINGS: readonly Rating[] = ["refused", "archive", "weak", "good"];
 const areasOf = (links: readonly (ChainLink | undefined)[]) =>
   links.filter((link) => !!link).map(({ signature }) => signature.hashed);
 
-function casesOf({ bundles, primaryKey }: Certificate, standards: Standards): Case[] {
+function signaturesByComponent({ bundles, primaryKey }: Certificate, rules: ValidationRules): ComponentSignatures[] {
   return bundles.flatMap((bundle) => {
     const target = bundle.component;
     if (!target) return [];
     const signatures = signaturesOf(bundle);
-    return { target, signatures, own: new Evidence({ issuer: primaryKey, primaryKey, target }, signatures, standards) };
+    return {
+      target,
+      signatures,
+      own: new SignatureSelector({ issuer: primaryKey, primaryKey, target }, signatures, rules),
+    };
   });
 }
 
 /** A revoker, once named, stays one: a thief with the key must not be able to dismiss it. */
-async function namedRevokers({ own }: Case): Promise<string[]> {
+async function namedRevokers({ own }: ComponentSignatures): Promise<string[]> {
   const naming = await own.all(({ type, hashed }) => type === SignatureType.directKey && hashed.has("revocationKey"));
   const named = areasOf(naming).flatMap((area) => area.all("revocationKey"));
   return [...new Set(named.map(({ fingerprint }) => fingerprint))];
 }
 
 /** Whether a user ID's binding tells how the key stood. Renewals pass over user IDs that are revoked or abandoned. */
-async function isWitness({ time, primaryKey }: Court, { target, own }: Case, link?: ChainLink): Promise<boolean> {
+async function isWitness(
+  { time, primaryKey }: ValidationContext,
+  { target, own }: ComponentSignatures,
+  link?: ChainLink,
+): Promise<boolean> {
   if (target.kind !== "user-id" || !link || (await own.withdrawal(link, time))) return false;
   const end = keyExpiry(primaryKey, link.signature.hashed.get("keyLifetime"), link);
   return !end || end > time || (await own.laterBinding(time)) !== undefined;
 }
 
 /** The bindings of the primary key and its identities. Without a witness, those of a later renewal stand in. */
-async function selfBindings(court: Court, cases: readonly Case[]): Promise<(ChainLink | undefined)[]> {
-  const inTime = await Promise.all(cases.map(({ own }) => own.binding(court.time)));
-  if ((await Promise.all(cases.map((one, i) => isWitness(court, one, inTime[i])))).includes(true)) return inTime;
-  return Promise.all(cases.map(({ own }, i) => inTime[i] ?? own.laterBinding(court.time)));
+async function selfBindings(
+  context: ValidationContext,
+  cases: readonly ComponentSignatures[],
+): Promise<(ChainLink | undefined)[]> {
+  const inTime = await Promise.all(cases.map(({ own }) => own.binding(context.time)));
+  if ((await Promise.all(cases.map((one, i) => isWitness(context, one, inTime[i])))).includes(true)) return inTime;
+  return Promise.all(cases.map(({ own }, i) => inTime[i] ?? own.laterBinding(context.time)));
 }
 
-async function judgeIdentity(
-  court: Court,
-  { target, own }: Case<Identity>,
+async function validateIdentity(
+  context: ValidationContext,
+  { target, own }: ComponentSignatures<Identity>,
   link: ChainLink | undefined,
   directLink: ChainLink | undefined,
 ): Promise<IdentityStanding> {
-  const revocation = chainOf(await own.withdrawal(link, court.time));
+  const revocation = chainOf(await own.withdrawal(link, context.time));
   const findings = { binding: chainOf(link), revocation, expires: link?.signature.expires, refusal: own.refusal };
   const preferences = readPreferences(link ? areasOf([link, directLink]) : []);
-  return Object.freeze({ ...target, ...decide(court, findings), preferences });
+  return Object.freeze({ ...target, ...decide(context, findings), preferences });
 }
 
 /** Valid before lapsed before revoked; then marked as primary; then newest. Never by position, which anyone can change. */
@@ -97,38 +108,42 @@ function statedLifetime(speaking: readonly ChainLink[], identities: readonly Ide
   return firstStated(areasOf([...speaking, ...others].sort((a, b) => made(b) - made(a))), "keyLifetime");
 }
 
-async function judgePrimary(
-  court: Court,
-  cases: readonly Case[],
+async function validatePrimary(
+  context: ValidationContext,
+  cases: readonly ComponentSignatures[],
   speaking: readonly ChainLink[],
   identities: readonly IdentityStanding[],
 ): Promise<KeyStanding> {
-  const { primaryKey: key, policy } = court;
-  const standing = decide(court, {
+  const { primaryKey: key, policy } = context;
+  const standing = decide(context, {
     binding: chainOf(speaking[0]),
-    revocation: chainOf(await keyRevocation(court, cases[0])),
+    revocation: chainOf(await keyRevocation(context, cases[0])),
     expires: keyExpiry(key, statedLifetime(speaking, identities), speaking[0]),
-    fault: keyFault(court, key),
+    fault: keyFault(context, key),
     refusal: cases.find(({ own }) => own.refusal)?.own.refusal,
   });
   const flags = speaking.length > 0 ? flagsOf(key, firstStated(areasOf(speaking), "keyFlags"), true) : 0;
   return Object.freeze({ ...standing, key, flags, rating: policy.rateKey(key) });
 }
 
-async function judgeSubkey(court: Court, subkey: Case<PublicKey>, primary: KeyStanding): Promise<KeyStanding> {
-  const { time, policy } = court;
+async function validateSubkey(
+  context: ValidationContext,
+  subkey: ComponentSignatures<PublicKey>,
+  primary: KeyStanding,
+): Promise<KeyStanding> {
+  const { time, policy } = context;
   const { target: key, own } = subkey;
   const link = (await own.binding(time)) ?? (await own.laterBinding(time));
   const claimed = link ? flagsOf(key, link.signature.hashed.get("keyFlags"), false) : 0;
-  const backSignature = link && (await findBackSignature(link, key, court, time));
+  const backSignature = link && (await findBackSignature(link, key, context, time));
   // Without its consent, anyone could bind this subkey to their own key and claim its signatures.
   const flags = backSignature ? claimed : claimed & ~SIGNING_FLAGS;
   const root = primary.binding?.leaf;
-  const standing = decide(court, {
+  const standing = decide(context, {
     binding: chainOf(root, link),
-    revocation: chainOf(root, await keyRevocation(court, subkey)),
+    revocation: chainOf(root, await keyRevocation(context, subkey)),
     expires: keyExpiry(key, link?.signature.hashed.get("keyLifetime"), link),
-    fault: keyFault(court, key) ?? (claimed !== 0 && flags === 0 ? "it lacks its back-signature" : undefined),
+    fault: keyFault(context, key) ?? (claimed !== 0 && flags === 0 ? "it lacks its back-signature" : undefined),
     refusal: own.refusal,
   });
   const rating = RATINGS.find((one) => one === primary.rating || one === policy.rateKey(key)) ?? "refused";
@@ -139,53 +154,55 @@ async function judgeSubkey(court: Court, subkey: Case<PublicKey>, primary: KeySt
   return Object.freeze({ ...judged, status, reason: `its primary key is ${status}`, chain });
 }
 
-async function judgeBy(
-  standards: Standards,
+async function validateWith(
+  rules: ValidationRules,
   certificate: Certificate,
   time: Date,
   known: readonly Certificate[],
   fault?: string,
 ): Promise<CertificateView> {
   const { primaryKey } = certificate;
-  const [direct, ...others] = casesOf(certificate, standards);
-  const identityCases = others.filter((one): one is Case<Identity> => one.target.kind !== "key");
-  const subkeyCases = others.filter((one): one is Case<PublicKey> => one.target.kind === "key");
+  const [direct, ...others] = signaturesByComponent(certificate, rules);
+  const identityCases = others.filter((one): one is ComponentSignatures<Identity> => one.target.kind !== "key");
+  const subkeyCases = others.filter((one): one is ComponentSignatures<PublicKey> => one.target.kind === "key");
   const designatedRevokers = await namedRevokers(direct);
   const revokers = designatedRevokers.flatMap((id) => known.flatMap((other) => other.findKey(id) ?? []));
-  const court: Court = { ...standards, primaryKey, revokers, fault, time: addSeconds(time, 0) };
+  const context: ValidationContext = { ...rules, primaryKey, revokers, fault, time: addSeconds(time, 0) };
 
-  const [directBinding, ...links] = await selfBindings(court, [direct, ...identityCases]);
-  const directLink = (await direct.own.withdrawal(directBinding, court.time)) ? undefined : directBinding;
-  const identities = await Promise.all(identityCases.map((one, i) => judgeIdentity(court, one, links[i], directLink)));
+  const [directBinding, ...links] = await selfBindings(context, [direct, ...identityCases]);
+  const directLink = (await direct.own.withdrawal(directBinding, context.time)) ? undefined : directBinding;
+  const identities = await Promise.all(
+    identityCases.map((one, i) => validateIdentity(context, one, links[i], directLink)),
+  );
   const leading = leadingUserId(identities);
   const primaryUserId = leading?.status === "valid" ? leading : undefined;
 
   // A version 6 key speaks for itself in its direct-key signature; an older one, in that of its primary user ID too.
   const speaking = [primaryKey.version < 6 ? leading?.binding?.leaf : undefined, directLink].filter((link) => !!link);
-  const primary = await judgePrimary(court, [direct, ...identityCases], speaking, identities);
-  const keys = [primary, ...(await Promise.all(subkeyCases.map((one) => judgeSubkey(court, one, primary))))];
+  const primary = await validatePrimary(context, [direct, ...identityCases], speaking, identities);
+  const keys = [primary, ...(await Promise.all(subkeyCases.map((one) => validateSubkey(context, one, primary))))];
   const preferences = primaryUserId?.preferences ?? readPreferences(areasOf(speaking));
   const judged = { keys, identities, primaryUserId, preferences, designatedRevokers };
   return new CertificateView({
     ...judged,
     certificate,
-    time: court.time,
-    policy: court.policy,
+    time: context.time,
+    policy: context.policy,
     known,
     directBinding: chainOf(directLink),
   });
 }
 
-export function judge(
+export function validate(
   certificate: Certificate,
   time: Date,
   policy: Policy,
   known: readonly Certificate[],
 ): Promise<CertificateView> {
-  return judgeBy({ policy, check: newChecker() }, certificate, time, known).catch((error) => {
+  return validateWith({ policy, check: newChecker() }, certificate, time, known).catch((error) => {
     if (!isOverLimit(error)) throw error;
     // A signature that went unchecked may be a revocation, so none counts.
     const fault = `it exceeds ${describeLimit("certificateChecks")}`;
-    return judgeBy({ policy, check: async () => false }, certificate, time, known, fault);
+    return validateWith({ policy, check: async () => false }, certificate, time, known, fault);
   });
 }

@@ -13,14 +13,8 @@ import { Hash, Tag } from "../ids.ts";
 import type { UnlockedKey } from "../key/unlocked-key.ts";
 import { checkLimit, defaultLimits, type Limits, type Meter, meter } from "../limits.ts";
 import type { Packet } from "../packet/framing.ts";
+import { type Esk, type Pkesk, type Skesk, writePkesk, writeSkesk } from "../packet/pkesk-skesk.ts";
 import { hasId, type PublicKey } from "../packet/public-key.ts";
-import {
-  type Envelope,
-  type KeyEnvelope,
-  type PasswordEnvelope,
-  writeKeyEnvelope,
-  writePasswordEnvelope,
-} from "../packet/session-key.ts";
 import type { Candidate, Secrets, SessionKey } from "./session-key.ts";
 
 /** `aead` is set for SEIPD version 2, which takes version 6 envelopes. */
@@ -28,7 +22,7 @@ export interface Sealing extends SessionKey {
   readonly aead?: number;
 }
 
-export async function sealForKey(
+export async function makePkesk(
   { cipher, key, aead }: Sealing,
   recipient: PublicKey,
   hidden: boolean,
@@ -39,23 +33,20 @@ export async function sealForKey(
     .catch(() => undefined);
   if (!fields) throw new SealwaxError("cannot-encrypt", `The key ${fingerprint} is not a sound key to encrypt to`);
   const name = hidden ? undefined : aead ? fingerprint : keyId;
-  const body = writeKeyEnvelope(
+  const body = writePkesk(
     { kind: "key", version: aead ? 6 : 3, recipient: name, algorithm, fields },
     recipient.version,
   );
   return { tag: Tag.publicKeySessionKey, body };
 }
 
-function passwordAead(
-  { version, cipher, aead }: Omit<PasswordEnvelope, "wrapped">,
-  derived: Uint8Array,
-): [AeadMode, Uint8Array] {
+function passwordAead({ version, cipher, aead }: Omit<Skesk, "wrapped">, derived: Uint8Array): [AeadMode, Uint8Array] {
   const associated = Uint8Array.of(0xc0 | Tag.passwordSessionKey, version, cipher, aead);
   const key = version === 6 ? deriveHkdf(Hash.sha256, derived, associated, derived.length) : derived;
   return [createAead(cipher, aead, key), associated];
 }
 
-export async function sealForPassword(
+export async function makeSkesk(
   { cipher, key, aead = 0 }: Sealing,
   password: Passphrase,
   choice?: S2kChoice,
@@ -70,10 +61,10 @@ export async function sealForPassword(
     mode && associated
       ? await mode.seal(iv, key, associated)
       : await cfbEncrypt(createCipher(cipher, derived), new Uint8Array(16), concat([cipher, key]));
-  return { tag: Tag.passwordSessionKey, body: writePasswordEnvelope({ ...envelope, wrapped }) };
+  return { tag: Tag.passwordSessionKey, body: writeSkesk({ ...envelope, wrapped }) };
 }
 
-async function openWithPassword(envelope: PasswordEnvelope, derive: Derive): Promise<Candidate | undefined> {
+async function openWithPassword(envelope: Skesk, derive: Derive): Promise<Candidate | undefined> {
   const { cipher, s2k, iv, wrapped } = envelope;
   const { keySize, blockSize } = cipherInfo(cipher);
   const derived = await derive(s2k, keySize);
@@ -88,7 +79,7 @@ async function openWithPassword(envelope: PasswordEnvelope, derive: Derive): Pro
 }
 
 async function* openWithKeys(
-  envelope: KeyEnvelope,
+  envelope: Pkesk,
   keys: readonly UnlockedKey[],
   countTry: Meter,
 ): AsyncGenerator<Candidate> {
@@ -111,7 +102,7 @@ async function* openWithKeys(
 
 /** The session keys that the secrets yield, the cheapest first. An envelope that cannot be tried ends in its error. */
 export async function* candidates(
-  envelopes: readonly Envelope[],
+  envelopes: readonly Esk[],
   secrets: Secrets,
   limits: Limits,
 ): AsyncGenerator<Candidate> {

@@ -23,7 +23,7 @@ function readsAsSecret(body: Uint8Array): boolean {
 }
 
 /** Whether a packet of a public type has the body of a secret key. */
-export function isDisguisedSecret({ tag, body }: Packet): boolean {
+export function isMistaggedSecret({ tag, body }: Packet): boolean {
   if (isSecret(tag)) return false;
   if (tag !== Tag.publicKey && tag !== Tag.publicSubkey) return readsAsSecret(body);
   const length = attempt(() => publicLength(body));
@@ -34,7 +34,7 @@ export function isDisguisedSecret({ tag, body }: Packet): boolean {
 export function hasOverlongPublicPart({ version, body }: PublicKey): boolean {
   if (version < 5) return false;
   // Version 4 has the same values without the length.
-  return isDisguisedSecret({ tag: Tag.publicSubkey, body: concat([4, body.subarray(1, 6), body.subarray(10)]) });
+  return isMistaggedSecret({ tag: Tag.publicSubkey, body: concat([4, body.subarray(1, 6), body.subarray(10)]) });
 }
 
 /** Whether the bytes end in whole packets, the first of them a secret key. */
