@@ -21,7 +21,7 @@ export interface Flat {
 
 /**
  * A `blockquote` gets back the quote marks that webmail took away. In an editor, white space is read as the browser
- * shows it. Elsewhere editors are skipped, and a line break in the source stays one, since it may be the signer's.
+ * shows it. Elsewhere editors are skipped, and the source's line breaks and indents stay, since they may be the signer's.
  */
 export function flatten(root: Element, { inEditor = false, except = [] as readonly Element[] } = {}): Flat {
   const pieces: Piece[] = [];
@@ -40,6 +40,10 @@ export function flatten(root: Element, { inEditor = false, except = [] as readon
     lineIsEmpty = true;
     gap = "";
   };
+  const endBlock = (): void => {
+    if (!lineIsEmpty) endLine();
+    gap = "";
+  };
 
   function readText(node: Text, parent: Element): void {
     const { data } = node;
@@ -53,10 +57,11 @@ export function flatten(root: Element, { inEditor = false, except = [] as readon
       if (keepsSpace && token === "\n") endLine();
       else if (!keepsSpace && /^[ \t\r\n]/.test(token)) gap = inEditor ? " " : gap + token;
       else {
-        if (!lineIsEmpty && gap.includes("\n")) for (const _ of gap.match(/\n/g) ?? []) endLine();
-        else if (!lineIsEmpty) text += gap;
-        gap = "";
+        const blanks = inEditor && lineIsEmpty ? "" : gap.slice(gap.lastIndexOf("\n") + 1);
+        if (!lineIsEmpty) for (const _ of gap.match(/\n/g) ?? []) endLine();
         startLine();
+        text += blanks;
+        gap = "";
         pieces.push({ node, offset: index, start: text.length, length: token.length });
         text += token;
       }
@@ -75,13 +80,15 @@ export function flatten(root: Element, { inEditor = false, except = [] as readon
     if (except.includes(element)) return;
     const isBlock = BLOCK.test(tagName);
     const quotes = Number(tagName === "BLOCKQUOTE" && element !== root);
-    if (isBlock && !lineIsEmpty) endLine();
+    if (isBlock) endBlock();
     depth += quotes;
     for (let child = element.firstChild; child; child = child.nextSibling) {
       if (child.nodeType === Node.TEXT_NODE) readText(child as Text, element);
       else if (child.nodeType === Node.ELEMENT_NODE) walk(child as Element);
     }
-    if (isBlock && !lineIsEmpty) endLine();
+    // The browser shows nothing of a line that is only tabs, and yet it is a line.
+    if (isBlock && !inEditor && !element.firstElementChild && /^[ \t]+$/.test(gap)) endLine();
+    if (isBlock) endBlock();
     depth -= quotes;
   }
 

@@ -78,7 +78,7 @@ test("signed text that a site has reshaped beyond repair is bad, with a word on 
   gpg,
   gmail,
 }) => {
-  const text = (await gpg.clearsign("A\ttab")).replace("\t", "        ");
+  const text = (await gpg.clearsign("A\ttab")).replace("\t", " ");
   await (await gmail([text], { rawSource: "sign-in" })).open(page, 0);
   await expectStatus(readerIn(page), /bad signature.*This site may have reshaped it/);
 });

@@ -16,12 +16,23 @@ const withoutMargin: Undo = (text) => {
   return text.replace(new RegExp(pattern, "gm"), "");
 };
 
-const UNDOS: readonly Undo[] = [
+/** What a page puts in the place of a tab: four or eight blanks, or as many as reach the next tab stop. */
+const TABS = [/[ \u00a0]{4}/g, /[ \u00a0]{8}/g, /[ \u00a0]{2,}|\u2003/g].map(
+  (blanks): Undo =>
+    (text) =>
+      text.replace(blanks, "\t"),
+);
+
+/** Of the undos in an inner list, at most one applies. */
+const UNDOS: readonly (Undo | readonly Undo[])[] = [
   (text) => text.replace(INVISIBLE, ""),
-  (text) => text.replaceAll("\u00a0", " "),
   // Double spacing.
   (text) => text.replace(/\n[^\S\n]*(?:>[^\S\n]*)*\n/g, "\n"),
   withoutMargin,
+  // The indent of a page's markup. The signer's own is then in no-break spaces.
+  (text) => text.replace(/^[ \t]+/gm, ""),
+  TABS,
+  (text) => text.replaceAll("\u00a0", " "),
   // Quoted-printable.
   (text) =>
     text.replaceAll("=\n", "").replace(/(?:=[0-9A-F]{2})+/g, (run) => {
@@ -43,8 +54,9 @@ export function* readings(block: Uint8Array): Generator<Uint8Array> {
   const unicode = decodeUtf8(block);
   const original = (unicode ?? decodeOctets(block)).replaceAll("\r\n", "\n");
   const texts = new Set([original]);
-  for (const undo of UNDOS) {
-    for (const text of [...texts]) if (texts.size * original.length < MOST_TRIED) texts.add(undo(text));
+  for (const undos of UNDOS) {
+    for (const text of [...texts])
+      for (const undo of [undos].flat()) if (texts.size * original.length < MOST_TRIED) texts.add(undo(text));
   }
   for (const text of texts) {
     if (text !== original || unicode === undefined) yield utf8(text);
