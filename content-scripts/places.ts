@@ -7,8 +7,16 @@ import { flatten } from "./flatten.ts";
 const ink = (text: string): number => text.replace(/[\s>]/g, "").length;
 
 /** Tracking pixels say nothing to the reader, so they do not count. */
-const hasPicture = (root: Element): boolean =>
-  [...root.querySelectorAll("img,svg")].some(({ clientWidth }) => clientWidth > 2);
+const picturesIn = (root: Element): Element[] =>
+  [...root.querySelectorAll('img,svg,[style*="url(" i]')].filter(({ clientWidth }) => clientWidth > 2);
+
+/** The largest that a site's own button in a mail's body is, in pixels. */
+const BUTTON_SIZE = 24;
+
+/** A site draws its button with a style sheet, over one clear pixel. A sender's imitation has to bring a picture. */
+function showsNothing({ complete, naturalWidth, naturalHeight, alt, src, style }: HTMLImageElement): boolean {
+  return complete && naturalWidth * naturalHeight <= 1 && !alt && !/svg/i.test(src) && !/url\(/i.test(style.cssText);
+}
 
 /** Where no adapter says what a mail is, the nearest box around a block stands for it. */
 function containerOf({ commonAncestorContainer: common }: Range): Element {
@@ -50,15 +58,23 @@ export function findPlaces(adapter: Adapter | undefined): Place[] {
       // Outside a mail, two subjects in a list could pass for a block, and hide the rows between them.
       if (!body && (crossesRows(range) || !isBareArmor(text))) return [];
       const around = body ?? containerOf(range);
+      const pictures = picturesIn(around);
+      const button = body && adapter?.trimButton?.(body);
+      const isSmall = !!button && Math.max(button.clientWidth, button.clientHeight) <= BUTTON_SIZE;
+      const hasMore =
+        ink((body ? flat : flatten(around)).text) > ink(text) || pictures.some((one) => one !== button || !isSmall);
       const source: Source = {
         kind: "block",
         block: kind,
-        origin: location.origin,
+        origin,
         sender: body && adapter?.sender(body),
         text,
         complete,
         quoted: quoted || (!!body && !!adapter?.isQuoted?.(range.startContainer, body)),
-        partial: ink((body ? flat : flatten(around)).text) > ink(text) || hasPicture(around),
+        // The button's picture may still be loading.
+        get partial() {
+          return hasMore || (!!button && pictures.length > 0 && !showsNothing(button));
+        },
       };
       return [{ range, source, body }];
     });

@@ -41,6 +41,8 @@ export interface Adapter {
   attachments(body: Element): string[];
   sourceUrl?(body: Element): string | undefined;
   isQuoted?(node: Node, body: Element): boolean;
+  /** The picture of the button with which the site unfolds repeated text, inside the body. */
+  trimButton?(body: Element): HTMLImageElement | null;
   /** This takes a match of `selectors.compose`. */
   compose(root: Element): Compose | undefined;
 }

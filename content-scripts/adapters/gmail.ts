@@ -7,6 +7,7 @@ const selectors = {
   attachment: ".aZo",
   attachmentName: ".aV3",
   quote: ".gmail_quote",
+  trimButton: ".ajR > img.ajT",
   compose: ".M9",
   editor: "[g_editable=true],.Am.Al",
   box: ".Ap",
@@ -55,6 +56,7 @@ export const gmail: Adapter = {
       : undefined;
   },
   isQuoted: (node) => !!node.parentElement?.closest(selectors.quote),
+  trimButton: (body) => body.querySelector(selectors.trimButton),
   compose(root) {
     const find = (selector: string): HTMLInputElement | null => root.querySelector(selector);
     const [editor, field, id] = [find(selectors.editor), find(selectors.foldedQuote), find(selectors.draftId)?.value];
