@@ -24,6 +24,14 @@ export function originOf(url: string | undefined): string | undefined {
 
 export const isBuiltIn = (origin: string): boolean => BUILT_IN.has(`${origin}/*`);
 
+/** Where a site keeps its mails' sources, beside its own origin. */
+const SOURCE_HOSTS = new Map([["https://mail.google.com", "https://mail-attachment.googleusercontent.com"]]);
+
+export function isOwnHost(site: string, url: string): boolean {
+  const origin = originOf(url);
+  return !!origin && (origin === site || origin === SOURCE_HOSTS.get(site));
+}
+
 export function isAllowed(url: string): Promise<boolean> {
   return browser.permissions.contains({ origins: [hostPattern(url)] });
 }
@@ -70,7 +78,14 @@ export function registerSites(): Promise<string[]> {
     const changed = [...matches, ...before].filter((one) => matches.includes(one) !== before.includes(one));
     if (changed.length === 0) return changed;
     await browser.scripting.unregisterContentScripts();
-    const script = { id: SCRIPT_ID, matches, js: OTHER_SITES, allFrames: true, runAt: "document_end" as const };
+    const script = {
+      id: SCRIPT_ID,
+      matches,
+      js: OTHER_SITES,
+      allFrames: true,
+      matchOriginAsFallback: true,
+      runAt: "document_end" as const,
+    };
     if (matches.length > 0) await browser.scripting.registerContentScripts([script]);
     return changed;
   }) as unknown as Promise<string[]>;

@@ -16,8 +16,11 @@ function wrap(first: ChildNode | null, end: ChildNode | null): HTMLElement[] {
   return [wrapper];
 }
 
-export function concealChildren(parent: Element): HTMLElement[] {
-  return wrap(parent.firstChild, null);
+/** Hides all of a frame's siblings, and puts them after it. The frame stays where it is, since moving it would reload it. */
+export function concealAround(frame: Element): HTMLElement[] {
+  const wrappers = [...wrap(frame.parentNode?.firstChild ?? null, frame), ...wrap(frame.nextSibling, null)];
+  frame.after(...wrappers);
+  return wrappers;
 }
 
 /**

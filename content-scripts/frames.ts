@@ -3,25 +3,37 @@ import { BLOCKS_PER_PAGE } from "../src/mail/blocks.ts";
 import { Problem } from "../src/protocol/problem.ts";
 import { ask } from "../src/protocol/requests.ts";
 import type { Adapter } from "./adapters/adapter.ts";
-import { concealChildren, concealRange, restore } from "./conceal.ts";
+import { concealAround, concealRange, restore } from "./conceal.ts";
 import { OURS } from "./flatten.ts";
 import { Frame } from "./frame.ts";
-import { examine, fetchSource, type RawSource } from "./mail-source.ts";
+import { examine, fetchSource, hasFailed, type RawSource } from "./mail-source.ts";
 import { bodiesOf, findPlaces } from "./places.ts";
 
 /** What a site lists when it has met PGP/MIME, an encrypted file or a key. */
-const PGP_ATTACHMENT =
-  /\.(asc|pgp|gpg|sig)\b|^noname|^ATT\d{5}(?!\.(htm|txt|jp|png|gif))|PGP.?MIME|OpenPGP|autocrypt-setup/i;
+const PGP_ATTACHMENT = /\.(asc|pgp|gpg|sig)\b|PGP.?MIME|OpenPGP|autocrypt-setup/i;
+/** PGP/MIME's parts may have no name. Beside a body with text, such parts are as likely those of an ordinary mail. */
+const NAMELESS = /^noname|^ATT\d{5}(?!\.(htm|txt|jp|png|gif))/i;
+
+/** Milliseconds for which a mail's frame waits for the source, which may show that it needs none. */
+const GRACE = 300;
+
+type Finding = "nothing" | "beside" | "instead" | "download";
+
+interface Mail {
+  /** What it looked like when it was last examined. */
+  readonly look: string;
+  /** The page's own signs say that it is OpenPGP. */
+  readonly isPgp: boolean;
+  readonly isHinted: boolean;
+  source: Promise<RawSource | "plain">;
+  frame?: Frame;
+}
 
 export class Frames {
   readonly #all = new Set<Frame>();
   readonly #adapter?: Adapter;
   readonly #quietly: (change: () => void) => void;
-  /** What each mail looked like when it was last examined, and its source if that has been fetched. */
-  readonly #mails = new WeakMap<
-    Element,
-    { look: string; source: Promise<RawSource | "plain">; whole?: RawSource | "plain" }
-  >();
+  readonly #mails = new WeakMap<Element, Mail>();
   readonly #signal: AbortSignal;
   #hello?: Promise<number | undefined>;
 
@@ -93,7 +105,7 @@ export class Frames {
     const [excess] = places.splice(BLOCKS_PER_PAGE - count("block"));
     if (!excess) this.remove(({ source }) => source.kind === "crowded");
     else if (count("crowded") === 0) {
-      const notice = new Frame(frameId, { kind: "crowded", origin: location.origin });
+      const notice = new Frame(frameId, { kind: "crowded", origin });
       this.#add(notice, () => {
         excess.range.insertNode(notice.element);
         return [];
@@ -116,43 +128,64 @@ export class Frames {
 
   async #coverMail(adapter: Adapter, body: Element): Promise<void> {
     const url = adapter.sourceUrl?.(body);
-    const hinted = adapter.attachments(body).some((name) => PGP_ATTACHMENT.test(name));
-    const look = `${url} ${hinted}`;
+    const lists = (pattern: RegExp): boolean => adapter.attachments(body).some((name) => pattern.test(name));
+    const isHinted = lists(PGP_ATTACHMENT) || lists(NAMELESS);
+    const isPgp = isHinted && (lists(PGP_ATTACHMENT) || !url || !body.textContent?.trim());
+    const look = `${url} ${isHinted} ${isPgp}`;
     if (this.#mails.get(body)?.look === look) return;
-    const mail = { look, source: url ? fetchSource(url, hinted) : Promise.resolve<RawSource>({}) };
+    const mail = { look, isPgp, isHinted, source: url ? fetchSource(url, isHinted) : Promise.resolve({}) };
     this.#mails.set(body, mail);
+    await this.#examine(body, mail);
+  }
 
-    const source = await mail.source;
-    const worthAsking = source !== "plain" && (hinted || source.data !== undefined);
-    const frameId = worthAsking ? await this.#frameId() : undefined;
-    const found =
-      frameId === undefined || source === "plain"
-        ? "nothing"
-        : await examine(source).catch(() => (!hinted ? "nothing" : url ? "beside" : "download"));
-    if (this.#mails.get(body) !== mail || !body.isConnected) return;
-    this.remove((frame) => frame.body === body && frame.source.kind !== "block");
-    if (frameId === undefined || found === "nothing") return;
-    const frame = new Frame(
-      frameId,
-      { kind: found === "download" ? found : "mail", origin: location.origin, sender: adapter.sender(body) },
-      body,
+  /** Gives a mail the frame that its source calls for. While that is slow to come, the page's own signs decide. */
+  async #examine(body: Element, mail: Mail): Promise<void> {
+    const presumed: Finding = !(mail.isPgp || mail.frame)
+      ? "nothing"
+      : this.#adapter?.sourceUrl?.(body)
+        ? "beside"
+        : "download";
+    const finding = mail.source.then(
+      async (source): Promise<Finding> =>
+        source !== "plain" && (mail.isHinted || mail.frame || source.data) && (await this.#frameId()) !== undefined
+          ? examine(source).catch(() => presumed)
+          : "nothing",
     );
-    this.#add(frame, () => {
-      const wrappers = found === "instead" ? concealChildren(body) : [];
-      body.insertBefore(frame.element, wrappers[0] ?? null);
-      return wrappers;
+    const isLate = await Promise.race([
+      finding.then(() => false),
+      new Promise((resolve) => setTimeout(resolve, GRACE, true)),
+    ]);
+    if (isLate && presumed === "beside") await this.#show(body, mail, presumed);
+    await this.#show(body, mail, await finding);
+  }
+
+  async #show(body: Element, mail: Mail, found: Finding): Promise<void> {
+    const frameId = found === "nothing" ? undefined : await this.#frameId();
+    if (this.#mails.get(body) !== mail || !body.isConnected) return;
+    if (frameId === undefined) mail.frame = undefined;
+    this.remove((frame) => frame.body === body && frame.source.kind !== "block" && frame !== mail.frame);
+    if (frameId === undefined) return;
+    const kind = found === "download" ? found : "mail";
+    mail.frame ??= new Frame(frameId, { kind, origin, sender: this.#adapter?.sender(body) }, body);
+    const { element, wrappers } = mail.frame;
+    this.#add(mail.frame, () => {
+      if (!element.isConnected) body.append(element);
+      return found === "instead" && wrappers.length === 0 ? concealAround(element) : wrappers;
     });
   }
 
-  /** A source that has arrived is kept. Without one, each call tries again. */
-  async sourceOf({ body }: Frame): Promise<RawSource> {
+  /** A source that has arrived is kept, and an attempt that is running is shared. With `anew`, a failed one is repeated. */
+  async sourceOf({ body, source }: Frame, anew?: boolean): Promise<RawSource> {
     const url = body && this.#adapter?.sourceUrl?.(body);
     if (!url) return {};
     const mail = this.#mails.get(body);
-    const known = mail?.whole ?? (await mail?.source);
-    if (typeof known === "object" && (known.data || known.url)) return known;
-    const fetched = await fetchSource(url, true);
-    if (mail) mail.whole = fetched;
-    return fetched === "plain" ? {} : fetched;
+    const wasOver = anew && mail && (await Promise.race([mail.source, undefined]));
+    if (mail && ((wasOver && (await hasFailed(mail.source))) || (await mail.source) === "plain")) {
+      mail.source = fetchSource(url, true);
+      if (source.kind === "mail") this.#examine(body, mail);
+    }
+    const known = await (mail?.source ?? fetchSource(url, true));
+    // What an earlier reading has waited does not count against this one.
+    return known === "plain" ? {} : known === wasOver ? { ...known, patience: undefined } : known;
   }
 }

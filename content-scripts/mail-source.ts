@@ -1,19 +1,19 @@
 /** Fetches a mail's source from the webmail, with the cookies that the page has anyway. */
 import { type Base64, toBase64 } from "../src/protocol/base64.ts";
 import type { Output } from "../src/protocol/channel.ts";
-import { type HandedSource, SOURCE_HEAD, SOURCE_TIMEOUT, startsAsMail } from "../src/protocol/page.ts";
+import { type HandedSource, SOURCE_HEAD, startsAsMail, startWatchdog } from "../src/protocol/page.ts";
 import { ask, type WorkerApi } from "../src/protocol/requests.ts";
 
 /** So many bytes are copied out of the page at a time, which is too few to stall it. */
 const BATCH = 4 << 20;
+/** Milliseconds for which the worker can fetch a `blob:` address. */
+const BLOB_LIFE = 120_000;
 const PGP_PARTS = /application\/(pgp|autocrypt)|name[*\d]*=.{0,200}\.(pgp|gpg|asc)\b/i;
 
 /** `url` is for the worker to try, where a redirect leads somewhere that the page may not read. */
-export interface RawSource {
-  readonly data?: Base64;
-  readonly url?: string;
+export interface RawSource extends Omit<HandedSource, "loaded"> {
   /** Set for a large mail, of which `data` is only the start. */
-  readonly whole?: Promise<Blob | undefined>;
+  readonly whole?: Promise<Blob | HandedSource>;
   loaded?(): number;
 }
 
@@ -22,15 +22,17 @@ const encode = async (blob: Blob): Promise<Base64> => toBase64(new Uint8Array(aw
 /** Unless `whole`, only the start is read of a mail that shows no sign of OpenPGP there, and such a mail gives "plain". */
 export async function fetchSource(url: string, whole: boolean): Promise<RawSource | "plain"> {
   let [parts, loaded, packed]: [BlobPart[], number, number] = [[], 0, 0];
+  const { signal, reset, left } = startWatchdog();
+  const failure = (): Omit<HandedSource, "loaded"> => ({ url, patience: left() });
   try {
     // Gmail can send a repeated address back to itself, where the page may not follow, so each one differs.
-    const reader = (
-      await fetch(`${url}&_=${Date.now()}`, { signal: AbortSignal.timeout(SOURCE_TIMEOUT) })
-    ).body?.getReader();
+    // A redirect to another origin is followed without cookies.
+    const reader = (await fetch(`${url}&_=${Date.now()}`, { signal, credentials: "same-origin" })).body?.getReader();
     const readUpTo = async (most: number): Promise<Blob> => {
       while (loaded < most) {
         const chunk = (await reader?.read())?.value;
         if (!chunk) break;
+        reset();
         loaded += chunk.length;
         parts.push(chunk);
         if (loaded - packed > BATCH) [parts, packed] = [[new Blob(parts)], loaded];
@@ -43,36 +45,43 @@ export async function fetchSource(url: string, whole: boolean): Promise<RawSourc
     const wanted = whole || PGP_PARTS.test(head);
     if (isMail && wanted && start.size === SOURCE_HEAD)
       return {
-        whole: readUpTo(Number.POSITIVE_INFINITY).catch(() => undefined),
+        whole: readUpTo(Number.POSITIVE_INFINITY).catch(failure),
         loaded: () => loaded,
-        url,
         data: await encode(start),
       };
     await reader?.cancel();
     if (!isMail) return {};
     return wanted || /^autocrypt:/im.test(head) ? { data: await encode(start) } : "plain";
   } catch {
-    return { url };
+    return failure();
   }
 }
 
+/** Whether an attempt has ended with nothing that the worker could use. One that is still running has not. */
+export async function hasFailed(attempt: Promise<RawSource | "plain">): Promise<boolean> {
+  const source = await Promise.race([attempt, undefined]);
+  if (typeof source !== "object") return false;
+  const whole = await Promise.race([source.whole, undefined]);
+  return whole ? !("size" in whole) : !source.data && !source.patience;
+}
+
 /** A large source goes by a `blob:` address, since a copy would stall the page. With `copy`, it is awaited and copied. */
-export async function handOver({ data, url, whole, loaded }: RawSource, copy?: boolean): Promise<HandedSource> {
-  if (!whole) return { data, url };
+export async function handOver({ whole, loaded, ...handed }: RawSource, copy?: boolean): Promise<HandedSource> {
+  if (!whole) return handed;
   const blob = await (copy
     ? whole
     : Promise.race([whole, new Promise<null>((resolve) => setTimeout(resolve, 250, null))]));
   if (blob === null) return { loaded: loaded?.() };
-  if (!blob) return { url };
+  if (!("size" in blob)) return blob;
   if (copy) return { data: await encode(blob) };
   const address = URL.createObjectURL(blob);
-  setTimeout(() => URL.revokeObjectURL(address), SOURCE_TIMEOUT);
+  setTimeout(() => URL.revokeObjectURL(address), BLOB_LIFE);
   return { url: address };
 }
 
 /** The start of a large mail mostly tells enough, and its reader can then show the rest arriving. */
 export async function examine(source: RawSource): Promise<Output<WorkerApi["page.examine"]>> {
-  const { data, url, whole } = source;
-  const found = await ask("page.examine", { data, url });
+  const { whole, loaded, ...start } = source;
+  const found = await ask("page.examine", start);
   return found === "nothing" && (await whole) ? ask("page.examine", await handOver(source)) : found;
 }

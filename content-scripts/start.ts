@@ -26,7 +26,8 @@ export function start(candidate: Adapter): void {
     ...servePopupDraft(current, signal),
     ...serveComposers(adapter, frames, current, signal),
     source: ({ secret }) => frames.find(secret).source,
-    raw: async ({ secret, copy }) => handOver(await frames.sourceOf(frames.find(secret)), copy),
+    raw: async ({ secret, copy, anew }) => handOver(await frames.sourceOf(frames.find(secret), anew), copy),
+    origin: () => origin,
     mounted: () => frames.inView.map(({ secret }) => secret),
   };
 

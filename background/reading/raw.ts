@@ -4,14 +4,16 @@ import { decodeOctets } from "../../src/openpgp/bytes.ts";
 import { ChunkReader, toChunks } from "../../src/openpgp/chunks.ts";
 import type { MailFile } from "../../src/protocol/api/reading.ts";
 import { fromBase64 } from "../../src/protocol/base64.ts";
-import { type HandedSource, SOURCE_HEAD, SOURCE_TIMEOUT, startsAsMail } from "../../src/protocol/page.ts";
+import { type HandedSource, SOURCE_HEAD, startsAsMail, startWatchdog } from "../../src/protocol/page.ts";
 import { Problem } from "../../src/protocol/problem.ts";
 import { readBody } from "../download.ts";
 import { askPage } from "../pages.ts";
-import { originOf } from "../sites.ts";
+import { isOwnHost, originOf } from "../sites.ts";
+import { withLocation } from "./location.ts";
 import type { Mount } from "./source.ts";
 
 const MOST_SOURCE_BYTES = 128 << 20;
+const MOST_REDIRECTS = 10;
 
 const isBlob = (url: string | undefined): boolean => !!url?.startsWith("blob:");
 
@@ -35,53 +37,75 @@ async function readBlob(response: Response): Promise<Uint8Array> {
   return new Uint8Array(free.buffer);
 }
 
-async function readWhole(response: Response, onLoaded?: (bytes: number) => void): Promise<Uint8Array> {
-  if (isBlob(response.url) && declaredLength(response) <= MOST_SOURCE_BYTES) return readBlob(response);
+function readWhole(response: Response): Promise<Uint8Array> {
+  const isSmallBlob = isBlob(response.url) && declaredLength(response) <= MOST_SOURCE_BYTES;
+  return isSmallBlob ? readBlob(response) : readBody(response, MOST_SOURCE_BYTES);
+}
+
+function counted({ body }: Response, onLoaded: (bytes: number) => void): Response {
   let loaded = 0;
   const counter = new TransformStream<Uint8Array, Uint8Array>({
     transform(chunk, controller) {
       loaded += chunk.length;
-      onLoaded?.(loaded);
+      onLoaded(loaded);
       controller.enqueue(chunk);
     },
   });
-  return readBody(new Response(response.body?.pipeThrough(counter)), MOST_SOURCE_BYTES);
+  return new Response(body?.pipeThrough(counter));
 }
 
-/** The worker fetches only from the content script's own origin. */
+/** The browser would follow a redirect to any host with that host's cookies, so each step is checked and taken here. */
+async function fetchFromSite(first: string, origin: string, signal: AbortSignal): Promise<Response> {
+  for (let [url, steps] = [first, 0]; isOwnHost(origin, url) && steps <= MOST_REDIRECTS; steps++) {
+    const answer = await withLocation(url, signal, (address) =>
+      fetch(address, { credentials: "include", redirect: "manual", cache: "no-store", signal }),
+    );
+    if (typeof answer !== "string") return answer;
+    url = answer;
+  }
+  throw new Problem("no-source");
+}
+
+/** The worker fetches only from the content script's own site. One that stays silent is an error, and no other failure is. */
 export async function rawSource(
-  { data, url }: HandedSource,
+  { data, url, patience }: HandedSource,
   origin: string | undefined,
-  read: (response: Response) => Promise<Uint8Array> = readWhole,
+  read = readWhole,
+  onLoaded?: (bytes: number) => void,
 ): Promise<Uint8Array | undefined> {
   if (data) return fromBase64(data);
   if (!url || !origin || originOf(url.replace(/^blob:/, "")) !== origin) return undefined;
-  const bytes = await fetch(url, { credentials: "include", signal: AbortSignal.timeout(SOURCE_TIMEOUT) })
-    .then(read)
-    .catch(() => undefined);
+  const { signal, reset } = startWatchdog(patience);
+  const hear = (loaded: number): void => {
+    reset();
+    onLoaded?.(loaded);
+  };
+  const response = isBlob(url) ? fetch(url) : fetchFromSite(url, origin, signal).then((one) => counted(one, hear));
+  const bytes = await response.then(read).catch(() => undefined);
+  if (!bytes && signal.aborted) throw new Problem("no-source");
   return bytes && startsAsMail(decodeOctets(bytes.subarray(0, 4096))) ? bytes : undefined;
 }
 
 /** The start of a source, and then all of it if there is more to be had. */
 export async function* growingSource(handed: HandedSource, origin: string | undefined): AsyncGenerator<Uint8Array> {
   for (const read of [readHead, readWhole]) {
-    const bytes = await rawSource(handed, origin, read);
+    const bytes = await rawSource(read === readHead ? handed : { ...handed, patience: undefined }, origin, read);
     if (!bytes) throw new Problem("no-source");
     yield bytes;
     if (handed.data || bytes.length < SOURCE_HEAD) return;
   }
 }
 
-export async function sourceOf(mount: Mount, copy = false): Promise<Uint8Array | undefined> {
+export async function sourceOf(mount: Mount, copy = false, anew = true): Promise<Uint8Array | undefined> {
   const { tabId, ticket, source, onLoaded } = mount;
-  const handed = await askPage({ tabId, frameId: ticket.frameId }, "raw", { secret: ticket.secret, copy });
+  const handed = await askPage({ tabId, frameId: ticket.frameId }, "raw", { secret: ticket.secret, copy, anew });
   if (handed.loaded !== undefined) {
     onLoaded?.(handed.loaded);
-    return sourceOf(mount, copy);
+    return sourceOf(mount, copy, false);
   }
-  const bytes = await rawSource(handed, source.origin, (response) => readWhole(response, onLoaded));
+  const bytes = await rawSource(handed, source.origin, readWhole, onLoaded);
   // Firefox, and Chromium in a private window, keep a page's blobs from the worker.
-  return bytes ?? (isBlob(handed.url) && !copy ? sourceOf(mount, true) : undefined);
+  return bytes ?? (isBlob(handed.url) && !copy ? sourceOf(mount, true, false) : undefined);
 }
 
 async function fetchOwnBlob(url = ""): Promise<Response> {

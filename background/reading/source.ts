@@ -65,7 +65,8 @@ const essence = (text: string): string => text.replace(/[^A-Za-z0-9]/g, "");
 async function openPageBlock(mount: Mount, source: Extract<Source, { kind: "block" }>, keyring: Keys): Promise<Opened> {
   const { text, block, complete, quoted, sender } = source;
   // The site sees the request, so whether it is made must not depend on the keyring or on what is decrypted.
-  const requested = sourceOf(mount).catch(() => undefined);
+  const request = sourceOf(mount);
+  const requested = request.catch(() => undefined);
   const shown = complete ? await openBlock(utf8(text), block, { sender, quoted }, keyring) : undefined;
   const isDoubtful = ({ signatures, guessedCharset, failure }: Part): boolean =>
     !!guessedCharset ||
@@ -93,6 +94,8 @@ async function openPageBlock(mount: Mount, source: Extract<Source, { kind: "bloc
     };
   }
   if (shown) return { ...shown, fromPage: block === "signed" && !raw };
+  // A source that stayed silent is worth another try, which its error offers.
+  await request;
   throw new Problem("clipped");
 }
 

@@ -23,7 +23,7 @@ async function audienceOf({ signers, recipients }: OwnBody): Promise<string[]> {
 }
 
 async function mailBehind({ raw }: Beginning, { origin }: ComposeState, keys: Keys): Promise<OwnBody | undefined> {
-  const source = raw && (await rawSource(raw, origin));
+  const source = raw && (await rawSource(raw, origin).catch(() => undefined));
   return source && bodyOfMail(source, keys);
 }
 

@@ -29,7 +29,7 @@ async function originalIn(body: Element, frames: Frames): Promise<Partial<Beginn
     source.kind === "block" && source.block === "message" && !source.quoted ? source.text : [],
   );
   const whole = own.find(({ source }) => source.kind === "mail");
-  return { original: blocks.join("\n"), raw: whole && (await handOver(await frames.sourceOf(whole), true)) };
+  return { original: blocks.join("\n"), raw: whole && (await handOver(await frames.sourceOf(whole, true), true)) };
 }
 
 export async function beginningOf(compose: ComposeWindow, frames: Frames): Promise<Beginning> {

@@ -1,3 +1,4 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
 import type { BrowserContext } from "@playwright/test";
 import type { LoopbackHosts } from "./loopback.ts";
 import type { Mailbox, Message } from "./replica.ts";
@@ -11,6 +12,8 @@ export type SourceOptions = {
   rawSource?: "direct" | "redirect" | "redirect-no-cors" | "sign-in";
   /** Started for `GMAIL_HOSTS`. The redirects need it. With it, a request without cookies gets the sign-in page. */
   hosts?: LoopbackHosts;
+  /** Sees each request for a source first, on either host, and returns true if it has taken it over. Needs `hosts`. */
+  onSource?(request: IncomingMessage, response: ServerResponse): boolean;
 };
 
 type Answer = { status: number; headers?: Record<string, string>; body?: string | Buffer };
@@ -46,7 +49,7 @@ function plainMail({ from, subject, text = "" }: Message, account: string) {
 
 /** Answers the URL that downloads a whole message. */
 export async function serveSource(context: BrowserContext, mailbox: Mailbox & SourceOptions) {
-  const { account, messages, rawSource = "direct", hosts } = mailbox;
+  const { account, messages, rawSource = "direct", hosts, onSource } = mailbox;
   const redirects = rawSource.startsWith("redirect");
   if (redirects && !hosts) throw new Error(`rawSource "${rawSource}" needs the option hosts.`);
 
@@ -78,6 +81,7 @@ export async function serveSource(context: BrowserContext, mailbox: Mailbox & So
   );
   for (const host of GMAIL_HOSTS) {
     hosts?.handle(host, (request, response) => {
+      if (request.url?.includes("view=att") && onSource?.(request, response)) return;
       const signedIn = /\bSID=/.test(request.headers.cookie ?? "");
       const { status, headers, body } = answer(new URL(`https://${host}${request.url}`), signedIn);
       response.writeHead(status, headers).end(body);

@@ -65,7 +65,7 @@ export interface Beginning {
   /** The mail that is answered: its one visible encrypted block, or the text that the site quotes of it. */
   readonly original?: string;
   /** The source of the mail that is answered, or of the draft that the site has reopened. */
-  readonly raw?: { readonly data?: Base64; readonly url?: string };
+  readonly raw?: { readonly data?: Base64; readonly url?: string; readonly patience?: number };
   readonly isSiteDraft?: boolean;
 }
 
