@@ -10,7 +10,10 @@ export function onChanged(listener: () => void): void {
 
 /** Firefox treats a frame in a web page like a content script, which only a message to its tab reaches. */
 async function notifyFrames(what: string): Promise<void> {
-  const tabs = await browser.tabs.query({ url: ["https://*/*", "http://*/*"], discarded: false });
+  // A pop-out is at about:blank, which no pattern of hosts matches.
+  const tabs = (await browser.tabs.query({ discarded: false })).filter(({ url = "" }) =>
+    /^(https?:|about:blank)/.test(url),
+  );
   await Promise.allSettled(tabs.map(({ id }) => id !== undefined && browser.tabs.sendMessage(id, what)));
 }
 

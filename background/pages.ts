@@ -18,3 +18,9 @@ export function askPage<Name extends keyof PageApi>(
     throw error instanceof Problem && error.code === "interrupted" ? new Problem("no-page") : error;
   });
 }
+
+/** A tab's address. For a pop-out at about:blank, the origin that it has from its opener, if a content script runs there. */
+export async function addressOfTab(tabId: number): Promise<string> {
+  const { url = "" } = await browser.tabs.get(tabId);
+  return url === "about:blank" ? askPage({ tabId, frameId: 0 }, "origin", undefined).catch(() => url) : url;
+}

@@ -17,6 +17,7 @@ export const SENDERS: Readonly<Record<Part, readonly (RequestName | `${string}.*
     "setup.noteStep",
     "site.isEnabled",
     "site.enable",
+    "tab.address",
     "tab.messages",
     "draft.*",
     "discovery.find",

@@ -52,20 +52,22 @@ export function storedFile(draft: string, file: string): Promise<Uint8Array | un
   return using((db) => db.get("files", [draft, file]));
 }
 
-/** One transaction. `files` lists all of the draft's files, with the content of those that are new. */
-export function putDraft(record: DraftRecord, files: ReadonlyMap<string, Uint8Array | undefined>): Promise<void> {
+/** One transaction. `files` lists all of the draft's files, with the content of those that are new. Gives those that it lacks. */
+export function putDraft(record: DraftRecord, files: ReadonlyMap<string, Uint8Array | undefined>): Promise<string[]> {
   return using(async (db) => {
     const transaction = db.transaction(["drafts", "files"], "readwrite", { durability: "strict" });
     const store = transaction.objectStore("files");
-    const write = async (): Promise<unknown> => {
-      const stale = (await store.getAllKeys(filesOf(record.id))).filter(([, id]) => !files.has(id));
-      return Promise.all([
+    const write = async (): Promise<string[]> => {
+      const present = await store.getAllKeys(filesOf(record.id));
+      const stale = present.filter(([, id]) => !files.has(id));
+      await Promise.all([
         transaction.objectStore("drafts").put(record),
         ...stale.map((key) => store.delete(key)),
         ...[...files].map(([id, content]) => content && store.put(content, [record.id, id])),
       ]);
+      return [...files].flatMap(([id, content]) => (content || present.some((key) => key[1] === id) ? [] : id));
     };
-    await Promise.all([write(), transaction.done]);
+    return (await Promise.all([write(), transaction.done]))[0];
   });
 }
 

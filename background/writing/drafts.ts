@@ -3,35 +3,49 @@ import type { Keys } from "../../src/mail/part.ts";
 import { decodeText } from "../../src/openpgp/bytes.ts";
 import type { Certificate } from "../../src/openpgp/certificate/certificate.ts";
 import { encrypt } from "../../src/openpgp/message/encrypt.ts";
-import type { Letter, LetterFile, WritingApi } from "../../src/protocol/api/writing.ts";
+import type { Letter, LetterFile, LetterToSave, Start, WritingApi } from "../../src/protocol/api/writing.ts";
 import { fromBase64, toBase64 } from "../../src/protocol/base64.ts";
 import type { Input } from "../../src/protocol/channel.ts";
-import { Problem } from "../../src/protocol/problem.ts";
+import { Problem, toProblemData } from "../../src/protocol/problem.ts";
 import { ownKeys } from "../keyring.ts";
+import { usableFrom } from "./clock.ts";
 import { type Desk, stateAt } from "./desk.ts";
 import { type DraftRecord, deleteDraft, draftsOf, putDraft, storedFile } from "./draft-store.ts";
 
 type StoredLetter = Omit<Letter, "files"> & { readonly files: readonly Omit<LetterFile, "data">[] };
 
-/** Every key of the user's that can, so that the draft opens with whichever is at hand. */
-async function keepers(): Promise<Certificate[]> {
-  const views = await Promise.all((await ownKeys()).map(({ certificate }) => certificate.at()));
+/**
+ * Every key of the user's that can, so that the draft opens with whichever is at hand. A clock that is behind all of them
+ * must not cost the text, so a key's own time then stands in.
+ */
+async function keepers(): Promise<{ to: Certificate[]; time?: Date }> {
+  const own = (await ownKeys()).map(({ certificate }) => certificate);
+  const views = await Promise.all(own.map((certificate) => certificate.at()));
   const usable = views.filter((view) => view.usableKeys().length > 0).map(({ certificate }) => certificate);
-  if (usable.length === 0) throw new Problem("not-saved");
-  return usable;
+  if (usable.length > 0) return { to: usable };
+  for (const certificate of own) {
+    const time = await usableFrom(certificate);
+    if (time) return { to: [certificate], time };
+  }
+  throw new Problem("not-saved");
 }
+
+export const isBlank = ({ text, subject, files }: LetterToSave): boolean =>
+  !text.trim() && !subject && files.length === 0;
 
 export async function saveDraft(
   { draft, letter, recipients, parked }: Input<WritingApi["composer.save"]>,
   { seat, state }: Desk,
-): Promise<void> {
-  if (!letter.text.trim() && !letter.subject && letter.files.length === 0) return deleteDraft(draft);
-  const to = await keepers();
+): Promise<string[]> {
+  // What was cut out of a letter can be pasted back, so an empty one still keeps its audience.
+  if (isBlank(letter) && !letter.audience) return deleteDraft(draft).then(() => []);
+  const options = await keepers();
   const stored: StoredLetter = { ...letter, files: letter.files.map(({ data, ...file }) => file) };
   const files = new Map<string, Uint8Array | undefined>();
-  for (const { id, data } of letter.files) files.set(id, data ? await encrypt(fromBase64(data), { to }) : undefined);
-  const content = await encrypt(JSON.stringify(stored), { to });
-  await putDraft(
+  for (const { id, data } of letter.files)
+    files.set(id, data === undefined ? undefined : await encrypt(fromBase64(data), options));
+  const content = await encrypt(JSON.stringify(stored), options);
+  return putDraft(
     {
       id: draft,
       origin: state.origin,
@@ -46,15 +60,51 @@ export async function saveDraft(
   );
 }
 
-/** Restored text may go only where it was going before. */
-export async function openDraft({ id, content, recipients }: DraftRecord, keys: Keys): Promise<Letter> {
-  const stored: StoredLetter = JSON.parse(decodeText((await keys.decrypt(content)).data));
-  const files = [];
-  for (const file of stored.files) {
-    const message = await storedFile(id, file.id);
-    files.push({ ...file, data: message ? toBase64((await keys.decrypt(message)).data) : "" });
+async function storedLetter({ content }: DraftRecord, keys: Pick<Keys, "decrypt">): Promise<StoredLetter> {
+  return JSON.parse(decodeText((await keys.decrypt(content)).data));
+}
+
+/** Gives nothing for a file that is missing or damaged. */
+async function openFile(draft: string, file: string, keys: Keys): Promise<Uint8Array | undefined> {
+  const message = await storedFile(draft, file);
+  try {
+    return message && (await keys.decrypt(message)).data;
+  } catch (error) {
+    if (["malformed", "tampered", "wrong-data", "no-key"].includes(toProblemData(error).code)) return undefined;
+    throw error;
   }
-  return { ...stored, files, audience: stored.audience ?? recipients };
+}
+
+/** Restored text may go only where it was going before. */
+export async function openDraft(record: DraftRecord, keys: Keys): Promise<Pick<Start, "letter" | "lost">> {
+  const stored = await storedLetter(record, keys);
+  const [files, lost]: [LetterFile[], string[]] = [[], []];
+  for (const file of stored.files) {
+    const data = await openFile(record.id, file.id, keys);
+    if (data) files.push({ ...file, data: toBase64(data) });
+    else lost.push(file.name);
+  }
+  return { letter: { ...stored, files, audience: stored.audience ?? record.recipients }, lost };
+}
+
+/**
+ * The audiences of the window's other drafts. A composer that opens while the key is locked cannot read its window's
+ * draft, and what is written there goes on from that draft all the same. One that cannot be read allows nobody.
+ */
+export async function audiencesOfWindow(
+  draft: string,
+  desk: Desk,
+  keys: Pick<Keys, "decrypt">,
+): Promise<Letter["audience"][]> {
+  const others = (await draftsOf(desk.state.origin)).filter((one) => one.id !== draft && draftOfWindow([one], desk));
+  return Promise.all(
+    others.map((record) =>
+      storedLetter(record, keys).then(
+        ({ audience }) => audience,
+        () => [],
+      ),
+    ),
+  );
 }
 
 /** The site's drafts that no other composer has open. */

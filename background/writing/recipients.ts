@@ -9,6 +9,7 @@ import { isJustFound } from "../discovery/recent.ts";
 import { certificatesWith, requireKey } from "../keyring.ts";
 import { importFromMail } from "../reading/reader.ts";
 import { keysFor, summarize } from "../trust.ts";
+import { hasKeyAhead } from "./clock.ts";
 import { keysHeldBy } from "./key-holders.ts";
 
 async function describe(address: string): Promise<Recipient> {
@@ -16,7 +17,8 @@ async function describe(address: string): Promise<Recipient> {
   const keys = await Promise.all(
     entries.map(async (entry) => ({ ...entry, justFound: await isJustFound(entry.fingerprint) })),
   );
-  return { address, keys, holds: await keysHeldBy(keys[0]?.fingerprint) };
+  const isAhead = !keys.some(({ canEncrypt }) => canEncrypt) && (await hasKeyAhead(address.toLowerCase()));
+  return { address, keys, isAhead, holds: await keysHeldBy(keys[0]?.fingerprint) };
 }
 
 export function findRecipients({ addresses }: Input<WritingApi["draft.recipients"]>): Promise<Recipient[]> {

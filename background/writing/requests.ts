@@ -4,7 +4,9 @@ import { Problem } from "../../src/protocol/problem.ts";
 import type { Caller, Handlers } from "../handlers.ts";
 import { notifyChanged } from "../notify.ts";
 import { overview } from "../own-keys/keys.ts";
+import { addressOfTab } from "../pages.ts";
 import { siteOf } from "../senders.ts";
+import { namingClock } from "./clock.ts";
 import { answer, questionOf } from "./confirm.ts";
 import type { Desk } from "./desk.ts";
 import { dropSent, hasDraft, saveDraft } from "./drafts.ts";
@@ -24,9 +26,10 @@ export const writing: Handlers<WritingApi> = {
   "page.hasDraft": ({ id }, { sender }) => hasDraft(siteOf(sender), id),
   "page.sent": ({ secret }, { sender }) => dropSent(siteOf(sender), secret),
 
+  "tab.address": ({ tabId }) => addressOfTab(tabId),
   "draft.review": reviewDraft,
   "draft.recipients": findRecipients,
-  "draft.seal": sealDraft,
+  "draft.seal": (input) => namingClock(input.signer, input.addressees ?? [], () => sealDraft(input)),
   "draft.undo": undoDraft,
   "draft.writePrivately": writePrivately,
 
@@ -42,7 +45,8 @@ export const writing: Handlers<WritingApi> = {
   },
   "composer.import": importKeyFor,
   "composer.prepare": async ({ text }, caller) => textToSign(text, deskOf(caller).state),
-  "composer.seal": (input, caller) => seal(input, deskOf(caller), caller.signal),
+  "composer.seal": (input, caller) =>
+    namingClock(input.signer, input.addressees, () => seal(input, deskOf(caller), caller.signal)),
   "composer.openManager": () => browser.runtime.openOptionsPage(),
 
   "confirm.question": questionOf,

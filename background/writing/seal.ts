@@ -5,16 +5,19 @@ import type { UnlockedKey } from "../../src/openpgp/key/unlocked-key.ts";
 import { type EncryptOptions, encrypt } from "../../src/openpgp/message/encrypt.ts";
 import { sign } from "../../src/openpgp/message/sign.ts";
 import type { Addressee, LetterFile, SealRequest } from "../../src/protocol/api/writing.ts";
+import { commonAudience } from "../../src/protocol/audience.ts";
 import { fromBase64, toBase64 } from "../../src/protocol/base64.ts";
 import { type ComposeState, type Insertion, mimePlaceholder, OUTER_SUBJECT } from "../../src/protocol/compose.ts";
 import type { NamedFile } from "../../src/protocol/keys.ts";
 import { Problem } from "../../src/protocol/problem.ts";
 import { t } from "../../src/protocol/text.ts";
 import { askPage } from "../pages.ts";
+import { decryptWith } from "../reading/keys.ts";
 import { summarize } from "../trust.ts";
 import { confirmInWindow } from "./confirm.ts";
 import type { Desk } from "./desk.ts";
 import { amendDraft } from "./draft-store.ts";
+import { audiencesOfWindow } from "./drafts.ts";
 import { encryptingTo } from "./recipients.ts";
 import { signingKey, textToSign } from "./signing.ts";
 
@@ -27,12 +30,17 @@ const addressesOf = (addressees: readonly Addressee[]): string[] => addressees.m
 
 /** Asks in a window for a shared password, and before quoted or restored text reaches anyone new. Gives the password. */
 async function confirm(
-  { action, letter, addressees }: SealRequest,
+  { action, draft, letter, addressees }: SealRequest,
   key: UnlockedKey,
-  state: ComposeState,
+  desk: Desk,
   signal: AbortSignal,
 ): Promise<string | undefined> {
-  const { audience, subject, text, files } = letter;
+  const { subject, text, files } = letter;
+  const keys = { decrypt: (message: Uint8Array) => decryptWith(message, [key]) };
+  const audience = commonAudience(
+    letter.audience,
+    ...(action === "invite" ? [] : await audiencesOfWindow(draft, desk, keys)),
+  );
   const encrypted = action === "encrypt";
   const trusted = [...(audience ?? []), ...summarize(await key.certificate.at()).addresses];
   const addresses = addressesOf(addressees);
@@ -40,7 +48,7 @@ async function confirm(
   const keyless = encrypted ? addressesOf(addressees.filter(({ fingerprint }) => !fingerprint)) : [];
   // Text that is only signed reaches the provider too.
   if (strangers.length + keyless.length === 0 && (encrypted || !audience)) return undefined;
-  const host = new URL(state.origin).host;
+  const host = new URL(desk.state.origin).host;
   return confirmInWindow(
     { host, subject, text, files: files.map(({ name }) => name), encrypted, addresses, strangers, keyless },
     signal,
@@ -105,13 +113,14 @@ async function signOnly(request: SealRequest, key: UnlockedKey, state: ComposeSt
   return { sealed: "signed", text, subject: letter.subject, files, keptFiles: 2 * request.handedOver.length };
 }
 
-export async function seal(request: SealRequest, { seat, state }: Desk, signal: AbortSignal): Promise<void> {
+export async function seal(request: SealRequest, desk: Desk, signal: AbortSignal): Promise<void> {
+  const { seat, state } = desk;
   const { action, addressees, envelope, draft } = request;
   if (action === "encrypt" && addressees.length === 0)
     throw new Problem("bad-argument", t("The mail has no recipient"));
   if (action === "encrypt" && state.mime && state.siteFiles > 0) throw new Problem("site-files");
   const key = await signingKey(request.signer);
-  const password = await confirm(request, key, state, signal);
+  const password = await confirm(request, key, desk, signal);
   let content: Content;
   if (action === "encrypt") {
     const options = {

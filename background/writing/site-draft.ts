@@ -7,14 +7,14 @@ import { sign } from "../../src/openpgp/message/sign.ts";
 import type { DraftReview, WritingApi } from "../../src/protocol/api/writing.ts";
 import type { Input } from "../../src/protocol/channel.ts";
 import { Problem } from "../../src/protocol/problem.ts";
-import { askPage, type Place } from "../pages.ts";
+import { addressOfTab, askPage, type Place } from "../pages.ts";
 import { isEnabled } from "../sites.ts";
 import { encryptingTo } from "./recipients.ts";
 import { signingKey, textToSign, withoutSignatures } from "./signing.ts";
 
 /** The top frame's script reaches the editors in all frames of its origin. */
 async function topFrame(tabId: number): Promise<Place> {
-  if (!(await isEnabled((await browser.tabs.get(tabId)).url))) throw new Problem("no-page");
+  if (!(await isEnabled(await addressOfTab(tabId)))) throw new Problem("no-page");
   return { tabId, frameId: 0 };
 }
 

@@ -2,6 +2,7 @@
 import type { Keys } from "../../src/mail/part.ts";
 import type { Decrypted } from "../../src/openpgp/message/decrypt.ts";
 import type { Start, WritingApi } from "../../src/protocol/api/writing.ts";
+import { commonAudience } from "../../src/protocol/audience.ts";
 import type { Input } from "../../src/protocol/channel.ts";
 import { recipientsOf } from "../../src/protocol/compose.ts";
 import { toProblemData } from "../../src/protocol/problem.ts";
@@ -10,7 +11,7 @@ import { askPage } from "../pages.ts";
 import { decryptWith, keyringKeys } from "../reading/keys.ts";
 import type { Desk } from "./desk.ts";
 import { amendDraft, type DraftRecord } from "./draft-store.ts";
-import { draftOfWindow, freeDrafts, isMeantFor, openDraft } from "./drafts.ts";
+import { draftOfWindow, freeDrafts, isBlank, isMeantFor, openDraft } from "./drafts.ts";
 import { type Opening, quoting, reopened, typed } from "./openings.ts";
 
 type Way = () => Promise<Opening | undefined>;
@@ -44,9 +45,13 @@ export async function start(
     (record: DraftRecord | undefined): Way =>
     async () => {
       if (!record) return undefined;
-      const letter = await openDraft(record, keys);
+      const { letter, lost } = await openDraft(record, keys);
       await amendDraft(record.id, { seat, siteId: state.id });
-      return { draft: record.id, letter, from: "saved" };
+      if (!isBlank(letter)) return { draft: record.id, letter, lost, from: "saved" };
+      // Only its audience is left, and that goes on to what the window would start with otherwise.
+      const fresh = (await quoting(beginning, state, keys).catch(() => undefined)) ?? typed(beginning);
+      const audience = commonAudience(letter.audience, fresh.letter.audience);
+      return { ...fresh, draft: record.id, letter: { ...fresh.letter, audience }, lost, from: fresh.from ?? "saved" };
     };
   const others = records.filter(({ id }) => id !== shown);
   const drafted: Way[] = draft
@@ -57,10 +62,17 @@ export async function start(
         restoring(others.find((record) => isMeantFor(record, recipientsOf(state)))),
       ];
 
+  /** The user has chosen another letter for this window, so its earlier drafts no longer belong to it. */
+  async function chosen(opening: Opening): Promise<Start> {
+    for (const { id } of records.filter((one) => draft && one.id !== opening.draft && draftOfWindow([one], desk)))
+      await amendDraft(id, { seat: { ...seat, secret: "" }, siteId: undefined });
+    return { ...common, ...opening };
+  }
+
   for (const way of [...drafted, () => quoting(beginning, state, keys)]) {
     try {
       const opening = await way();
-      if (opening) return { ...common, ...opening };
+      if (opening) return await chosen(opening);
     } catch (error) {
       const { code } = toProblemData(error);
       if (code === "locked" || code === "card-click") return { ...common, ...typed(beginning), shut: code };
@@ -68,5 +80,5 @@ export async function start(
       if (clicked && draft !== "new") throw error;
     }
   }
-  return { ...common, ...typed(beginning) };
+  return chosen(typed(beginning));
 }

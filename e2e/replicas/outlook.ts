@@ -12,6 +12,7 @@ export const OUTLOOK_HOSTS = [
  * Serves a replica of Outlook on the web at one of its real origins.
  *
  * A message at an even index has a div for each line, and one at an odd index is a `div.PlainText`.
+ * A double click on a row shows its message in a window at about:blank.
  * A recipient typed as `Name <address>` becomes a chip with the name alone, and the address is nowhere in the DOM.
  */
 export function serveOutlook(

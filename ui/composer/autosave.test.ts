@@ -6,7 +6,7 @@ import { Autosave } from "./autosave.ts";
 vi.mock("webextension-polyfill", () => ({ default: {} }));
 vi.mock("../../src/protocol/requests.ts", () => ({ ask: vi.fn() }));
 vi.useFakeTimers();
-beforeEach(() => void ask.mockReset().mockResolvedValue());
+beforeEach(() => void ask.mockReset().mockResolvedValue([]));
 
 const saving = (draft, text, files = []) => ({ draft, letter: { text, files } });
 const written = () => ask.mock.calls.map(([, { letter }]) => letter);
@@ -31,5 +31,14 @@ test("a failure is told to whoever waits, and a file travels until it is stored"
   expect(report).toHaveBeenLastCalledWith(expect.objectContaining({ code: "not-saved" }));
   ask.mockRejectedValueOnce(new Problem("interrupted"));
   expect(await settled(autosave.save(letter), autosave.save(letter))).toEqual([true, true]);
-  expect(written().map(({ files }) => files[0].data)).toEqual(["AAAA", "AAAA", "AAAA", ""]);
+  expect(written().map(({ files }) => files[0].data)).toEqual(["AAAA", "AAAA", "AAAA", undefined]);
+});
+
+test("a file that the store has lost travels again", async () => {
+  const autosave = new Autosave(() => {});
+  const letter = saving("a", "text", [{ id: "1", data: "AAAA" }]);
+  await settled(autosave.save(letter));
+  ask.mockResolvedValueOnce(["1"]);
+  expect(await settled(autosave.save(letter))).toEqual([true]);
+  expect(written().map(({ files }) => files[0].data)).toEqual(["AAAA", undefined, "AAAA"]);
 });

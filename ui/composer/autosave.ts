@@ -35,10 +35,12 @@ export class Autosave {
 
   async #write(saving: Saving): Promise<SaveState> {
     const name = (id: string): string => `${saving.draft} ${id}`;
-    const files = saving.letter.files.map((file) => (this.#stored.has(name(file.id)) ? { ...file, data: "" } : file));
-    await ask("composer.save", { ...saving, letter: { ...saving.letter, files } });
-    this.#stored = new Set(files.map(({ id }) => name(id)));
-    return "saved";
+    const files = saving.letter.files.map(({ data, ...file }) =>
+      this.#stored.has(name(file.id)) ? file : { ...file, data },
+    );
+    const missing = await ask("composer.save", { ...saving, letter: { ...saving.letter, files } });
+    this.#stored = new Set(files.flatMap(({ id }) => (missing.includes(id) ? [] : name(id))));
+    return missing.length > 0 ? this.#write(saving) : "saved";
   }
 
   async #run(): Promise<void> {

@@ -87,7 +87,9 @@ export function Desk({ ticket, page, state, sender: { keys, mark, sendsKey } }: 
   if (!letter)
     return (
       <Shell {...shell}>
-        <div class="notes whole">{writing.problem ? <ProblemNotice problem={writing.problem} /> : <Busy />}</div>
+        <div class="notes whole">
+          {writing.problem ? <ProblemNotice problem={writing.problem} onRetry={writing.retry} /> : <Busy />}
+        </div>
       </Shell>
     );
 

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { SavedDraft } from "../../src/protocol/api/writing.ts";
 import { language, t } from "../../src/protocol/text.ts";
-import { Button, ProblemNotice } from "../shared/controls.tsx";
+import { Button, Notice, ProblemNotice } from "../shared/controls.tsx";
 import { listOf } from "../writing/harmless.ts";
 import type { Writing } from "./use-letter.ts";
 
@@ -68,7 +68,16 @@ export function DraftActions({ writing, onClose }: { writing: Writing; onClose()
 }
 
 /** Says where the text came from, or what is still waiting behind a lock. */
-export function OriginNotes({ from, shut, lacksBlock, open, problem, saveState }: Writing): JSX.Element {
+export function OriginNotes({
+  from,
+  shut,
+  lacksBlock,
+  lost = [],
+  open,
+  retry,
+  problem,
+  saveState,
+}: Writing): JSX.Element {
   return (
     <>
       {from === "saved" && (
@@ -78,6 +87,11 @@ export function OriginNotes({ from, shut, lacksBlock, open, problem, saveState }
             {t("Start a new one")}
           </Button>
         </div>
+      )}
+      {lost.length > 0 && (
+        <Notice tone="bad" title={t("Lost from this draft: {files}", { files: listOf(lost) })}>
+          {t("Attach again what the mail should carry.")}
+        </Notice>
       )}
       {from === "typed" && (
         <p class="small muted">
@@ -97,7 +111,7 @@ export function OriginNotes({ from, shut, lacksBlock, open, problem, saveState }
           </Button>
         </div>
       )}
-      <ProblemNotice problem={problem ?? (typeof saveState === "object" ? saveState : undefined)} />
+      <ProblemNotice problem={problem ?? (typeof saveState === "object" ? saveState : undefined)} onRetry={retry} />
     </>
   );
 }

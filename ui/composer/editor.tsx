@@ -17,7 +17,6 @@ interface EditorProps {
 
 export function Editor({ letter, writing, mark, summons, readOnly, onSubmit }: EditorProps): JSX.Element {
   const area = useRef<HTMLTextAreaElement>(null);
-  const replacesAll = useRef(false);
   useLayoutEffect(() => {
     // A reply starts above its quote.
     const caret = letter.text.startsWith("\n") ? 0 : letter.text.length;
@@ -25,20 +24,12 @@ export function Editor({ letter, writing, mark, summons, readOnly, onSubmit }: E
     area.current?.focus();
   }, [summons, writing.draft]);
 
-  // Once all of a quoted or restored letter is typed over, none of it is left to protect, until "undo" brings it back.
-  const typedOver = useRef<Letter["audience"]>(undefined);
-  const edit = (text: string, inputType = ""): void =>
-    writing.change(({ files, subject, audience }) => {
-      if (inputType.startsWith("history")) return { text, audience: audience ?? typedOver.current };
-      const isGone = replacesAll.current && !/Cut|Drag/.test(inputType) && files.length === 0 && !subject;
-      if (isGone) typedOver.current = audience ?? typedOver.current;
-      return { text, audience: isGone ? undefined : audience };
-    });
-
   return (
     <div class="marked paper">
       <MarkPattern mark={mark} />
       <textarea
+        // With the element goes its history, so that "undo" brings no text from one draft into another.
+        key={writing.draft}
         ref={area}
         aria-label={t("Message")}
         placeholder={t("Only you and your recipients can read what you write here.")}
@@ -49,10 +40,7 @@ export function Editor({ letter, writing, mark, summons, readOnly, onSubmit }: E
         spellcheck={false}
         readOnly={readOnly}
         value={letter.text}
-        onBeforeInput={({ currentTarget: { selectionStart, selectionEnd, value } }) => {
-          replacesAll.current = selectionEnd - selectionStart === value.length;
-        }}
-        onInput={({ currentTarget, inputType }) => edit(currentTarget.value, inputType)}
+        onInput={({ currentTarget: { value } }) => writing.change(() => ({ text: value }))}
         onKeyDown={({ key, ctrlKey, metaKey }) => key === "Enter" && (ctrlKey || metaKey) && onSubmit()}
       />
     </div>
@@ -63,6 +51,7 @@ export function Editor({ letter, writing, mark, summons, readOnly, onSubmit }: E
 export function Subject({ letter, writing }: Pick<EditorProps, "letter" | "writing">): JSX.Element {
   return (
     <input
+      key={writing.draft}
       class="input subject"
       autocomplete="off"
       aria-label={t("Private subject")}

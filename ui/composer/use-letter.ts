@@ -1,6 +1,7 @@
 /** The letter in a composer: how it starts, and each change to it. */
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Letter, Start } from "../../src/protocol/api/writing.ts";
+import { commonAudience } from "../../src/protocol/audience.ts";
 import type { ProblemData } from "../../src/protocol/problem.ts";
 import type { Ticket } from "../../src/protocol/reading.ts";
 import { ask, CHANGED } from "../../src/protocol/requests.ts";
@@ -20,6 +21,8 @@ export interface Writing extends Partial<Start> {
   /** Puts the draft aside for a later mail to the same people. */
   park(): Promise<boolean>;
   discard(): Promise<boolean>;
+  /** Repeats the opening or the saving that has failed. */
+  retry(): void;
 }
 
 interface Present {
@@ -37,8 +40,14 @@ function merged(own: Start, { drafts, shut, quote, letter }: Start, wantsQuote: 
   if (!quote || !wantsQuote) return { ...own, drafts, shut };
   const text = `${own.letter.text.trimEnd()}\n\n${quote}`;
   const subject = own.letter.subject || letter.subject;
-  const audience = letter.audience?.filter((address) => own.letter.audience?.includes(address) ?? true);
-  return { draft: own.draft, drafts, from: "quote", letter: { ...own.letter, text, subject, audience } };
+  const audience = commonAudience(own.letter.audience, letter.audience);
+  return {
+    draft: own.draft,
+    drafts,
+    lost: own.lost,
+    from: "quote",
+    letter: { ...own.letter, text, subject, audience },
+  };
 }
 
 export function useLetter(ticket: Ticket, recipients: readonly string[]): Writing {
@@ -73,7 +82,9 @@ export function useLetter(ticket: Ticket, recipients: readonly string[]): Writin
       const own = now.claim && (start.shut || !draft || !now.asked) ? now.start : undefined;
       if (own && !isEmpty(own.letter)) return show(merged(own, start, !!now.asked));
       now.claim = undefined;
-      show(start);
+      // An emptied letter gives way, but hands on its audience.
+      const audience = commonAudience(own?.letter.audience, start.letter.audience);
+      show({ ...start, letter: { ...start.letter, audience } });
       setSaveState(start.from === "saved" ? "saved" : undefined);
     });
   }
@@ -101,6 +112,7 @@ export function useLetter(ticket: Ticket, recipients: readonly string[]): Writin
       if (now.start && !isEmpty(now.start.letter)) now.claim ??= "kept";
       return save();
     },
+    retry: () => (action.problem ? begin(!!now.asked) : void save()),
     park: () => save(true),
     discard: () => change(() => ({ text: "", subject: "", files: [], audience: undefined })),
   };

@@ -41,7 +41,8 @@ function Readers({ recipients }: { recipients: Recipients }): JSX.Element {
 export function Draft({ tabId, action, keys, onBack, onDone }: DraftProps): JSX.Element {
   const [review, setReview] = useState<DraftReview>();
   const work = useAction();
-  useEffect(() => void work.run(() => ask("draft.review", { tabId, action }).then(setReview)), []);
+  const load = (): void => void work.run(() => ask("draft.review", { tabId, action }).then(setReview));
+  useEffect(load, []);
   const encrypts = action === "encrypt";
   const recipients = useRecipients(encrypts ? review : undefined);
   const { key, line } = useSigner(keys, review?.from);
@@ -82,7 +83,10 @@ export function Draft({ tabId, action, keys, onBack, onDone }: DraftProps): JSX.
         </>
       )}
       <CardWait when={work.busy && !!review && key.linked} />
-      <ProblemNotice problem={work.problem} />
+      <ProblemNotice
+        problem={work.problem}
+        onRetry={work.problem?.code === "interrupted" && !review ? load : undefined}
+      />
       <div class="row">
         <Button look="wide" onClick={onBack}>
           {t("Back")}

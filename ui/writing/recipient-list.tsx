@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
+import type { ProblemCode } from "../../src/protocol/problem.ts";
 import { t } from "../../src/protocol/text.ts";
 import { Badge, Button, Field, Notice, ProblemNotice, Select, type Tone } from "../shared/controls.tsx";
 import { explain } from "../shared/problems/index.ts";
@@ -79,13 +80,18 @@ function KeyChoice({ row, choose }: { row: Row } & Pick<Recipients, "choose">): 
   );
 }
 
-function searchNote({ search }: Row): string | undefined {
+function sentence(code: ProblemCode): string {
+  const { title, advice } = explain({ code });
+  return `${title}. ${advice}`;
+}
+
+function searchNote({ search, isAhead }: Row): string | undefined {
+  if (isAhead) return sentence("clock-behind");
   if (search === "needs-consent") return t("“Look up” asks key servers, once you have allowed it.");
   if (search === "needs-permission") return t("None found so far. “Look up” can ask one more server, if you allow it.");
   if (search === "not-found") return t("No key was found for this address.");
   if (search !== "offline" && search !== "rate-limited" && search !== "not-a-key") return undefined;
-  const { title, advice } = explain({ code: search });
-  return `${title}. ${advice}`;
+  return sentence(search);
 }
 
 interface NotesProps {

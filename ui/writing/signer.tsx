@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { OwnKey } from "../../src/protocol/api/own-keys.ts";
 import { t } from "../../src/protocol/text.ts";
-import { Select } from "../shared/controls.tsx";
+import { ProblemNotice, Select } from "../shared/controls.tsx";
 import { rich } from "../shared/rich.tsx";
 import { keyTitle } from "../shared/sentences.ts";
 import { harmless } from "./harmless.ts";
@@ -27,6 +27,7 @@ export function useSigner(keys: readonly OwnKey[], from: string | undefined): { 
   const [chosen, setChosen] = useState<{ from?: string; fingerprint: string }>();
   const key =
     keys.find(({ fingerprint }) => fingerprint === chosen?.fingerprint && from === chosen.from) ?? bestKey(keys, from);
+  const isAhead = key.created > Date.now();
   const line = (
     <div class="small signer">
       {keys.length > 1 ? (
@@ -39,7 +40,8 @@ export function useSigner(keys: readonly OwnKey[], from: string | undefined): { 
       ) : (
         <p class="muted">{rich("Signed as {name}", { name: <bdi>{label(key, from)}</bdi> })}</p>
       )}
-      {from?.includes("@") && !key.addresses.includes(from) && (
+      {isAhead && <ProblemNotice problem={{ code: "clock-behind" }} />}
+      {!isAhead && from?.includes("@") && !key.addresses.includes(from) && (
         <p class="warn toned">
           {t("This key does not carry {address}, so the signature will not match the sender.", {
             address: harmless(from),

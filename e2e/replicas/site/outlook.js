@@ -106,16 +106,23 @@ function reply(index) {
 }
 
 /** A window at about:blank, whose document this one builds. */
-function popOut() {
+function openWindow(...nodes) {
   const { document: inner } = open("", "", "popup,width=700,height=800");
+  inner.head.append(element("link", { rel: "stylesheet", href: `${origin}/site/webmail.css` }));
+  inner.body.style.display = "block";
+  inner.body.append(...nodes);
+}
+
+function popOut() {
   const form = Object.assign(createForm(), { id: "" });
   form.dataset.appSection = "Form_Content";
   const files = document.querySelector(FILES).cloneNode();
   watchFiles(files, addFile);
-  inner.head.append(element("link", { rel: "stylesheet", href: `${origin}/site/webmail.css` }));
-  inner.body.style.display = "block";
-  inner.body.append(form, files);
+  openWindow(form, files);
 }
 
 Object.assign(document.getElementById("primaryMailboxRoot_x"), { title: account, textContent: account });
 startInbox({ href: (index) => `/mail/inbox/id/AAQkAD${index}`, view, write, reply, popOut });
+document.querySelectorAll(".list > a").forEach((row, index) => {
+  row.addEventListener("dblclick", () => openWindow(view(index, [index])));
+});

@@ -18,6 +18,7 @@ export type WritingProblem =
   | "no-files"
   | "site-files"
   | "not-saved"
+  | "clock-behind"
   | "not-their-key"
   | "not-confirmed";
 
@@ -27,6 +28,8 @@ export interface Recipient {
   readonly keys: readonly (KeyEntry & { readonly justFound: boolean })[];
   /** The fingerprints of the user's keys that this person is known to have, as they stand now. */
   readonly holds: readonly string[];
+  /** The address has no usable key now, and one that is dated ahead of the clock. */
+  readonly isAhead?: boolean;
 }
 
 /** A recipient as the user has settled them. Without a fingerprint, they get the mail by password or in the clear. */
@@ -52,8 +55,13 @@ export interface Letter {
   /** For PGP/MIME. If it is empty, the one in the page is taken. */
   readonly subject: string;
   readonly files: readonly LetterFile[];
-  /** Set while it holds quoted or restored text: the addresses that may get that without a confirmation. */
+  /** Set once it has held quoted or restored text: the addresses that may get it without a confirmation. */
   readonly audience?: readonly string[];
+}
+
+/** A file that is stored already goes without its data. */
+export interface LetterToSave extends Omit<Letter, "files"> {
+  readonly files: readonly (Omit<LetterFile, "data"> & Partial<Pick<LetterFile, "data">>)[];
 }
 
 export interface SavedDraft {
@@ -72,6 +80,8 @@ export interface Start {
   readonly quote?: string;
   /** The site's text holds an encrypted block that is not in the letter. */
   readonly lacksBlock?: boolean;
+  /** The names of the saved draft's files that are missing or damaged, and so are not in the letter. */
+  readonly lost?: readonly string[];
   /** There is a saved draft or a mail to quote, which this keeps shut. */
   readonly shut?: "locked" | "card-click";
   /** The site's saved drafts that no other composer has open, the newest first. */
@@ -118,6 +128,8 @@ export type WritingApi = {
   /** The site has taken what a composer sealed. */
   "page.sent"(input: { secret: string }): void;
 
+  /** For a pop-out at about:blank, the origin of the site that opened it. */
+  "tab.address"(input: { tabId: number }): string;
   "draft.review"(input: { tabId: number; action: "sign" | "encrypt" }): DraftReview;
   "draft.recipients"(input: InComposer<{ addresses: readonly string[] }>): Recipient[];
   /** Signs `review.prepared`, and encrypts it too if there are addressees. */
@@ -128,10 +140,10 @@ export type WritingApi = {
   "composer.sender"(input: InComposer): Sender;
   /** `draft` names a saved draft, or is "new". Without it, the one that fits is brought back, unless that is `shown`. */
   "composer.start"(input: InComposer<{ draft?: string; shown?: string; clicked: boolean }>): Start;
-  /** Of the letter's files, only those that are not saved yet need their data. An empty letter deletes the draft. */
+  /** Gives the ids of the files that came without data and are not stored. An empty letter with no audience deletes the draft. */
   "composer.save"(
-    input: InComposer<{ draft: string; letter: Letter; recipients: readonly string[]; parked?: boolean }>,
-  ): void;
+    input: InComposer<{ draft: string; letter: LetterToSave; recipients: readonly string[]; parked?: boolean }>,
+  ): string[];
   "composer.setSendsKey"(input: InComposer<{ sendsKey: boolean }>): void;
   "composer.import"(input: InComposer<{ address: string; file: NamedFile }>): void;
   /** The text as it will be signed. */

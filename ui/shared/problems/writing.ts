@@ -38,6 +38,10 @@ export const writing = (): Sentences<WritingProblem> => ({
     t("This draft is not being saved"),
     t("Drafts are encrypted to your own key, and you have no usable one. Renew it under “Manage keys”."),
   ],
+  "clock-behind": [
+    t("This computer's clock may be wrong"),
+    t("It shows a time before the key was made or changed. Correct the clock, and try again."),
+  ],
   "not-their-key": [
     t("This file holds no key for that address"),
     t("Ask them for the public key that carries this very address."),
