@@ -1,13 +1,11 @@
 /** From the engine's verdicts to what a reader shows. */
 import { safeFileName } from "../../src/mail/file-name.ts";
-import type { Attachment, FoundKeys, Part } from "../../src/mail/part.ts";
-import { readKeys } from "../../src/openpgp/key/secret-key.ts";
+import { endingOf, typeByContent } from "../../src/mail/file-type.ts";
+import type { Attachment, OpenedMail, Part } from "../../src/mail/part.ts";
 import type { SignatureStatus, SignatureVerdict } from "../../src/openpgp/message/verdict.ts";
 import { printable } from "../../src/openpgp/printable.ts";
-import { toBase64 } from "../../src/protocol/base64.ts";
 import { toProblemData } from "../../src/protocol/problem.ts";
-import type { FileInfo, KeyOffer, Section, SignatureInfo, SignatureState } from "../../src/protocol/reading.ts";
-import { planImport } from "../contacts/import.ts";
+import type { FileInfo, Heading, Section, SignatureInfo, SignatureState } from "../../src/protocol/reading.ts";
 import { isVerified, namesOf, viewOf } from "../trust.ts";
 
 const STATES: Partial<Record<SignatureStatus, SignatureState>> = {
@@ -45,8 +43,15 @@ async function describeSignature(
   return { ...named, state, keyNow: view.status === "expired" || view.status === "revoked" ? view.status : undefined };
 }
 
-function describeFile({ name, type, data, contentId }: Attachment): FileInfo<Uint8Array> {
-  return { name: safeFileName(name), type, size: data.length, data, contentId };
+function describeFile({ name, type: label, data, contentId }: Attachment): FileInfo<Uint8Array> {
+  const type = typeByContent(data) ?? label;
+  return {
+    name: safeFileName(name.trim() || `attachment.${endingOf(type)}`),
+    type,
+    size: data.length,
+    data,
+    contentId,
+  };
 }
 
 /** `partial` says that the mail has other content beside this part. */
@@ -72,28 +77,6 @@ export async function describePart(part: Part, partial: boolean): Promise<Sectio
   };
 }
 
-const MOST_OFFERS = 32;
-
-/** One offer for each key. An Autocrypt key counts only if it really carries the address that it was sent for. */
-export async function describeKeys(
-  found: readonly (Pick<FoundKeys, "data" | "address"> & Pick<KeyOffer, "source">)[],
-): Promise<KeyOffer[]> {
-  const offers = new Map<string, KeyOffer>();
-  for (const { data, address, source } of found.slice(0, MOST_OFFERS)) {
-    const contents = await readKeys(data).catch(() => undefined);
-    const certificates = contents?.certificates.slice(0, MOST_OFFERS - offers.size) ?? [];
-    const wholeFile = !!contents && (contents.secretKeys.length > 0 || certificates.length === 0);
-    for (const bytes of wholeFile ? [data] : certificates.map((certificate) => certificate.toBytes())) {
-      for (const change of (await planImport([{ name: "", bytes }])).changes) {
-        const isNews = !offers.has(change.fingerprint) || change.change === "updated" || change.secret;
-        if (!isNews || (address && !change.addresses.includes(address))) continue;
-        offers.set(change.fingerprint, {
-          ...change,
-          source,
-          data: contents?.secretKeys.length ? undefined : toBase64(bytes),
-        });
-      }
-    }
-  }
-  return [...offers.values()];
+export function describeHeading({ subject, sender, date }: OpenedMail): Heading {
+  return { subject: subject && printable(subject), sender: sender && printable(sender), date: date && printable(date) };
 }

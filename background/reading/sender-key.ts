@@ -24,7 +24,7 @@ export async function hideSenderKeys(parts: readonly Part[]): Promise<string[]> 
     if (block?.kind === "key" && !block.quoted && !text.slice(block.end).trim()) {
       const words = text.slice(0, block.start);
       const fingerprint = words.trim() && (await senderKeyIn(text.slice(block.start), part));
-      if (fingerprint) bodies[bodies.length - 1] = { text: words };
+      if (fingerprint) bodies[bodies.length - 1] = { ...bodies.at(-1), text: words };
       fingerprints.push(fingerprint);
     }
     const file = attachments.findLast(({ type }) => type === "application/pgp-keys");

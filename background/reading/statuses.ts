@@ -1,5 +1,6 @@
 /** The true state of each tab's messages, for the popup. A page can imitate a frame, but not the popup. */
 import browser from "webextension-polyfill";
+import type { Position } from "../../src/protocol/api/reading.ts";
 import type { PartStatus, Section } from "../../src/protocol/reading.ts";
 import { STATUSES } from "../../src/protocol/requests.ts";
 import { notifyChanged } from "../notify.ts";
@@ -9,7 +10,8 @@ import type { Mount } from "./source.ts";
 interface Entry {
   readonly frameId: number;
   readonly secret: string;
-  readonly parts: PartStatus[];
+  /** The parts of the frame's mail, or of each file that was given to it. */
+  readonly mails: PartStatus[][];
 }
 
 const MOST_ENTRIES = 200;
@@ -19,7 +21,11 @@ async function entriesOf(tabId: number): Promise<Entry[]> {
   return ((await browser.storage.session.get(slot(tabId)))[slot(tabId)] as Entry[] | undefined) ?? [];
 }
 
-export function recordStatus({ tabId, ticket }: Mount, sections: readonly Section[]): Promise<void> {
+export function recordStatus(
+  { tabId, ticket }: Mount,
+  sections: readonly Section[],
+  { index, count }: Position = { index: 0, count: 1 },
+): Promise<void> {
   const parts = sections.map(
     ({ encrypted, weakCipher, unannouncedCipher, signatures, sender, scope, problem, fromPage }) => ({
       fromPage,
@@ -33,8 +39,11 @@ export function recordStatus({ tabId, ticket }: Mount, sections: readonly Sectio
     }),
   );
   return navigator.locks.request(slot(tabId), async () => {
-    const others = (await entriesOf(tabId)).filter(({ secret }) => secret !== ticket.secret);
-    await browser.storage.session.set({ [slot(tabId)]: [...others.slice(-MOST_ENTRIES), { ...ticket, parts }] });
+    const entries = await entriesOf(tabId);
+    const own = entries.find(({ secret }) => secret === ticket.secret);
+    const mails = Array.from({ length: count }, (_, i) => (i === index ? parts : (own?.mails[i] ?? [])));
+    const others = entries.filter((entry) => entry !== own);
+    await browser.storage.session.set({ [slot(tabId)]: [...others.slice(-MOST_ENTRIES), { ...ticket, mails }] });
     notifyChanged(STATUSES);
   }) as Promise<void>;
 }
@@ -48,7 +57,7 @@ export async function tabMessages({ tabId }: { tabId: number }): Promise<PartSta
   );
   return mounted
     .flat()
-    .map((secret) => entries.find((entry) => entry.secret === secret)?.parts ?? [])
+    .flatMap((secret) => entries.find((entry) => entry.secret === secret)?.mails ?? [])
     .filter(({ length }) => length > 0);
 }
 

@@ -9,10 +9,20 @@ function decodeAs(label: string | undefined, bytes: Uint8Array): string | undefi
   }
 }
 
+const meaningful = (charset: string | undefined): string | undefined =>
+  /^(us-)?ascii$/i.test(charset ?? "") ? undefined : charset;
+
+/** Whether text is read as Windows-1252 only for want of a charset that fits it. */
+export function isGuessed(bytes: Uint8Array, charset: string | undefined): boolean {
+  const unicode = decodeUtf8(bytes);
+  // ISO-2022 has seven bits, and so passes for UTF-8.
+  if (unicode === undefined) return decodeAs(meaningful(charset), bytes) === undefined;
+  return unicode.length === bytes.length && unicode.includes("\x1b$") && !/^iso-2022/i.test(charset ?? "");
+}
+
 /** Text whose charset was declared beside it, under the same signature. A declaration that cannot be true is passed over. */
 export function decodeDeclared(bytes: Uint8Array, charset: string | undefined): string {
-  const meaningful = /^(us-)?ascii$/i.test(charset ?? "") ? undefined : charset;
-  return decodeAs(meaningful, bytes) ?? decodeText(bytes);
+  return decodeAs(meaningful(charset), bytes) ?? decodeText(bytes);
 }
 
 /**

@@ -10,6 +10,12 @@ export const UNPROTECTED: Cover = {
   quoted: false,
 };
 
+const endOf = (block: string): string =>
+  block
+    .slice(-2048)
+    .replace(/[^A-Za-z0-9]/g, "")
+    .slice(-120);
+
 /** Gathers the parts and keys of one mail, in the order of their content. */
 export class Collector {
   readonly keys: Keys;
@@ -19,8 +25,20 @@ export class Collector {
   readonly countPart = meter("mimeParts");
   readonly countProtected = meter("protectedParts");
 
+  readonly #blocks = new Set<string>();
+
   constructor(keys: Keys) {
     this.keys = keys;
+  }
+
+  /** Notes that a block of armor has been dealt with. */
+  note(block: string): void {
+    this.#blocks.add(endOf(block));
+  }
+
+  /** Whether a block has been met before, in whatever shape. */
+  knows(block: string): boolean {
+    return this.#blocks.has(endOf(block));
   }
 
   /** Lists a part, once it has something to show. */

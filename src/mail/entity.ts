@@ -12,6 +12,9 @@ const [LF, CR, DASH] = utf8("\n\r-");
 /** A header takes more memory than its text, so a short one counts as this many bytes. */
 const LEAST_LINE_COST = 64;
 
+const isBlankLine = (bytes: Uint8Array, at: number): boolean =>
+  bytes[at] === LF || (bytes[at] === CR && bytes[at + 1] === LF);
+
 /** Where the next line starts that begins with a dash, or -1. Base64 has none, so a large file is passed in one search. */
 function nextDashedLine(body: Uint8Array, after: number): number {
   const view = viewOf(body);
@@ -44,7 +47,7 @@ export class Entity {
   static async parse(raw: Uint8Array): Promise<Entity> {
     const count = meter("mimeHeaderBytes");
     let line = 0;
-    while (line < raw.length && raw[line] !== LF && !(raw[line] === CR && raw[line + 1] === LF)) {
+    while (line < raw.length && !isBlankLine(raw, line)) {
       const next = raw.indexOf(LF, line) + 1 || raw.length;
       count(Math.max(next - line, LEAST_LINE_COST));
       line = next;
@@ -77,6 +80,11 @@ export class Entity {
     return this.#head.subject;
   }
 
+  /** As the Date header has it, or in ISO 8601 if that can be read. */
+  get date(): string | undefined {
+    return this.#head.date;
+  }
+
   get sender(): string | undefined {
     return this.#head.from?.address?.toLowerCase();
   }
@@ -93,7 +101,7 @@ export class Entity {
   }
 
   get contentId(): string | undefined {
-    return this.header("content-id")?.replace(/^\s*<|>\s*$/g, "");
+    return this.header("content-id")?.replace(/[\s<>]/g, "");
   }
 
   /** Whether it is meant to be read in place. */
@@ -144,16 +152,19 @@ export class Entity {
   }
 }
 
-const leadingHeaders = (bytes: Uint8Array): string =>
-  /^(?:From .*\r?\n)?(?:[!-9;-~]+:.*\r?\n(?:[ \t].*\r?\n)*)+(?=\r?\n|$)/.exec(
-    decodeOctets(bytes.subarray(0, 1 << 18)),
-  )?.[0] ?? "";
+/** The headers that text begins with, if nothing else stands before its first blank line. */
+export function leadingHeaders(bytes: Uint8Array): string {
+  let at = 0;
+  while (at < bytes.length && !isBlankLine(bytes, at)) {
+    const end = bytes.indexOf(LF, at) + 1;
+    const start = decodeOctets(bytes.subarray(at, Math.min(end, at + 200)));
+    if (!(/^[!-9;-~]+:/.test(start) || (at === 0 ? /^From / : /^[ \t]/).test(start))) return "";
+    at = end;
+  }
+  return decodeOctets(bytes.subarray(0, at));
+}
 
 /** Whether text begins with headers that say what it holds. Less would not do: a writer's first lines would be lost. */
 export function looksLikeMime(bytes: Uint8Array): boolean {
   return /^content-type:\s*\w+\//im.test(leadingHeaders(bytes));
-}
-
-export function looksLikeMail(bytes: Uint8Array): boolean {
-  return /^(content-type:\s*\w+\/|mime-version:|message-id:|received:)/im.test(leadingHeaders(bytes));
 }

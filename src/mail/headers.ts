@@ -44,5 +44,5 @@ export function isLegacyDisplayPart(payload: Entity, children: readonly Entity[]
 export function withoutLegacyDisplay(entity: Entity, body: Body): Body {
   if (entity.parameter("hp-legacy-display") !== "1" || body.text === undefined) return body;
   const blank = /^\n|\n\n/.exec(body.text);
-  return blank ? { text: body.text.slice(blank.index + blank[0].length) } : body;
+  return blank ? { ...body, text: body.text.slice(blank.index + blank[0].length) } : body;
 }

@@ -73,19 +73,36 @@ function unreadable(error: unknown): SignatureVerdict {
   return { status: "unreadable", reason: error.message, weak: false };
 }
 
-/** RFC 3156 section 5: the signature is over the part's own bytes, with CRLF line ends. */
+/** The first of the readings over which a detached signature holds; failing that, the first. */
 export async function checkDetached(
   collector: Collector,
-  signed: Uint8Array,
+  candidates: Iterable<Uint8Array>,
   signature: Uint8Array,
   recipient: Certificate | undefined,
-) {
+): Promise<Verified> {
   collector.countProtected();
-  const options = { ...collector.keys, signature, recipient };
-  return verify(crlfConverter()(signed), options).then(
-    ({ signatures }) => signatures,
-    (error) => [unreadable(error)],
-  );
+  const results: Verified[] = [];
+  for (const data of candidates) {
+    const signatures = await verify(data, { ...collector.keys, signature, recipient }).then(
+      (verified) => verified.signatures,
+      (error) => [unreadable(error)],
+    );
+    if (signatures.some(({ correct }) => correct)) return { data, signatures };
+    results.push({ data, signatures });
+    if (!signatures.some(({ status }) => status === "bad")) break;
+  }
+  return results[0];
+}
+
+/** RFC 3156 section 5: the signature is over the part's own bytes, with CRLF line ends. An mbox puts ">" before "From ". */
+export function* signedForms(raw: Uint8Array): Generator<Uint8Array> {
+  const canonical = crlfConverter()(raw);
+  yield canonical;
+  const text = decodeOctets(canonical);
+  for (const escapes of [/(?<=\n)>(?=>*From )/g, /(?<=\n)>(?=From )/g]) {
+    const marks = new Set(Array.from(text.matchAll(escapes), ({ index }) => index));
+    if (marks.size > 0) yield canonical.filter((_, i) => !marks.has(i));
+  }
 }
 
 /** The Charset header of an armored block. */

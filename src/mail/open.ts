@@ -1,28 +1,50 @@
 /** The ways into a mail: its source, one armored block, or a file that the user downloaded. */
 import { normalizeEncoding } from "../openpgp/armor/encoding.ts";
 import { decodeOctets } from "../openpgp/bytes.ts";
+import { SealwaxError } from "../openpgp/errors.ts";
 import { readKeys } from "../openpgp/key/secret-key.ts";
 import { describeMessage } from "../openpgp/message/describe.ts";
 import { type Block, findBlocks } from "./blocks.ts";
 import { Collector, newPart, UNPROTECTED } from "./collector.ts";
-import { looksLikeMail } from "./entity.ts";
+import type { Entity } from "./entity.ts";
+import { TNEF, typeByContent } from "./file-type.ts";
 import type { Cover, Keys, OpenedMail } from "./part.ts";
+import { savedMails } from "./saved-mail.ts";
+import { checkSignedFiles } from "./signed-files.ts";
 import { Walker } from "./walk.ts";
+
+/** The most mails that are opened from one mbox. */
+const MOST_MAILS = 100;
 
 async function collect(keys: Keys, walk: (walker: Walker) => Promise<unknown>): Promise<OpenedMail> {
   const collector = new Collector(keys);
   // What was read before a limit or a fault is still shown, with the failure after it.
-  await walk(new Walker(collector)).catch((error) => collector.fail(UNPROTECTED, error));
+  await walk(new Walker(collector))
+    .then(() => checkSignedFiles(collector))
+    .catch((error) => collector.fail(UNPROTECTED, error));
   return { parts: collector.parts, keys: collector.found, isPgpMime: collector.isPgpMime };
 }
 
 /** `sender` is whom the webmail names. It counts where the mail or the file names nobody. */
 export async function openMail(raw: Uint8Array, keys: Keys, sender?: string): Promise<OpenedMail> {
-  let subject: string | undefined;
+  let head: Entity | undefined;
   const mail = await collect(keys, async (walker) => {
-    ({ subject } = await walker.mail(raw, { ...UNPROTECTED, sender }));
+    head = await walker.mail(raw, { ...UNPROTECTED, sender });
   });
-  return { ...mail, subject };
+  return { ...mail, subject: head?.subject, date: head?.date, sender: head?.sender };
+}
+
+async function openMails(raws: readonly Uint8Array[], keys: Keys, sender?: string): Promise<OpenedMail> {
+  const mails: OpenedMail[] = [];
+  for (const raw of raws.slice(0, MOST_MAILS)) {
+    const mail = await openMail(raw, keys, sender);
+    mails.push(mail.parts.length > 0 ? mail : { ...mail, parts: [newPart(UNPROTECTED, { sender: mail.sender })] });
+  }
+  if (raws.length > MOST_MAILS) {
+    const rest = `The file has ${raws.length} mails, and all after the first ${MOST_MAILS} are left out`;
+    mails.push(await collect(keys, () => Promise.reject(new SealwaxError("limit", rest))));
+  }
+  return { ...mails[0], mails, parts: mails.flatMap(({ parts }) => parts), keys: mails.flatMap((mail) => mail.keys) };
 }
 
 export function openBlock(
@@ -36,11 +58,14 @@ export function openBlock(
   );
 }
 
-/** A saved mail, the payload of a PGP/MIME mail, an encrypted or a signed file, or keys. */
+/** Saved mails, the payload of a PGP/MIME mail, an encrypted or a signed file, keys, or a winmail.dat. */
 export async function openFile(name: string, data: Uint8Array, keys: Keys, sender?: string): Promise<OpenedMail> {
-  const text = normalizeEncoding(data);
-  if (looksLikeMail(text)) return openMail(text, keys, sender);
   const cover = { ...UNPROTECTED, sender };
+  if (typeByContent(data) === TNEF)
+    return collect(keys, (walker) => walker.file({ name, type: TNEF, data }, newPart(cover)));
+  const text = normalizeEncoding(data);
+  const mails = savedMails(name, text);
+  if (mails.length > 0) return openMails(mails, keys, sender);
   return collect(keys, async (walker) => {
     const blocks = findBlocks(decodeOctets(text));
     const isProse = blocks.some(({ kind }) => kind === "signed" || (kind === "message" && blocks.length > 1));
@@ -54,6 +79,6 @@ export async function openFile(name: string, data: Uint8Array, keys: Keys, sende
       !/\.eml\.\w+$/i.test(plainName);
     return isNamedFile
       ? walker.file({ name: plainName, type: "", data }, newPart(cover), { alone: true })
-      : walker.block(data, "message", cover);
+      : walker.messageFile(plainName, data, cover);
   });
 }

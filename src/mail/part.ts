@@ -15,6 +15,8 @@ export interface Attachment {
 export interface Body {
   readonly text?: string;
   readonly html?: string;
+  /** Nothing says truly what its charset is, and it was read as Windows-1252. */
+  readonly guessedCharset?: boolean;
 }
 
 /** What a part inherits from the layers around it. */
@@ -65,7 +67,12 @@ export interface FoundKeys {
 }
 
 export interface OpenedMail {
+  /** These three are from the mail's outer headers, which nothing protects. */
   readonly subject?: string;
+  readonly date?: string;
+  readonly sender?: string;
+  /** For a file of mails, each of them. `parts` and `keys` are then those of all together. */
+  readonly mails?: readonly OpenedMail[];
   readonly parts: Part[];
   readonly keys: FoundKeys[];
   /** The mail itself is PGP/MIME, so a webmail cannot show it truly. */

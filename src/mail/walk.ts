@@ -4,21 +4,29 @@ import { readKeys } from "../openpgp/key/secret-key.ts";
 import { checkFixedLimit } from "../openpgp/limits.ts";
 import { describeMessage } from "../openpgp/message/describe.ts";
 import { type Block, findBlocks } from "./blocks.ts";
-import { decodeArmored } from "./charset.ts";
+import { decodeArmored, isGuessed } from "./charset.ts";
 import { type Collector, newPart } from "./collector.ts";
 import { Entity, looksLikeMime } from "./entity.ts";
+import { nameOfContent } from "./file-name.ts";
+import { TNEF, typeByContent } from "./file-type.ts";
 import { autocryptKeys, gossipKeys, isLegacyDisplayPart, withoutLegacyDisplay } from "./headers.ts";
 import { htmlToText } from "./html-text.ts";
-import { armorCharset, checkDetached, openCleartext, openMessage, type Payload } from "./layers.ts";
+import { armorCharset, checkDetached, openCleartext, openMessage, type Payload, signedForms } from "./layers.ts";
 import type { Attachment, Body, Cover, Part } from "./part.ts";
+import { looksLikeKeys, OPENPGP_NAME, PAYLOAD_NAME, presentationOf, splitBackup } from "./payload.ts";
+import { readTnef } from "./tnef.ts";
 
-const OPENPGP_NAME = /\.(pgp|gpg|asc)$/i;
-/** The names under which webmail saves the payload of a PGP/MIME mail. They say nothing about its content. */
-const PAYLOAD_NAME = /^(encrypted|msg|message|noname|ATT\d+|openpgp.encrypted.message)(\.(asc|pgp|gpg|dat|bin))?$/i;
+/** `payload` is the entity directly inside a layer, whose headers are the protected ones. `spare` is in an alternative that is not shown. */
+type Role = "payload" | "spare";
 
 const isProtected = ({ encrypted, signatures }: Cover): boolean => encrypted || signatures.length > 0;
 const isBlank = (text: string): boolean => /^(--)?$/.test(text.replace(/[\s>\p{Cf}]/gu, ""));
 const succeeds = (operation: Promise<unknown>): Promise<boolean> => operation.then(Boolean, () => false);
+
+/** The control part of PGP/MIME, which says nothing to a person. */
+const isVersion = (data: Uint8Array): boolean => data.length < 256 && /^\s*$|\bversion:/i.test(decodeOctets(data));
+const withGuess = (body: Body, bytes: Uint8Array, charset: string | undefined): Body =>
+  isGuessed(bytes, charset) ? { ...body, guessedCharset: true } : body;
 
 export class Walker {
   readonly #collector: Collector;
@@ -48,8 +56,9 @@ export class Walker {
     return entity;
   }
 
-  /** `isPayload` marks the entity directly inside a layer, whose headers are the protected ones. */
-  async #entity(entity: Entity, part: Part, isPayload = false): Promise<void> {
+  async #entity(entity: Entity, part: Part, role?: Role): Promise<void> {
+    const isPayload = role === "payload";
+    const inherited = isPayload ? undefined : role;
     if (isPayload) {
       part.subject = entity.subject;
       part.participants = entity.participants;
@@ -57,65 +66,92 @@ export class Walker {
     }
     const children: Entity[] = [];
     for (const raw of entity.split()) children.push(await this.#parse(raw));
-    if (children.length === 0) return this.#leaf(entity, part);
+    if (children.length === 0) return this.#leaf(entity, part, inherited);
 
     const ciphertext = await ciphertextOf(entity, children);
     const isSigned =
       entity.type === "multipart/signed" && children.length === 2 && children[1].type === "application/pgp-signature";
     if ((ciphertext || isSigned) && part.place === "main") this.#collector.isPgpMime = true;
     if (ciphertext) {
+      await this.#leaf(children[children.length - 2], part);
       const payload = await openMessage(this.#collector, part, await ciphertext.content());
       return payload && this.#inner.#payload(payload);
     }
-    if (isSigned) {
-      const signatures = await checkDetached(
-        this.#collector,
-        children[0].raw,
-        await children[1].content(),
-        part.recipient,
-      );
-      return this.#inner.#entity(children[0], newPart(part, { signatures: [...signatures, ...part.signatures] }), true);
-    }
-    if (entity.type === "multipart/alternative") return this.#inner.#alternatives(children, part);
+    if (isSigned) return this.#inner.#signed(children[0], children[1], part);
+    if (entity.type === "multipart/alternative" && !inherited) return this.#inner.#alternatives(children, part);
     const shown = isPayload && part.encrypted && isLegacyDisplayPart(entity, children) ? children.slice(1) : children;
-    for (const child of shown) await this.#inner.#entity(child, part);
+    for (const child of shown) await this.#inner.#entity(child, part, inherited);
   }
 
-  /** One of the alternatives, so that nothing shows twice: plain text if it holds armor, and else the richest. */
+  async #signed(content: Entity, signature: Entity, around: Part): Promise<void> {
+    const forms = signedForms(content.raw);
+    const { data, signatures } = await checkDetached(
+      this.#collector,
+      forms,
+      await signature.content(),
+      around.recipient,
+    );
+    const part = newPart(around, { signatures: [...signatures, ...around.signatures] });
+    const signed = signatures.some(({ correct }) => correct) ? await Entity.parse(data) : content;
+    await this.#showing(part, () => this.#entity(signed, part, "payload"));
+  }
+
+  /** An empty layer still has a status to show. */
+  async #showing(part: Part, walk: () => Promise<void>): Promise<void> {
+    const shown = this.#collector.parts.length;
+    await walk();
+    if (this.#collector.parts.length === shown) this.#collector.show(part);
+  }
+
+  /** One alternative is shown, so that nothing shows twice: plain text if it holds armor, and else the richest. */
   async #alternatives(children: readonly Entity[], part: Part): Promise<void> {
-    const plain = children.find(({ type }) => type === "text/plain");
-    const richest = children.findLast(({ type }) => type === "text/html" || type.startsWith("multipart/"));
+    const plain = children.find(({ type, isBodyText }) => isBodyText && type === "text/plain");
+    const richest = children.findLast(
+      ({ type, isBodyText }) => (isBodyText && type === "text/html") || type.startsWith("multipart/"),
+    );
     const content = await plain?.content();
-    const hasArmor = content && findBlocks(decodeOctets(content)).length > 0;
+    const isArmored = content && findBlocks(decodeOctets(content)).length > 0;
+    const chosen = isArmored ? plain : (richest ?? plain);
     const known = part.bodies.length;
-    await this.#entity((hasArmor ? plain : (richest ?? plain)) ?? children[children.length - 1], part);
+    if (chosen) await this.#entity(chosen, part);
     const added = part.bodies[known];
-    if (plain && content && added?.html)
-      part.bodies[known] = { ...added, ...withoutLegacyDisplay(plain, { text: await plain.text(content) }) };
+    if (plain && content && plain !== chosen) {
+      if (added?.html === undefined || added.text !== undefined || typeByContent(content))
+        await this.#entity(plain, part);
+      else part.bodies[known] = { ...added, ...withoutLegacyDisplay(plain, { text: await plain.text(content) }) };
+    }
+    for (const other of children) if (other !== chosen && other !== plain) await this.#entity(other, part, "spare");
   }
 
-  async #leaf(entity: Entity, part: Part): Promise<void> {
+  async #leaf(entity: Entity, part: Part, role?: Role): Promise<void> {
     const data = await entity.content();
-    if (!entity.isBodyText && !entity.type.startsWith("multipart/")) {
+    const isText = (entity.isBodyText || entity.type.startsWith("multipart/")) && !typeByContent(data);
+    // Spare text is a file, unless it has armor: that is opened, if the shown alternative did not have it.
+    const spare = isText && role ? (entity.type === "text/html" ? htmlToText : String)(decodeOctets(data)) : "";
+    const blocks = findBlocks(spare).map(({ start, end }) => spare.slice(start, end));
+    if (blocks.length > 0 && blocks.every((block) => this.#collector.knows(block))) return;
+    if (!isText || (role && blocks.length === 0)) {
       const { type, contentId, filename = type === "message/rfc822" ? "message.eml" : "" } = entity;
       if (type === "message/rfc822" && /application\/pgp-|-----BEGIN PGP/.test(decodeOctets(data)))
         await this.#attachedMail(data, part);
-      return type === "application/pgp-encrypted" && data.length < 64
+      return type === "application/pgp-encrypted" && isVersion(data)
         ? undefined
         : this.file({ name: filename, type, data, contentId }, part);
     }
     const show = (body: Body, into: Part): void =>
       void this.#collector.show(into).bodies.push(part.encrypted ? withoutLegacyDisplay(entity, body) : body);
-    const showText = (text: string, into: Part): void => (isBlank(text) ? undefined : show({ text }, into));
+    const showText = (body: Body, into: Part): void => (isBlank(body.text ?? "") ? undefined : show(body, into));
     const charset = entity.parameter("charset");
     if (entity.type !== "text/html")
-      return this.#text(data, part, charset, async (run, into) => showText(await entity.text(run), into));
+      return this.#text(data, part, charset, async (run, into) =>
+        showText(withGuess({ text: await entity.text(run) }, run, charset), into),
+      );
     const html = await entity.text(data);
     const text = html.includes("BEGIN") ? htmlToText(html) : "";
     const keepsMarkup = findBlocks(text).every(({ kind }) => kind === "key");
-    if (keepsMarkup) show({ html }, part);
+    if (keepsMarkup) show(withGuess({ html }, data, charset), part);
     return this.#text(utf8(text), part, charset, (run, into) =>
-      keepsMarkup ? undefined : showText(decodeArmored(run, undefined), into),
+      keepsMarkup ? undefined : showText({ text: decodeArmored(run, undefined) }, into),
     );
   }
 
@@ -123,7 +159,7 @@ export class Walker {
   plainText(data: Uint8Array, part: Part, charset?: string): Promise<void> {
     return this.#text(data, part, charset, (run, into) => {
       const words = decodeArmored(run, charset).replaceAll("\r\n", "\n");
-      if (words.trim()) this.#collector.show(into).bodies.push({ text: words });
+      if (words.trim()) this.#collector.show(into).bodies.push(withGuess({ text: words }, run, charset));
     });
   }
 
@@ -142,6 +178,7 @@ export class Walker {
     let done = 0;
     for (const block of findBlocks(text)) {
       const bytes = slice(block.start, block.end);
+      this.#collector.note(text.slice(block.start, block.end));
       if (block.kind === "key") {
         this.#collector.found.push({
           source: "block",
@@ -169,27 +206,32 @@ export class Walker {
     const payload = await (kind === "signed" ? openCleartext : openMessage)(this.#collector, cover, bytes);
     if (!payload) return;
     if (kind === "message") return this.#payload(payload, armorCharset(bytes) ?? charset);
-    this.#collector.show(payload.part).bodies.push({ text: decodeArmored(payload.data, charset) });
+    const text = decodeArmored(payload.data, charset);
+    this.#collector.show(payload.part).bodies.push(withGuess({ text }, payload.data, charset));
     const keyBlocks = findBlocks(decodeOctets(payload.data)).filter((block) => block.kind === "key");
     for (const { start, end } of keyBlocks)
       this.#collector.found.push({ source: "block", data: payload.data.subarray(start, end), inline: false });
   }
 
-  /** What came out of a message: MIME, a secret key, a file, or text. */
-  async #payload({ part, data, filename }: Payload, charset?: string, name?: string): Promise<void> {
-    const shown = this.#collector.parts.length;
-    const text = decodeOctets(data.subarray(0, 4096));
-    if (text.trimStart().startsWith("-----BEGIN PGP PRIVATE KEY BLOCK") && name === undefined) {
-      this.#collector.found.push({ source: "setup", data, inline: false });
-    } else if (name === undefined && looksLikeMime(data)) await this.#entity(await this.#parse(data), part, true);
-    else if (name !== undefined || text.includes("\0"))
-      await this.#inner.file({ name: name || filename || "", type: "", data }, part);
-    else {
-      part.guessedCharset = !charset && (decodeUtf8(data) === undefined || data.includes(0x1b));
-      await this.plainText(data, part, charset);
-    }
-    // An empty message still has a status to show.
-    if (this.#collector.parts.length === shown) this.#collector.show(part);
+  /** A file that the user gave, which is one message. */
+  async messageFile(name: string, message: Uint8Array, cover: Cover): Promise<void> {
+    const payload = await openMessage(this.#collector, cover, message);
+    return payload && this.#payload(payload, armorCharset(message), name);
+  }
+
+  /** What came out of a message: MIME, keys, a file, or text. `outer` is the name of the file that the message was in. */
+  #payload({ part, data, filename }: Payload, charset?: string, outer?: string): Promise<void> {
+    return this.#showing(part, async () => {
+      if (looksLikeMime(data)) return this.#entity(await this.#parse(data), part, "payload");
+      const { isText, name } = presentationOf(data, outer, filename);
+      if (!isText) return this.#inner.file({ name: name ?? "", type: "", data }, part);
+      const { keys, rest } = splitBackup(data);
+      if (keys) this.#collector.found.push({ source: "setup", data: keys, inline: false });
+      part.guessedCharset = !charset && (decodeUtf8(rest) === undefined || rest.includes(0x1b));
+      await this.plainText(rest, part, charset);
+      const isOwnText = !keys && part.bodies.length > 0;
+      if (name && isOwnText) part.attachments.push({ name, type: "text/plain", data });
+    });
   }
 
   /** Only its protected parts are shown, each as that mail's own. The signature around it is not theirs. */
@@ -204,20 +246,38 @@ export class Walker {
   async file(file: Attachment, part: Part, { alone = false } = {}): Promise<void> {
     const { name, type, data } = file;
     const isPayload = PAYLOAD_NAME.test(name) || type === "application/autocrypt-setup";
-    const suspected = isPayload || OPENPGP_NAME.test(name) || /^application\/pgp(-encrypted|-keys)?$/.test(type);
-    if (suspected && (await succeeds(describeMessage(data).then(({ kind }) => kind === "encrypted")))) {
+    const isNamedSo = isPayload || OPENPGP_NAME.test(name) || /^application\/pgp(-encrypted|-keys)?$/.test(type);
+    const isArmor = /^\s*-----BEGIN PGP MESSAGE/.test(decodeOctets(data.subarray(0, 64)));
+    if ((isNamedSo || isArmor) && (await succeeds(describeMessage(data).then(({ kind }) => kind === "encrypted")))) {
       const isWholeMail = PAYLOAD_NAME.test(name) && part.place === "main";
       if (isWholeMail) this.#collector.isPgpMime = true;
       else if (!alone) this.#collector.show(part).attachments.push(file);
       const payload = await openMessage(this.#collector, { ...part, place: isWholeMail ? "main" : "file" }, data);
-      return (
-        payload &&
-        this.#inner.#payload(payload, armorCharset(data), isPayload ? undefined : name.replace(OPENPGP_NAME, ""))
+      if (!payload) return;
+      if (isPayload || !OPENPGP_NAME.test(name))
+        return this.#inner.#payload(payload, armorCharset(data), isWholeMail ? undefined : name);
+      return this.#inner.file(
+        { name: nameOfContent(name, payload.filename), type: "", data: payload.data },
+        payload.part,
       );
     }
-    if (suspected && (await succeeds(readKeys(data))))
+    if ((isNamedSo || (part.encrypted && looksLikeKeys(data))) && (await succeeds(readKeys(data))))
       this.#collector.found.push({ source: "attachment", data, inline: false });
     this.#collector.show(part).attachments.push(file);
+    if (typeByContent(data) === TNEF) await this.#inner.#winmail(data, part);
+  }
+
+  /** Its files are listed beside it. Armor in its text is opened, unless the mail's own text has had the same. */
+  async #winmail(data: Uint8Array, part: Part): Promise<void> {
+    const { files, body, text } = readTnef(data, this.#collector.countPart);
+    part.attachments.push(...body);
+    for (const file of files) await this.file(file, part);
+    for (const { kind, start, end, quoted } of findBlocks(text)) {
+      const bytes = utf8(text.slice(start, end));
+      if (kind === "key") this.#collector.found.push({ source: "attachment", data: bytes, inline: false });
+      else if (!this.#collector.knows(text.slice(start, end)))
+        await this.block(bytes, kind, { ...part, place: "file", quoted: part.quoted || quoted });
+    }
   }
 }
 

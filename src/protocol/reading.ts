@@ -72,9 +72,27 @@ export interface PartStatus {
   readonly problem?: ProblemData;
 }
 
-export interface Section<Data = FileData> extends PartStatus {
+/** The outer headers of a mail in a file. Nothing protects them. */
+export interface Heading {
   readonly subject?: string;
-  readonly bodies: readonly { readonly text?: string; readonly html?: string }[];
+  readonly sender?: string;
+  /** In ISO 8601, or as the mail has it. */
+  readonly date?: string;
+}
+
+/** `html` may come with the plain text that the sender gave as its alternative. */
+export interface Body {
+  readonly text?: string;
+  readonly html?: string;
+  /** It was read as Windows-1252, for want of a charset that fits. */
+  readonly guessedCharset?: boolean;
+}
+
+export interface Section<Data = FileData> extends PartStatus {
+  /** Set on the first part of each mail in a file. */
+  readonly heading?: Heading;
+  readonly subject?: string;
+  readonly bodies: readonly Body[];
   readonly files: readonly FileInfo<Data>[];
   /** How many signatures stand outside the encryption, where they say nothing about the content. */
   readonly outerSignatures: number;
@@ -89,6 +107,8 @@ export interface KeyOffer extends KeyChange {
 export interface Reading<Data = FileData> {
   readonly sections: readonly Section<Data>[];
   readonly offers: readonly KeyOffer[];
+  /** Why keys in the mail are not offered, a sentence for each. */
+  readonly keysLeftOut: readonly string[];
   readonly mark: Mark;
   /** The frame stands in the place of something that the page can show again. */
   readonly hasOriginal: boolean;

@@ -4,15 +4,16 @@ import type { MailFile } from "../../src/protocol/api/reading.ts";
 import { t } from "../../src/protocol/text.ts";
 import { fitHtmlBodies } from "../reader/height.ts";
 import { Mail } from "../reader/mail.tsx";
-import { toMailFile } from "../reader/reading.ts";
+import { toMailFiles } from "../reader/reading.ts";
 import { DropZone, FileButton } from "../shared/files.tsx";
 
 const fit = (): void => fitHtmlBodies(document);
 
 /** For mail that a webmail does not let Sealwax read in place. */
 export function Viewer(): JSX.Element {
-  const [opened, setOpened] = useState<{ file: MailFile; at: number }>();
-  const onFiles = async ([file]: File[]): Promise<void> => setOpened({ file: await toMailFile(file), at: Date.now() });
+  const [opened, setOpened] = useState<{ files: MailFile[]; at: number }>();
+  const onFiles = async (files: File[]): Promise<void> =>
+    setOpened({ files: await toMailFiles(files), at: Date.now() });
   useEffect(() => {
     addEventListener("resize", fit);
     return () => removeEventListener("resize", fit);
@@ -22,9 +23,9 @@ export function Viewer(): JSX.Element {
       <h2 id="viewer">{t("Read a downloaded mail")}</h2>
       <DropZone onFiles={onFiles}>
         <p>{t("Drop an .eml file or an encrypted attachment here.")}</p>
-        <FileButton label={t("Open a file")} onFiles={onFiles} />
+        <FileButton label={t("Open a file")} multiple onFiles={onFiles} />
       </DropZone>
-      {opened && <Mail key={opened.at} file={opened.file} onLayout={fit} />}
+      {opened && <Mail key={opened.at} files={opened.files} onLayout={fit} />}
     </section>
   );
 }

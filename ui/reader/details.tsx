@@ -4,7 +4,7 @@ import { language, t } from "../../src/protocol/text.ts";
 import { groupFingerprint } from "../shared/sentences.ts";
 import { describeSignature } from "../shared/status.ts";
 
-function Row({
+export function Row({
   name,
   value,
   code,

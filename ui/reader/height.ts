@@ -18,7 +18,9 @@ export function fitHtmlBodies(root: ParentNode): void {
     if (!frame) continue;
     // A fixed start, since content may be sized by the height of its window.
     frame.style.height = "40px";
-    frame.style.height = `${frame.contentDocument?.documentElement?.scrollHeight ?? 40}px`;
+    const page = frame.contentDocument?.documentElement;
+    // A table that is too wide brings a scroll bar, which needs room of its own.
+    frame.style.height = `${page ? page.scrollHeight + frame.clientHeight - page.clientHeight : 40}px`;
   }
 }
 

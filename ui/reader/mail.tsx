@@ -1,37 +1,36 @@
-import type { JSX } from "preact";
+import { Fragment, type JSX } from "preact";
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
-import type { MailFile } from "../../src/protocol/api/reading.ts";
+import type { MailFile, MailSource, Position } from "../../src/protocol/api/reading.ts";
 import type { KeyOffer, Reading, Ticket } from "../../src/protocol/reading.ts";
 import { LOCKING } from "../../src/protocol/requests.ts";
 import { t } from "../../src/protocol/text.ts";
 import { Button, ProblemNotice } from "../shared/controls.tsx";
 import { useCue, useLive } from "../shared/hooks.ts";
-import { Offer } from "./offer.tsx";
+import { HeadingView } from "./heading.tsx";
+import { LeftOut, Offer } from "./offer.tsx";
 import { Opening } from "./opening.tsx";
-import { readMail, toMailFile } from "./reading.ts";
+import { readMail, toMailFiles } from "./reading.ts";
 import { SectionView } from "./section.tsx";
 import "./reader.css";
 
-interface MailProps {
-  ticket?: Ticket;
-  file?: MailFile;
+interface ReadingProps {
+  source: MailSource;
+  position: Position;
+  /** The button that shows what the frame stands for. */
+  original: JSX.Element;
+  onFiles(files: File[]): void;
+  onRetry(): void;
   onLayout(): void;
-  onShowOriginal?(shown: boolean): void;
 }
 
 /** One mail, block or file: each part under its own status, and then the keys that came with it. */
-export function Mail({ ticket, file: given, onLayout, onShowOriginal }: MailProps): JSX.Element {
-  const [dropped, setDropped] = useState<MailFile>();
+function ReadingView({ source, position, original: toggle, onFiles, onRetry, onLayout }: ReadingProps): JSX.Element {
   const [found, setFound] = useState<readonly KeyOffer[]>([]);
-  const [originalShown, setOriginalShown] = useState(false);
   const [loaded, setLoaded] = useState(0);
-  const source = { ticket, file: dropped ?? given };
-  const {
-    value: latest,
-    problem,
-    reload,
-  } = useLive(async () => ({ ...(await readMail(source, setLoaded)), file: source.file }), [source.file]);
-  const value = latest?.file === source.file ? latest : undefined;
+  const { value, problem, reload } = useLive(
+    () => readMail({ ...source, position }, setLoaded),
+    [position.index, position.count],
+  );
   const [withdrawn, setWithdrawn] = useState<Reading>();
   const reading = value === withdrawn ? undefined : value;
   const withdraw = (): void => {
@@ -46,39 +45,93 @@ export function Mail({ ticket, file: given, onLayout, onShowOriginal }: MailProp
     return () => clearTimeout(timer);
   }, [value]);
 
-  if (!reading) return problem ? <ProblemNotice problem={problem} /> : <Opening loaded={loaded} />;
-  const { sections, mark, hasOriginal, quoted } = reading;
-  const toggleOriginal = (): void => {
-    onShowOriginal?.(!originalShown);
-    setOriginalShown(!originalShown);
-  };
-  const original = hasOriginal && (
-    <Button look="quiet" onClick={toggleOriginal}>
-      {originalShown ? t("Hide original") : t("Original")}
-    </Button>
-  );
+  if (!reading && !problem) return <Opening loaded={loaded} />;
+  if (!reading)
+    return <ProblemNotice problem={problem} onRetry={problem?.code === "forbidden" ? undefined : onRetry} />;
+  const { sections, keysLeftOut, mark, hasOriginal, quoted } = reading;
+  const original = hasOriginal && toggle;
   const offers = [
     ...reading.offers,
     ...found.filter(({ fingerprint }) => !reading.offers.some((offer) => offer.fingerprint === fingerprint)),
   ];
-  const surroundings = { source, onLayout, onFile: (file: File) => toMailFile(file, ticket).then(setDropped) };
+  const surroundings = { source, mark, onLayout, onFiles, onRetry };
   return (
-    <div class="mail">
+    <>
       {sections.map((section, i) => (
-        <SectionView
-          key={`${i} ${section.problem?.code}`}
-          section={section}
-          mark={mark}
-          onFound={setFound}
-          {...surroundings}
-        >
-          {i === 0 && original}
-        </SectionView>
+        <Fragment key={`${i} ${section.problem?.code}`}>
+          {section.heading && <HeadingView heading={section.heading} />}
+          <SectionView section={section} onFound={setFound} {...surroundings}>
+            {i === 0 && original}
+          </SectionView>
+        </Fragment>
       ))}
       {offers.map((offer, i) => (
         <Offer key={offer.fingerprint} offer={offer} source={source} mark={mark} quoted={quoted}>
           {i + sections.length === 0 && original}
         </Offer>
+      ))}
+      {keysLeftOut.map((reason, i) => (
+        <LeftOut key={reason} reason={reason} mark={mark}>
+          {i + offers.length + sections.length === 0 && original}
+        </LeftOut>
+      ))}
+    </>
+  );
+}
+
+/** With a new id, it is read anew. */
+interface Shown {
+  readonly id: string;
+  readonly file?: MailFile;
+  readonly name?: string;
+}
+
+const named = (file: MailFile): Shown => ({ id: crypto.randomUUID(), file, name: file.name });
+
+interface MailProps {
+  ticket?: Ticket;
+  /** One that Sealwax has made itself, so that its name says nothing. */
+  file?: MailFile;
+  files?: readonly MailFile[];
+  onLayout(): void;
+  onShowOriginal?(shown: boolean): void;
+}
+
+/** A frame's mail, or files. Files that are dropped on one that did not open take its place. */
+export function Mail({ ticket, file, files, onLayout, onShowOriginal }: MailProps): JSX.Element {
+  const [all, setAll] = useState((): Shown[] => files?.map(named) ?? [{ id: "", file: file && { ...file, name: "" } }]);
+  const [originalShown, setOriginalShown] = useState(false);
+  const replace = (old: Shown, others: readonly Shown[]): void =>
+    setAll((present) => present.flatMap((one) => (one === old ? others : one)));
+  const toggleOriginal = (): void => {
+    onShowOriginal?.(!originalShown);
+    setOriginalShown(!originalShown);
+  };
+  const original = (
+    <Button look="quiet" onClick={toggleOriginal}>
+      {originalShown ? t("Hide original") : t("Original")}
+    </Button>
+  );
+  return (
+    <div class="mail">
+      {all.map((one, index) => (
+        <Fragment key={one.id}>
+          {one.name && (
+            <p class="file-name one-line">
+              <b>
+                <bdi>{one.name}</bdi>
+              </b>
+            </p>
+          )}
+          <ReadingView
+            source={{ ticket, file: one.file }}
+            position={{ index, count: all.length }}
+            original={original}
+            onFiles={async (dropped) => replace(one, (await toMailFiles(dropped, ticket)).map(named))}
+            onRetry={() => replace(one, [{ ...one, id: crypto.randomUUID() }])}
+            onLayout={onLayout}
+          />
+        </Fragment>
       ))}
     </div>
   );

@@ -22,36 +22,43 @@ const REMEDIES: Partial<Record<ProblemCode, Remedy>> = {
   "card-click": { label: t("Open with GnuPG"), icon: "key", request: (source) => ask("mail.openWithGnupg", source) },
 };
 
+/** What may pass by itself. A block also stays cut off if the mail's source did not arrive. */
+const PASSING: readonly ProblemCode[] = ["interrupted", "no-page", "no-source", "clipped", "internal"];
+
 interface ObstacleProps {
   problem: ProblemData;
   source: MailSource;
   /** Runs the remedy. The status line says how it failed. */
   action: Action;
-  onFile(file: File): void;
+  onFiles(files: File[]): void;
+  /** Reads the mail anew. */
+  onRetry(): void;
 }
 
 /** What to do about a part that did not open. */
-export function Obstacle({ problem, source, action, onFile }: ObstacleProps): JSX.Element {
+export function Obstacle({ problem, source, action, onFiles, onRetry }: ObstacleProps): JSX.Element {
   const { code } = problem;
   const remedy = REMEDIES[code];
   const waiting = useCardWait(code === "card-click" && action.busy);
   const wantsFile = code === "download" || code === "clipped" || code === "no-source" || !!source.file;
-  const onFiles = ([file]: File[]): void => onFile(file);
   return (
     <DropZone look="problem" onFiles={onFiles}>
       <p aria-live="polite">{waiting ?? explain(action.problem ?? problem).advice}</p>
-      {remedy ? (
-        // It is not disabled while it works, since that would take the keyboard's focus away.
-        <Button
-          look="primary"
-          icon={remedy.icon}
-          onClick={() => action.busy || action.run(() => remedy.request(source))}
-        >
-          {code === "card-click" && action.busy ? t("Waiting for GnuPG") : remedy.label}
-        </Button>
-      ) : (
-        wantsFile && <FileButton label={t("Choose the file")} onFiles={onFiles} />
-      )}
+      <div class="row">
+        {PASSING.includes((action.problem ?? problem).code) && <Button onClick={onRetry}>{t("Try again")}</Button>}
+        {remedy ? (
+          // It is not disabled while it works, since that would take the keyboard's focus away.
+          <Button
+            look="primary"
+            icon={remedy.icon}
+            onClick={() => action.busy || action.run(() => remedy.request(source))}
+          >
+            {code === "card-click" && action.busy ? t("Waiting for GnuPG") : remedy.label}
+          </Button>
+        ) : (
+          wantsFile && <FileButton label={t("Choose the file")} multiple onFiles={onFiles} />
+        )}
+      </div>
     </DropZone>
   );
 }

@@ -32,6 +32,29 @@ interface OfferProps {
   children?: JSX.Element | false;
 }
 
+/** It has the height of an offer, since the keyring can decide which of the two a key gets. */
+export function LeftOut({
+  reason,
+  mark,
+  children,
+}: { reason: string } & Pick<OfferProps, "mark" | "children">): JSX.Element {
+  return (
+    <div class="left-out marked warn">
+      <MarkPattern mark={mark} />
+      <span class="toned row">
+        <Icon name="warn" />
+      </span>
+      <div class="grow" title={reason}>
+        <p class="one-line">
+          <b>{t("Keys left out")}</b>
+        </p>
+        <p class="small two-lines">{reason}</p>
+      </div>
+      {children}
+    </div>
+  );
+}
+
 /** A key that came with a mail, and what importing it would do. */
 export function Offer({ offer, source, mark, quoted, children }: OfferProps): JSX.Element {
   const [imported, setImported] = useState(false);

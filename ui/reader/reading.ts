@@ -1,5 +1,5 @@
 /** The reader's side of asking the worker for a mail. */
-import type { MailFile, MailSource } from "../../src/protocol/api/reading.ts";
+import type { MailFile, MailSource, Position } from "../../src/protocol/api/reading.ts";
 import { Problem } from "../../src/protocol/problem.ts";
 import type { Reading, SideNotice, Ticket } from "../../src/protocol/reading.ts";
 import { ask } from "../../src/protocol/requests.ts";
@@ -29,7 +29,10 @@ function listen(line: BroadcastChannel, onLoaded: (bytes: number) => void): Prom
   });
 }
 
-export async function readMail(source: MailSource, onLoaded: (bytes: number) => void): Promise<Reading> {
+export async function readMail(
+  source: MailSource & { position: Position },
+  onLoaded: (bytes: number) => void,
+): Promise<Reading> {
   const line = new BroadcastChannel(crypto.randomUUID());
   const sent = listen(line, onLoaded);
   try {
@@ -40,7 +43,12 @@ export async function readMail(source: MailSource, onLoaded: (bytes: number) => 
 }
 
 /** The address of a file stands for it without holding its content, and ends with the page. */
-export async function toMailFile(file: File, ticket?: Ticket): Promise<MailFile> {
+async function toMailFile(file: File, ticket?: Ticket): Promise<MailFile> {
   const url = file.size >= LARGE && URL.createObjectURL(file);
   return url && (await ask("mail.canFetch", { ticket, url })) ? { name: file.name, url } : toNamedFile(file);
+}
+
+/** What cannot be read, such as a folder, has neither data nor address, and the worker then says so under its name. */
+export function toMailFiles(files: readonly File[], ticket?: Ticket): Promise<MailFile[]> {
+  return Promise.all(files.map((file) => toMailFile(file, ticket).catch(() => ({ name: file.name }))));
 }

@@ -17,7 +17,8 @@ import { Obstacle } from "./obstacle.tsx";
 
 interface SectionProps {
   source: MailSource;
-  onFile(file: File): void;
+  onFiles(files: File[]): void;
+  onRetry(): void;
   /** Called whenever the content's size may have changed. */
   onLayout(): void;
   section: Section;
@@ -27,7 +28,16 @@ interface SectionProps {
   children?: JSX.Element | false;
 }
 
-export function SectionView({ section, mark, onFound, children, source, onFile, onLayout }: SectionProps): JSX.Element {
+export function SectionView({
+  section,
+  mark,
+  onFound,
+  children,
+  source,
+  onFiles,
+  onRetry,
+  onLayout,
+}: SectionProps): JSX.Element {
   const [detailed, setDetailed] = useState(false);
   const [lookUp, remedy] = [useAction(), useAction()];
   useLayoutEffect(onLayout, [detailed]);
@@ -59,7 +69,7 @@ export function SectionView({ section, mark, onFound, children, source, onFile, 
               disabled={lookUp.busy}
               onClick={() => lookUp.run(() => ask("mail.lookUp", { ticket: source.ticket, id }).then(onFound))}
             >
-              {t("Look up key")}
+              {lookUp.problem?.code === "interrupted" ? t("Try again") : t("Look up key")}
             </Button>
           )}
           <Button look="quiet" onClick={() => setDetailed(!detailed)}>
@@ -70,7 +80,7 @@ export function SectionView({ section, mark, onFound, children, source, onFile, 
       </header>
       {detailed && <Details section={section} />}
       {problem ? (
-        <Obstacle problem={problem} source={source} action={remedy} onFile={onFile} />
+        <Obstacle problem={problem} source={source} action={remedy} onFiles={onFiles} onRetry={onRetry} />
       ) : (
         <Content section={section} onLayout={onLayout} />
       )}

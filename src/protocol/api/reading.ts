@@ -25,6 +25,12 @@ export interface MailSource {
   readonly file?: MailFile;
 }
 
+/** Which of the files that a reader shows is meant. */
+export interface Position {
+  readonly index: number;
+  readonly count: number;
+}
+
 export type ReadingApi = {
   /** Fails unless the site is enabled. */
   "page.hello"(input: undefined): { frameId: number };
@@ -32,7 +38,7 @@ export type ReadingApi = {
   "page.examine"(input: HandedSource): "nothing" | "beside" | "instead";
 
   /** `line` names the reader's side line. Gives nothing if the reading has gone by that. */
-  "mail.read"(input: MailSource & { line: string }): Reading | undefined;
+  "mail.read"(input: MailSource & { line: string; position?: Position }): Reading | undefined;
   /** Whether the worker can read the asker's `blob:` addresses. */
   "mail.canFetch"(input: { ticket?: Ticket; url: string }): boolean;
   /** `keys` are those of which one is needed. */
