@@ -116,6 +116,7 @@ describe.each([
     ["in UTF-16 with text before BEGIN", utf16(`\ufeff日本 😀\n${armor}`), "text"],
     ["with text after END", `${armor}\nThe password has changed.\n`, "text"],
     ["inside a mail", mail(encryptedPart(armor)), "mail"],
+    ["inside a mail with CR", mail(encryptedPart(armor)).replaceAll("\r\n", "\r"), "mail"],
   ])("opens %s, and names what is left out", async (_, content, leftOut) => {
     const results = await open(["download", content]);
     expect(results.map((one) => [one.code, one.text === text, one.leftOut])).toEqual([[undefined, true, leftOut]]);
@@ -161,10 +162,10 @@ describe("a saved mail", () => {
   test.each([
     ["a.eml", signed],
     ["download", signed],
-    ["a.emlx", `${signed.length}     \n${signed}<?xml version="1.0"?><plist/>`],
-    ["a.eml", `\r\n${signed}`],
+    ["download", `${signed.length}     \n${signed}<?xml version="1.0"?><plist/>`],
+    ["download", `\r\n${signed}`],
     ["a.eml", signed.replaceAll("\r\n", "\r")],
-    ["a.eml", signed.replaceAll("\r\n", "\r\r\n")],
+    ["download", signed.replaceAll("\r\n", "\r\r\n")],
   ])("with a PGP/MIME signature is called a mail: %s, form %#", async (name, content) => {
     expect(await open([name, content])).toMatchObject([{ code: "saved-mail" }]);
   });
@@ -182,9 +183,13 @@ describe("a saved mail", () => {
     expect(await open(["a.eml", encoded])).toMatchObject([{ code: "saved-mail" }]);
   });
 
-  test.each([12_000, 40_000])("with %i long headers is refused, naming the limit", async (count) => {
+  test.each([
+    [12_000, ""],
+    [12_000, "\r\n"],
+    [40_000, ""],
+  ])("with %i long headers after %j is refused, naming the limit", async (count, start) => {
     const headers = `X-Filler: ${"x".repeat(90)}\r\n`.repeat(count);
-    const results = await open(["a.eml", headers + mail(encryptedPart(await encrypted("Hi")))]);
+    const results = await open(["a.eml", start + headers + mail(encryptedPart(await encrypted("Hi")))]);
     expect(results).toMatchObject([{ code: "limit", detail: expect.stringContaining("mimeHeaderBytes") }]);
   });
 });
