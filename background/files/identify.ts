@@ -1,8 +1,8 @@
 /** What a file is, as far as its first piece tells. */
-import { Entity, looksLikeMime } from "../../src/mail/entity.ts";
+import { Entity } from "../../src/mail/entity.ts";
+import { savedMails } from "../../src/mail/saved-mail.ts";
 import { mentionsCleartext } from "../../src/openpgp/armor/cleartext.ts";
 import { normalizeEncoding } from "../../src/openpgp/armor/encoding.ts";
-import { decodeOctets, decodeText, utf8 } from "../../src/openpgp/bytes.ts";
 import { attempt, SealwaxError } from "../../src/openpgp/errors.ts";
 import { dearmor, isBinary } from "../../src/openpgp/packet/input.ts";
 import { signatureBodies } from "../../src/openpgp/signature/signature.ts";
@@ -13,23 +13,16 @@ function isSignature(head: Uint8Array): boolean {
   return !mentionsCleartext(normalizeEncoding(head)) && dearmor(head).every(({ label }) => label !== "MESSAGE");
 }
 
-/** With LF line ends, and without the blank lines or the length of an .emlx that may stand before a mail's headers. */
-function fromFirstHeader(head: Uint8Array): Uint8Array {
-  const text = decodeText(normalizeEncoding(head)).replace(/\r\r\n|\r\n?/g, "\n");
-  return utf8(text.replace(/^\s*(\d+[ \t]*\n\s*)?/, ""));
-}
-
-/** The name counts too, since the headers that make a mail may lie beyond what is looked at. */
-function isMail(text: Uint8Array, name: string): boolean {
-  const isNamedSo = /\.(emlx?|mbox)$/i.test(name) && !/^\s*-----BEGIN/.test(decodeOctets(text.subarray(0, 1024)));
-  return isNamedSo || looksLikeMime(text);
-}
+const LF = 10;
 
 /** Throws for a mail that is past the limit on headers. */
 export async function identify(head: Uint8Array, name = ""): Promise<FileKind> {
   if (isBinary(head)) return isSignature(head) ? "signature" : "packets";
-  const text = fromFirstHeader(head);
-  if (!isMail(text, name)) return isSignature(head) ? "signature" : "other";
-  await Entity.parse(text);
+  const text = normalizeEncoding(head);
+  // The piece may end within a header, and half a line would pass for something else.
+  const lines = head.length < PIECE_BYTES ? text : text.subarray(0, text.lastIndexOf(LF) + 1 || undefined);
+  const [mail] = savedMails(name, lines);
+  if (!mail) return isSignature(head) ? "signature" : "other";
+  await Entity.parse(mail);
   return "mail";
 }
