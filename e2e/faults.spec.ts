@@ -115,7 +115,7 @@ const CHANGES = {
     adds: ["greta@example.org", "hans@example.org"],
     async recovered(manager) {
       await expect(manager.getByText("The backup is restored")).toBeVisible();
-      expect((await contents(manager)).settings).toContainEqual(expect.objectContaining({ letters: "K7Q" }));
+      expect((await contents(manager)).settings).toContainEqual(["http://127.0.0.1:8001"]);
     },
   },
 };

@@ -1,4 +1,5 @@
 /** The two ways in which a key that was found, and not imported by hand, changes the keyring. */
+import { hasAddress } from "../../src/mail/address.ts";
 import type { Certificate } from "../../src/openpgp/certificate/certificate.ts";
 import type { SecretKey } from "../../src/openpgp/key/secret-key.ts";
 import { changeKeyring, findKey, merged } from "../keyring.ts";
@@ -55,7 +56,7 @@ export async function adopt(
       const stored = await findKey(candidate.fingerprint);
       const certificate = stored?.certificate.merge(candidate) ?? candidate;
       const { addresses, canEncrypt } = summarize(await viewOf(certificate));
-      if (!addresses.includes(address) || !(canEncrypt || evenUnusable)) continue;
+      if (!hasAddress(addresses, address) || !(canEncrypt || evenUnusable)) continue;
       // Before the change is broadcast, since composers then ask at once.
       await markFound(certificate.fingerprint);
       return [merged(stored, certificate)];

@@ -1,4 +1,5 @@
 /** Finding a key for an address: in mail that was read, and then, if the user agreed, on the network. */
+import { comparableAddress } from "../../src/mail/address.ts";
 import type { Certificate } from "../../src/openpgp/certificate/certificate.ts";
 import type { Finding, KeySource, Miss } from "../../src/protocol/api/discovery.ts";
 import { Problem } from "../../src/protocol/problem.ts";
@@ -27,38 +28,38 @@ async function unusable(copy: Certificate): Promise<Finding> {
 }
 
 async function search(address: string, sources: readonly Source[], asking: Asking): Promise<Finding> {
-  const lower = address.toLowerCase();
+  const comparable = comparableAddress(address);
   const rejected: Certificate[] = [];
   let revoked: Certificate | undefined;
   const result = await askInTurn(sources, asking, async (certificates, source) => {
-    const copies = claiming(certificates, lower).sort(newestFirst).slice(0, MOST_KEYS_AN_ANSWER);
+    const copies = claiming(certificates, comparable).sort(newestFirst).slice(0, MOST_KEYS_AN_ANSWER);
     // A server may strip the names off a revoked key.
     const nameless = certificates.filter(({ userIds }) => userIds.length === 0).slice(0, MOST_KEYS_AN_ANSWER);
     await mergeNews([...copies, ...nameless]);
-    const candidates = (await Promise.all(copies.map((copy) => forAddress(copy, lower)))).filter((key) => !!key);
+    const candidates = (await Promise.all(copies.map((copy) => forAddress(copy, comparable)))).filter((key) => !!key);
     rejected.push(...candidates);
     for (const copy of [...copies, ...nameless]) if ((await viewOf(copy)).status === "revoked") revoked ??= copy;
-    await adopt(lower, candidates);
-    return found(source, await usableKeyFor(lower));
+    await adopt(comparable, candidates);
+    return found(source, await usableKeyFor(comparable));
   });
   if (!(result instanceof Problem)) return result;
   let miss: Finding = { outcome: "needs-consent", origin: result.detail };
   if (result.code !== "needs-permission") {
-    const stored = await adopt(lower, rejected, { evenUnusable: true });
-    const known = result.code === "not-found" ? (await keysFor(lower))[0] : undefined;
+    const stored = await adopt(comparable, rejected, { evenUnusable: true });
+    const known = result.code === "not-found" ? (await keysFor(comparable))[0] : undefined;
     const shown =
       rejected.find(({ fingerprint }) => !stored || fingerprint === stored) ??
       revoked ??
       (known && (await findKey(known.fingerprint))?.certificate);
     miss = shown ? await unusable(shown) : { outcome: result.code as Miss };
   }
-  await noteMiss(lower, miss, result.code);
+  await noteMiss(comparable, miss, result.code);
   return miss;
 }
 
 async function find(address: string, asking: Asking): Promise<Finding> {
-  const lower = address.toLowerCase();
-  const near = found("mail", await adoptSeenKey(lower)) ?? found("keyring", await usableKeyFor(lower));
+  const comparable = comparableAddress(address);
+  const near = found("mail", await adoptSeenKey(comparable)) ?? found("keyring", await usableKeyFor(comparable));
   if (near) return near;
   const settings = await discoverySettings();
   if (!settings.wkd && !settings.vks && !settings.keyServer) return { outcome: "sources-off" };
@@ -68,12 +69,13 @@ async function find(address: string, asking: Asking): Promise<Finding> {
   if (!settings.lookUp) return { outcome: "needs-consent" };
   if (asking.clicked) return search(address, sources, asking);
   return (
-    (await recentMiss(lower)) ?? ((await maySpend()) ? search(address, sources, asking) : { outcome: "rate-limited" })
+    (await recentMiss(comparable)) ??
+    ((await maySpend()) ? search(address, sources, asking) : { outcome: "rate-limited" })
   );
 }
 
 /** Several composers may ask at once. They take turns, so that all but the first find the answer waiting. */
 export function findKeyFor(given: string, asking: Asking): Promise<Finding> {
   const address = given.trim();
-  return navigator.locks.request(`find ${address.toLowerCase()}`, () => find(address, asking)) as Promise<Finding>;
+  return navigator.locks.request(`find ${comparableAddress(address)}`, () => find(address, asking)) as Promise<Finding>;
 }

@@ -1,4 +1,5 @@
 /** Publishing one of the user's keys: by the VKS interface of keys.openpgp.org, or by HKP. */
+import { hasAddress } from "../../src/mail/address.ts";
 import type { Certificate } from "../../src/openpgp/certificate/certificate.ts";
 import type { AddressState } from "../../src/protocol/api/discovery.ts";
 import type { Input } from "../../src/protocol/channel.ts";
@@ -61,7 +62,9 @@ export async function publish({
   }
   const { token, states } = await askVks("upload", { keytext }, fingerprint);
   // Asking again for a pending address sends a new link, in case the first was lost.
-  const wanted = addresses.filter((address) => states[address] === "unpublished" || states[address] === "pending");
+  const wanted = Object.keys(states).filter(
+    (listed) => /^(unpublished|pending)$/.test(states[listed]) && hasAddress(addresses, listed),
+  );
   if (wanted.length === 0) return states;
   const request = { token, addresses: wanted, locale: [language().replace("-", "_")] };
   return (await askVks("request-verify", request, fingerprint)).states;

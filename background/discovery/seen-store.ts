@@ -1,5 +1,7 @@
 /** Keys seen in mail. Anyone can send one, so they wait in a small database of their own, which may be deleted at any time. */
+
 import { type DBSchema, type IDBPDatabase, openDB } from "idb";
+import { isSameAddress } from "../../src/mail/address.ts";
 import { Certificate } from "../../src/openpgp/certificate/certificate.ts";
 
 export const SEEN_LIMITS = { keys: 1000, keysForAddress: 4, keyBytes: 64 << 10 };
@@ -30,9 +32,15 @@ async function withDatabase<T>(use: (db: IDBPDatabase<Schema>) => Promise<T>): P
 
 const parse = async ({ bytes }: Seen): Promise<Certificate> => (await Certificate.parseAll(bytes))[0];
 
+/** Release 0.1.0 stored an international address as its mail spelled it. */
+async function recordsFor(db: IDBPDatabase<Schema>, address: string): Promise<Seen[]> {
+  if (!/\P{ASCII}|[@.]xn--/u.test(address)) return db.getAllFromIndex("keys", "address", address);
+  return (await db.getAll("keys")).filter((record) => isSameAddress(record.address, address));
+}
+
 /** The one that was seen first comes first: as in the keyring, no newcomer takes an address. */
 export async function seenKeys(address: string): Promise<Certificate[]> {
-  const records = await withDatabase((db) => db.getAllFromIndex("keys", "address", address));
+  const records = await withDatabase((db) => recordsFor(db, address));
   return Promise.all(records.sort((a, b) => a.first - b.first).map(parse));
 }
 
@@ -61,7 +69,9 @@ export function keepSeen(
 }
 
 export function dropSeen(address: string, fingerprint: string): Promise<void> {
-  return withDatabase((db) => db.delete("keys", [address, fingerprint]));
+  return withDatabase(async (db) => {
+    for (const record of await recordsFor(db, address)) await db.delete("keys", [record.address, fingerprint]);
+  });
 }
 
 export function forgetSeen(): Promise<void> {

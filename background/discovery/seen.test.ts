@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { afterAll, expect, test, vi } from "vitest";
 import browser from "webextension-polyfill";
+import { generateKey } from "../../src/index.ts";
 import { openBlock, openMail } from "../../src/mail/open.ts";
 import { Certificate } from "../../src/openpgp/certificate/certificate.ts";
 import { decrypt } from "../../src/openpgp/message/decrypt.ts";
@@ -122,4 +123,13 @@ test("many keys in one name do not crowd out the first", async () => {
   }
   expect(await seenKeys(address)).toHaveLength(SEEN_LIMITS.keysForAddress);
   expect(await adoptSeenKey(address)).toBe(keys[0].fingerprint);
+});
+
+test("an Autocrypt key is adopted though header, key and recipient each spell the address in their own way", async () => {
+  const { certificate } = await generateKey({ userIds: ["post@bücher.example"] });
+  const keydata = Buffer.from(certificate.toBytes()).toString("base64");
+  const header = `Autocrypt: addr=post@bücher.example; keydata=${keydata}`;
+  await read("post@xn--bcher-kva.example", textPart("Hi"), [header]);
+  expect(await adoptSeenKey("post@bücher.example".normalize("NFD"))).toBe(certificate.fingerprint);
+  expect(await seenKeys("post@xn--bcher-kva.example")).toEqual([]);
 });

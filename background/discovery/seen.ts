@@ -1,4 +1,5 @@
 /** Keys that senders put in their mail. They enter the keyring only once the user writes to that sender. */
+import { comparableAddress } from "../../src/mail/address.ts";
 import type { OpenedMail } from "../../src/mail/part.ts";
 import { keysFor } from "../trust.ts";
 import { adopt, mergeNews } from "./adopt.ts";
@@ -36,7 +37,7 @@ export async function noteSeenKeys(mail: OpenedMail, sender: string | undefined)
     mail.parts.find((part) => part.sender && part.place !== "attached")?.sender ??
     mail.keys.find(({ source }) => source === "autocrypt")?.address ??
     sender;
-  if (address && mail.keys.length > 0) await inTurn(() => note(mail, address.toLowerCase()));
+  if (address && mail.keys.length > 0) await inTurn(() => note(mail, comparableAddress(address)));
 }
 
 /** Moves a key that was seen for `address` into the keyring, unless that has a usable one, and gives its fingerprint. */

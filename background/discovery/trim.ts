@@ -1,4 +1,5 @@
 /** How much of a stranger's copy of a key is taken when nobody has looked at it. */
+import { isSameAddress } from "../../src/mail/address.ts";
 import { type Bundle, signaturesOf } from "../../src/openpgp/certificate/bundle.ts";
 import { Certificate } from "../../src/openpgp/certificate/certificate.ts";
 import { readKeys } from "../../src/openpgp/key/secret-key.ts";
@@ -16,14 +17,16 @@ export async function publicKeysIn(bytes: Uint8Array): Promise<Certificate[]> {
 
 /** Those with a user ID for `address`, which anyone may have put there. */
 export function claiming(certificates: readonly Certificate[], address: string): Certificate[] {
-  return certificates.filter(({ userIds }) => userIds.some((userId) => userId.address === address));
+  return certificates.filter(({ userIds }) => userIds.some((userId) => isSameAddress(userId.address, address)));
 }
 
 /** The key with only its holder's user IDs for `address`, so that it claims no other. `undefined` if it has none. */
 export async function forAddress(certificate: Certificate, address: string): Promise<Certificate | undefined> {
   const { primaryKey } = certificate;
   const { userIds, subkeys } = await certificate.at();
-  const names = userIds.filter((userId) => userId.address === address && userId.binding).map(({ body }) => body);
+  const names = userIds
+    .filter((userId) => isSameAddress(userId.address, address) && userId.binding)
+    .map(({ body }) => body);
   if (names.length === 0) return undefined;
   const kept = new Set([
     primaryKey.body,

@@ -12,7 +12,7 @@ import type { Work } from "./jobs.ts";
 
 async function signingKey(fingerprint: string): Promise<UnlockedKey> {
   const key = (await keysAfterClick()).find((one) => one.fingerprint === fingerprint);
-  return key ?? Promise.reject(new Problem("locked"));
+  return key ?? Promise.reject(new Problem("locked", undefined, { keys: [fingerprint], password: false }));
 }
 
 /** The longest name that a literal packet holds. */

@@ -1,4 +1,5 @@
 /** The keys in a mail: an offer for each, or the reason why there is none. */
+import { hasAddress } from "../../src/mail/address.ts";
 import type { FoundKeys } from "../../src/mail/part.ts";
 import { readKeys, type SecretKey } from "../../src/openpgp/key/secret-key.ts";
 import { printable } from "../../src/openpgp/printable.ts";
@@ -56,7 +57,7 @@ export async function describeKeys(found: readonly Found[]): Promise<Offers> {
     for (const offer of some.offers) {
       const known = offers.get(offer.fingerprint);
       const isNews = !known || offer.secret || (offer.change === "updated" && !known.secret);
-      if (isNews && (!keys.address || offer.addresses.includes(keys.address))) offers.set(offer.fingerprint, offer);
+      if (isNews && (!keys.address || hasAddress(offer.addresses, keys.address))) offers.set(offer.fingerprint, offer);
     }
   }
   const leftOut = [...reasons].slice(0, MOST_OFFERS);

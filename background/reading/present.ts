@@ -1,4 +1,5 @@
 /** From the engine's verdicts to what a reader shows. */
+import { isSameAddress } from "../../src/mail/address.ts";
 import { safeFileName } from "../../src/mail/file-name.ts";
 import { endingOf, typeByContent } from "../../src/mail/file-type.ts";
 import type { Attachment, OpenedMail, Part } from "../../src/mail/part.ts";
@@ -30,14 +31,14 @@ async function describeSignature(
   if (!signer) return known;
   const view = await viewOf(signer);
   const names = namesOf(view);
-  const fitting = names.filter(({ address }) => !sender || address === sender);
+  const fitting = names.filter(({ address }) => !sender || isSameAddress(address, sender));
   const { name, address } = fitting[0] ?? names[0] ?? {};
   const named = { ...known, name: name && printable(name), address: address && printable(address) };
   if (status !== "valid") return named;
   // The address that is shown is the one that has to be verified.
   const verified = await isVerified(
     view,
-    fitting.filter((userId) => userId.address === address),
+    fitting.filter((userId) => userId.address === address || isSameAddress(userId.address, address)),
   );
   const state = sender && fitting.length === 0 ? "other-address" : verified ? "verified" : "unverified";
   return { ...named, state, keyNow: view.status === "expired" || view.status === "revoked" ? view.status : undefined };

@@ -1,9 +1,11 @@
 /** What a reader, or the manager's own viewer, can have done. */
+
 import browser from "webextension-polyfill";
 import { UNPROTECTED } from "../../src/mail/collector.ts";
 import type { MailSource, Position } from "../../src/protocol/api/reading.ts";
 import { fromBase64, toBase64 } from "../../src/protocol/base64.ts";
 import type { Input } from "../../src/protocol/channel.ts";
+import { needsReview } from "../../src/protocol/keys.ts";
 import { Problem } from "../../src/protocol/problem.ts";
 import type { KeyOffer, Reading, Section } from "../../src/protocol/reading.ts";
 import type { WorkerApi } from "../../src/protocol/requests.ts";
@@ -89,7 +91,7 @@ export async function importFromMail(
     ? fromBase64(input.data)
     : await secretKeyIn((await openSource(input, mount)).keys, input.fingerprint);
   const { changes } = await planImport([{ name, bytes }]);
-  if (changes.every(({ secret, contested }) => !secret && contested.length === 0)) {
+  if (!changes.some(needsReview)) {
     await runImport([{ name, bytes }]);
     return "imported";
   }

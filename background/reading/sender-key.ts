@@ -1,4 +1,5 @@
 /** A sender's key that travels inside an encrypted mail is for Sealwax to read, not for the user. */
+import { isSameAddress } from "../../src/mail/address.ts";
 import { findBlocks } from "../../src/mail/blocks.ts";
 import type { Part } from "../../src/mail/part.ts";
 import { readKeys } from "../../src/openpgp/key/secret-key.ts";
@@ -9,7 +10,7 @@ async function senderKeyIn(data: string | Uint8Array, { sender, signatures }: Pa
   if (contents?.certificates.length !== 1 || contents.secretKeys.length > 0) return undefined;
   const [certificate] = contents.certificates;
   const isSenders =
-    certificate.userIds.some(({ address }) => !!sender && address === sender) ||
+    certificate.userIds.some(({ address }) => isSameAddress(address, sender)) ||
     signatures.some(({ signature }) => signature?.issuer && certificate.findKey(signature.issuer));
   return isSenders ? certificate.fingerprint : undefined;
 }

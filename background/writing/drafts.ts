@@ -1,4 +1,5 @@
 /** Saving a composer's letter, encrypted to the user's own key, and bringing it back. */
+import { hasAddress } from "../../src/mail/address.ts";
 import type { Keys } from "../../src/mail/part.ts";
 import { decodeText } from "../../src/openpgp/bytes.ts";
 import type { Certificate } from "../../src/openpgp/certificate/certificate.ts";
@@ -125,7 +126,7 @@ export function draftOfWindow(drafts: readonly DraftRecord[], { seat, state }: D
 
 /** A draft that was cut off comes back unless the mail is for others. One that was put aside waits for its very people. */
 export function isMeantFor({ recipients, state }: DraftRecord, wanted: readonly string[]): boolean {
-  const shared = recipients.filter((recipient) => wanted.includes(recipient)).length;
+  const shared = recipients.filter((recipient) => hasAddress(wanted, recipient)).length;
   if (state === "open") return shared > 0 || recipients.length === 0 || wanted.length === 0;
   // Where the page shows a name, the record has the address as well.
   const addresses = recipients.filter((recipient) => recipient.includes("@")).length;

@@ -1,4 +1,5 @@
 /** The keys of a mail's recipients. */
+import { hasAddress } from "../../src/mail/address.ts";
 import { Certificate } from "../../src/openpgp/certificate/certificate.ts";
 import type { RecipientOptions } from "../../src/openpgp/message/encrypt.ts";
 import type { Addressee, Recipient, WritingApi } from "../../src/protocol/api/writing.ts";
@@ -45,7 +46,7 @@ export async function encryptingTo(addressees: readonly Addressee[], sender: Cer
 /** Takes from a file the public key that carries a recipient's address, and nothing else. */
 export async function importKeyFor({ address, file }: Input<WritingApi["composer.import"]>): Promise<void> {
   const views = await Promise.all((await Certificate.parseAll(fromBase64(file.data))).map((one) => one.at()));
-  const theirs = views.filter((view) => summarize(view).addresses.includes(address));
+  const theirs = views.filter((view) => hasAddress(summarize(view).addresses, address));
   const { certificate } = theirs.find((view) => view.usableKeys().length > 0) ?? theirs[0] ?? {};
   if (!certificate) throw new Problem("not-their-key");
   await importFromMail({ fingerprint: certificate.fingerprint, data: toBase64(certificate.toBytes()) }, undefined);

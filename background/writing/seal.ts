@@ -1,4 +1,5 @@
 /** Turns a composer's letter into what the site sends. */
+import { hasAddress } from "../../src/mail/address.ts";
 import { writeMime } from "../../src/mail/compose.ts";
 import { utf8 } from "../../src/openpgp/bytes.ts";
 import type { UnlockedKey } from "../../src/openpgp/key/unlocked-key.ts";
@@ -44,7 +45,7 @@ async function confirm(
   const encrypted = action === "encrypt";
   const trusted = [...(audience ?? []), ...summarize(await key.certificate.at()).addresses];
   const addresses = addressesOf(addressees);
-  const strangers = audience ? addresses.filter((address) => !trusted.includes(address)) : [];
+  const strangers = audience ? addresses.filter((address) => !hasAddress(trusted, address)) : [];
   const keyless = encrypted ? addressesOf(addressees.filter(({ fingerprint }) => !fingerprint)) : [];
   // Text that is only signed reaches the provider too.
   if (strangers.length + keyless.length === 0 && (encrypted || !audience)) return undefined;

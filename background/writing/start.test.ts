@@ -40,6 +40,7 @@ function begin(beginning, { open = [], ...input } = {}) {
 test.each([
   ["open", [A], [A, B], true],
   ["open", [A], [], true],
+  ["open", ["a@bücher.example"], ["a@xn--bcher-kva.example"], true],
   ["open", [A], [B], false],
   ["parked", [A], [A, A], true],
   ["parked", ["Ben", A], ["Ben"], true],

@@ -74,8 +74,9 @@ export async function start(
       const opening = await way();
       if (opening) return await chosen(opening);
     } catch (error) {
-      const { code } = toProblemData(error);
-      if (code === "locked" || code === "card-click") return { ...common, ...typed(beginning), shut: code };
+      const { code, openers } = toProblemData(error);
+      if (code === "locked" || code === "card-click")
+        return { ...common, ...typed(beginning), shut: code, lockedKeys: openers?.keys };
       // What cannot be opened must not keep the user from writing. Only what they asked for is reported.
       if (clicked && draft !== "new") throw error;
     }

@@ -3,6 +3,7 @@
 import { Base64Decoder } from "../openpgp/armor/base64.ts";
 import { utf8 } from "../openpgp/bytes.ts";
 import { attempt, SealwaxError } from "../openpgp/errors.ts";
+import { isSameAddress } from "./address.ts";
 import type { Entity } from "./entity.ts";
 import type { Body, FoundKeys } from "./part.ts";
 
@@ -25,7 +26,7 @@ function readAutocrypt(value: string, source: "autocrypt" | "gossip"): FoundKeys
 /** The sender's key, if exactly one sound header is for the sender's address. */
 export function autocryptKeys(entity: Entity, sender: string | undefined): FoundKeys[] {
   const keys = entity.headers("autocrypt").flatMap((value) => readAutocrypt(value, "autocrypt"));
-  const own = keys.filter(({ address }) => address === sender);
+  const own = keys.filter(({ address }) => isSameAddress(address, sender));
   return own.length === 1 ? own : [];
 }
 

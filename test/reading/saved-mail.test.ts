@@ -1,4 +1,6 @@
 import { expect, test, vi } from "vitest";
+import { generateKey, sign } from "../../src/index.ts";
+import { know } from "../support/keyring.ts";
 import { encryptedPart, mail, signedPart, textPart } from "../support/mime.ts";
 import { bobsGnupg, read, textOf } from "./support.ts";
 
@@ -44,6 +46,17 @@ test.each([
 ])("the signer is compared with the sender in a mail with %s", async (_, head) => {
   for (const block of [await gpg.encrypt("Pay"), await gpg.armored("Pay", "--clearsign")])
     expect(summary(await read(head + block, "saved.txt"))).toEqual([["Pay", "other-address", undefined]]);
+});
+
+test.each([
+  ["jörg@xn--bcher-kva.example", "unverified"],
+  ["jörg@bücher.example".normalize("NFD"), "unverified"],
+  ["jörg@bucher.example", "other-address"],
+])("a signature by a key for jörg@bücher.example, in a mail from %s, is %s", async (from, state) => {
+  const key = await generateKey({ userIds: ["jörg@bücher.example"] });
+  await know(key.certificate.armor());
+  const block = await sign("Pay", { signWith: [key], mode: "cleartext" });
+  expect(summary(await read(`From: ${from}\nSubject: Hi\n\n${block}`))).toEqual([["Pay", state, undefined]]);
 });
 
 test("a mail past the limit on headers is refused, and the limit is named", async () => {

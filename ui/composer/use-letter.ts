@@ -78,7 +78,7 @@ export function useLetter(ticket: Ticket, recipients: readonly string[]): Writin
       // A letter that could not be saved must not make way for another.
       if (draft && !(await save(true))) return;
       const start = await ask("composer.start", { ticket, draft, shown: now.start?.draft, clicked });
-      if (clicked && start.shut === "locked") await ask("mail.askPassphrase", { ticket });
+      if (clicked && start.shut === "locked") await ask("mail.askPassphrase", { ticket, keys: start.lockedKeys });
       const own = now.claim && (start.shut || !draft || !now.asked) ? now.start : undefined;
       if (own && !isEmpty(own.letter)) return show(merged(own, start, !!now.asked));
       now.claim = undefined;

@@ -93,7 +93,7 @@ export function useSealing(wish: Wish | undefined, onEnd: () => void, desk: Desk
 
   useEffect(() => {
     if (!wish || !letter) return;
-    if (stage === "unlock") work.run(() => ask("mail.askPassphrase", { ticket }));
+    if (stage === "unlock") work.run(() => ask("mail.askPassphrase", { ticket, keys: [key.fingerprint] }));
     else if (stage !== "keys") {
       onEnd();
       work.run(() => (refusal ? Promise.reject(refusal) : seal(wish, letter)));

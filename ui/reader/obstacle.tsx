@@ -13,12 +13,22 @@ import { explain } from "../shared/problems/index.ts";
 interface Remedy {
   readonly label: string;
   readonly icon: IconName;
-  request(source: MailSource): Promise<void>;
+  request(source: MailSource, problem: ProblemData): Promise<void>;
 }
 
+const PASSWORD: Remedy = {
+  label: t("Enter password"),
+  icon: "key",
+  request: (source) => ask("mail.askPassword", source),
+};
+
 const REMEDIES: Partial<Record<ProblemCode, Remedy>> = {
-  locked: { label: t("Unlock"), icon: "unlocked", request: ({ ticket }) => ask("mail.askPassphrase", { ticket }) },
-  password: { label: t("Enter password"), icon: "key", request: (source) => ask("mail.askPassword", source) },
+  locked: {
+    label: t("Unlock"),
+    icon: "unlocked",
+    request: ({ ticket }, { openers }) => ask("mail.askPassphrase", { ticket, keys: openers?.keys }),
+  },
+  password: PASSWORD,
   "card-click": { label: t("Open with GnuPG"), icon: "key", request: (source) => ask("mail.openWithGnupg", source) },
 };
 
@@ -51,12 +61,20 @@ export function Obstacle({ problem, source, action, onFiles, onRetry }: Obstacle
           <Button
             look="primary"
             icon={remedy.icon}
-            onClick={() => action.busy || action.run(() => remedy.request(source))}
+            onClick={() => action.busy || action.run(() => remedy.request(source, problem))}
           >
             {code === "card-click" && action.busy ? t("Waiting for GnuPG") : remedy.label}
           </Button>
         ) : (
           wantsFile && <FileButton label={t("Choose the file")} multiple onFiles={onFiles} />
+        )}
+        {remedy !== PASSWORD && problem.openers?.password && (
+          <Button
+            icon={PASSWORD.icon}
+            onClick={() => action.busy || action.run(() => PASSWORD.request(source, problem))}
+          >
+            {PASSWORD.label}
+          </Button>
         )}
       </div>
     </DropZone>

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { MailSource } from "../../src/protocol/api/reading.ts";
-import type { Mark } from "../../src/protocol/keys.ts";
+import { type Mark, needsReview } from "../../src/protocol/keys.ts";
 import type { KeyOffer } from "../../src/protocol/reading.ts";
 import { ask } from "../../src/protocol/requests.ts";
 import { t } from "../../src/protocol/text.ts";
@@ -84,7 +84,7 @@ export function Offer({ offer, source, mark, quoted, children }: OfferProps): JS
       {children}
       {change !== "unchanged" && !imported && (
         <Button disabled={action.busy} onClick={() => action.run(take)}>
-          {secret || contested.length > 0 ? t("Review") : change === "new" ? t("Import key") : t("Update key")}
+          {needsReview(offer) ? t("Review") : change === "new" ? t("Import key") : t("Update key")}
         </Button>
       )}
     </div>

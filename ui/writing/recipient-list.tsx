@@ -90,8 +90,9 @@ function searchNote({ search, isAhead }: Row): string | undefined {
   if (search === "needs-consent") return t("“Look up” asks key servers, once you have allowed it.");
   if (search === "needs-permission") return t("None found so far. “Look up” can ask one more server, if you allow it.");
   if (search === "not-found") return t("No key was found for this address.");
-  if (search !== "offline" && search !== "rate-limited" && search !== "not-a-key") return undefined;
-  return sentence(search);
+  const isMiss =
+    search === "offline" || search === "rate-limited" || search === "not-a-key" || search === "sources-off";
+  return isMiss ? sentence(search) : undefined;
 }
 
 interface NotesProps {

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { hasAddress } from "../../src/mail/address.ts";
 import type { OwnKey } from "../../src/protocol/api/own-keys.ts";
 import { t } from "../../src/protocol/text.ts";
 import { ProblemNotice, Select } from "../shared/controls.tsx";
@@ -10,14 +11,14 @@ import { harmless } from "./harmless.ts";
 export const needsUnlock = ({ unlocked, elsewhere }: OwnKey): boolean => !unlocked && !elsewhere;
 
 function label(key: OwnKey, from = ""): string {
-  const address = key.addresses.includes(from) ? from : key.addresses[0];
+  const address = hasAddress(key.addresses, from) ? from : key.addresses[0];
   return key.name && address ? `${key.name} <${address}>` : keyTitle(key);
 }
 
 /** A key that can sign, if possible for the From address. Among equals the first, which is the default key. */
 function bestKey(keys: readonly OwnKey[], from = ""): OwnKey {
   const rank = (key: OwnKey): number =>
-    2 * Number(key.status === "valid" && (key.linked || !key.elsewhere)) + Number(key.addresses.includes(from));
+    2 * Number(key.status === "valid" && (key.linked || !key.elsewhere)) + Number(hasAddress(key.addresses, from));
   return keys.toSorted((a, b) => rank(b) - rank(a))[0];
 }
 
@@ -41,7 +42,7 @@ export function useSigner(keys: readonly OwnKey[], from: string | undefined): { 
         <p class="muted">{rich("Signed as {name}", { name: <bdi>{label(key, from)}</bdi> })}</p>
       )}
       {isAhead && <ProblemNotice problem={{ code: "clock-behind" }} />}
-      {!isAhead && from?.includes("@") && !key.addresses.includes(from) && (
+      {!isAhead && from?.includes("@") && !hasAddress(key.addresses, from) && (
         <p class="warn toned">
           {t("This key does not carry {address}, so the signature will not match the sender.", {
             address: harmless(from),

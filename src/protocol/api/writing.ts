@@ -84,6 +84,8 @@ export interface Start {
   readonly lost?: readonly string[];
   /** There is a saved draft or a mail to quote, which this keeps shut. */
   readonly shut?: "locked" | "card-click";
+  /** The keys of which one would open it. */
+  readonly lockedKeys?: readonly string[];
   /** The site's saved drafts that no other composer has open, the newest first. */
   readonly drafts: readonly SavedDraft[];
 }

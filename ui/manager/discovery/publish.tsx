@@ -46,15 +46,18 @@ export function PublishDialog({ entry, onClose }: { entry: KeySummary; onClose()
   const [states, setStates] = useState<States>();
   const action = useAction();
   const hosts = { vks: "keys.openpgp.org", hkp: keyServer ? new URL(keyServer).host : "" };
-  const publish = async (): Promise<void> => {
+  const publish = async (cancel: AbortSignal): Promise<void> => {
     if (!(await allowPublishing((server === "hkp" && keyServer) || `https://${hosts.vks}`)))
       throw new Problem("needs-permission");
+    cancel.throwIfAborted();
     setStates(await ask("discovery.publish", { fingerprint: entry.fingerprint, server, addresses }));
   };
+  // An upload cannot be called back, so the dialog stays to say how it ended.
+  const close = (): void => action.cancel(onClose);
   const toggle = (address: string, on: boolean): void =>
     setAddresses(offered.filter((one) => (one === address ? on : addresses.includes(one))));
   return (
-    <Dialog title={t("Publish your public key")} onClose={onClose}>
+    <Dialog title={t("Publish your public key")} onClose={close}>
       {states ? (
         <Published host={hosts[server]} states={states} onClose={onClose} />
       ) : (
@@ -97,7 +100,7 @@ export function PublishDialog({ entry, onClose }: { entry: KeySummary; onClose()
           </p>
           {action.busy && <Busy>{t("Sending…")}</Busy>}
           <ProblemNotice problem={action.problem?.code === "not-a-key" ? { code: "unconfirmed" } : action.problem} />
-          <DialogButtons label={t("Publish")} disabled={action.busy} onClose={onClose} />
+          <DialogButtons label={t("Publish")} disabled={action.busy} onClose={close} />
         </Form>
       )}
     </Dialog>

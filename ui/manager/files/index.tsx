@@ -6,7 +6,7 @@ import { CardWait } from "../../shared/card-wait.tsx";
 import { Choice, Choices } from "../../shared/choice.tsx";
 import { Busy, Button, Dialog, Notice, ProblemNotice } from "../../shared/controls.tsx";
 import { useAction, useLive } from "../../shared/hooks.ts";
-import { UnlockForm } from "../../shared/unlock.tsx";
+import { UnlockKey } from "../../shared/unlock.tsx";
 import { useBatch } from "./batch.ts";
 import { Input, type Material } from "./input.tsx";
 import { jobsFor, type Operation, OptionFields, type Options } from "./options.tsx";
@@ -117,7 +117,8 @@ export function Files(): JSX.Element {
       </div>
       {isUnlocking && (
         <Dialog title={t("Unlock your key")} onClose={() => setUnlocking(false)}>
-          <UnlockForm
+          <UnlockKey
+            wanted={finished.find((one) => one.problem?.code === "locked")?.problem?.openers?.keys}
             onUnlocked={() => {
               setUnlocking(false);
               start();
