@@ -1,4 +1,8 @@
-/** The library. Everything here is a promise to keep, so nothing is here by accident: see docs/library.md. */
+/**
+ * Keys, certificates and messages. docs/library.md has examples.
+ * @module sealwax
+ */
+// Every export is a promise to keep, so each is listed by name.
 export type { ArmorOptions } from "./openpgp/armor/write.ts";
 export { Certificate, type ExportOptions, type ParseOptions } from "./openpgp/certificate/certificate.ts";
 export { type ChainLink, SignatureChain } from "./openpgp/certificate/chain.ts";

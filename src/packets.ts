@@ -1,4 +1,7 @@
-/** `sealwax/packets`: single signatures, armor, and the layers of a message. See docs/packets.md. */
+/**
+ * Single signatures, armor, and the layers of a message as streams. Nothing here judges a signature: `verify` does.
+ * @module sealwax/packets
+ */
 export type { ArmorBlock } from "./openpgp/armor/read.ts";
 export type { ArmorLabel } from "./openpgp/armor/write.ts";
 export { SignatureType } from "./openpgp/ids.ts";

@@ -37,7 +37,7 @@ test("the command lists what is missing, merges the good translations of a file,
   const project = scratch();
   onTestFinished(project.remove);
   for (const name of ["scripts", "src/protocol/text.ts", "manifest.json", "package-lock.json"]) {
-    cpSync(join(ROOT, name), project.path(name), { recursive: true });
+    cpSync(join(ROOT, name), project.path(name), { recursive: true, filter: (path) => !path.endsWith("node_modules") });
   }
   for (const name of ["ui", "background", "content-scripts"]) mkdirSync(project.path(name));
   symlinkSync(join(ROOT, "node_modules"), project.path("node_modules"));

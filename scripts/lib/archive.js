@@ -3,11 +3,14 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { zipSync } from "fflate";
 
-/** The files at these paths of `root`, by their names from there. Hidden ones in folders are an editor's or a system's. */
+/** Hidden files are an editor's or a system's, and installed packages are npm's. */
+const isOurs = (name) => !name.startsWith(".") && name !== "node_modules";
+
+/** The files at these paths of `root`, by their names from there. */
 export function filesIn(root, paths = readdirSync(root)) {
   const entries = paths.flatMap((path) => {
     if (statSync(join(root, path)).isFile()) return [[path, readFileSync(join(root, path))]];
-    const inside = readdirSync(join(root, path)).filter((name) => !name.startsWith("."));
+    const inside = readdirSync(join(root, path)).filter(isOurs);
     return Object.entries(
       filesIn(
         root,

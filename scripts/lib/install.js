@@ -18,8 +18,9 @@ function restoreGlobalFolder(packages) {
   const folder = join(prefix, process.platform === "win32" ? "" : "lib", "node_modules", packages[""].name);
   if (!existsSync(folder) || realpathSync(folder) !== realpathSync(ROOT)) return;
   unlinkSync(folder);
-  for (const [path, { dev }] of Object.entries(packages)) {
-    if (path && !dev) cpSync(join(ROOT, path), join(folder, path), { recursive: true });
+  for (const [path, { dev, link }] of Object.entries(packages)) {
+    if (path.startsWith("node_modules/") && !dev && !link)
+      cpSync(join(ROOT, path), join(folder, path), { recursive: true });
   }
 }
 
@@ -32,7 +33,9 @@ export function installPackages() {
       readJson(folder, "package.json").version === packages[folder].version
     );
   };
-  if (!Object.keys({ ...packages[""].dependencies, ...packages[""].devDependencies }).every(isCurrent)) {
+  const { dependencies, devDependencies, workspaces } = packages[""];
+  const names = [...Object.keys({ ...dependencies, ...devDependencies }), ...workspaces.map((at) => packages[at].name)];
+  if (!names.every(isCurrent)) {
     // The last two undo settings that an outer npm command hands down.
     const args = ["ci", "--ignore-scripts", "--include=dev", "--global=false", "--dry-run=false"];
     run("npm", args, { ...ASIDE, shell: process.platform === "win32" });

@@ -48,6 +48,7 @@ function column(pick: (limit: Limit) => number): Limits {
   return Object.freeze(Object.fromEntries(open.map(([name, limit]) => [name, pick(limit)]))) as Limits;
 }
 
+/** What `decrypt`, `verify` and `unlock` allow. Their option `limits` replaces single values. */
 export const defaultLimits: Limits = column(({ most }) => most);
 export const extensionLimits: Limits = column(({ most, inExtension = most }) => inExtension);
 

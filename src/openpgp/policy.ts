@@ -32,7 +32,11 @@ export interface Policy {
 const SHA1_CUTOFF = new Date("2013-02-01T00:00:00Z");
 const SHORT_BLOCK_CIPHERS: readonly number[] = [Cipher.idea, Cipher.tripleDes, Cipher.cast5, Cipher.blowfish];
 
-/** Opens what people still have. It departs from RFC 9580 where docs/compatibility.md says so. */
+/**
+ * Opens what people still have. DSA and ElGamal are `weak`, as are SHA-1 and RIPEMD-160 in self-signatures or before
+ * February 2013. Version 3 keys, keys under 2048 bits, IDEA, Triple DES, CAST5 and Blowfish are `archive`. MD5 and
+ * other uses of SHA-1 and RIPEMD-160 are `refused`. docs/compatibility.md says how that departs from RFC 9580.
+ */
 export const defaultPolicy: Policy = Object.freeze<Policy>({
   clockSkewSeconds: 10 * 60,
   knownNotations: Object.freeze([]),

@@ -21,7 +21,10 @@ export interface ParseOptions {
 
 export interface ExportOptions {
   readonly format?: PacketFormat;
-  /** Keeps local signatures and sensitive revokers. It is for the holder's own storage, never for sending. */
+  /**
+   * Keeps local signatures, a name that only those bind, and sensitive revokers. It is for the holder's own storage,
+   * never for sending.
+   */
   readonly keepLocal?: boolean;
 }
 
@@ -48,8 +51,11 @@ export class Certificate {
   }
 
   /**
-   * Every certificate in a file, armored or not; of a secret key, the public part. Copies and revocation
-   * certificates in the file are merged. What is unreadable is skipped, and it throws only if nothing is left.
+   * Every certificate in a file, armored or not; of a secret key, the public part. Copies and revocation certificates
+   * in the file are merged. What is unreadable is skipped, and it throws only if nothing is left. An unreadable subkey
+   * or signature spoils nothing else, but a certificate that is cut short or has an unknown critical packet is skipped
+   * whole. A self-signature that follows the wrong component counts for the right one. A secret key packet whose header
+   * was changed to pass for something public is reported and kept out, provided that its algorithm is known.
    */
   static async parseAll(input: string | Uint8Array, { onProblem }: ParseOptions = {}): Promise<Certificate[]> {
     const file = readKeyFile(input);
@@ -143,7 +149,8 @@ export class Certificate {
 
   /**
    * This certificate with all that another copy adds. Takes a certificate, a revocation, or a file, in which other
-   * certificates are ignored. The order of the two copies makes no difference, and nothing is ever lost.
+   * certificates are ignored. The order of the two copies makes no difference, and nothing is ever lost. Merging is
+   * commutative and idempotent to the byte. From a file it takes only the public packets.
    */
   merge(other: Certificate | ComponentSignature | string | Uint8Array): Certificate {
     if (other === this) return this;
@@ -179,7 +186,10 @@ export class Certificate {
     return packetsOf(keepLocal ? this.#bundles : withoutLocal(this.#bundles));
   }
 
-  /** The binary form. It never holds a secret or a trust packet. */
+  /**
+   * The binary form. It never holds a secret or a trust packet. All else is written as it was read, unknown packets
+   * included.
+   */
   toBytes({ format, keepLocal }: ExportOptions = {}): Uint8Array {
     return writePackets(this.packets(keepLocal), format);
   }

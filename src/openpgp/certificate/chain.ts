@@ -62,10 +62,12 @@ export class SignatureChain implements Iterable<ChainLink> {
     return this.links[Symbol.iterator]();
   }
 
+  /** The first link. */
   get root(): ChainLink {
     return this.links[0];
   }
 
+  /** The last link. */
   get leaf(): ChainLink {
     return this.links[this.links.length - 1];
   }
@@ -115,7 +117,7 @@ export class SignatureChain implements Iterable<ChainLink> {
     return this.signatures.some(({ isHardRevocation }) => isHardRevocation);
   }
 
-  /** When the newest link was made. */
+  /** When the newest link was made. A binding that stands in for a missing older one is dated after the view's time. */
   get since(): Date {
     return new Date(Math.max(...this.signatures.map(({ created }) => Number(created))));
   }
@@ -151,6 +153,7 @@ export class SignatureChain implements Iterable<ChainLink> {
     return !isLimited || expressions.some((expression) => matchesExpression(expression, userId));
   }
 
+  /** This chain with one more link at its end. */
   plus(link: ChainLink): SignatureChain {
     return new SignatureChain([...this.links, link]);
   }

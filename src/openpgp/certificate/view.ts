@@ -83,6 +83,7 @@ export class CertificateView {
     return this.primaryKey.weak || this.validKeys.some(({ weak }) => weak);
   }
 
+  /** Each with its own status and preferences. */
   get userIds(): UserIdStanding[] {
     return this.identities.filter((identity) => identity.kind === "user-id");
   }
@@ -123,14 +124,17 @@ export class CertificateView {
     return fitting.reverse().sort((a, b) => Number(b.key.created) - Number(a.key.created));
   }
 
+  /** The valid ones, the newest first. */
   get signingKeys(): KeyStanding[] {
     return this.keysWithFlags(KeyFlag.sign);
   }
 
+  /** The valid ones, the newest first. */
   get encryptionKeys(): KeyStanding[] {
     return this.keysWithFlags(KeyFlag.encryptCommunications, KeyFlag.encryptStorage);
   }
 
+  /** The valid ones, the newest first. */
   get certificationKeys(): KeyStanding[] {
     return this.keysWithFlags(KeyFlag.certify);
   }
@@ -170,7 +174,8 @@ export class CertificateView {
 
   /**
    * What `issuer` says about one component at the view's time. Only here are third parties' signatures checked. A
-   * signature counts if the issuer's key could certify when it was made.
+   * signature counts if the issuer's key could certify when it was made. Only those that name the issuer are checked,
+   * so a flooded certificate costs little more than reading it. Beyond the limit `certificateChecks`, none is found.
    */
   async statementBy(issuer: Certificate, component: Component): Promise<SignatureChain | undefined> {
     return (await this.#statements(issuer, [component]))[0];

@@ -27,7 +27,10 @@ const KEY_TYPES = {
 
 export type KeyType = keyof typeof KEY_TYPES;
 
-/** A key whose secret lives outside the engine. `fields` are its public values, in the order of the specification. */
+/**
+ * A key whose secret lives outside the engine. `fields` are its public values, in the order of the specification.
+ * `generateKey` and `addSubkey` take one, and the engine checks each signature that it gives.
+ */
 export interface OutsideKey extends KeyOperations {
   readonly algorithm: number;
   readonly fields: Fields;
@@ -39,6 +42,11 @@ interface Profile {
   readonly encryption: KeyType;
 }
 
+/**
+ * `compatible` is version 4 with Ed25519 and Curve25519, as GnuPG makes them, and the RSA profiles are version 4 too.
+ * The others are version 6: `rfc9580` with Ed25519 and X25519, `rfc9580-448` with Ed448 and X448, and `post-quantum`
+ * with ML-DSA-65+Ed25519 and ML-KEM-768+X25519.
+ */
 export type KeyProfile = "compatible" | "rsa3072" | "rsa4096" | "rfc9580" | "rfc9580-448" | "post-quantum";
 
 export const PROFILES: Readonly<Record<KeyProfile, Profile>> = {

@@ -107,7 +107,10 @@ export class SecretKey {
     return unlocked.lock(next, options);
   }
 
-  /** This key with all that another copy adds, public or secret. No secret is ever lost or replaced. */
+  /**
+   * This key with all that another copy adds, public or secret. No secret is ever lost or replaced. Of one that is
+   * locked in two ways, both copies stay.
+   */
   merge(other: SecretKey | Certificate | ComponentSignature): SecretKey {
     if (!(other instanceof SecretKey)) return new SecretKey(this.certificate.merge(other), [this.#stored]);
     return new SecretKey(this.certificate.merge(other.certificate), [this.#stored, other.#stored]);

@@ -27,7 +27,10 @@ import {
 } from "./unlocked-secrets.ts";
 import { missingUses, updateTemplates, withFreshConsent } from "./update.ts";
 
-/** A certificate with a signer or a decryptor for each key that is at hand. Every edit returns a new value. */
+/**
+ * A certificate with a signer or a decryptor for each key that is at hand. Every edit returns a new value. Old
+ * signatures stay. Since dates are whole seconds, a second edit within one second waits for the next.
+ */
 export class UnlockedKey {
   readonly certificate: Certificate;
   readonly #secrets: HeldSecrets;
@@ -104,7 +107,9 @@ export class UnlockedKey {
 
   /**
    * Protects the secrets with a passphrase, or with none for `null`. Version 6 keys get Argon2 by default, and older
-   * ones the iterated S2K that GnuPG reads. Outside keys become stubs.
+   * ones the iterated S2K that GnuPG reads. Outside keys become stubs. Those in `stillLocked` pass through unchanged,
+   * and so does a subkey of an unknown algorithm: if that has no passphrase, this throws `unsupported` rather than
+   * leave it open. A version 3 key under `iterated` gets the old form that GnuPG 1.4 reads.
    */
   async lock(passphrase: Passphrase | null, { s2k }: { s2k?: S2kChoice } = {}): Promise<SecretKey> {
     const { certificate } = this;
@@ -139,6 +144,7 @@ export class UnlockedKey {
     return this.#edit(options, (view) => own.addUserIdTemplates(view, userId, options.primary ?? false));
   }
 
+  /** A version 4 key keeps its last one. */
   revokeUserId(userId: string, options: EditOptions & { text?: string } = {}): Promise<UnlockedKey> {
     const type = SignatureType.certificationRevocation;
     return this.#edit(options, (view) => [
@@ -184,7 +190,10 @@ export class UnlockedKey {
     return this.#edit(options, (view) => own.preferenceTemplates(view, preferences, options.userId));
   }
 
-  /** Renews, re-signs and adds what a key needs to sign and decrypt today. A key in good shape comes back as it is. */
+  /**
+   * Renews, re-signs and adds what a key needs to sign and decrypt today. A key in good shape comes back as it is. It
+   * is renewed if it ends within a month, and self-signatures are made again if their hash is weak.
+   */
   async update(options: EditOptions & { signingOnly?: boolean; addCapabilities?: boolean } = {}): Promise<UnlockedKey> {
     const templates = (view: CertificateView): SignatureTemplate[] =>
       updateTemplates(view, options.addCapabilities ?? true);

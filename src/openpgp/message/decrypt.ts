@@ -40,7 +40,10 @@ interface Opened extends LiteralInfo {
 export interface Decrypted extends Opened, Verified {}
 
 export interface DecryptedStream extends Opened {
-  /** Gives only authenticated bytes, and fails if a later part of the message does not hold. */
+  /**
+   * Gives only authenticated bytes, and fails if a later part of the message does not hold. SEIPD version 2 is released
+   * chunk by chunk. Version 1 has one check at its end, and is held in memory until then.
+   */
   readonly data: ByteStream;
   /** Settles once `data` has been read to its end. */
   readonly signatures: Promise<SignatureVerdict[]>;

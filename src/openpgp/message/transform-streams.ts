@@ -12,7 +12,7 @@ import { requireText, toCrlf } from "../signature/line-ends.ts";
 import { type CompressionOptions, compress, decompress } from "./compression.ts";
 import { prepareEncryption, type RecipientOptions } from "./encrypt.ts";
 
-/** From data to a literal packet. */
+/** From data to a literal packet. With `text`, the data has to be UTF-8 and gets CRLF line ends. */
 export function literalStream(info: Partial<LiteralInfo> = {}): ByteTransform {
   const head = writeLiteralHead(info);
   return toTransform((data) => frameLiteral(head, info.text ? toCrlf(requireText(data)) : data));

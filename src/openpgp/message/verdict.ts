@@ -10,6 +10,7 @@ import type { AnySignature, DocumentSignature } from "../signature/signature.ts"
 import { addSeconds, isoSeconds } from "../time.ts";
 
 export type SignatureStatus =
+  /** It is correct, and policy, time and the key's history agree. */
   | "valid"
   /** The data or the signature was changed. */
   | "bad"
@@ -25,7 +26,9 @@ export type SignatureStatus =
   | "future"
   /** It was made for a message to someone else. */
   | "wrong-recipient"
+  /** The key had expired when the signature was made. */
   | "key-expired"
+  /** The key was revoked by then, or is revoked for all time. */
   | "key-revoked"
   /** The key was not bound for signing when the signature was made. */
   | "key-invalid";

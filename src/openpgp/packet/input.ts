@@ -16,7 +16,10 @@ export function isBinary(bytes: Uint8Array): boolean {
   return isPacketSequence(bytes) || (normalizeEncoding(start) === start && start.some((octet) => octet < 9));
 }
 
-/** Every armored block in a text, or a binary file as one block without a label. Throws if one is beyond repair. */
+/**
+ * Every armored block in a text, or a binary file as one block without a label. Throws if one is beyond repair. It
+ * undoes what mail software does to armor, and a wrong checksum is no error, as RFC 9580 requires.
+ */
 export function dearmor(input: string | Uint8Array): ArmorBlock[] {
   const bytes = toBytes(input);
   if (isBinary(bytes)) return [{ label: "", headers: [], data: bytes }];

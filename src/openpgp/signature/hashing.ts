@@ -56,7 +56,7 @@ export function subjectPieces(subject: Subject, version: number): Uint8Array[] {
   return isPrimary ? first : first.concat(frameComponent(component, version));
 }
 
-/** Hashes a signature's subject piece by piece. */
+/** Hashes a signature's subject piece by piece. It may keep the pieces, so change none until `finish` has settled. */
 export class SignatureHasher {
   readonly #hasher: Hasher;
   readonly #convert?: (chunk: Uint8Array) => Uint8Array;

@@ -89,6 +89,10 @@ export class PendingSignature {
   }
 }
 
+/**
+ * Signs `subject`. It adds the creation time and the issuer to the hashed area, and makes `exportable: false` critical.
+ * Other subpackets are written as given, even `revocationKey`, which RFC 9580 forbids.
+ */
 export function createSignature(by: SigningKey, subject: Subject, options: SignatureOptions): Promise<AnySignature> {
   const pending = new PendingSignature(by, options);
   for (const piece of subjectPieces(subject, by.key.version)) pending.update(piece);

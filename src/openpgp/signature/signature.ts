@@ -48,6 +48,7 @@ export class Signature<Kind extends SignatureKind = SignatureKind> {
   readonly hash: number;
   readonly created: Date;
   readonly hashed: Subpackets;
+  /** Anyone can change this area, so it yields only hints. */
   readonly unhashed: Subpackets;
   /** The first two octets of the digest. */
   readonly digestPrefix: Uint8Array;
@@ -179,7 +180,10 @@ export class Signature<Kind extends SignatureKind = SignatureKind> {
     return new Signature(concat([this.signedPart, area, this.digestPrefix, salt, this.value]));
   }
 
-  /** Joins two copies of one signature: the result has the unhashed subpackets of both, whichever comes first. */
+  /**
+   * Joins two copies of one signature: the result has the unhashed subpackets of both, whichever comes first. Where
+   * they exceed the 64 KiB of version 4, issuers and embedded signatures stay first, and then the shortest.
+   */
   join(other: Signature): Signature<Kind> {
     if (equal(this.body, other.body)) return this;
     if (!this.isCopyOf(other)) throw new SealwaxError("bad-argument", "These are not copies of one signature");
