@@ -1,14 +1,14 @@
 /** The worker's entry. Listeners are added at once, since the event that woke the worker is delivered straight after. */
 import browser from "webextension-polyfill";
 import { startDiscovery } from "./discovery/refresh.ts";
-import { onChanged } from "./notify.ts";
-import { updateToolbar } from "./own-keys/toolbar.ts";
-import { takePort } from "./reading/side-line.ts";
-import { forgetTab } from "./reading/statuses.ts";
-import { route } from "./router.ts";
-import { LOCK_ALARM, lock } from "./session.ts";
-import { watchSites } from "./site-changes.ts";
-import { onShortcut } from "./writing/site-draft.ts";
+import { onShortcut } from "./features/compose/popup-draft.ts";
+import { updateToolbar } from "./features/own-keys/toolbar.ts";
+import { forgetTab } from "./features/read/tab-status.ts";
+import { takePort } from "./features/read/transfer-channel.ts";
+import { onChanged } from "./platform/events.ts";
+import { route } from "./rpc/router.ts";
+import { watchSites } from "./sites/changes.ts";
+import { LOCK_ALARM, lock } from "./vault/unlocked.ts";
 
 browser.runtime.onConnect.addListener(route);
 addEventListener("message", takePort);

@@ -7,7 +7,7 @@ import { ALICE, BOB, expect, test } from "./fixtures.ts";
 import { otherBuild } from "./other-build.ts";
 import { asFile, button, contactRow, PASSPHRASE, stopWorker } from "./sealwax.ts";
 
-const BACKUP = fileURLToPath(new URL("../background/backup/version-1/backup.asc", import.meta.url));
+const BACKUP = fileURLToPath(new URL("../background/features/backup/version-1/backup.asc", import.meta.url));
 const ADDRESSES = ["dan@example.org", "eve@example.org"];
 const NEWCOMERS = await Promise.all(
   ADDRESSES.map(async (address) => asFile((await makeKey({ userIds: [address] })).certificate.armor())),

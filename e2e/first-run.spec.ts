@@ -7,7 +7,7 @@ import { expect, test } from "./fixtures.ts";
 import { asFile, button, downloaded, opened } from "./sealwax.ts";
 
 const WARNING = "Removing the extension deletes your keys";
-const BACKUP = readFileSync(new URL("../background/backup/version-1/backup.asc", import.meta.url));
+const BACKUP = readFileSync(new URL("../background/features/backup/version-1/backup.asc", import.meta.url));
 
 test.use({ keyring: "empty" });
 

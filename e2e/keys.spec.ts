@@ -5,7 +5,7 @@ import { scratch } from "../test/support/process.ts";
 import { expectAccessible } from "./accessibility.ts";
 import { ALICE, BOB, expect, test } from "./fixtures.ts";
 import { serveGmail } from "./replicas/gmail.ts";
-import { button, downloaded, expectStatus, importKeys, PASSPHRASE, readerIn, sealDraft, unlock } from "./sealwax.ts";
+import { button, downloaded, expectStatus, importKeys, PASSPHRASE, protectDraft, readerIn, unlock } from "./sealwax.ts";
 
 const row = (manager, text) => manager.getByRole("listitem").filter({ hasText: text });
 
@@ -62,7 +62,7 @@ test.describe("a new installation", () => {
 
     for (const signer of [fingerprint, rsa]) {
       await site.compose(page, { to: BOB.address, subject: "Hallo", text: "From me" });
-      await sealDraft(page, "Sign", (review) =>
+      await protectDraft(page, "Sign", (review) =>
         signer === rsa ? review.getByLabel("Signed as").selectOption(rsa) : undefined,
       );
       expect((await peer.run(["--verify"], { input: (await site.send(page)).text })).stderr).toContain(

@@ -2,7 +2,7 @@
 import { openPopup } from "../scripts/lib/browser.js";
 import { ALICE, BOB, expect, test } from "./fixtures.ts";
 import { serveOutlook } from "./replicas/outlook.ts";
-import { button, readerIn, sealDraft } from "./sealwax.ts";
+import { button, protectDraft, readerIn } from "./sealwax.ts";
 
 test("a mail opens in a pop-out, the popup lists it, and Lock hides it", async ({ context, page, gpg }) => {
   const messages = [{ from: BOB, subject: "Hallo", text: await gpg.fromBob("In a window") }];
@@ -22,6 +22,6 @@ test("the popup signs the draft in a pop-out", async ({ context, page, gpg }) =>
   const site = await serveOutlook(context, { account: ALICE.address, messages: [] });
   const window = await site.popOut(page, { to: BOB.address, text: "From a window" });
   await window.bringToFront();
-  await sealDraft(window, "Sign");
+  await protectDraft(window, "Sign");
   expect(await gpg.open((await site.send(window)).text)).toMatchObject({ signer: gpg.keys.alice });
 });

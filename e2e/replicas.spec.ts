@@ -3,7 +3,7 @@ import { encryptedPart, exchangePart, mail, signedPart, textPart } from "../test
 import { ALICE, BOB, CAROL, expect, test } from "./fixtures.ts";
 import { serveGmail } from "./replicas/gmail.ts";
 import { OUTLOOK_HOSTS, serveOutlook } from "./replicas/outlook.ts";
-import { asFile, button, expectStatus, readerIn, sealDraft } from "./sealwax.ts";
+import { asFile, button, expectStatus, protectDraft, readerIn } from "./sealwax.ts";
 
 const SIGNED =
   "See https://example.org/a-rather-long-address/that/gets/broken?x=1&y=2\n  indented,  and spaced\n- dash\n";
@@ -62,8 +62,8 @@ for (const [name, serve] of SITES) {
   }) => {
     const site = await serve(context, { account: ALICE.address, messages: [] });
     await site.compose(page, { to: BOB.address, subject: "Hallo", text: DRAFT });
-    await sealDraft(page, "Sign");
-    await sealDraft(page, "Sign");
+    await protectDraft(page, "Sign");
+    await protectDraft(page, "Sign");
     const opened = await gpg.open((await site.send(page)).text);
     expect(opened.signer).toBe(gpg.keys.alice);
     expect(words(opened.text)).toEqual(words(DRAFT));
@@ -73,7 +73,7 @@ for (const [name, serve] of SITES) {
     const site = await serve(context, { account: ALICE.address, messages: [] });
     await site.compose(page, { to: `Bob <${BOB.address}>`, subject: "Hallo", text: DRAFT });
     // Outlook shows a name alone, and Sealwax never guesses the address behind it.
-    await sealDraft(
+    await protectDraft(
       page,
       "Encrypt",
       (popup) => name === "Outlook" && popup.getByLabel("Address of Bob").fill(BOB.address),
@@ -126,7 +126,7 @@ test("a draft is left alone when a recipient has no key, when it changes, and af
 
 test("an encrypted draft can be brought back after the popup has closed", async ({ page, gmail }) => {
   await (await gmail([])).compose(page, { to: BOB.address, subject: "Hallo", text: "My wrods" });
-  await sealDraft(page, "Encrypt");
+  await protectDraft(page, "Encrypt");
   const popup = await openPopup(page);
   await button(popup, "Encrypt draft").click();
   await expect(popup.getByRole("alert")).toContainText("This draft is already encrypted");

@@ -6,7 +6,7 @@ import { showInNotmuch } from "../test/support/notmuch.ts";
 import { encrypt, expectSealed, messageIn, writePrivately } from "./composer.ts";
 import { ALICE, BOB, CAROL, expect, test } from "./fixtures.ts";
 import { compose, logIn, openMessage, send } from "./roundcube/pages.ts";
-import { asFile, button, expectStatus, importKeys, readerIn, sealDraft } from "./sealwax.ts";
+import { asFile, button, expectStatus, importKeys, protectDraft, readerIn } from "./sealwax.ts";
 
 const LONG = "A sentence that is far longer than any line in a mail should be, so that somebody has to wrap it.";
 const DRAFT = `Hello Bob,\n\n${LONG}\n- a<b and more\nFrom here: Grüße, 日本語  \n> quoted\n-- \nAlice`;
@@ -56,7 +56,7 @@ for (const html of [false, true]) {
     // The HTML editor turns a typed "- " into a list.
     const text = html ? DRAFT.replace("\n- ", "\n").replace("\n> ", "\n") : DRAFT;
     await compose(page, roundcube, { to: BOB.address, subject: "Signed", text, html });
-    await sealDraft(page, "Sign", (popup) => expect(popup.locator(".preview")).toContainText("Hello Bob"));
+    await protectDraft(page, "Sign", (popup) => expect(popup.locator(".preview")).toContainText("Hello Bob"));
     await send(page);
     const opened = await gpg.open((await PostalMime.parse((await roundcube.nextSent()).raw)).text);
     expect(opened).toMatchObject({ signer: gpg.keys.alice, encrypted: false });
@@ -67,7 +67,7 @@ for (const html of [false, true]) {
     await enableSite(page);
     const text = html ? `Hello Bob,\n${LONG}` : DRAFT;
     await compose(page, roundcube, { to: `Bob <${BOB.address}>`, subject: "Encrypted", text, html });
-    await sealDraft(page, "Encrypt", (popup) => expect(popup.getByText(BOB.address)).toBeVisible());
+    await protectDraft(page, "Encrypt", (popup) => expect(popup.getByText(BOB.address)).toBeVisible());
     await send(page);
     const { raw } = await roundcube.nextSent();
     expect(String(raw)).not.toContain("Hello Bob");
@@ -84,7 +84,7 @@ test("a Bcc recipient can read the mail, which does not name their key", async (
   await page
     .locator("[name=_bcc]")
     .evaluate((field, address) => Object.assign(field, { value: address }), CAROL.address);
-  await sealDraft(page, "Encrypt", (popup) => expect(popup.getByText("does not name Bcc recipients")).toBeVisible());
+  await protectDraft(page, "Encrypt", (popup) => expect(popup.getByText("does not name Bcc recipients")).toBeVisible());
   const { text, status } = await gpg.open(await page.locator("#composebody").inputValue());
   expect(text).toBe("For both of you.");
   const named = status.match(/(?<=ENC_TO )\w+/g);

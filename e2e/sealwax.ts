@@ -61,7 +61,7 @@ export async function lock(context) {
 }
 
 /** `action` is "Sign" or "Encrypt". `review` can look at the popup, and fill it in, before the confirmation. */
-export async function sealDraft(page, action, review = async (_popup) => {}) {
+export async function protectDraft(page, action, review = async (_popup) => {}) {
   const popup = await openPopup(page);
   await button(popup, `${action} draft`).click();
   await review(popup);

@@ -7,7 +7,7 @@ import { expectAccessible } from "./accessibility.ts";
 import { expect, test } from "./fixtures.ts";
 import { asFile, button, contactRow, downloaded, opened, readerIn } from "./sealwax.ts";
 
-const BACKUP = readFileSync(new URL("../background/backup/version-1/backup.asc", import.meta.url));
+const BACKUP = readFileSync(new URL("../background/features/backup/version-1/backup.asc", import.meta.url));
 
 test("a restore keeps the present settings, offers the backup's, and remembers its site", async ({ context }) => {
   const popup = await openExtensionPage(context, "popup");

@@ -2,7 +2,7 @@
 import "./support/quick-s2k.ts";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
-import { findKey, ownKeys } from "../background/keyring.ts";
+import { findKey, ownKeys } from "../background/keyring/store.ts";
 import { decrypt, encrypt, generateKey } from "../src/index.ts";
 import { QUICK } from "./certificates/make.ts";
 import { gnupg } from "./support/gnupg.ts";

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { ROOT } from "../scripts/lib/run.js";
 import { scan } from "../scripts/locales/source.js";
-import { messageName } from "../src/protocol/text.ts";
+import { messageName } from "../src/i18n/i18n.ts";
 import { execute, scratch } from "./support/process.ts";
 
 const IMPORTS = 'import { plural, t } from "./text.ts"; import { rich } from "./rich.tsx";';
@@ -36,7 +36,7 @@ test.each([
 test("the command lists what is missing, merges the good translations of a file, and drops stale ones", async () => {
   const project = scratch();
   onTestFinished(project.remove);
-  for (const name of ["scripts", "src/protocol/text.ts", "manifest.json", "package-lock.json"]) {
+  for (const name of ["scripts", "src/i18n/i18n.ts", "manifest.json", "package-lock.json"]) {
     cpSync(join(ROOT, name), project.path(name), { recursive: true, filter: (path) => !path.endsWith("node_modules") });
   }
   for (const name of ["ui", "background", "content-scripts"]) mkdirSync(project.path(name));

@@ -34,9 +34,9 @@ test("only the files whose requests it lists can make one", () => {
     /\b(fetch\(|XMLHttpRequest|WebSocket|EventSource|sendBeacon)/.test(code),
   );
   expect(requesting.map(({ name }) => name).sort()).toEqual([
-    "background/discovery/request.ts",
-    "background/reading/raw.ts",
-    "content-scripts/mail-source.ts",
+    "background/discovery/http.ts",
+    "background/mail/fetch-source.ts",
+    "content-scripts/read/mail-source.ts",
   ]);
 });
 

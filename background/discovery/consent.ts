@@ -1,5 +1,5 @@
 import browser from "webextension-polyfill";
-import { Problem } from "../../src/protocol/problem.ts";
+import { ExtensionError } from "../../src/protocol/rpc/errors.ts";
 
 /**
  * Asks for the user's consent to look-ups or, with `origin`, for the browser's permission. That takes a window: a page
@@ -18,6 +18,6 @@ export async function openConsent({ address = "", origin = "" }): Promise<void> 
 
 /** Fails with `error`, after asking for the permission if that is what was missing. */
 export async function failAsking(error: unknown): Promise<never> {
-  if (error instanceof Problem && error.code === "needs-permission") await openConsent({ origin: error.detail });
+  if (error instanceof ExtensionError && error.code === "needs-permission") await openConsent({ origin: error.detail });
   throw error;
 }

@@ -1,14 +1,15 @@
 /** Publishing one of the user's keys: by the VKS interface of keys.openpgp.org, or by HKP. */
+
+import { language } from "../../src/i18n/i18n.ts";
 import { hasAddress } from "../../src/mail/address.ts";
 import type { Certificate } from "../../src/openpgp/certificate/certificate.ts";
-import type { AddressState } from "../../src/protocol/api/discovery.ts";
-import type { Input } from "../../src/protocol/channel.ts";
-import { Problem } from "../../src/protocol/problem.ts";
-import type { WorkerApi } from "../../src/protocol/requests.ts";
-import { language } from "../../src/protocol/text.ts";
-import { requireKey } from "../keyring.ts";
-import { discoverySettings } from "./choices.ts";
-import { post } from "./request.ts";
+import type { AddressState } from "../../src/protocol/requests/find-keys.ts";
+import type { WorkerApi } from "../../src/protocol/requests/worker.ts";
+import type { Input } from "../../src/protocol/rpc/channel.ts";
+import { ExtensionError } from "../../src/protocol/rpc/errors.ts";
+import { requireKey } from "../keyring/store.ts";
+import { post } from "./http.ts";
+import { discoverySettings } from "./settings.ts";
 import { askInTurn, hkp, VKS } from "./sources.ts";
 
 type States = Record<string, AddressState>;
@@ -17,7 +18,7 @@ const STATES: readonly unknown[] = ["unpublished", "pending", "published", "revo
 
 async function askVks(path: string, content: object, fingerprint: string): Promise<{ token: unknown; states: States }> {
   const { key_fpr, token, status } = await post(`${VKS}/${path}`, content);
-  if (key_fpr !== fingerprint) throw new Problem("not-a-key");
+  if (key_fpr !== fingerprint) throw new ExtensionError("not-a-key");
   const states = Object.entries(status ?? {}).filter(([, state]) => STATES.includes(state));
   return { token, states: Object.fromEntries(states.map(([address, state]) => [address.toLowerCase(), state])) };
 }
@@ -42,7 +43,7 @@ async function confirmUpload(keyServer: string, ours: Certificate): Promise<void
   const found = await askInTurn([hkp(keyServer, `0x${ours.fingerprint}`)], { clicked: true }, async (copies) =>
     (await Promise.all(copies.map((copy) => isUpToDate(copy, ours)))).find(Boolean),
   );
-  if (found instanceof Problem) throw new Problem("unconfirmed");
+  if (found instanceof ExtensionError) throw new ExtensionError("unconfirmed");
 }
 
 export async function publish({
@@ -51,11 +52,11 @@ export async function publish({
   addresses,
 }: Input<WorkerApi["discovery.publish"]>): Promise<States> {
   const { certificate, secret } = await requireKey(fingerprint);
-  if (!secret) throw new Problem("bad-argument", "Only its owner should publish a key");
+  if (!secret) throw new ExtensionError("bad-argument", "Only its owner should publish a key");
   const keytext = certificate.armor();
   if (server === "hkp") {
     const { keyServer } = await discoverySettings();
-    if (!keyServer) throw new Problem("bad-server");
+    if (!keyServer) throw new ExtensionError("bad-server");
     await post(`${keyServer}/pks/add`, new URLSearchParams({ keytext }));
     await confirmUpload(keyServer, certificate);
     return {};

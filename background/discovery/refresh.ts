@@ -1,24 +1,24 @@
 /** Fetching known keys again, so that revocations and renewals arrive. */
 import browser from "webextension-polyfill";
-import type { DiscoveryChoices, RefreshReport } from "../../src/protocol/api/discovery.ts";
-import { Problem, toProblemData } from "../../src/protocol/problem.ts";
-import { database } from "../database.ts";
-import { findKey } from "../keyring.ts";
-import { defineSetting } from "../settings/store.ts";
-import { summarize, viewOf } from "../trust.ts";
-import { mergeNews } from "./adopt.ts";
-import { discoverySettings } from "./choices.ts";
-import type { Asking } from "./request.ts";
-import { askInTurn, directoryOf, mostUrgent, sourcesForId } from "./sources.ts";
+import type { LookupSettings, RefreshReport } from "../../src/protocol/requests/find-keys.ts";
+import { ExtensionError, toProblemData } from "../../src/protocol/rpc/errors.ts";
+import { mergeUpdates } from "../keyring/auto-import.ts";
+import { findKey } from "../keyring/store.ts";
+import { summarize, viewOf } from "../keyring/trust.ts";
+import { database } from "../platform/database.ts";
+import { defineSetting } from "../platform/settings.ts";
+import type { LookupOptions } from "./http.ts";
+import { discoverySettings } from "./settings.ts";
+import { askInTurn, mostUrgent, sourcesForId, wkdSource } from "./sources.ts";
 
 const ALARM = "refresh keys";
 const WEEK = 7 * 24 * 60 * 60_000;
 /** A few keys an hour, so that no server is shown all contacts at once. A pass takes this many hours of browsing. */
 const HOURS_A_PASS = 20;
-const MOST_AN_HOUR = 50;
-const MOST_DIRECTORIES = 3;
+const MAX_PER_HOUR = 50;
+const MAX_DIRECTORIES = 3;
 /** After so many keys in a row, the key servers are taken to be out of reach for the rest too. */
-const MOST_SILENCES = 3;
+const MAX_SILENCES = 3;
 
 /** When the latest pass over the keyring began, and the last fingerprint that it has dealt with. */
 const progress = defineSetting("refreshProgress", { started: 0, after: "" });
@@ -28,7 +28,7 @@ const allFingerprints = async (): Promise<string[]> => (await database()).getAll
 interface Refreshed {
   readonly isChanged: boolean;
   /** Why the key counts as not checked. */
-  readonly failure?: Problem;
+  readonly failure?: ExtensionError;
   /** There are key servers, and none gave an answer of any kind. */
   readonly isSilent: boolean;
 }
@@ -36,25 +36,25 @@ interface Refreshed {
 /** Asks every source, since a revocation may have reached only one. */
 async function refreshKey(
   fingerprint: string,
-  choices: DiscoveryChoices,
-  asking: Asking,
+  choices: LookupSettings,
+  options: LookupOptions,
 ): Promise<Refreshed | undefined> {
   const stored = await findKey(fingerprint);
   if (!stored) return undefined;
   const addresses = choices.wkd ? summarize(await viewOf(stored.certificate)).addresses : [];
   const servers = sourcesForId(fingerprint, choices);
-  const sources = [...servers, ...addresses.slice(0, MOST_DIRECTORIES).map(directoryOf)];
-  const answers = await Promise.all(sources.map((source) => askInTurn([source], asking, async (keys) => keys)));
+  const sources = [...servers, ...addresses.slice(0, MAX_DIRECTORIES).map(wkdSource)];
+  const answers = await Promise.all(sources.map((source) => askInTurn([source], options, async (keys) => keys)));
   const copies = answers
-    .flatMap((answer) => (answer instanceof Problem ? [] : answer))
+    .flatMap((answer) => (answer instanceof ExtensionError ? [] : answer))
     .filter((copy) => copy.fingerprint === fingerprint);
-  const isChanged = (await mergeNews(copies)).length > 0;
+  const isChanged = (await mergeUpdates(copies)).length > 0;
   // Most domains have no directory, so a directory's failure counts only where no key server is asked.
   const failures = answers
     .slice(0, servers.length || undefined)
-    .filter((answer) => answer instanceof Problem)
+    .filter((answer) => answer instanceof ExtensionError)
     .filter(({ code }) => code !== "not-found");
-  const failure = sources.length > 0 ? mostUrgent(failures) : new Problem("sources-off");
+  const failure = sources.length > 0 ? mostUrgent(failures) : new ExtensionError("sources-off");
   const isSilent = servers.length > 0 && failures.filter(({ code }) => code !== "not-a-key").length === servers.length;
   return { isChanged, failure: copies.length > 0 ? undefined : failure, isSilent };
 }
@@ -65,8 +65,7 @@ export async function refreshAll(signal: AbortSignal): Promise<RefreshReport> {
   let silences = 0;
   for (const fingerprint of await allFingerprints()) {
     signal.throwIfAborted();
-    const result =
-      silences < MOST_SILENCES ? await refreshKey(fingerprint, choices, { clicked: true }) : results.at(-1);
+    const result = silences < MAX_SILENCES ? await refreshKey(fingerprint, choices, { clicked: true }) : results.at(-1);
     if (!result) continue;
     silences = result.isSilent && result.failure ? silences + 1 : 0;
     results.push(result);
@@ -93,7 +92,7 @@ export async function refreshSome(): Promise<void> {
       ? { started: Date.now(), after: "" }
       : pass;
   });
-  const share = Math.min(Math.ceil(all.length / HOURS_A_PASS), MOST_AN_HOUR);
+  const share = Math.min(Math.ceil(all.length / HOURS_A_PASS), MAX_PER_HOUR);
   for (const fingerprint of all.filter((one) => one > after).slice(0, share)) {
     // The key keeps its turn, and the next alarm goes on from here.
     if ((await refreshKey(fingerprint, choices, { clicked: false }))?.isSilent) return;

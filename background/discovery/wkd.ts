@@ -3,8 +3,8 @@ import { utf8 } from "../../src/openpgp/bytes.ts";
 import type { Certificate } from "../../src/openpgp/certificate/certificate.ts";
 import { digest } from "../../src/openpgp/crypto/hash.ts";
 import { Hash } from "../../src/openpgp/ids.ts";
-import { Problem } from "../../src/protocol/problem.ts";
-import { type Asking, fetchKeys, Unreachable } from "./request.ts";
+import { ExtensionError } from "../../src/protocol/rpc/errors.ts";
+import { fetchKeys, type LookupOptions, Unreachable } from "./http.ts";
 
 /** Large providers with a web site and no directory. They are still asked, but are not worth a question to the user. */
 const NO_DIRECTORY = /@(gmail|googlemail|outlook|hotmail|live|yahoo|icloud)\.com$/i;
@@ -41,13 +41,14 @@ export async function wkdUrls(address: string): Promise<{ advanced: string; dire
  * The direct method is only for a domain without the `openpgpkey` host: neither a 404 nor silence leads to it. Gives no
  * keys if there is no answer to read, which is so for most domains.
  */
-export async function askDirectory(address: string, asking: Asking): Promise<Certificate[]> {
+export async function askDirectory(address: string, options: LookupOptions): Promise<Certificate[]> {
   const urls = await wkdUrls(address);
   for (const url of urls ? [urls.advanced, urls.direct] : []) {
     try {
-      return await fetchKeys(url, asking, { isDirectory: true });
+      return await fetchKeys(url, options, { isDirectory: true });
     } catch (error) {
-      const isPointless = error instanceof Problem && error.code === "needs-permission" && NO_DIRECTORY.test(address);
+      const isPointless =
+        error instanceof ExtensionError && error.code === "needs-permission" && NO_DIRECTORY.test(address);
       if (!(error instanceof Unreachable || isPointless)) throw error;
     }
   }

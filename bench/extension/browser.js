@@ -7,7 +7,7 @@ import { bundle } from "./bundle.js";
 async function setUp(browser, { keys, passphrase }) {
   const page = await browser.newPage();
   await page.goto(extensionUrl("manager.html"));
-  await page.evaluate(await bundle("src/protocol/channel.ts", { format: "iife", globalName: "channel" }));
+  await page.evaluate(await bundle("src/protocol/rpc/channel.ts", { format: "iife", globalName: "channel" }));
   const ask = (name, input) =>
     page.evaluate((name, input) => channel.call(chrome.runtime.connect({ name }), input), name, input);
   await ask("import.run", { files: [{ name: "keys.asc", data: btoa(keys) }] });

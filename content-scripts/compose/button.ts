@@ -1,6 +1,6 @@
 /** The button "Write privately", in a shadow root that keeps the site's styles off it. */
-import { t } from "../../src/protocol/text.ts";
-import { setStyle } from "../embed.ts";
+import { t } from "../../src/i18n/i18n.ts";
+import { setStyle } from "../dom/embed.ts";
 
 const STYLE = `button{margin-right:10px;padding:5px 12px;border:0;border-radius:8px;background:#a32a25;color:#fff;font:600 13px/18px system-ui,sans-serif;cursor:pointer}
 button:focus-visible{outline:2px solid #a32a25;outline-offset:2px}`;

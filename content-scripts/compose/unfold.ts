@@ -1,5 +1,5 @@
 /** Sites fold away parts of a reply, which are sent all the same. */
-import { writeField } from "../editor.ts";
+import { writeField } from "../dom/editor.ts";
 import type { ComposeWindow } from "./windows.ts";
 
 export function unfoldRecipients({ read }: ComposeWindow): void {

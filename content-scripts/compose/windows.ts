@@ -1,7 +1,7 @@
 /** Finds a page's compose windows: through its adapter, or else by the editor that last had the focus. */
-import { Problem } from "../../src/protocol/problem.ts";
-import { type Adapter, addressesIn, type Compose } from "../adapters/adapter.ts";
-import { editorOf, isVisible } from "../editor.ts";
+import { ExtensionError } from "../../src/protocol/rpc/errors.ts";
+import { editorOf, isVisible } from "../dom/editor.ts";
+import { type Adapter, addressesIn, type Compose } from "../webmails/webmail.ts";
 
 export interface ComposeWindow {
   /** Holds the editor and, as far as is known, the button that sends. */
@@ -68,7 +68,7 @@ export function trackFocus(adapter: Adapter | undefined, signal: AbortSignal): (
     const known = around(document.activeElement) ?? around(lastEditor) ?? (open.length === 1 && open[0]);
     if (known) return known;
     const editors = isVisible(lastEditor) ? [lastEditor] : [...new Set(allEditors(document))];
-    if (editors.length !== 1) throw new Problem("no-draft");
+    if (editors.length !== 1) throw new ExtensionError("no-draft");
     return plainWindow(editors[0]);
   };
 }

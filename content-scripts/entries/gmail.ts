@@ -1,4 +1,4 @@
-import { gmail } from "../adapters/gmail.ts";
 import { start } from "../start.ts";
+import { gmail } from "../webmails/gmail/index.ts";
 
 start(gmail);

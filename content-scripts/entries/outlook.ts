@@ -1,4 +1,4 @@
-import { outlook } from "../adapters/outlook.ts";
 import { start } from "../start.ts";
+import { outlook } from "../webmails/outlook/index.ts";
 
 start(outlook);

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { mayAsk, SENDERS } from "../../background/senders.ts";
+import { mayAsk, SENDERS } from "../../background/rpc/access.ts";
 import { extensionUrl } from "../../scripts/lib/browser.js";
 import { closeWith, composerIn, writePrivately } from "../composer.ts";
 import { BOB, expect, test } from "../fixtures.ts";
@@ -8,13 +8,13 @@ import { frameAt, inContentScript, request, wiretap } from "./probes.ts";
 
 const SECRET = "Vogelbeerbaum";
 const FORBIDDEN = { problem: { code: "forbidden" } };
-const API = new URL("../../src/protocol/api/", import.meta.url);
+const API = new URL("../../src/protocol/requests/", import.meta.url);
 const REQUESTS = readdirSync(API).flatMap(
   (file) => readFileSync(new URL(file, API), "utf8").match(/(?<=^ {2}"?)[\w.]+(?="?\(\s*input)/gm) ?? [],
 );
 
-const ticketOf = (frame) =>
-  frame.evaluate(() => JSON.parse(tapped.find((text) => text.includes('"ticket"'))).input.ticket);
+const tokenOf = (frame) =>
+  frame.evaluate(() => JSON.parse(tapped.find((text) => text.includes('"token"'))).input.token);
 
 test.beforeEach(async ({ page, gpg, gmail }) => {
   await page.addInitScript(wiretap);
@@ -35,7 +35,7 @@ test("each request is refused from every sender that the router's table does not
     REQUESTS.filter((name) => mayAsk(part, name))
       .sort()
       .join(" ");
-  expect(allowed("content")).toBe("page.examine page.hasDraft page.hello page.sent");
+  expect(allowed("content")).toBe("content.examine content.hasDraft content.hello content.sent");
   expect(allowed("reader")).toBe(
     "mail.askPassphrase mail.askPassword mail.canFetch mail.import mail.lookUp mail.openWithGnupg mail.read",
   );
@@ -49,24 +49,24 @@ test("each request is refused from every sender that the router's table does not
   const openAs = (part) => tab.goto(extensionUrl(`${part}.html`)).then(() => tab);
   for (const part of Object.keys(SENDERS)) {
     const where = part === "content" ? page : (frameAt(page, part) ?? (await openAs(part)));
-    const ticket = part === "reader" || part === "composer" ? await ticketOf(where) : undefined;
+    const token = part === "reader" || part === "composer" ? await tokenOf(where) : undefined;
     const names = [...REQUESTS.filter((name) => !mayAsk(part, name)), "toString", "__proto__"];
-    const input = { ticket, fingerprint: gpg.keys.alice, passphrase: PASSPHRASE };
+    const input = { token, fingerprint: gpg.keys.alice, passphrase: PASSPHRASE };
     const all = `Promise.all(${JSON.stringify(names)}.map((name) => (${request})([name, ${JSON.stringify(input)}])))`;
     const answers = await (part === "content" ? inContentScript(page, all) : where.evaluate(all));
     expect(names.map((name, i) => [part, name, answers[i]])).toEqual(names.map((name) => [part, name, FORBIDDEN]));
   }
-  expect(await inContentScript(page, `(${request})(["page.hello"])`)).toEqual({ output: { frameId: 0 } });
+  expect(await inContentScript(page, `(${request})(["content.hello"])`)).toEqual({ output: { frameId: 0 } });
 });
 
 test("a reader or a composer that a page embeds itself opens nothing and signs nothing", async ({ page, gpg }) => {
   const [reader, composer] = [frameAt(page, "reader"), frameAt(page, "composer")];
-  const [readerTicket, composerTicket] = await Promise.all([reader, composer].map(ticketOf));
+  const [readerToken, composerToken] = await Promise.all([reader, composer].map(tokenOf));
   const file = { name: "x.asc", data: Buffer.from(await gpg.fromBob(SECRET)).toString("base64") };
   const letter = { text: "I owe you", subject: "", files: [] };
   const signing = { action: "sign", letter, signer: gpg.keys.alice, addressees: [], handedOver: [], envelope: {} };
 
-  await test.step("neither with a made-up ticket, nor with the ticket of the other kind of frame", async () => {
+  await test.step("neither with a made-up token, nor with the token of the other kind of frame", async () => {
     await page.evaluate(
       async (urls) => {
         for (const src of urls) {
@@ -74,7 +74,7 @@ test("a reader or a composer that a page embeds itself opens nothing and signs n
             Object.assign(document.createElement("iframe"), { src, className: "own" }),
           );
           await new Promise((resolve) => frame.addEventListener("load", resolve));
-          frame.contentWindow.postMessage({ ticket: { frameId: 0, secret: "1-2-3-4" }, dark: false }, "*", [
+          frame.contentWindow.postMessage({ token: { frameId: 0, secret: "1-2-3-4" }, dark: false }, "*", [
             new MessageChannel().port2,
           ]);
         }
@@ -84,14 +84,14 @@ test("a reader or a composer that a page embeds itself opens nothing and signs n
         .map((part) => extensionUrl(`${part}.html`)),
     );
     for (const [name, input, other] of [
-      ["mail.read", { file }, composerTicket],
-      ["composer.seal", signing, readerTicket],
+      ["mail.read", { file }, composerToken],
+      ["composer.seal", signing, readerToken],
     ]) {
       const own = frameAt(page, name === "mail.read" ? "reader" : "composer", 1);
       await expect(own.getByRole("alert")).toContainText("Sealwax is not active here");
       await expect(own.locator(".mark, textarea")).toHaveCount(0);
-      for (const ticket of [undefined, { frameId: 0, secret: "1-2-3-4" }, other])
-        expect(await own.evaluate(request, [name, { ...input, ticket }])).toEqual(FORBIDDEN);
+      for (const token of [undefined, { frameId: 0, secret: "1-2-3-4" }, other])
+        expect(await own.evaluate(request, [name, { ...input, token }])).toEqual(FORBIDDEN);
     }
     const framed = page.frames().flatMap((frame) => /(\w+)\.html/.exec(frame.url())?.[1] ?? []);
     expect(new Set(framed)).toEqual(new Set(["reader", "composer"]));
@@ -104,7 +104,7 @@ test("a reader or a composer that a page embeds itself opens nothing and signs n
     await closeWith(composerIn(page));
     await page.getByRole("button", { name: "Write privately" }).dispatchEvent("click");
     // The worker answers in order, so a composer would be there by now.
-    await inContentScript(page, `(${request})(["page.hello"])`);
+    await inContentScript(page, `(${request})(["content.hello"])`);
     await expect(composerIn(page).owner()).toHaveCount(0);
     await expect(page.locator(".Am.Al")).toHaveText("");
   });

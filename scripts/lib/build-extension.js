@@ -5,8 +5,14 @@ import { describedIn, messageName, readCatalogue } from "../locales/catalogue.js
 import { licencesOf } from "./licences.js";
 import { fail, ROOT, readJson } from "./run.js";
 
-/** Each folder of `ui` that has an entry is a page. */
-const PAGES = readdirSync(join(ROOT, "ui")).filter((name) => existsSync(join(ROOT, "ui", name, "index.tsx")));
+/** Each folder of `ui/pages` or `ui/pages/dialogs` that has an entry is a page. */
+const PAGES = Object.fromEntries(
+  ["ui/pages", "ui/pages/dialogs"].flatMap((folder) =>
+    readdirSync(join(ROOT, folder))
+      .map((name) => [name, `${folder}/${name}/index.tsx`])
+      .filter(([, entry]) => existsSync(join(ROOT, entry))),
+  ),
+);
 
 /** One for each built-in site, and one for all others. */
 const CONTENT_SCRIPTS = Object.fromEntries(
@@ -72,7 +78,7 @@ async function bundle(outdir, entryPoints, alias) {
 /** What loads with every mail goes without the polyfill. */
 async function bundleLean(outdir, entryPoints) {
   const metafile = await bundle(outdir, entryPoints, {
-    "webextension-polyfill": "./content-scripts/native-browser.ts",
+    "webextension-polyfill": "./content-scripts/dom/native-browser.ts",
   });
   for (const name of Object.keys(CONTENT_SCRIPTS)) {
     const { size } = statSync(join(outdir, `${name}.js`));
@@ -85,12 +91,16 @@ async function bundleLean(outdir, entryPoints) {
 export async function buildExtension(into = join(ROOT, "dist")) {
   const [chrome, firefox] = ["chrome", "firefox"].map((name) => join(into, name));
   for (const folder of [chrome, firefox]) rmSync(folder, { recursive: true, force: true });
-  const { reader, ...pages } = Object.fromEntries(PAGES.map((name) => [name, `ui/${name}/index.tsx`]));
+  const { reader, ...pages } = PAGES;
   const metafiles = await Promise.all([
-    bundle(chrome, { background: "background/index.ts", strength: "ui/strength/worker.ts", ...pages }),
+    bundle(chrome, {
+      background: "background/index.ts",
+      strength: "ui/features/passphrase/strength/worker.ts",
+      ...pages,
+    }),
     bundleLean(chrome, { ...CONTENT_SCRIPTS, reader }),
   ]);
-  for (const name of PAGES) {
+  for (const name of Object.keys(PAGES)) {
     const styles = join(chrome, `${name}.css`);
     writeFileSync(join(chrome, `${name}.html`), page(name, readFileSync(styles, "utf8")));
     rmSync(styles);
@@ -99,7 +109,7 @@ export async function buildExtension(into = join(ROOT, "dist")) {
   cpSync(join(ROOT, "_locales"), join(chrome, "_locales"), { recursive: true });
   writeFileSync(join(chrome, "LICENSES.txt"), licencesOf(...metafiles));
   cpSync(chrome, firefox, { recursive: true });
-  cpSync(join(ROOT, "background/settings/managed-schema.json"), join(chrome, "managed-schema.json"));
+  cpSync(join(ROOT, "background/platform/managed-schema.json"), join(chrome, "managed-schema.json"));
   for (const [name, manifest] of Object.entries(manifests())) {
     writeFileSync(join(into, name, "manifest.json"), `${JSON.stringify(manifest, undefined, 2)}\n`);
   }

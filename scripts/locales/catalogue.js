@@ -7,7 +7,7 @@ import { ROOT } from "../lib/run.js";
 export const TRANSLATIONS = ["de", "es", "fr"];
 
 // Node 20 cannot import TypeScript.
-const { code } = await transform(readFileSync(join(ROOT, "src/protocol/text.ts"), "utf8"), { loader: "ts" });
+const { code } = await transform(readFileSync(join(ROOT, "src/i18n/i18n.ts"), "utf8"), { loader: "ts" });
 export const { messageName } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
 
 const pathOf = (language) => join(ROOT, "_locales", language, "messages.json");

@@ -1,7 +1,7 @@
 import { meter } from "../openpgp/limits.ts";
-import type { Cover, FoundKeys, Keys, Part } from "./part.ts";
+import type { FoundKeys, Keys, Part, ProtectionState } from "./part.ts";
 
-export const UNPROTECTED: Cover = {
+export const UNPROTECTED: ProtectionState = {
   encrypted: false,
   weakCipher: false,
   signatures: [],
@@ -47,14 +47,14 @@ export class Collector {
     return part;
   }
 
-  fail(cover: Cover, error: unknown, message?: Uint8Array): Part {
+  fail(cover: ProtectionState, error: unknown, message?: Uint8Array): Part {
     if (!(error instanceof Error)) throw error;
     return this.show({ ...newPart(cover), failure: { error, message } });
   }
 }
 
 /** An empty part under `cover`. If that is a part itself, none of its content comes along. */
-export function newPart(cover: Cover, changes: Partial<Cover> = {}): Part {
+export function newPart(cover: ProtectionState, changes: Partial<ProtectionState> = {}): Part {
   return {
     ...cover,
     ...changes,

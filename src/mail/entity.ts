@@ -10,7 +10,7 @@ import { decodeDeclared } from "./charset.ts";
 
 const [LF, CR, DASH] = utf8("\n\r-");
 /** A header takes more memory than its text, so a short one counts as this many bytes. */
-const LEAST_LINE_COST = 64;
+const MIN_LINE_COST = 64;
 
 const isBlankLine = (bytes: Uint8Array, at: number): boolean =>
   bytes[at] === LF || (bytes[at] === CR && bytes[at + 1] === LF);
@@ -49,7 +49,7 @@ export class Entity {
     let line = 0;
     while (line < raw.length && !isBlankLine(raw, line)) {
       const next = raw.indexOf(LF, line) + 1 || raw.length;
-      count(Math.max(next - line, LEAST_LINE_COST));
+      count(Math.max(next - line, MIN_LINE_COST));
       line = next;
     }
     const body = raw.subarray(raw.indexOf(LF, line) + 1 || raw.length);

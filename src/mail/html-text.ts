@@ -1,6 +1,6 @@
 const ENTITIES: Readonly<Record<string, string>> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'", nbsp: "\u00a0" };
 
-const MOST_QUOTE_MARKS = 8;
+const MAX_QUOTE_MARKS = 8;
 
 function entity(whole: string, name: string): string {
   if (!name.startsWith("#")) return Object.hasOwn(ENTITIES, name) ? ENTITIES[name] : whole;
@@ -30,7 +30,7 @@ export function htmlToText(html: string): string {
     if (tag === "blockquote" && !hidden) depth = Math.max(0, depth + (slash ? -1 : 1));
     if (!piece) continue;
     // Quote marks come back, so that a quoted block is known as one.
-    const marks = "> ".repeat(Math.min(depth, MOST_QUOTE_MARKS));
+    const marks = "> ".repeat(Math.min(depth, MAX_QUOTE_MARKS));
     text += (atLineStart ? marks : "") + piece.replace(/\n(?!$)/g, `\n${marks}`);
     atLineStart = piece.endsWith("\n");
   }

@@ -7,8 +7,8 @@ import type { SignatureVerdict } from "../openpgp/message/verdict.ts";
 import { type Verified, verify } from "../openpgp/message/verify.ts";
 import { crlfConverter } from "../openpgp/signature/line-ends.ts";
 import { type Collector, newPart } from "./collector.ts";
-import type { Cover, Part } from "./part.ts";
-import { readings } from "./restore.ts";
+import type { Part, ProtectionState } from "./part.ts";
+import { candidates } from "./repair-cleartext.ts";
 
 export interface Payload {
   /** Empty so far, and with the protection of this layer. */
@@ -20,7 +20,7 @@ export interface Payload {
 /** Opens an encrypted or a signed message. A failure is listed as a part of its own, and gives `undefined`. */
 export async function openMessage(
   collector: Collector,
-  cover: Cover,
+  cover: ProtectionState,
   message: Uint8Array,
 ): Promise<Payload | undefined> {
   const { keys } = collector;
@@ -48,11 +48,11 @@ export async function openMessage(
 }
 
 /** The first reading of a cleartext block whose signature holds; failing that, the first that can be read at all. */
-export async function openCleartext(collector: Collector, cover: Cover, block: Uint8Array): Promise<Payload> {
+export async function openCleartext(collector: Collector, cover: ProtectionState, block: Uint8Array): Promise<Payload> {
   collector.countProtected();
   let best: Verified | undefined;
   let firstError: SealwaxError | undefined;
-  for (const reading of readings(block)) {
+  for (const reading of candidates(block)) {
     try {
       const verified = await verify(reading, collector.keys);
       const holds = verified.signatures.some(({ correct }) => correct);

@@ -8,13 +8,13 @@ import { type Block, findBlocks } from "./blocks.ts";
 import { Collector, newPart, UNPROTECTED } from "./collector.ts";
 import type { Entity } from "./entity.ts";
 import { TNEF, typeByContent } from "./file-type.ts";
-import type { Cover, Keys, OpenedMail } from "./part.ts";
+import type { Keys, OpenedMail, ProtectionState } from "./part.ts";
 import { savedMails } from "./saved-mail.ts";
 import { checkSignedFiles } from "./signed-files.ts";
 import { Walker } from "./walk.ts";
 
 /** The most mails that are opened from one mbox. */
-const MOST_MAILS = 100;
+const MAX_MAILS = 100;
 
 async function collect(keys: Keys, walk: (walker: Walker) => Promise<unknown>): Promise<OpenedMail> {
   const collector = new Collector(keys);
@@ -36,12 +36,12 @@ export async function openMail(raw: Uint8Array, keys: Keys, sender?: string): Pr
 
 async function openMails(raws: readonly Uint8Array[], keys: Keys, sender?: string): Promise<OpenedMail> {
   const mails: OpenedMail[] = [];
-  for (const raw of raws.slice(0, MOST_MAILS)) {
+  for (const raw of raws.slice(0, MAX_MAILS)) {
     const mail = await openMail(raw, keys, sender);
     mails.push(mail.parts.length > 0 ? mail : { ...mail, parts: [newPart(UNPROTECTED, { sender: mail.sender })] });
   }
-  if (raws.length > MOST_MAILS) {
-    const rest = `The file has ${raws.length} mails, and all after the first ${MOST_MAILS} are left out`;
+  if (raws.length > MAX_MAILS) {
+    const rest = `The file has ${raws.length} mails, and all after the first ${MAX_MAILS} are left out`;
     mails.push(await collect(keys, () => Promise.reject(new SealwaxError("limit", rest))));
   }
   return { ...mails[0], mails, parts: mails.flatMap(({ parts }) => parts), keys: mails.flatMap((mail) => mail.keys) };
@@ -50,7 +50,7 @@ async function openMails(raws: readonly Uint8Array[], keys: Keys, sender?: strin
 export function openBlock(
   bytes: Uint8Array,
   kind: Block["kind"],
-  context: Pick<Cover, "sender" | "quoted">,
+  context: Pick<ProtectionState, "sender" | "quoted">,
   keys: Keys,
 ): Promise<OpenedMail> {
   return collect(keys, (walker) =>

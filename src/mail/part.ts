@@ -20,7 +20,7 @@ export interface Body {
 }
 
 /** What a part inherits from the layers around it. */
-export interface Cover {
+export interface ProtectionState {
   readonly encrypted: boolean;
   /** The encryption rests on an outdated cipher. */
   readonly weakCipher: boolean;
@@ -43,7 +43,7 @@ export interface Cover {
 }
 
 /** A run of content that has one and the same protection. Parts are never joined, so no layer can lend its status. */
-export interface Part extends Cover {
+export interface Part extends ProtectionState {
   /** The subject that travels inside the protection. */
   subject?: string;
   /** The addresses in the headers that travel inside the protection. */

@@ -9,7 +9,7 @@ import { htmlToText } from "./html-text.ts";
 import { openBlock, openMail } from "./open.ts";
 import type { Attachment, Keys, Part } from "./part.ts";
 
-export interface OwnBody {
+export interface QuotableBody {
   readonly text: string;
   readonly subject?: string;
   readonly attachments: readonly Attachment[];
@@ -37,7 +37,7 @@ function withoutBlocks(text: string): string {
 }
 
 /** Throws what kept the mail shut. */
-function bodyOf(parts: readonly Part[]): OwnBody | undefined {
+function bodyOf(parts: readonly Part[]): QuotableBody | undefined {
   const [first] = parts;
   if (first?.failure && !first.encrypted) throw first.failure.error;
   // A part that follows a nested block has the same signatures as the first. A nested signed one has others.
@@ -60,7 +60,7 @@ function bodyOf(parts: readonly Part[]): OwnBody | undefined {
 }
 
 /** The body of a text that is one encrypted block and nothing else. */
-export async function bodyOfBlock(text: string, keys: Keys): Promise<OwnBody | undefined> {
+export async function bodyOfBlock(text: string, keys: Keys): Promise<QuotableBody | undefined> {
   const [block, ...others] = findBlocks(text);
   if (block?.kind !== "message" || !block.complete || block.quoted || others.length > 0 || withoutBlocks(text).trim())
     return undefined;
@@ -70,7 +70,7 @@ export async function bodyOfBlock(text: string, keys: Keys): Promise<OwnBody | u
 }
 
 /** The body of a mail that is PGP/MIME as a whole. */
-export async function bodyOfMail(raw: Uint8Array, keys: Keys): Promise<OwnBody | undefined> {
+export async function bodyOfMail(raw: Uint8Array, keys: Keys): Promise<QuotableBody | undefined> {
   const { isPgpMime, parts } = await openMail(raw, once(keys));
   const isWhole =
     isPgpMime && parts[0]?.place === "main" && parts.every(({ encrypted, failure }) => encrypted || failure);

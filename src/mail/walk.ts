@@ -12,14 +12,14 @@ import { TNEF, typeByContent } from "./file-type.ts";
 import { autocryptKeys, gossipKeys, isLegacyDisplayPart, withoutLegacyDisplay } from "./headers.ts";
 import { htmlToText } from "./html-text.ts";
 import { armorCharset, checkDetached, openCleartext, openMessage, type Payload, signedForms } from "./layers.ts";
-import type { Attachment, Body, Cover, Part } from "./part.ts";
+import type { Attachment, Body, Part, ProtectionState } from "./part.ts";
 import { looksLikeKeys, OPENPGP_NAME, PAYLOAD_NAME, presentationOf, splitBackup } from "./payload.ts";
 import { readTnef } from "./tnef.ts";
 
 /** `payload` is the entity directly inside a layer, whose headers are the protected ones. `spare` is in an alternative that is not shown. */
 type Role = "payload" | "spare";
 
-const isProtected = ({ encrypted, signatures }: Cover): boolean => encrypted || signatures.length > 0;
+const isProtected = ({ encrypted, signatures }: ProtectionState): boolean => encrypted || signatures.length > 0;
 const isBlank = (text: string): boolean => /^(--)?$/.test(text.replace(/[\s>\p{Cf}]/gu, ""));
 const succeeds = (operation: Promise<unknown>): Promise<boolean> => operation.then(Boolean, () => false);
 
@@ -48,7 +48,7 @@ export class Walker {
   }
 
   /** A whole mail, with its own sender. */
-  async mail(raw: Uint8Array, cover: Cover): Promise<Entity> {
+  async mail(raw: Uint8Array, cover: ProtectionState): Promise<Entity> {
     const entity = await this.#parse(raw);
     const { sender = cover.sender } = entity;
     if (cover.place === "main") this.#collector.found.push(...autocryptKeys(entity, sender));
@@ -201,7 +201,7 @@ export class Walker {
     await show(slice(done), part);
   }
 
-  async block(bytes: Uint8Array, kind: Block["kind"], cover: Cover, charset?: string): Promise<void> {
+  async block(bytes: Uint8Array, kind: Block["kind"], cover: ProtectionState, charset?: string): Promise<void> {
     if (kind === "key") return void this.#collector.found.push({ source: "block", data: bytes, inline: true });
     const payload = await (kind === "signed" ? openCleartext : openMessage)(this.#collector, cover, bytes);
     if (!payload) return;
@@ -214,7 +214,7 @@ export class Walker {
   }
 
   /** A file that the user gave, which is one message. */
-  async messageFile(name: string, message: Uint8Array, cover: Cover): Promise<void> {
+  async messageFile(name: string, message: Uint8Array, cover: ProtectionState): Promise<void> {
     const payload = await openMessage(this.#collector, cover, message);
     return payload && this.#payload(payload, armorCharset(message), name);
   }

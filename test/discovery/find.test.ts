@@ -1,12 +1,12 @@
 import { describe, expect, test, vi } from "vitest";
 import browser from "webextension-polyfill";
-import { keyServerUrl, storeChoices } from "../../background/discovery/choices.ts";
+import { REQUEST_LIMITS } from "../../background/discovery/http.ts";
 import { lookUpKey } from "../../background/discovery/look-up.ts";
-import { REQUEST_LIMITS } from "../../background/discovery/request.ts";
-import { discovery } from "../../background/discovery/requests.ts";
-import { UNASKED_AN_HOUR } from "../../background/discovery/restraint.ts";
+import { UNASKED_AN_HOUR } from "../../background/discovery/rate-limit.ts";
+import { keyServerUrl, storeLookupSettings } from "../../background/discovery/settings.ts";
 import { wkdUrls } from "../../background/discovery/wkd.ts";
-import { keysFor } from "../../background/trust.ts";
+import { discovery } from "../../background/features/find-keys/handlers.ts";
+import { keysFor } from "../../background/keyring/trust.ts";
 import { wksClient } from "../support/key-servers.ts";
 import { answer, know, later, startNetwork, VKS } from "./network.ts";
 
@@ -55,7 +55,7 @@ describe("the Web Key Directory", () => {
     expect(asked()).toEqual(["openpgpkey.advanced.example", VKS]);
 
     hosts.set("openpgpkey.advanced.example", () => {});
-    await storeChoices({ vks: false });
+    await storeLookupSettings({ vks: false });
     const limit = vi.spyOn(REQUEST_LIMITS, "milliseconds", "get").mockReturnValue(50);
     expect(await outcomeOf("silent@advanced.example")).toBe("offline");
     limit.mockRestore();
@@ -95,7 +95,7 @@ describe("key servers", () => {
   test("an HKP server is asked last, and an administrator's takes the place of the user's", async () => {
     const fingerprint = await make("old@school.example");
     await server.gpg.import(await gpg.exportPublic(fingerprint));
-    await storeChoices({ keyServer: "mine.example" });
+    await storeLookupSettings({ keyServer: "mine.example" });
     await browser.storage.managed.set({ keyServer: "hkps://hkp.example" });
     expect(await find("old@school.example")).toEqual({ outcome: "found", source: "hkp", fingerprint });
     expect(asked().slice(-2)).toEqual([VKS, "hkp.example"]);
@@ -149,7 +149,7 @@ describe("an answer", () => {
     ["seconds", () => "600"],
     ["a date", () => new Date(Date.now() + 600_000).toUTCString()],
   ])("with Retry-After in %s keeps even a click away from that server", async (_, value) => {
-    await storeChoices({ wkd: false });
+    await storeLookupSettings({ wkd: false });
     hosts.set(VKS, answer(429, "", { "retry-after": value() }));
     await find(address);
     hosts.set(VKS, answer(404));
@@ -174,7 +174,7 @@ describe("an answer", () => {
 
 describe("restraint", () => {
   test("nothing is asked without consent, and only a click opens the window", async () => {
-    await storeChoices({ lookUp: false });
+    await storeLookupSettings({ lookUp: false });
     expect(await outcomeOf("a@direct.example")).toBe("needs-consent");
     expect(browser.windows.create).not.toHaveBeenCalled();
     expect(await outcomeOf("a@direct.example", true)).toBe("needs-consent");
@@ -189,7 +189,7 @@ describe("restraint", () => {
   });
 
   test("a miss is asked once, and a page's flood of addresses soon stops", async () => {
-    await storeChoices({ wkd: false });
+    await storeLookupSettings({ wkd: false });
     hosts.set(VKS, answer(404));
     await Promise.all([find("a@vks.example"), find("A@vks.example"), find("a@vks.example")]);
     expect(asked()).toHaveLength(1);

@@ -3,8 +3,8 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { afterAll, beforeEach, vi } from "vitest";
 import browser from "webextension-polyfill";
-import { storeChoices } from "../../background/discovery/choices.ts";
-import { changeKeyring } from "../../background/keyring.ts";
+import { storeLookupSettings } from "../../background/discovery/settings.ts";
+import { changeKeyring } from "../../background/keyring/store.ts";
 import { Certificate } from "../../src/openpgp/certificate/certificate.ts";
 import { gnupg } from "../support/gnupg.ts";
 import { keyServer, webKeyDirectory } from "../support/key-servers.ts";
@@ -51,7 +51,7 @@ export async function startNetwork() {
     for (const [host, handler] of Object.entries(defaults)) hosts.set(host, handler);
     requests.length = 0;
     await Promise.all([browser.storage.session.clear(), browser.storage.managed.clear()]);
-    await storeChoices({ lookUp: true, refresh: false, wkd: true, vks: true, keyServer: "" });
+    await storeLookupSettings({ lookUp: true, refresh: false, wkd: true, vks: true, keyServer: "" });
   });
   afterAll(() => {
     server.close();

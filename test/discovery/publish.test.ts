@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test, vi } from "vitest";
 import browser from "webextension-polyfill";
-import { storeChoices } from "../../background/discovery/choices.ts";
 import { publish } from "../../background/discovery/publish.ts";
 import { refreshAll, refreshSome, scheduleRefresh } from "../../background/discovery/refresh.ts";
-import { changeKeyring } from "../../background/keyring.ts";
-import { keysFor, listKeys } from "../../background/trust.ts";
+import { storeLookupSettings } from "../../background/discovery/settings.ts";
+import { changeKeyring } from "../../background/keyring/store.ts";
+import { keysFor, listKeys } from "../../background/keyring/trust.ts";
 import { SecretKey } from "../../src/openpgp/key/secret-key.ts";
 import { answer, know, later, startNetwork, VKS } from "./network.ts";
 
@@ -39,7 +39,7 @@ describe("publishing", () => {
   });
 
   test("works by HKP, for the user's own keys alone", async () => {
-    await storeChoices({ keyServer: "hkp.example" });
+    await storeLookupSettings({ keyServer: "hkp.example" });
     const fingerprint = await ownKey("me@hkp.example");
     await publish({ fingerprint, server: "hkp", addresses: [] });
     expect(await server.gpg.exportPublic(fingerprint)).toBe(await gpg.exportPublic(fingerprint));
@@ -83,7 +83,7 @@ describe("refreshing", () => {
     await Promise.all([scheduleRefresh(), refreshSome()]);
     expect([asked(), browser.alarms.create.mock.calls]).toEqual([[], []]);
 
-    await storeChoices({ refresh: true, wkd: false });
+    await storeLookupSettings({ refresh: true, wkd: false });
     await scheduleRefresh();
     expect(browser.alarms.create).toHaveBeenCalledOnce();
     // A key that could not be fetched keeps its turn.

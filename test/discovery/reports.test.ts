@@ -1,12 +1,12 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test, vi } from "vitest";
-import { storeChoices } from "../../background/discovery/choices.ts";
 import { lookUpKey } from "../../background/discovery/look-up.ts";
 import { publish } from "../../background/discovery/publish.ts";
 import { refreshAll } from "../../background/discovery/refresh.ts";
-import { discovery } from "../../background/discovery/requests.ts";
-import { changeKeyring } from "../../background/keyring.ts";
-import { keysFor, listKeys } from "../../background/trust.ts";
+import { storeLookupSettings } from "../../background/discovery/settings.ts";
+import { discovery } from "../../background/features/find-keys/handlers.ts";
+import { changeKeyring } from "../../background/keyring/store.ts";
+import { keysFor, listKeys } from "../../background/keyring/trust.ts";
 import { SecretKey } from "../../src/openpgp/key/secret-key.ts";
 import { answer, know, later, startNetwork, VKS } from "./network.ts";
 
@@ -32,8 +32,8 @@ describe("checking all keys", () => {
   test.each([
     ["answers with a web page", () => hosts.set(VKS, WEB_PAGE), "not-a-key"],
     ["is blocked by a proxy", () => hosts.set(VKS, answer(403)), "not-a-key"],
-    ["is off, and so is every other source", () => storeChoices({ vks: false, wkd: false }), "sources-off"],
-    ["is off, and no directory answers", () => storeChoices({ vks: false }), "offline"],
+    ["is off, and so is every other source", () => storeLookupSettings({ vks: false, wkd: false }), "sources-off"],
+    ["is off, and no directory answers", () => storeLookupSettings({ vks: false }), "offline"],
   ])("counts none if the key server %s", async (_, arrange, code) => {
     await arrange();
     expect(await refresh()).toMatchObject({ checked: 0, unchecked: [{ count: 5, problem: { code } }] });
@@ -51,7 +51,7 @@ describe("checking all keys", () => {
   });
 
   test("gives up on a server that is out of reach, and still accounts for every key", async () => {
-    await storeChoices({ wkd: false });
+    await storeLookupSettings({ wkd: false });
     hosts.clear();
     expect(await refresh()).toMatchObject({ checked: 0, unchecked: [{ count: (await listKeys()).length }] });
     expect(asked()).toHaveLength(3);
@@ -60,7 +60,7 @@ describe("checking all keys", () => {
 
 describe("an upload by HKP", () => {
   async function upload(fingerprint) {
-    await storeChoices({ keyServer: "hkp.example" });
+    await storeLookupSettings({ keyServer: "hkp.example" });
     await changeKeyring(async () => ({ put: await SecretKey.parseAll(await gpg.exportSecret(fingerprint)) }));
     return publish({ fingerprint, server: "hkp", addresses: [] });
   }
@@ -93,13 +93,13 @@ describe("an upload by HKP", () => {
 
 describe("finding a key", () => {
   test("with every source off says that nobody was asked", async () => {
-    await storeChoices({ wkd: false, vks: false });
+    await storeLookupSettings({ wkd: false, vks: false });
     expect(await find("anyone@direct.example")).toEqual({ outcome: "sources-off" });
     await expect(lookUpKey("0123456789ABCDEF")).rejects.toMatchObject({ code: "sources-off" });
   });
 
   test("does not call it unpublished when nobody answered", async () => {
-    await storeChoices({ vks: false });
+    await storeLookupSettings({ vks: false });
     hosts.clear();
     expect(await find("anyone@direct.example")).toEqual({ outcome: "offline" });
   });

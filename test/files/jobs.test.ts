@@ -1,20 +1,20 @@
 import { randomBytes } from "node:crypto";
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
-import { files } from "../../background/files/requests.ts";
-import { changeKeyring } from "../../background/keyring.ts";
-import { lock, remember } from "../../background/session.ts";
+import { files } from "../../background/features/files/handlers.ts";
+import { changeKeyring } from "../../background/keyring/store.ts";
+import { cacheUnlocked, lock } from "../../background/vault/unlocked.ts";
 import { Certificate } from "../../src/openpgp/certificate/certificate.ts";
 import { SecretKey } from "../../src/openpgp/key/secret-key.ts";
-import { PIECE_BYTES } from "../../src/protocol/api/files.ts";
-import { toProblemData } from "../../src/protocol/problem.ts";
-import { planOpening } from "../../ui/manager/files/plan.ts";
-import { transfer } from "../../ui/manager/files/transfer.ts";
+import { PIECE_BYTES } from "../../src/protocol/requests/files.ts";
+import { toProblemData } from "../../src/protocol/rpc/errors.ts";
+import { planOpening } from "../../ui/pages/manager/files/plan.ts";
+import { transfer } from "../../ui/pages/manager/files/transfer.ts";
 import { gnupg } from "../support/gnupg.ts";
 
 vi.mock("webextension-polyfill", () => import("../support/worker.ts"));
 // The page's side runs too, with its requests handed straight to the worker's.
 const calls = [];
-vi.mock("../../src/protocol/requests.ts", async (original) => ({
+vi.mock("../../src/protocol/requests/worker.ts", async (original) => ({
   ...(await original()),
   ask(name, input) {
     calls.push([name, input]);
@@ -30,7 +30,7 @@ const [me, bob, carol] = [
 ];
 const mine = await (await SecretKey.parseAll(await gpg.exportSecret(me)))[0].unlock();
 const secret = await mine.lock("passphrase");
-const unlock = () => remember([mine]);
+const unlock = () => cacheUnlocked([mine]);
 beforeAll(async () => {
   await changeKeyring(async () => ({ put: [secret, ...(await Certificate.parseAll(await gpg.exportPublic(bob)))] }));
   await unlock();

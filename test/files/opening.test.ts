@@ -1,19 +1,19 @@
 import { randomBytes } from "node:crypto";
 import { afterAll, describe, expect, test, vi } from "vitest";
-import { files } from "../../background/files/requests.ts";
-import { changeKeyring } from "../../background/keyring.ts";
-import { remember } from "../../background/session.ts";
+import { files } from "../../background/features/files/handlers.ts";
+import { changeKeyring } from "../../background/keyring/store.ts";
+import { cacheUnlocked } from "../../background/vault/unlocked.ts";
 import { Certificate } from "../../src/openpgp/certificate/certificate.ts";
 import { SecretKey } from "../../src/openpgp/key/secret-key.ts";
-import { PIECE_BYTES } from "../../src/protocol/api/files.ts";
-import { toProblemData } from "../../src/protocol/problem.ts";
-import { planOpening } from "../../ui/manager/files/plan.ts";
-import { transfer } from "../../ui/manager/files/transfer.ts";
+import { PIECE_BYTES } from "../../src/protocol/requests/files.ts";
+import { toProblemData } from "../../src/protocol/rpc/errors.ts";
+import { planOpening } from "../../ui/pages/manager/files/plan.ts";
+import { transfer } from "../../ui/pages/manager/files/transfer.ts";
 import { gnupg } from "../support/gnupg.ts";
 import { encryptedPart, mail, signedPart, textPart } from "../support/mime.ts";
 
 vi.mock("webextension-polyfill", () => import("../support/worker.ts"));
-vi.mock("../../src/protocol/requests.ts", async (original) => ({
+vi.mock("../../src/protocol/requests/worker.ts", async (original) => ({
   ...(await original()),
   ask: (name, input) => files[name](input, { signal: new AbortController().signal }),
 }));
@@ -28,7 +28,7 @@ const [me, bob, stranger] = [
 const mine = await (await SecretKey.parseAll(await gpg.exportSecret(me)))[0].unlock();
 const stored = [await mine.lock("passphrase"), ...(await Certificate.parseAll(await gpg.exportPublic(bob)))];
 await changeKeyring(async () => ({ put: stored }));
-await remember([mine]);
+await cacheUnlocked([mine]);
 
 const armored = async (args, input) => (await gpg.run(["-z0", "--armor", ...args], { input })).text;
 const encrypted = (input) => armored(["-e", "-r", me], input);

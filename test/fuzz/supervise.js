@@ -5,8 +5,8 @@ import { build } from "esbuild";
 
 export const TARGETS = ["armor", "packets", "certificates", "decompression", "mime"];
 
-const MOST_HEAP_MB = 256;
-const MOST_GROWTH_BYTES = 768 << 20;
+const MAX_HEAP_MB = 256;
+const MAX_GROWTH_BYTES = 768 << 20;
 const LONGEST_INPUT = 1 << 20;
 
 const cpuSeconds = () => Object.values(process.cpuUsage()).reduce((user, system) => user + system) / 1e6;
@@ -35,7 +35,7 @@ export function fuzz(script, { name, count, seed, hangSeconds = 5, onProgress })
   const worker = new Worker(script, {
     eval: true,
     workerData: { name, count, seed, progress, current },
-    resourceLimits: { maxOldGenerationSizeMb: MOST_HEAP_MB },
+    resourceLimits: { maxOldGenerationSizeMb: MAX_HEAP_MB },
   });
   const [started, size] = [cpuSeconds(), process.memoryUsage.rss()];
   let last = { inputs: -1, at: started };
@@ -48,7 +48,7 @@ export function fuzz(script, { name, count, seed, hangSeconds = 5, onProgress })
     const watch = setInterval(() => {
       if (progress[0] !== last.inputs || progress[0] < 0) last = { inputs: progress[0], at: cpuSeconds() };
       if (cpuSeconds() - last.at > hangSeconds) found(`It hangs: no end after ${hangSeconds} seconds`);
-      else if (process.memoryUsage.rss() - size > MOST_GROWTH_BYTES) found("Its memory grows without bound");
+      else if (process.memoryUsage.rss() - size > MAX_GROWTH_BYTES) found("Its memory grows without bound");
       else onProgress?.(last.inputs);
     }, 200);
     worker.once("message", (summary) => finish({ inputs: count, ...summary }));

@@ -5,7 +5,7 @@
 import { decrypt, describeMessage, readKeys, SealwaxError, verify } from "../../src/index.ts";
 import { findBlocks } from "../../src/mail/blocks.ts";
 import { openMail } from "../../src/mail/open.ts";
-import { readings } from "../../src/mail/restore.ts";
+import { candidates } from "../../src/mail/repair-cleartext.ts";
 import { decodeText } from "../../src/openpgp/bytes.ts";
 import { readKeyBlocks } from "../../src/openpgp/certificate/files/blocks.ts";
 import { toChunks } from "../../src/openpgp/chunks.ts";
@@ -58,7 +58,7 @@ async function armor() {
     const text = findBlocks(decodeText(input)).at(0);
     const blocks = await outcomeOf(() => `${readKeyBlocks(input).at(0)?.label}`.slice(0, 3));
     const message = await outcomeOf(async () => (await readMessageInput(toChunks(input))).form);
-    if (text?.kind === "signed" && isDrawn(input)) Array.from(readings(input));
+    if (text?.kind === "signed" && isDrawn(input)) Array.from(candidates(input));
     return `${text?.kind} ${text?.complete} ${blocks === "und"} ${message}`;
   };
   return { seeds: await armorSeeds(await makeKeys()), words: ARMOR_WORDS, run };

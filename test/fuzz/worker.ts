@@ -6,10 +6,10 @@ import { SealwaxError } from "../../src/openpgp/errors.ts";
 import { mutate } from "./mutate.ts";
 import { seededRandom } from "./random.ts";
 
-const MOST_POOL = 400;
-const MOST_KEPT_BYTES = 1500;
+const MAX_POOL = 400;
+const MAX_KEPT_BYTES = 1500;
 /** Buffers that are allocated and never written to do not show in the process's size. */
-const MOST_BUFFER_GROWTH = 128 << 20;
+const MAX_BUFFER_GROWTH = 128 << 20;
 
 /** Without the numbers and fingerprints that make each message unique. */
 const kindOf = (outcome) => outcome.replace(/[0-9A-F]{16,}|\d+/g, "N").slice(0, 200);
@@ -43,10 +43,10 @@ export async function work(targets) {
     });
     const before = buffers;
     buffers = getHeapStatistics().external_memory;
-    if (buffers - before > MOST_BUFFER_GROWTH) throw new Error(`It allocated ${buffers - before} bytes of memory`);
+    if (buffers - before > MAX_BUFFER_GROWTH) throw new Error(`It allocated ${buffers - before} bytes of memory`);
     // An input that did something new is grown further.
     const isNew = outcomes.size < outcomes.add(kindOf(outcome)).size;
-    if (isNew && pool.length < MOST_POOL && input.length <= MOST_KEPT_BYTES) pool.push(input);
+    if (isNew && pool.length < MAX_POOL && input.length <= MAX_KEPT_BYTES) pool.push(input);
   }
   parentPort.postMessage({ outcomes: outcomes.size, digest: digest.digest("hex").slice(0, 16) });
 }

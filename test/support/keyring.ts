@@ -1,9 +1,9 @@
 /** The worker's keyring, for tests that have mocked the browser with worker.ts. */
 import browser from "webextension-polyfill";
-import { runImport } from "../../background/contacts/import.ts";
-import { atomically } from "../../background/database.ts";
-import { changeKeyring } from "../../background/keyring.ts";
-import { remember } from "../../background/session.ts";
+import { runImport } from "../../background/keyring/import.ts";
+import { changeKeyring } from "../../background/keyring/store.ts";
+import { atomically } from "../../background/platform/database.ts";
+import { cacheUnlocked } from "../../background/vault/unlocked.ts";
 import { makeKey, QUICK } from "../certificates/make.ts";
 
 export const asKeyFiles = (...contents) =>
@@ -22,6 +22,6 @@ export async function ownKey(options) {
   const key = await makeKey(options);
   const secret = await key.lock("secret", QUICK);
   await changeKeyring(async () => ({ put: [secret] }));
-  await remember([key]);
+  await cacheUnlocked([key]);
   return key;
 }

@@ -1,8 +1,9 @@
 /** The worker's requests on keys, contacts and backups, as the manager makes them. The browser has to be mocked with worker.ts. */
-import { contacts } from "../../background/contacts/requests.ts";
-import { ownKeys } from "../../background/own-keys/requests.ts";
+import { backup } from "../../background/features/backup/handlers.ts";
+import { contacts } from "../../background/features/contacts/handlers.ts";
+import { ownKeys } from "../../background/features/own-keys/handlers.ts";
 
-const HANDLERS = { ...contacts, ...ownKeys };
+const HANDLERS = { ...backup, ...contacts, ...ownKeys };
 
 export const request = (name, input?, cancel = new AbortController().signal) => HANDLERS[name](input, { cancel });
 

@@ -1,5 +1,5 @@
 /** Why GnuPG could not help, as an exit code for the command and a problem code for the extension. */
-import type { HostProblem } from "../../protocol/native.ts";
+import type { HostProblem } from "../../protocol/rpc/errors.ts";
 import { type Exit, Failure } from "../failure.ts";
 
 const CAUSES: Record<HostProblem, readonly [keyof typeof Exit, string]> = {

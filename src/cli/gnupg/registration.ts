@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import { posix, win32 } from "node:path";
 import manifest from "../../../manifest.json" with { type: "json" };
-import { HOST_NAME } from "../../protocol/native.ts";
+import { HOST_NAME } from "../../protocol/requests/native.ts";
 
 export interface Machine {
   readonly platform: NodeJS.Platform;

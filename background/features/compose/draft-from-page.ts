@@ -1,0 +1,74 @@
+/** The letters that can be made of what a site has in its compose window. */
+import { findBlocks } from "../../../src/mail/blocks.ts";
+import { safeFileName } from "../../../src/mail/file-name.ts";
+import type { Keys } from "../../../src/mail/part.ts";
+import { bodyOfBlock, bodyOfMail, type QuotableBody, quoted } from "../../../src/mail/reply.ts";
+import { replySubject, startingText } from "../../../src/mail/reply-text.ts";
+import { type ComposeState, type EditorSnapshot, mimePlaceholder } from "../../../src/protocol/model/compose.ts";
+import type { InitialDraft } from "../../../src/protocol/model/draft.ts";
+import { toBase64 } from "../../../src/protocol/rpc/base64.ts";
+import { certificatesWith, ownKeys } from "../../keyring/store.ts";
+import { summarize, viewOf } from "../../keyring/trust.ts";
+import { fetchSource } from "../../mail/fetch-source.ts";
+
+export type Opening = Omit<InitialDraft, "draft" | "drafts" | "shut"> & { readonly draft?: string };
+
+async function audienceOf({ signers, recipients }: QuotableBody): Promise<string[]> {
+  const views = await Promise.all(
+    (await certificatesWith([...signers, ...recipients.fingerprints])).map((one) => viewOf(one)),
+  );
+  // A certificate that merely lists one of these as a subkey is somebody else's.
+  const named = views.filter(({ fingerprint }) => [...signers, ...recipients.fingerprints].includes(fingerprint));
+  return [...recipients.addresses, ...named.flatMap((view) => summarize(view).addresses)];
+}
+
+async function mailBehind(
+  { raw }: EditorSnapshot,
+  { origin }: ComposeState,
+  keys: Keys,
+): Promise<QuotableBody | undefined> {
+  const source = raw && (await fetchSource(raw, origin).catch(() => undefined));
+  return source && bodyOfMail(source, keys);
+}
+
+/** A draft that the site has kept encrypted opens again only if it is the user's own. */
+export async function fromSiteDraft(
+  beginning: EditorSnapshot,
+  state: ComposeState,
+  keys: Keys,
+): Promise<Opening | undefined> {
+  const body =
+    (beginning.isSiteDraft && (await mailBehind(beginning, state, keys))) || (await bodyOfBlock(beginning.text, keys));
+  const own = await ownKeys();
+  if (!body || !own.some(({ certificate }) => body.signers.includes(certificate.fingerprint))) return undefined;
+  const files = body.attachments
+    .filter(({ type }) => type !== "application/pgp-keys")
+    .map(({ name, type, data }) => ({ id: crypto.randomUUID(), name: safeFileName(name), type, data: toBase64(data) }));
+  return {
+    from: "saved",
+    letter: { text: body.text, subject: body.subject ?? "", files, audience: await audienceOf(body) },
+  };
+}
+
+export async function fromQuote(
+  beginning: EditorSnapshot,
+  state: ComposeState,
+  keys: Keys,
+): Promise<Opening | undefined> {
+  if (beginning.isSiteDraft) return undefined;
+  const body = (await mailBehind(beginning, state, keys)) ?? (await bodyOfBlock(beginning.original ?? "", keys));
+  if (!body) return undefined;
+  const quote = quoted(body.text);
+  const [text, subject] = [
+    startingText(beginning.text, quote),
+    state.mime ? replySubject(state.subject, body.subject) : "",
+  ];
+  return { from: "quote", quote, letter: { text, subject, files: [], audience: await audienceOf(body) } };
+}
+
+export function fromEditorText(beginning: EditorSnapshot): Opening {
+  const text = startingText(beginning.text.replace(mimePlaceholder(), ""));
+  const lacksBlock = findBlocks(beginning.text).some(({ kind }) => kind === "message");
+  const isTyped = text && !lacksBlock && !text.startsWith("\n\n");
+  return { from: isTyped ? "typed" : undefined, lacksBlock, letter: { text, subject: "", files: [] } };
+}

@@ -1,0 +1,93 @@
+/** Saved drafts. The format is stored, and docs/storage.md describes it. Only ciphertext and addresses are kept. */
+import { type DBSchema, type IDBPDatabase, openDB } from "idb";
+import type { ComposerRef } from "../../mail/frame-token.ts";
+import { storageProblem } from "../../platform/database.ts";
+
+export interface DraftRecord {
+  readonly id: string;
+  readonly origin: string;
+  /** The site's own name for the draft. */
+  readonly siteId?: string;
+  /** The composer that last had it open. */
+  readonly seat: ComposerRef;
+  readonly saved: number;
+  /** As the page showed them, and the addresses that the user gave for names. */
+  readonly recipients: readonly string[];
+  /** `parked` waits for a mail to its recipients. `sealed` is in the site's hands, and goes once it is sent. */
+  readonly state: "open" | "parked" | "sealed";
+  /** An OpenPGP message to the user's key. */
+  readonly content: Uint8Array;
+}
+
+interface Schema extends DBSchema {
+  drafts: { key: string; value: DraftRecord };
+  /** An OpenPGP message for each attachment, by the ids of its draft and of itself. */
+  files: { key: [string, string]; value: Uint8Array };
+}
+
+/** A connection lasts for one use, so that none is ever stale. */
+async function using<T>(work: (db: IDBPDatabase<Schema>) => Promise<T>): Promise<T> {
+  try {
+    const db = await openDB<Schema>("sealwax-drafts", 1, {
+      upgrade(fresh) {
+        fresh.createObjectStore("drafts", { keyPath: "id" });
+        fresh.createObjectStore("files");
+      },
+    });
+    return await work(db).finally(() => db.close());
+  } catch (error) {
+    throw storageProblem(error);
+  }
+}
+
+const filesOf = (id: string): IDBKeyRange => IDBKeyRange.bound([id], [id, []]);
+
+/** The newest first. */
+export async function draftsOf(origin: string): Promise<DraftRecord[]> {
+  const all = await using((db) => db.getAll("drafts"));
+  return all.filter((record) => record.origin === origin).sort((a, b) => b.saved - a.saved);
+}
+
+export function storedFile(draft: string, file: string): Promise<Uint8Array | undefined> {
+  return using((db) => db.get("files", [draft, file]));
+}
+
+/** One transaction. `files` lists all of the draft's files, with the content of those that are new. Gives those that it lacks. */
+export function putDraft(record: DraftRecord, files: ReadonlyMap<string, Uint8Array | undefined>): Promise<string[]> {
+  return using(async (db) => {
+    const transaction = db.transaction(["drafts", "files"], "readwrite", { durability: "strict" });
+    const store = transaction.objectStore("files");
+    const write = async (): Promise<string[]> => {
+      const present = await store.getAllKeys(filesOf(record.id));
+      const stale = present.filter(([, id]) => !files.has(id));
+      await Promise.all([
+        transaction.objectStore("drafts").put(record),
+        ...stale.map((key) => store.delete(key)),
+        ...[...files].map(([id, content]) => content && store.put(content, [record.id, id])),
+      ]);
+      return [...files].flatMap(([id, content]) => (content || present.some((key) => key[1] === id) ? [] : id));
+    };
+    return (await Promise.all([write(), transaction.done]))[0];
+  });
+}
+
+export function amendDraft(
+  id: string,
+  changes: Partial<Pick<DraftRecord, "seat" | "state" | "siteId">>,
+): Promise<void> {
+  return using(async (db) => {
+    const { store, done } = db.transaction("drafts", "readwrite");
+    await Promise.all([store.get(id).then((record) => record && store.put({ ...record, ...changes })), done]);
+  });
+}
+
+export function deleteDraft(id: string): Promise<void> {
+  return using(async (db) => {
+    const transaction = db.transaction(["drafts", "files"], "readwrite");
+    await Promise.all([
+      transaction.objectStore("drafts").delete(id),
+      transaction.objectStore("files").delete(filesOf(id)),
+      transaction.done,
+    ]);
+  });
+}

@@ -1,0 +1,148 @@
+/** Saving a composer's letter, encrypted to the user's own key, and bringing it back. */
+import { hasAddress } from "../../../src/mail/address.ts";
+import type { Keys } from "../../../src/mail/part.ts";
+import { decodeText } from "../../../src/openpgp/bytes.ts";
+import type { Certificate } from "../../../src/openpgp/certificate/certificate.ts";
+import { encrypt } from "../../../src/openpgp/message/encrypt.ts";
+import type { DraftFile, DraftToSave, InitialDraft, PrivateDraft } from "../../../src/protocol/model/draft.ts";
+import type { ComposeApi } from "../../../src/protocol/requests/compose.ts";
+import { fromBase64, toBase64 } from "../../../src/protocol/rpc/base64.ts";
+import type { Input } from "../../../src/protocol/rpc/channel.ts";
+import { ExtensionError, toProblemData } from "../../../src/protocol/rpc/errors.ts";
+import { ownKeys } from "../../keyring/store.ts";
+import { type ComposerContext, stateAt } from "../../mail/frame-token.ts";
+import { usableFrom } from "./clock.ts";
+import { type DraftRecord, deleteDraft, draftsOf, putDraft, storedFile } from "./draft-store.ts";
+
+type StoredDraft = Omit<PrivateDraft, "files"> & { readonly files: readonly Omit<DraftFile, "data">[] };
+
+/**
+ * Every key of the user's that can, so that the draft opens with whichever is at hand. A clock that is behind all of them
+ * must not cost the text, so a key's own time then stands in.
+ */
+async function draftEncryptionKeys(): Promise<{ to: Certificate[]; time?: Date }> {
+  const own = (await ownKeys()).map(({ certificate }) => certificate);
+  const views = await Promise.all(own.map((certificate) => certificate.at()));
+  const usable = views.filter((view) => view.usableKeys().length > 0).map(({ certificate }) => certificate);
+  if (usable.length > 0) return { to: usable };
+  for (const certificate of own) {
+    const time = await usableFrom(certificate);
+    if (time) return { to: [certificate], time };
+  }
+  throw new ExtensionError("not-saved");
+}
+
+export const isBlank = ({ text, subject, files }: DraftToSave): boolean =>
+  !text.trim() && !subject && files.length === 0;
+
+export async function saveDraft(
+  { draft, letter, recipients, parked }: Input<ComposeApi["composer.save"]>,
+  { seat, state }: ComposerContext,
+): Promise<string[]> {
+  // What was cut out of a letter can be pasted back, so an empty one still keeps its audience.
+  if (isBlank(letter) && !letter.audience) return deleteDraft(draft).then(() => []);
+  const options = await draftEncryptionKeys();
+  const stored: StoredDraft = { ...letter, files: letter.files.map(({ data, ...file }) => file) };
+  const files = new Map<string, Uint8Array | undefined>();
+  for (const { id, data } of letter.files)
+    files.set(id, data === undefined ? undefined : await encrypt(fromBase64(data), options));
+  const content = await encrypt(JSON.stringify(stored), options);
+  return putDraft(
+    {
+      id: draft,
+      origin: state.origin,
+      siteId: state.id,
+      seat,
+      saved: Date.now(),
+      recipients,
+      state: parked ? "parked" : "open",
+      content,
+    },
+    files,
+  );
+}
+
+async function storedDraft({ content }: DraftRecord, keys: Pick<Keys, "decrypt">): Promise<StoredDraft> {
+  return JSON.parse(decodeText((await keys.decrypt(content)).data));
+}
+
+/** Gives nothing for a file that is missing or damaged. */
+async function openFile(draft: string, file: string, keys: Keys): Promise<Uint8Array | undefined> {
+  const message = await storedFile(draft, file);
+  try {
+    return message && (await keys.decrypt(message)).data;
+  } catch (error) {
+    if (["malformed", "tampered", "wrong-data", "no-key"].includes(toProblemData(error).code)) return undefined;
+    throw error;
+  }
+}
+
+/** Restored text may go only where it was going before. */
+export async function openDraft(record: DraftRecord, keys: Keys): Promise<Pick<InitialDraft, "letter" | "lost">> {
+  const stored = await storedDraft(record, keys);
+  const [files, lost]: [DraftFile[], string[]] = [[], []];
+  for (const file of stored.files) {
+    const data = await openFile(record.id, file.id, keys);
+    if (data) files.push({ ...file, data: toBase64(data) });
+    else lost.push(file.name);
+  }
+  return { letter: { ...stored, files, audience: stored.audience ?? record.recipients }, lost };
+}
+
+/**
+ * The audiences of the window's other drafts. A composer that opens while the key is locked cannot read its window's
+ * draft, and what is written there goes on from that draft all the same. One that cannot be read allows nobody.
+ */
+export async function audiencesOfWindow(
+  draft: string,
+  desk: ComposerContext,
+  keys: Pick<Keys, "decrypt">,
+): Promise<PrivateDraft["audience"][]> {
+  const others = (await draftsOf(desk.state.origin)).filter((one) => one.id !== draft && draftOfWindow([one], desk));
+  return Promise.all(
+    others.map((record) =>
+      storedDraft(record, keys).then(
+        ({ audience }) => audience,
+        () => [],
+      ),
+    ),
+  );
+}
+
+/** The site's drafts that no other composer has open. */
+export async function freeDrafts({ seat, state }: ComposerContext): Promise<DraftRecord[]> {
+  const all = await draftsOf(state.origin);
+  const isTaken = await Promise.all(
+    all.map(async (record) => record.seat.secret !== seat.secret && !!(await stateAt(record.seat))),
+  );
+  return all.filter((_, i) => !isTaken[i]);
+}
+
+export function draftOfWindow(
+  drafts: readonly DraftRecord[],
+  { seat, state }: ComposerContext,
+): DraftRecord | undefined {
+  return (
+    drafts.find((record) => record.seat.secret === seat.secret) ??
+    drafts.find(({ siteId }) => siteId && siteId === state.id)
+  );
+}
+
+/** A draft that was cut off comes back unless the mail is for others. One that was put aside waits for its very people. */
+export function isMeantFor({ recipients, state }: DraftRecord, wanted: readonly string[]): boolean {
+  const shared = recipients.filter((recipient) => hasAddress(wanted, recipient)).length;
+  if (state === "open") return shared > 0 || recipients.length === 0 || wanted.length === 0;
+  // Where the page shows a name, the record has the address as well.
+  const addresses = recipients.filter((recipient) => recipient.includes("@")).length;
+  return state === "parked" && shared > 0 && shared >= Math.max(new Set(wanted).size, addresses);
+}
+
+export async function hasDraft(origin: string, id: string | undefined): Promise<boolean> {
+  return !!id && (await draftsOf(origin)).some(({ siteId }) => siteId === id);
+}
+
+/** Only a draft that was sealed into the page can be dropped on the page's word. */
+export async function dropSent(origin: string, secret: string): Promise<void> {
+  for (const { id, seat, state } of await draftsOf(origin))
+    if (seat.secret === secret && state === "sealed") await deleteDraft(id);
+}

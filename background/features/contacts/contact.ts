@@ -1,0 +1,111 @@
+/** What the user can see and decide about one contact. */
+import { isSameAddress } from "../../../src/mail/address.ts";
+import { printable } from "../../../src/openpgp/printable.ts";
+import type { KeySummary } from "../../../src/protocol/model/keys.ts";
+import type { AddressDetails, ContactDetails, ContactsApi } from "../../../src/protocol/requests/contacts.ts";
+import type { Input } from "../../../src/protocol/rpc/channel.ts";
+import { ExtensionError } from "../../../src/protocol/rpc/errors.ts";
+import {
+  certifiers,
+  describeCertifier,
+  findCertifier,
+  introducers,
+  isCertified,
+  noLongerIntroducer,
+  toDomain,
+  viewOf,
+} from "../../keyring/certifiers.ts";
+import { forgetKeyHolders } from "../../keyring/key-holders.ts";
+import { keyChoices } from "../../keyring/rank-keys.ts";
+import { changeKeyring, recordsWith, requireKey } from "../../keyring/store.ts";
+import { namesOf } from "../../keyring/summary.ts";
+import { keysFor, listKeys } from "../../keyring/trust.ts";
+import { inBatches } from "../../platform/batches.ts";
+import type { SettingChange } from "../../platform/settings.ts";
+
+type Of<Name extends keyof ContactsApi> = Input<ContactsApi[Name]>;
+
+export async function details({ fingerprint }: Of<"contact.details">): Promise<ContactDetails> {
+  const [view, trusted] = await Promise.all([viewOf((await requireKey(fingerprint)).certificate), certifiers()]);
+  const addresses = new Map<string, AddressDetails>();
+  for (const userId of namesOf(view)) {
+    if (!userId.address) continue;
+    const address = printable(userId.address);
+    const certifier = await findCertifier(view, userId, trusted);
+    if (addresses.has(address) && !certifier) continue;
+    addresses.set(address, {
+      address,
+      keys: await keysFor(address),
+      ...(certifier && (await describeCertifier(certifier))),
+    });
+  }
+  const own = trusted.filter(({ domain }) => !domain);
+  return {
+    addresses: [...addresses.values()],
+    verifiedByUser: await isCertified(view, view.validUserIds, own),
+    introduces: trusted.flatMap(({ certificate, domain, preset }) =>
+      domain && certificate.fingerprint === fingerprint ? { domain, preset } : [],
+    ),
+  };
+}
+
+export async function addIntroducer({ fingerprint, domain: typed }: Of<"contact.addIntroducer">): Promise<void> {
+  const domain = toDomain(typed);
+  if (!domain) throw new ExtensionError("not-a-domain");
+  await changeKeyring(async () => {
+    if (!(await details({ fingerprint })).verifiedByUser) throw new ExtensionError("not-verified");
+    const add = introducers.staged((all) => [
+      ...all.filter((one) => one.fingerprint !== fingerprint || one.domain !== domain),
+      { domain, fingerprint },
+    ]);
+    return { settings: [add] };
+  });
+}
+
+export async function removeIntroducer({ fingerprint, domain }: Of<"contact.removeIntroducer">): Promise<void> {
+  await changeKeyring(async () => ({ settings: [noLongerIntroducer(fingerprint, domain)] }));
+}
+
+export async function chooseKey({ address, fingerprint: use, among }: Of<"contact.choose">): Promise<void> {
+  await changeKeyring(async () => {
+    await requireKey(use);
+    const choose = keyChoices.staged((all) => ({
+      ...Object.fromEntries(Object.entries(all).filter(([spelling]) => !isSameAddress(spelling, address))),
+      [address]: { use, among },
+    }));
+    return { settings: [choose] };
+  });
+}
+
+/** What is noted of a key goes with it, so that a later import starts afresh. */
+export function forgetDecisions(fingerprint: string): SettingChange[] {
+  const forgetChoices = keyChoices.staged((all) => {
+    const kept = Object.entries(all).filter(([, { use }]) => use !== fingerprint);
+    return Object.fromEntries(
+      kept.map(([address, { use, among }]) => [address, { use, among: among.filter((one) => one !== fingerprint) }]),
+    );
+  });
+  return [noLongerIntroducer(fingerprint), forgetChoices, forgetKeyHolders(fingerprint)];
+}
+
+export async function deleteContact({ fingerprint }: Of<"contact.delete">): Promise<void> {
+  await changeKeyring(async () => {
+    // Another window may have imported its secret since the question was asked.
+    if ((await recordsWith("ids", [fingerprint])).some((record) => record.own && record.fingerprint === fingerprint))
+      throw new ExtensionError("key-is-own");
+    return { remove: [fingerprint], settings: forgetDecisions(fingerprint) };
+  });
+}
+
+/** They include those whom an introducer vouches for, if this key alone vouches for the introducer. */
+export async function verifiedBy({ fingerprint }: Of<"contact.verifiedBy">): Promise<KeySummary[]> {
+  const [keys, others] = await Promise.all([listKeys(), certifiers(fingerprint)]);
+  const lost = await inBatches(
+    keys.filter(({ own, verified }) => verified && !own),
+    async (entry) => {
+      const view = await viewOf((await requireKey(entry.fingerprint)).certificate);
+      return (await isCertified(view, view.validUserIds, others)) ? [] : entry;
+    },
+  );
+  return lost.flat();
+}

@@ -1,0 +1,41 @@
+import type { OwnKeysApi } from "../../../src/protocol/requests/own-keys.ts";
+import { noteBackup, noteRevocation, noteStep } from "../../keyring/onboarding.ts";
+import type { Handlers } from "../../platform/caller.ts";
+import { explainStorage, isStoragePersistent } from "../../platform/persistence.ts";
+import { chooseMark, randomMark } from "../../platform/personal-mark.ts";
+import { keyParts, overview } from "../../vault/own-keys.ts";
+import { unlock } from "../../vault/unlock.ts";
+import { lock } from "../../vault/unlocked.ts";
+import { openPrompt } from "../read/password.ts";
+import { changePassphrase, deleteKey, editKey, makeDefault, rotateSubkey, unitePassphrases } from "./change.ts";
+import { createKey } from "./create.ts";
+import { exportPublic, exportRevocation, exportSecret } from "./export.ts";
+import { linkKeys, listGnupgKeys } from "./link-gnupg.ts";
+import { practiceMessage } from "./practice.ts";
+
+export const ownKeys: Handlers<OwnKeysApi> = {
+  overview: () => overview().catch(explainStorage),
+  unlock,
+  lock,
+  "key.openPrompt": () => openPrompt(),
+  "key.willLast": isStoragePersistent,
+  "key.create": (input, { cancel }) => createKey(input, cancel),
+  "key.parts": keyParts,
+  "key.makeDefault": makeDefault,
+  "key.edit": (input, { cancel }) => editKey(input, cancel),
+  "key.rotate": (input, { cancel }) => rotateSubkey(input, cancel),
+  "key.changePassphrase": (input, { cancel }) => changePassphrase(input, cancel),
+  "key.unite": (input, { cancel }) => unitePassphrases(input, cancel),
+  "key.exportPublic": exportPublic,
+  "key.exportSecret": exportSecret,
+  "key.exportRevocation": exportRevocation,
+  "key.noteBackup": noteBackup,
+  "key.noteRevocation": noteRevocation,
+  "key.delete": (input, { cancel }) => deleteKey(input, cancel),
+  "gnupg.list": listGnupgKeys,
+  "gnupg.link": linkKeys,
+  "setup.noteStep": noteStep,
+  "setup.suggestMarks": async () => Array.from({ length: 4 }, randomMark),
+  "setup.chooseMark": chooseMark,
+  "setup.practice": practiceMessage,
+};

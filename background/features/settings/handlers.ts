@@ -1,0 +1,26 @@
+import type { SettingsApi } from "../../../src/protocol/requests/settings.ts";
+import { ExtensionError } from "../../../src/protocol/rpc/errors.ts";
+import type { Handlers } from "../../platform/caller.ts";
+import { notifyChanged } from "../../platform/events.ts";
+import { disableSite, enableSite } from "../../sites/changes.ts";
+import { isAllowed, isEnabled, listSites } from "../../sites/enabled.ts";
+import { lockMinutes, restartTimer } from "../../vault/unlocked.ts";
+import { reportPresets } from "./policy-report.ts";
+
+export const settings: Handlers<SettingsApi> = {
+  "settings.get": async () => ({
+    lockMinutes: await lockMinutes.get(),
+    sites: await listSites(),
+    ...(await reportPresets()),
+  }),
+  async "settings.setLockMinutes"({ minutes }) {
+    if (!(minutes >= 1 && minutes <= 24 * 60))
+      throw new ExtensionError("bad-argument", "The lock time is out of range");
+    await lockMinutes.change(() => minutes);
+    await restartTimer();
+    notifyChanged();
+  },
+  "site.isEnabled": async ({ url }) => (await isEnabled(url)) && isAllowed(url),
+  "site.enable": enableSite,
+  "site.disable": disableSite,
+};

@@ -1,0 +1,190 @@
+/** The user's keys and contacts. Each change is one transaction. */
+import { comparableAddress } from "../../src/mail/address.ts";
+import { equal } from "../../src/openpgp/bytes.ts";
+import { Certificate } from "../../src/openpgp/certificate/certificate.ts";
+import { SecretKey } from "../../src/openpgp/key/secret-key.ts";
+import { ExtensionError } from "../../src/protocol/rpc/errors.ts";
+import { inBatches } from "../platform/batches.ts";
+import { atomically, database, exclusively, type KeyRecord } from "../platform/database.ts";
+import { notifyChanged } from "../platform/events.ts";
+import { allSettings, type SettingChange } from "../platform/settings.ts";
+import { listingOf } from "./summary.ts";
+
+export const KEYRING_PROTECTION = { s2k: "argon2" } as const;
+
+export type Times = Pick<KeyRecord, "added" | "claimed">;
+
+export interface StoredKey extends Times {
+  readonly certificate: Certificate;
+  readonly secret?: SecretKey;
+}
+
+export type OwnStoredKey = StoredKey & { readonly secret: SecretKey };
+
+/** Parsed keys remember which of their signatures hold. An entry serves only the bytes that it was made from. */
+const parsed = new Map<string, { bytes: Uint8Array; key: Promise<Certificate | SecretKey> }>();
+const MAX_PARSED = 256;
+
+function keep(fingerprint: string, bytes: Uint8Array, key: Promise<Certificate | SecretKey>): void {
+  parsed.delete(fingerprint);
+  parsed.set(fingerprint, { bytes, key });
+  if (parsed.size > MAX_PARSED) parsed.delete(parsed.keys().next().value as string);
+}
+
+export async function openRecord({ fingerprint, bytes, own, added, claimed }: KeyRecord): Promise<StoredKey> {
+  const known = parsed.get(fingerprint);
+  const parsing =
+    known && equal(known.bytes, bytes)
+      ? known.key
+      : (own ? SecretKey : Certificate).parseAll(bytes).then(([key]) => key);
+  keep(fingerprint, bytes, parsing);
+  const key = await parsing;
+  return key instanceof SecretKey
+    ? { certificate: key.certificate, secret: key, added, claimed }
+    : { certificate: key, added, claimed };
+}
+
+/** The oldest first. */
+async function load(records: readonly KeyRecord[]): Promise<StoredKey[]> {
+  return (await Promise.all(records.map(openRecord))).sort((a, b) => a.added - b.added);
+}
+
+export async function ownKeys(): Promise<OwnStoredKey[]> {
+  return (await load(await (await database()).getAllFromIndex("keys", "own", 1))) as OwnStoredKey[];
+}
+
+export async function findKey(fingerprint: string): Promise<StoredKey | undefined> {
+  const record = await (await database()).get("keys", fingerprint);
+  return record && openRecord(record);
+}
+
+export async function requireKey(fingerprint: string): Promise<StoredKey> {
+  return (await findKey(fingerprint)) ?? Promise.reject(new ExtensionError("key-gone"));
+}
+
+/** For more values than this, reading every record costs less than asking for each. */
+const MAX_LOOK_UPS = 256;
+
+/** The records that claim one of these fingerprints, key IDs or addresses. A claim proves nothing until the key is judged. */
+export async function recordsWith(index: "ids" | "addresses", values: readonly string[]): Promise<KeyRecord[]> {
+  const { store } = (await database()).transaction("keys");
+  // The index has each address as its key spells it, and an international one has many spellings.
+  if (values.length > MAX_LOOK_UPS || values.some((value) => /\P{ASCII}|[@.]xn--/u.test(value))) {
+    const comparable = index === "addresses" ? comparableAddress : String;
+    const wanted = new Set(values.map(comparable));
+    return (await store.getAll()).filter((record) => record[index].some((value) => wanted.has(comparable(value))));
+  }
+  const records = (await Promise.all(values.map((value) => store.index(index).getAll(value)))).flat();
+  return [...new Map(records.map((record) => [record.fingerprint, record])).values()];
+}
+
+/** The stored records of these keys, by fingerprint. */
+export async function recordsOf(keys: readonly { fingerprint: string }[]): Promise<Map<string, KeyRecord>> {
+  const fingerprints = keys.map(({ fingerprint }) => fingerprint);
+  return new Map((await recordsWith("ids", fingerprints)).map((record) => [record.fingerprint, record]));
+}
+
+export async function keysWith(index: "ids" | "addresses", values: readonly string[]): Promise<StoredKey[]> {
+  return load(await recordsWith(index, values));
+}
+
+export async function certificatesWith(ids: readonly string[]): Promise<Certificate[]> {
+  return (await keysWith("ids", ids)).map(({ certificate }) => certificate);
+}
+
+export function bytesOf(key: Certificate | SecretKey): Uint8Array {
+  return key instanceof SecretKey ? key.exportSecret({ keepLocal: true }) : key.toBytes({ keepLocal: true });
+}
+
+/**
+ * The stored key with all that another copy adds. Nothing is lost, and a key that has a passphrase takes no secrets
+ * this way, since they would bring a second one: see `own-keys/one-passphrase.ts`.
+ */
+export function merged(stored: StoredKey | undefined, copy: Certificate | SecretKey): Certificate | SecretKey {
+  if (!stored) return copy;
+  if (copy instanceof Certificate) return (stored.secret ?? stored.certificate).merge(copy);
+  if (!stored.secret) return copy.merge(stored.certificate);
+  return stored.secret.merge(stored.secret.isProtected ? copy.certificate : copy);
+}
+
+export interface KeyringChange {
+  readonly put?: readonly (Certificate | SecretKey)[];
+  readonly remove?: readonly string[];
+  readonly settings?: readonly SettingChange[];
+  /** By fingerprint, for keys that were stored before, as those of a backup were. */
+  readonly times?: ReadonlyMap<string, Times>;
+}
+
+async function toRecord(key: Certificate | SecretKey, now: number, earlier: readonly Times[]): Promise<KeyRecord> {
+  const certificate = key instanceof SecretKey ? key.certificate : key;
+  const view = await certificate.at();
+  const claimed = Object.fromEntries(view.validUserIds.flatMap(({ address }) => (address ? [[address, now]] : [])));
+  for (const [address, time] of earlier.flatMap((times) => Object.entries(times.claimed)))
+    claimed[address] = Math.min(time, claimed[address] ?? time);
+  return {
+    fingerprint: key.fingerprint,
+    bytes: bytesOf(key),
+    own: key instanceof SecretKey ? 1 : 0,
+    ids: certificate.keys.flatMap(({ fingerprint, keyId }) => [fingerprint, keyId]),
+    addresses: certificate.userIds.flatMap(({ address }) => address ?? []),
+    added: Math.min(now, ...earlier.map(({ added }) => added)),
+    claimed,
+    listing: listingOf(view),
+  };
+}
+
+async function write(
+  { put = [], remove = [], settings = [], times }: KeyringChange,
+  cancel?: AbortSignal,
+): Promise<void> {
+  const now = Date.now();
+  const before = await recordsOf(put);
+  const records = await inBatches(put, (key) => {
+    const earlier = [before, times].flatMap((known) => known?.get(key.fingerprint) ?? []);
+    return toRecord(key, now, earlier);
+  });
+  await atomically(async (transaction) => {
+    const store = transaction.objectStore("keys");
+    await Promise.all([
+      ...records.map(async (record) => store.put(record)),
+      ...remove.map(async (fingerprint) => store.delete(fingerprint)),
+      ...settings.map((change) => change(transaction)),
+    ]);
+    // At the last moment, since a busy worker hears of it late.
+    cancel?.throwIfAborted();
+  });
+  for (const [i, { fingerprint, bytes }] of records.entries()) keep(fingerprint, bytes, Promise.resolve(put[i]));
+  for (const fingerprint of remove) parsed.delete(fingerprint);
+}
+
+/** `decide` reads the keyring and says what to change, with no other change in between. All of it is written, or none. */
+export async function changeKeyring<T extends KeyringChange>(
+  decide: () => Promise<T>,
+  cancel?: AbortSignal,
+): Promise<T> {
+  const change = await exclusively("keys", async () => {
+    const decided = await decide();
+    await write(decided, cancel);
+    return decided;
+  });
+  notifyChanged();
+  return change;
+}
+
+/** All that the database holds and that cannot be derived. */
+export interface Snapshot {
+  readonly keys: readonly Pick<KeyRecord, "bytes" | "own" | "added" | "claimed">[];
+  readonly settings: Readonly<Record<string, unknown>>;
+}
+
+export function snapshot(): Promise<Snapshot> {
+  return exclusively("keys", async () => ({
+    keys: (await (await database()).getAll("keys")).map(({ bytes, own, added, claimed }) => ({
+      bytes,
+      own,
+      added,
+      claimed,
+    })),
+    settings: await allSettings(),
+  }));
+}

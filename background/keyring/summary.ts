@@ -1,0 +1,96 @@
+/** What is shown of a key. It is stored beside the key's bytes, so that a list neither parses nor judges the keyring. */
+import browser from "webextension-polyfill";
+import { signaturesOf } from "../../src/openpgp/certificate/bundle.ts";
+import type { UserIdStanding } from "../../src/openpgp/certificate/standing.ts";
+import type { CertificateView } from "../../src/openpgp/certificate/view.ts";
+import { printable } from "../../src/openpgp/printable.ts";
+import type { Signature } from "../../src/openpgp/signature/signature.ts";
+import type { KeySummary } from "../../src/protocol/model/keys.ts";
+
+export interface Listing {
+  readonly summary: KeySummary;
+  /** The release that judged. Another may have other rules. */
+  readonly release: string;
+  /** The verdict holds from the first of these times until just before the second. */
+  readonly period: readonly [from: number, until: number];
+  /** Whom its signatures name as their makers, unchecked. */
+  readonly issuers: readonly string[];
+  /** The state of those among them whose word counts, when `verified` was worked out. */
+  readonly basis: string;
+  /** The addresses that they vouch for. A user ID without one stands as the empty string. */
+  readonly verified: readonly string[];
+}
+
+const RELEASE = browser.runtime.getManifest().version;
+
+/** The valid user IDs, the primary one first. */
+export function namesOf({ primaryUserId, validUserIds }: CertificateView): UserIdStanding[] {
+  return primaryUserId ? [primaryUserId, ...validUserIds.filter((userId) => userId !== primaryUserId)] : validUserIds;
+}
+
+export function summarize(view: CertificateView): KeySummary {
+  const names = namesOf(view);
+  const { algorithmName, created } = view.certificate.primaryKey;
+  return {
+    fingerprint: view.fingerprint,
+    name: printable(names.find(({ name }) => name)?.name ?? ""),
+    addresses: [...new Set(names.flatMap(({ address }) => (address ? printable(address) : [])))],
+    status: view.status,
+    reason: view.reason && printable(view.reason),
+    algorithm: algorithmName,
+    created: Number(created),
+    expires: view.expires && Number(view.expires),
+    weak: view.weak,
+    canEncrypt: view.usableKeys().length > 0,
+  };
+}
+
+/** Every time at which a verdict on the certificate may change, in no order. */
+export function validityChangeTimes(
+  { certificate, keys, policy }: CertificateView,
+  matters: (signature: Signature) => boolean = () => true,
+): number[] {
+  const ofSignatures = certificate.bundles.flatMap((bundle) => {
+    const { created } = bundle.component?.kind === "key" ? bundle.component : certificate.primaryKey;
+    return signaturesOf(bundle)
+      .filter(matters)
+      .flatMap((signature) => {
+        const lifetime = signature.hashed.get("keyLifetime");
+        return [signature.created, signature.expires, lifetime && Number(created) + lifetime * 1000];
+      });
+  });
+  const ofKeys = keys.flatMap(({ key, expires, backSignature }) => [
+    Number(key.created) - policy.clockSkewSeconds * 1000,
+    key.created,
+    expires,
+    backSignature?.expires,
+  ]);
+  return [...ofSignatures, ...ofKeys].filter(Boolean).map(Number);
+}
+
+/** As if nobody vouched for the key. */
+export function listingOf(view: CertificateView): Listing {
+  const { certificate, designatedRevokers } = view;
+  const time = Number(view.time);
+  const signatures = certificate.bundles.flatMap(signaturesOf);
+  // A revoker's word starts to count when its key arrives, which no date foretells.
+  const awaitsRevoker =
+    designatedRevokers.length > 0 &&
+    signatures.some((signature) => signature.isRevocation && !signature.mayBeFrom(certificate.primaryKey));
+  const next = validityChangeTimes(view).reduce(
+    (first, point) => (point > time ? Math.min(first, point) : first),
+    Infinity,
+  );
+  return {
+    summary: summarize(view),
+    release: RELEASE,
+    period: [time, awaitsRevoker ? time : next],
+    issuers: [...new Set(signatures.flatMap(({ issuers }) => issuers.all))],
+    basis: "",
+    verified: [],
+  };
+}
+
+export function isCurrent({ release, period: [from, until] }: Listing, now = Date.now()): boolean {
+  return release === RELEASE && from <= now && now < until;
+}

@@ -1,0 +1,83 @@
+/** From the engine's verdicts to what a reader shows. */
+import { isSameAddress } from "../../src/mail/address.ts";
+import { safeFileName } from "../../src/mail/file-name.ts";
+import { endingOf, typeByContent } from "../../src/mail/file-type.ts";
+import type { Attachment, OpenedMail, Part } from "../../src/mail/part.ts";
+import type { SignatureStatus, SignatureVerdict } from "../../src/openpgp/message/verdict.ts";
+import { printable } from "../../src/openpgp/printable.ts";
+import type { FileInfo, Heading, PartView, SignatureInfo, SignatureState } from "../../src/protocol/model/read.ts";
+import { toProblemData } from "../../src/protocol/rpc/errors.ts";
+import { isVerified, namesOf, viewOf } from "../keyring/trust.ts";
+
+const STATES: Partial<Record<SignatureStatus, SignatureState>> = {
+  bad: "bad",
+  "unknown-key": "unknown-key",
+  "key-expired": "expired-key",
+  "key-revoked": "revoked-key",
+};
+
+async function describeSignature(
+  { status, reason, signature, signer, weak, chain }: SignatureVerdict,
+  sender: string | undefined,
+): Promise<SignatureInfo> {
+  const known = {
+    state: STATES[status] ?? "doubtful",
+    reason: reason && printable(reason),
+    fingerprint: signer?.fingerprint ?? signature?.issuer,
+    created: signature && Number(signature.created),
+    weak,
+    chain: chain?.toString().split("\n").map(printable) ?? [],
+  };
+  if (!signer) return known;
+  const view = await viewOf(signer);
+  const names = namesOf(view);
+  const fitting = names.filter(({ address }) => !sender || isSameAddress(address, sender));
+  const { name, address } = fitting[0] ?? names[0] ?? {};
+  const named = { ...known, name: name && printable(name), address: address && printable(address) };
+  if (status !== "valid") return named;
+  // The address that is shown is the one that has to be verified.
+  const verified = await isVerified(
+    view,
+    fitting.filter((userId) => userId.address === address || isSameAddress(userId.address, address)),
+  );
+  const state = sender && fitting.length === 0 ? "other-address" : verified ? "verified" : "unverified";
+  return { ...named, state, keyNow: view.status === "expired" || view.status === "revoked" ? view.status : undefined };
+}
+
+function describeFile({ name, type: label, data, contentId }: Attachment): FileInfo<Uint8Array> {
+  const type = typeByContent(data) ?? label;
+  return {
+    name: safeFileName(name.trim() || `attachment.${endingOf(type)}`),
+    type,
+    size: data.length,
+    data,
+    contentId,
+  };
+}
+
+/** `partial` says that the mail has other content beside this part. */
+export async function describePart(part: Part, partial: boolean): Promise<PartView<Uint8Array>> {
+  const { encrypted, weakCipher, unannouncedCipher, sender, place, quoted, subject, failure } = part;
+  // Whoever quotes or encloses an older mail is not its author, so a signature on it says nothing about them.
+  const scope = quoted ? "quoted" : place === "file" || place === "attached" ? place : partial ? "partial" : undefined;
+  const problem = failure && toProblemData(failure.error);
+  return {
+    encrypted,
+    weakCipher,
+    unannouncedCipher,
+    scope,
+    sender: sender && printable(sender),
+    signatures: await Promise.all(
+      part.signatures.map((verdict) => describeSignature(verdict, quoted ? undefined : sender)),
+    ),
+    outerSignatures: part.outerSignatures.length,
+    problem: problem && { ...problem, detail: problem.detail && printable(problem.detail) },
+    subject: subject && printable(subject),
+    bodies: part.bodies,
+    files: part.attachments.map(describeFile),
+  };
+}
+
+export function describeHeading({ subject, sender, date }: OpenedMail): Heading {
+  return { subject: subject && printable(subject), sender: sender && printable(sender), date: date && printable(date) };
+}

@@ -1,0 +1,84 @@
+/** The stored format. docs/storage.md describes it, and every later version has to open it. */
+import { type DBSchema, type IDBPDatabase, type IDBPTransaction, openDB } from "idb";
+import { ExtensionError } from "../../src/protocol/rpc/errors.ts";
+import type { Listing } from "../keyring/summary.ts";
+
+export interface KeyRecord {
+  readonly fingerprint: string;
+  /** The truth: a secret key if it is the user's own, and else a certificate. The rest, but for the times, is derived. */
+  readonly bytes: Uint8Array;
+  /** A number, because IndexedDB cannot index a boolean. */
+  readonly own: 0 | 1;
+  /** The fingerprints and key IDs of all its keys. */
+  readonly ids: readonly string[];
+  /** The addresses of all its user IDs, valid or not. */
+  readonly addresses: readonly string[];
+  readonly added: number;
+  /** For each address, when the keyring first held it validly bound to this key. */
+  readonly claimed: Readonly<Record<string, number>>;
+  /** What judging `bytes` last gave. It is worked out again where it is absent or out of date. */
+  readonly listing?: Listing;
+}
+
+interface Schema extends DBSchema {
+  keys: { key: string; value: KeyRecord; indexes: { own: number; ids: string; addresses: string } };
+  settings: { key: string; value: unknown };
+}
+
+export type Database = IDBPDatabase<Schema>;
+export type Transaction = IDBPTransaction<Schema, ["keys", "settings"], "readwrite">;
+
+let opened: Promise<Database> | undefined;
+
+export function database(): Promise<Database> {
+  const forget = (): void => {
+    opened = undefined;
+  };
+  opened ??= openDB<Schema>("sealwax", 1, {
+    upgrade(db) {
+      const keys = db.createObjectStore("keys", { keyPath: "fingerprint" });
+      keys.createIndex("own", "own");
+      keys.createIndex("ids", "ids", { multiEntry: true });
+      keys.createIndex("addresses", "addresses", { multiEntry: true });
+      db.createObjectStore("settings");
+    },
+    // A later version that waits to migrate, or the user who clears the data, is not held up.
+    blocking(_from, _to, { target }) {
+      (target as IDBDatabase).close();
+      forget();
+    },
+    terminated: forget,
+  }).catch((error) => {
+    forget();
+    throw storageProblem(error);
+  });
+  return opened;
+}
+
+export function storageProblem(error: unknown): ExtensionError {
+  return new ExtensionError("storage", error instanceof Error ? error.message || error.name : undefined);
+}
+
+/** Stores all that `write` does, or nothing. It may wait for nothing but the transaction, which would end meanwhile. */
+export async function atomically<T>(write: (transaction: Transaction) => Promise<T>): Promise<T> {
+  // "strict" waits for the disk: this may be the only copy of a key.
+  const transaction = (await database()).transaction(["keys", "settings"], "readwrite", { durability: "strict" });
+  const written = write(transaction).catch((error) => {
+    // An error that is not the database's own would let the transaction commit what it holds so far.
+    if (!transaction.error) transaction.abort();
+    throw error;
+  });
+  try {
+    return (await Promise.all([written, transaction.done]))[0];
+  } catch (error) {
+    throw error instanceof DOMException ? storageProblem(transaction.error ?? error) : error;
+  }
+}
+
+/**
+ * Runs one read-change-write at a time. A transaction cannot stay open across cryptography, so without this, two
+ * changes could start from the same state and one would be lost.
+ */
+export function exclusively<T>(what: "keys" | "session", change: () => Promise<T>): Promise<T> {
+  return navigator.locks.request(what, change) as Promise<T>;
+}

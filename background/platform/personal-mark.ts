@@ -1,0 +1,24 @@
+import { randomBytes } from "../../src/openpgp/bytes.ts";
+import type { PersonalMark } from "../../src/protocol/model/keys.ts";
+import { noteStep } from "../keyring/onboarding.ts";
+import { defineSetting } from "./settings.ts";
+
+export const chosenMark = defineSetting<PersonalMark | undefined>("mark", undefined);
+
+export function randomMark(): PersonalMark {
+  const [hue, ...picks] = randomBytes(4);
+  const alphabet = "ABCDEFGHJKLMNPQRSTUVWXYZ23456789";
+  return {
+    hue: Math.round((hue * 360) / 256),
+    letters: picks.map((pick) => alphabet[pick % alphabet.length]).join(""),
+  };
+}
+
+export async function personalMark(): Promise<PersonalMark> {
+  return (await chosenMark.get()) ?? ((await chosenMark.change((chosen) => chosen ?? randomMark())) as PersonalMark);
+}
+
+export async function chooseMark({ hue, letters }: PersonalMark): Promise<void> {
+  await chosenMark.change(() => ({ hue, letters }));
+  await noteStep({ step: "mark" });
+}

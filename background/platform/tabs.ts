@@ -1,0 +1,26 @@
+/** The worker's line to content scripts. */
+import browser from "webextension-polyfill";
+import type { ContentScriptApi } from "../../src/protocol/requests/content-script.ts";
+import { call, type Input, type Output } from "../../src/protocol/rpc/channel.ts";
+import { ExtensionError } from "../../src/protocol/rpc/errors.ts";
+
+export interface FrameAddress {
+  readonly tabId: number;
+  readonly frameId: number;
+}
+
+export function askContentScript<Name extends keyof ContentScriptApi>(
+  { tabId, frameId }: FrameAddress,
+  name: Name,
+  input: Input<ContentScriptApi[Name]>,
+): Promise<Output<ContentScriptApi[Name]>> {
+  return call<Output<ContentScriptApi[Name]>>(browser.tabs.connect(tabId, { name, frameId }), input).catch((error) => {
+    throw error instanceof ExtensionError && error.code === "interrupted" ? new ExtensionError("no-page") : error;
+  });
+}
+
+/** A tab's address. For a pop-out at about:blank, the origin that it has from its opener, if a content script runs there. */
+export async function addressOfTab(tabId: number): Promise<string> {
+  const { url = "" } = await browser.tabs.get(tabId);
+  return url === "about:blank" ? askContentScript({ tabId, frameId: 0 }, "origin", undefined).catch(() => url) : url;
+}

@@ -1,0 +1,87 @@
+/** Enabling and disabling sites, whether the user, the browser or an administrator does it. */
+import browser from "webextension-polyfill";
+import { t } from "../../src/i18n/i18n.ts";
+import { hostPattern } from "../../src/protocol/model/sites.ts";
+import { ExtensionError } from "../../src/protocol/rpc/errors.ts";
+import { notifyChanged } from "../platform/events.ts";
+import { onPolicyChanged } from "../platform/managed-policy.ts";
+import {
+  enabledSites,
+  isAllowed,
+  isBuiltIn,
+  isEnabled,
+  listSites,
+  originOf,
+  registerSites,
+  startInOpenTabs,
+} from "./enabled.ts";
+
+const WANTED = "wanted site";
+/** How long a wish to enable a site waits for the browser's permission. */
+const TIMEOUT_MS = 2 * 60_000;
+
+async function changeList(origin: string, next: (sites: readonly string[]) => string[]): Promise<void> {
+  await enabledSites.change(next);
+  await registerSites();
+  await startInOpenTabs((url) => originOf(url) === origin);
+  notifyChanged();
+}
+
+/** Enables the site that the user last asked for, if the browser allows it by now. */
+function enableWanted(): Promise<void> {
+  return navigator.locks.request(WANTED, async () => {
+    const wanted = (await browser.storage.session.get(WANTED))[WANTED] as { origin: string; until: number } | undefined;
+    if (!wanted || wanted.until <= Date.now() || !(await isAllowed(wanted.origin))) return;
+    const { origin } = wanted;
+    await browser.storage.session.remove(WANTED);
+    if (!(await isEnabled(origin))) await changeList(origin, (sites) => [...new Set([...sites, origin])]);
+    else await followBrowser();
+  }) as Promise<void>;
+}
+
+export async function enableSite({ origin }: { origin: string }): Promise<void> {
+  if (originOf(origin) !== origin) throw new ExtensionError("bad-argument", t("Sealwax works on web pages only"));
+  await browser.storage.session.set({ [WANTED]: { origin, until: Date.now() + TIMEOUT_MS } });
+  await enableWanted();
+}
+
+export async function disableSite({ origin }: { origin: string }): Promise<void> {
+  await changeList(origin, (sites) => sites.filter((site) => site !== origin));
+  const pattern = hostPattern(origin);
+  if (!(await listSites()).some((site) => hostPattern(site.origin) === pattern))
+    await browser.permissions.remove({ origins: [pattern] });
+}
+
+/** Restarts the script only where something has changed, since a restart closes a tab's frames. */
+async function followBrowser(granted: readonly string[] = []): Promise<string[]> {
+  const changed = await registerSites();
+  await startInOpenTabs((url) => {
+    const origin = originOf(url);
+    return !!origin && (isBuiltIn(origin) ? granted : changed).includes(hostPattern(origin));
+  });
+  notifyChanged();
+  return changed;
+}
+
+/** The user can also take a permission away in the browser's own settings. A restored site that never had it waits on. */
+async function dropForbiddenSites(): Promise<void> {
+  const changed = await followBrowser();
+  const forbidden = (await listSites()).filter(
+    ({ by, allowed, origin }) => by === "user" && !allowed && changed.includes(hostPattern(origin)),
+  );
+  if (forbidden.length === 0) return;
+  await enabledSites.change((sites) => sites.filter((site) => !forbidden.some(({ origin }) => origin === site)));
+  notifyChanged();
+}
+
+export function watchSites(): void {
+  browser.permissions.onAdded.addListener(({ origins }) => enableWanted().then(() => followBrowser(origins)));
+  browser.permissions.onRemoved.addListener(dropForbiddenSites);
+  onPolicyChanged(followBrowser);
+  // Firefox reads a policy only when it starts.
+  browser.runtime.onStartup.addListener(() => followBrowser());
+  // An update drops the registered scripts, and leaves those in open tabs without their extension.
+  browser.runtime.onInstalled.addListener(() =>
+    Promise.all([startInOpenTabs((url) => isBuiltIn(originOf(url) ?? "")), followBrowser()]),
+  );
+}

@@ -1,0 +1,49 @@
+/** Stands gpg-agent behind the engine's signer and decryptor. */
+import type { KeyOperations } from "../../src/openpgp/crypto/public-key/scheme.ts";
+import { UnlockedKey } from "../../src/openpgp/key/unlocked-key.ts";
+import type { PublicKey } from "../../src/openpgp/packet/public-key.ts";
+import { fromBase64, toBase64 } from "../../src/protocol/rpc/base64.ts";
+import { ownKeys } from "../keyring/store.ts";
+import { askHost } from "./gnupg-host.ts";
+import { gnupgLinks } from "./gnupg-links.ts";
+import { unlockedKeys } from "./unlocked.ts";
+
+function operationsOf({ body }: PublicKey, ask: typeof askHost): KeyOperations {
+  const key = toBase64(body);
+  return {
+    signer: { sign: async (digest, hash) => fromBase64(await ask("sign", { key, digest: toBase64(digest), hash })) },
+    decryptor: {
+      async decrypt(ciphertext) {
+        const output = await ask("unwrap", { key, ciphertext: toBase64(ciphertext) });
+        return output === null ? null : fromBase64(output);
+      },
+    },
+  };
+}
+
+/** One request at a time, and none after a failure: whoever cancels a PIN prompt is not asked again for the same click. */
+function untilFailure(): typeof askHost {
+  let previous: Promise<unknown> = Promise.resolve();
+  return (name, input) => {
+    const answer = previous.then(() => askHost(name, input));
+    previous = answer;
+    return answer;
+  };
+}
+
+/**
+ * The unlocked keys, and those that gpg-agent holds. Using one may bring up a PIN prompt, so they are only for work that
+ * follows a click in Sealwax's own UI. Call it anew for each click.
+ */
+export async function keysAfterClick(): Promise<UnlockedKey[]> {
+  const [own, unlocked, links] = await Promise.all([ownKeys(), unlockedKeys(), gnupgLinks.get()]);
+  const ask = untilFailure();
+  return own.flatMap(({ certificate }) => {
+    const software = unlocked.find(({ fingerprint }) => fingerprint === certificate.fingerprint);
+    const held = certificate.keys.filter(({ fingerprint }) => links[certificate.fingerprint]?.includes(fingerprint));
+    if (held.length === 0) return software ?? [];
+    const operations = held.map((key) => [key.fingerprint, operationsOf(key, ask)]);
+    const linked = UnlockedKey.from(certificate, Object.fromEntries(operations));
+    return software?.merge(linked) ?? linked;
+  });
+}

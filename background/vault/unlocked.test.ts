@@ -1,0 +1,43 @@
+import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import browser from "webextension-polyfill";
+import { emptyKeyring, ownKey } from "../../test/support/keyring.ts";
+import { isPaused, pause } from "../discovery/rate-limit.ts";
+import { isJustFound, markFound } from "../keyring/just-found.ts";
+import { getPending, lock, putPending, unlockedKeys } from "./unlocked.ts";
+
+vi.mock("webextension-polyfill", () => import("../../test/support/worker.ts"));
+
+const [MINUTE, DAY] = [60_000, 86_400_000];
+const setClock = (now) => vi.useFakeTimers({ toFake: ["Date"] }).setSystemTime(now);
+
+beforeEach(emptyKeyring);
+afterEach(() => void vi.useRealTimers());
+
+test.each([
+  ["back", -DAY],
+  ["forward", DAY],
+])("a clock that is set %s by a day locks the keys, and setting it again does not open them", async (_, step) => {
+  const start = Date.now() + DAY;
+  setClock(start);
+  await ownKey();
+  setClock(start + step);
+  expect(await unlockedKeys()).toEqual([]);
+  await vi.waitFor(async () => expect(await browser.storage.session.get()).toEqual({}));
+  setClock(start + MINUTE);
+  expect(await unlockedKeys()).toEqual([]);
+});
+
+test("a clock that is set back by some seconds leaves the keys open", async () => {
+  await ownKey();
+  setClock(Date.now() - 10_000);
+  expect(await unlockedKeys()).toHaveLength(1);
+});
+
+test("locking drops keys and what waits for a window, and keeps “Found just now” and a server's pause", async () => {
+  await ownKey();
+  const id = await putPending("a secret key to import");
+  await Promise.all([markFound("AB"), pause("https://keys.example", "600")]);
+  await lock();
+  expect([await unlockedKeys(), await getPending(id)]).toEqual([[], undefined]);
+  expect([await isJustFound("AB"), await isPaused("https://keys.example", true)]).toEqual([true, true]);
+});

@@ -1,0 +1,83 @@
+/** Where a page shows armored blocks, and how each stands in its mail. */
+import { findBlocks, isBareArmor } from "../../src/mail/blocks.ts";
+import type { FrameContent } from "../../src/protocol/model/frames.ts";
+import { flatten } from "../dom/dom-text.ts";
+import type { Adapter } from "../webmails/webmail.ts";
+
+const visibleLength = (text: string): number => text.replace(/[\s>]/g, "").length;
+
+/** Tracking pixels say nothing to the reader, so they do not count. */
+const picturesIn = (root: Element): Element[] =>
+  [...root.querySelectorAll('img,svg,[style*="url(" i]')].filter(({ clientWidth }) => clientWidth > 2);
+
+/** The largest that a site's own button in a mail's body is, in pixels. */
+const BUTTON_SIZE = 24;
+
+/** A site draws its button with a style sheet, over one clear pixel. A sender's imitation has to bring a picture. */
+function showsNothing({ complete, naturalWidth, naturalHeight, alt, src, style }: HTMLImageElement): boolean {
+  return complete && naturalWidth * naturalHeight <= 1 && !alt && !/svg/i.test(src) && !/url\(/i.test(style.cssText);
+}
+
+/** Where no adapter says what a mail is, the nearest box around a block stands for it. */
+function containerOf({ commonAncestorContainer: common }: Range): Element {
+  const element = common instanceof Element ? common : common.parentElement;
+  return element?.closest("div,td,article,section,main") ?? document.body;
+}
+
+function crossesRows({ startContainer, endContainer }: Range): boolean {
+  const [first, last] = [startContainer, endContainer].map(({ parentElement }) =>
+    parentElement?.closest("a[href],li,[role=row],[role=option],[role=listitem]"),
+  );
+  return !!first && !!last && first !== last;
+}
+
+interface BlockInPage {
+  readonly range: Range;
+  readonly source: FrameContent;
+  readonly body?: Element;
+}
+
+/** A mail's own markup could imitate a body, so only the outermost ones count. */
+export function bodiesOf(adapter: Adapter | undefined): Element[] {
+  const selector = adapter?.selectors.body;
+  return selector
+    ? [...document.querySelectorAll(selector)].filter((body) => !body.parentElement?.closest(selector))
+    : [];
+}
+
+/** Each mail that the adapter knows is read by itself, so that no block reaches beyond it. Then the rest of the page. */
+export function findBlocksInPage(adapter: Adapter | undefined): BlockInPage[] {
+  const bodies = bodiesOf(adapter);
+  return [...bodies, undefined].flatMap((body) => {
+    const flat = flatten(body ?? document.body, { except: body ? [] : bodies });
+    return findBlocks(flat.text).flatMap(({ kind, start, end, complete, quoted }) => {
+      const range = flat.range(start, end);
+      // Where signed text was cut off, only the end of the mail says where it stops.
+      if (!range || (kind === "signed" && !complete && !body)) return [];
+      const text = flat.text.slice(start, end);
+      // Outside a mail, two subjects in a list could pass for a block, and hide the rows between them.
+      if (!body && (crossesRows(range) || !isBareArmor(text))) return [];
+      const around = body ?? containerOf(range);
+      const pictures = picturesIn(around);
+      const button = body && adapter?.trimButton?.(body);
+      const isSmall = !!button && Math.max(button.clientWidth, button.clientHeight) <= BUTTON_SIZE;
+      const hasMore =
+        visibleLength((body ? flat : flatten(around)).text) > visibleLength(text) ||
+        pictures.some((one) => one !== button || !isSmall);
+      const source: FrameContent = {
+        kind: "block",
+        block: kind,
+        origin,
+        sender: body && adapter?.sender(body),
+        text,
+        complete,
+        quoted: quoted || (!!body && !!adapter?.isQuoted?.(range.startContainer, body)),
+        // The button's picture may still be loading.
+        get partial() {
+          return hasMore || (!!button && pictures.length > 0 && !showsNothing(button));
+        },
+      };
+      return [{ range, source, body }];
+    });
+  });
+}

@@ -1,0 +1,90 @@
+/** What a content script says of a site's compose window, and what it puts there. All of it is the page's to know. */
+
+import { t } from "../../i18n/i18n.ts";
+import type { Base64 } from "../rpc/base64.ts";
+import type { NamedFile } from "./keys.ts";
+
+/** Each recipient is an address in lower case, or a name where the page shows no address. */
+export interface AddressHeaders {
+  readonly from?: string;
+  readonly to: readonly string[];
+  readonly cc: readonly string[];
+  readonly bcc: readonly string[];
+}
+
+export const recipientsOf = ({ to, cc, bcc }: AddressHeaders): string[] => [...to, ...cc, ...bcc];
+
+/** Whether two envelopes say the same. */
+export const addressHeadersKey = ({ from, to, cc, bcc }: AddressHeaders): string => JSON.stringify([from, to, cc, bcc]);
+
+/** What the site gets in the place of a PGP/MIME mail's subject, as in RFC 9788 section 3.2.1. */
+export const OUTER_SUBJECT = "[...]";
+
+/** And in the place of its text. It is never sent, but Roundcube asks a question if its editor is empty. */
+export const mimePlaceholder = (): string =>
+  t("Sealwax has encrypted the text, the subject and the attachments of this mail.");
+
+/** The text in a site's own editor. */
+export interface EditorDraft extends AddressHeaders {
+  readonly text: string;
+  /** The editor is an HTML one. */
+  readonly html: boolean;
+  /** It holds pictures, links or styles that plain text will not keep. */
+  readonly formatted: boolean;
+  /** The site will send a quote that its editor does not show. */
+  readonly hiddenQuote: boolean;
+}
+
+export type Protection = "encrypted" | "signed" | "invitation";
+
+/** Why a mail must not go as it is. `leftovers` are files that the site was given at an earlier try. */
+export type SendBlockReason = "unsealed" | "recipients" | "text" | "site-files" | "leftovers";
+
+/** How the compose window around a composer stands. */
+export interface ComposeState extends AddressHeaders {
+  readonly origin: string;
+  /** The site's name for this draft, if it has one that outlasts a reload. */
+  readonly id?: string;
+  readonly subject: string;
+  readonly html: boolean;
+  /** The site can send PGP/MIME. */
+  readonly mime: boolean;
+  /** The size of the largest mail, once encoded. Absent where Sealwax cannot hand files to the site. */
+  readonly maxBytes?: number;
+  /** How many files were attached with the site's own button, where that can be told. */
+  readonly siteFiles: number;
+  /** What the composer has put into the page. */
+  readonly sealed?: Protection;
+  readonly objection?: SendBlockReason;
+  /** There was a folded quote that could only be emptied, and not unfolded and replaced. */
+  readonly emptiedQuote?: boolean;
+}
+
+/** What the site had in a compose window before the composer opened. */
+export interface EditorSnapshot {
+  readonly text: string;
+  /** The mail that is answered: its one visible encrypted block, or the text that the site quotes of it. */
+  readonly original?: string;
+  /** The source of the mail that is answered, or of the draft that the site has reopened. */
+  readonly raw?: { readonly data?: Base64; readonly url?: string; readonly patience?: number };
+  readonly isSiteDraft?: boolean;
+}
+
+export interface OutgoingPayload {
+  readonly sealed: Protection;
+  /** The envelope that it was made for. */
+  readonly envelope: AddressHeaders;
+  readonly text: string;
+  /** The payload of a PGP/MIME mail, which the site sends in the place of `text`. */
+  readonly mime?: string;
+  readonly subject?: string;
+  readonly files: readonly NamedFile[];
+  /** How many of the files that the site was given earlier belong to this mail too. */
+  readonly keptFiles?: number;
+}
+
+/** From the content script to its composer. `held` says that it has just stopped the site from sending. */
+export type ComposerEvent = ComposeState | "held" | "focus";
+
+/** From a composer to its content script. `withdraw` takes back what was inserted; `accept` overrules the objection. */
+export type ComposerCommand = "close" | "withdraw" | "accept";

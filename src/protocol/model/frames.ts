@@ -1,0 +1,36 @@
+/** What passes between a content script and the reader or composer that it has mounted. */
+
+/** Proof that a content script mounted a frame. The page never sees it. */
+export interface FrameToken {
+  /** The frame of the content script. */
+  readonly frameId: number;
+  readonly secret: string;
+}
+
+/** What the content script sends into a frame that it has mounted, along with a port for the frame's notices. */
+export interface FrameInit {
+  readonly token: FrameToken;
+  readonly dark: boolean;
+}
+
+/** All that a frame tells the page's side. */
+export type FrameNotice = { readonly height: number } | { readonly showOriginal: boolean };
+
+/** What a frame stands for. */
+export type FrameContent = { readonly origin: string; readonly sender?: string } & (
+  | {
+      readonly kind: "block";
+      readonly block: "message" | "signed" | "key";
+      readonly text: string;
+      readonly complete: boolean;
+      readonly quoted: boolean;
+      /** Other text stands beside it in the mail. */
+      readonly partial: boolean;
+    }
+  /** All that the mail's source holds beyond the blocks that the page shows. */
+  | { readonly kind: "mail" }
+  /** An OpenPGP mail whose source cannot be had, so the user has to download it. */
+  | { readonly kind: "download" }
+  /** The notice that the blocks from here on are more than one page may have opened. */
+  | { readonly kind: "crowded" }
+);

@@ -1,0 +1,110 @@
+/** What a reader frame is told about its own message. */
+import type { Base64 } from "../rpc/base64.ts";
+import type { ProblemData } from "../rpc/errors.ts";
+import type { KeyChange, PersonalMark } from "./keys.ts";
+
+export type SignatureState =
+  | "verified"
+  | "unverified"
+  /** The signature is good, but its key is not for the sender's address. */
+  | "other-address"
+  | "unknown-key"
+  | "bad"
+  | "expired-key"
+  | "revoked-key"
+  /** It cannot be trusted for another reason, which `reason` gives. */
+  | "doubtful";
+
+export interface SignatureInfo {
+  readonly state: SignatureState;
+  readonly reason?: string;
+  readonly name?: string;
+  readonly address?: string;
+  /** The signer's fingerprint, or for an unknown key whatever the signature names. */
+  readonly fingerprint?: string;
+  readonly created?: number;
+  readonly weak: boolean;
+  /** The key was sound when it signed, and is no longer. */
+  readonly keyNow?: "expired" | "revoked";
+  /** The signatures that decided the key's standing, one line each. */
+  readonly chain: readonly string[];
+}
+
+/** A file comes as bytes by the side line, and else as base64. */
+export type FileData = Base64 | Uint8Array;
+
+export interface FileInfo<Data = FileData> {
+  /** Safe to show and to save under. */
+  readonly name: string;
+  readonly type: string;
+  readonly size: number;
+  readonly data: Data;
+  readonly contentId?: string;
+}
+
+/** How one part of a mail stands, without its content. */
+export interface PartStatus {
+  /** It is signed text as a page shows it, with no source to compare it with. */
+  readonly fromPage?: boolean;
+  readonly encrypted: boolean;
+  readonly weakCipher: boolean;
+  readonly unannouncedCipher?: boolean;
+  readonly signatures: readonly SignatureInfo[];
+  readonly sender?: string;
+  /** Why the status does not speak for the whole mail, if it does not. */
+  readonly scope?: "partial" | "quoted" | "file" | "attached";
+  readonly problem?: ProblemData;
+}
+
+/** The outer headers of a mail in a file. Nothing protects them. */
+export interface Heading {
+  readonly subject?: string;
+  readonly sender?: string;
+  /** In ISO 8601, or as the mail has it. */
+  readonly date?: string;
+}
+
+/** `html` may come with the plain text that the sender gave as its alternative. */
+export interface Body {
+  readonly text?: string;
+  readonly html?: string;
+  /** It was read as Windows-1252, for want of a charset that fits. */
+  readonly guessedCharset?: boolean;
+}
+
+export interface PartView<Data = FileData> extends PartStatus {
+  /** Set on the first part of each mail in a file. */
+  readonly heading?: Heading;
+  readonly subject?: string;
+  readonly bodies: readonly Body[];
+  readonly files: readonly FileInfo<Data>[];
+  /** How many signatures stand outside the encryption, where they say nothing about the content. */
+  readonly outerSignatures: number;
+}
+
+export interface KeyOffer extends KeyChange {
+  readonly source: "block" | "attachment" | "autocrypt" | "gossip" | "setup" | "look-up";
+  /** The certificate. An offer of a secret key has none: the worker takes that from the mail again. */
+  readonly data?: Base64;
+}
+
+export interface DecryptedView<Data = FileData> {
+  readonly sections: readonly PartView<Data>[];
+  readonly offers: readonly KeyOffer[];
+  /** Why keys in the mail are not offered, a sentence for each. */
+  readonly keysLeftOut: readonly string[];
+  readonly mark: PersonalMark;
+  /** The frame stands in the place of something that the page can show again. */
+  readonly hasOriginal: boolean;
+  /** It stands in a quote of an earlier mail. */
+  readonly quoted: boolean;
+  /** When the plaintext has to go, even if no notice comes. */
+  readonly locksAt?: number;
+}
+
+/**
+ * What the worker sends by a reader's side line: how much of the mail has arrived, a call, or a reading with large files.
+ * The reader answers the call on the line, or better by posting the line's name and a port to the service worker.
+ */
+export type TransferMessage =
+  { readonly loaded: number } | { readonly call: true } | { readonly reading: DecryptedView };

@@ -1,0 +1,99 @@
+import type { AddressHeaders, EditorDraft } from "../model/compose.ts";
+import type { DraftToSave, InitialDraft, PrivateDraft } from "../model/draft.ts";
+import type { FrameToken } from "../model/frames.ts";
+import type { KeyEntry, NamedFile, PersonalMark } from "../model/keys.ts";
+import type { OwnKey } from "./own-keys.ts";
+
+export interface Recipient {
+  readonly address: string;
+  /** The keys for the address, the one to use first. */
+  readonly keys: readonly (KeyEntry & { readonly justFound: boolean })[];
+  /** The fingerprints of the user's keys that this person is known to have, as they stand now. */
+  readonly holds: readonly string[];
+  /** The address has no usable key now, and one that is dated ahead of the clock. */
+  readonly isAhead?: boolean;
+}
+
+/** A recipient as the user has settled them. Without a fingerprint, they get the mail by password or in the clear. */
+export interface ResolvedRecipient {
+  readonly field: "to" | "cc" | "bcc";
+  readonly address: string;
+  readonly fingerprint?: string;
+}
+
+export interface DraftReview extends EditorDraft {
+  /** The text as it will be signed or encrypted. */
+  readonly prepared: string;
+}
+
+export interface Sender {
+  readonly mark: PersonalMark;
+  readonly keys: readonly OwnKey[];
+  readonly sendsKey: boolean;
+}
+
+export interface ProtectRequest {
+  readonly action: "encrypt" | "sign" | "invite";
+  readonly draft: string;
+  readonly letter: PrivateDraft;
+  readonly envelope: AddressHeaders;
+  readonly addressees: readonly ResolvedRecipient[];
+  readonly signer: string;
+  readonly withKey: boolean;
+  /** The ids of the files that the site already holds, sealed in the same way. */
+  readonly handedOver: readonly string[];
+}
+
+/** What a confirmation window shows. */
+export interface ConfirmRequest {
+  readonly host: string;
+  readonly subject: string;
+  readonly text: string;
+  readonly files: readonly string[];
+  readonly encrypted: boolean;
+  readonly addresses: readonly string[];
+  /** Those who would get quoted or restored text that was not meant for them. */
+  readonly strangers: readonly string[];
+  /** Those without a key, for whom the window asks for a password. */
+  readonly keyless: readonly string[];
+}
+
+type InComposer<Input = unknown> = Input & { readonly token?: FrameToken };
+
+export type ComposeApi = {
+  /** Whether a private draft is saved for the compose window that the site knows by this id. */
+  "content.hasDraft"(input: { id?: string }): boolean;
+  /** The site has taken what a composer sealed. */
+  "content.sent"(input: { secret: string }): void;
+
+  /** For a pop-out at about:blank, the origin of the site that opened it. */
+  "tab.address"(input: { tabId: number }): string;
+  "draft.review"(input: { tabId: number; action: "sign" | "encrypt" }): DraftReview;
+  "draft.recipients"(input: InComposer<{ addresses: readonly string[] }>): Recipient[];
+  /** Signs `review.prepared`, and encrypts it too if there are addressees. */
+  "draft.seal"(input: {
+    tabId: number;
+    review: DraftReview;
+    signer: string;
+    addressees?: readonly ResolvedRecipient[];
+  }): void;
+  "draft.undo"(input: { tabId: number }): void;
+  "draft.writePrivately"(input: { tabId: number }): void;
+
+  "composer.sender"(input: InComposer): Sender;
+  /** `draft` names a saved draft, or is "new". Without it, the one that fits is brought back, unless that is `shown`. */
+  "composer.start"(input: InComposer<{ draft?: string; shown?: string; clicked: boolean }>): InitialDraft;
+  /** Gives the ids of the files that came without data and are not stored. An empty letter with no audience deletes the draft. */
+  "composer.save"(
+    input: InComposer<{ draft: string; letter: DraftToSave; recipients: readonly string[]; parked?: boolean }>,
+  ): string[];
+  "composer.setSendsKey"(input: InComposer<{ sendsKey: boolean }>): void;
+  "composer.import"(input: InComposer<{ address: string; file: NamedFile }>): void;
+  /** The text as it will be signed. */
+  "composer.prepare"(input: InComposer<{ text: string }>): string;
+  "composer.seal"(input: InComposer<ProtectRequest>): void;
+  "composer.openManager"(input: InComposer): void;
+
+  "confirm.question"(input: { id: string }): ConfirmRequest;
+  "confirm.answer"(input: { id: string; password?: string }): void;
+};

@@ -1,0 +1,53 @@
+import type { LifeEvent, Standing } from "../model/key-history.ts";
+import type { ImportPlan, KeyEntry, KeySummary, NamedFile, PassphraseAnswers } from "../model/keys.ts";
+
+export interface ListEntry extends KeyEntry {
+  /** It is verified, but not for all of its addresses. */
+  readonly partly?: boolean;
+  readonly introducer?: boolean;
+}
+
+export interface AddressDetails {
+  readonly address: string;
+  /** The introducer that vouches for it, if the user does not. */
+  readonly introducer?: string;
+  /** All keys for the address, the one in use first. */
+  readonly keys: readonly KeyEntry[];
+}
+
+export interface ContactDetails {
+  readonly addresses: readonly AddressDetails[];
+  /** One of the user's keys has certified it. */
+  readonly verifiedByUser: boolean;
+  readonly introduces: readonly { readonly domain: string; readonly preset?: boolean }[];
+}
+
+export interface ImportInput {
+  readonly files: readonly NamedFile[];
+  /** Setup codes and passwords, for the files that need one. */
+  readonly codes?: readonly string[];
+}
+
+type Named = { fingerprint: string };
+
+export type ContactsApi = {
+  "key.list"(input: undefined): ListEntry[];
+  "contact.details"(input: Named): ContactDetails;
+  /** Records that the user has compared the fingerprint, for these addresses and for names that have none. */
+  "contact.verify"(input: Named & { addresses: readonly string[] }): void;
+  "contact.unverify"(input: Named): void;
+  "contact.addIntroducer"(input: Named & { domain: string }): void;
+  "contact.removeIntroducer"(input: Named & { domain: string }): void;
+  /** Picks the key for an address, and settles the warning on the keys `among` which the user chose. */
+  "contact.choose"(input: Named & { address: string; among: readonly string[] }): void;
+  "contact.delete"(input: Named): void;
+  /** The contacts that count as verified only by the word of this key of the user's. */
+  "contact.verifiedBy"(input: Named): KeySummary[];
+  /** The oldest event first. */
+  "contact.history"(input: Named): LifeEvent[];
+  "contact.standing"(input: Named & { time: number }): Standing;
+  "import.plan"(input: ImportInput): ImportPlan;
+  "import.run"(input: ImportInput & { passphrase?: string; answers?: PassphraseAnswers }): ImportPlan;
+  /** The keys that a reader sent to the manager. */
+  "import.pending"(input: { id: string }): NamedFile;
+};

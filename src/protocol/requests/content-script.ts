@@ -1,0 +1,28 @@
+/** What the worker may ask of a content script. */
+
+import type { AddressHeaders, ComposeState, EditorDraft, EditorSnapshot, OutgoingPayload } from "../model/compose.ts";
+import type { FrameContent } from "../model/frames.ts";
+import type { RawMessageRef } from "../model/mail-source.ts";
+
+export type ContentScriptApi = {
+  source(input: { secret: string }): FrameContent;
+  /**
+   * The source of the mail that a frame belongs to. With `copy`, it is never given by a `blob:` address. With `anew`, it is
+   * fetched again if the last attempt has failed.
+   */
+  raw(input: { secret: string; copy?: boolean; anew?: boolean }): Promise<RawMessageRef>;
+  /** The page's origin, which a pop-out's address does not tell. */
+  origin(input: undefined): string;
+  /** The secrets of the frames that are in view. */
+  mounted(input: undefined): string[];
+  readDraft(input: undefined): EditorDraft;
+  /** Replaces the draft's text, if it is still `expected`. `envelope` is the one that it was encrypted for. */
+  writeDraft(input: { expected: string; text: string; envelope?: AddressHeaders }): void;
+  undoDraft(input: undefined): void;
+
+  /** Opens a composer for the editor that last had the focus. */
+  openComposer(input: undefined): Promise<void>;
+  composer(input: { secret: string }): ComposeState;
+  beginning(input: { secret: string }): Promise<EditorSnapshot>;
+  insert(input: OutgoingPayload & { secret: string }): Promise<void>;
+};

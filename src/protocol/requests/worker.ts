@@ -1,0 +1,30 @@
+/** What may be asked of the worker. Who may ask what stands in background/rpc/access.ts. */
+
+import browser from "webextension-polyfill";
+import { call, type Input, type Output } from "../rpc/channel.ts";
+import type { BackupApi } from "./backup.ts";
+import type { ComposeApi } from "./compose.ts";
+import type { ContactsApi } from "./contacts.ts";
+import type { FilesApi } from "./files.ts";
+import type { DiscoveryApi } from "./find-keys.ts";
+import type { OwnKeysApi } from "./own-keys.ts";
+import type { ReadApi } from "./read.ts";
+import type { SettingsApi } from "./settings.ts";
+
+export type WorkerApi = ContactsApi &
+  DiscoveryApi &
+  FilesApi &
+  BackupApi &
+  OwnKeysApi &
+  ReadApi &
+  SettingsApi &
+  ComposeApi;
+
+export type RequestName = keyof WorkerApi;
+
+export function ask<Name extends RequestName>(
+  name: Name,
+  ...[input, cancel]: Input<WorkerApi[Name]> extends undefined ? [] : [Input<WorkerApi[Name]>, AbortSignal?]
+): Promise<Output<WorkerApi[Name]>> {
+  return call(browser.runtime.connect({ name }), input, cancel);
+}

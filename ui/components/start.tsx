@@ -1,0 +1,32 @@
+import { type ComponentChild, render } from "preact";
+import { language } from "../../src/i18n/i18n.ts";
+import type { FrameInit, FrameToken } from "../../src/protocol/model/frames.ts";
+import "./base.css";
+
+function setTheme(dark: boolean): void {
+  document.documentElement.dataset.theme = dark ? "dark" : "light";
+}
+
+/** Shows a page in the system's light or dark theme. */
+export function startPage(page: ComponentChild): void {
+  const prefersDark = matchMedia("(prefers-color-scheme: dark)");
+  setTheme(prefersDark.matches);
+  prefersDark.addEventListener("change", ({ matches }) => setTheme(matches));
+  document.documentElement.lang = language();
+  render(page, document.body);
+}
+
+/**
+ * Starts a frame, in the site's theme, once a content script greets it. The page can send a greeting too, but it has no
+ * token, and the worker then tells the frame nothing.
+ */
+export function startFrame(start: (token: FrameToken, port: MessagePort) => void): void {
+  function greeted({ data, source, ports: [port] }: MessageEvent<FrameInit>): void {
+    if ((source !== parent && source !== top) || !port || !data?.token) return;
+    removeEventListener("message", greeted);
+    setTheme(data.dark);
+    document.documentElement.lang = language();
+    start(data.token, port);
+  }
+  addEventListener("message", greeted);
+}

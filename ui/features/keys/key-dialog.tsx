@@ -1,0 +1,78 @@
+import type { ComponentChildren, JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { KeyAccess, OwnKey } from "../../../src/protocol/requests/own-keys.ts";
+import { CardWait } from "../../components/card-wait.tsx";
+import { Button, Dialog, DialogButtons, Form, ProblemNotice } from "../../components/controls.tsx";
+import { useAction } from "../../lib/hooks.ts";
+import { Passphrase } from "../passphrase/fields.tsx";
+
+export interface KeyDialogProps {
+  entry: OwnKey;
+  onClose(): void;
+  onDone?(): void;
+}
+
+type Work = (access: Required<KeyAccess>, cancel: AbortSignal) => Promise<unknown>;
+
+interface Props extends KeyDialogProps {
+  title: string;
+  /** Of the button that does it. */
+  label: string;
+  look?: "danger";
+  /** By default, it is asked for while the key is locked. */
+  asksPassphrase?: boolean;
+  /** The children have a field that takes the focus. */
+  hasField?: boolean;
+  disabled?: boolean;
+  work: Work;
+  children?: ComponentChildren;
+}
+
+/** Explains something that is done with one of the user's keys, asks for the passphrase if need be, and does it. */
+export function KeyDialog({ entry, onClose, onDone, title, label, look, ...props }: Props): JSX.Element {
+  const { asksPassphrase = entry.primary === "locked", hasField, disabled = false, work, children } = props;
+  const [passphrase, setPassphrase] = useState("");
+  const action = useAction();
+  const close = (): void => action.cancel(onClose);
+  const submit = async (cancel: AbortSignal): Promise<void> => {
+    await work({ fingerprint: entry.fingerprint, passphrase: asksPassphrase ? passphrase : "" }, cancel);
+    onDone?.();
+    onClose();
+  };
+  return (
+    <Dialog title={title} onClose={close}>
+      <Form action={action} onSubmit={submit}>
+        {children}
+        {asksPassphrase && <Passphrase value={passphrase} onInput={setPassphrase} focus={!hasField} />}
+        <CardWait when={action.busy && entry.linked} />
+        <ProblemNotice problem={action.problem} />
+        <DialogButtons label={label} look={look} disabled={action.busy || disabled} onClose={close} />
+      </Form>
+    </Dialog>
+  );
+}
+
+interface KeyButtonProps extends Pick<Props, "entry" | "label" | "work" | "onDone"> {
+  look?: "quiet";
+}
+
+/** Does its work in one click, or after asking for the passphrase of a locked key. */
+export function KeyButton({ look, ...props }: KeyButtonProps): JSX.Element {
+  const { entry, label, work, onDone } = props;
+  const [isAsking, setAsking] = useState(false);
+  const action = useAction();
+  const click = (): void => {
+    if (entry.primary === "locked") setAsking(true);
+    else action.run((cancel) => work({ fingerprint: entry.fingerprint, passphrase: "" }, cancel).then(onDone));
+  };
+  return (
+    <div class="stack tight start">
+      <Button look={look} disabled={action.busy} onClick={click}>
+        {label}
+      </Button>
+      <CardWait when={action.busy && entry.linked} />
+      <ProblemNotice problem={action.problem} />
+      {isAsking && <KeyDialog {...props} title={label} onClose={() => setAsking(false)} />}
+    </div>
+  );
+}

@@ -1,0 +1,23 @@
+import type { JSX } from "preact";
+import { language, t } from "../../../src/i18n/i18n.ts";
+import type { Heading } from "../../../src/protocol/model/read.ts";
+import { Row } from "./details.tsx";
+
+/** A mail's outer headers. They stand outside the box that a status speaks for. */
+export function HeadingView({ heading: { subject, sender, date = "" } }: { heading: Heading }): JSX.Element | null {
+  if (!subject && !sender && !date) return null;
+  const time = /^\d{4}-\d\d-\d\dT/.test(date) ? Date.parse(date) : Number.NaN;
+  const when = Number.isNaN(time)
+    ? date
+    : new Date(time).toLocaleString(language(), { dateStyle: "medium", timeStyle: "short" });
+  return (
+    <header class="heading">
+      <dl class="details">
+        <Row name={t("Subject")} value={subject} />
+        <Row name={t("Sender")} value={sender} />
+        <Row name={t("Date")} value={when} />
+      </dl>
+      <p class="small muted">{t("These lines are not encrypted or signed.")}</p>
+    </header>
+  );
+}

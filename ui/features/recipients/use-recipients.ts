@@ -1,0 +1,131 @@
+/** Settles each recipient that a page shows: an address, and then a key. */
+import { useEffect, useState } from "preact/hooks";
+import type { AddressHeaders } from "../../../src/protocol/model/compose.ts";
+import type { FrameToken } from "../../../src/protocol/model/frames.ts";
+import type { Recipient, ResolvedRecipient } from "../../../src/protocol/requests/compose.ts";
+import type { LookupResult } from "../../../src/protocol/requests/find-keys.ts";
+import { ask } from "../../../src/protocol/requests/worker.ts";
+import type { ProblemData } from "../../../src/protocol/rpc/errors.ts";
+import { useQuery } from "../../lib/hooks.ts";
+
+export interface Row extends Recipient, Pick<ResolvedRecipient, "field"> {
+  readonly key?: Recipient["keys"][number];
+  /** How looking for a usable key went, where there is none. */
+  readonly search?: LookupResult["outcome"] | "needs-permission" | "busy";
+}
+
+/** An entry for which the user has to give the address. Without a name, it stands for all the recipients. */
+export interface Unknown {
+  readonly name: string;
+  readonly typed: string;
+  onInput(typed: string): void;
+}
+
+export interface Recipients {
+  readonly rows: readonly Row[];
+  readonly unknown: readonly Unknown[];
+  /** The rows without a usable key. */
+  readonly lacking: readonly Row[];
+  readonly addressees: readonly ResolvedRecipient[];
+  /** Every entry has its address. */
+  readonly isWhole: boolean;
+  /** No answer is outstanding. */
+  readonly isSettled: boolean;
+  readonly problem?: ProblemData;
+  choose(address: string, fingerprint: string): void;
+  lookUp(address: string): Promise<void>;
+}
+
+const addressesIn = (text: string): string[] => text.toLowerCase().match(/[^\s,;<>"]+@[^\s,;<>"]+/g) ?? [];
+const isUsable = ({ keys }: Recipient): boolean => keys.some(({ canEncrypt }) => canEncrypt);
+
+const searchOf = (finding: LookupResult): Row["search"] =>
+  finding.outcome === "needs-consent" && finding.origin ? "needs-permission" : finding.outcome;
+
+/** False while the user may be in the middle of an address, which no key server should hear. */
+function useHasLeftAddresses(): boolean {
+  const now = (): boolean => document.hasFocus() && !document.activeElement?.closest(".addresses");
+  const [hasLeft, setHasLeft] = useState(now);
+  useEffect(() => {
+    const life = new AbortController();
+    for (const type of ["focus", "blur"])
+      addEventListener(type, () => setTimeout(() => setHasLeft(now())), { capture: true, signal: life.signal });
+    setHasLeft(now());
+    return () => life.abort();
+  }, []);
+  return hasLeft;
+}
+
+/** With `isWanted`, keys are looked for even if the focus is elsewhere. */
+export function useRecipients(envelope: AddressHeaders | undefined, token?: FrameToken, isWanted = false): Recipients {
+  const [typed, setTyped] = useState<Record<string, string>>({});
+  const [chosen, setChosen] = useState<Record<string, string>>({});
+  const shown = (["to", "cc", "bcc"] as const).flatMap((field) =>
+    (envelope?.[field] ?? []).map((name, i, all) => ({
+      field,
+      name,
+      id: `${field} ${name} ${all.slice(0, i).filter((one) => one === name).length}`,
+    })),
+  );
+  const entries = (shown.length > 0 ? shown : [{ field: "to" as const, name: "", id: "" }]).map((entry) => ({
+    ...entry,
+    addresses: entry.name.includes("@") ? [entry.name] : addressesIn(typed[entry.id] ?? ""),
+  }));
+  const addresses = [...new Set(entries.flatMap((entry) => entry.addresses))];
+  const keysOf = (some: readonly string[]): Promise<Recipient[]> => ask("draft.recipients", { token, addresses: some });
+  const known = useQuery(() => keysOf(addresses), [addresses.join()]);
+  const answered = known.value?.filter(({ address }) => addresses.includes(address)) ?? [];
+
+  const keyless = answered.filter((one) => !isUsable(one)).map(({ address }) => address);
+  const mayLook = useHasLeftAddresses() || isWanted;
+  const searches = useQuery(async () => {
+    if (!mayLook || keyless.length === 0) return undefined;
+    const findings = await Promise.all(
+      keyless.map((address) => ask("discovery.find", { token, address, clicked: false })),
+    );
+    const after = await keysOf(keyless);
+    return new Map(keyless.flatMap((address, i) => (isUsable(after[i]) ? [] : [[address, searchOf(findings[i])]])));
+  }, [keyless.join(), mayLook]);
+  const [outcomes, setOutcomes] = useState<ReadonlyMap<string, Row["search"]>>(new Map());
+  const note = (news: Iterable<readonly [string, Row["search"]]>): void =>
+    setOutcomes((all) => new Map([...all, ...news]));
+  useEffect(() => note(searches.value ?? []), [searches.value]);
+
+  const rows = answered.map((recipient): Row => {
+    const { address, keys } = recipient;
+    const { field = "to" } = entries.find((entry) => entry.addresses.includes(address)) ?? {};
+    const key = keys.find(({ fingerprint }) => fingerprint === chosen[address]) ?? keys[0];
+    const search = isUsable(recipient)
+      ? undefined
+      : (outcomes.get(address) ?? (mayLook && !searches.problem ? "busy" : undefined));
+    return { ...recipient, field, key, search };
+  });
+  return {
+    rows,
+    unknown: entries
+      .filter(({ name }) => !name.includes("@"))
+      .map(({ name, id }) => ({
+        name,
+        typed: typed[id] ?? "",
+        onInput: (value) => setTyped({ ...typed, [id]: value }),
+      })),
+    lacking: rows.filter(({ key }) => !key?.canEncrypt),
+    addressees: rows.map(({ field, address, key }) => ({
+      field,
+      address,
+      fingerprint: key?.canEncrypt ? key.fingerprint : undefined,
+    })),
+    isWhole: entries.every((entry) => entry.addresses.length > 0),
+    isSettled: rows.length === addresses.length && rows.every(({ search }) => search !== "busy"),
+    problem: known.problem ?? searches.problem,
+    choose: (address, fingerprint) => setChosen({ ...chosen, [address]: fingerprint }),
+    async lookUp(address) {
+      note([[address, "busy"]]);
+      const finding = ask("discovery.find", { token, address, clicked: true });
+      await finding.then(
+        (found) => note([[address, searchOf(found)]]),
+        () => note([[address, "offline"]]),
+      );
+    },
+  };
+}

@@ -1,0 +1,100 @@
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import browser from "webextension-polyfill";
+import { ExtensionError, type ProblemData, toProblemData } from "../../src/protocol/rpc/errors.ts";
+import { CHANGED } from "../../src/protocol/rpc/events.ts";
+
+const listeners = new Set<(cue: unknown) => void>();
+
+/** Calls `react` at each of these broadcasts of the worker. */
+export function useBroadcast(cues: readonly unknown[], react: () => void): void {
+  const latest = useRef(react);
+  latest.current = react;
+  useEffect(() => {
+    const listener = (message: unknown): undefined => void (cues.includes(message) && latest.current());
+    browser.runtime.onMessage.addListener(listener);
+    listeners.add(listener);
+    return () => {
+      browser.runtime.onMessage.removeListener(listener);
+      listeners.delete(listener);
+    };
+  }, []);
+}
+
+/** For a request that can be repeated without harm: if the worker stopped in the middle of it, it is simply made again. */
+export function withRetry<T>(request: () => Promise<T>, again = request): Promise<T> {
+  return request().catch((error) => (toProblemData(error).code === "interrupted" ? again() : Promise.reject(error)));
+}
+
+export interface Query<T> {
+  readonly value?: T;
+  readonly problem?: ProblemData & { retry?(): void };
+  reload(): void;
+}
+
+/** The answer to a question, asked again whenever the worker says that something has changed. Only the newest counts. */
+export function useQuery<T>(
+  load: () => Promise<T>,
+  inputs: readonly unknown[] = [],
+  cues: readonly unknown[] = [CHANGED],
+): Query<T> {
+  const [state, setState] = useState<Omit<Query<T>, "reload">>({});
+  const [round, setRound] = useState(0);
+  const reload = (): void => setRound((count) => count + 1);
+  useBroadcast(cues, reload);
+  // The question does not wait for the first paint.
+  useLayoutEffect(() => {
+    let isNewest = true;
+    withRetry(load)
+      .then(
+        (value) => ({ value }),
+        (error) => {
+          const problem = toProblemData(error);
+          return { problem: { ...problem, retry: problem.code === "forbidden" ? undefined : reload } };
+        },
+      )
+      .then((answer) => isNewest && setState(answer));
+    return () => {
+      isNewest = false;
+    };
+  }, [round, ...inputs]);
+  return { ...state, reload };
+}
+
+export interface Action {
+  readonly busy: boolean;
+  readonly problem?: ProblemData;
+  /** Starts `work` at once, so that it still counts as the user's click. */
+  run(work: (cancel: AbortSignal) => Promise<unknown>): Promise<void>;
+  /** For "Cancel". Work that is under way is asked to give up, and if it is too late for that, ends as it would have. */
+  cancel(close: () => void): void;
+}
+
+export function useAction(): Action {
+  const [state, setState] = useState<Pick<Action, "busy" | "problem">>({ busy: false });
+  const running = useRef<{ cancelling: AbortController; close?(): void } | undefined>(undefined);
+  return {
+    ...state,
+    async run(work) {
+      const current: typeof running.current = { cancelling: new AbortController() };
+      running.current = current;
+      setState({ busy: true });
+      try {
+        await work(current.cancelling.signal);
+        setState({ busy: false });
+      } catch (error) {
+        const problem = toProblemData(error);
+        setState({ busy: false, problem });
+        // The worker may have stopped between storing a change and saying so.
+        if (problem.code === "interrupted") for (const listener of listeners) listener(CHANGED);
+        else current.close?.();
+      } finally {
+        if (running.current === current) running.current = undefined;
+      }
+    },
+    cancel(close) {
+      if (!running.current) return close();
+      running.current.close = close;
+      running.current.cancelling.abort(new ExtensionError("cancelled"));
+    },
+  };
+}

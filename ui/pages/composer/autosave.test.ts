@@ -1,0 +1,44 @@
+import { beforeEach, expect, test, vi } from "vitest";
+import { ask } from "../../../src/protocol/requests/worker.ts";
+import { ExtensionError } from "../../../src/protocol/rpc/errors.ts";
+import { Autosave } from "./autosave.ts";
+
+vi.mock("webextension-polyfill", () => ({ default: {} }));
+vi.mock("../../../src/protocol/requests/worker.ts", () => ({ ask: vi.fn() }));
+vi.useFakeTimers();
+beforeEach(() => void ask.mockReset().mockResolvedValue([]));
+
+const saving = (draft, text, files = []) => ({ draft, letter: { text, files } });
+const written = () => ask.mock.calls.map(([, { letter }]) => letter);
+async function settled(...saves) {
+  await vi.runAllTimersAsync();
+  return Promise.all(saves);
+}
+
+test("the last change to a draft is saved even if another draft follows at once", async () => {
+  const autosave = new Autosave(() => {});
+  const saves = ["a1", "a2", "a3", "b1"].map((text) => autosave.save(saving(text[0], text)));
+  expect(await settled(...saves)).toEqual([true, true, true, true]);
+  expect(written().map(({ text }) => text)).toEqual(["a1", "a3", "b1"]);
+});
+
+test("a failure is told to whoever waits, and a file travels until it is stored", async () => {
+  const report = vi.fn();
+  const autosave = new Autosave(report);
+  const letter = saving("a", "text", [{ id: "1", data: "AAAA" }]);
+  ask.mockRejectedValueOnce(new ExtensionError("not-saved"));
+  expect(await settled(autosave.save(letter))).toEqual([false]);
+  expect(report).toHaveBeenLastCalledWith(expect.objectContaining({ code: "not-saved" }));
+  ask.mockRejectedValueOnce(new ExtensionError("interrupted"));
+  expect(await settled(autosave.save(letter), autosave.save(letter))).toEqual([true, true]);
+  expect(written().map(({ files }) => files[0].data)).toEqual(["AAAA", "AAAA", "AAAA", undefined]);
+});
+
+test("a file that the store has lost travels again", async () => {
+  const autosave = new Autosave(() => {});
+  const letter = saving("a", "text", [{ id: "1", data: "AAAA" }]);
+  await settled(autosave.save(letter));
+  ask.mockResolvedValueOnce(["1"]);
+  expect(await settled(autosave.save(letter))).toEqual([true]);
+  expect(written().map(({ files }) => files[0].data)).toEqual(["AAAA", undefined, "AAAA"]);
+});

@@ -1,0 +1,47 @@
+import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
+import { t } from "../../../src/i18n/i18n.ts";
+import type { FrameToken } from "../../../src/protocol/model/frames.ts";
+import { ask } from "../../../src/protocol/requests/worker.ts";
+import { Busy, Button, Notice, ProblemNotice } from "../../components/controls.tsx";
+import { useQuery } from "../../lib/hooks.ts";
+import { ComposerView } from "./composer-view.tsx";
+import { Shell } from "./shell.tsx";
+import { usePage } from "./use-page.ts";
+
+/** Nothing can be typed until the worker has accepted the token, and the user has a key. */
+export function Composer({ token, port }: { token: FrameToken; port: MessagePort }): JSX.Element {
+  const page = usePage(port);
+  const { value, problem } = useQuery(() => ask("composer.sender", { token }));
+  // Once the user is writing, a failure must not take their text away.
+  const last = useRef(value);
+  if (value?.keys.length) last.current = value;
+  const sender = last.current?.keys.length ? last.current : undefined;
+  if (sender && page.state) return <ComposerView token={token} page={page} state={page.state} sender={sender} />;
+  return (
+    <Shell
+      title={t("Private mail")}
+      mark={value?.mark}
+      actions={
+        <Button look="quiet" onClick={() => page.wish("close")}>
+          {t("Close")}
+        </Button>
+      }
+    >
+      <div class="notes whole stack">
+        <ProblemNotice problem={problem} />
+        {!value && !problem && <Busy />}
+        {value?.keys.length === 0 && (
+          <>
+            <Notice tone="plain" title={t("You need a key first")}>
+              {t("It takes a minute. Come back here afterwards: this page updates by itself.")}
+            </Notice>
+            <Button look="primary" icon="key" onClick={() => ask("composer.openManager", { token })}>
+              {t("Set up Sealwax")}
+            </Button>
+          </>
+        )}
+      </div>
+    </Shell>
+  );
+}

@@ -1,0 +1,109 @@
+/** The composer while the user writes. */
+import type { JSX } from "preact";
+import { t } from "../../../src/i18n/i18n.ts";
+import type { ComposeState } from "../../../src/protocol/model/compose.ts";
+import type { PrivateDraft } from "../../../src/protocol/model/draft.ts";
+import type { FrameToken } from "../../../src/protocol/model/frames.ts";
+import type { PersonalMark } from "../../../src/protocol/model/keys.ts";
+import { ask } from "../../../src/protocol/requests/worker.ts";
+import { Choice } from "../../components/choice.tsx";
+import { Busy, Button } from "../../components/controls.tsx";
+import { DropZone, FileButton } from "../../components/files.tsx";
+import { AddressFields, RecipientChips } from "../../features/recipients/recipient-list.tsx";
+import type { Recipients } from "../../features/recipients/use-recipients.ts";
+import { FileList, useAttaching } from "./attachments.tsx";
+import { OriginNotes } from "./drafts.tsx";
+import { Editor, Subject } from "./editor.tsx";
+import { MissingKeys, WithoutKey } from "./missing-key.tsx";
+import type { DraftState } from "./use-draft.ts";
+import type { Sealing } from "./use-protecting.ts";
+
+interface DraftFormProps {
+  token: FrameToken;
+  state: ComposeState;
+  letter: PrivateDraft;
+  writing: DraftState;
+  recipients: Recipients;
+  mark: PersonalMark;
+  focusRequests: number;
+  stage: Sealing["stage"];
+  /** Absent if every recipient has the user's key. */
+  sendsKey?: boolean;
+  signer: JSX.Element;
+  progress: JSX.Element;
+  onEncrypt(byPassword?: boolean): void;
+  onReview(action: "sign" | "invite"): void;
+}
+
+export function DraftForm(props: DraftFormProps): JSX.Element {
+  const {
+    token,
+    state,
+    letter,
+    writing,
+    recipients,
+    mark,
+    focusRequests,
+    stage,
+    sendsKey,
+    signer,
+    progress,
+    onReview,
+  } = props;
+  const attaching = useAttaching(state, writing);
+  const busy = stage === "sealing" || attaching.busy;
+  const encrypt = (byPassword?: boolean): void => (busy ? undefined : props.onEncrypt(byPassword));
+  return (
+    <DropZone look="desk" onFiles={attaching.attach}>
+      <div class="notes stack tight">
+        <OriginNotes {...writing} />
+        {recipients.rows.length > 0 && <RecipientChips {...recipients} />}
+        <AddressFields {...recipients} />
+        <MissingKeys token={token} recipients={recipients} />
+      </div>
+      {state.mime && <Subject letter={letter} writing={writing} />}
+      <Editor
+        letter={letter}
+        writing={writing}
+        mark={mark}
+        focusRequests={focusRequests}
+        readOnly={stage === "sealing"}
+        onSubmit={() => encrypt()}
+      />
+      <footer class="stack tight">
+        <FileList letter={letter} writing={writing} />
+        {attaching.notice}
+        {progress}
+        {recipients.lacking.length > 0 && (
+          <WithoutKey onInvite={() => onReview("invite")} onPassword={() => encrypt(true)} />
+        )}
+        <div class="row wrap">
+          <Button look="primary" icon="locked" disabled={busy} onClick={() => encrypt()}>
+            {t("Encrypt")}
+          </Button>
+          <Button disabled={busy} onClick={() => onReview("sign")}>
+            {t("Sign only")}
+          </Button>
+          {!!state.maxBytes && <FileButton label={t("Attach files")} multiple onFiles={attaching.attach} />}
+          {(busy || stage === "keys") && <Busy>{t("Working…")}</Busy>}
+        </div>
+        <div class="row wrap small terms">
+          {signer}
+          {sendsKey !== undefined && (
+            <Choice
+              checked={sendsKey}
+              onChange={(checked) => ask("composer.setSendsKey", { token, sendsKey: checked })}
+            >
+              {t("Send my public key along")}
+            </Choice>
+          )}
+          {!state.mime && (
+            <p class="muted">
+              {t("The subject is not protected, nor are files attached with the webmail's own button.")}
+            </p>
+          )}
+        </div>
+      </footer>
+    </DropZone>
+  );
+}

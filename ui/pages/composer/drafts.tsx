@@ -1,0 +1,117 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { language, t } from "../../../src/i18n/i18n.ts";
+import type { SavedDraft } from "../../../src/protocol/model/draft.ts";
+import { Button, Notice, ProblemNotice } from "../../components/controls.tsx";
+import { listOf } from "../../lib/strip-controls.ts";
+import type { DraftState } from "./use-draft.ts";
+
+function draftTitle({ saved, recipients }: SavedDraft): string {
+  const time = new Date(saved).toLocaleString(language(), { dateStyle: "medium", timeStyle: "short" });
+  return recipients.length > 0 ? t("{time}, to {recipients}", { time, recipients: listOf(recipients) }) : time;
+}
+
+function SavedDrafts({ draft: shown, drafts = [], open }: DraftState): JSX.Element | null {
+  const others = drafts.filter(({ id }) => id !== shown);
+  if (others.length === 0) return null;
+  return (
+    <select
+      class="input drafts"
+      aria-label={t("Saved drafts")}
+      value=""
+      onChange={({ currentTarget }) => open(currentTarget.value)}
+    >
+      <option value="" disabled>
+        {t("Saved drafts")}
+      </option>
+      {others.map((draft) => (
+        <option key={draft.id} value={draft.id}>
+          {draftTitle(draft)}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+/** Closing keeps the draft, and is refused if it cannot. Discarding cannot be undone, so it takes a second click. */
+export function DraftActions({ writing, onClose }: { writing: DraftState; onClose(): void }): JSX.Element {
+  const [isAsking, setAsking] = useState(false);
+  const { saveState, park, discard } = writing;
+  if (isAsking) {
+    return (
+      <>
+        <Button look="quiet" onClick={() => discard().then(onClose)}>
+          {t("Delete this draft for good")}
+        </Button>
+        <Button look="quiet" onClick={() => setAsking(false)}>
+          {t("Keep it")}
+        </Button>
+      </>
+    );
+  }
+  return (
+    <>
+      {typeof saveState === "string" && (
+        <span class="small muted save-state">{saveState === "saved" ? t("Draft saved") : t("Saving…")}</span>
+      )}
+      <SavedDrafts {...writing} />
+      {saveState && (
+        <Button look="quiet" onClick={() => setAsking(true)}>
+          {t("Discard")}
+        </Button>
+      )}
+      <Button look="quiet" onClick={() => park().then((isSaved) => isSaved && onClose())}>
+        {t("Close")}
+      </Button>
+    </>
+  );
+}
+
+/** Says where the text came from, or what is still waiting behind a lock. */
+export function OriginNotes({
+  from,
+  shut,
+  lacksBlock,
+  lost = [],
+  open,
+  retry,
+  problem,
+  saveState,
+}: DraftState): JSX.Element {
+  return (
+    <>
+      {from === "saved" && (
+        <div class="row small">
+          <p class="grow muted">{t("Your saved draft is back.")}</p>
+          <Button look="quiet" onClick={() => open("new")}>
+            {t("Start a new one")}
+          </Button>
+        </div>
+      )}
+      {lost.length > 0 && (
+        <Notice tone="bad" title={t("Lost from this draft: {files}", { files: listOf(lost) })}>
+          {t("Attach again what the mail should carry.")}
+        </Notice>
+      )}
+      {from === "typed" && (
+        <p class="small muted">
+          {t("The text below came from the webmail's editor, so your provider may already have saved it.")}
+        </p>
+      )}
+      {lacksBlock && !shut && (
+        <p class="small muted">
+          {t("An encrypted part of the webmail's text is left out. Copy from it what you need.")}
+        </p>
+      )}
+      {shut && (
+        <div class="row small">
+          <p class="grow">{t("Your saved draft, or the mail to quote, needs your key.")}</p>
+          <Button look="quiet" icon="unlocked" onClick={() => open()}>
+            {shut === "locked" ? t("Unlock") : t("Open with GnuPG")}
+          </Button>
+        </div>
+      )}
+      <ProblemNotice problem={problem ?? (typeof saveState === "object" ? saveState : undefined)} onRetry={retry} />
+    </>
+  );
+}

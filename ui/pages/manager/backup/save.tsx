@@ -1,0 +1,115 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { t } from "../../../../src/i18n/i18n.ts";
+import type { BackupApi } from "../../../../src/protocol/requests/backup.ts";
+import type { Backup } from "../../../../src/protocol/requests/own-keys.ts";
+import { ask } from "../../../../src/protocol/requests/worker.ts";
+import type { Input } from "../../../../src/protocol/rpc/channel.ts";
+import { LOCKING } from "../../../../src/protocol/rpc/events.ts";
+import { Busy, Button, Form, Notice, ProblemNotice } from "../../../components/controls.tsx";
+import { SecretFileWarning, saveBackup } from "../../../features/backup/backup.tsx";
+import { NewPassphrase, Passphrase } from "../../../features/passphrase/fields.tsx";
+import { keyLabel } from "../../../lib/format.ts";
+import { useAction, useBroadcast, useQuery } from "../../../lib/hooks.ts";
+
+interface NotForGnupgProps {
+  keys: Backup["notForGnupg"];
+  onPassphrase(passphrase: string): Promise<void>;
+}
+
+function NotForGnupg({ keys, onPassphrase }: NotForGnupgProps): JSX.Element {
+  const [passphrase, setPassphrase] = useState("");
+  const action = useAction();
+  const shut = keys.find(({ why }) => why === "passphrase");
+  const advice = {
+    passphrase: (key: string) =>
+      t("{key} has another passphrase. Enter that, to save a file that GnuPG reads too.", { key }),
+    split: (key: string) => t("{key} has several passphrases. Give it one on the Keys page, and save again.", { key }),
+    version: (key: string) => t("{key} is of a newer kind than GnuPG reads.", { key }),
+  };
+  return (
+    <>
+      <Notice tone="warn" title={t("Sealwax can restore all of this file, but GnuPG cannot")}>
+        {keys.map(({ key, why }) => (
+          <p key={key.fingerprint}>{advice[why](keyLabel(key))}</p>
+        ))}
+      </Notice>
+      {shut && (
+        <div class="short">
+          <Form action={action} onSubmit={() => onPassphrase(passphrase).then(() => setPassphrase(""))}>
+            <Passphrase
+              label={t("Passphrase of {key}", { key: keyLabel(shut.key) })}
+              value={passphrase}
+              onInput={setPassphrase}
+            />
+            <ProblemNotice problem={action.problem} />
+            <div class="row">
+              <Button icon="save" disabled={action.busy}>
+                {t("Save again")}
+              </Button>
+            </div>
+          </Form>
+        </div>
+      )}
+    </>
+  );
+}
+
+type Passphrases = Input<BackupApi["backup.make"]>;
+
+export function SaveEverything(): JSX.Element {
+  const { value: overview, problem } = useQuery(() => ask("overview"));
+  const [passphrase, setPassphrase] = useState("");
+  /** The passphrases are kept only while another is asked for, and until Sealwax locks. */
+  const [saved, setSaved] = useState<Pick<Backup, "notForGnupg"> & { passphrases?: Passphrases }>();
+  useBroadcast([LOCKING], () => setSaved(undefined));
+  const action = useAction();
+  const saveWith = async (passphrases: Passphrases): Promise<void> => {
+    const day = new Date().toISOString().slice(0, 10);
+    const backup = await ask("backup.make", passphrases);
+    await saveBackup(`sealwax-${day}-SECRET-backup.asc`, backup);
+    const { notForGnupg } = backup;
+    setSaved({ notForGnupg, ...(notForGnupg.some(({ why }) => why === "passphrase") && { passphrases }) });
+  };
+  const save = async (): Promise<void> => {
+    setSaved(undefined);
+    await saveWith({ passphrase });
+    setPassphrase("");
+  };
+  const addPassphrase = (other: string): Promise<void> => {
+    const { passphrase: first = "", others = [] } = saved?.passphrases ?? {};
+    return saveWith({ passphrase: first, others: [...others, other] });
+  };
+  const held = overview?.keys.filter(({ elsewhere }) => !elsewhere).length;
+  const hint =
+    held === 1
+      ? t("Your key's passphrase. It will open the file too.")
+      : t("That of any of your keys. It will open the file, and each key keeps its own.");
+  return (
+    <section class="stack" aria-labelledby="save-all">
+      <h2 id="save-all">{t("Back up everything")}</h2>
+      <div class="card stack">
+        <p>{t("One encrypted file holds your keys, your contacts, whom you trust, and your settings.")}</p>
+        <SecretFileWarning />
+        <div class="short">
+          <Form action={action} onSubmit={save}>
+            {held === 0 ? (
+              <NewPassphrase value={passphrase} onInput={setPassphrase} />
+            ) : (
+              held && <Passphrase value={passphrase} onInput={setPassphrase} hint={hint} focus={false} />
+            )}
+            <ProblemNotice problem={action.problem ?? problem} />
+            <div class="row">
+              <Button look="primary" icon="save" disabled={action.busy || !overview}>
+                {t("Save everything")}
+              </Button>
+              {action.busy && <Busy>{t("Encrypting…")}</Busy>}
+            </div>
+          </Form>
+        </div>
+        {saved && <Notice tone="good">{t("The file is among your downloads. Move it somewhere safe.")}</Notice>}
+        {!!saved?.notForGnupg.length && <NotForGnupg keys={saved.notForGnupg} onPassphrase={addPassphrase} />}
+      </div>
+    </section>
+  );
+}

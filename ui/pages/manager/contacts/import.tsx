@@ -1,0 +1,124 @@
+import type { JSX } from "preact";
+import { useEffect, useId, useRef, useState } from "preact/hooks";
+import { plural, t } from "../../../../src/i18n/i18n.ts";
+import type { ImportPlan, NamedFile } from "../../../../src/protocol/model/keys.ts";
+import { ask } from "../../../../src/protocol/requests/worker.ts";
+import { Busy, Button, Dialog, DialogButtons, Form, Notice, ProblemNotice } from "../../../components/controls.tsx";
+import { DropZone, FileButton, toNamedFile } from "../../../components/files.tsx";
+import { useAction, withRetry } from "../../../lib/hooks.ts";
+import { formatCount, type Pending, Preview, tally, Unreadable } from "./preview.tsx";
+
+const asFile = (text: string): File => new File([text], t("The pasted text"));
+
+function PasteDialog({ onFiles, onClose }: { onFiles(files: File[]): void; onClose(): void }): JSX.Element {
+  const [text, setText] = useState("");
+  const action = useAction();
+  const id = useId();
+  const submit = async (): Promise<void> => {
+    onClose();
+    onFiles([asFile(text)]);
+  };
+  return (
+    <Dialog title={t("Paste a key")} onClose={onClose}>
+      <Form action={action} onSubmit={submit}>
+        <div class="field">
+          <label for={id}>{t("Text that holds the key")}</label>
+          <textarea
+            id={id}
+            class="input code pasted"
+            rows={10}
+            required
+            spellcheck={false}
+            autocomplete="off"
+            value={text}
+            onInput={({ currentTarget }) => setText(currentTarget.value)}
+          />
+        </div>
+        <DialogButtons label={t("Continue")} disabled={false} onClose={onClose} />
+      </Form>
+    </Dialog>
+  );
+}
+
+/** Takes what is pasted or dropped anywhere on the page, but in a field, a dialog or a place that has taken it. */
+function usePageInput(onFiles: (files: File[]) => void): void {
+  useEffect(() => {
+    const listening = new AbortController();
+    const take = (event: Event, data: DataTransfer | null): void => {
+      const isElsewhere = event.target instanceof Element && event.target.closest("input:not([type=file]), textarea");
+      if (!data || isElsewhere || event.defaultPrevented || document.querySelector("dialog[open]")) return;
+      // Otherwise the browser would open a dropped file in the manager's place.
+      event.preventDefault();
+      const text = data.getData("text/plain");
+      if (event.type !== "dragover" && (text || data.files.length > 0))
+        onFiles(data.files.length > 0 ? [...data.files] : [asFile(text)]);
+    };
+    addEventListener("paste", (event) => take(event, event.clipboardData), listening);
+    addEventListener("dragover", (event) => take(event, event.dataTransfer), listening);
+    addEventListener("drop", (event) => take(event, event.dataTransfer), listening);
+    return () => listening.abort();
+  }, []);
+}
+
+function summary({ changes }: ImportPlan): string {
+  const { added, updated, unchanged } = tally(changes);
+  return plural(
+    added,
+    "{count} key added, {updated} updated, {unchanged} unchanged.",
+    "{count} keys added, {updated} updated, {unchanged} unchanged.",
+    { updated: formatCount(updated), unchanged: formatCount(unchanged) },
+  );
+}
+
+export function Import(): JSX.Element {
+  const [pending, setPending] = useState<Pending>();
+  const [result, setResult] = useState<ImportPlan>();
+  const [pasting, setPasting] = useState(false);
+  const action = useAction();
+  const zone = useRef<HTMLDivElement>(null);
+  const newest = useRef<unknown>(undefined);
+  const preview = (read: () => Promise<readonly NamedFile[]>): Promise<void> =>
+    action.run(async () => {
+      newest.current = read;
+      setResult(undefined);
+      setPending(undefined);
+      const input = { files: await read() };
+      const plan = await withRetry(() => ask("import.plan", input));
+      if (newest.current === read) setPending({ input, plan });
+    });
+  const onFiles = (files: readonly File[]): Promise<void> => preview(() => Promise.all(files.map(toNamedFile)));
+  usePageInput(onFiles);
+  useEffect(() => {
+    const id = new URLSearchParams(location.search).get("import");
+    history.replaceState(null, "", location.pathname + location.hash);
+    if (id) preview(async () => [await ask("import.pending", { id })]);
+  }, []);
+
+  const end = (outcome?: ImportPlan): void => {
+    setPending(undefined);
+    setResult(outcome);
+    requestAnimationFrame(() => zone.current?.querySelector("input")?.focus());
+  };
+  if (pending && pending.plan.changes.length + pending.plan.sealed.length > 0)
+    return <Preview {...pending} onChange={setPending} onEnd={end} />;
+  return (
+    <div ref={zone} class="stack">
+      <DropZone onFiles={onFiles}>
+        {action.busy ? (
+          <Busy>{t("Reading…")}</Busy>
+        ) : (
+          <p>{t("Drop key files here, or paste a key. You see what would change before anything does.")}</p>
+        )}
+        <div class="row wrap">
+          <FileButton label={t("Import keys")} multiple onFiles={onFiles} />
+          <Button onClick={() => setPasting(true)}>{t("Paste a key")}</Button>
+        </div>
+      </DropZone>
+      {pending && <Unreadable problems={pending.plan.problems} title={t("No key found")} />}
+      {result && <Notice tone="good">{summary(result)}</Notice>}
+      {result && <Unreadable problems={result.problems} title={t("Some of it could not be read")} />}
+      <ProblemNotice problem={action.problem} />
+      {pasting && <PasteDialog onFiles={onFiles} onClose={() => setPasting(false)} />}
+    </div>
+  );
+}

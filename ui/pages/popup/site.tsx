@@ -1,0 +1,112 @@
+import type { JSX } from "preact";
+import browser from "webextension-polyfill";
+import { t } from "../../../src/i18n/i18n.ts";
+import { hostPattern } from "../../../src/protocol/model/sites.ts";
+import { ask } from "../../../src/protocol/requests/worker.ts";
+import { CHANGED, STATUSES } from "../../../src/protocol/rpc/events.ts";
+import { Button, Notice, ProblemNotice } from "../../components/controls.tsx";
+import { statusLine } from "../../features/status/status-line.ts";
+import { useAction, useQuery } from "../../lib/hooks.ts";
+import { rich } from "../../lib/i18n-jsx.tsx";
+import type { ActiveTab } from "./active-tab.ts";
+
+export type DraftAction = "sign" | "encrypt";
+
+function EnableSite({ origin }: { origin: string }): JSX.Element {
+  const action = useAction();
+  // The browser's question can close the popup, so the worker hears of the wish first and finishes by itself.
+  const enable = async (): Promise<void> => {
+    const [, allowed] = await Promise.all([
+      ask("site.enable", { origin }),
+      browser.permissions.request({ origins: [hostPattern(origin)] }),
+    ]);
+    if (allowed) await ask("site.enable", { origin });
+  };
+  return (
+    <div class="card stack">
+      <p>
+        {rich("Is {site} your webmail? Sealwax can open and write encrypted mail there.", {
+          site: <b>{new URL(origin).host}</b>,
+        })}
+      </p>
+      <ProblemNotice problem={action.problem} />
+      <Button disabled={action.busy} onClick={() => action.run(enable)}>
+        {t("Enable on this site")}
+      </Button>
+    </div>
+  );
+}
+
+function WritePrivately({ tabId }: { tabId: number }): JSX.Element {
+  const action = useAction();
+  // The popup makes way for the composer. Opened in a tab, it stays.
+  const open = (): Promise<void> =>
+    ask("draft.writePrivately", { tabId }).then(async () => ((await browser.tabs.getCurrent()) ? undefined : close()));
+  return (
+    <>
+      <Button look="primary" onClick={() => action.run(open)}>
+        {t("Write privately")}
+      </Button>
+      <ProblemNotice problem={action.problem} />
+    </>
+  );
+}
+
+/** A page can imitate a frame, but not this list. */
+function Messages({ tab }: { tab: ActiveTab }): JSX.Element | null {
+  const { value: messages = [] } = useQuery(() => ask("tab.messages", { tabId: tab.id }), [tab], [CHANGED, STATUSES]);
+  if (messages.length === 0) return null;
+  return (
+    <section class="stack tight" aria-labelledby="messages">
+      <h2 id="messages" class="caption">
+        {t("Messages in this tab")}
+      </h2>
+      <ul class="stack tight">
+        {messages
+          .flat()
+          .map(statusLine)
+          .map(({ tone, title, note }, i) => (
+            <li key={i}>
+              <Notice tone={tone} title={title}>
+                <span class="small">{note}</span>
+              </Notice>
+            </li>
+          ))}
+      </ul>
+    </section>
+  );
+}
+
+export function Site({
+  tab,
+  canWrite,
+  onDraft,
+}: {
+  tab?: ActiveTab;
+  canWrite: boolean;
+  onDraft(action: DraftAction): void;
+}): JSX.Element | null {
+  const url = tab?.url ?? "";
+  const { value: enabled } = useQuery(() => ask("site.isEnabled", { url }), [url]);
+  if (!tab || !url.startsWith("http"))
+    return canWrite ? <p class="muted">{t("Open your webmail to read and write encrypted mail.")}</p> : null;
+  if (enabled === undefined) return null;
+  if (!enabled) return <EnableSite origin={new URL(url).origin} />;
+  return (
+    <>
+      <p class="small muted">{t("Active on {site}", { site: new URL(url).host })}</p>
+      {canWrite && <WritePrivately tabId={tab.id} />}
+      {canWrite && (
+        <div class="row">
+          <Button look="wide" icon="pen" onClick={() => onDraft("sign")}>
+            {t("Sign draft")}
+          </Button>
+          <Button look="wide" icon="locked" onClick={() => onDraft("encrypt")}>
+            {t("Encrypt draft")}
+          </Button>
+        </div>
+      )}
+      <Messages tab={tab} />
+    </>
+  );
+}

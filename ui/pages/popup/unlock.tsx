@@ -1,0 +1,20 @@
+import type { JSX } from "preact";
+import { t } from "../../../src/i18n/i18n.ts";
+import { ask } from "../../../src/protocol/requests/worker.ts";
+import { Button, ProblemNotice } from "../../components/controls.tsx";
+import { UnlockForm } from "../../features/passphrase/unlock.tsx";
+import { useAction } from "../../lib/hooks.ts";
+
+/** The browser closes the popup when it loses focus, as it does to a password manager. A window stays. */
+export function Unlock(): JSX.Element {
+  const action = useAction();
+  return (
+    <div class="stack tight">
+      <UnlockForm />
+      <Button look="quiet" onClick={() => action.run(() => ask("key.openPrompt"))}>
+        {t("Ask in a window that stays open")}
+      </Button>
+      <ProblemNotice problem={action.problem} />
+    </div>
+  );
+}
