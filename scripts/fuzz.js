@@ -1,4 +1,4 @@
-/** npm run fuzz -- [TARGET|all] [COUNT] [SEED]: see docs/security.md. */
+/** npm run fuzz -- [TARGET|all] [COUNT] [SEED]: see CONTRIBUTING.md. */
 import { mkdirSync, writeFileSync } from "node:fs";
 import { bundle, fuzz, TARGETS } from "../test/fuzz/supervise.js";
 

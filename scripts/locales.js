@@ -1,4 +1,4 @@
-/** Keeps `_locales` in step with the source. docs/translations.md has the commands. */
+/** Keeps `_locales` in step with the source. CONTRIBUTING.md has the commands. */
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { installPackages } from "./lib/install.js";

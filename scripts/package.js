@@ -1,4 +1,4 @@
-/** `node scripts/package.js [folder]` writes the archives that docs/releasing.md describes, by default into dist. */
+/** `node scripts/package.js [folder]` writes the archives that CONTRIBUTING.md describes, by default into dist. */
 import { createHash } from "node:crypto";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -9,7 +9,7 @@ import { ROOT, readJson } from "./lib/run.js";
 /** All that building takes, and what a reviewer reads. */
 const SOURCE = [
   ...["_locales", "background", "content-scripts", "docs", "scripts", "src", "ui"],
-  ...["LICENSE", "README.md", "manifest.json", "package.json", "package-lock.json"],
+  ...["CONTRIBUTING.md", "LICENSE", "README.md", "manifest.json", "package.json", "package-lock.json"],
   ...["tsconfig.json", "tsconfig.types.json"],
 ];
 

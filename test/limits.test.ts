@@ -12,19 +12,18 @@ const [ada, ben] = await Promise.all([makeKey(), makeKey({ userIds: [BEN] })]);
 const crossing = (name) => ({ code: "limit", message: expect.stringContaining(`the limit ${name} (`) });
 const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
 
-test("the manual's table is the code's", () => {
+test("the manual's tables are the code's", () => {
   const amount = (text) => Number.parseInt(text, 10) * ({ MiB: 2 ** 20, GiB: 2 ** 30 }[text.split(" ")[1]] ?? 1);
   const manual = readFileSync(new URL("../docs/security.md", import.meta.url), "utf8");
-  const rows = [...manual.matchAll(/^\| `(\w+)` +\| (.+?) +\| (.+?) +\| (.+?) +\| (yes|no) +\|$/gm)];
-  expect(rows.map(([, name, most, lower, of, option]) => [name, amount(most), amount(lower), of, option])).toEqual(
-    Object.entries(LIMITS).map(([name, { most, inExtension = most, of, fixed }]) => [
-      name,
-      most,
-      inExtension,
-      of,
-      fixed ? "no" : "yes",
-    ]),
-  );
+  const rowsIn = (text) =>
+    [...text.matchAll(/^\| `(\w+)` +\| (.+?)(?: \((.+?)\))? +\| (.+?) +\|$/gm)].map(
+      ([, name, most, lower = most, of]) => [name, amount(most), amount(lower), of],
+    );
+  const limits = (areFixed) =>
+    Object.entries(LIMITS)
+      .filter(([, { fixed = false }]) => fixed === areFixed)
+      .map(([name, { most, inExtension = most, of }]) => [name, most, inExtension, of]);
+  expect(manual.split("These are fixed:").map(rowsIn)).toEqual([limits(false), limits(true)]);
   expect(BLOCKS_PER_PAGE).toBe(LIMITS.blocksPerPage.most);
 });
 

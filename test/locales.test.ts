@@ -1,4 +1,4 @@
-/** `_locales` against the source. `npm run locales` mends what fails here: see docs/translations.md. */
+/** `_locales` against the source. `npm run locales` mends what fails here: see CONTRIBUTING.md. */
 import { expect, test } from "vitest";
 import { byName, entryFor, faultOf, readCatalogue, TRANSLATIONS } from "../scripts/locales/catalogue.js";
 import { scanSource } from "../scripts/locales/source.js";

@@ -9,11 +9,11 @@ const manifest = readJson("manifest.json");
 const sections = readFileSync(join(ROOT, "docs/privacy.md"), "utf8").split(/^## /m);
 const section = (title) => sections.find((text) => text.startsWith(title));
 
-/** The code words in the first column of a section's table. */
+/** The code words before the colon of each item in a section's list. */
 const explainedIn = (title) =>
   section(title)
-    .match(/^\|[^|]*/gm)
-    .flatMap((cell) => cell.split("`").filter((_, i) => i % 2));
+    .match(/^- .*?`: /gms)
+    .flatMap((lead) => lead.split("`").filter((_, i) => i % 2));
 
 test("it explains each permission of the manifest, and no other", () => {
   const { required, optional } = manifest.browser_specific_settings.gecko.data_collection_permissions;

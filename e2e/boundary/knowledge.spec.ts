@@ -1,4 +1,4 @@
-/** The table "Who may know what" in docs/security.md, cell by cell. */
+/** "Who may know what" in docs/security.md, claim by claim. */
 import { readdirSync, readFileSync } from "node:fs";
 import * as openpgp from "openpgp";
 import { openExtensionPage, openPopup } from "../../scripts/lib/browser.js";

@@ -1,4 +1,4 @@
-/** Walks the path of docs/guide.md with made-up keys, and saves its pictures. */
+/** Walks the path of docs/guide.md and docs/keys.md with made-up keys, and saves their pictures. */
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";

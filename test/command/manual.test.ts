@@ -17,10 +17,11 @@ test("the examples run in order, and print what the manual shows below them", as
 });
 
 test("the manual has every subcommand with its options, and every exit code", () => {
+  const items = manual.match(/^## Subcommands$.*?^## /ms)[0].match(/^- .*(\n {2}.*)*/gm);
   for (const [name, { options = {} }] of COMMANDS) {
-    const row = manual.split("\n").find((line) => new RegExp(`^\\| \`${name}[ \`]`).test(line));
-    expect(row, name).toBeDefined();
-    for (const option of Object.keys(options)) if (option !== "no-armor") expect(row).toContain(`\`--${option}`);
+    const item = items.find((text) => new RegExp(`^- \`${name}[ \`]`).test(text));
+    expect(item, name).toBeDefined();
+    for (const option of Object.keys(options)) if (option !== "no-armor") expect(item).toContain(`\`--${option}\``);
   }
   for (const code of Object.values(Exit)) expect(manual).toMatch(new RegExp(`^\\| ${code} +\\|`, "m"));
 });
