@@ -6,7 +6,7 @@ import { scan } from "../scripts/locales/source.js";
 import { messageName } from "../src/i18n/i18n.ts";
 import { execute, scratch } from "./support/process.ts";
 
-const IMPORTS = 'import { plural, t } from "./text.ts"; import { rich } from "./rich.tsx";';
+const IMPORTS = 'import { plural, t } from "./i18n.ts"; import { rich } from "./i18n-jsx.tsx";';
 const found = (code, kind) => scan(`${IMPORTS}\n${code}`, "ui/page.tsx")[kind].map(({ text }) => text);
 
 test("every marked sentence is found, however deep, and nothing in a comment", () => {
@@ -17,7 +17,7 @@ test("every marked sentence is found, however deep, and nothing in a comment", (
 });
 
 test("an error's detail can be marked too", () => {
-  expect(found('throw new Problem("limit", t("It is too long"))', "sentences")).toEqual(["It is too long"]);
+  expect(found('throw new ExtensionError("limit", t("It is too long"))', "sentences")).toEqual(["It is too long"]);
 });
 
 test.each([
@@ -39,7 +39,7 @@ test("the command lists what is missing, merges the good translations of a file,
   for (const name of ["scripts", "src/i18n/i18n.ts", "manifest.json", "package-lock.json"]) {
     cpSync(join(ROOT, name), project.path(name), { recursive: true, filter: (path) => !path.endsWith("node_modules") });
   }
-  for (const name of ["ui", "background", "content-scripts"]) mkdirSync(project.path(name));
+  for (const name of ["ui", "background", "content-scripts", "src/protocol"]) mkdirSync(project.path(name));
   symlinkSync(join(ROOT, "node_modules"), project.path("node_modules"));
   const locales = (...args) => execute(process.execPath, [project.path("scripts/locales.js"), ...args]);
   const german = () => JSON.parse(readFileSync(project.path("_locales/de/messages.json"), "utf8"));

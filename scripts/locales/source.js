@@ -5,7 +5,7 @@ import { parse } from "@babel/parser";
 import { ROOT, readJson } from "../lib/run.js";
 import { describedIn } from "./catalogue.js";
 
-const FOLDERS = ["ui", "content-scripts", "background", "src/protocol"];
+const FOLDERS = ["ui", "content-scripts", "background", "src/protocol", "src/i18n"];
 /** Which arguments of each function are sentences. */
 const SENTENCES = { t: [0], rich: [0], plural: [1, 2] };
 const TEXT_ATTRIBUTES = /^(aria-(label|description|valuetext)|title|placeholder|label|alt|hint)$/;
@@ -42,7 +42,7 @@ function isShown(node, child, shown) {
 /** The local names of the translating functions, each with the places of its sentences. */
 function translators(program) {
   const imports = program.body.filter(
-    ({ type, source }) => type === "ImportDeclaration" && /\/(text\.ts|rich\.tsx)$/.test(source.value),
+    ({ type, source }) => type === "ImportDeclaration" && /\/(i18n\.ts|i18n-jsx\.tsx)$/.test(source.value),
   );
   const specifiers = imports.flatMap(({ specifiers }) => specifiers);
   return new Map(specifiers.map(({ local, imported }) => [local.name, SENTENCES[imported?.name]]));
@@ -58,7 +58,7 @@ export function scan(code, file) {
 
   function visit(node, shown, inError) {
     // An error's own words are for developers: the pages choose a sentence by its code.
-    const isExempt = inError || (node.type === "NewExpression" && /(Error|Problem)$/.test(node.callee.name));
+    const isExempt = inError || (node.type === "NewExpression" && /Error$/.test(node.callee.name));
     const text = textOf(node);
     if (text && !isExempt && hasWords(text) && (shown || (file.startsWith("ui/") && isSentence(text)))) {
       note(bypasses, node, text.trim().replace(/\s+/g, " "));
