@@ -1,6 +1,6 @@
 /**
- * `npm run bench -- [PATTERN] [--in=chromium|firefox|node] [--rounds=N] [--profile]` prints the tables of
- * docs/performance.md, or those of their rows whose names match.
+ * `npm run bench -- [PATTERN] [--in=chromium|firefox|node] [--rounds=N] [--cpu] [--profile]` prints the engine's
+ * tables, or those of their rows whose names match. `--cpu` counts processor time, which suits a busy machine.
  */
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
@@ -9,12 +9,13 @@ import { commandRows } from "./engine/command.js";
 import { HOSTS } from "./engine/hosts.js";
 import { serveInputs } from "./engine/inputs.js";
 import { profileOf } from "./engine/profile.js";
-import { GROWTH, RACES } from "./engine/rows.js";
+import { ARGON2, GROWTH, RACES } from "./engine/rows.js";
 
 const { values: options, positionals } = parseArgs({
   options: {
     in: { type: "string", default: "chromium" },
     rounds: { type: "string", default: "20" },
+    cpu: { type: "boolean" },
     profile: { type: "boolean" },
   },
   allowPositionals: true,
@@ -35,16 +36,23 @@ async function printTable(head, rows) {
   }
 }
 
+async function timeRun(host, contestant, repeats) {
+  if (!options.cpu) return host.call("run", contestant);
+  const before = await host.processorTime();
+  await host.call("run", contestant);
+  return ((await host.processorTime()) - before) / repeats;
+}
+
 /** Runs the contestants in turns, and gives each one's shortest time and highest peak of memory. */
 async function measure(host, name, contestants, rounds) {
-  const isRepeated = await host.call("prepare", name);
+  const repeats = await host.call("prepare", name);
   const best = contestants.map(() => ({ ms: Number.POSITIVE_INFINITY }));
   const end = Date.now() + ROW_MILLISECONDS;
   for (let round = 0; round < rounds && (round < 2 || Date.now() < end); round++) {
     for (const [i, contestant] of contestants.entries()) {
       // Watching begins with a full collection, which throws away the compiled code that short operations live on.
-      const peak = isRepeated && round > 0 ? undefined : await host.watchMemory();
-      best[i].ms = Math.min(best[i].ms, await host.call("run", contestant));
+      const peak = repeats > 1 && round > 0 ? undefined : await host.watchMemory();
+      best[i].ms = Math.min(best[i].ms, await timeRun(host, contestant, repeats));
       if (peak) best[i].bytes = Math.max(best[i].bytes ?? 0, peak());
       await host.call("check", contestant);
     }
@@ -52,8 +60,8 @@ async function measure(host, name, contestants, rounds) {
   return best;
 }
 
-async function* races(host) {
-  for (const [name, { target }] of Object.entries(RACES).filter(([name]) => isWanted(name))) {
+async function* races(host, rows) {
+  for (const [name, { target }] of Object.entries(rows).filter(([name]) => isWanted(name))) {
     const [ours, theirs] = await measure(host, name, ["sealwax", "peer"], Number(options.rounds));
     const ratio = theirs.ms / ours.ms;
     const goal = target ? `${target}${ratio < target ? ", missed" : ""}` : "–";
@@ -86,14 +94,16 @@ async function printProfiles(host) {
 }
 
 async function printTimes(host) {
-  const speed = ["Sealwax", "OpenPGP.js", "Times as fast", "Target", "Memory, Sealwax", "Memory, OpenPGP.js"];
+  const speed = (peer) => ["Work", "Sealwax", peer, "Times as fast", "Target", "Memory, Sealwax", `Memory, ${peer}`];
   const sizes = ["25 MB", "250 MB", "Memory, 25 MB", "Memory, 250 MB"];
-  await printTable(["Work", ...speed], races(host));
+  await printTable(speed("OpenPGP.js"), races(host, RACES));
+  await printTable(speed("hash-wasm"), races(host, ARGON2));
   await printTable(["Work", ...sizes], growth(host));
   await printTable(["Work", ...sizes], command());
 }
 
 if (options.profile && options.in !== "chromium") fail("--profile works only in Chromium.");
+if (options.cpu && options.in === "firefox") fail("--cpu does not work in Firefox.");
 const start = HOSTS[options.in] ?? fail(`--in takes one of ${Object.keys(HOSTS).join(", ")}.`);
 const inputs = await serveInputs();
 const host = await start(inputs.url);

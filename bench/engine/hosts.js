@@ -1,4 +1,4 @@
-/** Where `runner.js` runs. A host calls its functions by name, and tells how far its memory rose meanwhile. */
+/** Where `runner.js` runs. A host calls its functions by name, and tells its memory and processor time. */
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
@@ -36,10 +36,14 @@ export const HOSTS = {
     const args = [...LOOPBACK_ONLY, "--no-sandbox", "--js-flags=--expose-gc"];
     const { browser, ...host } = await inBrowser(url, { executablePath: findChromium(), args });
     const session = await browser.target().createCDPSession();
+    const renderers = async () =>
+      (await session.send("SystemInfo.getProcessInfo")).processInfo.filter(({ type }) => type === "renderer");
     async function watchMemory() {
       await (await browser.pages()).at(-1).evaluate(collectGarbage);
-      const { processInfo } = await session.send("SystemInfo.getProcessInfo");
-      return watch(processInfo.filter(({ type }) => type === "renderer").map(({ id }) => id));
+      return watch((await renderers()).map(({ id }) => id));
+    }
+    async function processorTime() {
+      return 1000 * (await renderers()).reduce((sum, { cpuTime }) => sum + cpuTime, 0);
     }
     async function profiler() {
       const page = await (await browser.pages()).at(-1).createCDPSession();
@@ -48,7 +52,7 @@ export const HOSTS = {
       await page.send("Profiler.start");
       return async () => (await page.send("Profiler.stop").finally(() => page.detach())).profile;
     }
-    return { ...host, watchMemory, profiler };
+    return { ...host, watchMemory, processorTime, profiler };
   },
 
   async firefox(url) {
@@ -69,6 +73,10 @@ export const HOSTS = {
       name: `Node ${process.version}`,
       call: (name, argument) => runner[name](argument),
       watchMemory,
+      processorTime() {
+        const { user, system } = process.cpuUsage();
+        return (user + system) / 1000;
+      },
       close() {},
     };
   },

@@ -1,6 +1,6 @@
 /** The part that runs inside the host. Only `run` is timed. */
 import { config } from "openpgp";
-import { GROWTH, RACES } from "./rows.js";
+import { ARGON2, GROWTH, RACES } from "./rows.js";
 
 let origin;
 let row;
@@ -12,11 +12,11 @@ export function setOrigin(url) {
 
 export const peerVersion = () => config.versionString;
 
-/** Tells whether the row's operations are repeated. */
+/** Gives the number of operations in one run. */
 export async function prepare(name) {
   const load = async (file) => new Uint8Array(await (await fetch(origin + file)).arrayBuffer());
-  row = await (RACES[name]?.prepare ?? GROWTH[name])(load);
-  return row.repeats > 1;
+  row = await ((RACES[name] ?? ARGON2[name])?.prepare ?? GROWTH[name])(load);
+  return row.repeats ?? 1;
 }
 
 /** Gives the milliseconds for one operation. Short ones are repeated, since browsers blur their clocks. */
