@@ -4,10 +4,11 @@ import { md5, ripemd160, sha1 } from "@noble/hashes/legacy.js";
 import { sha224, sha256, sha384, sha512 } from "@noble/hashes/sha2.js";
 import { sha3_256, sha3_512 } from "@noble/hashes/sha3.js";
 import type { CHash } from "@noble/hashes/utils.js";
+import { repeated } from "../bytes.ts";
 import { unsupported } from "../errors.ts";
 import { Hash } from "../ids.ts";
-import { fastestHasher, hashAtOnce } from "./hashers.ts";
-import { type Hasher, platform } from "./platform.ts";
+import { fastestHasher, hashAtOnce, kernelFor } from "./hashers.ts";
+import { type Hasher, platform, type RepeatedInput } from "./platform.ts";
 
 export interface HashInfo {
   readonly name: string;
@@ -60,6 +61,15 @@ export function digest(id: number, parts: readonly Uint8Array[]): Promise<Uint8A
 
 export function digestNow(id: number, parts: readonly Uint8Array[]): Uint8Array {
   return hashAtOnce(hashInfo(id), parts);
+}
+
+/** The digest of each input. In a kernel, those of one batch run side by side. */
+export async function digestRepeated(id: number, batch: readonly RepeatedInput[]): Promise<Uint8Array[]> {
+  const { name } = hashInfo(id);
+  const total = batch.reduce((sum, { count }) => sum + count, 0);
+  const kernel = platform.createHasher?.(name) ? undefined : kernelFor(name, total);
+  if (kernel) return kernel.digestRepeated(batch);
+  return Promise.all(batch.map(({ prefix, unit, count }) => digest(id, [prefix, ...repeated(unit, count)])));
 }
 
 export function deriveHkdf(

@@ -1,11 +1,11 @@
 /** The ways to compute a hash on a platform that has no incremental one of its own. */
 import { concat, lengthOf } from "../bytes.ts";
 import type { HashInfo } from "./hash.ts";
-import { digestByParts, type Hasher, preferNative, result, source } from "./platform.ts";
+import { type Hasher, preferNative, result, source } from "./platform.ts";
 import { WASM_HASHERS, type WasmHasher } from "./wasm/sha.ts";
 
 /** @noble hashes about so much in the time that a kernel takes to assemble, which a first short mail need not wait for. */
-const WORTH_A_KERNEL = 1 << 15;
+const MIN_FOR_KERNEL = 1 << 15;
 /** WebCrypto hashes only whole inputs. Up to this size the input is held for it; beyond, @noble takes over. */
 const MAX_HELD = 64 << 20;
 /** Below this size, the call into WebCrypto costs more than it saves. */
@@ -13,10 +13,11 @@ const MIN_NATIVE = 4096;
 
 const hashedSoFar = new Map<string, number>();
 
-function kernelFor(name: string, count: number): WasmHasher | undefined {
+/** Gives a kernel once enough has been hashed, with the next `count` bytes, to repay assembling it. */
+export function kernelFor(name: string, count: number): WasmHasher | undefined {
   const total = (hashedSoFar.get(name) ?? 0) + count;
   hashedSoFar.set(name, total);
-  return total > WORTH_A_KERNEL ? WASM_HASHERS[name]?.() : undefined;
+  return total > MIN_FOR_KERNEL ? WASM_HASHERS[name]?.() : undefined;
 }
 
 /** For callers that cannot wait, and so cannot have WebCrypto. */
@@ -49,20 +50,16 @@ export function fastestHasher({ name, portable, webName }: HashInfo): Hasher {
     },
   };
 
-  function takerOf(count: number): Hasher {
+  function hasherFor(count: number): Hasher {
     if (chosen) return chosen;
     length += count;
     chosen = kernelFor(name, count);
-    if (length > (webName ? MAX_HELD : WORTH_A_KERNEL)) chosen ??= noble();
+    if (length > (webName ? MAX_HELD : MIN_FOR_KERNEL)) chosen ??= noble();
     return chosen ? withHeld(chosen) : holder;
   }
 
   return {
-    update: (data) => takerOf(data.length).update(data),
+    update: (data) => hasherFor(data.length).update(data),
     digest: () => (chosen ?? holder).digest(),
-    digestRepeated(unit, count) {
-      const taker = takerOf(count);
-      return taker.digestRepeated?.(unit, count) ?? digestByParts(taker, unit, count);
-    },
   };
 }

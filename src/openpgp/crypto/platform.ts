@@ -1,18 +1,18 @@
 /** The platform's fast paths. Everything works without them, on @noble, and gives the same results. */
-import { concat, lengthOf, repeated } from "../bytes.ts";
+import { concat, lengthOf } from "../bytes.ts";
 import type { Chunks } from "../chunks.ts";
 
 export interface Hasher {
   /** Keeps no reference to `data`. */
   update(data: Uint8Array): void;
   digest(): Promise<Uint8Array>;
-  /** The digest after `count` more bytes of `unit` over and over, where that is faster than `digestByParts`. */
-  digestRepeated?(unit: Uint8Array, count: number): Promise<Uint8Array>;
 }
 
-export function digestByParts(hasher: Hasher, unit: Uint8Array, count: number): Promise<Uint8Array> {
-  for (const part of repeated(unit, count)) hasher.update(part);
-  return hasher.digest();
+/** What the iterated S2K hashes: `prefix`, and then `count` bytes of `unit` over and over. */
+export interface RepeatedInput {
+  readonly prefix: Uint8Array;
+  readonly unit: Uint8Array;
+  readonly count: number;
 }
 
 /** Holds data that may not be released yet. */

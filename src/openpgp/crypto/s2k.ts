@@ -3,8 +3,7 @@ import { argon2idAsync } from "@noble/hashes/argon2.js";
 import { concat, decodeUtf8, EMPTY, type Reader, randomBytes, toBytes, utf8 } from "../bytes.ts";
 import { malformed, SealwaxError, unsupported } from "../errors.ts";
 import { Hash } from "../ids.ts";
-import { createHasher, hashInfo, isCurrentHash } from "./hash.ts";
-import { digestByParts } from "./platform.ts";
+import { digestRepeated, hashInfo, isCurrentHash } from "./hash.ts";
 import { argon2id } from "./wasm/argon2.ts";
 
 interface Argon2 {
@@ -89,22 +88,35 @@ async function deriveArgon2(s2k: Argon2 & S2k, password: Uint8Array, length: num
   return argon2id(password, salt, { passes, lanes, kibibytes }, length) ?? portable();
 }
 
-function hashRepeated(hash: number, zeros: number, unit: Uint8Array, count: number): Promise<Uint8Array> {
-  const hasher = createHasher(hash);
-  hasher.update(new Uint8Array(zeros));
-  return hasher.digestRepeated?.(unit, count) ?? digestByParts(hasher, unit, count);
+/** A key of `length` octets to be derived. */
+export interface Derivation<T extends S2k = S2k> {
+  readonly s2k: T;
+  readonly length: number;
+}
+
+export type HashS2k = Exclude<S2k, Argon2>;
+
+/** Derives keys whose S2Ks all use `hash`, as one batch. A key longer than a digest takes several of its inputs. */
+export async function deriveBatch(
+  hash: number,
+  batch: readonly Derivation<HashS2k>[],
+  passphrase: Uint8Array,
+): Promise<Uint8Array[]> {
+  const inputs = batch.map(({ s2k, length }) => {
+    const unit = concat([s2k.salt, passphrase]);
+    const stated = s2k.type === "iterated" ? (16 + (s2k.codedCount & 15)) << ((s2k.codedCount >> 4) + 6) : 0;
+    const count = Math.max(stated, unit.length);
+    const contexts = Math.ceil(length / hashInfo(hash).portable.outputLen);
+    return Array.from({ length: contexts }, (_, zeros) => ({ prefix: new Uint8Array(zeros), unit, count }));
+  });
+  const digests = await digestRepeated(hash, inputs.flat());
+  return batch.map(({ length }, i) => concat(digests.splice(0, inputs[i].length)).subarray(0, length));
 }
 
 /** At whatever cost the S2K names. For one that comes from an input, `deriver` applies the limits. */
 export async function deriveKey(s2k: S2k, passphrase: Uint8Array, length: number): Promise<Uint8Array> {
   if (s2k.type === "argon2") return deriveArgon2(s2k, passphrase, length);
-  const count = s2k.type === "iterated" ? (16 + (s2k.codedCount & 15)) << ((s2k.codedCount >> 4) + 6) : 0;
-  const unit = concat([s2k.salt, passphrase]);
-  const contexts = Math.ceil(length / hashInfo(s2k.hash).portable.outputLen);
-  const digests = Array.from({ length: contexts }, (_, zeros) =>
-    hashRepeated(s2k.hash, zeros, unit, Math.max(count, unit.length)),
-  );
-  return concat(await Promise.all(digests)).subarray(0, length);
+  return (await deriveBatch(s2k.hash, [{ s2k, length }], passphrase))[0];
 }
 
 /** The passphrase as typed, then in the other Unicode normal forms: keyboards differ in how they compose "ü". */

@@ -8,7 +8,7 @@ import { type Derive, deriver } from "../crypto/deriver.ts";
 import { deriveHkdf, digest } from "../crypto/hash.ts";
 import type { KeyOperations } from "../crypto/public-key/scheme.ts";
 import { schemeOf } from "../crypto/public-key/schemes.ts";
-import { newS2k, type S2kChoice } from "../crypto/s2k.ts";
+import { type Derivation, newS2k, type S2kChoice } from "../crypto/s2k.ts";
 import { attempt, malformed, SealwaxError } from "../errors.ts";
 import { Aead, Cipher, Hash } from "../ids.ts";
 import { defaultLimits } from "../limits.ts";
@@ -49,6 +49,13 @@ async function cryptVersion3(
 
 function withoutSum(data: Uint8Array): Uint8Array | undefined {
   return equal(checksum(data.subarray(0, -2)), data.subarray(-2)) ? data.subarray(0, -2) : undefined;
+}
+
+/** What `openSecret` will derive for a packet: nothing, unless it is locked with a known cipher. */
+export function derivationsFor({ secret }: SecretKeyPacket): Derivation[] {
+  if (secret.state !== "locked") return [];
+  const cipher = attempt(() => cipherInfo(secret.cipher));
+  return cipher instanceof SealwaxError ? [] : [{ s2k: secret.s2k, length: cipher.keySize }];
 }
 
 async function decryptSecret(

@@ -7,7 +7,15 @@ import { SealwaxError, unsupported } from "../errors.ts";
 import { Tag } from "../ids.ts";
 import type { Limits } from "../limits.ts";
 import { createSecretKey, type SecretKeyPacket } from "../packet/secret-key.ts";
-import { clearValues, loadSecret, mayBeUnprotected, openSecret, sealer, unprotected } from "./protection.ts";
+import {
+  clearValues,
+  derivationsFor,
+  loadSecret,
+  mayBeUnprotected,
+  openSecret,
+  sealer,
+  unprotected,
+} from "./protection.ts";
 import type { StoredSecrets } from "./stored-secrets.ts";
 
 export interface KeyPart extends KeyOperations {
@@ -70,15 +78,16 @@ export async function unlockSecrets(
   const parts = new Map<string, KeyPart>();
   const trials = packets.map((packet): Trial => ({ packet }));
   const pending = (): Trial[] => trials.filter(({ packet }) => !parts.has(packet.key.fingerprint));
-  const tryAll = async (derive?: Derive): Promise<void> => {
-    const tried = pending().filter(({ packet }) => isLocked(packet) === !!derive);
-    // All at once, since the hashes of several derivations can run side by side.
+  const tryAll = async (passphrase?: Uint8Array): Promise<void> => {
+    const tried = pending().filter(({ packet }) => isLocked(packet) === !!passphrase);
+    const expected = tried.flatMap(({ packet }) => derivationsFor(packet));
+    const derive = passphrase && deriver(passphrase, limits, expected);
     const opened = await Promise.all(tried.map((trial) => open(trial, derive)));
     for (const [i, part] of opened.entries()) if (part) parts.set(tried[i].packet.key.fingerprint, part);
   };
   await tryAll();
   const [free, locked] = [parts.size, pending().filter(({ packet }) => isLocked(packet))];
-  for (const spelling of passphrases.flatMap(spellings)) await tryAll(deriver(spelling, limits));
+  for (const spelling of passphrases.flatMap(spellings)) await tryAll(spelling);
 
   const wasTried = passphrases.length > 0;
   const triedInVain =

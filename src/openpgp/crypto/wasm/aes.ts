@@ -41,6 +41,7 @@ function mixColumns(body: Body, bits: readonly Variable[]): Code[] {
 }
 
 const load = sharedKernel(
+  "aes",
   {
     /** Encrypts in place up to `end`, with the round keys from zero to `lastKey`. */
     encrypt(body, at, end, lastKey) {

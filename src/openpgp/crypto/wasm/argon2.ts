@@ -33,7 +33,7 @@ function permute(body: Body, stride: number, gap: number): void {
   });
 }
 
-const create = kernel({
+const create = kernel("argon2", {
   /** `target = G(x, y) ^ old`, of section 3.5. */
   compress(body, target, x, y, old) {
     const start = i32.of(0);

@@ -1,9 +1,10 @@
 /**
  * Builds WebAssembly modules from TypeScript when they are first needed, so that Sealwax ships no binary code. It
- * follows section 5.5 of the WebAssembly 2.0 specification.
+ * follows section 5.5 of the WebAssembly 2.0 specification. A kernel is one such module with its memory, and the text
+ * form of each is in test/wasm/.
  */
-import { utf8 } from "../../bytes.ts";
-import { platform } from "../platform.ts";
+import { fromHex, utf8 } from "../../bytes.ts";
+import { platform, source } from "../platform.ts";
 import { type Code, i32, leb } from "./instructions.ts";
 
 /** As code, a variable gives its value. */
@@ -92,23 +93,43 @@ export type Kernel<Name extends string> = Readonly<Record<Name, (...parameters: 
   readonly memory: Uint8Array;
 };
 
-function compile(routines: Readonly<Record<string, Routine>>): WebAssembly.Module | null {
+/** The bytes of every module that the engine can load, by name. `npm run wasm` writes them out. */
+export const MODULES = new Map<string, () => Uint8Array>();
+
+/** A module of one function, `(drop (i8x16.splat (i32.const 0)))`. A fault in `assemble` cannot reach it. */
+const SIMD_PROBE = "0061736d01000000010401600000030201000a090107004100fd0f1a0b";
+
+/** A content security policy can forbid all WebAssembly, and an old processor can lack SIMD, which each module uses. */
+function isForbidden(): boolean {
   try {
-    return new WebAssembly.Module(assemble(routines));
+    new WebAssembly.Module(source(fromHex(SIMD_PROBE)));
+    return false;
   } catch {
-    // A page's policy can forbid WebAssembly, and an old processor can lack its vectors.
-    return null;
+    return true;
+  }
+}
+
+/** Gives `null` if the platform forbids it. Any other failure is a bug, which the portable code must not hide. */
+function compile(bytes: Uint8Array<ArrayBuffer>): WebAssembly.Module | null {
+  try {
+    return new WebAssembly.Module(bytes);
+  } catch (error) {
+    // With a RangeError, Chromium before 115 forbids compiling more than 4 KB on a page's main thread.
+    if (error instanceof RangeError || isForbidden()) return null;
+    throw error;
   }
 }
 
 /** Returns a function that gives the routines with a memory of their own, or nothing if the platform cannot. */
 export function kernel<Name extends string>(
+  moduleName: string,
   routines: Readonly<Record<Name, Routine>>,
 ): (memoryBytes: number) => Kernel<Name> | undefined {
+  MODULES.set(moduleName, () => assemble(routines));
   let module: WebAssembly.Module | null | undefined;
   return (memoryBytes) => {
     if (!platform.webAssembly) return undefined;
-    if (module === undefined) module = compile(routines);
+    if (module === undefined) module = compile(assemble(routines));
     if (!module) return undefined;
     try {
       const memory = new WebAssembly.Memory({ initial: Math.ceil(memoryBytes / PAGE) });
@@ -123,10 +144,11 @@ export function kernel<Name extends string>(
 
 /** One instance for all callers. Each must be done with its memory before it awaits, and leave no secret there. */
 export function sharedKernel<Name extends string>(
+  moduleName: string,
   routines: Readonly<Record<Name, Routine>>,
   memoryBytes: number,
 ): () => Kernel<Name> | undefined {
-  const create = kernel(routines);
+  const create = kernel(moduleName, routines);
   let instance: Kernel<Name> | undefined;
   return () => {
     instance ??= create(memoryBytes);

@@ -1,17 +1,18 @@
 /**
- * Hashes the same blocks over and over, as the iterated S2K does. Their schedules are worked out only once. The keys of
- * one file each have their own salt, so up to four hashes run side by side.
+ * Hashes the same blocks over and over, as the iterated S2K does. Their schedules are worked out only once. The subkeys
+ * of one key each have their own salt, so up to four hashes of one batch run side by side.
  */
+import { groupBy } from "../../groups.ts";
 import { type Body, type Kernel, sharedKernel, times, type Variable } from "./assembler.ts";
 import { i32, i32x4, type Word } from "./instructions.ts";
 import { compress, scheduleOf } from "./sha-blocks.ts";
 import { SHA1, type ShaVariant } from "./sha-rounds.ts";
 
 const LANES = 4;
-export const LONGEST_PERIOD = 1 << 14;
-const [BLOCKS, SCHEDULES] = [LANES * 64, LANES * 64 + LONGEST_PERIOD];
+export const MAX_PERIOD = 1 << 14;
+const [BLOCKS, SCHEDULES] = [LANES * 64, LANES * 64 + MAX_PERIOD];
 /** A schedule is at most five times the size of its block. */
-const MEMORY = SCHEDULES + LANES * 5 * LONGEST_PERIOD;
+const MEMORY = SCHEDULES + LANES * 5 * MAX_PERIOD;
 
 export interface Repetition {
   /** It is changed in place. */
@@ -22,6 +23,7 @@ export interface Repetition {
 
 function kernelOf(variant: ShaVariant, word: Word, hashes = 1) {
   const stride = hashes * word.size;
+  const name = `${variant.name}-s2k-x${stride / variant.word.size}`;
   function expand(body: Body, at: Variable, target: Variable): void {
     const input = scheduleOf(body, variant, at);
     for (let i = 0; i < variant.rounds; i++) body.run(variant.word.store(target, i * stride, input(i)));
@@ -33,7 +35,7 @@ function kernelOf(variant: ShaVariant, word: Word, hashes = 1) {
       [at, end, variant.rounds * stride],
       times(hashes, (hash) => () => (i) => word.load(at, i * stride + hash * word.size)),
     );
-  return { stride, load: sharedKernel({ expand, replay }, MEMORY) };
+  return { stride, load: sharedKernel(name, { expand, replay }, MEMORY) };
 }
 
 /** The repetitions are all of one length. `stride` is the distance between two words of one of them. */
@@ -59,24 +61,24 @@ function run(
   memory.fill(0, 0, scheduleAt(count));
 }
 
-/** Returns a function that does a repetition, along with those asked for at the same time. It tells if it could. */
-export function repeater(variant: ShaVariant): (repetition: Repetition) => Promise<boolean> {
+/** Returns a function that does a batch of repetitions. It gives back those for which no kernel could be loaded. */
+export function repeater(variant: ShaVariant): (batch: readonly Repetition[]) => Repetition[] {
   const alone = kernelOf(variant, variant.word);
-  const together = variant.word === i32 ? kernelOf(variant, i32x4) : undefined;
+  const four = variant.word === i32 ? kernelOf(variant, i32x4) : undefined;
   // Two states of SHA-1 fit in plain registers. That beats a half-empty vector, which takes three steps for a rotation.
-  const pair = variant === SHA1 ? kernelOf(variant, variant.word, 2) : together;
-  const waiting = new Set<Repetition>();
-  return async (repetition) => {
-    waiting.add(repetition);
-    await undefined;
-    if (!waiting.has(repetition)) return true;
-    const isAlike = ({ blocks, turns }: Repetition): boolean =>
-      blocks.length === repetition.blocks.length && turns === repetition.turns;
-    const all = together ? [...waiting].filter(isAlike).slice(0, LANES) : [repetition];
-    const { load, stride } = [alone, pair, together, together][all.length - 1] ?? alone;
-    const kernel = load();
-    for (const one of kernel ? all : [repetition]) waiting.delete(one);
-    if (kernel) run(variant, kernel, stride, all);
-    return !!kernel;
+  const pair = variant === SHA1 ? kernelOf(variant, variant.word, 2) : four;
+  const byCount = pair && four ? [alone, pair, four, four] : [alone];
+  return (batch) => {
+    const undone: Repetition[] = [];
+    for (const alike of groupBy(batch, ({ blocks, turns }) => `${blocks.length} ${turns}`).values()) {
+      while (alike.length > 0) {
+        const sideBySide = alike.splice(0, byCount.length);
+        const { load, stride } = byCount[sideBySide.length - 1];
+        const kernel = load();
+        if (kernel) run(variant, kernel, stride, sideBySide);
+        else undone.push(...sideBySide);
+      }
+    }
+    return undone;
   };
 }

@@ -1,12 +1,11 @@
-/** Each kernel is called directly, so that one that fails to compile cannot hide behind the portable code. */
+/** Each kernel is called directly, so that the portable code cannot answer in its place. */
 import { createCipheriv, createHash } from "node:crypto";
 import { argon2id as nobleArgon2id } from "@noble/hashes/argon2.js";
 import fc from "fast-check";
-import { afterEach, describe, expect, test, vi } from "vitest";
+import { describe, expect, test } from "vitest";
 import { hex, noise } from "../../../../test/interop/support/helpers.ts";
 import { bitslicedAes } from "./aes.ts";
 import { argon2id } from "./argon2.ts";
-import { kernel } from "./assembler.ts";
 import { repeater } from "./iterated-s2k.ts";
 import { WASM_HASHERS } from "./sha.ts";
 import { SHA1, SHA256, SHA512 } from "./sha-rounds.ts";
@@ -59,14 +58,15 @@ describe.each(Object.entries(WASM_HASHERS))("%s agrees with OpenSSL", (name, cre
 
   test("on inputs that repeat, several at a time", () => {
     const shape = fc.tuple(fc.nat(1), fc.integer({ min: 1, max: 300 }), fc.nat(100_000));
-    const property = fc.asyncProperty(shape, shape, fc.integer({ min: 1, max: 6 }), async (one, other, copies) => {
-      const jobs = [one, other, ...Array(copies - 1).fill(one)].map(async ([zeros, size, count], i) => {
-        const [hasher, unit] = [create(), data.subarray(i, i + size)];
-        hasher.update(new Uint8Array(zeros));
-        const digest = await hasher.digestRepeated(unit, count);
-        expect(hex(digest)).toBe(expected(new Uint8Array(zeros), Buffer.alloc(count, unit)));
-      });
-      await Promise.all(jobs);
+    const property = fc.property(shape, shape, fc.integer({ min: 1, max: 6 }), (one, other, copies) => {
+      const batch = [one, other, ...Array(copies - 1).fill(one)].map(([zeros, size, count], i) => ({
+        prefix: new Uint8Array(zeros),
+        unit: data.subarray(i, i + size),
+        count,
+      }));
+      expect(create().digestRepeated(batch).map(hex)).toEqual(
+        batch.map(({ prefix, unit, count }) => expected(prefix, Buffer.alloc(count, unit))),
+      );
     });
     const longest = [128, 256].map((size) => [[1, size, 100_000], [1, size + 1, 100_000], 4]);
     const groups = [1, 2, 3, 4, 5].map((copies) => [[0, 21, 50_000], [0, 22, 50_000], copies]);
@@ -76,12 +76,10 @@ describe.each(Object.entries(WASM_HASHERS))("%s agrees with OpenSSL", (name, cre
 
 test.each(Object.entries({ SHA1, SHA256, SHA512 }))(
   "the kernels that repeat %s load, alone and together",
-  async (_, variant) => {
+  (_, variant) => {
     const repeat = repeater(variant);
-    const once = () => repeat({ state: new Uint8Array(20), blocks: noise(128), turns: 1 });
-    for (const count of [1, 2, 3]) {
-      expect(await Promise.all(Array.from({ length: count }, once))).toEqual(Array(count).fill(true));
-    }
+    const repetition = () => ({ state: new Uint8Array(20), blocks: noise(128), turns: 1 });
+    for (const length of [1, 2, 3]) expect(repeat(Array.from({ length }, repetition))).toEqual([]);
   },
 );
 
@@ -95,21 +93,4 @@ test.each([
   const input = [noise(password), noise(16, 2)];
   const expected = nobleArgon2id(...input, { t: cost.passes, p: cost.lanes, m: cost.kibibytes, dkLen: length });
   expect(hex(argon2id(...input, cost, length))).toBe(hex(expected));
-});
-
-describe("a kernel gives way to the portable code", () => {
-  afterEach(() => void vi.restoreAllMocks());
-  const routines = { nothing: (_) => {} };
-
-  test("where its memory cannot be had", () => {
-    expect(kernel(routines)(1)).toBeDefined();
-    expect(kernel(routines)(2 ** 33)).toBeUndefined();
-  });
-
-  test("where a policy forbids compiling it", () => {
-    vi.spyOn(WebAssembly, "Module").mockImplementation(function refuse() {
-      throw new WebAssembly.CompileError("Refused by the content security policy");
-    });
-    expect(kernel(routines)(1)).toBeUndefined();
-  });
 });

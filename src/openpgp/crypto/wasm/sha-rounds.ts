@@ -3,6 +3,7 @@ import { type Body, times } from "./assembler.ts";
 import { type Code, type Integer, i32, i64, type Word } from "./instructions.ts";
 
 export interface ShaVariant {
+  readonly name: string;
   readonly word: Integer;
   readonly rounds: number;
   readonly stateWords: number;
@@ -34,6 +35,7 @@ const choose = ({ and, xor }: Word, x: Code, y: Code, z: Code): Code => xor(and(
 const majority = ({ and, xor }: Word, x: Code, y: Code, z: Code): Code => xor(and(xor(x, y), xor(y, z)), y);
 
 export const SHA1: ShaVariant = {
+  name: "sha1",
   word: i32,
   rounds: 80,
   stateWords: 5,
@@ -56,6 +58,7 @@ const sigma = ({ xor, rotateRight, shiftRight }: Word, x: Code, [i, j, k]: Dista
 
 function sha2(word: Integer, rounds: number, sums: readonly Distances[], sigmas: readonly Distances[]): ShaVariant {
   return {
+    name: `sha${64 * word.size}`,
     word,
     rounds,
     stateWords: 8,

@@ -1,8 +1,8 @@
 /** SHA-1 and SHA-2 piece by piece, which WebCrypto cannot do: FIPS 180-4. */
 import { concat, EMPTY, lengthOf, repeated, uint } from "../../bytes.ts";
-import { digestByParts, type Hasher } from "../platform.ts";
+import type { Hasher, RepeatedInput } from "../platform.ts";
 import { type Body, type Kernel, sharedKernel, times, type Variable } from "./assembler.ts";
-import { LONGEST_PERIOD, repeater } from "./iterated-s2k.ts";
+import { MAX_PERIOD, repeater } from "./iterated-s2k.ts";
 import { compress, scheduleOf } from "./sha-blocks.ts";
 import { rootsOfPrimes, SHA1, SHA256, SHA512, type ShaVariant } from "./sha-rounds.ts";
 
@@ -17,7 +17,7 @@ function familyOf(variant: ShaVariant) {
   return {
     wordSize: variant.word.size,
     blockSize,
-    load: sharedKernel({ absorb }, DATA + WINDOW),
+    load: sharedKernel(variant.name, { absorb }, DATA + WINDOW),
     repeat: repeater(variant),
   };
 }
@@ -27,6 +27,7 @@ type Family = ReturnType<typeof familyOf>;
 export class WasmHasher implements Hasher {
   readonly #family: Family;
   readonly #kernel: Kernel<"absorb">;
+  readonly #initial: Uint8Array;
   readonly #state: Uint8Array;
   readonly #digestLength: number;
   #unfinished = EMPTY;
@@ -35,6 +36,7 @@ export class WasmHasher implements Hasher {
   constructor(family: Family, kernel: Kernel<"absorb">, initial: Uint8Array, digestLength: number) {
     this.#family = family;
     this.#kernel = kernel;
+    this.#initial = initial;
     this.#state = initial.slice();
     this.#digestLength = digestLength;
   }
@@ -89,23 +91,37 @@ export class WasmHasher implements Hasher {
     return digest;
   }
 
-  /** The blocks repeat too, after as many as `unit` has octets. */
-  async digestRepeated(unit: Uint8Array, count: number): Promise<Uint8Array> {
+  /** The digest of each input on its own, whatever this hasher has taken. */
+  digestRepeated(batch: readonly RepeatedInput[]): Uint8Array[] {
     const { blockSize, repeat } = this.#family;
-    const [head, period] = [(blockSize - this.#unfinished.length) % blockSize, unit.length * blockSize];
-    const turns = Math.floor((count - head) / period);
-    if (!(period <= LONGEST_PERIOD && turns > 1)) return digestByParts(this, unit, count);
-    const stream = concat(repeated(unit, head + period));
-    const blocks = stream.subarray(head);
-    this.update(stream.subarray(0, head));
-    if (await repeat({ state: this.#state, blocks, turns })) this.#length += turns * period;
-    else for (let turn = 0; turn < turns; turn++) this.update(blocks);
-    this.update(stream.subarray(head, count - turns * period));
-    return this.digest();
+    const jobs = batch.map(({ prefix, unit, count }) => {
+      const hasher = new WasmHasher(this.#family, this.#kernel, this.#initial, this.#digestLength);
+      hasher.update(prefix);
+      // After `head` the blocks repeat too, with a period of as many as `unit` has octets.
+      const [head, period] = [-prefix.length & (blockSize - 1), unit.length * blockSize];
+      const turns = Math.floor((count - head) / period);
+      if (!(period <= MAX_PERIOD && turns > 1)) return { hasher, tail: repeated(unit, count) };
+      const stream = concat(repeated(unit, head + period));
+      hasher.update(stream.subarray(0, head));
+      const repetition = { state: hasher.#state, blocks: stream.subarray(head), turns };
+      return { hasher, repetition, tail: [stream.subarray(head, count - turns * period)] };
+    });
+    const undone = repeat(jobs.flatMap(({ repetition }) => repetition ?? []));
+    return jobs.map(({ hasher, repetition, tail }) => {
+      if (!repetition) return hasher.finish(tail);
+      const { blocks, turns } = repetition;
+      if (undone.includes(repetition)) for (let turn = 0; turn < turns; turn++) hasher.update(blocks);
+      else hasher.#length += turns * blocks.length;
+      return hasher.finish(tail);
+    });
   }
 }
 
-function variant(family: Family, digestLength: number, initialWords: () => bigint[]): () => WasmHasher | undefined {
+function hasherFactory(
+  family: Family,
+  digestLength: number,
+  initialWords: () => bigint[],
+): () => WasmHasher | undefined {
   const octetsOf = (word: bigint): number[] => times(family.wordSize, (i) => Number((word >> BigInt(8 * i)) & 255n));
   let initial: Uint8Array | undefined;
   return () => {
@@ -115,13 +131,13 @@ function variant(family: Family, digestLength: number, initialWords: () => bigin
   };
 }
 
-const [first, narrow, wide] = [SHA1, SHA256, SHA512].map(familyOf);
+const [sha1, sha256, sha512] = [SHA1, SHA256, SHA512].map(familyOf);
 
 /** By OpenPGP name. Each gives nothing if the platform has no WebAssembly. */
 export const WASM_HASHERS: Readonly<Record<string, (() => WasmHasher | undefined) | undefined>> = {
-  SHA1: variant(first, 20, () => [0x67452301n, 0xefcdab89n, 0x98badcfen, 0x10325476n, 0xc3d2e1f0n]),
-  SHA224: variant(narrow, 28, () => rootsOfPrimes(8)),
-  SHA256: variant(narrow, 32, () => rootsOfPrimes(0).map((root) => root >> 32n)),
-  SHA384: variant(wide, 48, () => rootsOfPrimes(8)),
-  SHA512: variant(wide, 64, () => rootsOfPrimes(0)),
+  SHA1: hasherFactory(sha1, 20, () => [0x67452301n, 0xefcdab89n, 0x98badcfen, 0x10325476n, 0xc3d2e1f0n]),
+  SHA224: hasherFactory(sha256, 28, () => rootsOfPrimes(8)),
+  SHA256: hasherFactory(sha256, 32, () => rootsOfPrimes(0).map((root) => root >> 32n)),
+  SHA384: hasherFactory(sha512, 48, () => rootsOfPrimes(8)),
+  SHA512: hasherFactory(sha512, 64, () => rootsOfPrimes(0)),
 };
