@@ -9,7 +9,7 @@ import { commandRows } from "./engine/command.js";
 import { HOSTS } from "./engine/hosts.js";
 import { serveInputs } from "./engine/inputs.js";
 import { profileOf } from "./engine/profile.js";
-import { ARGON2, GROWTH, RACES } from "./engine/rows.js";
+import { GROWTH, RACES } from "./engine/rows.js";
 
 const { values: options, positionals } = parseArgs({
   options: {
@@ -60,8 +60,8 @@ async function measure(host, name, contestants, rounds) {
   return best;
 }
 
-async function* races(host, rows) {
-  for (const [name, { target }] of Object.entries(rows).filter(([name]) => isWanted(name))) {
+async function* races(host) {
+  for (const [name, { target }] of Object.entries(RACES).filter(([name]) => isWanted(name))) {
     const [ours, theirs] = await measure(host, name, ["sealwax", "peer"], Number(options.rounds));
     const ratio = theirs.ms / ours.ms;
     const goal = target ? `${target}${ratio < target ? ", missed" : ""}` : "–";
@@ -94,10 +94,9 @@ async function printProfiles(host) {
 }
 
 async function printTimes(host) {
-  const speed = (peer) => ["Work", "Sealwax", peer, "Times as fast", "Target", "Memory, Sealwax", `Memory, ${peer}`];
+  const speed = ["Sealwax", "OpenPGP.js", "Times as fast", "Target", "Memory, Sealwax", "Memory, OpenPGP.js"];
   const sizes = ["25 MB", "250 MB", "Memory, 25 MB", "Memory, 250 MB"];
-  await printTable(speed("OpenPGP.js"), races(host, RACES));
-  await printTable(speed("hash-wasm"), races(host, ARGON2));
+  await printTable(["Work", ...speed], races(host));
   await printTable(["Work", ...sizes], growth(host));
   await printTable(["Work", ...sizes], command());
 }

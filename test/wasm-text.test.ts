@@ -16,7 +16,7 @@ test.each(modules)("$name disassembles to the text that is checked in", ({ name,
   expect(text === stored, `${name} has changed: run "npm run wasm" and review the difference`).toBe(true);
 });
 
-test.each(modules)("$name imports nothing but its memory", ({ bytes }) => {
+test.each(modules)("$name can call nothing outside itself", ({ bytes }) => {
   const imports = WebAssembly.Module.imports(new WebAssembly.Module(bytes));
-  expect(imports).toEqual([{ module: "host", name: "memory", kind: "memory" }]);
+  expect(imports.filter(({ kind }) => kind !== "memory")).toEqual([]);
 });

@@ -1,5 +1,4 @@
 /** The work that is timed. A row gives a function for each contestant, and a `check` of what they return. */
-import { argon2id } from "hash-wasm";
 import * as openpgp from "openpgp";
 import { Aead, Certificate, Cipher, decrypt, encrypt, SecretKey } from "sealwax";
 
@@ -101,6 +100,18 @@ const unlocking = (name) => async (load) => ({
     by === "peer" ? key.getKeys().every(({ keyPacket }) => keyPacket.isDecrypted()) : key.stillLocked.length === 0,
 });
 
+/** A short message under a password, with the Argon2 that Sealwax writes: 64 MiB, 3 passes and 4 lanes. */
+async function argon2() {
+  const [data, passwords] = [noise(16), [PASSPHRASE]];
+  const binaryMessage = await encrypt(data, { passwords, s2k: "argon2" });
+  return {
+    sealwax: () => decrypt(binaryMessage, { passwords }),
+    peer: async () =>
+      openpgp.decrypt({ message: await openpgp.readMessage({ binaryMessage }), passwords, format: "binary" }),
+    check: (result) => same(result.data, data),
+  };
+}
+
 /** Which keys, subkeys and user IDs hold on the day when the keyring was released. */
 async function judging(load) {
   const [file, date] = [await load("keyring"), new Date("2022-12-24")];
@@ -146,42 +157,13 @@ export const RACES = {
   "25 MB, GCM, written as a stream: decrypt": { prepare: opening(GCM, { write: asStream }) },
   "Unlock a key from GnuPG, Curve25519": { target: 2, prepare: unlocking("curve25519.key") },
   "Unlock a key from GnuPG, RSA 3072": { target: 2, prepare: unlocking("rsa.key") },
+  "Decrypt with a password, Argon2 of 64 MiB": { prepare: argon2 },
   "A small mail, Curve25519: decrypt and verify": { target: 1.5, prepare: opening(V1, MAIL) },
   "A small mail, RSA 3072: decrypt and verify": {
     target: 1.5,
     prepare: opening(seipd1("rsa.key"), { ...MAIL, repeats: 20 }),
   },
   "Parse and judge Debian's maintainer keyring": { target: 2, prepare: judging },
-};
-
-/**
- * hash-wasm derives a key, and Sealwax opens a short message whose session key is that key. The library exports no
- * Argon2 of its own, so the little work around it counts against Sealwax.
- */
-const deriving = (passes, parallelism, memoryExponent) => async () => {
-  const salt = noise(16);
-  const cost = { iterations: passes, parallelism, memorySize: 2 ** memoryExponent };
-  const peer = () => argon2id({ password: PASSPHRASE, salt, ...cost, hashLength: 32, outputType: "binary" });
-  const expected = await peer();
-  const data = await openpgp.encrypt({
-    message: await openpgp.createMessage({ text: "Hello" }),
-    sessionKey: { data: expected, algorithm: "aes256" },
-    format: "binary",
-  });
-  // A version 4 SKESK without an encrypted session key: RFC 9580 section 5.3.1.
-  const skesk = [4, Cipher.aes256, 4, ...salt, passes, parallelism, memoryExponent];
-  const message = Uint8Array.of(0xc3, skesk.length, ...skesk, ...data);
-  return {
-    sealwax: async () => (await decrypt(message, { passwords: [PASSPHRASE] })).sessionKey.key,
-    peer,
-    check: (key) => same(key, expected),
-  };
-};
-
-/** Here the peer is hash-wasm. The first row is what Sealwax writes. */
-export const ARGON2 = {
-  "Argon2id, 64 MiB, 3 passes, 4 lanes": { prepare: deriving(3, 4, 16) },
-  "Argon2id, 256 MiB, 1 pass, 4 lanes": { prepare: deriving(1, 4, 18) },
 };
 
 /** Sealwax alone, at both sizes. */

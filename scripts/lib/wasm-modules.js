@@ -1,6 +1,7 @@
 /** The engine's WebAssembly modules, as bytes and as the text that WABT disassembles them to. */
 import { join } from "node:path";
 import { build } from "esbuild";
+import { argon2id } from "hash-wasm";
 import loadWabt from "wabt";
 import { ROOT } from "./run.js";
 
@@ -15,13 +16,35 @@ async function loadAssemblers() {
     .MODULES;
 }
 
+/** hash-wasm exports no bytes, so they are taken as its first Argon2 compiles them. */
+async function hashWasmModules() {
+  const { compile } = WebAssembly;
+  const compiled = [];
+  WebAssembly.compile = (bytes) => {
+    compiled.push(new Uint8Array(bytes));
+    return compile(bytes);
+  };
+  const cheapest = { iterations: 1, parallelism: 1, memorySize: 8, hashLength: 32 };
+  try {
+    await argon2id({ password: "password", salt: new Uint8Array(16), ...cheapest });
+  } finally {
+    WebAssembly.compile = compile;
+  }
+  if (compiled.length !== 2) throw new Error(`hash-wasm compiled ${compiled.length} modules, not Argon2 and BLAKE2b`);
+  return [
+    ["hash-wasm-argon2", compiled[0]],
+    ["hash-wasm-blake2b", compiled[1]],
+  ];
+}
+
 export async function wasmModules() {
   const wabt = await loadWabt();
-  return [...(await loadAssemblers())].map(([name, assemble]) => {
-    const bytes = assemble();
+  const own = [...(await loadAssemblers())].map(([name, assemble]) => [name, assemble()]);
+  return [...own, ...(await hashWasmModules())].map(([name, bytes]) => {
     const module = wabt.readWasm(bytes, { simd: true });
     module.validate();
-    const text = module.toText({ foldExprs: true, inlineExport: true });
+    // WABT does not finish folding the expressions of hash-wasm's BLAKE2b.
+    const text = module.toText({ foldExprs: !name.startsWith("hash-wasm"), inlineExport: true });
     module.destroy();
     return { name, bytes, text };
   });

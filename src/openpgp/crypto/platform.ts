@@ -24,7 +24,7 @@ export interface Spool {
 
 export interface Platform {
   subtle?: SubtleCrypto;
-  /** Whether the kernels in `wasm/` are tried. */
+  /** Whether WebAssembly is tried: the kernels in `wasm/`, and Argon2. */
   webAssembly?: boolean;
   /** An incremental hash by its OpenPGP name, such as `SHA256`, if the platform has it. */
   createHasher?(name: string): Hasher | undefined;

@@ -1,10 +1,9 @@
 /** String-to-key: RFC 9580 section 3.7.1. */
-import { argon2idAsync } from "@noble/hashes/argon2.js";
 import { concat, decodeUtf8, EMPTY, type Reader, randomBytes, toBytes, utf8 } from "../bytes.ts";
 import { malformed, SealwaxError, unsupported } from "../errors.ts";
 import { Hash } from "../ids.ts";
+import { deriveArgon2 } from "./argon2.ts";
 import { digestRepeated, hashInfo, isCurrentHash } from "./hash.ts";
-import { argon2id } from "./wasm/argon2.ts";
 
 interface Argon2 {
   readonly type: "argon2";
@@ -76,18 +75,6 @@ export function checkVersion6S2k(s2k: S2k): void {
   }
 }
 
-async function deriveArgon2(s2k: Argon2 & S2k, password: Uint8Array, length: number): Promise<Uint8Array> {
-  const { salt, passes, parallelism: lanes } = s2k;
-  const kibibytes = 2 ** s2k.memoryExponent;
-  const portable = (): Promise<Uint8Array> =>
-    argon2idAsync(password, salt, { t: passes, p: lanes, m: kibibytes, dkLen: length, maxmem: 2 ** 32 - 1 }).catch(
-      (cause) => {
-        throw new SealwaxError("limit", `There is not enough memory for Argon2 with ${kibibytes} KiB`, { cause });
-      },
-    );
-  return argon2id(password, salt, { passes, lanes, kibibytes }, length) ?? portable();
-}
-
 /** A key of `length` octets to be derived. */
 export interface Derivation<T extends S2k = S2k> {
   readonly s2k: T;
@@ -115,7 +102,7 @@ export async function deriveBatch(
 
 /** At whatever cost the S2K names. For one that comes from an input, `deriver` applies the limits. */
 export async function deriveKey(s2k: S2k, passphrase: Uint8Array, length: number): Promise<Uint8Array> {
-  if (s2k.type === "argon2") return deriveArgon2(s2k, passphrase, length);
+  if (s2k.type === "argon2") return deriveArgon2(passphrase, s2k, length);
   return (await deriveBatch(s2k.hash, [{ s2k, length }], passphrase))[0];
 }
 

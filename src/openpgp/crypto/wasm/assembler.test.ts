@@ -1,6 +1,6 @@
 import { runInNewContext } from "node:vm";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { kernel } from "./assembler.ts";
+import { sharedKernel } from "./assembler.ts";
 import { i32, v128 } from "./instructions.ts";
 
 const SOUND = { copy: (body, at) => body.run(v128.store(at, 16, v128.load(at))) };
@@ -8,7 +8,7 @@ const SOUND = { copy: (body, at) => body.run(v128.store(at, 16, v128.load(at))) 
 const INVALID = { unbalanced: (body) => body.run(i32.of(0)) };
 const SIMD_PREFIX = 0xfd;
 
-const load = (routines, memoryBytes = 1) => kernel("test", routines)(memoryBytes);
+const load = (routines, memoryBytes = 1) => sharedKernel("test", routines, memoryBytes)();
 
 /** Makes the compiler refuse the modules for which `errorFor` gives an error. */
 function refuse(errorFor) {
@@ -34,9 +34,9 @@ test("a sound module runs", () => {
 
 describe("a bug is thrown, and not hidden behind the portable code", () => {
   test("an invalid module, each time that it is asked for", () => {
-    const create = kernel("test", INVALID);
-    expect(() => create(1)).toThrow(WebAssembly.CompileError);
-    expect(() => create(1)).toThrow(WebAssembly.CompileError);
+    const create = sharedKernel("test", INVALID, 1);
+    expect(() => create()).toThrow(WebAssembly.CompileError);
+    expect(() => create()).toThrow(WebAssembly.CompileError);
   });
 
   test("an error while the module is assembled", () => {
@@ -53,7 +53,7 @@ describe("a kernel gives way to the portable code", () => {
     delete globalThis.WebAssembly;
     vi.resetModules();
     const fresh = await import("./assembler.ts");
-    expect(fresh.kernel("test", SOUND)(1)).toBeUndefined();
+    expect(fresh.sharedKernel("test", SOUND, 1)()).toBeUndefined();
   });
 
   test("where the host forbids compiling, as a content security policy does", () => {

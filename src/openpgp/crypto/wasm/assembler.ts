@@ -1,7 +1,6 @@
 /**
- * Builds WebAssembly modules from TypeScript when they are first needed, so that Sealwax ships no binary code. It
- * follows section 5.5 of the WebAssembly 2.0 specification. A kernel is one such module with its memory, and the text
- * form of each is in test/wasm/.
+ * Builds WebAssembly modules from TypeScript when they are first needed, by section 5.5 of the WebAssembly 2.0
+ * specification. A kernel is one such module with its memory. The text form of each is in test/wasm/.
  */
 import { fromHex, utf8 } from "../../bytes.ts";
 import { platform, source } from "../platform.ts";
@@ -93,14 +92,14 @@ export type Kernel<Name extends string> = Readonly<Record<Name, (...parameters: 
   readonly memory: Uint8Array;
 };
 
-/** The bytes of every module that the engine can load, by name. `npm run wasm` writes them out. */
+/** The bytes of each kernel's module, by name. `npm run wasm` writes them out. */
 export const MODULES = new Map<string, () => Uint8Array>();
 
 /** A module of one function, `(drop (i8x16.splat (i32.const 0)))`. A fault in `assemble` cannot reach it. */
 const SIMD_PROBE = "0061736d01000000010401600000030201000a090107004100fd0f1a0b";
 
-/** A content security policy can forbid all WebAssembly, and an old processor can lack SIMD, which each module uses. */
-function isForbidden(): boolean {
+/** A content security policy can forbid all WebAssembly, and an old processor can lack SIMD, which each kernel uses. */
+export function isWasmForbidden(): boolean {
   try {
     new WebAssembly.Module(source(fromHex(SIMD_PROBE)));
     return false;
@@ -115,43 +114,38 @@ function compile(bytes: Uint8Array<ArrayBuffer>): WebAssembly.Module | null {
     return new WebAssembly.Module(bytes);
   } catch (error) {
     // With a RangeError, Chromium before 115 forbids compiling more than 4 KB on a page's main thread.
-    if (error instanceof RangeError || isForbidden()) return null;
+    if (error instanceof RangeError || isWasmForbidden()) return null;
     throw error;
   }
 }
 
-/** Returns a function that gives the routines with a memory of their own, or nothing if the platform cannot. */
-export function kernel<Name extends string>(
-  moduleName: string,
-  routines: Readonly<Record<Name, Routine>>,
-): (memoryBytes: number) => Kernel<Name> | undefined {
-  MODULES.set(moduleName, () => assemble(routines));
-  let module: WebAssembly.Module | null | undefined;
-  return (memoryBytes) => {
-    if (!platform.webAssembly) return undefined;
-    if (module === undefined) module = compile(assemble(routines));
-    if (!module) return undefined;
-    try {
-      const memory = new WebAssembly.Memory({ initial: Math.ceil(memoryBytes / PAGE) });
-      const { exports } = new WebAssembly.Instance(module, { host: { memory } });
-      return { ...exports, memory: new Uint8Array(memory.buffer) } as Kernel<Name>;
-    } catch (error) {
-      if (error instanceof RangeError) return undefined;
-      throw error;
-    }
-  };
+function instantiate<Name extends string>(module: WebAssembly.Module, memoryBytes: number): Kernel<Name> | undefined {
+  try {
+    const memory = new WebAssembly.Memory({ initial: Math.ceil(memoryBytes / PAGE) });
+    const { exports } = new WebAssembly.Instance(module, { host: { memory } });
+    return { ...exports, memory: new Uint8Array(memory.buffer) } as Kernel<Name>;
+  } catch (error) {
+    if (error instanceof RangeError) return undefined;
+    throw error;
+  }
 }
 
-/** One instance for all callers. Each must be done with its memory before it awaits, and leave no secret there. */
+/**
+ * Returns a function that gives the routines with their memory, or nothing if the platform cannot. All callers share
+ * one instance: each must be done with its memory before it awaits, and leave no secret there.
+ */
 export function sharedKernel<Name extends string>(
   moduleName: string,
   routines: Readonly<Record<Name, Routine>>,
   memoryBytes: number,
 ): () => Kernel<Name> | undefined {
-  const create = kernel(moduleName, routines);
+  MODULES.set(moduleName, () => assemble(routines));
+  let module: WebAssembly.Module | null | undefined;
   let instance: Kernel<Name> | undefined;
   return () => {
-    instance ??= create(memoryBytes);
-    return platform.webAssembly ? instance : undefined;
+    if (!platform.webAssembly) return undefined;
+    if (module === undefined) module = compile(assemble(routines));
+    if (module) instance ??= instantiate(module, memoryBytes);
+    return instance;
   };
 }

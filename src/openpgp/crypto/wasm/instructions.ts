@@ -10,10 +10,6 @@ export function leb(value: number | bigint): Code {
   return [Number(value & 127n) | 128, leb(value >> 7n)];
 }
 
-const operator =
-  (...opcode: number[]) =>
-  (operand: Code): Code => [operand, opcode];
-
 /** Takes two operands or more, and works from left to right. */
 const chain =
   (...opcode: Code[]) =>
@@ -41,10 +37,8 @@ function integer(bits: 32 | 64, type: number, constant: number, add: number) {
     size: bits / 8,
     of,
     add: chain(add),
-    mul: chain(add + 2),
     and: chain(add + 7),
     xor: chain(add + 9),
-    shiftLeft: shift(add + 10),
     shiftRight: shift(add + 12),
     rotateLeft: shift(add + 13),
     rotateRight: shift(add + 14),
@@ -55,10 +49,7 @@ export const i32 = { ...integer(32, 0x7f, 0x41, 0x6a), ...access(0x28, 0x36), be
 export const i64 = { ...integer(64, 0x7e, 0x42, 0x7c), ...access(0x29, 0x37) };
 export type Integer = typeof i64;
 /** What the rounds of a hash need. */
-export type Word = Omit<Integer, "of" | "mul" | "shiftLeft">;
-
-/** The low half of an `i64`, as an `i64`. */
-export const lowHalf = operator(0xa7, 0xad);
+export type Word = Omit<Integer, "of">;
 
 const VECTOR = 0xfd;
 const sixteen = (octet: (i: number) => number): number[] => Array.from({ length: 16 }, (_, i) => octet(i));

@@ -1,11 +1,9 @@
 /** Each kernel is called directly, so that the portable code cannot answer in its place. */
 import { createCipheriv, createHash } from "node:crypto";
-import { argon2id as nobleArgon2id } from "@noble/hashes/argon2.js";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { hex, noise } from "../../../../test/interop/support/helpers.ts";
 import { bitslicedAes } from "./aes.ts";
-import { argon2id } from "./argon2.ts";
 import { repeater } from "./iterated-s2k.ts";
 import { WASM_HASHERS } from "./sha.ts";
 import { SHA1, SHA256, SHA512 } from "./sha-rounds.ts";
@@ -82,15 +80,3 @@ test.each(Object.entries({ SHA1, SHA256, SHA512 }))(
     for (const length of [1, 2, 3]) expect(repeat(Array.from({ length }, repetition))).toEqual([]);
   },
 );
-
-test.each([
-  { passes: 1, lanes: 1, kibibytes: 8, password: 0, length: 16 },
-  { passes: 3, lanes: 4, kibibytes: 32, password: 32, length: 32 },
-  { passes: 2, lanes: 3, kibibytes: 256, password: 200, length: 24 },
-  { passes: 2, lanes: 2, kibibytes: 4096, password: 9, length: 32 },
-  { passes: 1, lanes: 255, kibibytes: 2048, password: 9, length: 32 },
-])("Argon2 agrees with @noble: %o", ({ password, length, ...cost }) => {
-  const input = [noise(password), noise(16, 2)];
-  const expected = nobleArgon2id(...input, { t: cost.passes, p: cost.lanes, m: cost.kibibytes, dkLen: length });
-  expect(hex(argon2id(...input, cost, length))).toBe(hex(expected));
-});
