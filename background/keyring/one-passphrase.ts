@@ -37,7 +37,7 @@ export async function withArrivingSecrets(
   const base = stored?.isProtected ? stored : offered;
   let key = await open(base, present);
   for (const { fingerprint } of base === stored ? arrivingSecrets(stored, offered) : []) {
-    const copies = offered.copies.filter(({ secrets }) => secrets[0].fingerprint === fingerprint);
+    const copies = offered.copies().filter(({ secrets }) => secrets[0].fingerprint === fingerprint);
     const part = await tryUnlock(
       copies.reduce((all, copy) => all.merge(copy)),
       [other, present].filter(Boolean),
@@ -66,7 +66,7 @@ export function mayBeSplit(key: SecretKey): boolean {
 /** Whether the passphrase that gave `key` is the only one, so that locking anew under it takes no other away. */
 export async function isOnlyPassphrase(stored: SecretKey, key: UnlockedKey, passphrase: string): Promise<boolean> {
   if (key.stillLocked.length > 0) return false;
-  for (const copy of hasCopies(stored) ? stored.copies : [])
+  for (const copy of hasCopies(stored) ? stored.copies() : [])
     if (!(await tryUnlock(copy, [passphrase]).catch(ignoreDamage))) return false;
   return true;
 }

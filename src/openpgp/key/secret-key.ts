@@ -72,7 +72,7 @@ export class SecretKey {
    * The key once for each stored copy of a secret, with that copy alone.
    * @internal
    */
-  get copies(): SecretKey[] {
+  copies(): SecretKey[] {
     return this.#stored.packets.map((packet) => new SecretKey(this.certificate, [{ packets: [packet], opaque: [] }]));
   }
 
