@@ -1,4 +1,4 @@
-/** `npm run bench:contacts` prints the table of docs/contacts.md: the running extension with 500 contacts and with 5,000. */
+/** `npm run bench:contacts` prints the table of bench/README.md: the running extension with 500 contacts and with 5,000. */
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
@@ -54,7 +54,7 @@ async function* importing(context, size, path) {
     await manager.getByLabel("Import keys").setInputFiles(path);
     await manager.getByText(`Found ${count} keys`).waitFor();
   };
-  yield ["Preview: parse and judge", await seconds(preview)];
+  yield ["Preview: parse and validate", await seconds(preview)];
   const store = async () => {
     await manager.getByRole("button", { name: "Import", exact: true }).click();
     await manager.getByText(`${count} contacts`).waitFor();
@@ -68,7 +68,7 @@ async function* importing(context, size, path) {
   await peer.route("https://peer.example/keys", (route) => route.fulfill({ path }));
   await peer.goto("https://peer.example/");
   await peer.addScriptTag({ path: join(ROOT, "node_modules/openpgp/dist/openpgp.min.js") });
-  yield ["OpenPGP.js: parse and judge", await seconds(() => peer.evaluate(peerReads, size))];
+  yield ["OpenPGP.js: parse and validate", await seconds(() => peer.evaluate(peerReads, size))];
   await peer.close();
 }
 

@@ -1,5 +1,5 @@
 /**
- * Single signatures, armor, and the layers of a message as streams. Nothing here judges a signature: `verify` does.
+ * Single signatures, armor, and the layers of a message as streams. Nothing here validates a signature: `verify` does.
  * @module sealwax/packets
  */
 export type { ArmorBlock } from "./openpgp/armor/read.ts";

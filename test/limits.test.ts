@@ -22,9 +22,9 @@ test("the manual's tables are the code's", () => {
   const limits = (areFixed) =>
     Object.entries(LIMITS)
       .filter(([, { fixed = false }]) => fixed === areFixed)
-      .map(([name, { most, inExtension = most, of }]) => [name, most, inExtension, of]);
+      .map(([name, { max, inExtension = max, of }]) => [name, max, inExtension, of]);
   expect(manual.split("These are fixed:").map(rowsIn)).toEqual([limits(false), limits(true)]);
-  expect(BLOCKS_PER_PAGE).toBe(LIMITS.blocksPerPage.most);
+  expect(BLOCKS_PER_PAGE).toBe(LIMITS.blocksPerPage.max);
 });
 
 test("keyTries counts each hidden recipient that a key is tried on", async () => {
@@ -48,7 +48,7 @@ test("a subkey beyond keyBits is invalid, and its certificate stays in use", asy
 });
 
 test("a file of countless tiny packets ends at keyFilePackets", async () => {
-  const markers = Buffer.alloc(2 * LIMITS.keyFilePackets.most, Uint8Array.of(0xca, 0));
+  const markers = Buffer.alloc(2 * LIMITS.keyFilePackets.max, Uint8Array.of(0xca, 0));
   await expect(readKeys(bytes(ada.certificate.toBytes(), markers))).rejects.toMatchObject(crossing("keyFilePackets"));
 });
 
@@ -65,8 +65,8 @@ function forgeries({ body }, count) {
 test("certificateChecks makes a certificate invalid, whatever was checked before", async () => {
   const packets = packetsOf(ada.certificate);
   const flooded = (count) => certificateOf(packets.toSpliced(3, 0, ...forgeries(packets[2], count)));
-  expect((await (await flooded(LIMITS.certificateChecks.most - 2)).at()).status).toBe("valid");
-  const beyond = await flooded(LIMITS.certificateChecks.most - 1);
+  expect((await (await flooded(LIMITS.certificateChecks.max - 2)).at()).status).toBe("valid");
+  const beyond = await flooded(LIMITS.certificateChecks.max - 1);
   for (const view of [await beyond.at(), await beyond.at()]) {
     expect(view).toMatchObject({ status: "invalid", reason: crossing("certificateChecks").message, validKeys: [] });
   }

@@ -7,7 +7,7 @@ import { SealwaxError } from "../../src/openpgp/errors.ts";
 import { readKeys, type SecretKey } from "../../src/openpgp/key/secret-key.ts";
 import { extensionLimits } from "../../src/openpgp/limits.ts";
 import { countPasswordMessages, findSetupMessage, openSetupMessage } from "../../src/openpgp/message/setup-message.ts";
-import { type ForeignKind, foreignKind, notOpenPgp } from "../../src/openpgp/packet/sniff.ts";
+import { notOpenPgp, type SniffedFormat, sniffFormat } from "../../src/openpgp/packet/sniff.ts";
 import { printable } from "../../src/openpgp/printable.ts";
 import type { ComponentSignature } from "../../src/openpgp/signature/signature.ts";
 import type { SealedFile } from "../../src/protocol/model/keys.ts";
@@ -26,7 +26,7 @@ export interface Incoming {
   readonly sealed: SealedFile[];
 }
 
-const FOREIGN: Readonly<Partial<Record<ForeignKind, string>>> = {
+const FOREIGN: Readonly<Partial<Record<SniffedFormat, string>>> = {
   empty: t("It is empty."),
   keyboxd: t("It seems to be a database, such as GnuPG's pubring.db. Export the keys with “gpg --armor --export”."),
   "agent-key": t("It is only a part of a GnuPG key. Export the whole with “gpg --armor --export-secret-keys”."),
@@ -50,7 +50,7 @@ const isBackup = (bytes: Uint8Array): boolean => /^Comment: Sealwax backup/m.tes
 
 function whyUnreadable(bytes: Uint8Array, error: unknown): string {
   if (!(error instanceof SealwaxError)) throw error;
-  const kind = error.code === "wrong-data" ? foreignKind(bytes) : undefined;
+  const kind = error.code === "wrong-data" ? sniffFormat(bytes) : undefined;
   if (!kind && error.message === notOpenPgp(bytes).message) return t("It holds no OpenPGP data.");
   return (kind && FOREIGN[kind]) ?? `${error.message}.`;
 }

@@ -31,14 +31,14 @@ async function parties(file, { armor, signed = true, config }) {
   const theirsPublic = theirs.toPublic();
   return {
     sealwax: {
-      seal: (data) => encrypt(data, { to: [ours.certificate], signWith: signed ? [ours] : [], armor }),
-      async open(message) {
+      encrypt: (data) => encrypt(data, { to: [ours.certificate], signWith: signed ? [ours] : [], armor }),
+      async decrypt(message) {
         const { data, signatures, ...how } = await decrypt(message, { keys: [ours], signers: [ours.certificate] });
         return { data, valid: signatures[0]?.status === "valid", how };
       },
     },
     peer: {
-      seal: async (binary) =>
+      encrypt: async (binary) =>
         openpgp.encrypt({
           message: await openpgp.createMessage({ binary }),
           encryptionKeys: theirsPublic,
@@ -46,8 +46,8 @@ async function parties(file, { armor, signed = true, config }) {
           format: armor ? "armored" : "binary",
           config,
         }),
-      async open(sealed) {
-        const message = await openpgp.readMessage(armor ? { armoredMessage: sealed } : { binaryMessage: sealed });
+      async decrypt(encrypted) {
+        const message = await openpgp.readMessage(armor ? { armoredMessage: encrypted } : { binaryMessage: encrypted });
         const keys = { decryptionKeys: theirs, verificationKeys: theirsPublic };
         const { data, signatures } = await openpgp.decrypt({ message, ...keys, format: "binary" });
         return { data, valid: (await signatures[0]?.verified) ?? false };
@@ -71,27 +71,27 @@ const seipd2 = (mode) => async () => {
 };
 
 /** Each library's message is checked by the other. */
-const sealing = (meet) => async (load) => {
-  const [{ sealwax, peer, isRight }, data] = [await meet(load), noise(SIZES.small)];
+const encrypting = (setUp) => async (load) => {
+  const [{ sealwax, peer, isRight }, data] = [await setUp(load), noise(SIZES.small)];
   return {
-    sealwax: () => sealwax.seal(data),
-    peer: () => peer.seal(data),
-    check: async (message, by) => isRight(await (by === "peer" ? sealwax : peer).open(message), data),
+    sealwax: () => sealwax.encrypt(data),
+    peer: () => peer.encrypt(data),
+    check: async (message, by) => isRight(await (by === "peer" ? sealwax : peer).decrypt(message), data),
   };
 };
 
-/** Both open the same message: by default one that OpenPGP.js made, which declares the length of its data. */
-const opening =
-  (meet, { length = SIZES.small, fill = noise, repeats, write = ({ peer }, data) => peer.seal(data) } = {}) =>
+/** Both decrypt the same message: by default one that OpenPGP.js made, which declares the length of its data. */
+const decrypting =
+  (setUp, { length = SIZES.small, fill = noise, repeats, write = ({ peer }, data) => peer.encrypt(data) } = {}) =>
   async (load) => {
-    const [{ sealwax, peer, isRight }, data] = [await meet(load), fill(length)];
+    const [{ sealwax, peer, isRight }, data] = [await setUp(load), fill(length)];
     const message = await write({ sealwax, peer }, data);
     const check = (result) => isRight(result, data);
-    return { sealwax: () => sealwax.open(message), peer: () => peer.open(message), check, repeats };
+    return { sealwax: () => sealwax.decrypt(message), peer: () => peer.decrypt(message), check, repeats };
   };
 
 async function asStream({ sealwax }, data) {
-  return new Uint8Array(await new Response(await sealwax.seal(new Blob([data]).stream())).arrayBuffer());
+  return new Uint8Array(await new Response(await sealwax.encrypt(new Blob([data]).stream())).arrayBuffer());
 }
 
 const unlocking = (name) => async (load) => ({
@@ -113,14 +113,14 @@ async function argon2() {
 }
 
 /** Which keys, subkeys and user IDs hold on the day when the keyring was released. */
-async function judging(load) {
+async function validating(load) {
   const [file, date] = [await load("keyring"), new Date("2022-12-24")];
   const holds = (pending) =>
     pending.then(
       () => true,
       () => false,
     );
-  const all = (keys, judge) => Promise.all(keys.map(judge));
+  const all = (keys, validate) => Promise.all(keys.map(validate));
   const count = (await openpgp.readKeys({ binaryKeys: file })).length;
   return {
     sealwax: async () =>
@@ -147,42 +147,43 @@ const ZLIB = seipd1("curve25519.key", { preferredCompressionAlgorithm: openpgp.e
 const MAIL = { length: 2000, repeats: 100 };
 
 export const RACES = {
-  "25 MB, armored, SEIPD v1: sign and encrypt": { target: 2, prepare: sealing(V1) },
-  "25 MB, armored, SEIPD v1: decrypt and verify": { target: 2, prepare: opening(V1) },
-  "25 MB, armored, SEIPD v1, ZLIB: decrypt and verify": { prepare: opening(ZLIB, { fill: letters }) },
-  "25 MB, OCB: encrypt": { target: 4, prepare: sealing(OCB) },
-  "25 MB, OCB: decrypt": { target: 10, prepare: opening(OCB) },
-  "25 MB, GCM: encrypt": { target: 2, prepare: sealing(GCM) },
-  "25 MB, GCM: decrypt": { target: 2, prepare: opening(GCM) },
-  "25 MB, GCM, written as a stream: decrypt": { prepare: opening(GCM, { write: asStream }) },
+  "25 MB, armored, SEIPD v1: sign and encrypt": { target: 2, prepare: encrypting(V1) },
+  "25 MB, armored, SEIPD v1: decrypt and verify": { target: 2, prepare: decrypting(V1) },
+  "25 MB, armored, SEIPD v1, ZLIB: decrypt and verify": { prepare: decrypting(ZLIB, { fill: letters }) },
+  "25 MB, OCB: encrypt": { target: 4, prepare: encrypting(OCB) },
+  "25 MB, OCB: decrypt": { target: 10, prepare: decrypting(OCB) },
+  "25 MB, GCM: encrypt": { target: 2, prepare: encrypting(GCM) },
+  "25 MB, GCM: decrypt": { target: 2, prepare: decrypting(GCM) },
+  "25 MB, GCM, written as a stream: decrypt": { prepare: decrypting(GCM, { write: asStream }) },
   "Unlock a key from GnuPG, Curve25519": { target: 2, prepare: unlocking("curve25519.key") },
   "Unlock a key from GnuPG, RSA 3072": { target: 2, prepare: unlocking("rsa.key") },
   "Decrypt with a password, Argon2 of 64 MiB": { prepare: argon2 },
-  "A small mail, Curve25519: decrypt and verify": { target: 1.5, prepare: opening(V1, MAIL) },
+  "A small mail, Curve25519: decrypt and verify": { target: 1.5, prepare: decrypting(V1, MAIL) },
   "A small mail, RSA 3072: decrypt and verify": {
     target: 1.5,
-    prepare: opening(seipd1("rsa.key"), { ...MAIL, repeats: 20 }),
+    prepare: decrypting(seipd1("rsa.key"), { ...MAIL, repeats: 20 }),
   },
-  "Parse and judge Debian's maintainer keyring": { target: 2, prepare: judging },
+  "Parse and validate Debian's maintainer keyring": { target: 2, prepare: validating },
 };
 
 /** Sealwax alone, at both sizes. */
-const growing = (meet, direction) => async (load) => {
-  const { sealwax, isRight } = await meet(load);
+const growing = (setUp, direction) => async (load) => {
+  const { sealwax, isRight } = await setUp(load);
   const data = { small: noise(SIZES.small), large: noise(SIZES.large) };
   const row = {
-    check: async (result, size) => isRight(direction === "seal" ? await sealwax.open(result) : result, data[size]),
+    check: async (result, size) =>
+      isRight(direction === "encrypt" ? await sealwax.decrypt(result) : result, data[size]),
   };
   for (const size of Object.keys(SIZES)) {
-    const input = direction === "seal" ? data[size] : await sealwax.seal(data[size]);
+    const input = direction === "encrypt" ? data[size] : await sealwax.encrypt(data[size]);
     row[size] = () => sealwax[direction](input);
   }
   return row;
 };
 
 export const GROWTH = {
-  "Library, armored, SEIPD v1: sign and encrypt": growing(V1, "seal"),
-  "Library, armored, SEIPD v1: decrypt and verify": growing(V1, "open"),
-  "Library, OCB: encrypt": growing(OCB, "seal"),
-  "Library, OCB: decrypt": growing(OCB, "open"),
+  "Library, armored, SEIPD v1: sign and encrypt": growing(V1, "encrypt"),
+  "Library, armored, SEIPD v1: decrypt and verify": growing(V1, "decrypt"),
+  "Library, OCB: encrypt": growing(OCB, "encrypt"),
+  "Library, OCB: decrypt": growing(OCB, "decrypt"),
 };

@@ -31,11 +31,11 @@ async function parse(source: Source, { whole, passwords = [] }: ReadOptions): Pr
   const skipped: SealwaxError[] = [];
   return about(nameOf(source), async () => {
     const bytes = await bytesOf(source);
-    const isSealed = passwords.length > 0 && findSetupMessage(bytes);
-    const contents = await readKeys(isSealed ? await openSetupMessage(bytes, passwords) : bytes, {
+    const isSetupMessage = passwords.length > 0 && findSetupMessage(bytes);
+    const contents = await readKeys(isSetupMessage ? await openSetupMessage(bytes, passwords) : bytes, {
       onProblem: ({ part, fingerprint, error }) => part === "certificate" && !fingerprint && skipped.push(error),
     }).catch((error) => {
-      if (isSealed || !findSetupMessage(bytes)?.isAutocrypt) throw error;
+      if (isSetupMessage || !findSetupMessage(bytes)?.isAutocrypt) throw error;
       const advice = "turn it into a key with change-key-password, and its setup code as --old-key-password";
       throw new Failure("badData", `${nameOf(source)} is an Autocrypt setup message: ${advice}`);
     });

@@ -1,6 +1,6 @@
 /**
- * Holds data that may not be released yet, in little memory. What does not fit goes to a file without a name, sealed
- * under a key that only this process has: the disk never sees plaintext, and a change to the file is found.
+ * Holds data that may not be released yet, in little memory. What does not fit goes to a file without a name,
+ * encrypted under a key that only this process has: the disk never sees plaintext, and a change to the file is found.
  */
 import { createCipheriv, createDecipheriv } from "node:crypto";
 import { closeSync, openSync, readSync, unlinkSync } from "node:fs";
@@ -15,13 +15,13 @@ const MAX_IN_MEMORY = 16 << 20;
 const MODE = "aes-256-gcm";
 
 /** A chunk in the file. */
-interface Place {
+interface StoredChunk {
   readonly position: number;
   readonly length: number;
   readonly tag: Uint8Array;
 }
 
-class SealedFile {
+class EncryptedFile {
   readonly #key = randomBytes(32);
   readonly #descriptor: number;
   #size = 0;
@@ -33,7 +33,7 @@ class SealedFile {
     unlinkSync(path);
   }
 
-  append(chunk: Uint8Array): Place {
+  append(chunk: Uint8Array): StoredChunk {
     const position = this.#size;
     this.#size += chunk.length;
     const cipher = createCipheriv(MODE, this.#key, uint(position, 12));
@@ -42,12 +42,12 @@ class SealedFile {
     return { position, length: chunk.length, tag: cipher.getAuthTag() };
   }
 
-  read({ position, length, tag }: Place): Uint8Array {
+  read({ position, length, tag }: StoredChunk): Uint8Array {
     if (this.#buffer.length < length) this.#buffer = new Uint8Array(length);
     try {
-      const sealed = this.#buffer.subarray(0, readSync(this.#descriptor, this.#buffer, 0, length, position));
+      const encrypted = this.#buffer.subarray(0, readSync(this.#descriptor, this.#buffer, 0, length, position));
       const decipher = createDecipheriv(MODE, this.#key, uint(position, 12)).setAuthTag(tag);
-      const chunk = decipher.update(sealed);
+      const chunk = decipher.update(encrypted);
       decipher.final();
       return toBytes(chunk);
     } catch {
@@ -61,15 +61,15 @@ class SealedFile {
 }
 
 export function createSpool(): Spool {
-  const entries: (Uint8Array | Place)[] = [];
-  let file: SealedFile | undefined;
+  const entries: (Uint8Array | StoredChunk)[] = [];
+  let file: EncryptedFile | undefined;
   let room = MAX_IN_MEMORY;
 
-  function store(chunk: Uint8Array): Uint8Array | Place {
+  function store(chunk: Uint8Array): Uint8Array | StoredChunk {
     room -= chunk.length;
     if (room >= 0) return chunk;
     try {
-      file ??= new SealedFile();
+      file ??= new EncryptedFile();
       return file.append(chunk);
     } catch {
       // Where the folder is missing, read-only or full, the rest stays in memory.

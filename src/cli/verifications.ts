@@ -1,7 +1,7 @@
 /** Which signatures count, and the VERIFICATIONS output: sections 5.4.2 and 7.10 of the Stateless OpenPGP CLI. */
 import { SignatureType } from "../openpgp/ids.ts";
 import type { SignatureVerdict } from "../openpgp/message/verdict.ts";
-import type { JudgingOptions } from "../openpgp/message/verify.ts";
+import type { ValidationOptions } from "../openpgp/message/verify.ts";
 import { defaultPolicy } from "../openpgp/policy.ts";
 import { printable } from "../openpgp/printable.ts";
 import { isoSeconds } from "../openpgp/time.ts";
@@ -11,7 +11,7 @@ import { certificatesIn, readCertificateFiles } from "./key-files.ts";
 import { parseDate } from "./values.ts";
 
 export interface Verifier {
-  readonly options: JudgingOptions;
+  readonly options: ValidationOptions;
   /** One line for each signature that counts. */
   report(verdicts: readonly SignatureVerdict[]): string;
   /** As `report`, but fails with the reason if no signature counts. */

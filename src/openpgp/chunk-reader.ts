@@ -29,21 +29,21 @@ export class ChunkReader {
     this.#source = source[Symbol.asyncIterator]();
   }
 
-  #take(chunk: Uint8Array, most: number): Uint8Array {
-    if (chunk.length <= most) return chunk;
-    this.#returned.push(chunk.subarray(most));
-    return chunk.subarray(0, most);
+  #take(chunk: Uint8Array, maxBytes: number): Uint8Array {
+    if (chunk.length <= maxBytes) return chunk;
+    this.#returned.push(chunk.subarray(maxBytes));
+    return chunk.subarray(0, maxBytes);
   }
 
-  /** Between one and `most` bytes, or `undefined` at the end. */
-  async next(most = Number.POSITIVE_INFINITY): Promise<Uint8Array | undefined> {
+  /** Between one and `maxBytes` bytes, or `undefined` at the end. */
+  async next(maxBytes = Number.POSITIVE_INFINITY): Promise<Uint8Array | undefined> {
     let chunk = this.#returned.pop() ?? EMPTY;
     while (chunk.length === 0) {
       const next = await this.#source.next();
       if (next.done) return undefined;
       chunk = next.value;
     }
-    return this.#take(chunk, most);
+    return this.#take(chunk, maxBytes);
   }
 
   /** `length` bytes, or fewer at the end, without a copy: in one piece for each stretch of memory that they lie in. */

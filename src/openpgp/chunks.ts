@@ -1,6 +1,6 @@
 /**
  * Inside the engine, data flows as async iterables of byte arrays, and Web Streams exist only at its edge.
- * No stage changes a chunk that it was given, so any stage may keep one without copying it.
+ * No transform changes a chunk that it was given, so any may keep one without copying it.
  */
 import { concat, toBytes, utf8 } from "./bytes.ts";
 import { ChunkReader } from "./chunk-reader.ts";
@@ -127,9 +127,9 @@ export function toStream(chunks: Chunks, origin?: Pick<Source, "cancel">): ByteS
   });
 }
 
-/** Makes a stage usable with `pipeThrough`. */
-export function toTransform(stage: (source: Chunks) => Chunks): ByteTransform {
+/** Makes a function over chunks usable with `pipeThrough`. */
+export function toTransform(transform: (source: Chunks) => Chunks): ByteTransform {
   const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>();
   const source = toChunks(readable);
-  return { writable, readable: toStream(stage(source), source) };
+  return { writable, readable: toStream(transform(source), source) };
 }

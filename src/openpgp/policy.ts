@@ -18,7 +18,7 @@ export interface KeyFacts {
   readonly bits?: number;
 }
 
-/** Every judgement on what is acceptable. To change one, spread a policy: `{ ...defaultPolicy, clockSkewSeconds: 0 }`. */
+/** Every rule on what is acceptable. To change one, spread a policy: `{ ...defaultPolicy, clockSkewSeconds: 0 }`. */
 export interface Policy {
   /** How far ahead of the clock a signature or a key may be dated. */
   readonly clockSkewSeconds: number;

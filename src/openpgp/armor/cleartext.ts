@@ -21,8 +21,8 @@ function* splitLines(text: Uint8Array, separator = LF): Generator<Uint8Array> {
 }
 
 /** Joins lines as they come: an object for each would take a hundred times the memory of a text of empty lines. */
-function joinLines(lines: Iterable<Uint8Array>, mostBytes: number): Uint8Array {
-  const text = new Uint8Array(mostBytes + 1);
+function joinLines(lines: Iterable<Uint8Array>, maxBytes: number): Uint8Array {
+  const text = new Uint8Array(maxBytes + 1);
   let length = 0;
   for (const line of lines) {
     text.set(line, length);

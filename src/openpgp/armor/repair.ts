@@ -10,10 +10,10 @@ import { Base64Decoder, CRC_START, crc24 } from "./base64.ts";
 export type PacketCheck = (data: Uint8Array) => boolean;
 
 /** Words of the last header that look like base64, and so have to be tried as the start of the data. */
-const MOST_STARTS = 32;
+const MAX_STARTS = 32;
 
 /** Likewise its characters, where nothing parts it from the data. */
-const MOST_OFFSETS = 256;
+const MAX_OFFSETS = 256;
 
 const decode = (text: string): Uint8Array => new Base64Decoder().push(utf8(text)).data;
 
@@ -37,7 +37,7 @@ function undoMarkup(text: string): string {
 function findData(text: string, isWhole: PacketCheck): Uint8Array | undefined {
   const words = text.split(/[\s>\u0080-\uffff]+/).filter(Boolean);
   const first = words.findLastIndex((word) => !/^[A-Za-z0-9+/=]+$/.test(word)) + 1;
-  for (let start = first; start < Math.min(first + MOST_STARTS, words.length); start++) {
+  for (let start = first; start < Math.min(first + MAX_STARTS, words.length); start++) {
     // A packet's first bit is set, so its first character is from the upper half of the alphabet.
     if (!/^[g-z0-9+/]/.test(words[start])) continue;
     const data = decode(words.slice(start).join(""));
@@ -55,7 +55,7 @@ function findJoinedData(text: string, isWhole: PacketCheck): Uint8Array | undefi
   const end = joined.length - tail.length;
   let first = end;
   while (first > 0 && /[A-Za-z0-9+/]/.test(joined[first - 1])) first--;
-  const offsets = Math.min(lines.search(/[\r\n]|$/) - first, MOST_OFFSETS);
+  const offsets = Math.min(lines.search(/[\r\n]|$/) - first, MAX_OFFSETS);
   if (offsets <= 0) return undefined;
   // Four characters are three bytes, so four decodings serve every offset.
   const decodings = [0, 1, 2, 3].map((shift) => decode(joined.slice(first + shift, end)));

@@ -104,9 +104,9 @@ test("an update without user IDs merges, and a bare revocation from a file of se
   expect(await update.at()).toMatchObject({ status: "invalid", primaryUserId: undefined });
   expect((await key.certificate.merge(update).at()).encryptionKeys).toHaveLength(2);
 
-  const foreign = other.certificate.armor() + (await other.revocationCertificate());
-  expect(key.certificate.merge(foreign).toBytes()).toEqual(key.certificate.toBytes());
-  expect((await key.certificate.merge(foreign + (await key.revocationCertificate())).at()).status).toBe("revoked");
+  const unrelated = other.certificate.armor() + (await other.revocationCertificate());
+  expect(key.certificate.merge(unrelated).toBytes()).toEqual(key.certificate.toBytes());
+  expect((await key.certificate.merge(unrelated + (await key.revocationCertificate())).at()).status).toBe("revoked");
 });
 
 test("another key, or a secret key, does not merge into a certificate", async () => {

@@ -28,7 +28,7 @@ export interface ExportOptions {
   readonly keepLocal?: boolean;
 }
 
-/** The public packets of one OpenPGP key: immutable, and unjudged until `at` is called. */
+/** The public packets of one OpenPGP key: immutable, and not validated until `at` is called. */
 export class Certificate {
   readonly #bundles: Bundles;
   readonly primaryKey: PublicKey;
@@ -134,7 +134,7 @@ export class Certificate {
   }
 
   /**
-   * Judges the certificate as it stood at `time`. A designated revoker's revocation counts if that revoker's
+   * Validates the certificate as it stood at `time`. A designated revoker's revocation counts if that revoker's
    * certificate is among `known`. Copies of this certificate that are among them are merged in first.
    */
   at(time = new Date(), policy: Policy = defaultPolicy, known: readonly Certificate[] = []): Promise<CertificateView> {
@@ -142,7 +142,7 @@ export class Certificate {
     return validate(mergeCopies([this, ...copies])[0], time, policy, known);
   }
 
-  /** Whether a revocation certificate is meant for this key. It is checked only when the result is judged. */
+  /** Whether a revocation certificate is meant for this key. It is checked only when the result is validated. */
   isTargetOf(revocation: Signature): boolean {
     return targetsOf([this.#bundles], [revocation])[0].length > 0;
   }

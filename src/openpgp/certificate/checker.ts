@@ -12,7 +12,7 @@ const checked = new WeakMap<Signature, Map<string, Promise<boolean>>>();
 /** Hashing this much takes about as long as a check, so a signature over a large photo counts as several. */
 const BYTES_PER_CHECK = 1 << 16;
 
-/** One for each judgement. Results that are remembered count too, so that a verdict does not depend on earlier ones. */
+/** One for each validation. Results that are remembered count too, so that a verdict does not depend on earlier ones. */
 export function newChecker(): Checker {
   const count = meter("certificateChecks");
   const counted = new Set<Promise<boolean>>();

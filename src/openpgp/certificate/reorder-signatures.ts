@@ -8,7 +8,7 @@ import { type Component, signatureTrailer, subjectPieces } from "../signature/ha
 import { type ComponentSignature, Signature } from "../signature/signature.ts";
 import type { Attachment, Bundles } from "./bundle.ts";
 
-/** Looking for a home costs a hash for each component, and anyone can add both signatures and components. */
+/** Finding a signature's component costs a hash for each one, and anyone can add both signatures and components. */
 const MAX_TRIALS = 4096;
 /** So many signatures over one large photo would take longer than a file of any size should. */
 const MAX_HASHED_BYTES = 64 << 20;
@@ -40,24 +40,27 @@ export function reorderSignatures(bundles: Bundles): Bundles {
     hashed += primaryKey.body.length + component.body.length + signature.signedPart.length;
     return prefixFits(signature, primaryKey, component);
   };
-  const homeOf = ({ signature }: Attachment, index: number): number => {
+  const targetOf = ({ signature }: Attachment, index: number): number => {
     if (!signature?.mayBeFrom(primaryKey) || trials > MAX_TRIALS) return index;
     if (fits(signature, bundles[index].component)) return index;
-    const home = bundles.findIndex(({ component }) => ++trials <= MAX_TRIALS && fits(signature, component));
-    return home < 0 ? index : home;
+    const target = bundles.findIndex(({ component }) => ++trials <= MAX_TRIALS && fits(signature, component));
+    return target < 0 ? index : target;
   };
-  const homes = bundles.map((bundle) => ({ ...bundle, attachments: [] as Attachment[] }));
+  const reordered = bundles.map((bundle) => ({ ...bundle, attachments: [] as Attachment[] }));
   for (const [i, { component, attachments }] of bundles.entries()) {
     for (const attachment of attachments) {
-      const home = homeOf(attachment, i);
+      const target = targetOf(attachment, i);
       const { signature, body } = attachment;
-      if (home === i || (signature && component && typeFits(signature, primaryKey, component))) {
-        homes[i].attachments.push(attachment);
+      if (target === i || (signature && component && typeFits(signature, primaryKey, component))) {
+        reordered[i].attachments.push(attachment);
       }
       // A value of its own, since what was found about a signature is remembered without its component.
-      if (home !== i)
-        homes[home].attachments.push({ ...attachment, signature: Signature.fromBody(body) as ComponentSignature });
+      if (target !== i)
+        reordered[target].attachments.push({
+          ...attachment,
+          signature: Signature.fromBody(body) as ComponentSignature,
+        });
     }
   }
-  return homes;
+  return reordered;
 }

@@ -1,4 +1,4 @@
-/** Finds the keys that revocation certificates are meant for. They are checked only when a key is judged. */
+/** Finds the keys that revocation certificates are meant for. They are checked only when a key is validated. */
 import { groupBy } from "../groups.ts";
 import { SignatureType } from "../ids.ts";
 import { keyIdOf, type PublicKey } from "../packet/public-key.ts";

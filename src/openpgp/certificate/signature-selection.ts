@@ -10,7 +10,7 @@ import { type ComponentSignature, Signature } from "../signature/signature.ts";
 import { type ChainLink, rateLink } from "./chain.ts";
 import type { Checker } from "./checker.ts";
 
-/** What signatures are held against. */
+/** What a signature has to pass. */
 export interface ValidationRules {
   readonly policy: Policy;
   readonly check: Checker;

@@ -133,7 +133,7 @@ export function readTransferableKey(packets: readonly Packet[], file: KeyFile): 
   const reader = new TransferableKeyReader(packets[0], file);
   for (const packet of packets.slice(1)) reader.add(packet, isSecretKey);
   const bundles = normalize(reorderSignatures(reader.bundles));
-  // A disguised secret, which anyone can add to a certificate, does not make a secret key of it.
+  // A secret under another tag, which anyone can add to a certificate, does not make a secret key of it.
   if (!isSecretKey) return { bundles, secrets: [], opaqueSecrets: [] };
   return { bundles, secrets: reader.secrets, opaqueSecrets: reader.opaqueSecrets };
 }

@@ -88,7 +88,7 @@ describe("a key's life", () => {
     await expect(encrypt("text", { to: [key.certificate], known })).rejects.toMatchObject({ code: "cannot-encrypt" });
   });
 
-  test("is judged by the caller's policy", async () => {
+  test("is validated under the caller's policy", async () => {
     const { certificate } = await makeKey();
     const marking = await certificate.at(day(1), { ...defaultPolicy, rateHash: () => "weak" });
     const refusing = await certificate.at(day(1), { ...defaultPolicy, rateHash: () => "refused" });

@@ -1,4 +1,4 @@
-/** The rules by which a certificate is judged at a time: RFC 9580 sections 5.2.3.10, 5.2.3.31 and 10.1. */
+/** The rules by which a certificate is validated at a time: RFC 9580 sections 5.2.3.10, 5.2.3.31 and 10.1. */
 import { compare } from "../bytes.ts";
 import { SignatureType } from "../ids.ts";
 import { describeLimit, isOverLimit } from "../limits.ts";
@@ -52,7 +52,7 @@ async function namedRevokers({ own }: ComponentSignatures): Promise<string[]> {
 }
 
 /** Whether a user ID's binding tells how the key stood. Renewals pass over user IDs that are revoked or abandoned. */
-async function isWitness(
+async function isCurrentUserId(
   { time, primaryKey }: ValidationContext,
   { target, own }: ComponentSignatures,
   link?: ChainLink,
@@ -62,14 +62,15 @@ async function isWitness(
   return !end || end > time || (await own.laterBinding(time)) !== undefined;
 }
 
-/** The bindings of the primary key and its identities. Without a witness, those of a later renewal stand in. */
+/** The bindings of the primary key and its identities. If no user ID's is current, those of a later renewal stand in. */
 async function selfBindings(
   context: ValidationContext,
-  cases: readonly ComponentSignatures[],
+  components: readonly ComponentSignatures[],
 ): Promise<(ChainLink | undefined)[]> {
-  const inTime = await Promise.all(cases.map(({ own }) => own.binding(context.time)));
-  if ((await Promise.all(cases.map((one, i) => isWitness(context, one, inTime[i])))).includes(true)) return inTime;
-  return Promise.all(cases.map(({ own }, i) => inTime[i] ?? own.laterBinding(context.time)));
+  const inTime = await Promise.all(components.map(({ own }) => own.binding(context.time)));
+  if ((await Promise.all(components.map((one, i) => isCurrentUserId(context, one, inTime[i])))).includes(true))
+    return inTime;
+  return Promise.all(components.map(({ own }, i) => inTime[i] ?? own.laterBinding(context.time)));
 }
 
 async function validateIdentity(
@@ -110,17 +111,17 @@ function statedLifetime(speaking: readonly ChainLink[], identities: readonly Ide
 
 async function validatePrimary(
   context: ValidationContext,
-  cases: readonly ComponentSignatures[],
+  components: readonly ComponentSignatures[],
   speaking: readonly ChainLink[],
   identities: readonly IdentityStanding[],
 ): Promise<KeyStanding> {
   const { primaryKey: key, policy } = context;
   const standing = decide(context, {
     binding: chainOf(speaking[0]),
-    revocation: chainOf(await keyRevocation(context, cases[0])),
+    revocation: chainOf(await keyRevocation(context, components[0])),
     expires: keyExpiry(key, statedLifetime(speaking, identities), speaking[0]),
     fault: keyFault(context, key),
-    refusal: cases.find(({ own }) => own.refusal)?.own.refusal,
+    refusal: components.find(({ own }) => own.refusal)?.own.refusal,
   });
   const flags = speaking.length > 0 ? flagsOf(key, firstStated(areasOf(speaking), "keyFlags"), true) : 0;
   return Object.freeze({ ...standing, key, flags, rating: policy.rateKey(key) });
@@ -147,11 +148,11 @@ async function validateSubkey(
     refusal: own.refusal,
   });
   const rating = RATINGS.find((one) => one === primary.rating || one === policy.rateKey(key)) ?? "refused";
-  const judged = { ...standing, key, flags, backSignature, rating, weak: standing.weak || rating !== "good" };
+  const validated = { ...standing, key, flags, backSignature, rating, weak: standing.weak || rating !== "good" };
   const { status, chain } = primary;
   if (status === "valid" || standing.status === "revoked" || standing.status === "invalid")
-    return Object.freeze(judged);
-  return Object.freeze({ ...judged, status, reason: `its primary key is ${status}`, chain });
+    return Object.freeze(validated);
+  return Object.freeze({ ...validated, status, reason: `its primary key is ${status}`, chain });
 }
 
 async function validateWith(
@@ -163,28 +164,28 @@ async function validateWith(
 ): Promise<CertificateView> {
   const { primaryKey } = certificate;
   const [direct, ...others] = signaturesByComponent(certificate, rules);
-  const identityCases = others.filter((one): one is ComponentSignatures<Identity> => one.target.kind !== "key");
-  const subkeyCases = others.filter((one): one is ComponentSignatures<PublicKey> => one.target.kind === "key");
+  const onIdentities = others.filter((one): one is ComponentSignatures<Identity> => one.target.kind !== "key");
+  const onSubkeys = others.filter((one): one is ComponentSignatures<PublicKey> => one.target.kind === "key");
   const designatedRevokers = await namedRevokers(direct);
   const revokers = designatedRevokers.flatMap((id) => known.flatMap((other) => other.findKey(id) ?? []));
   const context: ValidationContext = { ...rules, primaryKey, revokers, fault, time: addSeconds(time, 0) };
 
-  const [directBinding, ...links] = await selfBindings(context, [direct, ...identityCases]);
+  const [directBinding, ...links] = await selfBindings(context, [direct, ...onIdentities]);
   const directLink = (await direct.own.withdrawal(directBinding, context.time)) ? undefined : directBinding;
   const identities = await Promise.all(
-    identityCases.map((one, i) => validateIdentity(context, one, links[i], directLink)),
+    onIdentities.map((one, i) => validateIdentity(context, one, links[i], directLink)),
   );
   const leading = leadingUserId(identities);
   const primaryUserId = leading?.status === "valid" ? leading : undefined;
 
   // A version 6 key speaks for itself in its direct-key signature; an older one, in that of its primary user ID too.
   const speaking = [primaryKey.version < 6 ? leading?.binding?.leaf : undefined, directLink].filter((link) => !!link);
-  const primary = await validatePrimary(context, [direct, ...identityCases], speaking, identities);
-  const keys = [primary, ...(await Promise.all(subkeyCases.map((one) => validateSubkey(context, one, primary))))];
+  const primary = await validatePrimary(context, [direct, ...onIdentities], speaking, identities);
+  const keys = [primary, ...(await Promise.all(onSubkeys.map((one) => validateSubkey(context, one, primary))))];
   const preferences = primaryUserId?.preferences ?? readPreferences(areasOf(speaking));
-  const judged = { keys, identities, primaryUserId, preferences, designatedRevokers };
+  const validated = { keys, identities, primaryUserId, preferences, designatedRevokers };
   return new CertificateView({
-    ...judged,
+    ...validated,
     certificate,
     time: context.time,
     policy: context.policy,

@@ -28,7 +28,7 @@ const mostGenuine = <T extends Standing>(matches: readonly T[]): T | undefined =
 const newestFirst = (chains: readonly (SignatureChain | undefined)[]): SignatureChain[] =>
   chains.filter((chain) => !!chain).sort((a, b) => Number(b.signature.created) - Number(a.signature.created));
 
-/** A certificate judged at one time under one policy. Get one from `Certificate.at`. */
+/** A certificate validated at one time under one policy. Get one from `Certificate.at`. */
 export class CertificateView {
   readonly certificate: Certificate;
   readonly time: Date;
@@ -57,20 +57,20 @@ export class CertificateView {
   readonly #known: readonly Certificate[];
 
   /** @internal */
-  constructor(judged: Validated) {
-    this.certificate = judged.certificate;
-    this.time = judged.time;
-    this.policy = judged.policy;
-    this.keys = Object.freeze(judged.keys);
-    this.identities = Object.freeze(judged.identities);
-    this.primaryUserId = judged.primaryUserId;
-    this.preferences = judged.preferences;
-    this.directBinding = judged.directBinding;
-    this.designatedRevokers = Object.freeze(judged.designatedRevokers);
-    this.primaryKey = judged.keys[0];
+  constructor(validated: Validated) {
+    this.certificate = validated.certificate;
+    this.time = validated.time;
+    this.policy = validated.policy;
+    this.keys = Object.freeze(validated.keys);
+    this.identities = Object.freeze(validated.identities);
+    this.primaryUserId = validated.primaryUserId;
+    this.preferences = validated.preferences;
+    this.directBinding = validated.directBinding;
+    this.designatedRevokers = Object.freeze(validated.designatedRevokers);
+    this.primaryKey = validated.keys[0];
     ({ status: this.status, reason: this.reason, chain: this.chain, expires: this.expires } = this.primaryKey);
-    this.fingerprint = judged.certificate.fingerprint;
-    this.#known = judged.known;
+    this.fingerprint = validated.certificate.fingerprint;
+    this.#known = validated.known;
     Object.freeze(this);
   }
 

@@ -6,9 +6,9 @@ export const TAG_LENGTH = 16;
 
 export interface AeadMode {
   /** Gives the ciphertext followed by its tag. */
-  seal(nonce: Uint8Array, plaintext: Uint8Array, associated: Uint8Array): Promise<Uint8Array>;
+  encrypt(nonce: Uint8Array, plaintext: Uint8Array, associated: Uint8Array): Promise<Uint8Array>;
   /** Takes at least a tag's length. Gives `undefined`, and no plaintext, if the tag is wrong. */
-  open(nonce: Uint8Array, sealed: Uint8Array, associated: Uint8Array): Promise<Uint8Array | undefined>;
+  decrypt(nonce: Uint8Array, encrypted: Uint8Array, associated: Uint8Array): Promise<Uint8Array | undefined>;
 }
 
 /** Multiplies by x in GF(2^128). */

@@ -21,15 +21,15 @@ export function eax(cipher: BulkCipher): AeadMode {
   }
 
   return {
-    async seal(nonce, plaintext, associated) {
+    async encrypt(nonce, plaintext, associated) {
       const counter = await mac(0, nonce);
       const ciphertext = counterMode(cipher, counter, plaintext);
       return concat([ciphertext, await tag(counter, ciphertext, associated)]);
     },
-    async open(nonce, sealed, associated) {
+    async decrypt(nonce, encrypted, associated) {
       const counter = await mac(0, nonce);
-      const ciphertext = sealed.subarray(0, -TAG_LENGTH);
-      const authentic = equal(await tag(counter, ciphertext, associated), sealed.subarray(-TAG_LENGTH));
+      const ciphertext = encrypted.subarray(0, -TAG_LENGTH);
+      const authentic = equal(await tag(counter, ciphertext, associated), encrypted.subarray(-TAG_LENGTH));
       return authentic ? counterMode(cipher, counter, ciphertext) : undefined;
     },
   };

@@ -18,13 +18,13 @@ export function gcm(cipher: BulkCipher): AeadMode {
   }
 
   return {
-    async seal(nonce, plaintext, associated) {
+    async encrypt(nonce, plaintext, associated) {
       const ciphertext = crypt(nonce, plaintext);
       return concat([ciphertext, tag(nonce, ciphertext, associated)]);
     },
-    async open(nonce, sealed, associated) {
-      const ciphertext = sealed.subarray(0, -TAG_LENGTH);
-      const authentic = equal(tag(nonce, ciphertext, associated), sealed.subarray(-TAG_LENGTH));
+    async decrypt(nonce, encrypted, associated) {
+      const ciphertext = encrypted.subarray(0, -TAG_LENGTH);
+      const authentic = equal(tag(nonce, ciphertext, associated), encrypted.subarray(-TAG_LENGTH));
       return authentic ? crypt(nonce, ciphertext) : undefined;
     },
   };
@@ -39,8 +39,8 @@ export function nativeAesGcm(key: Uint8Array, portable: AeadMode): AeadMode {
       return result(subtle[direction](mode, await nativeKey(subtle), source(data)));
     };
   return {
-    seal: (...input) => preferNative(native("encrypt", ...input), () => portable.seal(...input)),
-    open: (...input) =>
-      preferNative<Uint8Array | undefined>(native("decrypt", ...input), () => portable.open(...input)),
+    encrypt: (...input) => preferNative(native("encrypt", ...input), () => portable.encrypt(...input)),
+    decrypt: (...input) =>
+      preferNative<Uint8Array | undefined>(native("decrypt", ...input), () => portable.decrypt(...input)),
   };
 }

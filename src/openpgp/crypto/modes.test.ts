@@ -62,13 +62,13 @@ describe.each([
       for (const [i, length] of LENGTHS.entries()) {
         const input = [noise(aeadInfo(Aead[name]).nonceLength, 999 * length), noise(length), noise(4 * i, 5)];
         const expected = byOpenSsl(`aes-${bits}-${name}`, key, ...input);
-        expect(hex(await mode.seal(...input))).toBe(hex(expected));
-        expect(hex(await mode.open(input[0], expected, input[2]))).toBe(hex(input[1]));
+        expect(hex(await mode.encrypt(...input))).toBe(hex(expected));
+        expect(hex(await mode.decrypt(input[0], expected, input[2]))).toBe(hex(input[1]));
       }
     },
   );
 
-  test("EAX opens what OpenPGP.js seals, and seals it again to the same bytes", async () => {
+  test("EAX decrypts what OpenPGP.js encrypts, and encrypts it again to the same bytes", async () => {
     const key = noise(32);
     const mode = createAead(Cipher.aes256, Aead.eax, key);
     for (const length of [8, 24, 25, 4100]) {
@@ -78,10 +78,10 @@ describe.each([
         packets: { write: () => noise(length) },
       });
       await packet.encrypt(Cipher.aes256, key, openpgp.config);
-      const { value: sealed } = await packet.encrypted.getReader().read();
+      const { value: encrypted } = await packet.encrypted.getReader().read();
       const associated = join([0xd4, 1, Cipher.aes256, Aead.eax, packet.chunkSizeByte], new Uint8Array(8));
-      expect(hex(await mode.open(packet.iv, sealed, associated))).toBe(hex(noise(length)));
-      expect(hex(await mode.seal(packet.iv, noise(length), associated))).toBe(hex(sealed));
+      expect(hex(await mode.decrypt(packet.iv, encrypted, associated))).toBe(hex(noise(length)));
+      expect(hex(await mode.encrypt(packet.iv, noise(length), associated))).toBe(hex(encrypted));
     }
   });
 
@@ -89,11 +89,12 @@ describe.each([
     for (const cipher of [Cipher.aes256, Cipher.twofish]) {
       const mode = createAead(cipher, Aead[name], noise(32));
       const [nonce, associated] = [noise(aeadInfo(Aead[name]).nonceLength), noise(5)];
-      const sealed = await mode.seal(nonce, noise(2100), associated);
-      expect(hex(await mode.open(nonce, sealed, associated))).toBe(hex(noise(2100)));
-      expect(await mode.open(flipped(nonce, -1), sealed, associated)).toBeUndefined();
-      expect(await mode.open(nonce, sealed, flipped(associated, 0))).toBeUndefined();
-      for (const at of [0, -17, -1]) expect(await mode.open(nonce, flipped(sealed, at), associated)).toBeUndefined();
+      const encrypted = await mode.encrypt(nonce, noise(2100), associated);
+      expect(hex(await mode.decrypt(nonce, encrypted, associated))).toBe(hex(noise(2100)));
+      expect(await mode.decrypt(flipped(nonce, -1), encrypted, associated)).toBeUndefined();
+      expect(await mode.decrypt(nonce, encrypted, flipped(associated, 0))).toBeUndefined();
+      for (const at of [0, -17, -1])
+        expect(await mode.decrypt(nonce, flipped(encrypted, at), associated)).toBeUndefined();
     }
   });
 

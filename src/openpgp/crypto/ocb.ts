@@ -68,13 +68,13 @@ export function ocb(cipher: BulkCipher): AeadMode {
   }
 
   return {
-    async seal(nonce, plaintext, associated) {
+    async encrypt(nonce, plaintext, associated) {
       const { out, last } = await transform("encryptBlocks", nonce, plaintext);
       return concat([out, tag(plaintext, last, associated)]);
     },
-    async open(nonce, sealed, associated) {
-      const { out, last } = await transform("decryptBlocks", nonce, sealed.subarray(0, -TAG_LENGTH));
-      return equal(tag(out, last, associated), sealed.subarray(-TAG_LENGTH)) ? out : undefined;
+    async decrypt(nonce, encrypted, associated) {
+      const { out, last } = await transform("decryptBlocks", nonce, encrypted.subarray(0, -TAG_LENGTH));
+      return equal(tag(out, last, associated), encrypted.subarray(-TAG_LENGTH)) ? out : undefined;
     },
   };
 }

@@ -1,4 +1,4 @@
-/** Statements about other people's certificates: RFC 9580 sections 5.2.1.4, 5.2.3.21 and 5.2.3.22. */
+/** Signatures on other people's certificates: RFC 9580 sections 5.2.1.4, 5.2.3.21 and 5.2.3.22. */
 import type { Certificate } from "../certificate/certificate.ts";
 import type { SignatureChain } from "../certificate/chain.ts";
 import { selectorFor } from "../certificate/third-party.ts";
@@ -32,7 +32,7 @@ export interface Certifier {
   readonly by: SigningKey;
 }
 
-/** Makes one statement on each target, given what the certifier last said about it. */
+/** Makes one signature on each target, given the certifier's last one on it. */
 async function state(
   { certificate, by }: Certifier,
   view: CertificateView,

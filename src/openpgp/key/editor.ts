@@ -74,7 +74,7 @@ const isBundleOf =
   (bundle: { component?: Component }): boolean =>
     bundle.component?.kind === component.kind && equal(bundle.component.body, component.body);
 
-/** Signs each statement and adds it to the certificate, along with its component if that is new. Old signatures stay. */
+/** Signs each template and adds the signature to the certificate, along with its component if that is new. Old signatures stay. */
 export async function withSignatures(
   certificate: Certificate,
   by: SigningKey,

@@ -66,7 +66,7 @@ async function decryptSecret(
   const derived = await derive(secret.s2k, cipherInfo(secret.cipher).keySize);
   if (secret.check === "aead") {
     const [mode, associated] = aeadFor(tag, key, secret, derived);
-    return secret.data.length < TAG_LENGTH ? undefined : mode.open(secret.iv, secret.data, associated);
+    return secret.data.length < TAG_LENGTH ? undefined : mode.decrypt(secret.iv, secret.data, associated);
   }
   const cipher = createCipher(secret.cipher, derived);
   const plain =
@@ -127,10 +127,10 @@ function withTrueBitCounts({ algorithm, unusable }: PublicKey, values: Uint8Arra
   return rewritten instanceof Uint8Array && rewritten.length === values.length ? rewritten : values;
 }
 
-type Seal = (tag: number, key: PublicKey, values: Uint8Array) => Promise<SecretKeyPacket>;
+type LockSecret = (tag: number, key: PublicKey, values: Uint8Array) => Promise<SecretKeyPacket>;
 
 /** Makes packets: locked under one S2K run, or unprotected if there is no passphrase. */
-export function sealer(passphrase: Uint8Array | null, choice: S2kChoice): Seal {
+export function secretLocker(passphrase: Uint8Array | null, choice: S2kChoice): LockSecret {
   const s2k = newS2k(choice);
   const derive = passphrase && deriver(passphrase, defaultLimits);
   return async (tag, key, values) => {
@@ -142,7 +142,12 @@ export function sealer(passphrase: Uint8Array | null, choice: S2kChoice): Seal {
     if (used.type === "argon2" || key.version === 6) {
       const iv = randomBytes(aeadInfo(locked.aead).nonceLength);
       const [mode, associated] = aeadFor(tag, key, locked, derived);
-      return createSecretKey(tag, key, { ...locked, check: "aead", iv, data: await mode.seal(iv, values, associated) });
+      return createSecretKey(tag, key, {
+        ...locked,
+        check: "aead",
+        iv,
+        data: await mode.encrypt(iv, values, associated),
+      });
     }
     const iv = randomBytes(16);
     const cipher = createCipher(locked.cipher, derived);

@@ -36,7 +36,7 @@ export function speakingDirectBinding({ directBinding, primaryKey }: Certificate
 }
 
 /**
- * Restates every self-signature that speaks for the primary key, since programs differ in which one they read: GnuPG
+ * Reissues every self-signature that speaks for the primary key, since programs differ in which one they read: GnuPG
  * takes the expiry even from a photo's. An identity that lapses before the key does is not renewed with it.
  */
 export function reissuePrimary(view: CertificateView, change: Change, renews = false): SignatureTemplate[] {

@@ -83,7 +83,7 @@ export class SecretKey {
 
   /**
    * Opens every secret that one of the passphrases opens, and checks it against its public key. Text is tried as
-   * typed, then in the other Unicode normal forms. Secrets that stay shut are listed in the result's `stillLocked`.
+   * typed, then in the other Unicode normal forms. Secrets that stay locked are listed in the result's `stillLocked`.
    * Throws `wrong-passphrase` if the passphrases open nothing.
    */
   async unlock(

@@ -1,4 +1,4 @@
-/** The statements by which a holder changes their own certificate. */
+/** The self-signatures by which a holder changes their own certificate. */
 import { utf8 } from "../bytes.ts";
 import { type Preferences, writePreferences } from "../certificate/preferences.ts";
 import type { KeyStanding, UserIdStanding } from "../certificate/standing.ts";

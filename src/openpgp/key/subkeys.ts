@@ -17,7 +17,7 @@ export interface SubkeyOptions {
 
 const FLAGS = { encrypt: ENCRYPT_FLAGS, sign: KeyFlag.sign, authenticate: KeyFlag.authenticate };
 
-/** Makes a subkey, and the statement that binds it. */
+/** Makes a subkey, and the template of its binding signature. */
 export async function createSubkey(
   primaryKey: PublicKey,
   options: SubkeyOptions,

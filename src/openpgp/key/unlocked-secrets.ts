@@ -13,7 +13,7 @@ import {
   loadSecret,
   mayBeUnprotected,
   openSecret,
-  sealer,
+  secretLocker,
   unprotected,
 } from "./protection.ts";
 import type { StoredSecrets } from "./stored-secrets.ts";
@@ -107,17 +107,17 @@ export async function lockSecrets(
   if (passphrase && rest.opaque.some(([{ tag, body }]) => tag === Tag.secretSubkey && mayBeUnprotected(body))) {
     throw unsupported("Setting a passphrase on a subkey of an unknown algorithm");
   }
-  const seal = sealer(passphrase, s2k);
+  const lock = secretLocker(passphrase, s2k);
   const held = keys.flatMap((key) => {
     const part = parts.get(key.fingerprint);
     const tag = key === primaryKey ? Tag.secretKey : Tag.secretSubkey;
-    if (part?.values) return seal(tag, key, part.values);
+    if (part?.values) return lock(tag, key, part.values);
     // Other programs know a secret key by its first packet.
     return part || key === primaryKey ? createSecretKey(tag, key, { state: "stub" }) : [];
   });
   const others = rest.packets.map((packet) => {
     const values = passphrase && clearValues(packet);
-    return values ? seal(packet.tag, packet.key, values) : packet;
+    return values ? lock(packet.tag, packet.key, values) : packet;
   });
   return { packets: await Promise.all([...held, ...others]), opaque: rest.opaque };
 }

@@ -76,7 +76,7 @@ export function updateTemplates(view: CertificateView, addCapabilities: boolean)
   ];
 }
 
-/** The statement with a new back-signature in the place of a weak one, if the subkey's secret is at hand. */
+/** The template with a new back-signature in the place of a weak one, if the subkey's secret is at hand. */
 export async function withFreshConsent(
   view: CertificateView,
   template: SignatureTemplate,

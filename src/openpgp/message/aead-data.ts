@@ -1,4 +1,4 @@
-/** The chunked AEAD containers: SEIPD version 2 (RFC 9580 section 5.13.2) and LibrePGP's packet 20 (its section 5.16). */
+/** Data in AEAD chunks: SEIPD version 2 (RFC 9580 section 5.13.2) and LibrePGP's packet 20 (its section 5.16). */
 import { concat, EMPTY, randomBytes, uint, xorInto } from "../bytes.ts";
 import { type ChunkReader, type Chunks, rechunk } from "../chunks.ts";
 import { aeadInfo, createAead } from "../crypto/aead.ts";
@@ -7,7 +7,7 @@ import { cipherInfo } from "../crypto/cipher.ts";
 import { deriveHkdf } from "../crypto/hash.ts";
 import { unsupported } from "../errors.ts";
 import { Hash, Tag } from "../ids.ts";
-import { type Container, type SessionKey, tampered } from "./session-key.ts";
+import { type EncryptedData, type SessionKey, tampered } from "./session-key.ts";
 
 const SALT_LENGTH = 32;
 /** 256 KiB. */
@@ -15,7 +15,7 @@ const WRITTEN_CHUNK_OCTET = 12;
 /** GnuPG 2.3 wrote chunks of 128 MiB into packet 20, beyond the 4 MiB that both specifications allow. */
 const MAX_CHUNK_OCTET = { [Tag.protectedData]: 16, [Tag.libreOcbData]: 21 };
 
-/** The five octets that are a container's associated data: tag, version, cipher, mode and chunk size. */
+/** The five octets that are the packet's associated data: tag, version, cipher, mode and chunk size. */
 type Head = Uint8Array;
 
 interface Chunking {
@@ -51,24 +51,24 @@ export async function* encryptSeipd2(source: Chunks, { cipher, key }: SessionKey
   let [index, total] = [0, 0];
   for await (const chunk of rechunk(source, 64 << WRITTEN_CHUNK_OCTET)) {
     total += chunk.length;
-    yield await mode.seal(nonce(index++), chunk, head);
+    yield await mode.encrypt(nonce(index++), chunk, head);
   }
-  yield await mode.seal(nonce(index), EMPTY, concat([head, uint(total, 8)]));
+  yield await mode.encrypt(nonce(index), EMPTY, concat([head, uint(total, 8)]));
 }
 
 interface Piece {
-  readonly sealed: Uint8Array;
+  readonly encrypted: Uint8Array;
   /** Set on the last piece. */
   readonly finalTag?: Uint8Array;
 }
 
 async function readPiece(body: ChunkReader, chunkSize: number): Promise<Piece> {
-  const sealed = await body.borrow(chunkSize + TAG_LENGTH);
+  const encrypted = await body.borrow(chunkSize + TAG_LENGTH);
   const ahead = await body.peek(TAG_LENGTH + 1);
-  if (ahead.length > TAG_LENGTH) return { sealed };
-  const bytes = concat([sealed, await body.upTo(TAG_LENGTH)]);
+  if (ahead.length > TAG_LENGTH) return { encrypted };
+  const bytes = concat([encrypted, await body.upTo(TAG_LENGTH)]);
   if (bytes.length < 2 * TAG_LENGTH) throw tampered();
-  return { sealed: bytes.subarray(0, -TAG_LENGTH), finalTag: bytes.subarray(-TAG_LENGTH) };
+  return { encrypted: bytes.subarray(0, -TAG_LENGTH), finalTag: bytes.subarray(-TAG_LENGTH) };
 }
 
 /** `body` stands after the version octet. Each chunk is released once its tag holds, and the last after the final tag. */
@@ -76,7 +76,7 @@ export async function openAeadData(
   tag: keyof typeof MAX_CHUNK_OCTET,
   version: number,
   body: ChunkReader,
-): Promise<Container> {
+): Promise<EncryptedData> {
   const head = concat([0xc0 | tag, version, await body.exactly(3)]);
   const [, , cipher, aead, chunkOctet] = head;
   cipherInfo(cipher);
@@ -91,12 +91,13 @@ export async function openAeadData(
     for (; !piece.finalTag; index++) {
       yield chunk;
       piece = await readPiece(body, 64 << chunkOctet);
-      const opened = await mode.open(nonce(index), piece.sealed, associated(index));
+      const opened = await mode.decrypt(nonce(index), piece.encrypted, associated(index));
       if (!opened) throw tampered();
       chunk = opened;
       total += chunk.length;
     }
-    if (!(await mode.open(nonce(index), piece.finalTag, concat([associated(index), uint(total, 8)])))) throw tampered();
+    if (!(await mode.decrypt(nonce(index), piece.finalTag, concat([associated(index), uint(total, 8)]))))
+      throw tampered();
     yield chunk;
   }
 
@@ -104,7 +105,7 @@ export async function openAeadData(
     cipher,
     async open({ key }) {
       const chunking = (tag === Tag.protectedData ? seipd2 : packet20)(head, saltOrIv, key);
-      const firstChunk = await chunking.mode.open(chunking.nonce(0), firstPiece.sealed, chunking.associated(0));
+      const firstChunk = await chunking.mode.decrypt(chunking.nonce(0), firstPiece.encrypted, chunking.associated(0));
       return firstChunk && plaintext(chunking, firstChunk);
     },
   };

@@ -23,7 +23,7 @@ const DATA = join(
   "some words ".repeat(9000),
   noise(40_000).map((octet) => octet & 15),
 );
-const through = (data, stage) => readAll(streamOf(data).pipeThrough(stage));
+const through = (data, transform) => readAll(streamOf(data).pipeThrough(transform));
 const expand = (algorithm, stream) => through(packet(8, [algorithm], stream), decompressStream());
 
 test.each([

@@ -39,10 +39,10 @@ describe("6.1: the armor has no checksum", () => {
   const CHECKSUM = /^=.{4}$/m;
 
   test("if every recipient has a version 6 key, whatever the format", async () => {
-    const sealed = (...keys) =>
+    const encryptTo = (...keys) =>
       encrypt(DATA, { to: keys.map((key) => key.certificate), format: "seipd1", armor: true });
-    expect(await sealed(v6)).not.toMatch(CHECKSUM);
-    expect(await sealed(v6, v4)).toMatch(CHECKSUM);
+    expect(await encryptTo(v6)).not.toMatch(CHECKSUM);
+    expect(await encryptTo(v6, v4)).toMatch(CHECKSUM);
   });
 
   test.each([
@@ -115,11 +115,11 @@ test("12.4 and 12.6: the key that opens a message is rated as its cipher is", as
 
 test("13.5: under RSA, a session key of the wrong size fails exactly as bad padding does", async () => {
   const key = await make({ profile: "rsa3072" });
-  const [, container] = split(await encrypt(DATA, { passwords, s2k: QUICK, format: "seipd2" }));
+  const [, encryptedData] = split(await encrypt(DATA, { passwords, s2k: QUICK, format: "seipd2" }));
   const { tag, body } = await makePkesk({ key: noise(17), aead: Aead.ocb }, key.certificate.subkeys[0], false);
   const [wrongSize, badPadding] = await Promise.all(
     [body, body.with(-1, body.at(-1) ^ 1)].map((one) =>
-      failure(decrypt(join(packet(tag, one), container), { keys: [key] })),
+      failure(decrypt(join(packet(tag, one), encryptedData), { keys: [key] })),
     ),
   );
   expect([wrongSize.code, wrongSize.message]).toEqual(["no-key", badPadding.message]);

@@ -16,19 +16,19 @@ import type { LiteralInfo } from "../packet/literal.ts";
 import { defaultPolicy } from "../policy.ts";
 import { toLf } from "../signature/line-ends.ts";
 import { collectPlaintext } from "./collect-plaintext.ts";
-import { type ContainerFormat, type OpenContainer, openContainer } from "./encrypted-data.ts";
+import { type DecryptedData, decryptData, type EncryptedDataFormat } from "./encrypted-data.ts";
 import { announcesCipher } from "./negotiate.ts";
 import { finishVerifications } from "./pending-signatures.ts";
 import { MessageReader } from "./reader.ts";
 import type { Secrets, SessionKey } from "./session-key.ts";
 import type { SignatureVerdict } from "./verdict.ts";
-import { type JudgingOptions, judgeAll, type Verified } from "./verify.ts";
+import { type ValidationOptions, type Verified, validateSignatures } from "./verify.ts";
 
-export interface DecryptOptions extends Secrets, JudgingOptions {}
+export interface DecryptOptions extends Secrets, ValidationOptions {}
 
 interface Opened extends LiteralInfo {
   readonly sessionKey: SessionKey;
-  readonly format: ContainerFormat;
+  readonly format: EncryptedDataFormat;
   /** The key that opened the message, unless a password or a session key did. */
   readonly recipient?: UnlockedKey;
   /** The cipher or the recipient's key is one that the policy accepts, but does not rate as good. */
@@ -60,9 +60,9 @@ async function startDecrypting(source: Chunks, options: DecryptOptions) {
   const limits = withDefaultLimits(options.limits);
   const input = await readMessageInput(source);
   if (input.form === "cleartext") throw notEncrypted();
-  const layers: OpenContainer[] = [];
-  const reader = new MessageReader(limits, async (packet, envelopes) => {
-    const layer = await openContainer(packet, envelopes, options, { limits, policy });
+  const layers: DecryptedData[] = [];
+  const reader = new MessageReader(limits, async (packet, esks) => {
+    const layer = await decryptData(packet, esks, options, { limits, policy });
     layers.push(layer);
     return layer.plaintext;
   });
@@ -89,8 +89,8 @@ async function startDecrypting(source: Chunks, options: DecryptOptions) {
     data: reader.isText ? toLf(literal.rest()) : literal.rest(),
     declaredLength: reader.isText ? undefined : reader.literal.length,
     finish: async () =>
-      judgeAll(
-        await finishVerifications(reader.slots, reader.literal?.head),
+      validateSignatures(
+        await finishVerifications(reader.verifications, reader.literal?.head),
         options,
         origin === "caller" ? "unknown" : recipient?.fingerprint,
       ),

@@ -3,13 +3,13 @@ import { Tag } from "../ids.ts";
 import { type Limits, withDefaultLimits } from "../limits.ts";
 import { readMessageInput } from "../packet/input.ts";
 import { PacketReader } from "../packet/stream.ts";
-import { type ContainerFormat, isContainer, readFormat } from "./encrypted-data.ts";
-import { notAMessage, readEnvelopes } from "./reader.ts";
+import { type EncryptedDataFormat, isEncryptedData, readFormat } from "./encrypted-data.ts";
+import { notAMessage, readEsks } from "./reader.ts";
 
 export type MessageDescription =
   | {
       readonly kind: "encrypted";
-      readonly format: ContainerFormat;
+      readonly format: EncryptedDataFormat;
       /** `id` is a key ID or a fingerprint, and absent for a hidden recipient. */
       readonly recipients: readonly { readonly id?: string; readonly algorithm: number }[];
       /** How many passwords open it. */
@@ -33,12 +33,10 @@ export async function describeMessage(
   const input = await readMessageInput(toChunks(message));
   if (input.form === "cleartext") return { kind: "cleartext" };
   const limits = withDefaultLimits(options.limits);
-  const { envelopes, next } = await readEnvelopes(new PacketReader(input.packets, limits), limits);
+  const { esks, next } = await readEsks(new PacketReader(input.packets, limits), limits);
   if (MESSAGE_STARTS.includes(next?.tag)) return { kind: "unencrypted" };
-  if (!next || !isContainer(next.tag)) throw notAMessage(next?.tag);
-  const recipients = envelopes.flatMap((one) =>
-    one.kind === "key" ? { id: one.recipient, algorithm: one.algorithm } : [],
-  );
+  if (!next || !isEncryptedData(next.tag)) throw notAMessage(next?.tag);
+  const recipients = esks.flatMap((one) => (one.kind === "key" ? { id: one.recipient, algorithm: one.algorithm } : []));
   const format = await readFormat(next.tag, new ChunkReader(next.body));
-  return { kind: "encrypted", format, recipients, passwords: envelopes.length - recipients.length };
+  return { kind: "encrypted", format, recipients, passwords: esks.length - recipients.length };
 }

@@ -50,7 +50,7 @@ export interface EncryptOptions extends RecipientOptions, WritingOptions {}
 
 const PURPOSES = { communications: KeyFlag.encryptCommunications, storage: KeyFlag.encryptStorage };
 
-/** Judges the recipients and seals the session key, so that every refusal comes before any output. */
+/** Validates the recipients and encrypts the session key, so that every refusal comes before any output. */
 export async function prepareEncryption(options: RecipientOptions) {
   const {
     to = [],
@@ -61,31 +61,36 @@ export async function prepareEncryption(options: RecipientOptions) {
     time = new Date(),
     policy = defaultPolicy,
   } = options;
-  const recipients = mergeCopies([...to, ...hidden]);
-  if (recipients.length + passwords.length === 0)
+  const certificates = mergeCopies([...to, ...hidden]);
+  if (certificates.length + passwords.length === 0)
     throw new SealwaxError("bad-argument", "Encrypting takes a recipient or a password");
   const flags = purpose ? PURPOSES[purpose] : ENCRYPT_FLAGS;
-  const addressees = await Promise.all(
-    recipients.map((one) => resolveRecipient(one, flags, time, policy, [...recipients, ...known])),
+  const recipients = await Promise.all(
+    certificates.map((one) => resolveRecipient(one, flags, time, policy, [...certificates, ...known])),
   );
-  const { cipher, aead } = chooseCipher(addressees, options.format);
-  const sealing = { cipher, aead, key: randomBytes(cipherInfo(cipher).keySize) };
+  const { cipher, aead } = chooseCipher(recipients, options.format);
+  const sessionKey = { cipher, aead, key: randomBytes(cipherInfo(cipher).keySize) };
 
   const isHidden = ({ fingerprint }: Certificate): boolean => !to.some((named) => named.fingerprint === fingerprint);
-  const envelopes = await Promise.all([
-    ...addressees.flatMap(({ certificate, keys }) => keys.map((key) => makePkesk(sealing, key, isHidden(certificate)))),
-    ...passwords.map((password) => makeSkesk(sealing, password, options.s2k)),
+  const esks = await Promise.all([
+    ...recipients.flatMap(({ certificate, keys }) =>
+      keys.map((key) => makePkesk(sessionKey, key, isHidden(certificate))),
+    ),
+    ...passwords.map((password) => makeSkesk(sessionKey, password, options.s2k)),
   ]);
-  options.onSessionKey?.({ cipher, key: sealing.key.slice() });
+  options.onSessionKey?.({ cipher, key: sessionKey.key.slice() });
   return {
-    addressees,
+    recipients,
     // A list of intended recipients has to be whole, or the signature fails for those left out.
-    intended: passwords.length > 0 || recipients.some(isHidden) ? [] : addressees,
-    needsChecksum: !aead && (passwords.length > 0 || recipients.some(({ primaryKey }) => primaryKey.version < 6)),
-    seal: (packets: Chunks): Chunks =>
+    intended: passwords.length > 0 || certificates.some(isHidden) ? [] : recipients,
+    needsChecksum: !aead && (passwords.length > 0 || certificates.some(({ primaryKey }) => primaryKey.version < 6)),
+    encryptPackets: (packets: Chunks): Chunks =>
       prepend(
-        writePackets(envelopes),
-        framePacket(Tag.protectedData, aead ? encryptSeipd2(packets, sealing, aead) : encryptSeipd1(packets, sealing)),
+        writePackets(esks),
+        framePacket(
+          Tag.protectedData,
+          aead ? encryptSeipd2(packets, sessionKey, aead) : encryptSeipd1(packets, sessionKey),
+        ),
       ),
   };
 }
@@ -99,9 +104,9 @@ export function encrypt(data: string | Uint8Array, options: EncryptOptions & Arm
 export function encrypt(data: string | Uint8Array, options: EncryptOptions & Binary): Promise<Uint8Array>;
 export function encrypt(data: string | Uint8Array, options: EncryptOptions): Promise<string | Uint8Array>;
 export async function encrypt(data: Input, options: EncryptOptions): Promise<Input> {
-  const { addressees, intended, needsChecksum, seal } = await prepareEncryption(options);
-  const pending = await startSignatures(options, addressees, intended);
+  const { recipients, intended, needsChecksum, encryptPackets } = await prepareEncryption(options);
+  const pending = await startSignatures(options, recipients, intended);
   return deliver(data, !!options.armor, (source) =>
-    armorIfAsked(seal(writeMessage(source, pending, options, addressees)), options, "MESSAGE", needsChecksum),
+    armorIfAsked(encryptPackets(writeMessage(source, pending, options, recipients)), options, "MESSAGE", needsChecksum),
   );
 }

@@ -1,4 +1,4 @@
-/** Putting a session key into envelopes, and getting it out: RFC 9580 sections 5.1, 5.3 and 10.3.2.1. */
+/** Encrypted session keys (ESKs), to a public key or a password: RFC 9580 sections 5.1, 5.3 and 10.3.2.1. */
 import { concat, EMPTY, randomBytes, toBytes } from "../bytes.ts";
 import { aeadInfo, createAead } from "../crypto/aead.ts";
 import { type AeadMode, TAG_LENGTH } from "../crypto/aead-mode.ts";
@@ -17,13 +17,13 @@ import { type Esk, type Pkesk, type Skesk, writePkesk, writeSkesk } from "../pac
 import { hasId, type PublicKey } from "../packet/public-key.ts";
 import type { Candidate, Secrets, SessionKey } from "./session-key.ts";
 
-/** `aead` is set for SEIPD version 2, which takes version 6 envelopes. */
-export interface Sealing extends SessionKey {
+/** `aead` is set for SEIPD version 2, which takes version 6 ESKs. */
+export interface NewSessionKey extends SessionKey {
   readonly aead?: number;
 }
 
 export async function makePkesk(
-  { cipher, key, aead }: Sealing,
+  { cipher, key, aead }: NewSessionKey,
   recipient: PublicKey,
   hidden: boolean,
 ): Promise<Packet> {
@@ -47,7 +47,7 @@ function passwordAead({ version, cipher, aead }: Omit<Skesk, "wrapped">, derived
 }
 
 export async function makeSkesk(
-  { cipher, key, aead = 0 }: Sealing,
+  { cipher, key, aead = 0 }: NewSessionKey,
   password: Passphrase,
   choice?: S2kChoice,
 ): Promise<Packet> {
@@ -55,22 +55,22 @@ export async function makeSkesk(
   const s2k = newS2k(choice ?? (aead ? "argon2" : "iterated"));
   const derived = await deriver(toBytes(password), defaultLimits)(s2k, key.length);
   const iv = aead ? randomBytes(aeadInfo(aead).nonceLength) : EMPTY;
-  const envelope = { kind: "password", version: aead ? 6 : 4, cipher, aead, s2k, iv } as const;
-  const [mode, associated] = aead ? passwordAead(envelope, derived) : [];
+  const esk = { kind: "password", version: aead ? 6 : 4, cipher, aead, s2k, iv } as const;
+  const [mode, associated] = aead ? passwordAead(esk, derived) : [];
   const wrapped =
     mode && associated
-      ? await mode.seal(iv, key, associated)
+      ? await mode.encrypt(iv, key, associated)
       : await cfbEncrypt(createCipher(cipher, derived), new Uint8Array(16), concat([cipher, key]));
-  return { tag: Tag.passwordSessionKey, body: writeSkesk({ ...envelope, wrapped }) };
+  return { tag: Tag.passwordSessionKey, body: writeSkesk({ ...esk, wrapped }) };
 }
 
-async function openWithPassword(envelope: Skesk, derive: Derive): Promise<Candidate | undefined> {
-  const { cipher, s2k, iv, wrapped } = envelope;
+async function openWithPassword(esk: Skesk, derive: Derive): Promise<Candidate | undefined> {
+  const { cipher, s2k, iv, wrapped } = esk;
   const { keySize, blockSize } = cipherInfo(cipher);
   const derived = await derive(s2k, keySize);
-  if (envelope.version > 4) {
-    const [mode, associated] = passwordAead(envelope, derived);
-    const key = wrapped.length > TAG_LENGTH ? await mode.open(iv, wrapped, associated) : undefined;
+  if (esk.version > 4) {
+    const [mode, associated] = passwordAead(esk, derived);
+    const key = wrapped.length > TAG_LENGTH ? await mode.decrypt(iv, wrapped, associated) : undefined;
     return key && { key, origin: "password", checked: true };
   }
   if (wrapped.length === 0) return { cipher, key: derived, origin: "password", checked: false };
@@ -78,53 +78,39 @@ async function openWithPassword(envelope: Skesk, derive: Derive): Promise<Candid
   return { cipher: plain[0], key: plain.slice(1), origin: "password", checked: false };
 }
 
-async function* openWithKeys(
-  envelope: Pkesk,
-  keys: readonly UnlockedKey[],
-  countTry: Meter,
-): AsyncGenerator<Candidate> {
+async function* openWithKeys(esk: Pkesk, keys: readonly UnlockedKey[], countTry: Meter): AsyncGenerator<Candidate> {
   for (const origin of keys) {
     for (const { key, decryptor } of origin.decryptors) {
-      if (!sameAlgorithm(key.algorithm, envelope.algorithm) || (envelope.recipient && !hasId(key, envelope.recipient)))
-        continue;
+      if (!sameAlgorithm(key.algorithm, esk.algorithm) || (esk.recipient && !hasId(key, esk.recipient))) continue;
       countTry();
-      const payload = await schemeOf(key.algorithm).encryption?.unwrap(
-        key,
-        decryptor,
-        envelope.fields,
-        envelope.version < 6,
-      );
+      const payload = await schemeOf(key.algorithm).encryption?.unwrap(key, decryptor, esk.fields, esk.version < 6);
       const sound = payload && (payload.cipher === undefined || fitsCipher(payload.cipher, payload.key));
       if (sound) yield { ...payload, origin, subkey: key, checked: true };
     }
   }
 }
 
-/** The session keys that the secrets yield, the cheapest first. An envelope that cannot be tried ends in its error. */
-export async function* candidates(
-  envelopes: readonly Esk[],
-  secrets: Secrets,
-  limits: Limits,
-): AsyncGenerator<Candidate> {
+/** The session keys that the secrets yield, the cheapest first. An ESK that cannot be tried ends in its error. */
+export async function* candidates(esks: readonly Esk[], secrets: Secrets, limits: Limits): AsyncGenerator<Candidate> {
   const { keys = [], passwords = [], sessionKeys = [] } = secrets;
   for (const { cipher, key } of sessionKeys) yield { cipher, key: toBytes(key), origin: "caller", checked: false };
-  const forKeys = envelopes.filter((envelope) => envelope.kind === "key");
+  const forKeys = esks.filter((esk) => esk.kind === "key");
   const countTry = meter("keyTries", limits);
-  for (const envelope of forKeys.sort((a, b) => Number(!a.recipient) - Number(!b.recipient)))
-    yield* openWithKeys(envelope, keys, countTry);
+  for (const esk of forKeys.sort((a, b) => Number(!a.recipient) - Number(!b.recipient)))
+    yield* openWithKeys(esk, keys, countTry);
 
-  const forPasswords = envelopes.filter((envelope) => envelope.kind === "password");
-  let obstacle: SealwaxError | undefined;
+  const forPasswords = esks.filter((esk) => esk.kind === "password");
+  let failure: SealwaxError | undefined;
   for (const password of passwords.flatMap(spellings)) {
     checkLimit(limits, "passwordPackets", forPasswords.length);
     const derive = deriver(password, limits);
-    for (const envelope of forPasswords) {
-      const candidate = await openWithPassword(envelope, derive).catch((error) => {
+    for (const esk of forPasswords) {
+      const candidate = await openWithPassword(esk, derive).catch((error) => {
         if (!(error instanceof SealwaxError)) throw error;
-        obstacle ??= error;
+        failure ??= error;
       });
       if (candidate) yield candidate;
     }
   }
-  if (obstacle) throw obstacle;
+  if (failure) throw failure;
 }

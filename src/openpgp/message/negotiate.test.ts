@@ -48,8 +48,8 @@ test.each([
 
 test("beside a post-quantum subkey, a classical one gets no session key", async () => {
   const key = await make({ profile: "rfc9580", subkeys: [{ key: "x25519" }, { key: "mlkem768-x25519" }] });
-  const { envelopes } = await inspect(await encrypt("a", { to: [key.certificate] }), { keys: [key] });
-  expect(envelopes.map(({ algorithm }) => algorithm)).toEqual([35]);
+  const { esks } = await inspect(await encrypt("a", { to: [key.certificate] }), { keys: [key] });
+  expect(esks.map(({ algorithm }) => algorithm)).toEqual([35]);
 });
 
 test.each([

@@ -63,7 +63,7 @@ const implied = (keys: readonly PublicKey[]): number[] => [
 
 const ownPreferences = new WeakMap<Certificate, Preferences>();
 
-/** A key without any list has no wish to be overruled. It is judged once, and not for each message. */
+/** A key without any list accepts every cipher. It is validated once, and not for each message. */
 export async function announcesCipher(certificate: Certificate, cipher: number): Promise<boolean> {
   const preferences = ownPreferences.get(certificate) ?? (await certificate.at()).preferences;
   ownPreferences.set(certificate, preferences);
@@ -73,19 +73,19 @@ export async function announcesCipher(certificate: Certificate, cipher: number):
 
 /** `aead` is set for SEIPD version 2. Only AES is ever chosen. */
 export function chooseCipher(
-  addressees: readonly RecipientKeys[],
+  recipients: readonly RecipientKeys[],
   format?: "seipd1" | "seipd2",
 ): { cipher: number; aead?: number } {
-  if (addressees.length === 0) return { cipher: Cipher.aes256, aead: format === "seipd2" ? Aead.ocb : undefined };
-  const wantsAes256 = addressees.some(({ keys }) => keys.some(isPostQuantum));
+  if (recipients.length === 0) return { cipher: Cipher.aes256, aead: format === "seipd2" ? Aead.ocb : undefined };
+  const wantsAes256 = recipients.some(({ keys }) => keys.some(isPostQuantum));
   const best = (ids: number[], cipherOf: (id: number) => number): number =>
     ids.find((id) => wantsAes256 && cipherOf(id) === Cipher.aes256) ?? ids[0];
 
-  if (format === "seipd1" || !addressees.every(readsSeipd2)) {
-    const lists = addressees.map((one) => [...(one.preferences.ciphers ?? []).filter(isAes), ...implied(one.keys)]);
+  if (format === "seipd1" || !recipients.every(readsSeipd2)) {
+    const lists = recipients.map((one) => [...(one.preferences.ciphers ?? []).filter(isAes), ...implied(one.keys)]);
     return { cipher: best(common(lists), (cipher) => cipher) };
   }
-  const lists = addressees.map((one) =>
+  const lists = recipients.map((one) =>
     [...(one.preferences.aeadSuites ?? []), ...implied(one.keys).map((cipher) => ({ cipher, aead: Aead.ocb }))]
       .filter(({ cipher, aead }) => isAes(cipher) && isKnownAead(aead))
       .map(({ cipher, aead }) => (cipher << 8) | aead),
@@ -95,20 +95,20 @@ export function chooseCipher(
 }
 
 /** SHA-256 is on every list. Where the key needs a longer hash than all announce, the key wins. */
-export function chooseHash(key: PublicKey, addressees: readonly RecipientKeys[]): number {
+export function chooseHash(key: PublicKey, recipients: readonly RecipientKeys[]): number {
   const ours = [Hash.sha512, Hash.sha384, Hash.sha256, Hash.sha3_512, Hash.sha3_256].filter((hash) =>
     canSignWith(key, hash),
   );
   return (
-    common<number>([ours, ...addressees.map(({ preferences }) => [...(preferences.hashes ?? []), Hash.sha256])])[0] ??
+    common<number>([ours, ...recipients.map(({ preferences }) => [...(preferences.hashes ?? []), Hash.sha256])])[0] ??
     Hash.sha512
   );
 }
 
 /** The wanted compression if all recipients announce it, else another that they all do, else none. */
-export function chooseCompression(wanted: CompressionName, addressees: readonly RecipientKeys[]): CompressionName {
+export function chooseCompression(wanted: CompressionName, recipients: readonly RecipientKeys[]): CompressionName {
   if (wanted === "none" || !Object.hasOwn(Compression, wanted)) return wanted;
   const isAnnounced = (name: CompressionName): boolean =>
-    addressees.every(({ preferences }) => preferences.compression?.includes(Compression[name]));
+    recipients.every(({ preferences }) => preferences.compression?.includes(Compression[name]));
   return ([wanted, "zlib", "zip", "bzip2"] as const).find(isAnnounced) ?? "none";
 }

@@ -57,22 +57,22 @@ export class PendingVerification {
   }
 }
 
-/** Returns a function that gives each chunk to all slots. They share one conversion of the text. */
-export function feeder(slots: readonly PendingVerification[]): (chunk: Uint8Array) => void {
+/** Returns a function that gives each chunk to every verification. They share one conversion of the text. */
+export function feeder(verifications: readonly PendingVerification[]): (chunk: Uint8Array) => void {
   const takesText = ({ plan }: PendingVerification): boolean => plan?.type === SignatureType.text;
-  const convert = slots.some(takesText) ? crlfConverter() : undefined;
+  const convert = verifications.some(takesText) ? crlfConverter() : undefined;
   return (chunk) => {
     const text = convert?.(chunk) ?? chunk;
-    for (const slot of slots) slot.update(takesText(slot) ? text : chunk);
+    for (const verification of verifications) verification.update(takesText(verification) ? text : chunk);
   };
 }
 
 /** One after another, since WebCrypto's hash joins all that it holds into one buffer. */
 export async function finishVerifications(
-  slots: readonly PendingVerification[],
+  verifications: readonly PendingVerification[],
   literalHead?: Uint8Array,
 ): Promise<HashedSignature[]> {
   const hashed: HashedSignature[] = [];
-  for (const slot of slots) hashed.push(await slot.finish(literalHead));
+  for (const verification of verifications) hashed.push(await verification.finish(literalHead));
   return hashed;
 }

@@ -29,7 +29,7 @@ beforeAll(async () => {
 const FORMATS = ["seipd1", ...Object.keys(Aead)];
 const anyKey = fc.constantFrom(...FORMATS);
 const anyCompression = fc.constantFrom("none", "zip", "zlib", "bzip2");
-const cuts = (least, most) => fc.array(fc.integer({ min: least, max: most }), { minLength: 1, maxLength: 5 });
+const cuts = (min, max) => fc.array(fc.integer({ min, max }), { minLength: 1, maxLength: 5 });
 const near = (size) => fc.integer({ min: size - 70, max: size + 5 });
 const mine = (key) => ({ keys: [key], signers: [key.certificate] });
 
@@ -113,19 +113,22 @@ test.each([
     () => ({ passwords: ["pw"], s2k: QUICK, format }),
     () => ({ passwords: ["pw"] }),
   ]),
-])("no changed or cut byte of %s gives other plaintext or an unclassified exception", async (_, sealing, opening) => {
-  const made = await encrypt(DATA, sealing());
-  const message = typeof made === "string" ? bytes(made) : made;
-  // A changed octet can ask for Argon2 with any amount of memory.
-  const options = { ...opening(), limits: { argon2Bytes: 1 << 16 } };
-  let refused = 0;
-  for (const input of damaged(message)) {
-    const result = await unlessRefused(decrypt(input, options));
-    if (result) expect(result.data).toEqual(DATA);
-    else refused++;
-  }
-  expect(refused).toBeGreaterThan(1.8 * message.length);
-});
+])(
+  "no changed or cut byte of %s gives other plaintext or an unclassified exception",
+  async (_, encryptOptions, decryptOptions) => {
+    const made = await encrypt(DATA, encryptOptions());
+    const message = typeof made === "string" ? bytes(made) : made;
+    // A changed octet can ask for Argon2 with any amount of memory.
+    const options = { ...decryptOptions(), limits: { argon2Bytes: 1 << 16 } };
+    let refused = 0;
+    for (const input of damaged(message)) {
+      const result = await unlessRefused(decrypt(input, options));
+      if (result) expect(result.data).toEqual(DATA);
+      else refused++;
+    }
+    expect(refused).toBeGreaterThan(1.8 * message.length);
+  },
+);
 
 test.each([
   ["inline", "none"],

@@ -21,14 +21,14 @@ const passwords = ["pw"];
 const MARKER = packet(10, "PGP");
 const zipped = (packets) => packet(8, [1], deflateRawSync(packets));
 const split = (message) => packetsOf(message).map(({ tag, body }) => packet(tag, body));
-const seal = async (packets, options) =>
+const encryptPackets = async (packets, options) =>
   readAll(streamOf(packets).pipeThrough(await encryptStream({ passwords, s2k: QUICK, ...options })));
-let [key, signed, envelope, container] = [];
+let [key, signed, esk, encryptedData] = [];
 
 beforeAll(async () => {
   key = await generateKey({ userIds: ["A"] });
   signed = split(await sign(DATA, { signWith: [key], mode: "inline" }));
-  [envelope, container] = split(await seal(literal(DATA)));
+  [esk, encryptedData] = split(await encryptPackets(literal(DATA)));
 });
 
 describe("the grammar", () => {
@@ -40,7 +40,10 @@ describe("the grammar", () => {
     ["an experimental packet", packet(63, "noise")],
   ])("%s may stand anywhere", async (_, extra) => {
     const spread = (packets) => join(extra, ...packets.flatMap((one) => [one, extra]));
-    const result = await decrypt(spread(split(await seal(spread(signed)))), { passwords, signers: [key.certificate] });
+    const result = await decrypt(spread(split(await encryptPackets(spread(signed)))), {
+      passwords,
+      signers: [key.certificate],
+    });
     expect([result.data, statuses(result)]).toEqual([DATA, ["valid"]]);
   });
 
@@ -51,31 +54,31 @@ describe("the grammar", () => {
     ["a second literal packet inside a signature", () => [signed[0], signed[1], literal(DATA), signed[2]]],
     ["a one-pass signature that never comes", () => signed.slice(0, 2)],
     ["a signature that was not announced", () => signed.slice(1)],
-    ["a packet that runs past its container", () => [zipped(literal(DATA).subarray(0, -1)), MARKER]],
+    ["a packet that runs past the packet around it", () => [zipped(literal(DATA).subarray(0, -1)), MARKER]],
     ["no data", () => [MARKER]],
   ])("a message with %s is malformed", async (_, packets) => {
-    expect(await codeOf(decrypt(await seal(join(...packets())), { passwords }))).toBe("malformed");
+    expect(await codeOf(decrypt(await encryptPackets(join(...packets())), { passwords }))).toBe("malformed");
   });
 
   test("plaintext beside the encrypted packet is never handed out", async () => {
-    expect(await codeOf(decrypt(join(envelope, container, literal(DATA)), { passwords }))).toBe("malformed");
-    expect(await codeOf(decrypt(join(literal(DATA), envelope, container), { passwords }))).toBe("wrong-data");
-    expect(await codeOf(decrypt(join(signed[0], envelope, container, signed[2]), { passwords }))).toBe("malformed");
+    expect(await codeOf(decrypt(join(esk, encryptedData, literal(DATA)), { passwords }))).toBe("malformed");
+    expect(await codeOf(decrypt(join(literal(DATA), esk, encryptedData), { passwords }))).toBe("wrong-data");
+    expect(await codeOf(decrypt(join(signed[0], esk, encryptedData, signed[2]), { passwords }))).toBe("malformed");
   });
 
   test("session keys of unknown versions and algorithms are passed over", async () => {
-    const foreign = [
+    const unknown = [
       packet(1, [9, 9]),
       packet(1, [3], new Uint8Array(8), [99, 1]),
       packet(3, [4, 9, 77]),
       packet(3, [4, 99, 0, 8]),
     ];
-    expect((await decrypt(join(...foreign, envelope, container), { passwords })).data).toEqual(DATA);
+    expect((await decrypt(join(...unknown, esk, encryptedData), { passwords })).data).toEqual(DATA);
   });
 
-  test("a session key of another version than its container is discarded", async () => {
-    const [version6] = split(await seal(literal(DATA), { format: "seipd2" }));
-    expect((await failure(decrypt(join(version6, container), { passwords }))).message).toMatch(/not for any/);
+  test("a session key of another version than its encrypted data is discarded", async () => {
+    const [version6] = split(await encryptPackets(literal(DATA), { format: "seipd2" }));
+    expect((await failure(decrypt(join(version6, encryptedData), { passwords }))).message).toMatch(/not for any/);
   });
 
   test("keys, hidden recipients and passwords each open one message, and so does its session key", async () => {
@@ -100,21 +103,21 @@ describe("the grammar", () => {
 
   test("a cipher that the policy refuses gives no plaintext", async () => {
     const policy = { ...strictPolicy, rateCipher: (cipher) => (cipher === Cipher.aes256 ? "refused" : "good") };
-    expect(await codeOf(decrypt(join(envelope, container), { passwords, policy }))).toBe("refused");
+    expect(await codeOf(decrypt(join(esk, encryptedData), { passwords, policy }))).toBe("refused");
   });
 });
 
 describe("limits", () => {
   const times = (count, one) => Array.from({ length: count }, () => one);
-  const argon2 = () => seal(literal(DATA), { s2k: { type: "argon2", memoryExponent: 8, passes: 2 } });
+  const argon2 = () => encryptPackets(literal(DATA), { s2k: { type: "argon2", memoryExponent: 8, passes: 2 } });
   test.each([
-    ["decompressedBytes", 1000, () => seal(zipped(literal(new Uint8Array(991))))],
-    ["nesting", 3, () => seal(zipped(zipped(literal(DATA))))],
-    ["sessionKeyPackets", 3, () => join(...times(3, envelope), container)],
-    ["passwordPackets", 3, () => join(...times(3, envelope), container)],
-    ["signatures", 3, () => seal(join(...times(3, signed[2]), signed[1]))],
-    ["packetBytes", 500, () => join(packet(1, new Uint8Array(500)), envelope, container)],
-    ["ignoredPackets", 3, () => join(...times(3, MARKER), envelope, container)],
+    ["decompressedBytes", 1000, () => encryptPackets(zipped(literal(new Uint8Array(991))))],
+    ["nesting", 3, () => encryptPackets(zipped(zipped(literal(DATA))))],
+    ["sessionKeyPackets", 3, () => join(...times(3, esk), encryptedData)],
+    ["passwordPackets", 3, () => join(...times(3, esk), encryptedData)],
+    ["signatures", 3, () => encryptPackets(join(...times(3, signed[2]), signed[1]))],
+    ["packetBytes", 500, () => join(packet(1, new Uint8Array(500)), esk, encryptedData)],
+    ["ignoredPackets", 3, () => join(...times(3, MARKER), esk, encryptedData)],
     ["argon2Bytes", 2 ** 18, argon2],
     ["argon2Work", 2 ** 19, argon2],
   ])("%s lets a message at the limit through, and names itself one step beyond", async (name, value, make) => {

@@ -7,30 +7,27 @@ import { type LiteralInfo, readLiteralHead } from "../packet/literal.ts";
 import { type Esk, readPkesk, readSkesk } from "../packet/pkesk-skesk.ts";
 import { type FlowingPacket, PacketReader } from "../packet/stream.ts";
 import { decompress } from "./compression.ts";
-import { isContainer } from "./encrypted-data.ts";
+import { isEncryptedData } from "./encrypted-data.ts";
 import { feeder, PendingVerification } from "./pending-signatures.ts";
 
 const SUSPECT = ", so the message may have been changed after it was encrypted";
 
-const isEnvelope = (tag: number): boolean => tag === Tag.publicKeySessionKey || tag === Tag.passwordSessionKey;
+const isEsk = (tag: number): boolean => tag === Tag.publicKeySessionKey || tag === Tag.passwordSessionKey;
 
 /** Reads the session-key packets at the start of a message, and the packet after them. Unreadable ones are skipped. */
-export async function readEnvelopes(
-  packets: PacketReader,
-  limits: Limits,
-): Promise<{ envelopes: Esk[]; next?: FlowingPacket }> {
-  const envelopes: Esk[] = [];
+export async function readEsks(packets: PacketReader, limits: Limits): Promise<{ esks: Esk[]; next?: FlowingPacket }> {
+  const esks: Esk[] = [];
   let next = await packets.next();
   let count = 0;
-  for (; next && isEnvelope(next.tag); next = await packets.next()) {
+  for (; next && isEsk(next.tag); next = await packets.next()) {
     checkLimit(limits, "sessionKeyPackets", ++count);
     const [read, body] = [next.tag === Tag.publicKeySessionKey ? readPkesk : readSkesk, await packets.whole()];
-    const envelope = attempt<Esk>(() => read(body));
-    if (!(envelope instanceof SealwaxError)) envelopes.push(envelope);
+    const esk = attempt<Esk>(() => read(body));
+    if (!(esk instanceof SealwaxError)) esks.push(esk);
   }
-  if (count > 0 && !(next && isContainer(next.tag)))
+  if (count > 0 && !(next && isEncryptedData(next.tag)))
     throw malformed("The message has session keys, but no encrypted data");
-  return { envelopes, next };
+  return { esks, next };
 }
 
 export function notAMessage(tag: number | undefined): SealwaxError {
@@ -42,11 +39,11 @@ export function notAMessage(tag: number | undefined): SealwaxError {
 }
 
 /** Opens an encrypted packet, or throws if the caller expects none. */
-export type Opener = (packet: FlowingPacket, envelopes: readonly Esk[]) => Promise<Chunks>;
+export type Opener = (packet: FlowingPacket, esks: readonly Esk[]) => Promise<Chunks>;
 
 export class MessageReader {
   /** In the order in which the message announces them. Complete once the data has been read to its end. */
-  readonly slots: PendingVerification[] = [];
+  readonly verifications: PendingVerification[] = [];
   /** `length` is that of the data, where the packet declares one. */
   literal?: { readonly head: Uint8Array; readonly info: LiteralInfo; readonly length?: number };
   readonly #limits: Limits;
@@ -61,7 +58,7 @@ export class MessageReader {
 
   /** Whether line ends are the reader's to choose. A binary signature fixes them, whatever the unsigned format octet says. */
   get isText(): boolean {
-    return !!this.literal?.info.text && this.slots.every(({ plan }) => plan?.type !== SignatureType.binary);
+    return !!this.literal?.info.text && this.verifications.every(({ plan }) => plan?.type !== SignatureType.binary);
   }
 
   /** The literal data. `literal` is known before its first chunk. */
@@ -70,29 +67,29 @@ export class MessageReader {
     const packets = new PacketReader(source, this.#limits);
     try {
       const awaited: PendingVerification[] = [];
-      let { envelopes, next: packet } = await readEnvelopes(packets, this.#limits);
+      let { esks, next: packet } = await readEsks(packets, this.#limits);
       for (; packet?.tag === Tag.onePassSignature || packet?.tag === Tag.signature; packet = await packets.next()) {
-        checkLimit(this.#limits, "signatures", this.slots.length + 1);
+        checkLimit(this.#limits, "signatures", this.verifications.length + 1);
         const body = await packets.whole();
-        const slot =
+        const verification =
           packet.tag === Tag.signature ? PendingVerification.forSignature(body) : PendingVerification.forOnePass(body);
-        this.slots.push(slot);
-        if (packet.tag === Tag.onePassSignature) awaited.unshift(slot);
+        this.verifications.push(verification);
+        if (packet.tag === Tag.onePassSignature) awaited.unshift(verification);
       }
 
       if (packet?.tag === Tag.literal) yield* this.#readLiteral(packet);
       else if (packet?.tag === Tag.compressed) yield* this.read(this.#decompress(packet.body), depth + 1);
       // A signature from outside the encryption would seem to cover plaintext that its maker never saw.
-      else if (packet && isContainer(packet.tag) && this.slots.length === 0)
-        yield* this.read(await this.#decrypt(packet, envelopes), depth + 1);
-      else if (!packet && this.slots.length > 0 && awaited.length === 0) {
+      else if (packet && isEncryptedData(packet.tag) && this.verifications.length === 0)
+        yield* this.read(await this.#decrypt(packet, esks), depth + 1);
+      else if (!packet && this.verifications.length > 0 && awaited.length === 0) {
         throw new SealwaxError("wrong-data", "The input is a detached signature, not a message");
       } else throw notAMessage(packet?.tag);
 
-      for (const slot of awaited) {
+      for (const verification of awaited) {
         packet = await packets.next();
         if (packet?.tag !== Tag.signature) throw malformed("The message lacks a signature that it announced");
-        slot.fill(await packets.whole());
+        verification.fill(await packets.whole());
       }
       if (await packets.next()) throw malformed("The message goes on after its end");
     } finally {
@@ -104,16 +101,16 @@ export class MessageReader {
     const reader = new ChunkReader(body);
     const { head, info } = await readLiteralHead(reader);
     this.literal = { head, info, length: length && length - head.length };
-    const feed = feeder(this.slots);
+    const feed = feeder(this.verifications);
     for await (const chunk of reader.rest()) {
       feed(chunk);
       yield chunk;
     }
   }
 
-  #decrypt(packet: FlowingPacket, envelopes: readonly Esk[]): Promise<Chunks> {
+  #decrypt(packet: FlowingPacket, esks: readonly Esk[]): Promise<Chunks> {
     this.#isEncrypted = true;
-    return this.#open(packet, envelopes);
+    return this.#open(packet, esks);
   }
 
   async *#decompress(body: Chunks): Chunks {

@@ -6,7 +6,7 @@ import { type BulkCipher, createCipher } from "../crypto/cipher.ts";
 import { createHasher } from "../crypto/hash.ts";
 import { platform, type Spool, spoolInMemory } from "../crypto/platform.ts";
 import { Hash } from "../ids.ts";
-import type { Container, SessionKey } from "./session-key.ts";
+import type { EncryptedData, SessionKey } from "./session-key.ts";
 
 const MDC_HEADER = Uint8Array.of(0xd3, 0x14);
 const MDC_LENGTH = 22;
@@ -62,7 +62,7 @@ async function authenticate(plaintext: Chunks, prefixLength: number, spool: Spoo
  * One check covers the whole packet, so all of it is held before any is released. The quick check in the prefix is not
  * looked at, since it is an oracle (section 13.4).
  */
-export async function openSeipd1(body: ChunkReader): Promise<Container> {
+export async function openSeipd1(body: ChunkReader): Promise<EncryptedData> {
   // A short message that is cut off says so before any key is asked for.
   await body.peek(BULK_SIZE);
   let ciphertext = body.rest();

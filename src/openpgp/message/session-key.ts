@@ -17,20 +17,20 @@ export interface Secrets {
   readonly sessionKeys?: readonly SessionKey[];
 }
 
-/** A session key that may open a container. */
+/** A session key that may open the encrypted data. */
 export interface Candidate {
-  /** Absent where the container names its cipher itself. */
+  /** Absent where the encrypted data names its cipher itself. */
   readonly cipher?: number;
   readonly key: Uint8Array;
   readonly origin: UnlockedKey | "password" | "caller";
-  /** The part of that key that opened the envelope. */
+  /** The part of that key that decrypted the PKESK. */
   readonly subkey?: PublicKey;
   /** It came out of a check of its own, so if it fails, the data is to blame and not the key. */
   readonly checked: boolean;
 }
 
 /** An encrypted packet, on which one session key after another can be tried. */
-export interface Container {
+export interface EncryptedData {
   /** Absent where the session key names the cipher. */
   readonly cipher?: number;
   /** Gives only authenticated bytes, or nothing if the start of the data does not hold under this key. */
@@ -41,8 +41,8 @@ export function tampered(): SealwaxError {
   return new SealwaxError("tampered", "The message was changed or cut short after it was encrypted");
 }
 
-function whyNoKey(tried: readonly Candidate[], envelopes: readonly Esk[], { keys, passwords }: Secrets): string {
-  const [forKeys, forPasswords] = ["key", "password"].map((kind) => envelopes.some((one) => one.kind === kind));
+function whyNoKey(tried: readonly Candidate[], esks: readonly Esk[], { keys, passwords }: Secrets): string {
+  const [forKeys, forPasswords] = ["key", "password"].map((kind) => esks.some((one) => one.kind === kind));
   if (tried.length > 0 || (forPasswords && passwords?.length))
     return "The password or session key is wrong, or the message was changed";
   if (forPasswords && !forKeys) return "The message is encrypted with a password, and no key opens it";
@@ -52,7 +52,7 @@ function whyNoKey(tried: readonly Candidate[], envelopes: readonly Esk[], { keys
 }
 
 /** The error once every candidate has failed. */
-export function noneFits(tried: readonly Candidate[], envelopes: readonly Esk[], secrets: Secrets): SealwaxError {
+export function noneFits(tried: readonly Candidate[], esks: readonly Esk[], secrets: Secrets): SealwaxError {
   if (tried.some(({ checked }) => checked)) return tampered();
-  return new SealwaxError("no-key", whyNoKey(tried, envelopes, secrets));
+  return new SealwaxError("no-key", whyNoKey(tried, esks, secrets));
 }

@@ -16,12 +16,12 @@ import { compressStream } from "../../packets.ts";
 const CHUNK = 1 << 18;
 const DATA = noise(5 * CHUNK);
 const passwords = ["pw"];
-const sealed = {};
+const encrypted = {};
 let key: UnlockedKey;
 
 beforeAll(async () => {
   key = await generateKey({ userIds: ["A"] });
-  for (const format of ["seipd1", "seipd2"]) sealed[format] = await encrypt(DATA, { passwords, s2k: QUICK, format });
+  for (const format of ["seipd1", "seipd2"]) encrypted[format] = await encrypt(DATA, { passwords, s2k: QUICK, format });
 });
 
 /** All that comes out before the failure, and the failure. */
@@ -38,7 +38,7 @@ async function released(message) {
 
 describe("nothing comes out before it is authenticated", () => {
   test.each([100, 3 * CHUNK + 1000, -1])("SEIPD v1 with a change at %i gives nothing at all", async (at) => {
-    const { code, data } = await released(flipped(sealed.seipd1, at));
+    const { code, data } = await released(flipped(encrypted.seipd1, at));
     expect([code, data.length]).toEqual(["no-key", 0]);
   });
 
@@ -47,7 +47,7 @@ describe("nothing comes out before it is authenticated", () => {
     ["a change in its third chunk", (message) => flipped(message, 2 * CHUNK + 1000), 2],
     ["a changed final tag", (message) => flipped(message, -1), 5],
   ])("SEIPD v2 with %s gives only the chunks before it", async (_, change, chunks) => {
-    const { code, data, signatures } = await released(change(sealed.seipd2));
+    const { code, data, signatures } = await released(change(encrypted.seipd2));
     expect(code).toBe("tampered");
     expect(data.length).toBeLessThanOrEqual(chunks * CHUNK);
     expect(data.length).toBeGreaterThan((chunks - 1) * CHUNK);
@@ -56,7 +56,7 @@ describe("nothing comes out before it is authenticated", () => {
   });
 
   test("a stream that is cut ends in an error, not early", async () => {
-    expect((await released(sealed.seipd2.subarray(0, 4 * CHUNK + 500))).code).toBe("malformed");
+    expect((await released(encrypted.seipd2.subarray(0, 4 * CHUNK + 500))).code).toBe("malformed");
   });
 });
 
@@ -71,9 +71,9 @@ test("SEIPD v1 opens wherever its code falls against the pieces that it is read 
 test.each(["seipd1", "seipd2"])(
   "%s in memory gives an array of its own, and leaves the message as it was",
   async (format) => {
-    const message = sealed[format].slice();
+    const message = encrypted[format].slice();
     const { data } = await decrypt(message, { passwords });
-    expect([same(new Uint8Array(data.buffer), DATA), same(message, sealed[format])]).toEqual([true, true]);
+    expect([same(new Uint8Array(data.buffer), DATA), same(message, encrypted[format])]).toEqual([true, true]);
   },
 );
 
@@ -94,7 +94,7 @@ describe("the input is let go", () => {
     encrypt: (stream) => encrypt(stream, { passwords, s2k: QUICK, armor: true, compression: "zip" }),
     "an inline signature": (stream) => sign(stream, { signWith: [key], mode: "inline" }),
     "a cleartext signature": (stream) => sign(stream, { signWith: [key], mode: "cleartext" }),
-    "a stage": (stream) => stream.pipeThrough(compressStream({ algorithm: "zip" })),
+    "a transform": (stream) => stream.pipeThrough(compressStream({ algorithm: "zip" })),
   };
   test.each(Object.entries(writers))("when the output of %s is cancelled unread", async (_, write) => {
     const { cancel, stream } = stalling(new Uint8Array(10));
@@ -103,7 +103,7 @@ describe("the input is let go", () => {
   });
 
   test("when decrypted data is cancelled, and its signatures are then refused", async () => {
-    const { cancel, stream } = stalling(sealed.seipd2.subarray(0, -100));
+    const { cancel, stream } = stalling(encrypted.seipd2.subarray(0, -100));
     const { data, signatures } = await decrypt(stream, { passwords });
     await data.cancel();
     expect(cancel).toHaveBeenCalledOnce();
@@ -120,7 +120,7 @@ describe("the input is let go", () => {
       "not-text",
     ],
   ])("when the work fails on %s", async (_, work, code) => {
-    const { cancel, stream } = stalling(sealed.seipd2);
+    const { cancel, stream } = stalling(encrypted.seipd2);
     expect(await codeOf(work(stream))).toBe(code);
     expect(cancel).toHaveBeenCalledOnce();
   });

@@ -47,7 +47,7 @@ export function decompressStream(options: { readonly limits?: Partial<Limits> } 
 
 /** From packets to an encrypted message. */
 export async function encryptStream(options: RecipientOptions): Promise<ByteTransform> {
-  return toTransform((await prepareEncryption(options)).seal);
+  return toTransform((await prepareEncryption(options)).encryptPackets);
 }
 
 const suitedTo = (packets: Uint8Array, options: ArmorOptions): ArmorOptions => ({

@@ -25,11 +25,11 @@ beforeAll(async () => {
   [alice, bob, carol] = await Promise.all(["compatible", "rfc9580", "post-quantum"].map(make));
 });
 
-async function verdictOn(signing, judging = {}) {
+async function verdictOn(signing, validation = {}) {
   const signature = (
     await createSignature(await alice.signingKey(), DATA, { type: 0, time: at(1000), ...signing })
   ).toBytes();
-  return (await verify(DATA, { signature, signers: [alice.certificate], time: at(2000), ...judging })).signatures[0];
+  return (await verify(DATA, { signature, signers: [alice.certificate], time: at(2000), ...validation })).signatures[0];
 }
 
 test.each([
@@ -51,8 +51,8 @@ test.each([
   ["a date two minutes ahead", { time: at(2120) }, {}, "valid"],
   ["a date an hour ahead", { time: at(5600) }, {}, "future"],
   ["a date before its key's", { time: at(-1) }, {}, "key-invalid"],
-])("a correct signature with %s", async (_, signing, judging, status) => {
-  expect(await verdictOn(signing, judging)).toMatchObject({ status, correct: true });
+])("a correct signature with %s", async (_, signing, validation, status) => {
+  expect(await verdictOn(signing, validation)).toMatchObject({ status, correct: true });
 });
 
 test("a signature of another type is not taken for one over a document", async () => {

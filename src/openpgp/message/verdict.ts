@@ -79,7 +79,7 @@ async function lookUp(signers: Signers, ids: readonly string[]): Promise<Certifi
   return mergeCopies(signers.filter(({ fingerprint }) => fingerprints.has(fingerprint)));
 }
 
-async function judgeCorrect(
+async function validateCorrect(
   signature: DocumentSignature,
   signer: Certificate,
   key: PublicKey,
@@ -123,7 +123,7 @@ async function judgeCorrect(
   };
 }
 
-export async function judgeSignature(
+export async function validateSignature(
   { signature, digest }: HashedSignature,
   context: VerifyContext,
 ): Promise<SignatureVerdict> {
@@ -142,7 +142,7 @@ export async function judgeSignature(
   const verdicts: SignatureVerdict[] = [];
   for (const { signer, key } of claimed) {
     if (digest && (await isCorrectDigest(signature, key, digest)))
-      verdicts.push(await judgeCorrect(signature, signer, key, context));
+      verdicts.push(await validateCorrect(signature, signer, key, context));
   }
   const best =
     verdicts.find(({ status }) => status === "valid") ??

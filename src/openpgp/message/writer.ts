@@ -22,7 +22,7 @@ export interface WritingOptions {
   /** Treats the data as UTF-8 text, whose line ends the reader may change. By default it is binary, even a string. */
   readonly text?: boolean;
   readonly armor?: boolean | ArmorOptions;
-  /** The date of the signatures, and the time at which keys are judged. By default now. */
+  /** The date of the signatures, and the time at which keys are validated. By default now. */
   readonly time?: Date;
   readonly policy?: Policy;
   /** The signatures' hash, in place of the one that Sealwax would choose. */
@@ -40,7 +40,7 @@ export interface WritingOptions {
 /** One signature for each key. `intended` are the recipients to name in them. */
 export async function startSignatures(
   options: WritingOptions,
-  addressees: readonly RecipientKeys[] = [],
+  recipients: readonly RecipientKeys[] = [],
   intended: readonly RecipientKeys[] = [],
 ): Promise<PendingSignature[]> {
   const { signWith = [], time = new Date(), policy, subpackets = new Subpackets() } = options;
@@ -59,7 +59,7 @@ export async function startSignatures(
       const copies = signWith.filter(({ fingerprint }) => fingerprint === first.fingerprint);
       const by = await copies.reduce((merged, copy) => merged.merge(copy)).signingKey(time, policy);
       const type = options.text ? SignatureType.text : SignatureType.binary;
-      return new PendingSignature(by, { type, time, hashed, hash: options.hash ?? chooseHash(by.key, addressees) });
+      return new PendingSignature(by, { type, time, hashed, hash: options.hash ?? chooseHash(by.key, recipients) });
     }),
   );
 }
@@ -80,7 +80,7 @@ export function writeMessage(
   data: Source,
   pending: readonly PendingSignature[],
   options: WritingOptions,
-  addressees: readonly RecipientKeys[] = [],
+  recipients: readonly RecipientKeys[] = [],
 ): Chunks {
   const { text, compression = "none" } = options;
   const head = writeLiteralHead(options);
@@ -98,7 +98,7 @@ export function writeMessage(
     yield await finishSignatures(pending.toReversed(), head);
   }
   const choice = typeof compression === "string" ? { algorithm: compression } : compression;
-  const algorithm = chooseCompression(choice.algorithm, addressees);
+  const algorithm = chooseCompression(choice.algorithm, recipients);
   return algorithm === "none" ? packets() : compress(packets(), { ...choice, algorithm });
 }
 

@@ -7,12 +7,12 @@ import { ChunkReader, type Chunks, collect, toChunks } from "../chunks.ts";
 import { malformed, SealwaxError } from "../errors.ts";
 import { isPacketSequence } from "./framing.ts";
 import { beginsLikeOpenPgp } from "./message-start.ts";
-import { hasForeignMark, notOpenPgp } from "./sniff.ts";
+import { hasOtherMagic, notOpenPgp } from "./sniff.ts";
 
 /** Text can begin with an octet that would start a packet, but packets have control characters soon after. */
 export function isBinary(bytes: Uint8Array): boolean {
   const start = bytes.subarray(0, 1024);
-  if (!(start[0] >= 0x80) || hasForeignMark(start)) return false;
+  if (!(start[0] >= 0x80) || hasOtherMagic(start)) return false;
   return isPacketSequence(bytes) || (normalizeEncoding(start) === start && start.some((octet) => octet < 9));
 }
 

@@ -38,26 +38,26 @@ const FORMATS = {
   "web-page": [/<!doctype html|<html[\s>]/i, "a web page"],
 } as const satisfies Record<string, readonly [RegExp, string]>;
 
-export type ForeignKind = keyof typeof FORMATS;
+export type SniffedFormat = keyof typeof FORMATS;
 
-const KINDS = Object.keys(FORMATS) as ForeignKind[];
+const KINDS = Object.keys(FORMATS) as SniffedFormat[];
 const SAMPLE = 4096;
 
 /** A guess, which is worth asking for only once the file has turned out to hold nothing that can be read. */
-export function foreignKind(bytes: Uint8Array): ForeignKind | undefined {
+export function sniffFormat(bytes: Uint8Array): SniffedFormat | undefined {
   const start = bytes.subarray(0, SAMPLE);
   const readings = [String.fromCharCode(...start), decodeOctets(normalizeEncoding(start))];
   return KINDS.find((kind) => readings.some((text) => FORMATS[kind][0].test(text)));
 }
 
 /** Whether a file that could begin with a packet is one of the formats that begin with such an octet too. */
-export function hasForeignMark(bytes: Uint8Array): boolean {
+export function hasOtherMagic(bytes: Uint8Array): boolean {
   const start = String.fromCharCode(...bytes.subarray(0, 6));
   return [FORMATS.archive, FORMATS.office, FORMATS.picture].some(([pattern]) => pattern.test(start));
 }
 
 export function notOpenPgp(bytes: Uint8Array): SealwaxError {
-  const kind = foreignKind(bytes);
+  const kind = sniffFormat(bytes);
   const guess = kind ? `: it seems to be ${FORMATS[kind][1]}` : "";
   return new SealwaxError("wrong-data", `The input holds no OpenPGP data${guess}`);
 }

@@ -47,8 +47,8 @@ async function postQuantumSteps(sample, message, key) {
     },
   };
   const keys = [UnlockedKey.from(key.certificate, { [subkey.fingerprint]: { decryptor: watched } })];
-  const { envelopes, format } = await inspect(message, { keys });
-  const [{ version, fields }] = envelopes;
+  const { esks, format } = await inspect(message, { keys });
+  const [{ version, fields }] = esks;
   const { multiKeyCombineOutput, sessionKey } = sample.expect;
   const rewrapped = aeskw(fromHex(multiKeyCombineOutput)).encrypt(fromHex(sessionKey));
   return {

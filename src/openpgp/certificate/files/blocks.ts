@@ -5,7 +5,7 @@ import { decodeOctets, decodeText, utf8 } from "../../bytes.ts";
 import { SealwaxError } from "../../errors.ts";
 import { isPacketSequence } from "../../packet/framing.ts";
 import { isBinary } from "../../packet/input.ts";
-import { foreignKind } from "../../packet/sniff.ts";
+import { sniffFormat } from "../../packet/sniff.ts";
 import { base64Runs, unwrap } from "./embedded-armor.ts";
 import { isKeybox, readKeybox } from "./keybox.ts";
 import { findKey, isKeyAt } from "./sequences.ts";
@@ -49,7 +49,7 @@ export function readKeyBlocks(bytes: Uint8Array): FoundBlock[] {
   if (isOneBlock(text, plain)) return plain;
   const armored = readText(text, plain);
   // A database or an archive may hold a key in pieces, and its first piece must not pass for the whole.
-  const start = foreignKind(bytes) ? undefined : findKey(bytes);
+  const start = sniffFormat(bytes) ? undefined : findKey(bytes);
   if (start !== undefined) return [...armored, binary(bytes.subarray(armored.length > 0 ? start : 0))];
   if (armored.some((block) => block instanceof SealwaxError || isKeyBlock(block))) return armored;
   return [...armored, ...[...base64Runs(text)].flatMap(readEncoded)];

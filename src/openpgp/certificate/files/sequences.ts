@@ -67,7 +67,7 @@ function readStretch(data: Uint8Array, from: number, loose: Packet[], countPacke
 
 const copyAlone = ({ tag, body, header }: Packet): Packet => ({ tag, body: body.slice(), header: header?.slice() });
 
-/** Where a signature has its type, a key in its disguise has the start of its date, which is higher since 1996. */
+/** Where a signature has its type, a mistagged key has the start of its date, which is higher since 1996. */
 const isPlainSignature = ({ tag, body }: Packet): boolean =>
   tag === Tag.signature && body[1] <= SignatureType.certificationRevocation;
 

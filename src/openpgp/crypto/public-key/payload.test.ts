@@ -62,8 +62,8 @@ describe.each([
       (good) => join([0, 2], new Uint8Array(good.length - 2).fill(1)),
       (good) => join([0, 2, 1, 1, 1], good.subarray(-36)),
     ];
-    const [envelope, data] = packetsOf(message);
-    const changed = join(packet(1, flipped(envelope.body, -1)), packet(18, data.body));
+    const [esk, data] = packetsOf(message);
+    const changed = join(packet(1, flipped(esk.body, -1)), packet(18, data.body));
     for (const pending of [...faults.map((fault) => () => seeing(fault)), () => decrypt(changed, { keys: [key] })]) {
       const { code, message: words, cause } = await failure(pending());
       expect([code, words, cause]).toEqual([wrongKey.code, wrongKey.message, undefined]);
