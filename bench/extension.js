@@ -1,4 +1,4 @@
-/** `npm run bench:extension -- [PATTERN]` prints how long the built extension takes to show a mail, for docs/performance.md. */
+/** `npm run bench:extension -- [PATTERN]` prints how long the built extension takes to show a mail, for bench/README.md. */
 import { cpus } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import { startBrowser } from "./extension/browser.js";
