@@ -36,7 +36,7 @@ test("only the files whose requests it lists can make one", () => {
   expect(requesting.map(({ name }) => name).sort()).toEqual([
     "background/discovery/http.ts",
     "background/mail/fetch-source.ts",
-    "content-scripts/read/mail-source.ts",
+    "content-scripts/webmails/mail-source.ts",
   ]);
 });
 

@@ -1,12 +1,17 @@
-/** The button "Write privately", in a shadow root that keeps the site's styles off it. */
+/** The button "Write privately" in each compose window. */
 import { t } from "../../src/i18n/i18n.ts";
+import { ask } from "../../src/protocol/requests/worker.ts";
 import { setStyle } from "../dom/embed.ts";
+import { changedNodes, observe } from "../dom/observe.ts";
+import type { Webmail } from "../webmails/webmail.ts";
+import { guardSending } from "./send-guard.ts";
+import { type Target, targetOf } from "./windows.ts";
 
 const STYLE = `button{margin-right:10px;padding:5px 12px;border:0;border-radius:8px;background:#a32a25;color:#fff;font:600 13px/18px system-ui,sans-serif;cursor:pointer}
 button:focus-visible{outline:2px solid #a32a25;outline-offset:2px}`;
 
-/** `hasDraft` adds the words that a draft is waiting behind the button. */
-export function createButton(hasDraft: boolean, onClick: () => void): HTMLElement {
+/** A shadow root keeps the site's styles off it. */
+function createButton(hasDraft: boolean, onClick: () => void): HTMLElement {
   const [host, style, button, note] = ["div", "style", "button", "span"].map((name) => document.createElement(name));
   if (hasDraft) note.textContent = t("Your private draft is saved.");
   style.textContent = STYLE;
@@ -19,4 +24,55 @@ export function createButton(hasDraft: boolean, onClick: () => void): HTMLElemen
   setStyle(host, "flex:none;margin:8px 0;font-size:13px");
   host.attachShadow({ mode: "open" }).append(style, button, note);
   return host;
+}
+
+/** Returns the buttons, by their windows' roots. */
+export function addButtons(
+  webmail: Webmail,
+  hasComposer: (root: Element) => boolean,
+  open: (target: Target) => void,
+  signal: AbortSignal,
+): ReadonlyMap<Element, HTMLElement> {
+  const buttons = new Map<Element, HTMLElement>();
+  const guards = new Map<Element, AbortController>();
+
+  async function add(target: Target): Promise<void> {
+    const { compose, transport } = target;
+    const [{ root }, id] = [compose, compose.draftId()];
+    // Without an id the worker can sleep on. With one, this fails on a port of the host that is not enabled.
+    const hasDraft = !!id && (await ask("content.hasDraft", { id }));
+    if (buttons.has(root) || signal.aborted) return;
+    const button = createButton(hasDraft, () => open(target));
+    button.hidden = hasComposer(root);
+    buttons.set(root, button);
+    compose.box().before(button);
+    if (guards.has(root)) return;
+    const life = new AbortController();
+    guards.set(root, life);
+    // A reload, or a move to another window, keeps the placeholder of a PGP/MIME mail and loses the mail.
+    guardSending(compose, life.signal, ({ isTrusted }) => {
+      const isLost = !hasComposer(root) && transport.hasPlaceholder();
+      if (isLost && isTrusted) open(target);
+      return !isLost;
+    });
+  }
+
+  function update(): void {
+    for (const [root, button] of buttons) if (!button.isConnected) buttons.delete(root);
+    for (const [root, life] of guards) if (!root.isConnected && guards.delete(root)) life.abort();
+    for (const compose of webmail.compose.find())
+      if (!buttons.has(compose.root)) add(targetOf(webmail, compose)).catch(() => {});
+  }
+
+  // A site may make its editor editable only after it is in the page.
+  observe(document, { attributeFilter: ["contenteditable"] }, signal, (records) => {
+    if ([...buttons.values()].some((one) => !one.isConnected) || changedNodes(records).some(webmail.compose.isIn))
+      update();
+  });
+  signal.addEventListener("abort", () => {
+    for (const button of buttons.values()) button.remove();
+    for (const life of guards.values()) life.abort();
+  });
+  update();
+  return buttons;
 }

@@ -1,4 +1,4 @@
-/** One composer frame, in the place of a site's editor. The mail cannot go until the composer has sealed it. */
+/** One composer frame, in the place of a site's editor. The mail cannot go until the composer has protected it. */
 import browser from "webextension-polyfill";
 import type {
   ComposerCommand,
@@ -6,82 +6,71 @@ import type {
   ComposeState,
   OutgoingPayload,
 } from "../../src/protocol/model/compose.ts";
+import type { FrameToken } from "../../src/protocol/model/frames.ts";
 import { ask } from "../../src/protocol/requests/worker.ts";
 import { isTextArea } from "../dom/editor.ts";
 import { createFrame, setStyle } from "../dom/embed.ts";
-import { type Inserted, insert, type WindowRecord } from "./insertion.ts";
+import type { ComposeWindow, Insertion } from "../webmails/webmail.ts";
 import { guardSending } from "./send-guard.ts";
-import type { ComposeWindow } from "./windows.ts";
+import { watchWindow } from "./watch-window.ts";
+import type { Target } from "./windows.ts";
 
 /** The heights are fixed, so that they tell the page nothing about the text or about whose keys are known. */
-const HEIGHTS = { writing: "clamp(420px,60vh,520px)", sealed: "176px" };
+const HEIGHTS = { editing: "clamp(420px,60vh,520px)", ready: "176px" };
 
 export interface Composer {
   readonly secret: string;
   readonly compose: ComposeWindow;
   state(): ComposeState;
-  insert(insertion: OutgoingPayload): Promise<void>;
+  insert(payload: OutgoingPayload): Promise<void>;
   /** Takes back what was inserted, and puts the focus in the text. */
   edit(): void;
   close(): void;
 }
 
-function stateOf({ read }: ComposeWindow, inserted?: Inserted): ComposeState {
-  const { editor, from, to, cc, bcc, id, subject, addMime, fileInput, maxBytes, siteFiles = 0 } = read();
-  return {
-    origin,
-    from,
-    to,
-    cc,
-    bcc,
-    id,
-    subject: subject?.value ?? "",
-    html: !isTextArea(editor),
-    mime: !!addMime,
-    maxBytes: addMime || fileInput ? maxBytes : undefined,
-    siteFiles,
-    sealed: inserted?.sealed,
-    objection: inserted ? inserted.objection() : "unsealed",
-    emptiedQuote: inserted?.emptiedQuote,
-  };
-}
-
-/** `onStage` hears at once, and whenever the composer is sealed, opened again or closed. */
+/** `onStage` hears at once, and at each change. */
 export function mountComposer(
-  compose: ComposeWindow,
-  memory: WindowRecord,
-  frameId: number,
+  { compose, transport }: Target,
+  token: FrameToken,
   onStage: (stage: keyof typeof HEIGHTS | "closed") => void,
 ): Composer {
-  const { secret } = memory;
-  const { editor, box } = compose.read();
-  const covered = box ?? editor;
-  const { display } = covered.style;
+  const { secret } = token;
+  const box = compose.box();
+  const { display } = box.style;
   const life = new AbortController();
   let port: MessagePort | undefined;
-  let inserted: Inserted | undefined;
-  let wasLetGo = false;
-  let earlier: Element | null | undefined;
-  let told = "";
+  let insertion: Insertion | undefined;
+  let wasSent: ((isWindowGone: boolean) => boolean) | undefined;
+  let posted = "";
 
-  const state = (): ComposeState => stateOf(compose, inserted);
-  const post = (news: ComposerEvent): void => port?.postMessage(news);
+  const post = (event: ComposerEvent): void => port?.postMessage(event);
+  const state = (): ComposeState => ({
+    origin,
+    ...compose.headers(),
+    ...transport.capacity(),
+    id: compose.draftId(),
+    subject: compose.subject()?.value ?? "",
+    html: !isTextArea(compose.editor()),
+    sealed: insertion?.sealed,
+    objection: insertion ? insertion.blockReason() : "unsealed",
+    emptiedQuote: insertion?.emptiedQuote,
+  });
 
   function update(): void {
     const now = state();
-    if (told === JSON.stringify(now)) return;
-    told = JSON.stringify(now);
+    if (posted === JSON.stringify(now)) return;
+    posted = JSON.stringify(now);
     post(now);
-    const stage = inserted ? "sealed" : "writing";
+    const stage = insertion ? "ready" : "editing";
     setStyle(frame, `flex:none;height:${HEIGHTS[stage]}`);
-    if (inserted) covered.style.display = display;
-    else setStyle(covered, "display:none");
+    if (insertion) box.style.display = display;
+    else setStyle(box, "display:none");
     onStage(stage);
   }
 
   function withdraw(): void {
-    inserted?.withdraw();
-    [inserted, wasLetGo] = [undefined, false];
+    insertion?.withdraw();
+    insertion = wasSent = undefined;
   }
 
   function focus(): void {
@@ -89,56 +78,51 @@ export function mountComposer(
     post("focus");
   }
 
-  /** After an attempt to send, a new notice of success shows that the site has taken the mail, or else the window's going. */
-  function reportSent(isGone: boolean): void {
-    const { success } = compose.read();
-    if (!wasLetGo || !(success === undefined ? isGone : success && success !== earlier)) return;
-    wasLetGo = false;
+  function reportSent(isWindowGone: boolean): void {
+    if (!wasSent?.(isWindowGone)) return;
+    wasSent = undefined;
     ask("content.sent", { secret }).catch(() => {});
   }
 
   function close(): void {
     life.abort();
-    clearInterval(timer);
     frame.remove();
-    // With no composer to watch over it, the site would send it in the place of whatever is typed next.
-    inserted?.payload?.remove();
-    covered.style.display = display;
+    insertion?.release();
+    box.style.display = display;
     onStage("closed");
     reportSent(true);
   }
 
-  function handleCommand(wish: ComposerCommand): void {
-    if (wish === "accept") inserted?.accept();
+  function handleCommand(command: ComposerCommand): void {
+    if (command === "accept") insertion?.overrule(insertion.blockReason());
     else withdraw();
-    if (wish === "close") {
+    if (command === "close") {
       close();
-      compose.read().editor.focus();
+      compose.editor().focus();
     } else update();
   }
 
-  const frame = createFrame({ frameId, secret }, (line) => {
-    port = line;
+  const frame = createFrame(token, (newPort) => {
+    port = newPort;
     port.onmessage = ({ data }: MessageEvent<ComposerCommand>) => handleCommand(data);
     post(state());
     focus();
   });
   frame.src = browser.runtime.getURL("composer.html");
-  covered.before(frame);
+  box.before(frame);
   update();
 
-  // Sites change their fields from scripts, which sets off no event.
-  const timer = setInterval(() => {
+  watchWindow(compose, life.signal, () => {
     if (!frame.isConnected) return close();
     update();
     reportSent(false);
-  }, 250);
+  });
   addEventListener("pagehide", () => reportSent(true), { signal: life.signal });
   guardSending(compose, life.signal, () => {
     update();
-    [wasLetGo, earlier] = [!state().objection, compose.read().success];
-    if (!wasLetGo) post("held");
-    return wasLetGo;
+    wasSent = state().objection ? undefined : transport.watchAttempt();
+    if (!wasSent) post("held");
+    return !!wasSent;
   });
 
   return {
@@ -146,9 +130,9 @@ export function mountComposer(
     compose,
     state,
     close,
-    async insert(insertion) {
+    async insert(payload) {
       withdraw();
-      inserted = await insert(compose, memory, insertion);
+      insertion = await transport.putMail(payload);
       update();
     },
     edit() {

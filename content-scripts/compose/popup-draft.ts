@@ -4,22 +4,22 @@ import { t } from "../../src/i18n/i18n.ts";
 import { type AddressHeaders, addressHeadersKey, type EditorDraft } from "../../src/protocol/model/compose.ts";
 import type { ContentScriptApi } from "../../src/protocol/requests/content-script.ts";
 import { ExtensionError } from "../../src/protocol/rpc/errors.ts";
-import { isVisible, readEditor, replaceText } from "../dom/editor.ts";
+import { isVisible, readEditor } from "../dom/editor.ts";
+import type { ComposeWindow } from "../webmails/webmail.ts";
 import { guardSending } from "./send-guard.ts";
-import { emptyQuote, unfoldRecipients } from "./unfold.ts";
-import type { ComposeWindow } from "./windows.ts";
+import type { Target } from "./windows.ts";
 
 /** Asks before encrypted text goes to others than those it was made for. */
 function guardRecipients(
   compose: ComposeWindow,
-  envelope: AddressHeaders,
-  isSealed: () => boolean,
+  headers: AddressHeaders,
+  isEncrypted: () => boolean,
   signal: AbortSignal,
 ): void {
-  let accepted = addressHeadersKey(envelope);
+  let accepted = addressHeadersKey(headers);
   guardSending(compose, signal, () => {
-    const now = addressHeadersKey(compose.read());
-    if (now === accepted || !isSealed()) return true;
+    const now = addressHeadersKey(compose.headers());
+    if (now === accepted || !isEncrypted()) return true;
     const question = t(
       "The recipients have changed since Sealwax encrypted this mail. Anyone who was added cannot read it. Send it anyway?",
     );
@@ -29,26 +29,24 @@ function guardRecipients(
 }
 
 export function servePopupDraft(
-  current: () => ComposeWindow,
+  current: () => Target,
   signal: AbortSignal,
 ): Pick<ContentScriptApi, "readDraft" | "writeDraft" | "undoDraft"> {
   let undo: (() => void) | undefined;
   return {
     readDraft(): EditorDraft {
-      const compose = current();
-      unfoldRecipients(compose);
-      const { editor, box, from, to, cc, bcc, folded } = compose.read();
-      if (!isVisible(box ?? editor)) throw new ExtensionError("composer-open");
-      return { ...readEditor(editor), from, to, cc, bcc, hiddenQuote: !!folded };
+      const { compose } = current();
+      compose.unfoldRecipients();
+      if (!isVisible(compose.box())) throw new ExtensionError("composer-open");
+      return { ...readEditor(compose.editor()), ...compose.headers(), hiddenQuote: compose.hasHiddenQuote() };
     },
-    writeDraft({ expected, text, envelope }) {
-      const compose = current();
-      const { editor, keepLines, folded } = compose.read();
+    async writeDraft({ expected, text, envelope }) {
+      const { compose, transport } = current();
+      const [editor, wasHidden] = [compose.editor(), compose.hasHiddenQuote()];
       if (readEditor(editor).text !== expected) throw new ExtensionError("draft-changed");
-      const restore = replaceText(editor, text);
+      const restore = await transport.putText(text);
       // A quote that is still folded may follow signed text. One that was unfolded is part of it.
-      const restoreQuote = envelope || !folded ? emptyQuote(compose) : undefined;
-      keepLines?.();
+      const restoreQuote = envelope || !wasHidden ? compose.emptyHiddenQuote() : undefined;
       const { text: written } = readEditor(editor);
       if (envelope) guardRecipients(compose, envelope, () => readEditor(editor).text.includes(text.trim()), signal);
       undo = () => {

@@ -1,24 +1,12 @@
-/** Stands between the user and a site's ways of sending. */
-import type { ComposeWindow } from "./windows.ts";
+import type { ComposeWindow } from "../webmails/webmail.ts";
 
-/** Sites act on any of these. Roundcube submits its form from a script, so that the last one alone would not do. */
+/** Sites act on any of these, and may submit a form from a script, which sets off no `submit`. */
 const EVENTS = ["mousedown", "mouseup", "click", "keydown", "submit"];
 
-function sends(event: Event, { root, send }: ComposeWindow): boolean {
-  const { type, key, ctrlKey, metaKey } = event as KeyboardEvent;
-  const target = event.target as Element;
-  if (type === "submit") return target === root;
-  if (!root.contains(target)) return false;
-  const isOnButton = !!target.closest(send);
-  return type === "keydown"
-    ? (key === "Enter" && (ctrlKey || metaKey)) || (isOnButton && /^(Enter| )$/.test(key))
-    : isOnButton;
-}
-
-/** `mayGo` is asked at each step of an attempt to send, before the site hears of it. */
-export function guardSending(compose: ComposeWindow, signal: AbortSignal, mayGo: (event: Event) => boolean): void {
+/** `maySend` is asked at each step of an attempt to send, before the site hears of it. */
+export function guardSending(compose: ComposeWindow, signal: AbortSignal, maySend: (event: Event) => boolean): void {
   const listener = (event: Event): void => {
-    if (!sends(event, compose) || mayGo(event)) return;
+    if (!compose.isSend(event) || maySend(event)) return;
     event.preventDefault();
     event.stopImmediatePropagation();
   };

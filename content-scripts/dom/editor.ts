@@ -2,6 +2,8 @@
 import { ExtensionError } from "../../src/protocol/rpc/errors.ts";
 import { flatten } from "./dom-text.ts";
 
+export type Undo = () => void;
+
 export const isTextArea = (element: Element): element is HTMLTextAreaElement => element.tagName === "TEXTAREA";
 
 export function isVisible(element: Element | null | undefined): element is HTMLElement {
@@ -28,8 +30,7 @@ export function announce(field: HTMLElement): void {
   for (const type of ["input", "change"]) field.dispatchEvent(new Event(type, { bubbles: true }));
 }
 
-/** Returns the function that puts the old value back. */
-export function writeField(field: HTMLInputElement | HTMLTextAreaElement, text: string): () => void {
+export function writeField(field: HTMLInputElement | HTMLTextAreaElement, text: string): Undo {
   const set = (value: string): void => {
     field.value = value;
     announce(field);
@@ -39,7 +40,7 @@ export function writeField(field: HTMLInputElement | HTMLTextAreaElement, text: 
   return () => set(before);
 }
 
-function writeEditor(editor: HTMLElement, text: string): () => void {
+function writeEditor(editor: HTMLElement, text: string): Undo {
   if (isTextArea(editor)) return writeField(editor, text);
   const set = (nodes: readonly Node[]): void => {
     editor.replaceChildren(...nodes);
@@ -58,8 +59,8 @@ export function holdsOnly(editor: HTMLElement, text: string): boolean {
   return readEditor(editor).text.trimEnd() === text.trimEnd() && !editor.querySelector("img");
 }
 
-/** Replaces all that the editor holds and reads it back. Returns the function that puts the old content back. */
-export function replaceText(editor: HTMLElement, text: string): () => void {
+/** Replaces all that the editor holds and reads it back. */
+export function replaceText(editor: HTMLElement, text: string): Undo {
   const restore = writeEditor(editor, text);
   if (holdsOnly(editor, text)) return restore;
   restore();

@@ -16,7 +16,7 @@ function isDark(element: Element): boolean {
 /** `crypto.randomUUID` is missing on plain HTTP. */
 export const newSecret = (): string => crypto.getRandomValues(new Uint32Array(4)).join("-");
 
-/** `connect` gets the line to the frame each time that it loads. */
+/** `connect` gets a port to the frame each time that it loads. */
 export function createFrame(token: FrameToken, connect: (port: MessagePort) => void): HTMLIFrameElement {
   const element = document.createElement("iframe");
   element.title = "Sealwax";
@@ -25,9 +25,9 @@ export function createFrame(token: FrameToken, connect: (port: MessagePort) => v
     if (!element.src) return;
     const { port1, port2 } = new MessageChannel();
     connect(port1);
-    const greeting: FrameInit = { token, dark: isDark(element) };
-    // Only a page of the extension can receive the greeting, wherever the site may have sent the frame.
-    element.contentWindow?.postMessage(greeting, browser.runtime.getURL("").slice(0, -1), [port2]);
+    const init: FrameInit = { token, dark: isDark(element) };
+    // Only a page of the extension can receive it, wherever the site may have sent the frame.
+    element.contentWindow?.postMessage(init, browser.runtime.getURL("").slice(0, -1), [port2]);
   });
   return element;
 }

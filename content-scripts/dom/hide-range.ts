@@ -17,7 +17,7 @@ function wrap(first: ChildNode | null, end: ChildNode | null): HTMLElement[] {
 }
 
 /** Hides all of a frame's siblings, and puts them after it. The frame stays where it is, since moving it would reload it. */
-export function concealAround(frame: Element): HTMLElement[] {
+export function hideSiblings(frame: Element): HTMLElement[] {
   const wrappers = [...wrap(frame.parentNode?.firstChild ?? null, frame), ...wrap(frame.nextSibling, null)];
   frame.after(...wrappers);
   return wrappers;
@@ -27,7 +27,7 @@ export function concealAround(frame: Element): HTMLElement[] {
  * Takes a range from text node to text node, and puts `frame` in its place. The frame goes no deeper
  * than the range's common ancestor, since the range's first line may be inside a link.
  */
-export function concealRange(range: Range, frame: Element): HTMLElement[] {
+export function hideRange(range: Range, frame: Element): HTMLElement[] {
   let [start, end] = [range.startContainer, range.endContainer] as ChildNode[];
   const { startOffset, endOffset } = range;
   if (endOffset < (end as Text).length) (end as Text).splitText(endOffset);

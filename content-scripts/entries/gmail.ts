@@ -1,4 +1,4 @@
 import { start } from "../start.ts";
 import { gmail } from "../webmails/gmail/index.ts";
 
-start(gmail);
+start([gmail]);

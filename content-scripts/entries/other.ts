@@ -1,4 +1,4 @@
 import { start } from "../start.ts";
 import { roundcube } from "../webmails/roundcube/index.ts";
 
-start(roundcube);
+start([roundcube]);

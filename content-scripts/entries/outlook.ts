@@ -1,4 +1,4 @@
 import { start } from "../start.ts";
 import { outlook } from "../webmails/outlook/index.ts";
 
-start(outlook);
+start([outlook]);

@@ -2,7 +2,7 @@
 import { findBlocks, isBareArmor } from "../../src/mail/blocks.ts";
 import type { FrameContent } from "../../src/protocol/model/frames.ts";
 import { flatten } from "../dom/dom-text.ts";
-import type { Adapter } from "../webmails/webmail.ts";
+import type { PageMail } from "../webmails/webmail.ts";
 
 const visibleLength = (text: string): number => text.replace(/[\s>]/g, "").length;
 
@@ -18,7 +18,7 @@ function showsNothing({ complete, naturalWidth, naturalHeight, alt, src, style }
   return complete && naturalWidth * naturalHeight <= 1 && !alt && !/svg/i.test(src) && !/url\(/i.test(style.cssText);
 }
 
-/** Where no adapter says what a mail is, the nearest box around a block stands for it. */
+/** Where no module says what a mail is, the nearest box around a block stands for it. */
 function containerOf({ commonAncestorContainer: common }: Range): Element {
   const element = common instanceof Element ? common : common.parentElement;
   return element?.closest("div,td,article,section,main") ?? document.body;
@@ -34,21 +34,14 @@ function crossesRows({ startContainer, endContainer }: Range): boolean {
 interface BlockInPage {
   readonly range: Range;
   readonly source: FrameContent;
-  readonly body?: Element;
+  readonly mail?: PageMail;
 }
 
-/** A mail's own markup could imitate a body, so only the outermost ones count. */
-export function bodiesOf(adapter: Adapter | undefined): Element[] {
-  const selector = adapter?.selectors.body;
-  return selector
-    ? [...document.querySelectorAll(selector)].filter((body) => !body.parentElement?.closest(selector))
-    : [];
-}
-
-/** Each mail that the adapter knows is read by itself, so that no block reaches beyond it. Then the rest of the page. */
-export function findBlocksInPage(adapter: Adapter | undefined): BlockInPage[] {
-  const bodies = bodiesOf(adapter);
-  return [...bodies, undefined].flatMap((body) => {
+/** Each mail is read by itself, so that no block reaches beyond it. Then the rest of the page. */
+export function findBlocksInPage(mails: PageMail[]): BlockInPage[] {
+  const bodies = mails.map(({ body }) => body);
+  return [...mails, undefined].flatMap((mail) => {
+    const body = mail?.body;
     const flat = flatten(body ?? document.body, { except: body ? [] : bodies });
     return findBlocks(flat.text).flatMap(({ kind, start, end, complete, quoted }) => {
       const range = flat.range(start, end);
@@ -59,7 +52,7 @@ export function findBlocksInPage(adapter: Adapter | undefined): BlockInPage[] {
       if (!body && (crossesRows(range) || !isBareArmor(text))) return [];
       const around = body ?? containerOf(range);
       const pictures = picturesIn(around);
-      const button = body && adapter?.trimButton?.(body);
+      const button = mail?.trimButton();
       const isSmall = !!button && Math.max(button.clientWidth, button.clientHeight) <= BUTTON_SIZE;
       const hasMore =
         visibleLength((body ? flat : flatten(around)).text) > visibleLength(text) ||
@@ -68,16 +61,16 @@ export function findBlocksInPage(adapter: Adapter | undefined): BlockInPage[] {
         kind: "block",
         block: kind,
         origin,
-        sender: body && adapter?.sender(body),
+        sender: mail?.sender(),
         text,
         complete,
-        quoted: quoted || (!!body && !!adapter?.isQuoted?.(range.startContainer, body)),
+        quoted: quoted || !!mail?.isQuoted(range.startContainer),
         // The button's picture may still be loading.
         get partial() {
           return hasMore || (!!button && pictures.length > 0 && !showsNothing(button));
         },
       };
-      return [{ range, source, body }];
+      return [{ range, source, mail }];
     });
   });
 }

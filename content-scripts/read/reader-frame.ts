@@ -4,18 +4,18 @@ import type { FrameContent, FrameNotice } from "../../src/protocol/model/frames.
 import { OURS } from "../dom/dom-text.ts";
 import { createFrame, newSecret, setStyle } from "../dom/embed.ts";
 import { restore, setVisible } from "../dom/hide-range.ts";
+import type { PageMail } from "../webmails/webmail.ts";
 
 export class ReaderFrame {
   readonly element: HTMLIFrameElement;
   readonly secret = newSecret();
   readonly source: FrameContent;
-  /** The site's element for the whole mail, if an adapter knows it. */
-  readonly body?: Element;
+  readonly mail?: PageMail;
   wrappers: readonly HTMLElement[] = [];
   readonly #watcher: ResizeObserver;
 
   /** `around` is the element that the frame will stand in. */
-  constructor(frameId: number, source: FrameContent, body?: Element, around: Element | null | undefined = body) {
+  constructor(frameId: number, source: FrameContent, mail?: PageMail, around: Element | null | undefined = mail?.body) {
     const element = createFrame({ frameId, secret: this.secret }, (port) => {
       port.onmessage = ({ data }: MessageEvent<FrameNotice>) => {
         if ("height" in data) setStyle(element, `height:${data.height}px`);
@@ -24,7 +24,7 @@ export class ReaderFrame {
     });
     this.element = element;
     this.source = source;
-    this.body = body;
+    this.mail = mail;
     element.setAttribute(OURS, "frame");
     setStyle(element, "max-width:880px;height:200px");
     // Sites keep mails in the page that are not in view. Those are not opened until they are.

@@ -1,13 +1,18 @@
 /** Watches the page. An ordinary change costs one look at its own text, and wakes nobody. */
 
 import { OURS } from "../dom/dom-text.ts";
-import type { Adapter } from "../webmails/webmail.ts";
+import { changedNodes, observe } from "../dom/observe.ts";
+import { holds } from "../dom/select.ts";
+import type { Webmail } from "../webmails/webmail.ts";
+import { mountBlockReaders } from "./block-readers.ts";
+import { MailReaders } from "./mail-readers.ts";
 import { ReaderRegistry } from "./reader-registry.ts";
 
 const ARMOR = /P\W?G\W?P/;
 
-export function startScanning(adapter: Adapter | undefined, signal: AbortSignal): ReaderRegistry {
-  const mailParts = adapter && `${adapter.selectors.body},${adapter.selectors.attachment}`;
+export function startScanning(webmail: Webmail, signal: AbortSignal): MailReaders {
+  const frames = new ReaderRegistry(observe(document, { characterData: true }, signal, notice), signal);
+  const readers = new MailReaders(frames);
   const due = { strays: true, blocks: true, mails: true };
   let isScheduled = false;
 
@@ -17,24 +22,19 @@ export function startScanning(adapter: Adapter | undefined, signal: AbortSignal)
     isScheduled = false;
     if (signal.aborted) return;
     if (strays) frames.removeStrays();
-    if (blocks || strays) frames.coverBlocks();
-    if (mails) frames.coverMails();
+    if (blocks || strays) mountBlockReaders(webmail, frames);
+    if (mails) for (const mail of webmail.read.find()) readers.update(mail);
   }
 
-  function notice(records: readonly MutationRecord[]): void {
+  function notice(records: MutationRecord[]): void {
     let hasEnd = false;
-    for (const { type, target, addedNodes } of records) {
-      for (const node of type === "characterData" ? [target] : addedNodes) {
-        const element = node instanceof Element ? node : undefined;
-        const holds = (selector: string): boolean =>
-          !!element && (element.matches(selector) || !!element.querySelector(selector));
-        due.strays ||= holds(`[${OURS}]`);
-        due.mails ||= !!mailParts && holds(mailParts);
-        const text = node.textContent ?? "";
-        if (!ARMOR.test(text) || node.parentElement?.isContentEditable) continue;
-        due.blocks = true;
-        hasEnd ||= text.includes("END");
-      }
+    for (const node of changedNodes(records)) {
+      due.strays ||= holds(node, `[${OURS}]`);
+      due.mails ||= webmail.read.isIn(node);
+      const text = node.textContent ?? "";
+      if (!ARMOR.test(text) || node.parentElement?.isContentEditable) continue;
+      due.blocks = true;
+      hasEnd ||= text.includes("END");
     }
     // A frame goes if the site has taken it apart, has changed the text behind it, or may have added the missing end.
     const removed = frames.remove(
@@ -50,19 +50,6 @@ export function startScanning(adapter: Adapter | undefined, signal: AbortSignal)
     setTimeout(scan);
   }
 
-  const observer = new MutationObserver(notice);
-  const frames = new ReaderRegistry(
-    adapter,
-    (change) => {
-      const theirs = observer.takeRecords();
-      change();
-      observer.takeRecords();
-      if (theirs.length > 0) queueMicrotask(() => notice(theirs));
-    },
-    signal,
-  );
-  observer.observe(document, { childList: true, characterData: true, subtree: true });
-  signal.addEventListener("abort", () => observer.disconnect());
   scan();
-  return frames;
+  return readers;
 }

@@ -1,67 +1,71 @@
-import type { AddressHeaders } from "../../src/protocol/model/compose.ts";
+import type {
+  AddressHeaders,
+  ComposeState,
+  OutgoingPayload,
+  SendBlockReason,
+} from "../../src/protocol/model/compose.ts";
+import type { Undo } from "../dom/editor.ts";
+import type { MailSource } from "./mail-source.ts";
 
-/** A site's compose window, as it stands at one moment. */
-export interface Compose extends AddressHeaders {
-  readonly editor: HTMLElement;
-  /** What a composer takes the place of, where that is more than the editor. */
-  readonly box?: HTMLElement | null;
-  readonly subject?: HTMLInputElement | null;
-  readonly id?: string;
-  readonly fileInput?: HTMLInputElement | null;
-  readonly maxBytes?: number;
-  readonly siteFiles?: number;
-  /** The field with a quote that the site sends although its editor does not show it, and the button that unfolds it. */
-  readonly folded?: { readonly field: HTMLInputElement; readonly toggle: HTMLElement | null };
-  /** What stands for a reply's recipients until it is clicked or gets the focus. */
-  readonly summary?: HTMLElement | null;
-  /** The site's latest notice, if it is one of success. Absent for a site whose notices Sealwax cannot read. */
-  readonly success?: Element | null;
-  /** What a reply answers: the body of that mail in the page, the address of its source, or the site's quote of it. */
-  readonly answers?: { readonly body?: Element; readonly url?: string; readonly quote?: string };
-  /** `answers.url` is the source of this very draft, which the site has reopened. */
-  readonly isSiteDraft?: boolean;
-  /** Tells the site not to rewrap what was inserted. */
-  keepLines?(): void;
-  /** Hands the site the payload of a PGP/MIME mail. The site sends it for as long as the result is in the page. */
-  addMime?(armor: string): Element;
+/** All that depends on the site. `isIn` tells whether a node that the page has added calls for a new `find`. */
+export interface Webmail {
+  recognises(): boolean;
+  readonly read: { find(): PageMail[]; isIn(node: Node): boolean };
+  readonly compose: { find(): ComposeWindow[]; isIn(node: Node): boolean };
+  transport(compose: ComposeWindow): Transport;
 }
 
-/** Gmail's limit. Outlook's depends on the account, and is taken to be the same. */
-export const MAX_MAIL_BYTES = 25e6;
-
-/**
- * What only one webmail knows. Every answer may be empty, as after a redesign, and Sealwax then works as it does on
- * any other page. No selector may depend on the interface's language.
- */
-export interface Adapter {
-  readonly selectors: Readonly<Record<"body" | "attachment" | "compose" | "editor" | "send", string>>;
-  applies(): boolean;
-  /** These take a mail's body. */
-  sender(body: Element): string | undefined;
-  attachments(body: Element): string[];
-  sourceUrl?(body: Element): string | undefined;
-  isQuoted?(node: Node, body: Element): boolean;
-  /** The picture of the button with which the site unfolds repeated text, inside the body. */
-  trimButton?(body: Element): HTMLImageElement | null;
-  /** This takes a match of `selectors.compose`. */
-  compose(root: Element): Compose | undefined;
+export interface PageMail {
+  readonly body: Element;
+  sender(): string | undefined;
+  attachmentNames(): string[];
+  source(): MailSource;
+  isQuoted(node: Node): boolean;
+  /** The picture of the site's button for repeated text, inside the body. */
+  trimButton(): HTMLImageElement | null;
 }
 
-/** A comma or a semicolon ends an entry, except in a quoted name. */
-const ENTRY = /(?:"(?:\\.|[^"\\])*"|[^,;\n])+/g;
-const ADDRESS = /[^\s<>"(),;:]+@[^\s<>"(),;:]+/g;
+/** The mail that a compose window answers, or the draft that the site has reopened in it. */
+export type Original =
+  | { readonly kind: "none" }
+  | { readonly kind: "in-page"; readonly body: Element }
+  | { readonly kind: "quote"; readonly text: string }
+  | { readonly kind: "on-server" | "site-draft"; readonly source: MailSource };
 
-/** The entries of a recipient field: addresses in lower case where there is one, and else the words as they stand. */
-export function addressesIn(list: string): string[] {
-  return (list.match(ENTRY) ?? []).map(addressOf).filter(Boolean);
+export interface ComposeWindow {
+  /** Holds the editor and the button that sends. */
+  readonly root: Element;
+  editor(): HTMLElement;
+  /** What a composer takes the place of. */
+  box(): HTMLElement;
+  subject(): HTMLInputElement | null;
+  headers(): AddressHeaders;
+  draftId(): string | undefined;
+  original(): Original;
+  isSend(event: Event): boolean;
+  unfoldRecipients(): void;
+  /** The site would send a quote that its editor does not show. */
+  hasHiddenQuote(): boolean;
+  unfoldQuote(): Promise<void>;
+  emptyHiddenQuote(): Undo;
 }
 
-/** A name can imitate an address, so the one that counts is the last. */
-export function addressOf(entry: string): string {
-  return entry.match(ADDRESS)?.at(-1)?.toLowerCase() ?? entry.trim();
+export interface Transport {
+  capacity(): Pick<ComposeState, "mime" | "maxBytes" | "siteFiles">;
+  /** Replaces the editor's text with one that the site must not rewrap. */
+  putText(text: string): Promise<Undo>;
+  putMail(payload: OutgoingPayload): Promise<Insertion>;
+  /** The editor holds the placeholder of a PGP/MIME mail. */
+  hasPlaceholder(): boolean;
+  /** Called at an attempt to send. The result tells whether the site has since taken the mail. */
+  watchAttempt(): (isWindowGone: boolean) => boolean;
 }
 
-/** The matches in a mail's container that are the site's own, and not its sender's markup. */
-export function outsideBody(container: Element | null | undefined, selector: string, body: Element): Element[] {
-  return [...(container?.querySelectorAll(selector) ?? [])].filter((element) => !body.contains(element));
+export interface Insertion extends Pick<ComposeState, "sealed" | "emptiedQuote"> {
+  /** Nothing while the window holds all of the mail and no more. */
+  blockReason(): SendBlockReason | undefined;
+  overrule(reason: SendBlockReason | undefined): void;
+  /** Removes what the site would send unseen, in the place of whatever is typed next. */
+  release(): void;
+  withdraw(): void;
 }

@@ -1,83 +1,67 @@
-import { type Adapter, addressesIn, addressOf, MAX_MAIL_BYTES, outsideBody } from "../webmail.ts";
+import { writeField } from "../../dom/editor.ts";
+import { outside } from "../../dom/select.ts";
+import { addressesIn, addressOf, headersBy } from "../addresses.ts";
+import { windowsBy } from "../generic/compose.ts";
+import { mailsBy } from "../generic/read.ts";
+import { inlineTransport } from "../generic/transport.ts";
+import { sourceAt } from "../mail-source.ts";
+import type { Webmail } from "../webmail.ts";
+import { selectors } from "./selectors.ts";
 
-const selectors = {
-  message: ".adn",
-  body: ".a3s",
-  sender: ".gD[email]",
-  attachment: ".aZo",
-  attachmentName: ".aV3",
-  quote: ".gmail_quote",
-  trimButton: ".ajR > img.ajT",
-  compose: ".M9",
-  editor: "[g_editable=true],.Am.Al",
-  box: ".Ap",
-  thread: ".AO",
-  floating: ".AD",
-  summary: ".aoD.hl",
-  subject: "input[name=subjectbox]",
-  draftId: "input[name=draft]",
-  files: "input[type=file][name=Filedata]",
-  send: ".T-I-atl,.IZ .Up [role=button],[selector=scheduledSend]",
-  unfold: ".ajR",
-  chip: "[role=option][data-hovercard-id]",
-  alias: "input[name=from]",
-  foldedQuote: "input[name=uet]",
-};
+const read = mailsBy(selectors, (body) => {
+  const message = body.closest(selectors.message);
+  return {
+    sender: () => outside(body, message, selectors.sender)[0]?.getAttribute("email")?.toLowerCase(),
+    attachmentNames: () => outside(body, message, selectors.attachmentName).map((name) => name.textContent),
+    source() {
+      const id = message?.getAttribute("data-legacy-message-id");
+      return sourceAt(id && `?view=att&th=${encodeURIComponent(id)}&attid=0&disp=comp&safe=1&zw`);
+    },
+    isQuoted: (node) => !!node.parentElement?.closest(selectors.quote),
+    trimButton: () => body.querySelector(selectors.trimButton),
+  };
+});
 
-/** The editor holds the quoted mail's markup, which could imitate a field. */
-function recipients(root: Element, editor: Element, field: string): string[] {
-  const entries = outsideBody(root, `[name=${field}] :is(${selectors.chip},input)`, editor).map(
-    (entry) => entry.getAttribute("data-hovercard-id") ?? (entry as HTMLInputElement).value,
-  );
-  return addressesIn(entries.join(","));
-}
+const compose = windowsBy(selectors, ({ root, editor }) => {
+  const find = (selector: string): HTMLInputElement | null => root.querySelector(selector);
+  const isUnfolded = (): boolean => !!editor().querySelector(selectors.quote);
+  const hasHiddenQuote = (): boolean => !!find(selectors.foldedQuote)?.value && !isUnfolded();
+  return {
+    // The account is in the title, after a subject that its sender chose.
+    headers: () =>
+      headersBy(addressOf(find(selectors.alias)?.value || document.title), (name) =>
+        outside(editor(), root, selectors.field(name)).flatMap((entry) =>
+          addressesIn(entry.getAttribute("data-hovercard-id") ?? (entry as HTMLInputElement).value),
+        ),
+      ),
+    draftId: () => find(selectors.draftId)?.value.match(/.*\d.*/)?.[0],
+    // An inline reply stands below the mail that it answers. A floating window may belong to another thread.
+    original() {
+      const isInline = (isUnfolded() || hasHiddenQuote()) && !root.closest(selectors.floating);
+      const thread = root.closest(selectors.thread) ?? (isInline ? document : null);
+      const body = [...(thread?.querySelectorAll(selectors.body) ?? [])].findLast(
+        (one) => one.compareDocumentPosition(root) === Node.DOCUMENT_POSITION_FOLLOWING,
+      );
+      return body ? { kind: "in-page", body } : { kind: "none" };
+    },
+    hasHiddenQuote,
+    async unfoldQuote() {
+      const toggle = hasHiddenQuote() ? find(selectors.unfold) : null;
+      toggle?.click();
+      for (let tries = toggle ? 20 : 0; tries > 0 && hasHiddenQuote(); tries--)
+        await new Promise((resume) => setTimeout(resume, 50));
+    },
+    // Gmail may keep its copy of a quote even after unfolding it.
+    emptyHiddenQuote() {
+      const field = find(selectors.foldedQuote);
+      return field && hasHiddenQuote() ? writeField(field, "") : () => {};
+    },
+  };
+});
 
-/** An inline reply stands below the mail that it answers. A floating window may belong to another thread. */
-function answered(root: Element, hasQuote: boolean): Element | undefined {
-  const thread = root.closest(selectors.thread) ?? (hasQuote && !root.closest(selectors.floating) ? document : null);
-  return [...(thread?.querySelectorAll(selectors.body) ?? [])].findLast(
-    (body) => body.compareDocumentPosition(root) === Node.DOCUMENT_POSITION_FOLLOWING,
-  );
-}
-
-export const gmail: Adapter = {
-  selectors,
-  applies: () => location.hostname === "mail.google.com",
-  sender: (body) =>
-    outsideBody(body.closest(selectors.message), selectors.sender, body)[0]?.getAttribute("email")?.toLowerCase(),
-  attachments: (body) =>
-    outsideBody(body.closest(selectors.message), selectors.attachmentName, body).map(
-      ({ textContent }) => textContent ?? "",
-    ),
-  sourceUrl(body) {
-    const id = body.closest(selectors.message)?.getAttribute("data-legacy-message-id");
-    return id
-      ? `${location.origin}${location.pathname}?view=att&th=${encodeURIComponent(id)}&attid=0&disp=comp&safe=1&zw`
-      : undefined;
-  },
-  isQuoted: (node) => !!node.parentElement?.closest(selectors.quote),
-  trimButton: (body) => body.querySelector(selectors.trimButton),
-  compose(root) {
-    const find = (selector: string): HTMLInputElement | null => root.querySelector(selector);
-    const [editor, field, id] = [find(selectors.editor), find(selectors.foldedQuote), find(selectors.draftId)?.value];
-    if (!editor) return undefined;
-    const isUnfolded = !!editor.querySelector(selectors.quote);
-    const body = answered(root, isUnfolded || !!field?.value);
-    return {
-      editor,
-      box: editor.closest<HTMLElement>(selectors.box),
-      // The account is in the title, after a subject that its sender chose.
-      from: addressOf(find(selectors.alias)?.value || document.title),
-      to: recipients(root, editor, "to"),
-      cc: recipients(root, editor, "cc"),
-      bcc: recipients(root, editor, "bcc"),
-      subject: find(selectors.subject),
-      id: /\d/.test(id ?? "") ? id : undefined,
-      fileInput: find(selectors.files),
-      maxBytes: MAX_MAIL_BYTES,
-      folded: field?.value && !isUnfolded ? { field, toggle: find(selectors.unfold) } : undefined,
-      summary: find(selectors.summary),
-      answers: body && { body },
-    };
-  },
+export const gmail: Webmail = {
+  recognises: () => location.hostname === "mail.google.com",
+  read,
+  compose,
+  transport: (compose) => inlineTransport(compose, () => compose.root.querySelector(selectors.files)),
 };

@@ -1,9 +1,7 @@
 /** Fetches a mail's source from the webmail, with the cookies that the page has anyway. */
 
 import { type RawMessageRef, SOURCE_HEAD, startsAsMail, startWatchdog } from "../../src/protocol/model/mail-source.ts";
-import { ask, type WorkerApi } from "../../src/protocol/requests/worker.ts";
 import { type Base64, toBase64 } from "../../src/protocol/rpc/base64.ts";
-import type { Output } from "../../src/protocol/rpc/channel.ts";
 
 /** So many bytes are copied out of the page at a time, which is too few to stall it. */
 const BATCH = 4 << 20;
@@ -18,6 +16,18 @@ export interface RawSource extends Omit<RawMessageRef, "loaded"> {
   loaded?(): number;
 }
 
+/** `id` changes when the element comes to show another mail. With `download-only`, the user has to save the mail. */
+export type MailSource =
+  | { readonly kind: "available"; readonly id: string; load(whole: boolean): Promise<RawSource | "plain"> }
+  | { readonly kind: "download-only" };
+
+/** `address` is relative to the page. */
+export function sourceAt(address?: string | null): MailSource {
+  if (!address) return { kind: "download-only" };
+  const id = new URL(address, location.href).href;
+  return { kind: "available", id, load: (whole) => fetchSource(id, whole) };
+}
+
 const encode = async (blob: Blob): Promise<Base64> => toBase64(new Uint8Array(await blob.arrayBuffer()));
 
 /** Unless `whole`, only the start is read of a mail that shows no sign of OpenPGP there, and such a mail gives "plain". */
@@ -28,9 +38,11 @@ export async function fetchSource(url: string, whole: boolean): Promise<RawSourc
   try {
     // Gmail can send a repeated address back to itself, where the page may not follow, so each one differs.
     // A redirect to another origin is followed without cookies.
-    const reader = (await fetch(`${url}&_=${Date.now()}`, { signal, credentials: "same-origin" })).body?.getReader();
-    const readUpTo = async (most: number): Promise<Blob> => {
-      while (loaded < most) {
+    const reader = (
+      await fetch(`${url}${url.includes("?") ? "&" : "?"}_=${Date.now()}`, { signal, credentials: "same-origin" })
+    ).body?.getReader();
+    const readUpTo = async (max: number): Promise<Blob> => {
+      while (loaded < max) {
         const chunk = (await reader?.read())?.value;
         if (!chunk) break;
         reset();
@@ -58,14 +70,6 @@ export async function fetchSource(url: string, whole: boolean): Promise<RawSourc
   }
 }
 
-/** Whether an attempt has ended with nothing that the worker could use. One that is still running has not. */
-export async function hasFailed(attempt: Promise<RawSource | "plain">): Promise<boolean> {
-  const source = await Promise.race([attempt, undefined]);
-  if (typeof source !== "object") return false;
-  const whole = await Promise.race([source.whole, undefined]);
-  return whole ? !("size" in whole) : !source.data && !source.patience;
-}
-
 /** A large source goes by a `blob:` address, since a copy would stall the page. With `copy`, it is awaited and copied. */
 export async function handOver({ whole, loaded, ...handed }: RawSource, copy?: boolean): Promise<RawMessageRef> {
   if (!whole) return handed;
@@ -78,11 +82,4 @@ export async function handOver({ whole, loaded, ...handed }: RawSource, copy?: b
   const address = URL.createObjectURL(blob);
   setTimeout(() => URL.revokeObjectURL(address), BLOB_LIFE);
   return { url: address };
-}
-
-/** The start of a large mail mostly tells enough, and its reader can then show the rest arriving. */
-export async function examine(source: RawSource): Promise<Output<WorkerApi["content.examine"]>> {
-  const { whole, loaded, ...start } = source;
-  const found = await ask("content.examine", start);
-  return found === "nothing" && (await whole) ? ask("content.examine", await handOver(source)) : found;
 }

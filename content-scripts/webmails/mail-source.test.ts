@@ -1,4 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { fetchSource as fetchInWorker } from "../../background/mail/fetch-source.ts";
 import { fetchSource, handOver } from "./mail-source.ts";
 
 vi.mock("webextension-polyfill", async () => {
@@ -37,7 +38,7 @@ async function outcomeAfter(time, inPage, inWorker = vi.fn()) {
   vi.stubGlobal("fetch", vi.fn().mockImplementationOnce(inPage).mockImplementationOnce(inWorker));
   let outcome = "waiting";
   fetchSource(URL, true)
-    .then(async (source) => fetchSource(await handOver(source), ORIGIN))
+    .then(async (source) => fetchInWorker(await handOver(source), ORIGIN))
     .then(
       (bytes) => new TextDecoder().decode(bytes),
       ({ code }) => code,

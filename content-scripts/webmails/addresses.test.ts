@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { addressesIn } from "./webmail.ts";
+import { addressesIn } from "./addresses.ts";
 
 test.each([
   ["Bob@Example.ORG; carol@example.org,", ["bob@example.org", "carol@example.org"]],

@@ -1,0 +1,19 @@
+import type { AddressHeaders } from "../../src/protocol/model/compose.ts";
+
+/** A comma or a semicolon ends an entry, except in a quoted name. */
+const ENTRY = /(?:"(?:\\.|[^"\\])*"|[^,;\n])+/g;
+const ADDRESS = /[^\s<>"(),;:]+@[^\s<>"(),;:]+/g;
+
+/** The entries of a recipient field: addresses in lower case where there is one, and else the words as they stand. */
+export function addressesIn(list: string): string[] {
+  return (list.match(ENTRY) ?? []).map(addressOf).filter(Boolean);
+}
+
+/** A name can imitate an address, so the one that counts is the last. */
+export function addressOf(entry: string): string {
+  return entry.match(ADDRESS)?.at(-1)?.toLowerCase() ?? entry.trim();
+}
+
+export function headersBy(from: string | undefined, field: (name: string) => string[]): AddressHeaders {
+  return { from, to: field("to"), cc: field("cc"), bcc: field("bcc") };
+}

@@ -1,0 +1,62 @@
+import { holds } from "../../dom/select.ts";
+import { addressesIn } from "../addresses.ts";
+import type { ComposeWindow, Webmail } from "../webmail.ts";
+
+/** A selector that is left out finds nothing. `summary` stands for a reply's recipients until it is clicked. */
+type Parts = { send: string } & Partial<Record<"box" | "subject" | "summary", string>>;
+
+function windowAt(root: Element, editor: () => HTMLElement, { send, box, subject, summary }: Parts): ComposeWindow {
+  const all = (selector?: string) => (selector ? [...root.querySelectorAll<HTMLInputElement>(selector)] : []);
+  const named = (name: string): string[] =>
+    all(`[name=${name} i],[name=_${name} i]`).flatMap(({ value }) => addressesIn(value ?? ""));
+  return {
+    root,
+    editor,
+    box: () => (box && editor().closest<HTMLElement>(box)) || editor(),
+    subject: () => all(subject)[0] ?? null,
+    headers: () => ({ to: named("to"), cc: named("cc"), bcc: named("bcc") }),
+    draftId: () => undefined,
+    original: () => ({ kind: "none" }),
+    isSend(event) {
+      const { type, key, ctrlKey, metaKey } = event as KeyboardEvent;
+      const target = event.target as Element;
+      if (type === "submit") return target === root;
+      if (!root.contains(target)) return false;
+      const isOnButton = !!target.closest(send);
+      return type === "keydown"
+        ? (key === "Enter" && (ctrlKey || metaKey)) || (isOnButton && /^(Enter| )$/.test(key))
+        : isOnButton;
+    },
+    unfoldRecipients() {
+      const [folded] = all(summary);
+      folded?.click();
+      folded?.dispatchEvent(new Event("focusin", { bubbles: true }));
+    },
+    hasHiddenQuote: () => false,
+    async unfoldQuote() {},
+    emptyHiddenQuote: () => () => {},
+  };
+}
+
+/** The form around any editor, which may name its recipients in the usual way. */
+export function windowAround(editor: HTMLElement): ComposeWindow {
+  const box = (editor.tagName === "BODY" && (editor.ownerDocument.defaultView?.frameElement as HTMLElement)) || editor;
+  return { ...windowAt(box.closest("form") ?? box, () => editor, { send: "[type=submit]" }), box: () => box };
+}
+
+/** A mail's own markup could imitate a compose window, so none counts inside a body. */
+export function windowsBy(
+  selectors: Parts & Record<"body" | "compose" | "editor", string>,
+  describe: (generic: ComposeWindow) => Partial<ComposeWindow>,
+): Webmail["compose"] {
+  return {
+    isIn: (node) => holds(node, selectors.editor),
+    find: () =>
+      [...document.querySelectorAll<HTMLElement>(selectors.editor)].flatMap((first) => {
+        const root = first.closest(selectors.compose);
+        if (!root || root.closest(selectors.body)) return [];
+        const generic = windowAt(root, () => root.querySelector(selectors.editor) ?? first, selectors);
+        return { ...generic, ...describe(generic) };
+      }),
+  };
+}

@@ -1,0 +1,7 @@
+/** What a site without a module gets. Armor is found in its text, and its editor by the focus. */
+import type { Webmail } from "../webmail.ts";
+import { inlineTransport } from "./transport.ts";
+
+const nothing = { find: () => [], isIn: () => false };
+
+export const generic: Webmail = { recognises: () => true, read: nothing, compose: nothing, transport: inlineTransport };

@@ -1,0 +1,65 @@
+import { addressHeadersKey, type OutgoingPayload } from "../../../src/protocol/model/compose.ts";
+import { fromBase64 } from "../../../src/protocol/rpc/base64.ts";
+import { ExtensionError } from "../../../src/protocol/rpc/errors.ts";
+import { announce, holdsOnly, readEditor, replaceText, writeField } from "../../dom/editor.ts";
+import type { ComposeWindow, Transport } from "../webmail.ts";
+
+/** Gmail's limit, which is taken for that of any site that does not tell its own. */
+const MAX_MAIL_BYTES = 25e6;
+
+/** How many files each window has been given. They cannot be taken back. */
+export const filesGiven = new WeakMap<Element, number>();
+
+function attach(input: HTMLInputElement, files: OutgoingPayload["files"]): void {
+  const transfer = new DataTransfer();
+  for (const { name, data } of files) transfer.items.add(new File([fromBase64(data)], name));
+  input.files = transfer.files;
+  announce(input);
+}
+
+/** Puts armor into the editor, and files into the site's file input if there is one. */
+export function inlineTransport(compose: ComposeWindow, fileInput = (): HTMLInputElement | null => null): Transport {
+  const { root, editor, headers, hasHiddenQuote } = compose;
+  const given = (): number => filesGiven.get(root) ?? 0;
+  return {
+    capacity: () => ({ mime: false, maxBytes: fileInput() ? MAX_MAIL_BYTES : undefined, siteFiles: 0 }),
+    putText: async (text) => replaceText(editor(), text),
+    async putMail({ sealed, envelope, text, subject, files, keptFiles = 0 }) {
+      await compose.unfoldQuote();
+      const [emptiedQuote, field, input] = [hasHiddenQuote(), compose.subject(), fileInput()];
+      let recipients = addressHeadersKey(envelope);
+      if (addressHeadersKey(headers()) !== recipients) throw new ExtensionError("recipients-changed");
+      if (files.length > 0 && !input) throw new ExtensionError("no-files");
+
+      const undoing = [replaceText(editor(), text), compose.emptyHiddenQuote()];
+      const undoSubject = field && subject ? writeField(field, subject) : undefined;
+      let leftovers = given() - keptFiles;
+      filesGiven.set(root, given() + files.length);
+      if (input && files.length > 0) attach(input, files);
+
+      return {
+        sealed,
+        emptiedQuote,
+        blockReason() {
+          if (!holdsOnly(editor(), text) || hasHiddenQuote()) return "text";
+          if (sealed === "encrypted" && addressHeadersKey(headers()) !== recipients) return "recipients";
+          return leftovers > 0 ? "leftovers" : undefined;
+        },
+        overrule(reason) {
+          if (reason === "text") text = readEditor(editor()).text;
+          if (reason === "recipients") recipients = addressHeadersKey(headers());
+          if (reason !== "leftovers") return;
+          filesGiven.set(root, given() - leftovers);
+          leftovers = 0;
+        },
+        release() {},
+        withdraw() {
+          for (const undo of undoing) undo();
+          if (field?.value === subject) undoSubject?.();
+        },
+      };
+    },
+    hasPlaceholder: () => false,
+    watchAttempt: () => (isWindowGone) => isWindowGone,
+  };
+}

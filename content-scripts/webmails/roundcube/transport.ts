@@ -1,0 +1,53 @@
+/** Roundcube sends the value of a field `_pgpmime` as PGP/MIME, and drops its editor's text and its own attachments. */
+import { mimePlaceholder } from "../../../src/protocol/model/compose.ts";
+import { readEditor } from "../../dom/editor.ts";
+import { filesGiven, inlineTransport } from "../generic/transport.ts";
+import type { ComposeWindow, Transport } from "../webmail.ts";
+import { find, setting } from "./page.ts";
+import { selectors } from "./selectors.ts";
+
+/** PHP's default for `post_max_size`. The page tells only the limit for one file, which is never above the true value. */
+const USUAL_POST_BYTES = 8 << 20;
+
+const siteFiles = (): number => document.querySelectorAll(selectors.uploaded).length;
+
+function keepLines<T>(result: T): T {
+  const box = find(selectors.keepFormatting);
+  if (box && !box.checked) box.click();
+  return result;
+}
+
+export function transport(compose: ComposeWindow): Transport {
+  const inline = inlineTransport(compose, () => find(selectors.files));
+  return {
+    capacity: () => ({
+      mime: true,
+      maxBytes: Math.max(setting<number>("max_filesize") ?? 0, USUAL_POST_BYTES),
+      siteFiles: siteFiles(),
+    }),
+    putText: (text) => inline.putText(text).then(keepLines),
+    async putMail(payload) {
+      if (siteFiles() === 0) filesGiven.delete(compose.root);
+      const insertion = await inline.putMail(payload).then(keepLines);
+      const { mime: value } = payload;
+      if (!value) return insertion;
+      const field = Object.assign(document.createElement("input"), { type: "hidden", name: "_pgpmime", value });
+      find(selectors.editor)?.form?.append(field);
+      return {
+        ...insertion,
+        blockReason: () => (siteFiles() ? "site-files" : field.isConnected ? insertion.blockReason() : "text"),
+        release: () => field.remove(),
+        withdraw() {
+          field.remove();
+          insertion.withdraw();
+        },
+      };
+    },
+    hasPlaceholder: () => readEditor(compose.editor()).text.includes(mimePlaceholder()),
+    // The page also goes when it is reloaded, so only a new notice of success counts.
+    watchAttempt() {
+      const earlier = find(selectors.success);
+      return () => ![earlier, null].includes(find(selectors.success));
+    },
+  };
+}
