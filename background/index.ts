@@ -5,10 +5,11 @@ import { onShortcut } from "./features/compose/popup-draft.ts";
 import { updateToolbar } from "./features/own-keys/toolbar.ts";
 import { forgetTab } from "./features/read/tab-status.ts";
 import { takePort } from "./features/read/transfer-channel.ts";
-import { onChanged } from "./platform/events.ts";
+import { subscribe } from "./platform/events.ts";
 import { route } from "./rpc/router.ts";
 import { watchSites } from "./sites/changes.ts";
-import { LOCK_ALARM, lock } from "./vault/unlocked.ts";
+import { LOCK_ALARM } from "./vault/lock-timer.ts";
+import { lock } from "./vault/unlocked.ts";
 
 browser.runtime.onConnect.addListener(route);
 addEventListener("message", takePort);
@@ -19,6 +20,6 @@ watchSites();
 startDiscovery();
 // The browser forgets the toolbar's look when it closes, and a key may have come near its end while the worker slept.
 browser.runtime.onStartup.addListener(updateToolbar);
-onChanged(updateToolbar);
+subscribe(["keyring", "vault"], updateToolbar);
 // Whatever woke the worker goes first.
 setTimeout(updateToolbar, 500);

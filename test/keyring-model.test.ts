@@ -1,4 +1,5 @@
 /** Random runs of what a user does with keys, beside a model of which passphrase opens what. */
+import { asCredential } from "./support/requests.ts";
 import "./support/quick-s2k.ts";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
@@ -88,7 +89,7 @@ const STEPS = {
   }),
   unlock: onKey(async (_model, _fingerprint, { passphrase }) => {
     await request("lock");
-    await request("unlock", { passphrase });
+    await request("unlock", { credential: asCredential(passphrase) });
   }),
   backUp: onKey(async (model, _fingerprint, { passphrase }) => {
     const others = [...model.keyring.values()].map((copy) => copy.passphrase).filter((one) => one !== passphrase);

@@ -1,19 +1,12 @@
-import browser from "webextension-polyfill";
 import { ExtensionError } from "../../src/protocol/rpc/errors.ts";
+import { openWindow } from "../platform/windows.ts";
 
 /**
  * Asks for the user's consent to look-ups or, with `origin`, for the browser's permission. That takes a window: a page
- * could cover a frame, and Firefox lets no frame ask. There is one at most, which shows the latest question.
+ * could cover a frame, and Firefox lets no frame ask.
  */
 export async function openConsent({ address = "", origin = "" }): Promise<void> {
-  const page = browser.runtime.getURL("consent.html");
-  const url = `${page}?${new URLSearchParams({ address, origin })}`;
-  await navigator.locks.request("consent window", async () => {
-    const open = (await browser.tabs.query({})).find((tab) => (tab.url || tab.pendingUrl)?.startsWith(page));
-    if (open?.windowId === undefined) return browser.windows.create({ url, type: "popup", width: 480, height: 520 });
-    if (open.url !== url) await browser.tabs.update(open.id, { url });
-    return browser.windows.update(open.windowId, { focused: true });
-  });
+  await openWindow("consent", String(new URLSearchParams({ address, origin })));
 }
 
 /** Fails with `error`, after asking for the permission if that is what was missing. */

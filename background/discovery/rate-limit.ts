@@ -1,7 +1,8 @@
 /** What keeps look-ups rare. A page can feed the composer any number of addresses, and servers limit their rate. */
-import browser from "webextension-polyfill";
+
 import type { LookupResult } from "../../src/protocol/requests/find-keys.ts";
 import type { ProblemCode } from "../../src/protocol/rpc/errors.ts";
+import { sessionValue } from "../platform/session-storage.ts";
 
 const MINUTE = 60_000;
 const HOUR = 60 * MINUTE;
@@ -17,15 +18,10 @@ interface LookupHistory {
   readonly pauses: readonly { readonly origin: string; readonly until: number; readonly firm: boolean }[];
 }
 
-const NAME = "look-ups";
-
 /** It lives in session storage, so that it outlasts the worker and leaves no addresses on the disk. */
-async function history(): Promise<LookupHistory> {
-  const {
-    spent = [],
-    misses = [],
-    pauses = [],
-  } = ((await browser.storage.session.get(NAME))[NAME] ?? {}) as LookupHistory;
+const stored = sessionValue<LookupHistory>("look-ups", "keep");
+
+function current({ spent, misses, pauses }: LookupHistory = { spent: [], misses: [], pauses: [] }): LookupHistory {
   const now = Date.now();
   return {
     spent: spent.filter((time) => time > now - HOUR),
@@ -34,14 +30,17 @@ async function history(): Promise<LookupHistory> {
   };
 }
 
+const history = (): Promise<LookupHistory> => stored.get().then(current);
+
 /** Tells whether there was a change. */
-function change(next: (memory: LookupHistory) => Partial<LookupHistory> | false): Promise<boolean> {
-  return navigator.locks.request(NAME, async () => {
-    const memory = await history();
-    const changes = next(memory);
-    if (changes) await browser.storage.session.set({ [NAME]: { ...memory, ...changes } });
-    return !!changes;
-  }) as Promise<boolean>;
+async function change(next: (before: LookupHistory) => Partial<LookupHistory> | false): Promise<boolean> {
+  let changes: ReturnType<typeof next> = false;
+  await stored.change((value) => {
+    const before = current(value);
+    changes = next(before);
+    return { ...before, ...changes };
+  });
+  return !!changes;
 }
 
 /** Counts one look-up without a click, if the hour has room for it. */

@@ -12,7 +12,6 @@ import type { ImportPlan, KeyChange, PassphraseAnswers, PassphraseNeed } from ".
 import { ExtensionError } from "../../src/protocol/rpc/errors.ts";
 import { inBatches } from "../platform/batches.ts";
 import type { KeyRecord } from "../platform/database.ts";
-import { updateCached } from "../vault/unlocked.ts";
 import { type Certifier, certifiers } from "./certifiers.ts";
 import { withoutFlood } from "./flood.ts";
 import { aboutKey, type KeyFile, readKeyFiles } from "./key-files.ts";
@@ -132,9 +131,9 @@ async function plan(
   protect: Protect,
 ): Promise<{ outcome: ImportPlan; put: Step["result"][] }> {
   const { certificates, secrets, problems, sealed } = await readKeyFiles(files, codes);
-  const surroundings = await importContextOf(certificates);
+  const context = await importContextOf(certificates);
   const planned = await inBatches(certificates, (given) =>
-    planKey(given, secrets.get(given.fingerprint), surroundings, protect).catch((error) => {
+    planKey(given, secrets.get(given.fingerprint), context, protect).catch((error) => {
       if (!(error instanceof SealwaxError)) throw error;
       problems.push(printable(aboutKey(given.fingerprint, error)));
     }),
@@ -146,7 +145,7 @@ async function plan(
   };
 }
 
-/** `codes` are for the files that a setup code or a password seals. */
+/** `codes` are for the files that a setup code or a password protects. */
 export async function planImport(files: readonly KeyFile[], codes: readonly string[] = []): Promise<ImportPlan> {
   const pretend: Protect = async (need, offered, stored) => {
     // Unlocking shows a damaged secret now, and not only after the user has chosen a passphrase.
@@ -156,13 +155,16 @@ export async function planImport(files: readonly KeyFile[], codes: readonly stri
   return (await plan(files, codes, pretend)).outcome;
 }
 
-/** `passphrase` is for the secret keys that have none: the keyring never holds one in the clear. */
+/**
+ * `passphrase` is for the secret keys that have none: the keyring never holds one in the clear. `extended` are the keys
+ * that have gained secrets.
+ */
 export async function runImport(
   files: readonly KeyFile[],
   passphrase?: string,
   codes: readonly string[] = [],
   answers: PassphraseAnswers = {},
-): Promise<ImportPlan> {
+): Promise<{ outcome: ImportPlan; extended: UnlockedKey[] }> {
   const extended: UnlockedKey[] = [];
   const protect: Protect = async (need, offered, stored) => {
     if (need === "new") {
@@ -180,6 +182,5 @@ export async function runImport(
   // One at a time, since each takes Argon2's memory.
   const inTurn: Protect = (...input) => navigator.locks.request("protecting", () => protect(...input));
   const { outcome } = await changeKeyring(() => plan(files, codes, inTurn));
-  for (const key of extended) await updateCached(key);
-  return outcome;
+  return { outcome, extended };
 }

@@ -1,14 +1,11 @@
 /** The keys that were found a moment ago, which the user has had no chance to look at. */
-import browser from "webextension-polyfill";
+import { type SessionValue, sessionValue } from "../platform/session-storage.ts";
 
 const JUST_NOW = 30 * 60_000;
-const nameOf = (fingerprint: string): string => `found ${fingerprint}`;
+const foundAt = (fingerprint: string): SessionValue<number> => sessionValue(`found ${fingerprint}`, "keep");
 
-export function markFound(fingerprint: string): Promise<void> {
-  return browser.storage.session.set({ [nameOf(fingerprint)]: Date.now() });
-}
+export const markFound = (fingerprint: string): Promise<void> => foundAt(fingerprint).set(Date.now());
 
 export async function isJustFound(fingerprint: string): Promise<boolean> {
-  const time = (await browser.storage.session.get(nameOf(fingerprint)))[nameOf(fingerprint)];
-  return typeof time === "number" && Date.now() - time < JUST_NOW;
+  return Date.now() - ((await foundAt(fingerprint).get()) ?? 0) < JUST_NOW;
 }

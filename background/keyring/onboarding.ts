@@ -1,7 +1,7 @@
 /** What the user has seen to, and need not be reminded of. */
 import type { SecretKey } from "../../src/openpgp/key/secret-key.ts";
 import type { FirstStep } from "../../src/protocol/requests/own-keys.ts";
-import { notifyChanged } from "../platform/events.ts";
+import { broadcast } from "../platform/events.ts";
 import { defineSetting, type SettingChange } from "../platform/settings.ts";
 import { lockedSecrets } from "./protection.ts";
 import { changeKeyring, ownKeys } from "./store.ts";
@@ -15,7 +15,7 @@ export const firstSteps = defineSetting<readonly (FirstStep | "revocation")[]>("
 
 export async function noteBackup({ secrets }: { secrets: readonly string[] }): Promise<void> {
   await backedUp.change((saved) => [...new Set([...saved, ...secrets])]);
-  notifyChanged();
+  broadcast("onboarding");
 }
 
 /** For a key that goes, or whose backups so far are under a passphrase that the user is about to forget. */
@@ -25,7 +25,7 @@ export function forgetBackups(key: SecretKey): SettingChange {
 
 export async function noteRevocation({ fingerprint }: { fingerprint: string }): Promise<void> {
   await revocationSaved.change((keys) => [...new Set([...keys, fingerprint])]);
-  notifyChanged();
+  broadcast("onboarding");
 }
 
 /** The steps that are done. A revocation certificate that was noted without its key passes to the oldest one, once. */
@@ -47,5 +47,5 @@ export async function stepsDone(): Promise<FirstStep[]> {
 
 export async function noteStep({ step }: { step: FirstStep }): Promise<void> {
   await firstSteps.change((done) => [...new Set([...done, step])]);
-  notifyChanged();
+  broadcast("onboarding");
 }

@@ -1,3 +1,4 @@
+import { asCredential } from "../../test/support/requests.ts";
 import "../../test/support/quick-s2k.ts";
 import { afterAll, beforeEach, describe, expect, test, vi } from "vitest";
 import { SecretKey } from "../../src/openpgp/key/secret-key.ts";
@@ -36,7 +37,7 @@ async function importAndChange() {
 
 test("a subkey that arrives under an earlier passphrase goes under the present one", async () => {
   await importAndChange();
-  await request("unlock", { passphrase: "new" });
+  await request("unlock", { credential: asCredential("new") });
   expect((await request("import.plan", { files: [asNamedFile(withSubkey)] })).changes).toMatchObject([
     { asks: "both" },
   ]);
@@ -91,9 +92,9 @@ describe("a key that release 0.1.0 left under two passphrases", () => {
 
   test("keeps the newer one when it is unlocked with the older", async () => {
     await split({ rotated: false });
-    await request("unlock", old);
+    await request("unlock", { credential: asCredential(old.passphrase) });
     await request("lock");
-    await request("unlock", { passphrase: "new" });
+    await request("unlock", { credential: asCredential("new") });
     expect(await ownKey(fingerprint)).toMatchObject({ split: true });
   });
 
@@ -129,7 +130,7 @@ describe("a key that release 0.1.0 left under two passphrases", () => {
 
 test("two copies of a key under one passphrase become one when it is unlocked", async () => {
   await request("import.run", { files: [before, withSubkey].map(asNamedFile) });
-  await request("unlock", old);
+  await request("unlock", { credential: asCredential(old.passphrase) });
   await expectOnly("old");
   expect(await ownKey(fingerprint)).toMatchObject({ split: false });
 });

@@ -6,7 +6,7 @@ import { SecretKey } from "../../src/openpgp/key/secret-key.ts";
 import { ExtensionError } from "../../src/protocol/rpc/errors.ts";
 import { inBatches } from "../platform/batches.ts";
 import { atomically, database, exclusively, type KeyRecord } from "../platform/database.ts";
-import { notifyChanged } from "../platform/events.ts";
+import { broadcast } from "../platform/events.ts";
 import { allSettings, type SettingChange } from "../platform/settings.ts";
 import { listingOf } from "./summary.ts";
 
@@ -98,7 +98,7 @@ export function bytesOf(key: Certificate | SecretKey): Uint8Array {
 
 /**
  * The stored key with all that another copy adds. Nothing is lost, and a key that has a passphrase takes no secrets
- * this way, since they would bring a second one: see `own-keys/one-passphrase.ts`.
+ * this way, since they would bring a second one: see `one-passphrase.ts`.
  */
 export function merged(stored: StoredKey | undefined, copy: Certificate | SecretKey): Certificate | SecretKey {
   if (!stored) return copy;
@@ -167,7 +167,7 @@ export async function changeKeyring<T extends KeyringChange>(
     await write(decided, cancel);
     return decided;
   });
-  notifyChanged();
+  broadcast("keyring");
   return change;
 }
 

@@ -3,10 +3,10 @@ import { equal } from "../../src/openpgp/bytes.ts";
 import { SealwaxError } from "../../src/openpgp/errors.ts";
 import { printable } from "../../src/openpgp/printable.ts";
 import { inBatches } from "../platform/batches.ts";
-import { atomically, type KeyRecord } from "../platform/database.ts";
+import { atomically, type KeyRecord, type Listing } from "../platform/database.ts";
 import { type Certifier, findCertifier, viewOf } from "./certifiers.ts";
 import { openRecord } from "./store.ts";
-import { isCurrent, type Listing, listingOf } from "./summary.ts";
+import { isCurrent, listingOf } from "./summary.ts";
 
 export type Listed = KeyRecord & { readonly listing: Listing };
 

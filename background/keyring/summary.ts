@@ -1,4 +1,5 @@
 /** What is shown of a key. It is stored beside the key's bytes, so that a list neither parses nor judges the keyring. */
+
 import browser from "webextension-polyfill";
 import { signaturesOf } from "../../src/openpgp/certificate/bundle.ts";
 import type { UserIdStanding } from "../../src/openpgp/certificate/standing.ts";
@@ -6,20 +7,7 @@ import type { CertificateView } from "../../src/openpgp/certificate/view.ts";
 import { printable } from "../../src/openpgp/printable.ts";
 import type { Signature } from "../../src/openpgp/signature/signature.ts";
 import type { KeySummary } from "../../src/protocol/model/keys.ts";
-
-export interface Listing {
-  readonly summary: KeySummary;
-  /** The release that judged. Another may have other rules. */
-  readonly release: string;
-  /** The verdict holds from the first of these times until just before the second. */
-  readonly period: readonly [from: number, until: number];
-  /** Whom its signatures name as their makers, unchecked. */
-  readonly issuers: readonly string[];
-  /** The state of those among them whose word counts, when `verified` was worked out. */
-  readonly basis: string;
-  /** The addresses that they vouch for. A user ID without one stands as the empty string. */
-  readonly verified: readonly string[];
-}
+import type { Listing } from "../platform/database.ts";
 
 const RELEASE = browser.runtime.getManifest().version;
 

@@ -14,8 +14,9 @@ import type { SessionKey } from "../../src/openpgp/message/session-key.ts";
 import { fromBase64 } from "../../src/protocol/rpc/base64.ts";
 import { ExtensionError } from "../../src/protocol/rpc/errors.ts";
 import { certificatesWith, ownKeys } from "../keyring/store.ts";
+import { availableKeys } from "../vault/available-keys.ts";
 import { gnupgLinks } from "../vault/gnupg-links.ts";
-import { currentSession, quietKeys } from "../vault/unlocked.ts";
+import { currentSession } from "../vault/unlocked.ts";
 
 export async function messageId(message: Uint8Array): Promise<string> {
   return toHex(await digest(Hash.sha256, [message]));
@@ -92,7 +93,10 @@ export const keyringKeys: Keys = {
   signers: certificatesWith,
   limits: extensionLimits,
   async decrypt(message) {
-    const [quiet, { keys, sessionKeys }] = await Promise.all([quietKeys(), cachedKeysFor(message)]);
+    const [quiet, { keys, sessionKeys }] = await Promise.all([
+      availableKeys({ interactive: false }),
+      cachedKeysFor(message),
+    ]);
     return decryptWith(message, [...quiet, ...keys], sessionKeys);
   },
 };

@@ -6,11 +6,11 @@ import { type RawMessageRef, SOURCE_HEAD, startsAsMail, startWatchdog } from "..
 import type { MailFile } from "../../src/protocol/requests/read.ts";
 import { fromBase64 } from "../../src/protocol/rpc/base64.ts";
 import { ExtensionError } from "../../src/protocol/rpc/errors.ts";
+import type { ReaderContext } from "../platform/caller.ts";
 import { readBody } from "../platform/read-body.ts";
 import { withLocation } from "../platform/redirect.ts";
 import { askContentScript } from "../platform/tabs.ts";
-import { isOwnHost, originOf } from "../sites/enabled.ts";
-import type { ReaderContext } from "./open-source.ts";
+import { isOwnHost, originOf } from "../sites/hosts.ts";
 
 const MAX_SOURCE_BYTES = 128 << 20;
 const MAX_REDIRECTS = 10;
@@ -97,8 +97,8 @@ export async function* growingSource(handed: RawMessageRef, origin: string | und
 }
 
 export async function sourceOf(frame: ReaderContext, copy = false, anew = true): Promise<Uint8Array | undefined> {
-  const { tabId, token, source, onLoaded } = frame;
-  const handed = await askContentScript({ tabId, frameId: token.frameId }, "raw", { secret: token.secret, copy, anew });
+  const { ref, source, onLoaded } = frame;
+  const handed = await askContentScript(ref, "raw", { secret: ref.secret, copy, anew });
   if (handed.loaded !== undefined) {
     onLoaded?.(handed.loaded);
     return sourceOf(frame, copy, false);

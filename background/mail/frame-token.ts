@@ -1,32 +1,25 @@
-/** A composer whose token has been checked, and the compose window that it stands in. */
-import type { ComposeState } from "../../src/protocol/model/compose.ts";
-import type { FrameToken } from "../../src/protocol/model/frames.ts";
+/** Only the content script that mounted a frame knows its token, so a frame that a page embeds itself gets no further. */
 import { ExtensionError } from "../../src/protocol/rpc/errors.ts";
-import { askContentScript, type FrameAddress } from "../platform/tabs.ts";
+import type { FrameRef, Identity } from "../platform/caller.ts";
+import { askContentScript } from "../platform/tabs.ts";
 import { isEnabled } from "../sites/enabled.ts";
 
-export interface ComposerRef extends FrameAddress {
-  readonly secret: string;
+type Frame = Extract<Identity, { context: "reader" | "composer" }>;
+
+async function describe(context: Frame["context"], ref: FrameRef): Promise<Frame> {
+  const input = { secret: ref.secret };
+  return context === "reader"
+    ? { context, ref, source: await askContentScript(ref, "source", input) }
+    : { context, ref, state: await askContentScript(ref, "composer", input) };
 }
 
-export interface ComposerContext {
-  readonly seat: ComposerRef;
-  readonly state: ComposeState;
-}
-
-/** The state of a composer's window, or `undefined` if no content script knows that composer. */
-export function stateAt(seat: ComposerRef): Promise<ComposeState | undefined> {
-  return askContentScript(seat, "composer", { secret: seat.secret }).catch(() => undefined);
-}
-
-/** A reader's token does not count here, so a page gains nothing by sending a reader's frame to the composer. */
-export async function redeemComposer(
-  tabId: number | undefined,
-  token: FrameToken | undefined,
-): Promise<ComposerContext> {
-  if (tabId === undefined || !token || !Number.isInteger(token.frameId)) throw new ExtensionError("forbidden");
-  const seat = { tabId, frameId: token.frameId, secret: token.secret };
-  const state = await stateAt(seat);
-  if (!state || !(await isEnabled(state.origin))) throw new ExtensionError("forbidden");
-  return { seat, state };
+/** A token counts only for its own kind of frame, so a page gains nothing by sending a reader's frame to the composer. */
+export async function verifyFrameToken<C extends Frame["context"]>(
+  context: C,
+  ref: FrameRef,
+): Promise<Frame & { context: C }> {
+  const frame = await describe(context, ref).catch(() => undefined);
+  if (!frame || !(await isEnabled((frame.context === "reader" ? frame.source : frame.state).origin)))
+    throw new ExtensionError("forbidden");
+  return frame as Frame & { context: C };
 }

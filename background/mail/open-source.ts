@@ -5,37 +5,14 @@ import { BLOCKS_PER_PAGE } from "../../src/mail/blocks.ts";
 import { openBlock, openFile, openMail } from "../../src/mail/open.ts";
 import type { Keys, OpenedMail, Part } from "../../src/mail/part.ts";
 import { decodeOctets, utf8 } from "../../src/openpgp/bytes.ts";
-import type { FrameContent, FrameToken } from "../../src/protocol/model/frames.ts";
+import type { FrameContent } from "../../src/protocol/model/frames.ts";
 import type { RawMessageRef } from "../../src/protocol/model/mail-source.ts";
 import type { PartStatus } from "../../src/protocol/model/read.ts";
 import type { MailSource } from "../../src/protocol/requests/read.ts";
 import { ExtensionError } from "../../src/protocol/rpc/errors.ts";
-import { askContentScript } from "../platform/tabs.ts";
-import { isEnabled } from "../sites/enabled.ts";
+import type { ReaderContext } from "../platform/caller.ts";
 import { keyringKeys, noKeys } from "./decrypt.ts";
 import { bytesOfFile, growingSource, sourceOf } from "./fetch-source.ts";
-
-/** A frame whose token has been checked. */
-export interface ReaderContext {
-  readonly tabId: number;
-  readonly token: FrameToken;
-  readonly source: FrameContent;
-  /** Hears how many bytes of the mail's source have arrived. */
-  onLoaded?(bytes: number): void;
-}
-
-/** Only the content script that mounted a frame knows its token, so a frame that a page embeds itself gets no further. */
-export async function verifyFrameToken(
-  tabId: number | undefined,
-  token: FrameToken | undefined,
-): Promise<ReaderContext> {
-  if (tabId === undefined || !Number.isInteger(token?.frameId) || !token) throw new ExtensionError("forbidden");
-  const source = await askContentScript({ tabId, frameId: token.frameId }, "source", { secret: token.secret }).catch(
-    () => undefined,
-  );
-  if (!source || !(await isEnabled(source.origin))) throw new ExtensionError("forbidden");
-  return { tabId, token, source };
-}
 
 /** What a mail holds beyond the blocks in its text, which the page shows and so have frames of their own. */
 function nonInlineParts(mail: OpenedMail): OpenedMail {

@@ -1,18 +1,46 @@
-import type { Runtime } from "webextension-polyfill";
+/** Who has made a request, as far as the router has checked it. */
+import type { ComposeState } from "../../src/protocol/model/compose.ts";
+import type { FrameContent } from "../../src/protocol/model/frames.ts";
 import type { Api, Input, Output } from "../../src/protocol/rpc/channel.ts";
-import type { ComposerContext } from "../mail/frame-token.ts";
-import type { ReaderContext } from "../mail/open-source.ts";
+import { ExtensionError } from "../../src/protocol/rpc/errors.ts";
+import type { FrameAddress } from "./tabs.ts";
 
-export interface Caller {
-  readonly sender: Runtime.MessageSender;
-  /** Set for a reader, once its token has been checked. */
-  readonly frame?: ReaderContext;
-  /** The same for a composer. */
-  readonly desk?: ComposerContext;
-  /** Aborts when the asker has gone. */
+/** The content script that mounted a frame, and the secret by which it knows that frame. */
+export interface FrameRef extends FrameAddress {
+  readonly secret: string;
+}
+
+export interface ReaderContext {
+  readonly ref: FrameRef;
+  readonly source: FrameContent;
+  /** Hears how many bytes of the mail's source have arrived. */
+  onLoaded?(bytes: number): void;
+}
+
+export interface ComposerContext {
+  readonly ref: FrameRef;
+  readonly state: ComposeState;
+}
+
+export type Identity =
+  | { readonly context: "content"; readonly origin: string; readonly frameId: number }
+  | ({ readonly context: "reader" } & ReaderContext)
+  | ({ readonly context: "composer" } & ComposerContext)
+  | { readonly context: "popup" | "manager" | "prompt" | "consent" | "confirm" };
+
+export type Context = Identity["context"];
+
+export type Caller = Identity & {
+  /** Aborts when the caller has gone. */
   readonly signal: AbortSignal;
-  /** Aborts when the asker has clicked "Cancel", and waits to hear whether that was in time. */
+  /** Aborts when the user has clicked "Cancel", and waits to hear whether that was in time. */
   readonly cancel: AbortSignal;
+};
+
+/** For a request that only one context may send. */
+export function callerAs<C extends Context>(context: C, caller: Caller): Caller & { context: C } {
+  if (caller.context !== context) throw new ExtensionError("forbidden");
+  return caller as Caller & { context: C };
 }
 
 /** The functions that answer a table of requests. */

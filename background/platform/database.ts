@@ -1,7 +1,21 @@
-/** The stored format. docs/storage.md describes it, and every later version has to open it. */
+/** The stored format. docs/architecture.md describes it, and every later version has to open it. */
 import { type DBSchema, type IDBPDatabase, type IDBPTransaction, openDB } from "idb";
+import type { KeySummary } from "../../src/protocol/model/keys.ts";
 import { ExtensionError } from "../../src/protocol/rpc/errors.ts";
-import type { Listing } from "../keyring/summary.ts";
+
+export interface Listing {
+  readonly summary: KeySummary;
+  /** The release that validated the key. Another may have other rules. */
+  readonly release: string;
+  /** The summary holds from the first of these times until just before the second. */
+  readonly period: readonly [from: number, until: number];
+  /** Whom its signatures name as their makers, unchecked. */
+  readonly issuers: readonly string[];
+  /** The state of those among them whose word counts, when `verified` was worked out. */
+  readonly basis: string;
+  /** The addresses that they vouch for. A user ID without one stands as the empty string. */
+  readonly verified: readonly string[];
+}
 
 export interface KeyRecord {
   readonly fingerprint: string;
@@ -16,7 +30,7 @@ export interface KeyRecord {
   readonly added: number;
   /** For each address, when the keyring first held it validly bound to this key. */
   readonly claimed: Readonly<Record<string, number>>;
-  /** What judging `bytes` last gave. It is worked out again where it is absent or out of date. */
+  /** What validating `bytes` last gave. It is worked out again where it is absent or out of date. */
   readonly listing?: Listing;
 }
 

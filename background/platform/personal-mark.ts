@@ -1,6 +1,5 @@
 import { randomBytes } from "../../src/openpgp/bytes.ts";
 import type { PersonalMark } from "../../src/protocol/model/keys.ts";
-import { noteStep } from "../keyring/onboarding.ts";
 import { defineSetting } from "./settings.ts";
 
 export const chosenMark = defineSetting<PersonalMark | undefined>("mark", undefined);
@@ -16,9 +15,4 @@ export function randomMark(): PersonalMark {
 
 export async function personalMark(): Promise<PersonalMark> {
   return (await chosenMark.get()) ?? ((await chosenMark.change((chosen) => chosen ?? randomMark())) as PersonalMark);
-}
-
-export async function chooseMark({ hue, letters }: PersonalMark): Promise<void> {
-  await chosenMark.change(() => ({ hue, letters }));
-  await noteStep({ step: "mark" });
 }

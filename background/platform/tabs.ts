@@ -1,22 +1,25 @@
-/** The worker's line to content scripts. */
+/** The worker's requests to content scripts. */
+
 import browser from "webextension-polyfill";
 import type { ContentScriptApi } from "../../src/protocol/requests/content-script.ts";
 import { call, type Input, type Output } from "../../src/protocol/rpc/channel.ts";
 import { ExtensionError } from "../../src/protocol/rpc/errors.ts";
+import { ANSWERS, validate } from "./schemas.ts";
 
 export interface FrameAddress {
   readonly tabId: number;
   readonly frameId: number;
 }
 
-export function askContentScript<Name extends keyof ContentScriptApi>(
+export async function askContentScript<Name extends keyof ContentScriptApi>(
   { tabId, frameId }: FrameAddress,
   name: Name,
   input: Input<ContentScriptApi[Name]>,
 ): Promise<Output<ContentScriptApi[Name]>> {
-  return call<Output<ContentScriptApi[Name]>>(browser.tabs.connect(tabId, { name, frameId }), input).catch((error) => {
+  const answer = await call(browser.tabs.connect(tabId, { name, frameId }), input).catch((error) => {
     throw error instanceof ExtensionError && error.code === "interrupted" ? new ExtensionError("no-page") : error;
   });
+  return validate(ANSWERS[name], answer);
 }
 
 /** A tab's address. For a pop-out at about:blank, the origin that it has from its opener, if a content script runs there. */

@@ -1,70 +1,115 @@
-/** Who may ask what. The browser vouches for a sender's URL, and nothing that the sender says counts. */
+/** Who may send which request. */
 import type { RequestName } from "../../src/protocol/requests/worker.ts";
+import type { Context } from "../platform/caller.ts";
 
-/** `prompt`, `consent` and `confirm` are Sealwax's own small windows, which a page cannot cover. */
-export type Context = "content" | "reader" | "composer" | "popup" | "prompt" | "consent" | "confirm" | "manager";
+export const ACCESS = {
+  "content.hello": ["content"],
+  "content.examine": ["content"],
+  "content.hasDraft": ["content"],
+  "content.sent": ["content"],
 
-/** `group.*` stands for every request of that group. */
-export const SENDERS: Readonly<Record<Context, readonly (RequestName | `${string}.*`)[]>> = {
-  content: ["content.*"],
-  reader: ["mail.*"],
-  composer: ["composer.*", "draft.recipients", "discovery.find", "mail.askPassphrase"],
-  popup: [
-    "overview",
-    "unlock",
-    "lock",
-    "key.*",
-    "setup.noteStep",
-    "site.isEnabled",
-    "site.enable",
-    "tab.address",
-    "tab.messages",
-    "draft.*",
-    "discovery.find",
-  ],
-  prompt: ["overview", "unlock", "prompt.*"],
-  consent: ["consent.*"],
-  confirm: ["confirm.*"],
-  manager: [
-    "overview",
-    "unlock",
-    "lock",
-    "mail.*",
-    "key.*",
-    "contact.*",
-    "import.*",
-    "setup.*",
-    "backup.*",
-    "settings.*",
-    "site.*",
-    "discovery.*",
-    "file.*",
-    "gnupg.*",
-  ],
-};
+  "mail.read": ["reader", "manager"],
+  "mail.canFetch": ["reader", "manager"],
+  "mail.askPassphrase": ["reader", "composer", "manager"],
+  "mail.askPassword": ["reader", "manager"],
+  "mail.openWithGnupg": ["reader", "manager"],
+  "mail.lookUp": ["reader", "manager"],
+  "mail.import": ["reader", "manager"],
+  "prompt.answer": ["prompt"],
+  "tab.messages": ["popup"],
 
-export function mayAsk(part: Context, name: string): boolean {
-  return SENDERS[part].some((allowed) => allowed === name || allowed === name.replace(/\..*/, ".*"));
-}
+  "composer.sender": ["composer"],
+  "composer.start": ["composer"],
+  "composer.save": ["composer"],
+  "composer.setSendsKey": ["composer"],
+  "composer.import": ["composer"],
+  "composer.prepare": ["composer"],
+  "composer.seal": ["composer"],
+  "composer.openManager": ["composer"],
+  "confirm.question": ["confirm"],
+  "confirm.answer": ["confirm"],
+  "tab.address": ["popup"],
+  "draft.review": ["popup"],
+  "draft.recipients": ["composer", "popup"],
+  "draft.seal": ["popup"],
+  "draft.undo": ["popup"],
+  "draft.writePrivately": ["popup"],
 
-export const isFrame = (part: Context): part is "reader" | "composer" => part === "reader" || part === "composer";
+  overview: ["popup", "prompt", "manager"],
+  unlock: ["popup", "prompt", "manager"],
+  lock: ["popup"],
+  "key.openPrompt": ["popup"],
+  "key.isStoragePersistent": ["popup", "manager"],
+  "key.create": ["popup", "manager"],
+  "key.parts": ["manager"],
+  "key.makeDefault": ["manager"],
+  "key.edit": ["manager"],
+  "key.renew": ["popup", "manager"],
+  "key.rotate": ["manager"],
+  "key.changePassphrase": ["manager"],
+  "key.unite": ["manager"],
+  "key.exportPublic": ["popup", "manager"],
+  "key.exportSecret": ["manager"],
+  "key.exportMissingBackup": ["popup", "manager"],
+  "key.exportRevocation": ["manager"],
+  "key.noteBackup": ["popup", "manager"],
+  "key.noteRevocation": ["manager"],
+  "key.delete": ["manager"],
+  "gnupg.list": ["manager"],
+  "gnupg.link": ["manager"],
+  "setup.noteStep": ["popup", "manager"],
+  "setup.suggestMarks": ["manager"],
+  "setup.chooseMark": ["manager"],
+  "setup.practice": ["manager"],
 
-interface Sender {
-  readonly url?: string;
-  readonly origin?: string;
-  readonly frameId?: number;
-}
+  "key.list": ["manager"],
+  "contact.details": ["manager"],
+  "contact.verify": ["manager"],
+  "contact.unverify": ["manager"],
+  "contact.addIntroducer": ["manager"],
+  "contact.removeIntroducer": ["manager"],
+  "contact.choose": ["manager"],
+  "contact.delete": ["manager"],
+  "contact.verifiedBy": ["manager"],
+  "contact.history": ["manager"],
+  "contact.standing": ["manager"],
+  "import.plan": ["manager"],
+  "import.run": ["manager"],
+  "import.pending": ["manager"],
 
-/** The origin of a content script's page, or "" if that is not a web page. A pop-out has the origin of its opener. */
-export function siteOf({ url = "", origin = "", frameId }: Sender): string {
-  const address = url === "about:blank" && frameId === 0 ? origin : url;
-  return /^https?:/.test(address) ? new URL(address).origin : "";
-}
+  "discovery.find": ["composer", "popup", "manager"],
+  "discovery.settings": ["manager"],
+  "discovery.choose": ["manager"],
+  "discovery.publish": ["manager"],
+  "discovery.refresh": ["manager"],
+  "discovery.forgetSeen": ["manager"],
+  "consent.settings": ["consent"],
+  "consent.give": ["consent"],
+  "consent.resume": ["consent"],
 
-/** `base` is the extension's own root URL. Only the reader and the composer work inside a frame. */
-export function contextOf(sender: Sender, base: string): Context | undefined {
-  const { url = "", frameId } = sender;
-  if (!url.startsWith(base)) return siteOf(sender) ? "content" : undefined;
-  const page = /^(\w+)\.html($|[?#])/.exec(url.slice(base.length))?.[1] as Context | undefined;
-  return page && page !== "content" && Object.hasOwn(SENDERS, page) && isFrame(page) === !!frameId ? page : undefined;
+  "file.start": ["manager"],
+  "file.write": ["manager"],
+  "file.read": ["manager"],
+  "file.cancel": ["manager"],
+  "file.identify": ["manager"],
+  "backup.make": ["manager"],
+  "backup.restore": ["manager"],
+  "backup.adoptPreferences": ["manager"],
+
+  "settings.get": ["manager"],
+  "settings.setLockMinutes": ["manager"],
+  "site.isEnabled": ["popup", "manager"],
+  "site.enable": ["popup", "manager"],
+  "site.disable": ["manager"],
+} as const satisfies Record<RequestName, readonly Context[]>;
+
+/** The requests that a content script or a frame may send. */
+export type PageRequest = {
+  [Name in RequestName]: (typeof ACCESS)[Name][number] & ("content" | "reader" | "composer") extends never
+    ? never
+    : Name;
+}[RequestName];
+
+export function mayAsk(context: Context, name: string): name is RequestName {
+  return Object.hasOwn(ACCESS, name) && ACCESS[name as RequestName].some((allowed) => allowed === context);
 }

@@ -3,37 +3,31 @@ import browser from "webextension-polyfill";
 import { t } from "../../src/i18n/i18n.ts";
 import { hostPattern } from "../../src/protocol/model/sites.ts";
 import { ExtensionError } from "../../src/protocol/rpc/errors.ts";
-import { notifyChanged } from "../platform/events.ts";
+import { broadcast } from "../platform/events.ts";
 import { onPolicyChanged } from "../platform/managed-policy.ts";
-import {
-  enabledSites,
-  isAllowed,
-  isBuiltIn,
-  isEnabled,
-  listSites,
-  originOf,
-  registerSites,
-  startInOpenTabs,
-} from "./enabled.ts";
+import { sessionValue } from "../platform/session-storage.ts";
+import { enabledSites, isAllowed, isEnabled, listSites } from "./enabled.ts";
+import { isBuiltIn, originOf } from "./hosts.ts";
+import { registerSites, startInOpenTabs } from "./registration.ts";
 
-const WANTED = "wanted site";
-/** How long a wish to enable a site waits for the browser's permission. */
+const wantedSite = sessionValue<{ origin: string; until: number }>("wanted site", "keep");
+/** How long a request to enable a site waits for the browser's permission. */
 const TIMEOUT_MS = 2 * 60_000;
 
 async function changeList(origin: string, next: (sites: readonly string[]) => string[]): Promise<void> {
   await enabledSites.change(next);
   await registerSites();
   await startInOpenTabs((url) => originOf(url) === origin);
-  notifyChanged();
+  broadcast("sites");
 }
 
 /** Enables the site that the user last asked for, if the browser allows it by now. */
 function enableWanted(): Promise<void> {
-  return navigator.locks.request(WANTED, async () => {
-    const wanted = (await browser.storage.session.get(WANTED))[WANTED] as { origin: string; until: number } | undefined;
+  return navigator.locks.request("enabling", async () => {
+    const wanted = await wantedSite.get();
     if (!wanted || wanted.until <= Date.now() || !(await isAllowed(wanted.origin))) return;
     const { origin } = wanted;
-    await browser.storage.session.remove(WANTED);
+    await wantedSite.remove();
     if (!(await isEnabled(origin))) await changeList(origin, (sites) => [...new Set([...sites, origin])]);
     else await followBrowser();
   }) as Promise<void>;
@@ -41,7 +35,7 @@ function enableWanted(): Promise<void> {
 
 export async function enableSite({ origin }: { origin: string }): Promise<void> {
   if (originOf(origin) !== origin) throw new ExtensionError("bad-argument", t("Sealwax works on web pages only"));
-  await browser.storage.session.set({ [WANTED]: { origin, until: Date.now() + TIMEOUT_MS } });
+  await wantedSite.set({ origin, until: Date.now() + TIMEOUT_MS });
   await enableWanted();
 }
 
@@ -59,7 +53,7 @@ async function followBrowser(granted: readonly string[] = []): Promise<string[]>
     const origin = originOf(url);
     return !!origin && (isBuiltIn(origin) ? granted : changed).includes(hostPattern(origin));
   });
-  notifyChanged();
+  broadcast("sites");
   return changed;
 }
 
@@ -71,13 +65,14 @@ async function dropForbiddenSites(): Promise<void> {
   );
   if (forbidden.length === 0) return;
   await enabledSites.change((sites) => sites.filter((site) => !forbidden.some(({ origin }) => origin === site)));
-  notifyChanged();
+  broadcast("sites");
 }
 
 export function watchSites(): void {
   browser.permissions.onAdded.addListener(({ origins }) => enableWanted().then(() => followBrowser(origins)));
   browser.permissions.onRemoved.addListener(dropForbiddenSites);
-  onPolicyChanged(followBrowser);
+  // A policy also names a key server and introducers.
+  onPolicyChanged(() => followBrowser().finally(() => broadcast("settings", "keyring")));
   // Firefox reads a policy only when it starts.
   browser.runtime.onStartup.addListener(() => followBrowser());
   // An update drops the registered scripts, and leaves those in open tabs without their extension.

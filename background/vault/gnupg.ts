@@ -6,7 +6,6 @@ import { fromBase64, toBase64 } from "../../src/protocol/rpc/base64.ts";
 import { ownKeys } from "../keyring/store.ts";
 import { askHost } from "./gnupg-host.ts";
 import { gnupgLinks } from "./gnupg-links.ts";
-import { unlockedKeys } from "./unlocked.ts";
 
 function operationsOf({ body }: PublicKey, ask: typeof askHost): KeyOperations {
   const key = toBase64(body);
@@ -31,12 +30,9 @@ function untilFailure(): typeof askHost {
   };
 }
 
-/**
- * The unlocked keys, and those that gpg-agent holds. Using one may bring up a PIN prompt, so they are only for work that
- * follows a click in Sealwax's own UI. Call it anew for each click.
- */
-export async function keysAfterClick(): Promise<UnlockedKey[]> {
-  const [own, unlocked, links] = await Promise.all([ownKeys(), unlockedKeys(), gnupgLinks.get()]);
+/** `unlocked`, with the keys that gpg-agent holds. */
+export async function withGnupgKeys(unlocked: readonly UnlockedKey[]): Promise<UnlockedKey[]> {
+  const [own, links] = await Promise.all([ownKeys(), gnupgLinks.get()]);
   const ask = untilFailure();
   return own.flatMap(({ certificate }) => {
     const software = unlocked.find(({ fingerprint }) => fingerprint === certificate.fingerprint);

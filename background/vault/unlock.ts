@@ -1,8 +1,10 @@
 import type { SecretKey } from "../../src/openpgp/key/secret-key.ts";
 import type { UnlockedKey } from "../../src/openpgp/key/unlocked-key.ts";
+import type { Credential } from "../../src/protocol/requests/own-keys.ts";
 import { isOnlyPassphrase, mayBeSplit } from "../keyring/one-passphrase.ts";
 import { openWith, replacementFor } from "../keyring/protection.ts";
 import { changeKeyring, findKey, KEYRING_PROTECTION, ownKeys } from "../keyring/store.ts";
+import { passphraseFrom } from "./credential.ts";
 import { cacheUnlocked, unlockedKeys } from "./unlocked.ts";
 
 /** An imported key gets the keyring's own protection at the first moment that its passphrase is at hand. */
@@ -15,8 +17,9 @@ async function strengthen(before: SecretKey, key: UnlockedKey, passphrase: strin
   await changeKeyring(async () => ({ put: (await findKey(key.fingerprint))?.secret === before ? [stronger] : [] }));
 }
 
-/** Unlocks every key that the passphrase fits. */
-export async function unlock({ passphrase }: { passphrase: string }): Promise<void> {
+/** Unlocks every key that the credential fits. */
+export async function unlock({ credential }: { credential: Credential }): Promise<void> {
+  const passphrase = await passphraseFrom(credential);
   const open = (await unlockedKeys()).filter(({ stillLocked }) => stillLocked.length === 0);
   const locked = (await ownKeys())
     .map(({ secret }) => secret)

@@ -3,7 +3,8 @@ import browser from "webextension-polyfill";
 import { emptyKeyring, ownKey } from "../../test/support/keyring.ts";
 import { isPaused, pause } from "../discovery/rate-limit.ts";
 import { isJustFound, markFound } from "../keyring/just-found.ts";
-import { getPending, lock, putPending, unlockedKeys } from "./unlocked.ts";
+import { sessionValue } from "../platform/session-storage.ts";
+import { lock, unlockedKeys } from "./unlocked.ts";
 
 vi.mock("webextension-polyfill", () => import("../../test/support/worker.ts"));
 
@@ -35,9 +36,10 @@ test("a clock that is set back by some seconds leaves the keys open", async () =
 
 test("locking drops keys and what waits for a window, and keeps “Found just now” and a server's pause", async () => {
   await ownKey();
-  const id = await putPending("a secret key to import");
+  const pending = sessionValue("import", "clear");
+  await pending.set("a secret key to import");
   await Promise.all([markFound("AB"), pause("https://keys.example", "600")]);
   await lock();
-  expect([await unlockedKeys(), await getPending(id)]).toEqual([[], undefined]);
+  expect([await unlockedKeys(), await pending.get()]).toEqual([[], undefined]);
   expect([await isJustFound("AB"), await isPaused("https://keys.example", true)]).toEqual([true, true]);
 });

@@ -11,7 +11,7 @@ async function setUp(browser, { keys, passphrase }) {
   const ask = (name, input) =>
     page.evaluate((name, input) => channel.call(chrome.runtime.connect({ name }), input), name, input);
   await ask("import.run", { files: [{ name: "keys.asc", data: btoa(keys) }] });
-  await ask("unlock", { passphrase });
+  await ask("unlock", { credential: { kind: "passphrase", passphrase } });
   await page.close();
 }
 

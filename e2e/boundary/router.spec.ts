@@ -1,5 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { mayAsk, SENDERS } from "../../background/rpc/access.ts";
+import { ACCESS } from "../../background/rpc/access.ts";
 import { extensionUrl } from "../../scripts/lib/browser.js";
 import { closeWith, composerIn, writePrivately } from "../composer.ts";
 import { BOB, expect, test } from "../fixtures.ts";
@@ -8,10 +7,31 @@ import { frameAt, inContentScript, request, wiretap } from "./probes.ts";
 
 const SECRET = "Vogelbeerbaum";
 const FORBIDDEN = { problem: { code: "forbidden" } };
-const API = new URL("../../src/protocol/requests/", import.meta.url);
-const REQUESTS = readdirSync(API).flatMap(
-  (file) => readFileSync(new URL(file, API), "utf8").match(/(?<=^ {2}"?)[\w.]+(?="?\(\s*input)/gm) ?? [],
-);
+const MAIL = "mail.askPassphrase mail.askPassword mail.canFetch mail.import mail.lookUp mail.openWithGnupg mail.read";
+/** Spelled out, so that no request reaches a part unnoticed. */
+const ALLOWED = {
+  content: "content.examine content.hasDraft content.hello content.sent",
+  reader: MAIL,
+  composer: `composer.import composer.openManager composer.prepare composer.save composer.seal composer.sender
+    composer.setSendsKey composer.start discovery.find draft.recipients mail.askPassphrase`,
+  popup: `overview unlock lock key.openPrompt key.isStoragePersistent key.create key.renew key.exportPublic
+    key.exportMissingBackup key.noteBackup setup.noteStep site.isEnabled site.enable tab.address tab.messages
+    draft.review draft.recipients draft.seal draft.undo draft.writePrivately discovery.find`,
+  prompt: "overview unlock prompt.answer",
+  consent: "consent.settings consent.give consent.resume",
+  confirm: "confirm.question confirm.answer",
+  manager: `${MAIL} overview unlock key.isStoragePersistent key.create key.parts key.makeDefault key.edit key.renew
+    key.rotate key.changePassphrase key.unite key.exportPublic key.exportSecret key.exportMissingBackup
+    key.exportRevocation key.noteBackup key.noteRevocation key.delete key.list gnupg.list gnupg.link setup.noteStep
+    setup.suggestMarks setup.chooseMark setup.practice contact.details contact.verify contact.unverify
+    contact.addIntroducer contact.removeIntroducer contact.choose contact.delete contact.verifiedBy contact.history
+    contact.standing import.plan import.run import.pending discovery.find discovery.settings discovery.choose
+    discovery.publish discovery.refresh discovery.forgetSeen file.start file.write file.read file.cancel file.identify
+    backup.make backup.restore backup.adoptPreferences settings.get settings.setLockMinutes site.isEnabled site.enable
+    site.disable`,
+};
+const allowedFrom = (part) => ALLOWED[part].split(/\s+/);
+const REQUESTS = [...new Set(Object.keys(ALLOWED).flatMap(allowedFrom))];
 
 const tokenOf = (frame) =>
   frame.evaluate(() => JSON.parse(tapped.find((text) => text.includes('"token"'))).input.token);
@@ -25,38 +45,40 @@ test.beforeEach(async ({ page, gpg, gmail }) => {
   await writePrivately(page);
 });
 
-test("each request is refused from every sender that the router's table does not list", async ({
-  context,
-  page,
-  gpg,
-}) => {
-  // What a page's parts may ask is spelled out here, so that no new request reaches them unnoticed.
-  const allowed = (part) =>
-    REQUESTS.filter((name) => mayAsk(part, name))
-      .sort()
-      .join(" ");
-  expect(allowed("content")).toBe("content.examine content.hasDraft content.hello content.sent");
-  expect(allowed("reader")).toBe(
-    "mail.askPassphrase mail.askPassword mail.canFetch mail.import mail.lookUp mail.openWithGnupg mail.read",
-  );
-  expect(allowed("composer")).toBe(
-    "composer.import composer.openManager composer.prepare composer.save composer.seal composer.sender composer.setSendsKey composer.start discovery.find draft.recipients mail.askPassphrase",
-  );
+test("each request is refused from every sender that is not meant to send it", async ({ context, page, gpg }) => {
+  expect(Object.keys(ACCESS).sort()).toEqual(REQUESTS.toSorted());
 
   const tab = await context.newPage();
   // Some of the windows close when they have nothing to ask.
   await tab.addInitScript(() => Object.assign(globalThis, { close() {} }));
   const openAs = (part) => tab.goto(extensionUrl(`${part}.html`)).then(() => tab);
-  for (const part of Object.keys(SENDERS)) {
+  for (const part of Object.keys(ALLOWED)) {
     const where = part === "content" ? page : (frameAt(page, part) ?? (await openAs(part)));
     const token = part === "reader" || part === "composer" ? await tokenOf(where) : undefined;
-    const names = [...REQUESTS.filter((name) => !mayAsk(part, name)), "toString", "__proto__"];
+    const names = [...REQUESTS.filter((name) => !allowedFrom(part).includes(name)), "toString", "__proto__"];
     const input = { token, fingerprint: gpg.keys.alice, passphrase: PASSPHRASE };
     const all = `Promise.all(${JSON.stringify(names)}.map((name) => (${request})([name, ${JSON.stringify(input)}])))`;
     const answers = await (part === "content" ? inContentScript(page, all) : where.evaluate(all));
     expect(names.map((name, i) => [part, name, answers[i]])).toEqual(names.map((name) => [part, name, FORBIDDEN]));
   }
   expect(await inContentScript(page, `(${request})(["content.hello"])`)).toEqual({ output: { frameId: 0 } });
+});
+
+test("input of the wrong shape from a content script or a frame is refused, and the field is named", async ({
+  page,
+}) => {
+  const invalid = (field) => ({ problem: { code: "bad-argument", detail: `${field} is not valid` } });
+  const fromContent = (name, input) => inContentScript(page, `(${request})(${JSON.stringify([name, input])})`);
+  expect(await fromContent("content.examine", { url: ["https://mail.google.com/"] })).toEqual(invalid("url"));
+  expect(await fromContent("content.sent", null)).toEqual(invalid("The input"));
+  for (const [part, name, input, field] of [
+    ["reader", "mail.read", { line: "a", position: { index: 0, count: -1 } }, "position.count"],
+    ["composer", "draft.recipients", { addresses: [BOB.address, 7] }, "addresses.1"],
+    ["composer", "composer.setSendsKey", { sendsKey: { stored: "anything" } }, "sendsKey"],
+  ]) {
+    const frame = frameAt(page, part);
+    expect(await frame.evaluate(request, [name, { ...input, token: await tokenOf(frame) }])).toEqual(invalid(field));
+  }
 });
 
 test("a reader or a composer that a page embeds itself opens nothing and signs nothing", async ({ page, gpg }) => {
@@ -79,7 +101,7 @@ test("a reader or a composer that a page embeds itself opens nothing and signs n
           ]);
         }
       },
-      Object.keys(SENDERS)
+      Object.keys(ALLOWED)
         .slice(1)
         .map((part) => extensionUrl(`${part}.html`)),
     );

@@ -5,7 +5,7 @@ import { lookUpKey } from "../../background/discovery/look-up.ts";
 import { UNASKED_AN_HOUR } from "../../background/discovery/rate-limit.ts";
 import { keyServerUrl, storeLookupSettings } from "../../background/discovery/settings.ts";
 import { wkdUrls } from "../../background/discovery/wkd.ts";
-import { discovery } from "../../background/features/find-keys/handlers.ts";
+import { findKeys } from "../../background/features/find-keys/handlers.ts";
 import { keysFor } from "../../background/keyring/trust.ts";
 import { wksClient } from "../support/key-servers.ts";
 import { answer, know, later, startNetwork, VKS } from "./network.ts";
@@ -14,7 +14,7 @@ vi.mock("webextension-polyfill", () => import("../support/worker.ts"));
 
 const { gpg, directory, server, hosts, requests, asked } = await startNetwork();
 
-const find = (address, clicked = false) => discovery["discovery.find"]({ address, clicked });
+const find = (address, clicked = false) => findKeys["discovery.find"]({ address, clicked });
 const outcomeOf = async (address, clicked) => (await find(address, clicked)).outcome;
 const make = (address, options) => gpg.generate(`Someone <${address}>`, options);
 

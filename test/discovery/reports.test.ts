@@ -4,7 +4,7 @@ import { lookUpKey } from "../../background/discovery/look-up.ts";
 import { publish } from "../../background/discovery/publish.ts";
 import { refreshAll } from "../../background/discovery/refresh.ts";
 import { storeLookupSettings } from "../../background/discovery/settings.ts";
-import { discovery } from "../../background/features/find-keys/handlers.ts";
+import { findKeys } from "../../background/features/find-keys/handlers.ts";
 import { changeKeyring } from "../../background/keyring/store.ts";
 import { keysFor, listKeys } from "../../background/keyring/trust.ts";
 import { SecretKey } from "../../src/openpgp/key/secret-key.ts";
@@ -16,7 +16,7 @@ const { gpg, hosts, asked } = await startNetwork();
 
 const WEB_PAGE = answer(200, "<!doctype html><h1>Sign in to this network</h1>");
 const make = (address, options) => gpg.generate(`Someone <${address}>`, options);
-const find = (address) => discovery["discovery.find"]({ address, clicked: true });
+const find = (address) => findKeys["discovery.find"]({ address, clicked: true });
 const revoke = (fingerprint) =>
   gpg.import(readFileSync(gpg.home.path(`openpgp-revocs.d/${fingerprint}.rev`), "utf8").replace(":-----", "-----"));
 const nameless = async (fingerprint) =>

@@ -9,7 +9,7 @@ import { makeKey, QUICK } from "../certificates/make.ts";
 export const asKeyFiles = (...contents) =>
   contents.map((content, i) => ({ name: `file ${i + 1}`, bytes: new Uint8Array(Buffer.from(content)) }));
 
-export const know = (...contents) => runImport(asKeyFiles(...contents));
+export const know = (...contents) => runImport(asKeyFiles(...contents)).then(({ outcome }) => outcome);
 
 export async function emptyKeyring() {
   await atomically((all) => Promise.all([all.objectStore("keys").clear(), all.objectStore("settings").clear()]));

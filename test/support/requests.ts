@@ -16,3 +16,5 @@ export const restore = (content, passphrase, more = {}) =>
 
 export const ownKey = async (fingerprint) =>
   (await request("overview")).keys.find((key) => key.fingerprint === fingerprint);
+
+export const asCredential = (passphrase) => ({ kind: "passphrase", passphrase });

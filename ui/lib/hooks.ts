@@ -1,16 +1,19 @@
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import browser from "webextension-polyfill";
+import type { Overview } from "../../src/protocol/requests/own-keys.ts";
+import { ask } from "../../src/protocol/requests/worker.ts";
 import { ExtensionError, type ProblemData, toProblemData } from "../../src/protocol/rpc/errors.ts";
-import { CHANGED } from "../../src/protocol/rpc/events.ts";
+import { TOPICS, type Topic } from "../../src/protocol/rpc/events.ts";
 
-const listeners = new Set<(cue: unknown) => void>();
+const listeners = new Set<(message: unknown) => void>();
 
-/** Calls `react` at each of these broadcasts of the worker. */
-export function useBroadcast(cues: readonly unknown[], react: () => void): void {
+/** Calls `react` when the worker broadcasts one of these topics. */
+export function useBroadcast(topics: readonly Topic[], react: () => void): void {
   const latest = useRef(react);
   latest.current = react;
   useEffect(() => {
-    const listener = (message: unknown): undefined => void (cues.includes(message) && latest.current());
+    const listener = (message: unknown): undefined =>
+      void (Array.isArray(message) && message.some((topic) => topics.includes(topic)) && latest.current());
     browser.runtime.onMessage.addListener(listener);
     listeners.add(listener);
     return () => {
@@ -31,16 +34,16 @@ export interface Query<T> {
   reload(): void;
 }
 
-/** The answer to a question, asked again whenever the worker says that something has changed. Only the newest counts. */
+/** The answer to a question, asked again whenever the worker says that one of `topics` has changed. Only the newest counts. */
 export function useQuery<T>(
+  topics: readonly Topic[],
   load: () => Promise<T>,
   inputs: readonly unknown[] = [],
-  cues: readonly unknown[] = [CHANGED],
 ): Query<T> {
   const [state, setState] = useState<Omit<Query<T>, "reload">>({});
   const [round, setRound] = useState(0);
   const reload = (): void => setRound((count) => count + 1);
-  useBroadcast(cues, reload);
+  useBroadcast(topics, reload);
   // The question does not wait for the first paint.
   useLayoutEffect(() => {
     let isNewest = true;
@@ -59,6 +62,9 @@ export function useQuery<T>(
   }, [round, ...inputs]);
   return { ...state, reload };
 }
+
+export const useOverview = (): Query<Overview> =>
+  useQuery(["keyring", "vault", "mark", "onboarding"], () => ask("overview"));
 
 export interface Action {
   readonly busy: boolean;
@@ -85,7 +91,7 @@ export function useAction(): Action {
         const problem = toProblemData(error);
         setState({ busy: false, problem });
         // The worker may have stopped between storing a change and saying so.
-        if (problem.code === "interrupted") for (const listener of listeners) listener(CHANGED);
+        if (problem.code === "interrupted") for (const listener of listeners) listener(TOPICS);
         else current.close?.();
       } finally {
         if (running.current === current) running.current = undefined;

@@ -1,3 +1,4 @@
+import { asCredential } from "../../../test/support/requests.ts";
 import "../../../test/support/quick-s2k.ts";
 import { readFileSync } from "node:fs";
 import { afterAll, beforeEach, expect, test, vi } from "vitest";
@@ -11,9 +12,10 @@ import { changeKeyring, snapshot } from "../../keyring/store.ts";
 import { keysFor } from "../../keyring/trust.ts";
 import { database } from "../../platform/database.ts";
 import { enabledSites, listSites } from "../../sites/enabled.ts";
+import { lockMinutes } from "../../vault/lock-timer.ts";
 import { overview } from "../../vault/own-keys.ts";
 import { unlock } from "../../vault/unlock.ts";
-import { lock, lockMinutes, unlockedKeys } from "../../vault/unlocked.ts";
+import { lock, unlockedKeys } from "../../vault/unlocked.ts";
 import { changePassphrase, editKey } from "../own-keys/change.ts";
 
 vi.mock("webextension-polyfill", () => import("../../../test/support/worker.ts"));
@@ -43,14 +45,18 @@ test("a backup of version 1 brings back keys, contacts, trust and settings", asy
   expect(await keysFor("hans@example.org")).toMatchObject([{ verified: true }]);
   expect(await overview()).toMatchObject({ keys: [{ name: "Greta", needsBackup: false }], mark: { letters: "K7Q" } });
   expect(await lockMinutes.get()).toBe(5);
-  await unlock({ passphrase });
+  await unlock({ credential: asCredential(passphrase) });
   expect(String(Buffer.from((await decrypt(MAIL, { keys: await unlockedKeys() })).data))).toBe("For Greta");
 });
 
 test("an older backup takes away no contact, no change to a key and no new passphrase", async () => {
   await restore(BACKUP);
   const [{ fingerprint }] = (await overview()).keys;
-  await editKey({ fingerprint, passphrase, edit: { type: "add-address", name: "", address: "new@example.org" } });
+  await editKey({
+    fingerprint,
+    credential: asCredential(passphrase),
+    edit: { type: "add-address", name: "", address: "new@example.org" },
+  });
   await changePassphrase({ fingerprint, passphrase, next: "next" });
   const contact = await gpg.exportPublic(await gpg.generate("ida@example.org"));
   await changeKeyring(async () => ({ put: await Certificate.parseAll(contact) }));
@@ -122,7 +128,7 @@ test("a backup names the keys that GnuPG cannot take from it, and with their pas
 
 test("GnuPG opens a new backup and takes the keys from it, though the keyring holds them under Argon2", async () => {
   await restore(BACKUP);
-  await unlock({ passphrase });
+  await unlock({ credential: asCredential(passphrase) });
   await expect(makeBackup({ passphrase: "a slip" })).rejects.toMatchObject({ code: "wrong-passphrase" });
   const { text } = await makeBackup({ passphrase });
   await gpg.import((await gpg.run(["--decrypt"], { input: text, passphrase })).stdout, { passphrase });

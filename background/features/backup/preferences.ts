@@ -1,13 +1,16 @@
 /** The settings that have one value. A restore keeps those of a profile in use, and offers the backup's. */
+
 import type { Preferences, Restored } from "../../../src/protocol/requests/backup.ts";
 import { scheduleRefresh } from "../../discovery/refresh.ts";
 import { DEFAULT_LOOKUP_SETTINGS, storedLookupSettings } from "../../discovery/settings.ts";
 import { sendsKey } from "../../keyring/key-holders.ts";
 import { changeKeyring, type Snapshot } from "../../keyring/store.ts";
+import { broadcast } from "../../platform/events.ts";
 import { chosenMark } from "../../platform/personal-mark.ts";
 import type { SettingChange } from "../../platform/settings.ts";
+import { lockMinutes } from "../../vault/lock-timer.ts";
 import { defaultKey } from "../../vault/own-keys.ts";
-import { lockMinutes, restartTimer } from "../../vault/unlocked.ts";
+import { restartTimer } from "../../vault/unlocked.ts";
 
 type Some = Partial<Preferences>;
 
@@ -51,8 +54,9 @@ export function storingPreferences({ mark, lockMinutes, defaultKey, sendsKey, ..
   ].filter((change) => !!change);
 }
 
-/** Makes the alarms follow what was stored. */
+/** Makes the open pages and the alarms follow what was stored. */
 export async function followPreferences(stored: Some): Promise<void> {
+  broadcast("settings", "mark", "onboarding", "sites");
   if (stored.lockMinutes) await restartTimer();
   await scheduleRefresh();
 }

@@ -5,9 +5,9 @@ import type { BackupApi } from "../../../src/protocol/requests/backup.ts";
 import type { Backup } from "../../../src/protocol/requests/own-keys.ts";
 import type { Input } from "../../../src/protocol/rpc/channel.ts";
 import { ExtensionError } from "../../../src/protocol/rpc/errors.ts";
+import { gnupgCompatible } from "../../keyring/gnupg-compatible.ts";
 import { openWith } from "../../keyring/protection.ts";
 import { bytesOf, snapshot } from "../../keyring/store.ts";
-import { gnupgCompatible } from "../own-keys/export.ts";
 import { writeBackup } from "./format.ts";
 
 /**

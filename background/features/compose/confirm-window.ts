@@ -1,9 +1,11 @@
 /** Questions that are asked in a Sealwax window, which a page can neither cover nor imitate. */
+
 import browser from "webextension-polyfill";
 import { t } from "../../../src/i18n/i18n.ts";
 import type { ComposeApi, ConfirmRequest } from "../../../src/protocol/requests/compose.ts";
 import type { Input } from "../../../src/protocol/rpc/channel.ts";
 import { ExtensionError } from "../../../src/protocol/rpc/errors.ts";
+import { openWindow } from "../../platform/windows.ts";
 
 interface Waiting {
   readonly question: ConfirmRequest;
@@ -18,8 +20,7 @@ export async function confirmInWindow(question: ConfirmRequest, signal: AbortSig
   const id = crypto.randomUUID();
   const { promise, resolve, reject } = Promise.withResolvers<string | undefined>();
   waiting.set(id, { question, answer: resolve });
-  const url = browser.runtime.getURL(`confirm.html?id=${id}`);
-  const { id: windowId = -1 } = await browser.windows.create({ url, type: "popup", width: 500, height: 620 });
+  const windowId = await openWindow("confirm", `id=${id}`);
   const refuse = (closed: number): void => void (closed === windowId && reject(new ExtensionError("not-confirmed")));
   browser.windows.onRemoved.addListener(refuse);
   signal.addEventListener("abort", () => refuse(windowId));

@@ -1,6 +1,6 @@
-/** Saved drafts. The format is stored, and docs/storage.md describes it. Only ciphertext and addresses are kept. */
+/** Saved drafts. The format is stored, and docs/architecture.md describes it. Only ciphertext and addresses are kept. */
 import { type DBSchema, type IDBPDatabase, openDB } from "idb";
-import type { ComposerRef } from "../../mail/frame-token.ts";
+import type { FrameRef } from "../../platform/caller.ts";
 import { storageProblem } from "../../platform/database.ts";
 
 export interface DraftRecord {
@@ -9,7 +9,7 @@ export interface DraftRecord {
   /** The site's own name for the draft. */
   readonly siteId?: string;
   /** The composer that last had it open. */
-  readonly seat: ComposerRef;
+  readonly seat: FrameRef;
   readonly saved: number;
   /** As the page showed them, and the addresses that the user gave for names. */
   readonly recipients: readonly string[];

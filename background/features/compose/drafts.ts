@@ -10,7 +10,8 @@ import { fromBase64, toBase64 } from "../../../src/protocol/rpc/base64.ts";
 import type { Input } from "../../../src/protocol/rpc/channel.ts";
 import { ExtensionError, toProblemData } from "../../../src/protocol/rpc/errors.ts";
 import { ownKeys } from "../../keyring/store.ts";
-import { type ComposerContext, stateAt } from "../../mail/frame-token.ts";
+import { verifyFrameToken } from "../../mail/frame-token.ts";
+import type { ComposerContext } from "../../platform/caller.ts";
 import { usableFrom } from "./clock.ts";
 import { type DraftRecord, deleteDraft, draftsOf, putDraft, storedFile } from "./draft-store.ts";
 
@@ -37,7 +38,7 @@ export const isBlank = ({ text, subject, files }: DraftToSave): boolean =>
 
 export async function saveDraft(
   { draft, letter, recipients, parked }: Input<ComposeApi["composer.save"]>,
-  { seat, state }: ComposerContext,
+  { ref: seat, state }: ComposerContext,
 ): Promise<string[]> {
   // What was cut out of a letter can be pasted back, so an empty one still keeps its audience.
   if (isBlank(letter) && !letter.audience) return deleteDraft(draft).then(() => []);
@@ -110,17 +111,21 @@ export async function audiencesOfWindow(
 }
 
 /** The site's drafts that no other composer has open. */
-export async function freeDrafts({ seat, state }: ComposerContext): Promise<DraftRecord[]> {
+export async function freeDrafts({ ref: seat, state }: ComposerContext): Promise<DraftRecord[]> {
   const all = await draftsOf(state.origin);
   const isTaken = await Promise.all(
-    all.map(async (record) => record.seat.secret !== seat.secret && !!(await stateAt(record.seat))),
+    all.map(
+      async (record) =>
+        record.seat.secret !== seat.secret &&
+        (await verifyFrameToken("composer", record.seat).then(Boolean, () => false)),
+    ),
   );
   return all.filter((_, i) => !isTaken[i]);
 }
 
 export function draftOfWindow(
   drafts: readonly DraftRecord[],
-  { seat, state }: ComposerContext,
+  { ref: seat, state }: ComposerContext,
 ): DraftRecord | undefined {
   return (
     drafts.find((record) => record.seat.secret === seat.secret) ??

@@ -1,12 +1,9 @@
-import browser from "webextension-polyfill";
 import type { ComposeApi } from "../../../src/protocol/requests/compose.ts";
-import { ExtensionError } from "../../../src/protocol/rpc/errors.ts";
 import { sendsKey } from "../../keyring/key-holders.ts";
-import type { ComposerContext } from "../../mail/frame-token.ts";
-import type { Caller, Handlers } from "../../platform/caller.ts";
-import { notifyChanged } from "../../platform/events.ts";
+import { callerAs, type Handlers } from "../../platform/caller.ts";
+import { broadcast } from "../../platform/events.ts";
 import { addressOfTab } from "../../platform/tabs.ts";
-import { siteOf } from "../../rpc/access.ts";
+import { openManager } from "../../platform/windows.ts";
 import { overview } from "../../vault/own-keys.ts";
 import { namingClock } from "./clock.ts";
 import { answer, questionOf } from "./confirm-window.ts";
@@ -17,14 +14,9 @@ import { findRecipients, importKeyFor } from "./recipients.ts";
 import { signAndEncrypt } from "./sign-encrypt.ts";
 import { textToSign } from "./signing.ts";
 
-function composerOf({ desk }: Caller): ComposerContext {
-  if (!desk) throw new ExtensionError("forbidden");
-  return desk;
-}
-
-export const writing: Handlers<ComposeApi> = {
-  "content.hasDraft": ({ id }, { sender }) => hasDraft(siteOf(sender), id),
-  "content.sent": ({ secret }, { sender }) => dropSent(siteOf(sender), secret),
+export const compose: Handlers<ComposeApi> = {
+  "content.hasDraft": ({ id }, caller) => hasDraft(callerAs("content", caller).origin, id),
+  "content.sent": ({ secret }, caller) => dropSent(callerAs("content", caller).origin, secret),
 
   "tab.address": ({ tabId }) => addressOfTab(tabId),
   "draft.review": reviewDraft,
@@ -37,17 +29,19 @@ export const writing: Handlers<ComposeApi> = {
     const { keys, mark } = await overview();
     return { keys, mark, sendsKey: await sendsKey.get() };
   },
-  "composer.start": (input, caller) => start(input, composerOf(caller)),
-  "composer.save": (input, caller) => saveDraft(input, composerOf(caller)),
+  "composer.start": (input, caller) => start(input, callerAs("composer", caller)),
+  "composer.save": (input, caller) => saveDraft(input, callerAs("composer", caller)),
   async "composer.setSendsKey"(input) {
     await sendsKey.change(() => input.sendsKey);
-    notifyChanged();
+    broadcast("settings");
   },
   "composer.import": importKeyFor,
-  "composer.prepare": async ({ text }, caller) => textToSign(text, composerOf(caller).state),
+  "composer.prepare": async ({ text }, caller) => textToSign(text, callerAs("composer", caller).state),
   "composer.seal": (input, caller) =>
-    namingClock(input.signer, input.addressees, () => signAndEncrypt(input, composerOf(caller), caller.signal)),
-  "composer.openManager": () => browser.runtime.openOptionsPage(),
+    namingClock(input.signer, input.addressees, () =>
+      signAndEncrypt(input, callerAs("composer", caller), caller.signal),
+    ),
+  "composer.openManager": () => openManager(),
 
   "confirm.question": questionOf,
   "confirm.answer": answer,

@@ -24,7 +24,7 @@ beforeEach(async () => {
   await know(ben.certificate.armor());
 });
 
-const desk = (secret) => ({ seat: { secret }, state: { origin, to: [A], cc: [], bcc: [], subject: "" } });
+const desk = (secret) => ({ ref: { secret }, state: { origin, to: [A], cc: [], bcc: [], subject: "" } });
 const save = (text) =>
   saveDraft({ draft: "saved", letter: { text, subject: "", files: [] }, recipients: [A] }, desk("earlier"));
 const sealedBy = (key, text) => encrypt(text, { to: [ada.certificate, ben.certificate], signWith: [key], armor: true });
@@ -32,7 +32,7 @@ const sealedBy = (key, text) => encrypt(text, { to: [ada.certificate, ben.certif
 /** `open` lists the composers that are still there. */
 function begin(beginning, { open = [], ...input } = {}) {
   askContentScript.mockImplementation(async ({ secret }, name) =>
-    name === "beginning" ? { text: "", ...beginning } : open.includes(secret) || undefined,
+    name === "beginning" ? { text: "", ...beginning } : open.includes(secret) && { origin },
   );
   return start({ clicked: false, ...input }, desk("now"));
 }

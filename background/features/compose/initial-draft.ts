@@ -8,9 +8,9 @@ import type { ComposeApi } from "../../../src/protocol/requests/compose.ts";
 import type { Input } from "../../../src/protocol/rpc/channel.ts";
 import { toProblemData } from "../../../src/protocol/rpc/errors.ts";
 import { decryptWith, keyringKeys } from "../../mail/decrypt.ts";
-import type { ComposerContext } from "../../mail/frame-token.ts";
+import type { ComposerContext } from "../../platform/caller.ts";
 import { askContentScript } from "../../platform/tabs.ts";
-import { keysAfterClick } from "../../vault/gnupg.ts";
+import { availableKeys } from "../../vault/available-keys.ts";
 import { fromEditorText, fromQuote, fromSiteDraft, type Opening } from "./draft-from-page.ts";
 import { amendDraft, type DraftRecord } from "./draft-store.ts";
 import { draftOfWindow, freeDrafts, isBlank, isMeantFor, openDraft } from "./drafts.ts";
@@ -20,7 +20,7 @@ type DraftLoader = () => Promise<Opening | undefined>;
 /** Keys in GnuPG are used only after a click, so that a page cannot set off PIN prompts. */
 async function keysFor(clicked: boolean): Promise<Keys> {
   if (!clicked) return keyringKeys;
-  const keys = await keysAfterClick();
+  const keys = await availableKeys({ interactive: true });
   const withCards = (message: Uint8Array, error: unknown): Promise<Decrypted> =>
     toProblemData(error).code === "card-click" ? decryptWith(message, keys) : Promise.reject(error);
   return {
@@ -33,7 +33,7 @@ export async function start(
   { draft, shown, clicked }: Input<ComposeApi["composer.start"]>,
   desk: ComposerContext,
 ): Promise<InitialDraft> {
-  const { seat, state } = desk;
+  const { ref: seat, state } = desk;
   const [records, beginning, keys] = await Promise.all([
     freeDrafts(desk),
     askContentScript(seat, "beginning", seat),

@@ -3,14 +3,14 @@ import { hasAddress } from "../../../src/mail/address.ts";
 import { Certificate } from "../../../src/openpgp/certificate/certificate.ts";
 import type { RecipientOptions } from "../../../src/openpgp/message/encrypt.ts";
 import type { ComposeApi, Recipient, ResolvedRecipient } from "../../../src/protocol/requests/compose.ts";
-import { fromBase64, toBase64 } from "../../../src/protocol/rpc/base64.ts";
+import { fromBase64 } from "../../../src/protocol/rpc/base64.ts";
 import type { Input } from "../../../src/protocol/rpc/channel.ts";
 import { ExtensionError } from "../../../src/protocol/rpc/errors.ts";
 import { isJustFound } from "../../keyring/just-found.ts";
 import { keysHeldBy } from "../../keyring/key-holders.ts";
 import { certificatesWith, requireKey } from "../../keyring/store.ts";
 import { keysFor, summarize } from "../../keyring/trust.ts";
-import { importFromMail } from "../read/read-mail.ts";
+import { importOrReview } from "../../mail/import-key.ts";
 import { hasKeyAhead } from "./clock.ts";
 
 async function describe(address: string): Promise<Recipient> {
@@ -52,5 +52,5 @@ export async function importKeyFor({ address, file }: Input<ComposeApi["composer
   const theirs = views.filter((view) => hasAddress(summarize(view).addresses, address));
   const { certificate } = theirs.find((view) => view.usableKeys().length > 0) ?? theirs[0] ?? {};
   if (!certificate) throw new ExtensionError("not-their-key");
-  await importFromMail({ fingerprint: certificate.fingerprint, data: toBase64(certificate.toBytes()) }, undefined);
+  await importOrReview(certificate.toBytes());
 }

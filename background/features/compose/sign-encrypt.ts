@@ -21,7 +21,7 @@ import { fromBase64, toBase64 } from "../../../src/protocol/rpc/base64.ts";
 import { ExtensionError } from "../../../src/protocol/rpc/errors.ts";
 import { summarize } from "../../keyring/trust.ts";
 import { decryptWith } from "../../mail/decrypt.ts";
-import type { ComposerContext } from "../../mail/frame-token.ts";
+import type { ComposerContext } from "../../platform/caller.ts";
 import { askContentScript } from "../../platform/tabs.ts";
 import { confirmInWindow } from "./confirm-window.ts";
 import { amendDraft } from "./draft-store.ts";
@@ -126,7 +126,7 @@ export async function signAndEncrypt(
   desk: ComposerContext,
   signal: AbortSignal,
 ): Promise<void> {
-  const { seat, state } = desk;
+  const { ref: seat, state } = desk;
   const { action, addressees, envelope, draft } = request;
   if (action === "encrypt" && addressees.length === 0)
     throw new ExtensionError("bad-argument", t("The mail has no recipient"));

@@ -6,10 +6,10 @@ import { decodeText, utf8 } from "../../../src/openpgp/bytes.ts";
 import { attempt, SealwaxError } from "../../../src/openpgp/errors.ts";
 import type { UnlockedKey } from "../../../src/openpgp/key/unlocked-key.ts";
 import { ExtensionError } from "../../../src/protocol/rpc/errors.ts";
-import { keysAfterClick } from "../../vault/gnupg.ts";
+import { availableKeys } from "../../vault/available-keys.ts";
 
 export async function signingKey(fingerprint: string): Promise<UnlockedKey> {
-  const key = (await keysAfterClick()).find((one) => one.fingerprint === fingerprint);
+  const key = (await availableKeys({ interactive: true })).find((one) => one.fingerprint === fingerprint);
   if (!key) throw new ExtensionError("locked");
   return key;
 }

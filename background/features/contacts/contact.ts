@@ -1,4 +1,5 @@
 /** What the user can see and decide about one contact. */
+
 import { isSameAddress } from "../../../src/mail/address.ts";
 import { printable } from "../../../src/openpgp/printable.ts";
 import type { KeySummary } from "../../../src/protocol/model/keys.ts";
@@ -15,13 +16,12 @@ import {
   toDomain,
   viewOf,
 } from "../../keyring/certifiers.ts";
-import { forgetKeyHolders } from "../../keyring/key-holders.ts";
+import { forgetDecisions } from "../../keyring/forget-key.ts";
 import { keyChoices } from "../../keyring/rank-keys.ts";
 import { changeKeyring, recordsWith, requireKey } from "../../keyring/store.ts";
 import { namesOf } from "../../keyring/summary.ts";
 import { keysFor, listKeys } from "../../keyring/trust.ts";
 import { inBatches } from "../../platform/batches.ts";
-import type { SettingChange } from "../../platform/settings.ts";
 
 type Of<Name extends keyof ContactsApi> = Input<ContactsApi[Name]>;
 
@@ -75,17 +75,6 @@ export async function chooseKey({ address, fingerprint: use, among }: Of<"contac
     }));
     return { settings: [choose] };
   });
-}
-
-/** What is noted of a key goes with it, so that a later import starts afresh. */
-export function forgetDecisions(fingerprint: string): SettingChange[] {
-  const forgetChoices = keyChoices.staged((all) => {
-    const kept = Object.entries(all).filter(([, { use }]) => use !== fingerprint);
-    return Object.fromEntries(
-      kept.map(([address, { use, among }]) => [address, { use, among: among.filter((one) => one !== fingerprint) }]),
-    );
-  });
-  return [noLongerIntroducer(fingerprint), forgetChoices, forgetKeyHolders(fingerprint)];
 }
 
 export async function deleteContact({ fingerprint }: Of<"contact.delete">): Promise<void> {

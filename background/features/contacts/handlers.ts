@@ -1,12 +1,12 @@
 import type { NamedFile } from "../../../src/protocol/model/keys.ts";
 import type { ContactsApi } from "../../../src/protocol/requests/contacts.ts";
 import { fromBase64 } from "../../../src/protocol/rpc/base64.ts";
-import { ExtensionError } from "../../../src/protocol/rpc/errors.ts";
 import { planImport, runImport } from "../../keyring/import.ts";
 import type { KeyFile } from "../../keyring/key-files.ts";
 import { listKeys } from "../../keyring/trust.ts";
+import { takePendingImport } from "../../mail/import-key.ts";
 import type { Handlers } from "../../platform/caller.ts";
-import { dropPending, getPending } from "../../vault/unlocked.ts";
+import { updateCached } from "../../vault/unlocked.ts";
 import { addIntroducer, chooseKey, deleteContact, details, removeIntroducer, verifiedBy } from "./contact.ts";
 import { history, standing } from "./history.ts";
 import { unverify, verify } from "./verify.ts";
@@ -27,10 +27,10 @@ export const contacts: Handlers<ContactsApi> = {
   "contact.history": history,
   "contact.standing": standing,
   "import.plan": ({ files, codes }) => planImport(keyFiles(files), codes),
-  "import.run": ({ files, passphrase, codes, answers }) => runImport(keyFiles(files), passphrase, codes, answers),
-  async "import.pending"({ id }) {
-    const file = await getPending<NamedFile>(id);
-    await dropPending(id);
-    return file ?? Promise.reject(new ExtensionError("interrupted"));
+  async "import.run"({ files, passphrase, codes, answers }) {
+    const { outcome, extended } = await runImport(keyFiles(files), passphrase, codes, answers);
+    for (const key of extended) await updateCached(key);
+    return outcome;
   },
+  "import.pending": ({ id }) => takePendingImport(id),
 };

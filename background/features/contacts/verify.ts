@@ -8,14 +8,14 @@ import type { Input } from "../../../src/protocol/rpc/channel.ts";
 import { ExtensionError } from "../../../src/protocol/rpc/errors.ts";
 import { noLongerIntroducer } from "../../keyring/certifiers.ts";
 import { changeKeyring, merged, requireKey } from "../../keyring/store.ts";
-import { keysAfterClick } from "../../vault/gnupg.ts";
+import { availableKeys } from "../../vault/available-keys.ts";
 import { describeOwnKeys } from "../../vault/own-keys.ts";
 
 export async function verify(
   { fingerprint, addresses }: Input<ContactsApi["contact.verify"]>,
   cancel?: AbortSignal,
 ): Promise<void> {
-  const [atHand, own] = await Promise.all([keysAfterClick(), describeOwnKeys()]);
+  const [atHand, own] = await Promise.all([availableKeys({ interactive: true }), describeOwnKeys()]);
   // The default key first: the verification lasts as long as the key that made it is kept.
   const keys = own.flatMap((one) => atHand.filter((key) => key.fingerprint === one.fingerprint));
   if (keys.length === 0) throw new ExtensionError("locked");
@@ -52,7 +52,7 @@ export async function unverify(
   { fingerprint }: Input<ContactsApi["contact.unverify"]>,
   cancel?: AbortSignal,
 ): Promise<void> {
-  const keys = await keysAfterClick();
+  const keys = await availableKeys({ interactive: true });
   let { certificate } = await requireKey(fingerprint);
   const view = await certificate.at();
   const unable: Certificate[] = [];

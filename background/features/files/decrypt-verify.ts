@@ -18,7 +18,7 @@ import { ExtensionError } from "../../../src/protocol/rpc/errors.ts";
 import { certificatesWith } from "../../keyring/store.ts";
 import { decryptionFailure } from "../../mail/decrypt.ts";
 import { describePart } from "../../mail/view-model.ts";
-import { keysAfterClick } from "../../vault/gnupg.ts";
+import { availableKeys } from "../../vault/available-keys.ts";
 import { identify } from "./identify.ts";
 import type { Work } from "./jobs.ts";
 
@@ -31,7 +31,7 @@ const statusOf = (cover: Partial<ProtectionState>): Promise<PartStatus> =>
 
 /** `head` is the start of the input, which tells whom it is for before all of a large file has been read. */
 async function* decryptFile({ name, password }: OpenTask, head: Uint8Array, input: ByteStream): Work {
-  const keys = await keysAfterClick();
+  const keys = await availableKeys({ interactive: true });
   const obstacle = await decryptionFailure(head, keys);
   const description = await describeMessage(head);
   const { recipients = [], passwords = 0 } = description.kind === "encrypted" ? description : {};

@@ -7,11 +7,11 @@ import { sign } from "../../../src/openpgp/message/sign.ts";
 import { type FileTask, PIECE_BYTES } from "../../../src/protocol/requests/files.ts";
 import { ExtensionError } from "../../../src/protocol/rpc/errors.ts";
 import { certificatesWith, requireKey } from "../../keyring/store.ts";
-import { keysAfterClick } from "../../vault/gnupg.ts";
+import { availableKeys } from "../../vault/available-keys.ts";
 import type { Work } from "./jobs.ts";
 
 async function signingKey(fingerprint: string): Promise<UnlockedKey> {
-  const key = (await keysAfterClick()).find((one) => one.fingerprint === fingerprint);
+  const key = (await availableKeys({ interactive: true })).find((one) => one.fingerprint === fingerprint);
   return key ?? Promise.reject(new ExtensionError("locked", undefined, { keys: [fingerprint], password: false }));
 }
 

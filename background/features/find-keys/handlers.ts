@@ -7,21 +7,21 @@ import { refreshAll, scheduleRefresh } from "../../discovery/refresh.ts";
 import { discoverySettings, storeLookupSettings } from "../../discovery/settings.ts";
 import { forgetSeen } from "../../mail/seen-store.ts";
 import type { Handlers } from "../../platform/caller.ts";
-import { notifyChanged } from "../../platform/events.ts";
+import { broadcast } from "../../platform/events.ts";
 
 async function choose(changes: Partial<LookupSettings>): Promise<void> {
   await storeLookupSettings(changes);
   await Promise.all([forgetMisses(), scheduleRefresh()]);
 }
 
-export const discovery: Handlers<DiscoveryApi> = {
+export const findKeys: Handlers<DiscoveryApi> = {
   async "discovery.find"({ address, clicked }) {
     const finding = await findKeyFor(address, { clicked });
     if (clicked && finding.outcome === "needs-consent") await openConsent({ address, origin: finding.origin });
     return finding;
   },
   "discovery.settings": discoverySettings,
-  "discovery.choose": (changes) => choose(changes).then(() => notifyChanged()),
+  "discovery.choose": (changes) => choose(changes).then(() => broadcast("settings")),
   "discovery.publish": publish,
   async "discovery.refresh"(_, { signal }) {
     const report = await refreshAll(signal);
@@ -36,6 +36,6 @@ export const discovery: Handlers<DiscoveryApi> = {
   async "consent.resume"({ address }) {
     // The permission may be the one that other addresses were waiting for.
     await forgetMisses(({ outcome }) => outcome === "needs-consent");
-    return findKeyFor(address, { clicked: true }).finally(notifyChanged);
+    return findKeyFor(address, { clicked: true }).finally(() => broadcast("settings"));
   },
 };

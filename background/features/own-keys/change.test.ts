@@ -1,3 +1,4 @@
+import { asCredential } from "../../../test/support/requests.ts";
 import "../../../test/support/quick-s2k.ts";
 import * as openpgp from "openpgp";
 import { afterAll, afterEach, expect, test, vi } from "vitest";
@@ -83,14 +84,14 @@ test("changes made at once all last, and leave a locked key locked", async () =>
   const fingerprint = await fromGnupg("busy");
   await expect(editKey({ fingerprint, edit: address("x") })).rejects.toMatchObject({ code: "locked" });
   await Promise.all([
-    editKey({ fingerprint, passphrase, edit: address("one") }),
-    editKey({ fingerprint, passphrase, edit: address("two") }),
+    editKey({ fingerprint, credential: asCredential(passphrase), edit: address("one") }),
+    editKey({ fingerprint, credential: asCredential(passphrase), edit: address("two") }),
     changePassphrase({ fingerprint, passphrase, next: "next" }),
   ]);
   expect((await asGnupgSeesIt(fingerprint)).userIds).toHaveLength(3);
   expect((await first()).unlocked).toBe(false);
-  await expect(unlock({ passphrase })).rejects.toMatchObject({ code: "wrong-passphrase" });
-  await unlock({ passphrase: "next" });
+  await expect(unlock({ credential: asCredential(passphrase) })).rejects.toMatchObject({ code: "wrong-passphrase" });
+  await unlock({ credential: asCredential("next") });
   expect(await read(await mailTo(fingerprint))).toBe("Hello");
 });
 
@@ -105,7 +106,7 @@ test("an edit that makes no sense is refused by name, and changes nothing", asyn
     ["last-address", { type: "revoke-address", userId: "plain@example.org" }],
     ["past-date", { type: "expiry", expires: Date.now() - DAY }],
   ])
-    await expect(editKey({ fingerprint, passphrase, edit })).rejects.toMatchObject({ code });
+    await expect(editKey({ fingerprint, credential: asCredential(passphrase), edit })).rejects.toMatchObject({ code });
   expect(await exportPublic({ fingerprint })).toBe(before);
 });
 
@@ -117,7 +118,7 @@ test("a key with an offline primary cannot be edited, and gets a new passphrase 
   await changePassphrase({ fingerprint, passphrase, next: "next" });
   const { text: input } = await exportSecret({ fingerprint, passphrase: "next" });
   expect((await gpg.run(["--list-packets"], { input })).text).toMatch(/gnu-dummy.*iter\+salt/s);
-  await unlock({ passphrase: "next" });
+  await unlock({ credential: asCredential("next") });
   expect(await read(await mailTo(fingerprint))).toBe("Hello");
 });
 
@@ -125,7 +126,7 @@ test("replacing the subkey of an expired key ends the old one, which a renewal t
   const args = fakedTime(Math.floor((Date.now() - 400 * DAY) / 1000) * 1000);
   const fingerprint = await fromGnupg("lapsed", { args, expires: "1y" });
   await rotateSubkey({ fingerprint, passphrase });
-  await editKey({ fingerprint, passphrase, edit: { type: "renew" } });
+  await editKey({ fingerprint, credential: asCredential(passphrase), edit: { type: "renew" } });
   expect((await asGnupgSeesIt(fingerprint)).subkeys.map(({ status }) => status)).toEqual(["revoked", "valid"]);
 });
 
@@ -133,13 +134,13 @@ test("renewal revives an expired key, and an expired subkey of a key that has no
   const args = fakedTime(Math.floor((Date.now() - 400 * DAY) / 1000) * 1000);
   const expired = await fromGnupg("expired", { args, expires: "1y" });
   expect(await first()).toMatchObject({ status: "expired", needsRenewal: true });
-  await editKey({ fingerprint: expired, passphrase, edit: { type: "renew" } });
+  await editKey({ fingerprint: expired, credential: asCredential(passphrase), edit: { type: "renew" } });
   expect(Math.round(((await asGnupgSeesIt(expired)).expires - Date.now()) / DAY)).toBe(730);
 
   const fingerprint = await gpg.generate("half@example.org", { passphrase, args, algorithm: "ed25519" });
   await gpg.run([...args, "--quick-add-key", fingerprint, "cv25519", "encr", "1y"], { passphrase });
   await store(await gpg.exportSecret(fingerprint, { passphrase }));
-  await editKey({ fingerprint, passphrase, edit: { type: "renew" } });
+  await editKey({ fingerprint, credential: asCredential(passphrase), edit: { type: "renew" } });
   expect(await asGnupgSeesIt(fingerprint)).toMatchObject({ expires: undefined, subkeys: [{ status: "valid" }] });
   expect((await describeOwnKeys()).map(({ needsRenewal }) => needsRenewal)).toEqual([false, false]);
 });
@@ -149,7 +150,7 @@ test("the chosen key is the default until it is revoked", async () => {
   expect((await first()).fingerprint).toBe(older);
   await makeDefault({ fingerprint });
   expect((await first()).fingerprint).toBe(fingerprint);
-  await editKey({ fingerprint, passphrase, edit: { type: "revoke", reason: "retired" } });
+  await editKey({ fingerprint, credential: asCredential(passphrase), edit: { type: "revoke", reason: "retired" } });
   expect((await first()).fingerprint).toBe(older);
 });
 
@@ -160,6 +161,6 @@ test.each([
   const options = { passphrase: passphrase.normalize(locked) };
   const fingerprint = await gpg.generate(`${locked}@example.org`, options);
   await store(await gpg.exportSecret(fingerprint, options));
-  await unlock({ passphrase: passphrase.normalize(typed) });
+  await unlock({ credential: asCredential(passphrase.normalize(typed)) });
   expect(await read(await mailTo(fingerprint))).toBe("Hello");
 });

@@ -2,6 +2,7 @@
 import type { OwnKeysApi } from "../../../src/protocol/requests/own-keys.ts";
 import type { Input } from "../../../src/protocol/rpc/channel.ts";
 import { ExtensionError } from "../../../src/protocol/rpc/errors.ts";
+import { forgetDecisions } from "../../keyring/forget-key.ts";
 import { forgetBackups, revocationSaved } from "../../keyring/onboarding.ts";
 import { isOnlyPassphrase, united } from "../../keyring/one-passphrase.ts";
 import { replacementFor } from "../../keyring/protection.ts";
@@ -9,7 +10,6 @@ import { changeKeyring, findKey, KEYRING_PROTECTION } from "../../keyring/store.
 import { unlink } from "../../vault/gnupg-links.ts";
 import { defaultKey } from "../../vault/own-keys.ts";
 import { evict, updateCached } from "../../vault/unlocked.ts";
-import { forgetDecisions } from "../contacts/contact.ts";
 import { editable, requireSecret } from "./editable.ts";
 import { applyEdit, rotated } from "./edits.ts";
 
@@ -17,12 +17,12 @@ type Request<Name extends keyof OwnKeysApi> = Input<OwnKeysApi[Name]>;
 
 /** Only signatures are added. The stored secrets stay byte for byte. */
 export async function editKey(
-  { fingerprint, passphrase, edit }: Request<"key.edit">,
+  { fingerprint, credential, edit }: Request<"key.edit">,
   cancel?: AbortSignal,
 ): Promise<void> {
   await changeKeyring(async () => {
     const stored = await requireSecret(fingerprint);
-    const { certificate } = await applyEdit(await editable(stored, passphrase), edit);
+    const { certificate } = await applyEdit(await editable(stored, credential), edit);
     return { put: [stored.merge(certificate)] };
   }, cancel);
 }
@@ -35,7 +35,7 @@ export async function rotateSubkey(
   if (!passphrase) throw new ExtensionError("wrong-passphrase");
   const { key } = await changeKeyring(async () => {
     const stored = await requireSecret(fingerprint);
-    const before = await editable(stored, passphrase);
+    const before = await editable(stored, { kind: "passphrase", passphrase });
     if (!(await isOnlyPassphrase(stored, before, passphrase))) throw new ExtensionError("several-passphrases");
     const key = await rotated(before);
     return { key, put: [await replacementFor(stored, key, passphrase, KEYRING_PROTECTION)] };

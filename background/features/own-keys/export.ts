@@ -1,47 +1,32 @@
 /** The files that one key can be saved as. */
-import type { SecretKey } from "../../../src/openpgp/key/secret-key.ts";
-import type { UnlockedKey } from "../../../src/openpgp/key/unlocked-key.ts";
-import type { Backup, KeyAccess } from "../../../src/protocol/requests/own-keys.ts";
-import { isOnlyPassphrase } from "../../keyring/one-passphrase.ts";
-import { lockedSecrets } from "../../keyring/protection.ts";
+
+import type { Backup, KeyAccess, KeyWithPassphrase } from "../../../src/protocol/requests/own-keys.ts";
+import { ExtensionError } from "../../../src/protocol/rpc/errors.ts";
+import { gnupgCompatible } from "../../keyring/gnupg-compatible.ts";
 import { requireKey } from "../../keyring/store.ts";
-import { summarize } from "../../keyring/summary.ts";
+import { describeOwnKeys } from "../../vault/own-keys.ts";
 import { editable, requireSecret } from "./editable.ts";
 
 export async function exportPublic({ fingerprint }: KeyAccess): Promise<string> {
   return (await requireKey(fingerprint)).certificate.armor();
 }
 
-const hasArgon2 = ({ secrets }: SecretKey): boolean => secrets.some(({ s2k }) => s2k === "argon2");
-
-/**
- * The key as GnuPG and RNP read it, if it was `opened`: they know no Argon2, and no version 6 key in any form. A key with
- * several passphrases stays as it is, so that a backup neither picks one of them nor counts as current.
- */
-export async function gnupgCompatible(
-  stored: SecretKey,
-  opened?: { key: UnlockedKey; passphrase: string },
-): Promise<Omit<Backup, "text"> & { secret: SecretKey }> {
-  const isSplit = !!opened && !(await isOnlyPassphrase(stored, opened.key, opened.passphrase));
-  const isTooNew = stored.certificate.primaryKey.version === 6;
-  const converts = opened && !isSplit && !isTooNew && hasArgon2(stored);
-  const secret = converts ? await opened.key.lock(opened.passphrase, { s2k: "iterated" }) : stored;
-  const why = isTooNew ? "version" : isSplit ? "split" : hasArgon2(secret) && "passphrase";
-  return {
-    secret,
-    secrets: isSplit ? [] : lockedSecrets(secret),
-    notForGnupg: why ? [{ key: summarize(await stored.certificate.at()), why }] : [],
-  };
-}
-
 /** Under the key's own passphrase. */
-export async function exportSecret({ fingerprint, passphrase }: Required<KeyAccess>): Promise<Backup> {
+export async function exportSecret({ fingerprint, passphrase }: KeyWithPassphrase): Promise<Backup> {
   const stored = await requireSecret(fingerprint);
   const { secret, ...facts } = await gnupgCompatible(stored, { key: await stored.unlock(passphrase), passphrase });
   return { ...facts, text: secret.exportSecret({ armor: true }) };
 }
 
+/** All that the popup may export: a key that has a secret which no saved backup holds. */
+export async function exportMissingBackup(input: KeyWithPassphrase): Promise<Backup> {
+  const keys = await describeOwnKeys();
+  if (keys.some(({ fingerprint, needsBackup }) => fingerprint === input.fingerprint && !needsBackup))
+    throw new ExtensionError("forbidden");
+  return exportSecret(input);
+}
+
 /** It names no reason, since nobody knows yet whether the key will have been lost or stolen. */
-export async function exportRevocation({ fingerprint, passphrase }: KeyAccess): Promise<string> {
-  return (await editable(await requireSecret(fingerprint), passphrase)).revocationCertificate();
+export async function exportRevocation({ fingerprint, credential }: KeyAccess): Promise<string> {
+  return (await editable(await requireSecret(fingerprint), credential)).revocationCertificate();
 }

@@ -1,15 +1,16 @@
 import type { OwnKeysApi } from "../../../src/protocol/requests/own-keys.ts";
 import { noteBackup, noteRevocation, noteStep } from "../../keyring/onboarding.ts";
 import type { Handlers } from "../../platform/caller.ts";
+import { broadcast } from "../../platform/events.ts";
 import { explainStorage, isStoragePersistent } from "../../platform/persistence.ts";
-import { chooseMark, randomMark } from "../../platform/personal-mark.ts";
+import { chosenMark, randomMark } from "../../platform/personal-mark.ts";
 import { keyParts, overview } from "../../vault/own-keys.ts";
 import { unlock } from "../../vault/unlock.ts";
+import { askPassphrase } from "../../vault/unlock-window.ts";
 import { lock } from "../../vault/unlocked.ts";
-import { openPrompt } from "../read/password.ts";
 import { changePassphrase, deleteKey, editKey, makeDefault, rotateSubkey, unitePassphrases } from "./change.ts";
 import { createKey } from "./create.ts";
-import { exportPublic, exportRevocation, exportSecret } from "./export.ts";
+import { exportMissingBackup, exportPublic, exportRevocation, exportSecret } from "./export.ts";
 import { linkKeys, listGnupgKeys } from "./link-gnupg.ts";
 import { practiceMessage } from "./practice.ts";
 
@@ -17,17 +18,19 @@ export const ownKeys: Handlers<OwnKeysApi> = {
   overview: () => overview().catch(explainStorage),
   unlock,
   lock,
-  "key.openPrompt": () => openPrompt(),
-  "key.willLast": isStoragePersistent,
+  "key.openPrompt": () => askPassphrase(),
+  "key.isStoragePersistent": isStoragePersistent,
   "key.create": (input, { cancel }) => createKey(input, cancel),
   "key.parts": keyParts,
   "key.makeDefault": makeDefault,
   "key.edit": (input, { cancel }) => editKey(input, cancel),
+  "key.renew": (access, { cancel }) => editKey({ ...access, edit: { type: "renew" } }, cancel),
   "key.rotate": (input, { cancel }) => rotateSubkey(input, cancel),
   "key.changePassphrase": (input, { cancel }) => changePassphrase(input, cancel),
   "key.unite": (input, { cancel }) => unitePassphrases(input, cancel),
   "key.exportPublic": exportPublic,
   "key.exportSecret": exportSecret,
+  "key.exportMissingBackup": exportMissingBackup,
   "key.exportRevocation": exportRevocation,
   "key.noteBackup": noteBackup,
   "key.noteRevocation": noteRevocation,
@@ -36,6 +39,10 @@ export const ownKeys: Handlers<OwnKeysApi> = {
   "gnupg.link": linkKeys,
   "setup.noteStep": noteStep,
   "setup.suggestMarks": async () => Array.from({ length: 4 }, randomMark),
-  "setup.chooseMark": chooseMark,
+  async "setup.chooseMark"({ hue, letters }) {
+    await chosenMark.change(() => ({ hue, letters }));
+    broadcast("mark");
+    await noteStep({ step: "mark" });
+  },
   "setup.practice": practiceMessage,
 };

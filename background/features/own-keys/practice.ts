@@ -4,8 +4,8 @@ import { encrypt } from "../../../src/openpgp/message/encrypt.ts";
 import type { NamedFile } from "../../../src/protocol/model/keys.ts";
 import { toBase64 } from "../../../src/protocol/rpc/base64.ts";
 import { ExtensionError } from "../../../src/protocol/rpc/errors.ts";
+import { availableKeys } from "../../vault/available-keys.ts";
 import { describeOwnKeys } from "../../vault/own-keys.ts";
-import { quietKeys } from "../../vault/unlocked.ts";
 import { requireSecret } from "./editable.ts";
 
 /** A real message from the user to the user. It is signed if the key can do that without asking. */
@@ -13,7 +13,9 @@ export async function practiceMessage(): Promise<NamedFile> {
   const chosen = (await describeOwnKeys()).find(({ canEncrypt }) => canEncrypt);
   if (!chosen) throw new ExtensionError("bad-argument", t("None of your keys can receive mail"));
   const { certificate } = await requireSecret(chosen.fingerprint);
-  const key = (await quietKeys()).find(({ fingerprint }) => fingerprint === chosen.fingerprint);
+  const key = (await availableKeys({ interactive: false })).find(
+    ({ fingerprint }) => fingerprint === chosen.fingerprint,
+  );
   const signer = await key?.signingKey().catch(() => undefined);
   const text = [
     t("It works. This message was encrypted to your key, and only your key can open it."),

@@ -1,25 +1,30 @@
 import type { ReadApi } from "../../../src/protocol/requests/read.ts";
 import { canFetch } from "../../mail/fetch-source.ts";
 import { examine } from "../../mail/open-source.ts";
-import type { Handlers } from "../../platform/caller.ts";
-import { originOf } from "../../sites/enabled.ts";
-import { answerPassword, askPassphrase, askPassword } from "./password.ts";
+import { type Caller, callerAs, type Handlers, type ReaderContext } from "../../platform/caller.ts";
+import { askPassphrase } from "../../vault/unlock-window.ts";
+import { answerPassword, askPassword } from "./password.ts";
 import { importFromMail, lookUp, readMail } from "./read-mail.ts";
 import { tabMessages } from "./tab-status.ts";
 import { withTransferChannel } from "./transfer-channel.ts";
 import { openWithGnupg } from "./with-gnupg.ts";
 
-export const reading: Handlers<ReadApi> = {
-  "content.hello": async (_, { sender }) => ({ frameId: sender.frameId ?? 0 }),
-  "content.examine": (input, { sender }) => examine(input, originOf(sender.url)),
-  "mail.read": (input, { frame }) =>
-    withTransferChannel(input.line, (onLoaded) => readMail(input, frame && { ...frame, onLoaded })),
+/** The manager's viewer reads files, and has no frame. */
+const frameOf = (caller: Caller): ReaderContext | undefined => (caller.context === "reader" ? caller : undefined);
+
+export const read: Handlers<ReadApi> = {
+  "content.hello": async (_, caller) => ({ frameId: callerAs("content", caller).frameId }),
+  "content.examine": (input, caller) => examine(input, callerAs("content", caller).origin),
+  "mail.read"(input, caller) {
+    const frame = frameOf(caller);
+    return withTransferChannel(input.line, (onLoaded) => readMail(input, frame && { ...frame, onLoaded }));
+  },
   "mail.canFetch": canFetch,
-  "mail.askPassphrase": askPassphrase,
-  "mail.askPassword": (input, { frame }) => askPassword(input, frame),
-  "mail.openWithGnupg": (input, { frame }) => openWithGnupg(input, frame),
+  "mail.askPassphrase": ({ keys }) => askPassphrase(keys),
+  "mail.askPassword": (input, caller) => askPassword(input, frameOf(caller)),
+  "mail.openWithGnupg": (input, caller) => openWithGnupg(input, frameOf(caller)),
   "mail.lookUp": lookUp,
-  "mail.import": (input, { frame }) => importFromMail(input, frame),
+  "mail.import": (input, caller) => importFromMail(input, frameOf(caller)),
   "prompt.answer": answerPassword,
   "tab.messages": tabMessages,
 };

@@ -37,9 +37,9 @@ async function offersIn({ data, source }: Found, room: number): Promise<Offers &
     leftOut.push(...problems.map((problem) => problem.replace(/^: /, "")));
     for (const change of changes) {
       const isIt = ({ fingerprint }: { fingerprint: string }): boolean => fingerprint === change.fingerprint;
-      const stripControls =
+      const publicBytes =
         secretKeys.length === 0 ? bytes : secretKeys.some(isIt) ? undefined : certificates.find(isIt)?.toBytes();
-      offers.push({ ...change, source, data: stripControls && toBase64(stripControls) });
+      offers.push({ ...change, source, data: publicBytes && toBase64(publicBytes) });
     }
   }
   return { offers, leftOut, hasMore: !isWhole && certificates.length > room };

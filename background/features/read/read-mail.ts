@@ -1,23 +1,22 @@
 /** What a reader, or the manager's own viewer, can have done. */
 
-import browser from "webextension-polyfill";
 import { t } from "../../../src/i18n/i18n.ts";
 import { UNPROTECTED } from "../../../src/mail/collector.ts";
-import { needsReview } from "../../../src/protocol/model/keys.ts";
 import type { DecryptedView, KeyOffer, PartView } from "../../../src/protocol/model/read.ts";
 import type { MailSource, Position } from "../../../src/protocol/requests/read.ts";
 import type { WorkerApi } from "../../../src/protocol/requests/worker.ts";
-import { fromBase64, toBase64 } from "../../../src/protocol/rpc/base64.ts";
+import { fromBase64 } from "../../../src/protocol/rpc/base64.ts";
 import type { Input } from "../../../src/protocol/rpc/channel.ts";
 import { ExtensionError } from "../../../src/protocol/rpc/errors.ts";
 import { lookUpKey } from "../../discovery/look-up.ts";
-import { planImport, runImport } from "../../keyring/import.ts";
 import { noteKeyHolders } from "../../keyring/key-holders.ts";
-import { type Opened, openSource, type ReaderContext } from "../../mail/open-source.ts";
+import { importOrReview } from "../../mail/import-key.ts";
+import { type Opened, openSource } from "../../mail/open-source.ts";
 import { noteSeenKeys } from "../../mail/seen-keys.ts";
 import { describeHeading, describePart } from "../../mail/view-model.ts";
+import type { ReaderContext } from "../../platform/caller.ts";
 import { personalMark } from "../../platform/personal-mark.ts";
-import { currentSession, putPending } from "../../vault/unlocked.ts";
+import { currentSession } from "../../vault/unlocked.ts";
 import { describeKeys, secretKeyIn } from "./keys-in-mail.ts";
 import { hideSenderKeys } from "./sender-key.ts";
 import { recordStatus } from "./tab-status.ts";
@@ -83,21 +82,11 @@ export async function lookUp({ id }: Input<WorkerApi["mail.lookUp"]>): Promise<K
   return (await describeKeys(found)).offers;
 }
 
-/** A page can cover a frame and steal a click, so whatever could do harm is confirmed in the manager. */
 export async function importFromMail(
   input: Input<WorkerApi["mail.import"]>,
   frame: ReaderContext | undefined,
 ): Promise<"imported" | "review"> {
-  const name = "The mail";
-  const bytes = input.data
-    ? fromBase64(input.data)
-    : await secretKeyIn((await openSource(input, frame)).keys, input.fingerprint);
-  const { changes } = await planImport([{ name, bytes }]);
-  if (!changes.some(needsReview)) {
-    await runImport([{ name, bytes }]);
-    return "imported";
-  }
-  const id = await putPending({ name, data: toBase64(bytes) });
-  await browser.tabs.create({ url: browser.runtime.getURL(`manager.html?import=${id}`) });
-  return "review";
+  return importOrReview(
+    input.data ? fromBase64(input.data) : await secretKeyIn((await openSource(input, frame)).keys, input.fingerprint),
+  );
 }

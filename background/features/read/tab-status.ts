@@ -1,10 +1,10 @@
 /** The true state of each tab's messages, for the popup. A page can imitate a frame, but not the popup. */
-import browser from "webextension-polyfill";
+
 import type { PartStatus, PartView } from "../../../src/protocol/model/read.ts";
 import type { Position } from "../../../src/protocol/requests/read.ts";
-import { STATUSES } from "../../../src/protocol/rpc/events.ts";
-import type { ReaderContext } from "../../mail/open-source.ts";
-import { notifyChanged } from "../../platform/events.ts";
+import type { ReaderContext } from "../../platform/caller.ts";
+import { broadcast } from "../../platform/events.ts";
+import { type SessionValue, sessionValue } from "../../platform/session-storage.ts";
 import { askContentScript } from "../../platform/tabs.ts";
 
 interface Entry {
@@ -15,14 +15,10 @@ interface Entry {
 }
 
 const MAX_ENTRIES = 200;
-const slot = (tabId: number): string => `statuses ${tabId}`;
+const statusesOf = (tabId: number): SessionValue<Entry[]> => sessionValue(`statuses ${tabId}`, "clear");
 
-async function entriesOf(tabId: number): Promise<Entry[]> {
-  return ((await browser.storage.session.get(slot(tabId)))[slot(tabId)] as Entry[] | undefined) ?? [];
-}
-
-export function recordStatus(
-  { tabId, token }: ReaderContext,
+export async function recordStatus(
+  { ref: { tabId, frameId, secret } }: ReaderContext,
   sections: readonly PartView[],
   { index, count }: Position = { index: 0, count: 1 },
 ): Promise<void> {
@@ -38,19 +34,17 @@ export function recordStatus(
       problem,
     }),
   );
-  return navigator.locks.request(slot(tabId), async () => {
-    const entries = await entriesOf(tabId);
-    const own = entries.find(({ secret }) => secret === token.secret);
+  await statusesOf(tabId).change((entries = []) => {
+    const own = entries.find((entry) => entry.secret === secret);
     const mails = Array.from({ length: count }, (_, i) => (i === index ? parts : (own?.mails[i] ?? [])));
-    const others = entries.filter((entry) => entry !== own);
-    await browser.storage.session.set({ [slot(tabId)]: [...others.slice(-MAX_ENTRIES), { ...token, mails }] });
-    notifyChanged(STATUSES);
-  }) as Promise<void>;
+    return [...entries.filter((entry) => entry !== own).slice(-MAX_ENTRIES), { frameId, secret, mails }];
+  });
+  broadcast("statuses");
 }
 
 /** Those of the frames that are still in view, in the order of the page. */
 export async function tabMessages({ tabId }: { tabId: number }): Promise<PartStatus[][]> {
-  const entries = await entriesOf(tabId);
+  const entries = (await statusesOf(tabId).get()) ?? [];
   const frames = [...new Set(entries.map(({ frameId }) => frameId))];
   const mounted = await Promise.all(
     frames.map((frameId) => askContentScript({ tabId, frameId }, "mounted", undefined).catch(() => [])),
@@ -62,5 +56,5 @@ export async function tabMessages({ tabId }: { tabId: number }): Promise<PartSta
 }
 
 export function forgetTab(tabId: number): Promise<void> {
-  return browser.storage.session.remove(slot(tabId));
+  return statusesOf(tabId).remove();
 }

@@ -5,8 +5,9 @@ import type { MailSource } from "../../../src/protocol/requests/read.ts";
 import { type Base64, toBase64 } from "../../../src/protocol/rpc/base64.ts";
 import { ExtensionError } from "../../../src/protocol/rpc/errors.ts";
 import { decryptWith, keyringKeys, messageId } from "../../mail/decrypt.ts";
-import { openSource, type ReaderContext } from "../../mail/open-source.ts";
-import { keysAfterClick } from "../../vault/gnupg.ts";
+import { openSource } from "../../mail/open-source.ts";
+import type { ReaderContext } from "../../platform/caller.ts";
+import { availableKeys } from "../../vault/available-keys.ts";
 import { cacheMessageKeys } from "../../vault/unlocked.ts";
 
 /** Further encrypted parts of the mail wait for the next click. */
@@ -36,7 +37,7 @@ function recording(keys: readonly UnlockedKey[], answers: Answer[]): UnlockedKey
 
 /** What GnuPG answers is kept until Sealwax locks, and the readers then open the mail as they do any other. */
 export async function openWithGnupg(source: MailSource, frame: ReaderContext | undefined): Promise<void> {
-  const keys = await keysAfterClick();
+  const keys = await availableKeys({ interactive: true });
   const opened: Record<string, Answer> = {};
   const failures: unknown[] = [];
   let messages = 0;

@@ -1,10 +1,11 @@
 import type { SettingsApi } from "../../../src/protocol/requests/settings.ts";
 import { ExtensionError } from "../../../src/protocol/rpc/errors.ts";
 import type { Handlers } from "../../platform/caller.ts";
-import { notifyChanged } from "../../platform/events.ts";
+import { broadcast } from "../../platform/events.ts";
 import { disableSite, enableSite } from "../../sites/changes.ts";
 import { isAllowed, isEnabled, listSites } from "../../sites/enabled.ts";
-import { lockMinutes, restartTimer } from "../../vault/unlocked.ts";
+import { lockMinutes } from "../../vault/lock-timer.ts";
+import { restartTimer } from "../../vault/unlocked.ts";
 import { reportPresets } from "./policy-report.ts";
 
 export const settings: Handlers<SettingsApi> = {
@@ -18,7 +19,7 @@ export const settings: Handlers<SettingsApi> = {
       throw new ExtensionError("bad-argument", "The lock time is out of range");
     await lockMinutes.change(() => minutes);
     await restartTimer();
-    notifyChanged();
+    broadcast("settings");
   },
   "site.isEnabled": async ({ url }) => (await isEnabled(url)) && isAllowed(url),
   "site.enable": enableSite,

@@ -62,9 +62,17 @@ interface Chosen {
   readonly fingerprint: string;
 }
 
-/** The passphrase is needed only while the key is locked, and does not unlock it for anything else. */
+/** What opens a key. The vault has one provider for each kind. */
+export type Credential = { readonly kind: "passphrase"; readonly passphrase: string };
+
+/** The credential is needed only while the key is locked, and does not unlock it for anything else. */
 export interface KeyAccess extends Chosen {
-  readonly passphrase?: string;
+  readonly credential?: Credential;
+}
+
+/** For work that puts a secret under the key's passphrase, which is therefore typed even while the key is unlocked. */
+export interface KeyWithPassphrase extends Chosen {
+  readonly passphrase: string;
 }
 
 export interface Backup {
@@ -84,21 +92,24 @@ export interface GnupgKey extends KeySummary {
 
 export type OwnKeysApi = {
   overview(input: undefined): Overview;
-  unlock(input: { passphrase: string }): void;
+  unlock(input: { credential: Credential }): void;
   lock(input: undefined): void;
   "key.openPrompt"(input: undefined): void;
   /** Whether what is stored now will still be there after the browser has closed. */
-  "key.willLast"(input: undefined): boolean;
+  "key.isStoragePersistent"(input: undefined): boolean;
   "key.create"(input: Person & { passphrase: string; kind?: KeyKind }): KeySummary;
   "key.parts"(input: Chosen): KeyParts;
   "key.makeDefault"(input: Chosen): void;
   "key.edit"(input: KeyAccess & { edit: KeyEdit }): void;
-  "key.rotate"(input: Required<KeyAccess>): void;
-  "key.changePassphrase"(input: Required<KeyAccess> & { next: string }): void;
+  "key.renew"(input: KeyAccess): void;
+  "key.rotate"(input: KeyWithPassphrase): void;
+  "key.changePassphrase"(input: KeyWithPassphrase & { next: string }): void;
   /** Puts the parts of a key that are under another passphrase under its present one. */
   "key.unite"(input: Chosen & KeyPassphrases): void;
   "key.exportPublic"(input: Chosen): string;
-  "key.exportSecret"(input: Required<KeyAccess>): Backup;
+  "key.exportSecret"(input: KeyWithPassphrase): Backup;
+  /** The same, but only for a key that `needsBackup`. */
+  "key.exportMissingBackup"(input: KeyWithPassphrase): Backup;
   "key.exportRevocation"(input: KeyAccess): string;
   /** Sent once the browser has the file: a popup may have closed before. */
   "key.noteBackup"(input: Pick<Backup, "secrets">): void;

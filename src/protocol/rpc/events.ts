@@ -1,6 +1,18 @@
-/** The worker's broadcasts carry nothing, and all who care ask again. This one says that keys, the lock or settings changed. */
-export const CHANGED = "changed";
-/** What was decrypted has to go at once, before any new answer is there. */
-export const LOCKING = "locking";
-/** A reader has a new verdict. */
-export const STATUSES = "statuses";
+/** A broadcast of the worker is a list of the topics that have changed. It says no more, and whoever cares asks again. */
+export const TOPICS = [
+  /** Keys, and whom the user trusts. */
+  "keyring",
+  /** What is unlocked. */
+  "vault",
+  "settings",
+  /** The personal mark. */
+  "mark",
+  /** The first steps, and which backups were saved. */
+  "onboarding",
+  "sites",
+  /** A reader has a new status. */
+  "statuses",
+] as const;
+
+/** `locking` is no change yet: what was decrypted has to go at once, before any new answer is there. */
+export type Topic = (typeof TOPICS)[number] | "locking";

@@ -7,7 +7,7 @@ import { ask } from "../../../src/protocol/requests/worker.ts";
 import { Button, Notice } from "../../components/controls.tsx";
 import { saveFile } from "../../components/files.tsx";
 import { keyTitle } from "../../lib/format.ts";
-import { KeyDialog, type KeyDialogProps } from "../keys/key-dialog.tsx";
+import { KeyDialog, type KeyDialogProps, withPassphrase } from "../keys/key-dialog.tsx";
 
 export function fileName({ addresses, fingerprint }: KeySummary, kind: string): string {
   return `${(addresses[0] ?? "key").replace(/[^\p{L}\p{N}@.-]/gu, "_")}-${fingerprint.slice(-8)}-${kind}.asc`;
@@ -28,7 +28,10 @@ export function SecretFileWarning(): JSX.Element {
 }
 
 /** It asks for the passphrase again, so a slip in typing a new one shows before anyone has used the key. */
-export function BackupDialog(props: KeyDialogProps): JSX.Element {
+export function BackupDialog({
+  request = "key.exportSecret",
+  ...props
+}: KeyDialogProps & { request?: "key.exportSecret" | "key.exportMissingBackup" }): JSX.Element {
   const { entry } = props;
   return (
     <KeyDialog
@@ -37,7 +40,7 @@ export function BackupDialog(props: KeyDialogProps): JSX.Element {
       label={t("Save backup")}
       asksPassphrase
       work={async (access, cancel) =>
-        saveBackup(fileName(entry, "SECRET-backup"), await ask("key.exportSecret", access), cancel)
+        saveBackup(fileName(entry, "SECRET-backup"), await ask(request, withPassphrase(access)), cancel)
       }
     >
       <SecretFileWarning />
@@ -73,7 +76,7 @@ export function BackupReminder({ keys, isNew }: { keys: readonly OwnKey[]; isNew
           </Button>
         </div>
       </Notice>
-      {saving && <BackupDialog entry={saving} onClose={() => setSaving(undefined)} />}
+      {saving && <BackupDialog request="key.exportMissingBackup" entry={saving} onClose={() => setSaving(undefined)} />}
     </>
   );
 }

@@ -39,7 +39,7 @@ export function PersonFields({ person, onInput }: { person: Person; onInput(pers
 }
 
 export function StorageWarning(): JSX.Element | null {
-  const { value: isStoragePersistent = true } = useQuery(() => ask("key.willLast"), [], []);
+  const { value: isStoragePersistent = true } = useQuery([], () => ask("key.isStoragePersistent"));
   if (isStoragePersistent) return null;
   return (
     <Notice tone="warn" title={t("This browser may not keep your key")}>

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { KeyAccess, OwnKey } from "../../../src/protocol/requests/own-keys.ts";
+import type { KeyAccess, KeyWithPassphrase, OwnKey } from "../../../src/protocol/requests/own-keys.ts";
 import { CardWait } from "../../components/card-wait.tsx";
 import { Button, Dialog, DialogButtons, Form, ProblemNotice } from "../../components/controls.tsx";
 import { useAction } from "../../lib/hooks.ts";
@@ -12,7 +12,13 @@ export interface KeyDialogProps {
   onDone?(): void;
 }
 
-type Work = (access: Required<KeyAccess>, cancel: AbortSignal) => Promise<unknown>;
+type Work = (access: KeyAccess, cancel: AbortSignal) => Promise<unknown>;
+
+/** For a dialog that `asksPassphrase`. */
+export const withPassphrase = ({ fingerprint, credential }: KeyAccess): KeyWithPassphrase => ({
+  fingerprint,
+  passphrase: credential?.passphrase ?? "",
+});
 
 interface Props extends KeyDialogProps {
   title: string;
@@ -35,7 +41,8 @@ export function KeyDialog({ entry, onClose, onDone, title, label, look, ...props
   const action = useAction();
   const close = (): void => action.cancel(onClose);
   const submit = async (cancel: AbortSignal): Promise<void> => {
-    await work({ fingerprint: entry.fingerprint, passphrase: asksPassphrase ? passphrase : "" }, cancel);
+    const credential = asksPassphrase && passphrase ? ({ kind: "passphrase", passphrase } as const) : undefined;
+    await work({ fingerprint: entry.fingerprint, credential }, cancel);
     onDone?.();
     onClose();
   };
@@ -63,7 +70,7 @@ export function KeyButton({ look, ...props }: KeyButtonProps): JSX.Element {
   const action = useAction();
   const click = (): void => {
     if (entry.primary === "locked") setAsking(true);
-    else action.run((cancel) => work({ fingerprint: entry.fingerprint, passphrase: "" }, cancel).then(onDone));
+    else action.run((cancel) => work({ fingerprint: entry.fingerprint }, cancel).then(onDone));
   };
   return (
     <div class="stack tight start">

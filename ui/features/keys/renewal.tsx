@@ -28,7 +28,7 @@ export function RenewalReminder({ entry }: { entry: OwnKey }): JSX.Element | nul
         <KeyButton
           entry={entry}
           label={t("Renew for two years")}
-          work={(access, cancel) => ask("key.edit", { ...access, edit: { type: "renew" } }, cancel)}
+          work={(access, cancel) => ask("key.renew", access, cancel)}
           onDone={() => setRenewed(true)}
         />
       </div>

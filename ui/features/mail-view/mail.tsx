@@ -4,7 +4,6 @@ import { t } from "../../../src/i18n/i18n.ts";
 import type { FrameToken } from "../../../src/protocol/model/frames.ts";
 import type { DecryptedView, KeyOffer } from "../../../src/protocol/model/read.ts";
 import type { MailFile, MailSource, Position } from "../../../src/protocol/requests/read.ts";
-import { LOCKING } from "../../../src/protocol/rpc/events.ts";
 import { Button, ProblemNotice } from "../../components/controls.tsx";
 import { useBroadcast, useQuery } from "../../lib/hooks.ts";
 import { HeadingView } from "./heading.tsx";
@@ -29,6 +28,7 @@ function ReadingView({ source, position, original: toggle, onFiles, onRetry, onL
   const [found, setFound] = useState<readonly KeyOffer[]>([]);
   const [loaded, setLoaded] = useState(0);
   const { value, problem, reload } = useQuery(
+    ["keyring", "vault", "mark", "sites"],
     () => readMail({ ...source, position }, setLoaded),
     [position.index, position.count],
   );
@@ -39,7 +39,7 @@ function ReadingView({ source, position, original: toggle, onFiles, onRetry, onL
     reload();
   };
   useLayoutEffect(() => void ((reading || problem) && onLayout()), [reading, problem, found]);
-  useBroadcast([LOCKING], withdraw);
+  useBroadcast(["locking"], withdraw);
   // The worker's alarm can come late, as after sleep.
   useEffect(() => {
     const timer = value?.locksAt && setTimeout(withdraw, value.locksAt - Date.now() + 100);

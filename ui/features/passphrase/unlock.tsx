@@ -5,14 +5,14 @@ import type { Overview, OwnKey } from "../../../src/protocol/requests/own-keys.t
 import { ask } from "../../../src/protocol/requests/worker.ts";
 import { Button, Form, Notice, ProblemNotice } from "../../components/controls.tsx";
 import { keyLabel } from "../../lib/format.ts";
-import { useAction, useQuery } from "../../lib/hooks.ts";
+import { useAction, useOverview } from "../../lib/hooks.ts";
 import { Passphrase } from "./fields.tsx";
 
 export function UnlockForm({ onUnlocked }: { onUnlocked?(): void }): JSX.Element {
   const [passphrase, setPassphrase] = useState("");
   const action = useAction();
   const unlock = async (): Promise<void> => {
-    await ask("unlock", { passphrase });
+    await ask("unlock", { credential: { kind: "passphrase", passphrase } });
     setPassphrase("");
     onUnlocked?.();
   };
@@ -36,7 +36,7 @@ interface UnlockKeyProps {
 
 /** Names the key that is needed, and stays for as long as that is locked. */
 export function UnlockKey({ wanted = [], onUnlocked }: UnlockKeyProps): JSX.Element {
-  const { value: overview, problem } = useQuery(() => ask("overview"));
+  const { value: overview, problem } = useOverview();
   const [missed, setMissed] = useState(false);
   const lockedIn = ({ keys }: Overview): OwnKey[] | undefined => {
     const fitting = keys.filter((key) => !key.elsewhere && (wanted.length === 0 || wanted.includes(key.fingerprint)));

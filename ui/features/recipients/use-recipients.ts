@@ -73,12 +73,12 @@ export function useRecipients(envelope: AddressHeaders | undefined, token?: Fram
   }));
   const addresses = [...new Set(entries.flatMap((entry) => entry.addresses))];
   const keysOf = (some: readonly string[]): Promise<Recipient[]> => ask("draft.recipients", { token, addresses: some });
-  const known = useQuery(() => keysOf(addresses), [addresses.join()]);
+  const known = useQuery(["keyring"], () => keysOf(addresses), [addresses.join()]);
   const answered = known.value?.filter(({ address }) => addresses.includes(address)) ?? [];
 
   const keyless = answered.filter((one) => !isUsable(one)).map(({ address }) => address);
   const mayLook = useHasLeftAddresses() || isWanted;
-  const searches = useQuery(async () => {
+  const searches = useQuery(["keyring", "settings", "sites"], async () => {
     if (!mayLook || keyless.length === 0) return undefined;
     const findings = await Promise.all(
       keyless.map((address) => ask("discovery.find", { token, address, clicked: false })),

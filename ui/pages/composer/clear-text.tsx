@@ -44,10 +44,9 @@ export function ClearText({
   onBack,
   onConfirm,
 }: ClearTextProps): JSX.Element {
-  const { value: prepared, problem } = useQuery(
-    () => ask("composer.prepare", { token, text: letter.text }),
-    [letter.text],
-  );
+  const { value: prepared, problem } = useQuery([], () => ask("composer.prepare", { token, text: letter.text }), [
+    letter.text,
+  ]);
   return (
     <>
       <div class="notes stack tight">

@@ -12,7 +12,9 @@ import { usePage } from "./use-page.ts";
 /** Nothing can be typed until the worker has accepted the token, and the user has a key. */
 export function Composer({ token, port }: { token: FrameToken; port: MessagePort }): JSX.Element {
   const page = usePage(port);
-  const { value, problem } = useQuery(() => ask("composer.sender", { token }));
+  const { value, problem } = useQuery(["keyring", "vault", "mark", "settings", "sites"], () =>
+    ask("composer.sender", { token }),
+  );
   // Once the user is writing, a failure must not take their text away.
   const last = useRef(value);
   if (value?.keys.length) last.current = value;

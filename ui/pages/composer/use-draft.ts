@@ -5,7 +5,6 @@ import type { FrameToken } from "../../../src/protocol/model/frames.ts";
 import { commonAudience } from "../../../src/protocol/model/reply-guard.ts";
 import { ask } from "../../../src/protocol/requests/worker.ts";
 import type { ProblemData } from "../../../src/protocol/rpc/errors.ts";
-import { CHANGED } from "../../../src/protocol/rpc/events.ts";
 import { useAction, useBroadcast } from "../../lib/hooks.ts";
 import { Autosave, type SaveState } from "./autosave.ts";
 
@@ -90,7 +89,7 @@ export function useDraft(token: FrameToken, recipients: readonly string[]): Draf
     });
   }
   useEffect(() => begin(false), []);
-  useBroadcast([CHANGED], () => now.start?.shut === "locked" && begin(false));
+  useBroadcast(["vault"], () => now.start?.shut === "locked" && begin(false));
 
   function change(edit: (letter: PrivateDraft) => Partial<PrivateDraft>): Promise<boolean> {
     if (now.start) show({ ...now.start, letter: { ...now.start.letter, ...edit(now.start.letter) } });

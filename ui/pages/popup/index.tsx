@@ -8,7 +8,7 @@ import { Logo } from "../../components/icon.tsx";
 import { MarkPattern } from "../../components/personal-mark.tsx";
 import { startPage } from "../../components/start.tsx";
 import { BackupReminder } from "../../features/backup/backup.tsx";
-import { useAction, useQuery } from "../../lib/hooks.ts";
+import { useAction, useOverview } from "../../lib/hooks.ts";
 import { rich } from "../../lib/i18n-jsx.tsx";
 import { useActiveTab } from "./active-tab.ts";
 import { Draft } from "./draft.tsx";
@@ -81,7 +81,7 @@ function Home({ overview }: { overview: Overview }): JSX.Element {
 }
 
 function Popup(): JSX.Element {
-  const { value: overview, problem } = useQuery(() => ask("overview"));
+  const { value: overview, problem } = useOverview();
   const locking = useAction();
   const until = overview?.locksAt && new Date(overview.locksAt).toLocaleTimeString(language(), { timeStyle: "short" });
   return (

@@ -3,7 +3,6 @@ import browser from "webextension-polyfill";
 import { t } from "../../../src/i18n/i18n.ts";
 import { hostPattern } from "../../../src/protocol/model/sites.ts";
 import { ask } from "../../../src/protocol/requests/worker.ts";
-import { CHANGED, STATUSES } from "../../../src/protocol/rpc/events.ts";
 import { Button, Notice, ProblemNotice } from "../../components/controls.tsx";
 import { statusLine } from "../../features/status/status-line.ts";
 import { useAction, useQuery } from "../../lib/hooks.ts";
@@ -54,7 +53,11 @@ function WritePrivately({ tabId }: { tabId: number }): JSX.Element {
 
 /** A page can imitate a frame, but not this list. */
 function Messages({ tab }: { tab: ActiveTab }): JSX.Element | null {
-  const { value: messages = [] } = useQuery(() => ask("tab.messages", { tabId: tab.id }), [tab], [CHANGED, STATUSES]);
+  const { value: messages = [] } = useQuery(
+    ["statuses", "vault", "sites"],
+    () => ask("tab.messages", { tabId: tab.id }),
+    [tab],
+  );
   if (messages.length === 0) return null;
   return (
     <section class="stack tight" aria-labelledby="messages">
@@ -87,7 +90,7 @@ export function Site({
   onDraft(action: DraftAction): void;
 }): JSX.Element | null {
   const url = tab?.url ?? "";
-  const { value: enabled } = useQuery(() => ask("site.isEnabled", { url }), [url]);
+  const { value: enabled } = useQuery(["sites"], () => ask("site.isEnabled", { url }), [url]);
   if (!tab || !url.startsWith("http"))
     return canWrite ? <p class="muted">{t("Open your webmail to read and write encrypted mail.")}</p> : null;
   if (enabled === undefined) return null;

@@ -57,7 +57,7 @@ function Ask({ host, subject, text, files, encrypted, addresses, strangers, keyl
 }
 
 function Confirmation(): JSX.Element {
-  const { value, problem } = useQuery(() => ask("confirm.question", { id }), [], []);
+  const { value, problem } = useQuery([], () => ask("confirm.question", { id }));
   return (
     <main class="stack" style={{ padding: "20px" }}>
       <div class="row">

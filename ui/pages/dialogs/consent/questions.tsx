@@ -35,7 +35,7 @@ function Answers({ label, busy, onYes }: { label: string; busy: boolean; onYes()
 }
 
 export function ConsentQuestion({ address, busy, onAnswer, children }: QuestionProps): JSX.Element {
-  const { value: settings, problem } = useQuery(() => ask("consent.settings"));
+  const { value: settings, problem } = useQuery(["settings"], () => ask("consent.settings"));
   const [chosen, setRefresh] = useState<boolean>();
   if (!settings) return <ProblemNotice problem={problem} />;
   const refresh = chosen ?? settings.refresh;

@@ -8,7 +8,7 @@ import { ask } from "../../../../src/protocol/requests/worker.ts";
 import { Choice, Choices } from "../../../components/choice.tsx";
 import { Button, Form, Notice, ProblemNotice } from "../../../components/controls.tsx";
 import { formatMinutes, keyLabel } from "../../../lib/format.ts";
-import { useAction, useQuery } from "../../../lib/hooks.ts";
+import { useAction, useOverview } from "../../../lib/hooks.ts";
 
 type Name = keyof Preferences;
 
@@ -33,7 +33,7 @@ function describe(value: Preferences[Name] | undefined, keys: readonly OwnKey[])
 }
 
 export function DifferingSettings({ kept, offered }: Pick<Restored, "kept" | "offered">): JSX.Element {
-  const keys = useQuery(() => ask("overview")).value?.keys ?? [];
+  const keys = useOverview().value?.keys ?? [];
   const [chosen, setChosen] = useState<readonly Name[]>([]);
   const [taken, setTaken] = useState<readonly Name[]>([]);
   const action = useAction();

@@ -55,7 +55,7 @@ function RestoreDialog({ file, onEnd }: { file: File; onEnd(result?: Restored): 
 }
 
 function WaitingSite({ origin }: { origin: string }): JSX.Element {
-  const { value: isEnabled } = useQuery(() => ask("site.isEnabled", { url: origin }));
+  const { value: isEnabled } = useQuery(["sites"], () => ask("site.isEnabled", { url: origin }));
   const action = useAction();
   const allow = async (): Promise<void> => {
     if (await allowOrigin(origin)) await ask("site.enable", { origin });

@@ -5,12 +5,11 @@ import type { BackupApi } from "../../../../src/protocol/requests/backup.ts";
 import type { Backup } from "../../../../src/protocol/requests/own-keys.ts";
 import { ask } from "../../../../src/protocol/requests/worker.ts";
 import type { Input } from "../../../../src/protocol/rpc/channel.ts";
-import { LOCKING } from "../../../../src/protocol/rpc/events.ts";
 import { Busy, Button, Form, Notice, ProblemNotice } from "../../../components/controls.tsx";
 import { SecretFileWarning, saveBackup } from "../../../features/backup/backup.tsx";
 import { NewPassphrase, Passphrase } from "../../../features/passphrase/fields.tsx";
 import { keyLabel } from "../../../lib/format.ts";
-import { useAction, useBroadcast, useQuery } from "../../../lib/hooks.ts";
+import { useAction, useBroadcast, useOverview } from "../../../lib/hooks.ts";
 
 interface NotForGnupgProps {
   keys: Backup["notForGnupg"];
@@ -58,11 +57,11 @@ function NotForGnupg({ keys, onPassphrase }: NotForGnupgProps): JSX.Element {
 type Passphrases = Input<BackupApi["backup.make"]>;
 
 export function SaveEverything(): JSX.Element {
-  const { value: overview, problem } = useQuery(() => ask("overview"));
+  const { value: overview, problem } = useOverview();
   const [passphrase, setPassphrase] = useState("");
   /** The passphrases are kept only while another is asked for, and until Sealwax locks. */
   const [saved, setSaved] = useState<Pick<Backup, "notForGnupg"> & { passphrases?: Passphrases }>();
-  useBroadcast([LOCKING], () => setSaved(undefined));
+  useBroadcast(["locking"], () => setSaved(undefined));
   const action = useAction();
   const saveWith = async (passphrases: Passphrases): Promise<void> => {
     const day = new Date().toISOString().slice(0, 10);

@@ -40,7 +40,7 @@ function facts({ algorithm, created, expires, status }: KeySummary): string {
 
 export function DetailsDialog({ entry, onClose }: DialogProps): JSX.Element {
   const { fingerprint } = entry;
-  const { value: details, problem } = useQuery(() => ask("contact.details", { fingerprint }));
+  const { value: details, problem } = useQuery(["keyring"], () => ask("contact.details", { fingerprint }));
   const [dialog, setDialog] = useState<keyof typeof DIALOGS>();
   const action = useAction();
   const Shown = dialog && DIALOGS[dialog];

@@ -57,7 +57,7 @@ function Timeline({
 }
 
 function OnDay({ fingerprint, day }: { fingerprint: string; day: string }): JSX.Element {
-  const { value, problem } = useQuery(async () => {
+  const { value, problem } = useQuery(["keyring"], async () => {
     const time = momentOf(day);
     return { time, standing: await ask("contact.standing", { fingerprint, time }) };
   }, [day]);
@@ -85,7 +85,7 @@ function OnDay({ fingerprint, day }: { fingerprint: string; day: string }): JSX.
 
 export function HistoryDialog({ entry, onClose }: { entry: KeySummary; onClose(): void }): JSX.Element {
   const { fingerprint } = entry;
-  const { value: events, problem } = useQuery(() => ask("contact.history", { fingerprint }));
+  const { value: events, problem } = useQuery(["keyring"], () => ask("contact.history", { fingerprint }));
   const [day, setDay] = useState(dayOf(Date.now()));
   const id = useId();
   return (

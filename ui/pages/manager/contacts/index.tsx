@@ -44,7 +44,7 @@ function ChangeWarning({ changed, onReview }: { changed: readonly ListEntry[]; o
 }
 
 export function Contacts(): JSX.Element {
-  const { value: keys, problem } = useQuery(() => ask("key.list"));
+  const { value: keys, problem } = useQuery(["keyring"], () => ask("key.list"));
   const [query, setQuery] = useState("");
   const [opened, open] = useState<Opened>();
   const contacts = useMemo(() => byName(keys ?? []), [keys]);

@@ -8,7 +8,7 @@ import { Choice, Choices } from "../../../components/choice.tsx";
 import { Dialog, DialogButtons, Form, Notice, ProblemNotice } from "../../../components/controls.tsx";
 import { UnlockForm } from "../../../features/passphrase/unlock.tsx";
 import { groupFingerprint, keyTitle } from "../../../lib/format.ts";
-import { type Action, useAction, useQuery } from "../../../lib/hooks.ts";
+import { type Action, useAction, useOverview } from "../../../lib/hooks.ts";
 
 export interface DialogProps {
   entry: KeyEntry;
@@ -28,7 +28,7 @@ interface SigningProps {
 
 /** The end of a dialog whose answer one of the user's keys signs. */
 function SigningForm({ label, disabled, isOptional, action, onSubmit, onClose, children }: SigningProps): JSX.Element {
-  const { value: overview, problem } = useQuery(() => ask("overview"));
+  const { value: overview, problem } = useOverview();
   const keys = overview?.keys ?? [];
   const canSign = keys.some(({ status, primary }) => status === "valid" && primary !== "elsewhere");
   const isReady = keys.some(({ unlocked, linked }) => unlocked || linked) || (!!isOptional && !!overview && !canSign);

@@ -5,7 +5,6 @@ import type { KeySummary } from "../../../../src/protocol/model/keys.ts";
 import type { KeyOffer } from "../../../../src/protocol/model/read.ts";
 import type { KeySource, LookupResult } from "../../../../src/protocol/requests/find-keys.ts";
 import { ask } from "../../../../src/protocol/requests/worker.ts";
-import { CHANGED } from "../../../../src/protocol/rpc/events.ts";
 import { Busy, Button, Dialog, Field, Form, Notice, ProblemNotice } from "../../../components/controls.tsx";
 import { groupFingerprint } from "../../../lib/format.ts";
 import { useAction, useBroadcast } from "../../../lib/hooks.ts";
@@ -60,7 +59,7 @@ function FindDialog({ initial, onClose }: { initial: string; onClose(): void }):
   const action = useAction();
   const find = async (address: string, clicked: boolean): Promise<void> =>
     setResult({ address, finding: await ask("discovery.find", { address, clicked }) });
-  useBroadcast([CHANGED], () => {
+  useBroadcast(["keyring", "settings", "sites"], () => {
     const { address, finding } = result;
     if (address && finding?.outcome === "needs-consent") action.run(() => find(address, false));
   });

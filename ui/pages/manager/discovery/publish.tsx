@@ -39,7 +39,7 @@ function Published({ host, states, onClose }: { host: string; states: States; on
 
 /** For one of the user's own keys. A revoked one is published so that its revocation spreads. */
 export function PublishDialog({ entry, onClose }: { entry: KeySummary; onClose(): void }): JSX.Element {
-  const keyServer = useQuery(() => ask("discovery.settings")).value?.keyServer;
+  const keyServer = useQuery(["settings"], () => ask("discovery.settings")).value?.keyServer;
   const offered = entry.status === "revoked" ? [] : entry.addresses;
   const [server, setServer] = useState<"vks" | "hkp">("vks");
   const [addresses, setAddresses] = useState(offered);

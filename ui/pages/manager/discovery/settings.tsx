@@ -96,7 +96,7 @@ function Upkeep(): JSX.Element {
 }
 
 export function DiscoverySettings(): JSX.Element {
-  const { value: settings, problem } = useQuery(() => ask("discovery.settings"));
+  const { value: settings, problem } = useQuery(["settings"], () => ask("discovery.settings"));
   const action = useAction();
   const toggle = (name: Exclude<keyof LookupSettings, "keyServer">) => ({
     checked: !!settings?.[name],

@@ -1,6 +1,5 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { type ProblemData, toProblemData } from "../../../../src/protocol/rpc/errors.ts";
-import { LOCKING } from "../../../../src/protocol/rpc/events.ts";
 import { useBroadcast } from "../../../lib/hooks.ts";
 import type { Job, Perform } from "./job.ts";
 import { type Output, transfer } from "./transfer.ts";
@@ -31,7 +30,7 @@ export function useBatch(): Batch {
     setState(next);
   };
   useEffect(() => () => running.current?.abort(), []);
-  useBroadcast([LOCKING], () => {
+  useBroadcast(["locking"], () => {
     if (state.current?.job.task.kind === "open" || state.finished.some(({ output }) => output?.status?.encrypted))
       stop(() => ({ finished: [], stopped: "locked" }));
   });

@@ -1,12 +1,11 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { t } from "../../../../src/i18n/i18n.ts";
-import { ask } from "../../../../src/protocol/requests/worker.ts";
 import { CardWait } from "../../../components/card-wait.tsx";
 import { Choice, Choices } from "../../../components/choice.tsx";
 import { Busy, Button, Dialog, Notice, ProblemNotice } from "../../../components/controls.tsx";
 import { UnlockKey } from "../../../features/passphrase/unlock.tsx";
-import { useAction, useQuery } from "../../../lib/hooks.ts";
+import { useAction, useOverview } from "../../../lib/hooks.ts";
 import { useBatch } from "./batch.ts";
 import { Input, type InputData } from "./input.tsx";
 import { jobsFor, type Operation, OptionFields, type Options } from "./options.tsx";
@@ -32,7 +31,7 @@ const STOPS = {
 const NOTHING: InputData = { isText: false, files: [], text: "" };
 
 export function Files(): JSX.Element {
-  const { value: { keys = [] } = {}, problem } = useQuery(() => ask("overview"));
+  const { value: { keys = [] } = {}, problem } = useOverview();
   const [operation, setOperation] = useState<Operation>("encrypt");
   const [material, setMaterial] = useState(NOTHING);
   const [chosen, setChosen] = useState<Partial<Options>>({});

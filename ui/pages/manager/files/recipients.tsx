@@ -23,7 +23,7 @@ interface RecipientsProps {
 }
 
 export function Recipients({ chosen, onChange }: RecipientsProps): JSX.Element {
-  const { value: keys, problem } = useQuery(() => ask("key.list"));
+  const { value: keys, problem } = useQuery(["keyring"], () => ask("key.list"));
   const [query, setQuery] = useState("");
   if (!keys) return problem ? <ProblemNotice problem={problem} /> : <Busy />;
   const wanted = query.trim().toLowerCase();

@@ -61,7 +61,7 @@ function LinkForm({ keys, onDone }: { keys: readonly GnupgKey[]; onDone(linked: 
 
 /** `onDone` hears how many keys were linked. */
 export function ChooseKeys({ onDone }: { onDone(linked: number): void }): JSX.Element {
-  const { value: keys, problem, reload } = useQuery(() => ask("gnupg.list"), [], []);
+  const { value: keys, problem, reload } = useQuery([], () => ask("gnupg.list"));
   const pending = problem?.code === "host-pending" ? explain(problem) : undefined;
   useEffect(() => {
     const timer = pending && setTimeout(reload, UNTIL_RESTART);

@@ -2,14 +2,13 @@
 import type { JSX } from "preact";
 import { t } from "../../../../src/i18n/i18n.ts";
 import type { Overview } from "../../../../src/protocol/requests/own-keys.ts";
-import { ask } from "../../../../src/protocol/requests/worker.ts";
 import { Badge, Busy, Notice, ProblemNotice } from "../../../components/controls.tsx";
 import { BackupDialog } from "../../../features/backup/backup.tsx";
 import { CreateKeyForm } from "../../../features/keys/create.tsx";
 import { KeyName } from "../../../features/keys/key-summary.tsx";
 import { revocable, STEP_TITLES, type Step, stepsLeft } from "../../../features/keys/onboarding-steps.ts";
 import { keyLabel } from "../../../lib/format.ts";
-import { useQuery } from "../../../lib/hooks.ts";
+import { useOverview } from "../../../lib/hooks.ts";
 import { DialogButton } from "../own-keys/dialog-button.tsx";
 import { RevocationCertificateButton } from "../own-keys/revoke-delete.tsx";
 import { MarkChooser } from "./mark.tsx";
@@ -66,7 +65,7 @@ const STEPS: Readonly<Record<Step, (overview: Overview) => JSX.Element>> = {
 };
 
 export function Onboarding(): JSX.Element {
-  const { value: overview, problem } = useQuery(() => ask("overview"));
+  const { value: overview, problem } = useOverview();
   if (!overview) return problem ? <ProblemNotice problem={problem} /> : <Busy />;
   const left = stepsLeft(overview);
   return (

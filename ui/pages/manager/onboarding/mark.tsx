@@ -10,7 +10,7 @@ import { useAction, useQuery } from "../../../lib/hooks.ts";
 
 /** The user picks among random marks: a webmail could guess initials or a favourite colour. */
 export function MarkChooser({ mark: current, stepsDone }: Overview): JSX.Element {
-  const { value: others = [], problem, reload } = useQuery(() => ask("setup.suggestMarks"), [], []);
+  const { value: others = [], problem, reload } = useQuery([], () => ask("setup.suggestMarks"));
   const [first, setFirst] = useState(current);
   const action = useAction();
   const isCurrent = ({ hue, letters }: PersonalMark): boolean => hue === current.hue && letters === current.letters;

@@ -1,11 +1,10 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { t } from "../../../../src/i18n/i18n.ts";
-import { ask } from "../../../../src/protocol/requests/worker.ts";
 import { Busy, Button, Dialog, ProblemNotice } from "../../../components/controls.tsx";
 import { BackupReminder } from "../../../features/backup/backup.tsx";
 import { CreateKeyForm } from "../../../features/keys/create.tsx";
-import { useAction, useQuery } from "../../../lib/hooks.ts";
+import { useAction, useOverview } from "../../../lib/hooks.ts";
 import { KeyCard } from "./card.tsx";
 import "./own-keys.css";
 
@@ -27,7 +26,7 @@ function CreateDialog({ onCreated, onClose }: { onCreated(fingerprint: string): 
 }
 
 export function OwnKeys(): JSX.Element {
-  const { value: overview, problem } = useQuery(() => ask("overview"));
+  const { value: overview, problem } = useOverview();
   const [isCreating, setCreating] = useState(false);
   const [created, setCreated] = useState<string>();
   const keys = overview?.keys ?? [];

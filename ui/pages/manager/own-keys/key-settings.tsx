@@ -59,7 +59,7 @@ function lifetime({ endsAt, status }: OwnKey): string {
 
 export function KeySettings({ entry }: { entry: OwnKey }): JSX.Element {
   const { fingerprint, primary, status, elsewhere, linked } = entry;
-  const { value: parts, problem } = useQuery(() => ask("key.parts", { fingerprint }));
+  const { value: parts, problem } = useQuery(["keyring"], () => ask("key.parts", { fingerprint }));
   const [news, setNews] = useState<string>();
   if (!parts) return problem ? <ProblemNotice problem={problem} /> : <Busy />;
   const canEdit = primary !== "elsewhere" && status !== "revoked";

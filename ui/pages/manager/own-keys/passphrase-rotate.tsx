@@ -5,7 +5,7 @@ import { t } from "../../../../src/i18n/i18n.ts";
 import { ask } from "../../../../src/protocol/requests/worker.ts";
 import { ExtensionError } from "../../../../src/protocol/rpc/errors.ts";
 import { Field } from "../../../components/controls.tsx";
-import { KeyDialog, type KeyDialogProps } from "../../../features/keys/key-dialog.tsx";
+import { KeyDialog, type KeyDialogProps, withPassphrase } from "../../../features/keys/key-dialog.tsx";
 import { NewPassphrase, Passphrase } from "../../../features/passphrase/fields.tsx";
 import { PassphrasePair } from "../../../features/passphrase/other-passphrase.tsx";
 
@@ -16,7 +16,7 @@ export function RotateDialog(props: KeyDialogProps): JSX.Element {
       title={t("Replace the encryption subkey")}
       label={t("Replace")}
       asksPassphrase
-      work={(access, cancel) => ask("key.rotate", access, cancel)}
+      work={(access, cancel) => ask("key.rotate", withPassphrase(access), cancel)}
     >
       <p>{t("A subkey is the part of your key that mail is encrypted to. A new one takes over for future mail.")}</p>
       <p>{t("Your fingerprint stays the same, and old mail stays readable. Your backups will lack the new subkey.")}</p>

@@ -31,7 +31,7 @@ export function RevocationCertificateButton({ entry, look }: { entry: OwnKey; lo
 const MAX_NAMED = 5;
 
 function LostVerifications({ entry: { fingerprint } }: { entry: OwnKey }): JSX.Element | null {
-  const { value: contacts = [], problem } = useQuery(() => ask("contact.verifiedBy", { fingerprint }), [], []);
+  const { value: contacts = [], problem } = useQuery([], () => ask("contact.verifiedBy", { fingerprint }));
   if (contacts.length === 0) return <ProblemNotice problem={problem} />;
   const names = [...contacts.slice(0, MAX_NAMED).map(keyTitle), ...(contacts.length > MAX_NAMED ? ["…"] : [])];
   return (

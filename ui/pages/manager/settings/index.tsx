@@ -30,7 +30,7 @@ function LockTime({ minutes }: { minutes: number }): JSX.Element {
 }
 
 export function Settings(): JSX.Element {
-  const { value: settings, problem } = useQuery(() => ask("settings.get"));
+  const { value: settings, problem } = useQuery(["settings", "sites"], () => ask("settings.get"));
   return (
     <section class="stack" aria-labelledby="settings">
       <h2 id="settings">{t("Settings")}</h2>

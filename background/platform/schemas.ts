@@ -1,0 +1,72 @@
+/** The shapes of what content scripts hand over. They run in a page's process, so nothing of theirs is taken on trust. */
+import * as v from "valibot";
+import type { AddressHeaders } from "../../src/protocol/model/compose.ts";
+import type { RawMessageRef } from "../../src/protocol/model/mail-source.ts";
+import type { ContentScriptApi } from "../../src/protocol/requests/content-script.ts";
+import type { Output } from "../../src/protocol/rpc/channel.ts";
+import { ExtensionError } from "../../src/protocol/rpc/errors.ts";
+
+export type Schema<T> = v.GenericSchema<unknown, T>;
+export type Fields<T> = { readonly [Name in keyof Required<T>]: Schema<T[Name]> };
+
+/** Unknown fields are dropped, so the compiler asks for every known one, also if it is optional. */
+export const object = <T>(fields: NoInfer<Fields<T>>): Schema<T> =>
+  v.object(fields as v.ObjectEntries) as unknown as Schema<T>;
+
+export function validate<T>(schema: Schema<T>, value: unknown): T {
+  const { success, output, issues } = v.safeParse(schema, value, { abortEarly: true });
+  if (success) return output;
+  // Valibot's own message would repeat the value.
+  throw new ExtensionError("bad-argument", `${v.getDotPath(issues[0]) ?? "The input"} is not valid`);
+}
+
+export const [text, flag, count] = [v.string(), v.boolean(), v.pipe(v.number(), v.safeInteger(), v.minValue(0))];
+export const [texts, maybeText, nothing] = [v.array(text), v.optional(text), v.undefined()];
+
+export const addressHeaders: Fields<AddressHeaders> = { from: maybeText, to: texts, cc: texts, bcc: texts };
+
+export const rawMessageRef = object<RawMessageRef>({
+  data: maybeText,
+  url: maybeText,
+  patience: v.optional(v.number()),
+  loaded: v.optional(count),
+});
+
+const place = { origin: text, sender: maybeText };
+
+export const ANSWERS: { readonly [Name in keyof ContentScriptApi]: Schema<Output<ContentScriptApi[Name]>> } = {
+  source: v.variant("kind", [
+    v.object({ ...place, kind: v.picklist(["mail", "download", "crowded"]) }),
+    v.object({
+      ...place,
+      kind: v.literal("block"),
+      block: v.picklist(["message", "signed", "key"]),
+      text,
+      complete: flag,
+      quoted: flag,
+      partial: flag,
+    }),
+  ]),
+  raw: rawMessageRef,
+  origin: text,
+  mounted: texts,
+  readDraft: object({ ...addressHeaders, text, html: flag, formatted: flag, hiddenQuote: flag }),
+  writeDraft: nothing,
+  undoDraft: nothing,
+  openComposer: nothing,
+  composer: object({
+    ...addressHeaders,
+    origin: text,
+    id: maybeText,
+    subject: text,
+    html: flag,
+    mime: flag,
+    maxBytes: v.optional(v.number()),
+    siteFiles: count,
+    sealed: v.optional(v.picklist(["encrypted", "signed", "invitation"])),
+    objection: v.optional(v.picklist(["unsealed", "recipients", "text", "site-files", "leftovers"])),
+    emptiedQuote: v.optional(flag),
+  }),
+  beginning: object({ text, original: maybeText, raw: v.optional(rawMessageRef), isSiteDraft: v.optional(flag) }),
+  insert: nothing,
+};
