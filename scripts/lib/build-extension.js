@@ -95,7 +95,7 @@ export async function buildExtension(into = join(ROOT, "dist")) {
   const metafiles = await Promise.all([
     bundle(chrome, {
       background: "background/index.ts",
-      strength: "ui/features/passphrase/strength/worker.ts",
+      strength: "ui/lib/passphrase-strength/worker.ts",
       ...pages,
     }),
     bundleLean(chrome, { ...CONTENT_SCRIPTS, reader }),

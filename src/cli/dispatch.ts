@@ -1,7 +1,7 @@
-import { Arguments } from "./command.ts";
-import { Failure, toFailure } from "./failure.ts";
 import { overview, usage } from "./help.ts";
-import { print, warn } from "./io.ts";
+import { Arguments } from "./lib/command.ts";
+import { Failure, toFailure } from "./lib/failure.ts";
+import { print, warn } from "./lib/io.ts";
 import { COMMANDS } from "./subcommands.ts";
 
 /** Runs one command line. Options may stand before the subcommand as well as after it. */

@@ -1,5 +1,5 @@
 /** The text of `--help`. */
-import type { Command } from "./command.ts";
+import type { Command } from "./lib/command.ts";
 
 /** An option means the same in every subcommand that has it. */
 const MEANINGS: Record<string, string> = {

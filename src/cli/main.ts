@@ -1,7 +1,7 @@
-import { platform } from "../openpgp/crypto/platform.ts";
+import { platform } from "../openpgp/platform.ts";
 import { dispatch } from "./dispatch.ts";
-import { toFailure } from "./failure.ts";
-import { warn } from "./io.ts";
+import { toFailure } from "./lib/failure.ts";
+import { warn } from "./lib/io.ts";
 import { nodePlatform } from "./node-platform.ts";
 
 /** Exits at once, because a standard input that is still open would keep the process waiting. */

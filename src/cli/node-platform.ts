@@ -1,7 +1,7 @@
 /** What Node adds to WebCrypto: hashes that take their input piece by piece, plain AES blocks, and a disk. */
 import { createCipheriv, createDecipheriv, createHash, getHashes } from "node:crypto";
 import { toBytes } from "../openpgp/bytes.ts";
-import type { Platform } from "../openpgp/crypto/platform.ts";
+import type { Platform } from "../openpgp/platform.ts";
 import { createSpool } from "./spool.ts";
 
 export const nodePlatform: Platform = {

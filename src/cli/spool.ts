@@ -7,9 +7,9 @@ import { closeSync, openSync, readSync, unlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { randomBytes, toBytes, toHex, uint } from "../openpgp/bytes.ts";
-import type { Spool } from "../openpgp/crypto/platform.ts";
-import { writeAll } from "./descriptors.ts";
-import { Failure } from "./failure.ts";
+import type { Spool } from "../openpgp/platform.ts";
+import { writeAll } from "./lib/descriptors.ts";
+import { Failure } from "./lib/failure.ts";
 
 const MAX_IN_MEMORY = 16 << 20;
 const MODE = "aes-256-gcm";

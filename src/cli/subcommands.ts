@@ -1,4 +1,3 @@
-import type { Command } from "./command.ts";
 import { connect, disconnect, gnupgHost } from "./commands/connect.ts";
 import { decryptCommand, encryptCommand } from "./commands/encryption.ts";
 import { certifyUserId, validateUserId } from "./commands/identity.ts";
@@ -8,6 +7,7 @@ import { listProfiles, version } from "./commands/meta.ts";
 import { inlineDetach, inlineSign, inlineVerify, signCommand, verifyCommand } from "./commands/signatures.ts";
 import { armorCommand, dearmorCommand } from "./commands/transport.ts";
 import { updateKey } from "./commands/update-key.ts";
+import type { Command } from "./lib/command.ts";
 
 /** In the order of `--help`. */
 export const COMMANDS: ReadonlyMap<string, Command> = new Map([

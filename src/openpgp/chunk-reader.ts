@@ -1,6 +1,7 @@
 import { concat, EMPTY, lengthOf } from "./bytes.ts";
-import type { Chunks } from "./chunks.ts";
 import { malformed } from "./errors.ts";
+
+export type Chunks = AsyncIterable<Uint8Array>;
 
 /** The same bytes in pieces of exactly `size`, but for a shorter last one. Each is only lent, as by `borrow`. */
 export async function* rechunk(source: Chunks, size: number): Chunks {

@@ -3,12 +3,11 @@
  * No transform changes a chunk that it was given, so any may keep one without copying it.
  */
 import { concat, toBytes, utf8 } from "./bytes.ts";
-import { ChunkReader } from "./chunk-reader.ts";
+import { ChunkReader, type Chunks } from "./chunk-reader.ts";
 import { SealwaxError } from "./errors.ts";
 
-export { ChunkReader, rechunk } from "./chunk-reader.ts";
+export { ChunkReader, type Chunks, rechunk } from "./chunk-reader.ts";
 
-export type Chunks = AsyncIterable<Uint8Array>;
 export type ByteStream = ReadableStream<Uint8Array>;
 export type ByteTransform = ReadableWritablePair<Uint8Array, Uint8Array>;
 

@@ -3,8 +3,8 @@ import { generateKeyPairSync } from "node:crypto";
 import * as openpgp from "openpgp";
 import { beforeAll, describe, expect, test } from "vitest";
 import { Certificate, decrypt, encrypt, Hash, SecretKey, sign, type UnlockedKey, verify } from "../../src/index.ts";
-import { platform } from "../../src/openpgp/crypto/platform.ts";
 import { readPublicKey } from "../../src/openpgp/packet/public-key.ts";
+import { platform } from "../../src/openpgp/platform.ts";
 import {
   createSignature,
   isCorrect,

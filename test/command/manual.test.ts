@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { Exit } from "../../src/cli/failure.ts";
+import { Exit } from "../../src/cli/lib/failure.ts";
 import { COMMANDS } from "../../src/cli/subcommands.ts";
 import { shell } from "./shell.ts";
 

@@ -2,13 +2,13 @@ import { spawnSync } from "node:child_process";
 import { chmodSync, existsSync, mkdirSync, readdirSync, realpathSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join, resolve } from "node:path";
-import type { Command } from "../command.ts";
-import { cause } from "../descriptors.ts";
-import { Failure } from "../failure.ts";
 import { serveBrowser } from "../gnupg/host.ts";
 import { findProgram } from "../gnupg/programs.ts";
 import { type Registration, registrationFor } from "../gnupg/registration.ts";
-import { print, warn } from "../io.ts";
+import type { Command } from "../lib/command.ts";
+import { cause } from "../lib/descriptors.ts";
+import { Failure } from "../lib/failure.ts";
+import { print, warn } from "../lib/io.ts";
 
 /** A link on the PATH outlasts an update of Node.js, which the folder that it points into may not. */
 function nodeProgram(): string {

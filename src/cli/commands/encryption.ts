@@ -8,15 +8,15 @@ import { decrypt } from "../../openpgp/message/decrypt.ts";
 import { encrypt } from "../../openpgp/message/encrypt.ts";
 import type { SessionKey } from "../../openpgp/message/session-key.ts";
 import { requireText } from "../../openpgp/signature/line-ends.ts";
-import type { Command } from "../command.ts";
-import { Failure } from "../failure.ts";
-import { prepareOutput } from "../files.ts";
 import { readAgentKeys } from "../gnupg/keys.ts";
-import { print, stdin, warn } from "../io.ts";
-import { readCertificates, readSecretKeys, readUnlockedKeys, unlock } from "../key-files.ts";
-import { chooseProfile, ENCRYPTION_PROFILES } from "../profiles.ts";
-import { formatSessionKey, readNewPassword, readPasswords, readSessionKey } from "../values.ts";
-import { createVerifier } from "../verifications.ts";
+import type { Command } from "../lib/command.ts";
+import { Failure } from "../lib/failure.ts";
+import { prepareOutput } from "../lib/files.ts";
+import { print, stdin, warn } from "../lib/io.ts";
+import { readCertificates, readSecretKeys, readUnlockedKeys, unlock } from "../lib/key-files.ts";
+import { chooseProfile, ENCRYPTION_PROFILES } from "../lib/profiles.ts";
+import { formatSessionKey, readNewPassword, readPasswords, readSessionKey } from "../lib/values.ts";
+import { createVerifier } from "../lib/verifications.ts";
 
 export const encryptCommand: Command = {
   summary: "Encrypt to certificates and passwords",

@@ -1,6 +1,6 @@
 import type { Certificate } from "../../openpgp/certificate/certificate.ts";
-import type { Command } from "../command.ts";
-import { Failure } from "../failure.ts";
+import type { Command } from "../lib/command.ts";
+import { Failure } from "../lib/failure.ts";
 import {
   certificatesIn,
   printKeys,
@@ -8,8 +8,8 @@ import {
   readCertificates,
   readUnlockedKeys,
   STDIN,
-} from "../key-files.ts";
-import { parseDate } from "../values.ts";
+} from "../lib/key-files.ts";
+import { parseDate } from "../lib/values.ts";
 import { checkUserIds } from "./keys.ts";
 
 export const certifyUserId: Command = {

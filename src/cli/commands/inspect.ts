@@ -1,15 +1,15 @@
-import type { ReadProblem } from "../../openpgp/certificate/read-key-file.ts";
+import type { ReadProblem } from "../../openpgp/certificate/transferable-key.ts";
 import { attempt, SealwaxError } from "../../openpgp/errors.ts";
 import { groupBy } from "../../openpgp/groups.ts";
 import { readKeys } from "../../openpgp/key/secret-key.ts";
 import { findSetupMessage } from "../../openpgp/message/setup-message.ts";
 import { printable } from "../../openpgp/printable.ts";
-import type { Command } from "../command.ts";
-import { readInput } from "../files.ts";
-import { print, readStdin, warn } from "../io.ts";
+import type { Command } from "../lib/command.ts";
+import { readInput } from "../lib/files.ts";
+import { print, readStdin, warn } from "../lib/io.ts";
+import { parseDate } from "../lib/values.ts";
 import { certificateLines, certificateReport } from "../report/certificate.ts";
 import { messageLines, messageReport, signaturesReport } from "../report/message.ts";
-import { parseDate } from "../values.ts";
 
 /** `report` is for programs and `lines` for people. Neither holds a secret, nor a message's content. */
 async function explain(input: Uint8Array, time: Date): Promise<{ report: unknown; lines: string[] }> {

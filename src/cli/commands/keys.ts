@@ -1,7 +1,7 @@
 import { generateKey } from "../../openpgp/key/generate.ts";
 import type { SecretKey } from "../../openpgp/key/secret-key.ts";
-import type { Command } from "../command.ts";
-import { Failure } from "../failure.ts";
+import type { Command } from "../lib/command.ts";
+import { Failure } from "../lib/failure.ts";
 import {
   printKeys,
   readCertificateFiles,
@@ -10,9 +10,9 @@ import {
   readUnlockedKeys,
   STDIN,
   withUpdates,
-} from "../key-files.ts";
-import { chooseProfile, KEY_PROFILES } from "../profiles.ts";
-import { readNewPassword, readPasswords } from "../values.ts";
+} from "../lib/key-files.ts";
+import { chooseProfile, KEY_PROFILES } from "../lib/profiles.ts";
+import { readNewPassword, readPasswords } from "../lib/values.ts";
 
 const newPassword = (name: string | undefined): string | null => (name === undefined ? null : readNewPassword(name));
 

@@ -1,8 +1,8 @@
 import manifest from "../../../package.json" with { type: "json" };
-import type { Command } from "../command.ts";
-import { Failure } from "../failure.ts";
-import { print } from "../io.ts";
-import { ENCRYPTION_PROFILES, KEY_PROFILES, type Profile } from "../profiles.ts";
+import type { Command } from "../lib/command.ts";
+import { Failure } from "../lib/failure.ts";
+import { print } from "../lib/io.ts";
+import { ENCRYPTION_PROFILES, KEY_PROFILES, type Profile } from "../lib/profiles.ts";
 
 const NAME = `sealwax ${manifest.version}`;
 const VERSIONS = {

@@ -5,13 +5,13 @@ import type { UnlockedKey } from "../../openpgp/key/unlocked-key.ts";
 import { sign } from "../../openpgp/message/sign.ts";
 import { detach, verify } from "../../openpgp/message/verify.ts";
 import { Signature, signatureBodies } from "../../openpgp/signature/signature.ts";
-import type { Arguments, Command } from "../command.ts";
-import { about, Failure } from "../failure.ts";
-import { prepareOutput, readInput } from "../files.ts";
 import { readAgentKeys } from "../gnupg/keys.ts";
-import { print, readStdin, stdin } from "../io.ts";
-import { readUnlockedKeys } from "../key-files.ts";
-import { createVerifier } from "../verifications.ts";
+import type { Arguments, Command } from "../lib/command.ts";
+import { about, Failure } from "../lib/failure.ts";
+import { prepareOutput, readInput } from "../lib/files.ts";
+import { print, readStdin, stdin } from "../lib/io.ts";
+import { readUnlockedKeys } from "../lib/key-files.ts";
+import { createVerifier } from "../lib/verifications.ts";
 
 const DATES = { "not-before": "DATE", "not-after": "DATE" };
 

@@ -5,9 +5,9 @@ import { concat } from "../../openpgp/bytes.ts";
 import { Tag } from "../../openpgp/ids.ts";
 import { isDataPacket, isIgnorable, isPacketSequence, splitPackets } from "../../openpgp/packet/framing.ts";
 import { dearmor } from "../../openpgp/packet/input.ts";
-import type { Command } from "../command.ts";
-import { Failure } from "../failure.ts";
-import { print, readStdin } from "../io.ts";
+import type { Command } from "../lib/command.ts";
+import { Failure } from "../lib/failure.ts";
+import { print, readStdin } from "../lib/io.ts";
 
 const LABELS = {
   sig: "SIGNATURE",

@@ -3,10 +3,10 @@ import type { Passphrase } from "../../openpgp/crypto/s2k.ts";
 import { SealwaxError } from "../../openpgp/errors.ts";
 import { SecretKey } from "../../openpgp/key/secret-key.ts";
 import { UnlockedKey } from "../../openpgp/key/unlocked-key.ts";
-import type { Command } from "../command.ts";
-import { Failure } from "../failure.ts";
-import { printKeys, readCertificateFiles, readSecretKeys, STDIN, unlock, withUpdates } from "../key-files.ts";
-import { readPasswords } from "../values.ts";
+import type { Command } from "../lib/command.ts";
+import { Failure } from "../lib/failure.ts";
+import { printKeys, readCertificateFiles, readSecretKeys, STDIN, unlock, withUpdates } from "../lib/key-files.ts";
+import { readPasswords } from "../lib/values.ts";
 
 function unlessRefused<T>(work: Promise<T>): Promise<T | undefined> {
   return work.catch((error) => {

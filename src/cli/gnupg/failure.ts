@@ -1,6 +1,6 @@
 /** Why GnuPG could not help, as an exit code for the command and a problem code for the extension. */
 import type { HostProblem } from "../../protocol/rpc/errors.ts";
-import { type Exit, Failure } from "../failure.ts";
+import { type Exit, Failure } from "../lib/failure.ts";
 
 const CAUSES: Record<HostProblem, readonly [keyof typeof Exit, string]> = {
   "no-gnupg": ["noHardwareKey", "GnuPG is not installed, or is not on the PATH"],

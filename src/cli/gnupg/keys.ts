@@ -1,10 +1,10 @@
 /** The keys that `--gnupg` stands for. */
 import { isatty } from "node:tty";
 import { UnlockedKey } from "../../openpgp/key/unlocked-key.ts";
-import type { Arguments } from "../command.ts";
-import { Failure } from "../failure.ts";
-import { warn } from "../io.ts";
-import { readCertificates } from "../key-files.ts";
+import type { Arguments } from "../lib/command.ts";
+import { Failure } from "../lib/failure.ts";
+import { warn } from "../lib/io.ts";
+import { readCertificates } from "../lib/key-files.ts";
 import { Agent } from "./agent.ts";
 import { heldKeys, operationsOf } from "./operations.ts";
 

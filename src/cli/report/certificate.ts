@@ -1,6 +1,7 @@
 /** What `inspect` says about a certificate. Scripts rely on the JSON, so fields are added and never changed. */
-import type { ReadProblem } from "../../openpgp/certificate/read-key-file.ts";
+
 import type { KeyStanding, Standing } from "../../openpgp/certificate/standing.ts";
+import type { ReadProblem } from "../../openpgp/certificate/transferable-key.ts";
 import type { CertificateView } from "../../openpgp/certificate/view.ts";
 import { groupBy } from "../../openpgp/groups.ts";
 import { KeyFlag, nameOf, RevocationReason } from "../../openpgp/ids.ts";

@@ -9,8 +9,9 @@ import { defaultPolicy, type Policy } from "../policy.ts";
 import type { Component } from "../signature/hashing.ts";
 import { type ComponentSignature, Signature } from "../signature/signature.ts";
 import { attach, type Bundle, type Bundles, mergeBundles, packetsOf, signaturesOf, withoutLocal } from "./bundle.ts";
-import { type KeyFile, type ReadProblem, readKeyFile } from "./read-key-file.ts";
+import { readKeyFile } from "./read-key-file.ts";
 import { targetsOf } from "./revocations.ts";
+import type { KeyFile, ReadProblem } from "./transferable-key.ts";
 import { validate } from "./validate.ts";
 import type { CertificateView } from "./view.ts";
 

@@ -6,25 +6,10 @@ import { SignatureType, Tag } from "../ids.ts";
 import { meter } from "../limits.ts";
 import { isDataPacket, isIgnorable, type Packet } from "../packet/framing.ts";
 import { notOpenPgp } from "../packet/sniff.ts";
-import { type ComponentSignature, Signature } from "../signature/signature.ts";
+import { Signature } from "../signature/signature.ts";
 import { isKeyBlock, isSetupMessage, readKeyBlocks } from "./files/blocks.ts";
 import { splitSequences } from "./files/sequences.ts";
-import { readComponentSignature, readTransferableKey, type TransferableKey } from "./transferable-key.ts";
-
-/** Something in a file that could not be read. Its neighbours are not affected. */
-export interface ReadProblem {
-  readonly error: SealwaxError;
-  /** The certificate that it belongs to. Absent if a whole certificate was skipped. */
-  readonly fingerprint?: string;
-  readonly part: "certificate" | "subkey" | "signature" | "secret";
-}
-
-export interface KeyFile {
-  readonly entries: TransferableKey[];
-  /** Key revocations that do not stand directly after the key that they revoke. */
-  readonly revocations: ComponentSignature[];
-  readonly problems: ReadProblem[];
-}
+import { type KeyFile, readComponentSignature, readTransferableKey } from "./transferable-key.ts";
 
 function describeMessage(packets: readonly Packet[], block: ArmorBlock, file: Uint8Array): string {
   const has = (wanted: number): boolean => packets.some(({ tag }) => tag === wanted);

@@ -8,15 +8,29 @@ import { type PublicKey, readPublicKey } from "../packet/public-key.ts";
 import { readSecretKey, type SecretKeyPacket } from "../packet/secret-key.ts";
 import { type ComponentSignature, Signature } from "../signature/signature.ts";
 import { type Attachment, type Bundle, type Bundles, normalize } from "./bundle.ts";
-import type { KeyFile, ReadProblem } from "./read-key-file.ts";
+import { endsInSecret, hasOverlongPublicPart, isMistaggedSecret, isSecret } from "./files/secret-leak-check.ts";
 import { prefixFits, reorderSignatures } from "./reorder-signatures.ts";
-import { endsInSecret, hasOverlongPublicPart, isMistaggedSecret, isSecret } from "./secret-leak-check.ts";
 
 export interface TransferableKey {
   readonly bundles: Bundles;
   readonly secrets: readonly SecretKeyPacket[];
   /** Packets whose public part cannot be told from the secret one, a subkey with its signatures. */
   readonly opaqueSecrets: readonly (readonly Packet[])[];
+}
+
+/** Something in a file that could not be read. Its neighbours are not affected. */
+export interface ReadProblem {
+  readonly error: SealwaxError;
+  /** The certificate that it belongs to. Absent if a whole certificate was skipped. */
+  readonly fingerprint?: string;
+  readonly part: "certificate" | "subkey" | "signature" | "secret";
+}
+
+export interface KeyFile {
+  readonly entries: TransferableKey[];
+  /** Key revocations that do not stand directly after the key that they revoke. */
+  readonly revocations: ComponentSignature[];
+  readonly problems: ReadProblem[];
 }
 
 export function readComponentSignature(body: Uint8Array): ComponentSignature | SealwaxError {

@@ -2,7 +2,7 @@
 import { argon2idAsync } from "@noble/hashes/argon2.js";
 import { argon2id } from "hash-wasm";
 import { SealwaxError } from "../errors.ts";
-import { platform } from "./platform.ts";
+import { platform } from "../platform.ts";
 import { isWasmForbidden } from "./wasm/assembler.ts";
 
 interface Argon2Parameters {

@@ -3,14 +3,14 @@ import { cbc, ecb } from "@noble/ciphers/aes.js";
 import { concat, xorInto } from "../bytes.ts";
 import { malformed, unsupported } from "../errors.ts";
 import { Cipher } from "../ids.ts";
-import type { BlockCipher, InvertibleBlockCipher } from "./block-cipher.ts";
+import { lazyKey, platform, preferNative, result, source } from "../platform.ts";
+import type { BlockCipher, InvertibleBlockCipher } from "./legacy-ciphers/block-cipher.ts";
 import { blowfish } from "./legacy-ciphers/blowfish.ts";
 import { camellia } from "./legacy-ciphers/camellia.ts";
 import { cast5 } from "./legacy-ciphers/cast5.ts";
 import { idea } from "./legacy-ciphers/idea.ts";
 import { tripleDes } from "./legacy-ciphers/triple-des.ts";
 import { twofish } from "./legacy-ciphers/twofish.ts";
-import { lazyKey, platform, preferNative, result, source } from "./platform.ts";
 import { bitslicedAes } from "./wasm/aes.ts";
 
 /** Each operation takes whole blocks, leaves them unchanged, and returns a fresh array. */

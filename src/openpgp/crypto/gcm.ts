@@ -1,9 +1,9 @@
 /** GCM with 12-octet nonces: NIST SP 800-38D. */
 import { ghash } from "@noble/ciphers/_polyval.js";
 import { concat, equal, uint, xorInto } from "../bytes.ts";
+import { lazyKey, preferNative, result, source } from "../platform.ts";
 import { type AeadMode, counterMode, TAG_LENGTH } from "./aead-mode.ts";
 import type { BulkCipher } from "./cipher.ts";
-import { lazyKey, preferNative, result, source } from "./platform.ts";
 
 /** Over any cipher: OpenPGP allows GCM with Twofish and Camellia too. */
 export function gcm(cipher: BulkCipher): AeadMode {

@@ -3,22 +3,11 @@ import { hkdf } from "@noble/hashes/hkdf.js";
 import { md5, ripemd160, sha1 } from "@noble/hashes/legacy.js";
 import { sha224, sha256, sha384, sha512 } from "@noble/hashes/sha2.js";
 import { sha3_256, sha3_512 } from "@noble/hashes/sha3.js";
-import type { CHash } from "@noble/hashes/utils.js";
 import { repeated } from "../bytes.ts";
 import { unsupported } from "../errors.ts";
 import { Hash } from "../ids.ts";
-import { fastestHasher, hashAtOnce, kernelFor } from "./hashers.ts";
-import { type Hasher, platform, type RepeatedInput } from "./platform.ts";
-
-export interface HashInfo {
-  readonly name: string;
-  readonly portable: CHash;
-  /** The DER object identifier in hex, for RSA signatures. */
-  readonly oid: string;
-  /** Absent for the hashes that version 6 signatures may not use. */
-  readonly saltLength?: number;
-  readonly webName?: string;
-}
+import { type Hasher, platform, type RepeatedInput } from "../platform.ts";
+import { fastestHasher, type HashInfo, hashAtOnce, kernelFor } from "./hashers.ts";
 
 const NIST = "6086480165030402";
 const HASHES: Readonly<Record<number, HashInfo | undefined>> = {

@@ -1,8 +1,18 @@
 /** The ways to compute a hash on a platform that has no incremental one of its own. */
+import type { CHash } from "@noble/hashes/utils.js";
 import { concat, lengthOf } from "../bytes.ts";
-import type { HashInfo } from "./hash.ts";
-import { type Hasher, preferNative, result, source } from "./platform.ts";
+import { type Hasher, preferNative, result, source } from "../platform.ts";
 import { WASM_HASHERS, type WasmHasher } from "./wasm/sha.ts";
+
+export interface HashInfo {
+  readonly name: string;
+  readonly portable: CHash;
+  /** The DER object identifier in hex, for RSA signatures. */
+  readonly oid: string;
+  /** Absent for the hashes that version 6 signatures may not use. */
+  readonly saltLength?: number;
+  readonly webName?: string;
+}
 
 /** @noble hashes about so much in the time that a kernel takes to assemble, which a first short mail need not wait for. */
 const MIN_FOR_KERNEL = 1 << 15;

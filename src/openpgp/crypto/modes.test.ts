@@ -4,11 +4,11 @@ import { afterEach, beforeEach, describe, expect, test } from "vitest";
 import { bytes, flipped, fromHex, hex, join, noise } from "../../../test/interop/support/helpers.ts";
 import { nodePlatform } from "../../cli/node-platform.ts";
 import { Aead, Cipher, Hash } from "../ids.ts";
+import { platform } from "../platform.ts";
 import { aeadInfo, createAead } from "./aead.ts";
 import { cfbDecrypt, cfbEncrypt } from "./cfb.ts";
 import { createCipher } from "./cipher.ts";
 import { digest, digestNow, hashInfo } from "./hash.ts";
-import { platform } from "./platform.ts";
 import { deriveKey } from "./s2k.ts";
 
 const { subtle } = crypto;

@@ -4,8 +4,8 @@ import { BULK_SIZE, ChunkReader, type Chunks, prepend, rechunk } from "../chunks
 import { cfbDecrypt, cfbEncrypt } from "../crypto/cfb.ts";
 import { type BulkCipher, createCipher } from "../crypto/cipher.ts";
 import { createHasher } from "../crypto/hash.ts";
-import { platform, type Spool, spoolInMemory } from "../crypto/platform.ts";
 import { Hash } from "../ids.ts";
+import { platform, type Spool, spoolInMemory } from "../platform.ts";
 import type { EncryptedData, SessionKey } from "./session-key.ts";
 
 const MDC_HEADER = Uint8Array.of(0xd3, 0x14);

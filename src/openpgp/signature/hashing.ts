@@ -1,11 +1,11 @@
 /** What a signature's digest is made of: RFC 9580 section 5.2.4, and LibrePGP section 5.2.4 for version 5. */
 import { concat, EMPTY, uint } from "../bytes.ts";
 import { createHasher } from "../crypto/hash.ts";
-import type { Hasher } from "../crypto/platform.ts";
 import { SignatureType } from "../ids.ts";
 import type { Identity } from "../packet/identity.ts";
 import type { HashingPlan } from "../packet/one-pass.ts";
 import { frameForHashing, type PublicKey } from "../packet/public-key.ts";
+import type { Hasher } from "../platform.ts";
 import { crlfConverter } from "./line-ends.ts";
 import { Signature } from "./signature.ts";
 import { Subpackets } from "./subpackets.ts";

@@ -6,8 +6,8 @@ import type { Backup, OwnKey } from "../../../src/protocol/requests/own-keys.ts"
 import { ask } from "../../../src/protocol/requests/worker.ts";
 import { Button, Notice } from "../../components/controls.tsx";
 import { saveFile } from "../../components/files.tsx";
+import { KeyDialog, type KeyDialogProps, withPassphrase } from "../../components/key-dialog.tsx";
 import { keyTitle } from "../../lib/format.ts";
-import { KeyDialog, type KeyDialogProps, withPassphrase } from "../keys/key-dialog.tsx";
 
 export function fileName({ addresses, fingerprint }: KeySummary, kind: string): string {
   return `${(addresses[0] ?? "key").replace(/[^\p{L}\p{N}@.-]/gu, "_")}-${fingerprint.slice(-8)}-${kind}.asc`;

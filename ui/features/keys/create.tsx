@@ -6,8 +6,8 @@ import type { KeyKind, Person } from "../../../src/protocol/requests/own-keys.ts
 import { ask } from "../../../src/protocol/requests/worker.ts";
 import { OneOf } from "../../components/choice.tsx";
 import { Busy, Button, Field, Form, Notice, ProblemNotice } from "../../components/controls.tsx";
+import { NewPassphrase } from "../../components/passphrase-fields.tsx";
 import { type Action, useAction, useQuery } from "../../lib/hooks.ts";
-import { NewPassphrase } from "../passphrase/fields.tsx";
 
 const KINDS = [
   ["compatible", t("Compatible"), t("Works with GnuPG, Thunderbird and most others.")],

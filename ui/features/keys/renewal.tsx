@@ -4,8 +4,8 @@ import { t } from "../../../src/i18n/i18n.ts";
 import type { OwnKey } from "../../../src/protocol/requests/own-keys.ts";
 import { ask } from "../../../src/protocol/requests/worker.ts";
 import { Notice } from "../../components/controls.tsx";
+import { KeyButton } from "../../components/key-dialog.tsx";
 import { formatDay } from "../../lib/format.ts";
-import { KeyButton } from "./key-dialog.tsx";
 
 /** Shows while the key is near its end or past it, and then says how the renewal went. */
 export function RenewalReminder({ entry }: { entry: OwnKey }): JSX.Element | null {

@@ -7,12 +7,12 @@ import type { MailSource } from "../../../src/protocol/requests/read.ts";
 import { ask } from "../../../src/protocol/requests/worker.ts";
 import { Button } from "../../components/controls.tsx";
 import { Icon } from "../../components/icon.tsx";
+import { describeChange, KeyBadges } from "../../components/key-summary.tsx";
 import { MarkPattern } from "../../components/personal-mark.tsx";
 import { explain } from "../../lib/error-sentences/index.ts";
 import { groupFingerprint, keyTitle } from "../../lib/format.ts";
 import { useAction } from "../../lib/hooks.ts";
 import { rich } from "../../lib/i18n-jsx.tsx";
-import { describeChange, KeyBadges } from "../keys/key-summary.tsx";
 
 const SOURCES: Record<KeyOffer["source"], string> = {
   block: t("Public key"),

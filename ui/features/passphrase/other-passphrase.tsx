@@ -9,8 +9,8 @@ import type {
 } from "../../../src/protocol/model/keys.ts";
 import { Choice, Choices } from "../../components/choice.tsx";
 import { Field } from "../../components/controls.tsx";
+import { Passphrase } from "../../components/passphrase-fields.tsx";
 import { keyLabel } from "../../lib/format.ts";
-import { Passphrase } from "./fields.tsx";
 
 interface PairProps {
   value: KeyPassphrases;

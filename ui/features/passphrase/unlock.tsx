@@ -4,9 +4,9 @@ import { t } from "../../../src/i18n/i18n.ts";
 import type { Overview, OwnKey } from "../../../src/protocol/requests/own-keys.ts";
 import { ask } from "../../../src/protocol/requests/worker.ts";
 import { Button, Form, Notice, ProblemNotice } from "../../components/controls.tsx";
+import { Passphrase } from "../../components/passphrase-fields.tsx";
 import { keyLabel } from "../../lib/format.ts";
 import { useAction, useOverview } from "../../lib/hooks.ts";
-import { Passphrase } from "./fields.tsx";
 
 export function UnlockForm({ onUnlocked }: { onUnlocked?(): void }): JSX.Element {
   const [passphrase, setPassphrase] = useState("");

@@ -1,6 +1,6 @@
 import { t } from "../../../src/i18n/i18n.ts";
 import type { ComposeProblem } from "../../../src/protocol/rpc/errors.ts";
-import type { Sentences } from "./index.ts";
+import type { Sentences } from "./sentences.ts";
 
 export const writing = (): Sentences<ComposeProblem> => ({
   "no-page": [t("Sealwax is not running in this tab"), t("Reload the page and try again.")],

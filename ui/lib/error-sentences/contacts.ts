@@ -1,6 +1,6 @@
 import { t } from "../../../src/i18n/i18n.ts";
 import type { ContactsProblem } from "../../../src/protocol/rpc/errors.ts";
-import type { Sentences } from "./index.ts";
+import type { Sentences } from "./sentences.ts";
 
 export const contacts = (): Sentences<ContactsProblem> => ({
   "passphrase-needed": [t("Choose a passphrase"), t("Sealwax stores no secret key without one.")],

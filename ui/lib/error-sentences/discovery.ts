@@ -1,6 +1,6 @@
 import { t } from "../../../src/i18n/i18n.ts";
 import type { DiscoveryProblem } from "../../../src/protocol/rpc/errors.ts";
-import type { Sentences } from "./index.ts";
+import type { Sentences } from "./sentences.ts";
 
 export const discovery = (): Sentences<DiscoveryProblem> => ({
   "not-found": [t("The key was not found"), t("Its owner has not published it. Ask them to send it to you.")],

@@ -1,6 +1,6 @@
 import { t } from "../../../src/i18n/i18n.ts";
 import type { FilesProblem } from "../../../src/protocol/rpc/errors.ts";
-import type { Sentences } from "./index.ts";
+import type { Sentences } from "./sentences.ts";
 
 export const files = (): Sentences<FilesProblem> => ({
   "unreadable-file": [

@@ -1,6 +1,6 @@
 import { t } from "../../../src/i18n/i18n.ts";
 import type { GnupgProblem } from "../../../src/protocol/rpc/errors.ts";
-import type { Sentences } from "./index.ts";
+import type { Sentences } from "./sentences.ts";
 
 export const gnupg = (): Sentences<GnupgProblem> => ({
   "card-click": [t("This message is for your key in GnuPG"), t("GnuPG may ask for your PIN, or for a touch.")],

@@ -7,9 +7,7 @@ import { files } from "./files.ts";
 import { gnupg } from "./gnupg.ts";
 import { ownKeys } from "./own-keys.ts";
 import { reading } from "./read.ts";
-
-/** What happened, and what to do next. Where the second is absent, the problem's own detail says it. */
-export type Sentences<Code extends string> = Readonly<Record<Code, readonly [string, string?]>>;
+import type { Sentences } from "./sentences.ts";
 
 /** Translated when the first problem comes, since each reader would otherwise wait for it. */
 const problems = (): Sentences<ProblemCode> => ({

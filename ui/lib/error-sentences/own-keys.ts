@@ -1,6 +1,6 @@
 import { t } from "../../../src/i18n/i18n.ts";
 import type { OwnKeysProblem } from "../../../src/protocol/rpc/errors.ts";
-import type { Sentences } from "./index.ts";
+import type { Sentences } from "./sentences.ts";
 
 export const ownKeys = (): Sentences<OwnKeysProblem> => ({
   locked: [t("Your key is locked"), t("Unlock it with your passphrase to go on.")],

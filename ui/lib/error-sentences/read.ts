@@ -1,6 +1,6 @@
 import { t } from "../../../src/i18n/i18n.ts";
 import type { ReaderProblem } from "../../../src/protocol/rpc/errors.ts";
-import type { Sentences } from "./index.ts";
+import type { Sentences } from "./sentences.ts";
 
 export const reading = (): Sentences<ReaderProblem> => ({
   password: [t("This message needs a password"), t("The sender chose it, and will have told you some other way.")],

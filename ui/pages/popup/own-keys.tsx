@@ -4,7 +4,7 @@ import { t } from "../../../src/i18n/i18n.ts";
 import type { OwnKey } from "../../../src/protocol/requests/own-keys.ts";
 import { ask } from "../../../src/protocol/requests/worker.ts";
 import { Badge, Button, ProblemNotice } from "../../components/controls.tsx";
-import { KeyBadges, KeyName } from "../../features/keys/key-summary.tsx";
+import { KeyBadges, KeyName } from "../../components/key-summary.tsx";
 import { RenewalReminder } from "../../features/keys/renewal.tsx";
 import { useAction } from "../../lib/hooks.ts";
 

@@ -5,7 +5,7 @@ import { SignatureType, Tag } from "../../ids.ts";
 import { isOverLimit, type Meter } from "../../limits.ts";
 import { isDataPacket, type Packet, readHeader, splitPackets } from "../../packet/framing.ts";
 import { publicLength } from "../../packet/public-key.ts";
-import { isSecret, tagIn } from "../secret-leak-check.ts";
+import { isSecret, tagIn } from "./secret-leak-check.ts";
 
 export interface Sequences {
   /** The packets before the first key. */

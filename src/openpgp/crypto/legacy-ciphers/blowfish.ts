@@ -1,5 +1,5 @@
 /** Blowfish, as in Schneier, "Description of a New Variable-Length Key, 64-Bit Block Cipher". Not constant-time. */
-import type { BlockCipher } from "../block-cipher.ts";
+import type { BlockCipher } from "./block-cipher.ts";
 import { checkKeyLength, once } from "./setup.ts";
 import { readWord, wordsFromHex, writeWord } from "./words.ts";
 

@@ -1,6 +1,6 @@
 /** Camellia, RFC 3713. Not constant-time. */
 import { bytesToHex, hexToBytes } from "@noble/hashes/utils.js";
-import type { InvertibleBlockCipher } from "../block-cipher.ts";
+import type { InvertibleBlockCipher } from "./block-cipher.ts";
 import { checkKeyLength, once } from "./setup.ts";
 import { readWord, rotateLeft, writeWord } from "./words.ts";
 

@@ -1,5 +1,5 @@
 /** CAST5 (CAST-128), RFC 2144. Not constant-time. */
-import type { BlockCipher } from "../block-cipher.ts";
+import type { BlockCipher } from "./block-cipher.ts";
 import { S_BOXES } from "./cast5-tables.ts";
 import { checkKeyLength, once } from "./setup.ts";
 import { readWord, rotateLeft, wordsFromHex, writeWord } from "./words.ts";

@@ -1,5 +1,5 @@
 /** IDEA, as in the Handbook of Applied Cryptography, section 7.6. Not constant-time. */
-import type { BlockCipher } from "../block-cipher.ts";
+import type { BlockCipher } from "./block-cipher.ts";
 import { checkKeyLength } from "./setup.ts";
 import { readWord, writeWord } from "./words.ts";
 

@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import fc from "fast-check";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import type { BlockCipher } from "../block-cipher.ts";
+import type { BlockCipher } from "./block-cipher.ts";
 import { blowfish } from "./blowfish.ts";
 import { camellia } from "./camellia.ts";
 import { cast5 } from "./cast5.ts";

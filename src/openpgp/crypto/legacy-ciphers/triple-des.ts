@@ -1,5 +1,5 @@
 /** Triple DES (encrypt, decrypt, encrypt), FIPS 46-3. Not constant-time. */
-import type { BlockCipher } from "../block-cipher.ts";
+import type { BlockCipher } from "./block-cipher.ts";
 import { checkKeyLength, once } from "./setup.ts";
 import { readWord, rotateLeft, writeWord } from "./words.ts";
 

@@ -1,5 +1,5 @@
 /** Twofish, as in Schneier and others, "Twofish: A 128-Bit Block Cipher", section 4. Not constant-time. */
-import type { InvertibleBlockCipher } from "../block-cipher.ts";
+import type { InvertibleBlockCipher } from "./block-cipher.ts";
 import { checkKeyLength, once } from "./setup.ts";
 import { rotateLeft } from "./words.ts";
 

@@ -2,7 +2,7 @@ import { createPrivateKey, createPublicKey, diffieHellman, generateKeyPairSync, 
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { flipped, hex, join, noise } from "../../../../test/interop/support/helpers.ts";
 import { Hash } from "../../ids.ts";
-import { platform } from "../platform.ts";
+import { platform } from "../../platform.ts";
 import { ECDSA_CURVES, ED448, ED25519, X448, X25519 } from "./curves.ts";
 
 const { subtle } = crypto;

@@ -7,8 +7,8 @@ import { p256, p384, p521 } from "@noble/curves/nist.js";
 import { secp256k1 } from "@noble/curves/secp256k1.js";
 import { concat, equal, fromHex, randomBytes, toHex } from "../../bytes.ts";
 import { unsupported } from "../../errors.ts";
+import { borrowed, fromBase64Url, lazyKey, preferNative, result, source } from "../../platform.ts";
 import { hashInfo } from "../hash.ts";
-import { borrowed, fromBase64Url, lazyKey, preferNative, result, source } from "../platform.ts";
 import { der } from "./der.ts";
 import { orElse, type Signer } from "./scheme.ts";
 

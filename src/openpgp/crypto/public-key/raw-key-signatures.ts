@@ -5,7 +5,7 @@
 import { ml_dsa65, ml_dsa87 } from "@noble/post-quantum/ml-dsa.js";
 import { slh_dsa_shake_128f, slh_dsa_shake_128s, slh_dsa_shake_256s } from "@noble/post-quantum/slh-dsa.js";
 import { concat } from "../../bytes.ts";
-import { preferNative, source } from "../platform.ts";
+import { preferNative, source } from "../../platform.ts";
 import { ED448, ED25519, type SigningCurve } from "./curves.ts";
 import { type RawKeyPart, type RawKeyScheme, rawKeys } from "./raw-key-scheme.ts";
 import { orElse, type Scheme } from "./scheme.ts";

@@ -1,7 +1,7 @@
 /** RSA signatures through WebCrypto, which checks one many times as fast as BigInt does, but needs the whole message. */
 import { EMPTY, fromHex, padStart, stripZeros } from "../../bytes.ts";
+import { borrowed, preferNative, source } from "../../platform.ts";
 import { hashInfo } from "../hash.ts";
-import { borrowed, preferNative, source } from "../platform.ts";
 import { derParts } from "./der.ts";
 import type { Fields } from "./scheme.ts";
 

@@ -4,8 +4,8 @@
  */
 import { bitLength, concat, equal, fromHex, sized } from "../../bytes.ts";
 import { malformed, SealwaxError } from "../../errors.ts";
+import { fromBase64Url } from "../../platform.ts";
 import { hashInfo } from "../hash.ts";
-import { fromBase64Url } from "../platform.ts";
 import {
   blindExponent,
   byteLength,

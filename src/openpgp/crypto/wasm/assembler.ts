@@ -3,7 +3,7 @@
  * specification. A kernel is one such module with its memory. The text form of each is in test/wasm/.
  */
 import { fromHex, utf8 } from "../../bytes.ts";
-import { platform, source } from "../platform.ts";
+import { platform, source } from "../../platform.ts";
 import { type Code, i32, leb } from "./instructions.ts";
 
 /** As code, a variable gives its value. */

@@ -1,6 +1,6 @@
 /** SHA-1 and SHA-2 piece by piece, which WebCrypto cannot do: FIPS 180-4. */
 import { concat, EMPTY, lengthOf, repeated, uint } from "../../bytes.ts";
-import type { Hasher, RepeatedInput } from "../platform.ts";
+import type { Hasher, RepeatedInput } from "../../platform.ts";
 import { type Body, type Kernel, sharedKernel, times, type Variable } from "./assembler.ts";
 import { MAX_PERIOD, repeater } from "./iterated-s2k.ts";
 import { compress, scheduleOf } from "./sha-blocks.ts";

@@ -15,7 +15,7 @@ import {
   ProblemNotice,
 } from "../../../components/controls.tsx";
 import { DropZone, FileButton, toNamedFile } from "../../../components/files.tsx";
-import { Passphrase } from "../../../features/passphrase/fields.tsx";
+import { Passphrase } from "../../../components/passphrase-fields.tsx";
 import { ArrivingSecrets } from "../../../features/passphrase/other-passphrase.tsx";
 import { keyLabel } from "../../../lib/format.ts";
 import { useAction, useQuery, withRetry } from "../../../lib/hooks.ts";

@@ -6,8 +6,8 @@ import type { Backup } from "../../../../src/protocol/requests/own-keys.ts";
 import { ask } from "../../../../src/protocol/requests/worker.ts";
 import type { Input } from "../../../../src/protocol/rpc/channel.ts";
 import { Busy, Button, Form, Notice, ProblemNotice } from "../../../components/controls.tsx";
+import { NewPassphrase, Passphrase } from "../../../components/passphrase-fields.tsx";
 import { SecretFileWarning, saveBackup } from "../../../features/backup/backup.tsx";
-import { NewPassphrase, Passphrase } from "../../../features/passphrase/fields.tsx";
 import { keyLabel } from "../../../lib/format.ts";
 import { useAction, useBroadcast, useOverview } from "../../../lib/hooks.ts";
 

@@ -3,7 +3,7 @@ import { t } from "../../../../src/i18n/i18n.ts";
 import type { KeyOffer } from "../../../../src/protocol/model/read.ts";
 import { ask } from "../../../../src/protocol/requests/worker.ts";
 import { Button, ProblemNotice } from "../../../components/controls.tsx";
-import { describeChange, KeyBadges, KeyName } from "../../../features/keys/key-summary.tsx";
+import { describeChange, KeyBadges, KeyName } from "../../../components/key-summary.tsx";
 import { groupFingerprint } from "../../../lib/format.ts";
 import { useAction } from "../../../lib/hooks.ts";
 

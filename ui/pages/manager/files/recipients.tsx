@@ -5,7 +5,7 @@ import type { KeyEntry } from "../../../../src/protocol/model/keys.ts";
 import { ask } from "../../../../src/protocol/requests/worker.ts";
 import { Choice, Choices } from "../../../components/choice.tsx";
 import { Badge, Busy, Field, ProblemNotice } from "../../../components/controls.tsx";
-import { KeyBadges } from "../../../features/keys/key-summary.tsx";
+import { KeyBadges } from "../../../components/key-summary.tsx";
 import { groupFingerprint, keyTitle } from "../../../lib/format.ts";
 import { useQuery } from "../../../lib/hooks.ts";
 

@@ -5,7 +5,7 @@ import type { GnupgKey } from "../../../../src/protocol/requests/own-keys.ts";
 import { ask } from "../../../../src/protocol/requests/worker.ts";
 import { Choice } from "../../../components/choice.tsx";
 import { Badge, Button, Dialog, DialogButtons, Form, Notice, ProblemNotice } from "../../../components/controls.tsx";
-import { KeyBadges } from "../../../features/keys/key-summary.tsx";
+import { KeyBadges } from "../../../components/key-summary.tsx";
 import { explain } from "../../../lib/error-sentences/index.ts";
 import { groupFingerprint, keyTitle } from "../../../lib/format.ts";
 import { useAction, useQuery } from "../../../lib/hooks.ts";

@@ -4,8 +4,8 @@ import { t } from "../../../../src/i18n/i18n.ts";
 import type { KeyParts, Person } from "../../../../src/protocol/requests/own-keys.ts";
 import { ask } from "../../../../src/protocol/requests/worker.ts";
 import { Badge, Button } from "../../../components/controls.tsx";
+import { KeyButton, KeyDialog, type KeyDialogProps } from "../../../components/key-dialog.tsx";
 import { PersonFields } from "../../../features/keys/create.tsx";
-import { KeyButton, KeyDialog, type KeyDialogProps } from "../../../features/keys/key-dialog.tsx";
 
 type UserId = KeyParts["userIds"][number];
 

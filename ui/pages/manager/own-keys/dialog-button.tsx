@@ -2,7 +2,7 @@ import type { ComponentType, JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Button } from "../../../components/controls.tsx";
 import type { IconName } from "../../../components/icon.tsx";
-import type { KeyDialogProps } from "../../../features/keys/key-dialog.tsx";
+import type { KeyDialogProps } from "../../../components/key-dialog.tsx";
 
 interface OpenerProps extends Omit<KeyDialogProps, "onClose"> {
   dialog: ComponentType<KeyDialogProps>;

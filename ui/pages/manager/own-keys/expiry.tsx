@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import { t } from "../../../../src/i18n/i18n.ts";
 import { ask } from "../../../../src/protocol/requests/worker.ts";
 import { Field, Select } from "../../../components/controls.tsx";
-import { KeyDialog, type KeyDialogProps } from "../../../features/keys/key-dialog.tsx";
+import { KeyDialog, type KeyDialogProps } from "../../../components/key-dialog.tsx";
 
 const TERMS = [
   ["1", t("In one year")],

@@ -5,8 +5,8 @@ import { t } from "../../../../src/i18n/i18n.ts";
 import { ask } from "../../../../src/protocol/requests/worker.ts";
 import { ExtensionError } from "../../../../src/protocol/rpc/errors.ts";
 import { Field } from "../../../components/controls.tsx";
-import { KeyDialog, type KeyDialogProps, withPassphrase } from "../../../features/keys/key-dialog.tsx";
-import { NewPassphrase, Passphrase } from "../../../features/passphrase/fields.tsx";
+import { KeyDialog, type KeyDialogProps, withPassphrase } from "../../../components/key-dialog.tsx";
+import { NewPassphrase, Passphrase } from "../../../components/passphrase-fields.tsx";
 import { PassphrasePair } from "../../../features/passphrase/other-passphrase.tsx";
 
 export function RotateDialog(props: KeyDialogProps): JSX.Element {

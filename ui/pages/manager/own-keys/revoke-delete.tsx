@@ -7,8 +7,8 @@ import { ask } from "../../../../src/protocol/requests/worker.ts";
 import { Choice, OneOf } from "../../../components/choice.tsx";
 import { Notice, ProblemNotice } from "../../../components/controls.tsx";
 import { saveFile } from "../../../components/files.tsx";
+import { KeyButton, KeyDialog, type KeyDialogProps } from "../../../components/key-dialog.tsx";
 import { fileName } from "../../../features/backup/backup.tsx";
-import { KeyButton, KeyDialog, type KeyDialogProps } from "../../../features/keys/key-dialog.tsx";
 import { keyTitle } from "../../../lib/format.ts";
 import { useQuery } from "../../../lib/hooks.ts";
 

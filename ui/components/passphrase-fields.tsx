@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { t } from "../../../src/i18n/i18n.ts";
-import { Field } from "../../components/controls.tsx";
-import { StrengthHint } from "./strength-hint.tsx";
+import { t } from "../../src/i18n/i18n.ts";
+import { Field } from "./controls.tsx";
+import { StrengthHint } from "./passphrase-strength.tsx";
 
 interface PassphraseProps {
   label?: string;

@@ -2,12 +2,12 @@
  * Nothing authenticates a packet's header. With another type a secret key packet passes for a public one, and with a
  * greater length its neighbour takes it in. Either way, the next public export would publish it.
  */
-import { concat, Reader } from "../bytes.ts";
-import { attempt, SealwaxError } from "../errors.ts";
-import { Tag } from "../ids.ts";
-import { type Packet, readHeader, splitPackets } from "../packet/framing.ts";
-import { type PublicKey, publicLength } from "../packet/public-key.ts";
-import { readSecretKey } from "../packet/secret-key.ts";
+import { concat, Reader } from "../../bytes.ts";
+import { attempt, SealwaxError } from "../../errors.ts";
+import { Tag } from "../../ids.ts";
+import { type Packet, readHeader, splitPackets } from "../../packet/framing.ts";
+import { type PublicKey, publicLength } from "../../packet/public-key.ts";
+import { readSecretKey } from "../../packet/secret-key.ts";
 
 export const isSecret = (tag: number): boolean => tag === Tag.secretKey || tag === Tag.secretSubkey;
 

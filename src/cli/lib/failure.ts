@@ -1,5 +1,5 @@
 /** Exit codes: section 8 of the Stateless OpenPGP CLI. */
-import { type ErrorCode, SealwaxError } from "../openpgp/errors.ts";
+import { type ErrorCode, SealwaxError } from "../../openpgp/errors.ts";
 
 export const Exit = {
   unspecified: 1,

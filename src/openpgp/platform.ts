@@ -1,6 +1,6 @@
 /** The platform's fast paths. Everything works without them, on @noble, and gives the same results. */
-import { concat, lengthOf } from "../bytes.ts";
-import type { Chunks } from "../chunks.ts";
+import { concat, lengthOf } from "./bytes.ts";
+import type { Chunks } from "./chunks.ts";
 
 export interface Hasher {
   /** Keeps no reference to `data`. */

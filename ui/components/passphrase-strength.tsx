@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { t } from "../../../src/i18n/i18n.ts";
-import { Button, type Tone } from "../../components/controls.tsx";
-import type { Strength } from "./strength/estimate.ts";
-import type { StrengthRequest, StrengthResponse } from "./strength/worker.ts";
+import { t } from "../../src/i18n/i18n.ts";
+import type { Strength } from "../lib/passphrase-strength/estimate.ts";
+import type { StrengthRequest, StrengthResponse } from "../lib/passphrase-strength/worker.ts";
+import { Button, type Tone } from "./controls.tsx";
 
 const RATINGS: Record<Strength, readonly [Tone, string]> = {
   weak: ["bad", t("Easy to guess")],

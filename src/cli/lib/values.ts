@@ -1,9 +1,9 @@
 /** The plain values of the Stateless OpenPGP CLI: dates, passwords and session keys (its sections 6.1, 7.7 and 7.9). */
-import { normalizeEncoding } from "../openpgp/armor/encoding.ts";
-import { decodeText, decodeUtf8, fromHex, toHex } from "../openpgp/bytes.ts";
-import type { Passphrase } from "../openpgp/crypto/s2k.ts";
-import type { SessionKey } from "../openpgp/message/session-key.ts";
-import { fromSeconds, toSeconds } from "../openpgp/time.ts";
+import { normalizeEncoding } from "../../openpgp/armor/encoding.ts";
+import { decodeText, decodeUtf8, fromHex, toHex } from "../../openpgp/bytes.ts";
+import type { Passphrase } from "../../openpgp/crypto/s2k.ts";
+import type { SessionKey } from "../../openpgp/message/session-key.ts";
+import { fromSeconds, toSeconds } from "../../openpgp/time.ts";
 import { Failure } from "./failure.ts";
 import { readInput } from "./files.ts";
 

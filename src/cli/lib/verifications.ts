@@ -1,10 +1,10 @@
 /** Which signatures count, and the VERIFICATIONS output: sections 5.4.2 and 7.10 of the Stateless OpenPGP CLI. */
-import { SignatureType } from "../openpgp/ids.ts";
-import type { SignatureVerdict } from "../openpgp/message/verdict.ts";
-import type { ValidationOptions } from "../openpgp/message/verify.ts";
-import { defaultPolicy } from "../openpgp/policy.ts";
-import { printable } from "../openpgp/printable.ts";
-import { isoSeconds } from "../openpgp/time.ts";
+import { SignatureType } from "../../openpgp/ids.ts";
+import type { SignatureVerdict } from "../../openpgp/message/verdict.ts";
+import type { ValidationOptions } from "../../openpgp/message/verify.ts";
+import { defaultPolicy } from "../../openpgp/policy.ts";
+import { printable } from "../../openpgp/printable.ts";
+import { isoSeconds } from "../../openpgp/time.ts";
 import type { Arguments } from "./command.ts";
 import { Failure } from "./failure.ts";
 import { certificatesIn, readCertificateFiles } from "./key-files.ts";

@@ -1,9 +1,9 @@
 /** The three standard streams. */
 import { createReadStream, fstatSync } from "node:fs";
 import { isatty } from "node:tty";
-import { toBytes } from "../openpgp/bytes.ts";
-import { BULK_SIZE, type ByteStream, type Chunks, collect, toChunks, toStream } from "../openpgp/chunks.ts";
-import { printable } from "../openpgp/printable.ts";
+import { toBytes } from "../../openpgp/bytes.ts";
+import { BULK_SIZE, type ByteStream, type Chunks, collect, toChunks, toStream } from "../../openpgp/chunks.ts";
+import { printable } from "../../openpgp/printable.ts";
 import { cause, consume, writeAll } from "./descriptors.ts";
 import { Failure } from "./failure.ts";
 

@@ -1,6 +1,6 @@
 /** Reading and writing the file descriptors that the caller passed. */
 import { fstatSync, readdirSync, readFileSync, readSync, writeSync } from "node:fs";
-import { concat } from "../openpgp/bytes.ts";
+import { concat } from "../../openpgp/bytes.ts";
 import { Failure } from "./failure.ts";
 
 const CAUSES: Record<string, string> = {

@@ -1,10 +1,10 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { KeyAccess, KeyWithPassphrase, OwnKey } from "../../../src/protocol/requests/own-keys.ts";
-import { CardWait } from "../../components/card-wait.tsx";
-import { Button, Dialog, DialogButtons, Form, ProblemNotice } from "../../components/controls.tsx";
-import { useAction } from "../../lib/hooks.ts";
-import { Passphrase } from "../passphrase/fields.tsx";
+import type { KeyAccess, KeyWithPassphrase, OwnKey } from "../../src/protocol/requests/own-keys.ts";
+import { useAction } from "../lib/hooks.ts";
+import { CardWait } from "./card-wait.tsx";
+import { Button, Dialog, DialogButtons, Form, ProblemNotice } from "./controls.tsx";
+import { Passphrase } from "./passphrase-fields.tsx";
 
 export interface KeyDialogProps {
   entry: OwnKey;

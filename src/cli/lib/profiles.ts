@@ -1,6 +1,6 @@
 /** Profiles: sections 6.4 and 7.12 of the Stateless OpenPGP CLI, which allow four for each subcommand. */
-import type { KeyProfile } from "../openpgp/key/key-types.ts";
-import type { RecipientOptions } from "../openpgp/message/encrypt.ts";
+import type { KeyProfile } from "../../openpgp/key/key-types.ts";
+import type { RecipientOptions } from "../../openpgp/message/encrypt.ts";
 import { Failure } from "./failure.ts";
 
 export interface Profile<T> {

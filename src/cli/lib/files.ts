@@ -1,7 +1,7 @@
 /** Inputs and outputs that are given by name: files, `@ENV:` and `@FD:` (the Stateless OpenPGP CLI's section 7.1). */
 import { accessSync, constants, existsSync, lstatSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { toBytes } from "../openpgp/bytes.ts";
+import { toBytes } from "../../openpgp/bytes.ts";
 import { cause, consume, readAll, wasPassed, writeAll } from "./descriptors.ts";
 import { Failure } from "./failure.ts";
 

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
-import { t } from "../../../src/i18n/i18n.ts";
-import { type KeyChange, type KeySummary, revokesOwnKey } from "../../../src/protocol/model/keys.ts";
-import { Badge } from "../../components/controls.tsx";
-import { keyTitle } from "../../lib/format.ts";
+import { t } from "../../src/i18n/i18n.ts";
+import { type KeyChange, type KeySummary, revokesOwnKey } from "../../src/protocol/model/keys.ts";
+import { keyTitle } from "../lib/format.ts";
+import { Badge } from "./controls.tsx";
 
 export function KeyName({ summary }: { summary: KeySummary }): JSX.Element {
   const others = summary.name ? summary.addresses : summary.addresses.slice(1);

@@ -1,9 +1,9 @@
 /** The one line that says how a part of a mail stands. Readers and the popup use the same words. */
 
-import { t } from "../../../src/i18n/i18n.ts";
-import type { PartStatus, SignatureInfo, SignatureState } from "../../../src/protocol/model/read.ts";
-import type { Tone } from "../../components/controls.tsx";
-import { explain } from "../../lib/error-sentences/index.ts";
+import { t } from "../../src/i18n/i18n.ts";
+import type { PartStatus, SignatureInfo, SignatureState } from "../../src/protocol/model/read.ts";
+import { explain } from "../lib/error-sentences/index.ts";
+import type { Tone } from "./controls.tsx";
 
 /** The isolates keep a right-to-left name from reordering the words around it. */
 function signerOf({ name, address }: SignatureInfo): string {

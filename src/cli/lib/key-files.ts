@@ -1,13 +1,13 @@
 /** Reading and writing CERTS and KEYS: sections 7.2 and 7.3 of the Stateless OpenPGP CLI. */
-import { armor } from "../openpgp/armor/write.ts";
-import { concat } from "../openpgp/bytes.ts";
-import { applyRevocations, type Certificate, mergeCopies } from "../openpgp/certificate/certificate.ts";
-import type { Passphrase } from "../openpgp/crypto/s2k.ts";
-import { SealwaxError } from "../openpgp/errors.ts";
-import { type KeyFileContents, readKeys, SecretKey } from "../openpgp/key/secret-key.ts";
-import type { UnlockedKey } from "../openpgp/key/unlocked-key.ts";
-import { findSetupMessage, openSetupMessage } from "../openpgp/message/setup-message.ts";
-import { identityOf } from "../openpgp/packet/public-key.ts";
+import { armor } from "../../openpgp/armor/write.ts";
+import { concat } from "../../openpgp/bytes.ts";
+import { applyRevocations, type Certificate, mergeCopies } from "../../openpgp/certificate/certificate.ts";
+import type { Passphrase } from "../../openpgp/crypto/s2k.ts";
+import { SealwaxError } from "../../openpgp/errors.ts";
+import { type KeyFileContents, readKeys, SecretKey } from "../../openpgp/key/secret-key.ts";
+import type { UnlockedKey } from "../../openpgp/key/unlocked-key.ts";
+import { findSetupMessage, openSetupMessage } from "../../openpgp/message/setup-message.ts";
+import { identityOf } from "../../openpgp/packet/public-key.ts";
 import type { Arguments } from "./command.ts";
 import { about, Failure } from "./failure.ts";
 import { readInput } from "./files.ts";
