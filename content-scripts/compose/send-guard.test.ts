@@ -12,7 +12,8 @@ beforeEach(() => {
 });
 afterEach(() => life.abort());
 
-const guard = (maySend: () => boolean) => guardSending(windowAround(document.querySelector("textarea")), life.signal, maySend);
+const guard = (maySend: () => boolean) =>
+  guardSending(windowAround(document.querySelector("textarea")), life.signal, maySend);
 
 /** Whether the site's earliest listener hears the event, and whether the browser would act on it. */
 function fire(selector: string, type: string, keys = {}) {

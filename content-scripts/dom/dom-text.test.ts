@@ -15,7 +15,11 @@ test.each([
   ["hidden text counts", 'one <span style="display:none">two</span>', "one two"],
   ["scripts, styles and fields do not count", "a<script>b</script><style>p{}</style><textarea>d</textarea>e", "ae"],
   ["what Sealwax has covered does not count", `a<span ${OURS}="original">b</span>c`, "ac"],
-  ["a quote gets its marks back", "<blockquote>one<br><br><blockquote>two</blockquote></blockquote>", "> one\n> \n> > two\n"],
+  [
+    "a quote gets its marks back",
+    "<blockquote>one<br><br><blockquote>two</blockquote></blockquote>",
+    "> one\n> \n> > two\n",
+  ],
   ["preformatted text keeps its blanks", '<div style="white-space:pre">  one \n\n\ttwo</div>', "  one \n\n\ttwo\n"],
   ["the source's line breaks and indents stay", "one  two\n\tthree", "one  two\n\tthree"],
   ["a line of tabs is a line", "<div>one</div><div>\t</div><div>two</div>", "one\n\ntwo\n"],

@@ -6,7 +6,9 @@ const settled = () => new Promise((resolve) => setTimeout(resolve));
 
 function watch(signal: AbortSignal) {
   const [root, heard] = [document.createElement("div"), []];
-  const quietly = observe(root, {}, signal, (records) => heard.push(...changedNodes(records).map((node) => node.textContent)));
+  const quietly = observe(root, {}, signal, (records) =>
+    heard.push(...changedNodes(records).map((node) => node.textContent)),
+  );
   return { root, heard, quietly };
 }
 

@@ -2,7 +2,7 @@ import { holds } from "../../dom/select.ts";
 import { addressesIn } from "../addresses.ts";
 import type { ComposeWindow, Webmail } from "../webmail.ts";
 
-/** A selector that is left out finds nothing. `summary` stands for a reply's recipients until it is clicked. */
+/** `box` is the editor's ancestor that a composer replaces. `summary` stands for a reply's recipients until it is clicked. */
 type Parts = { send: string } & Partial<Record<"box" | "subject" | "summary", string>>;
 
 function windowAt(root: Element, editor: () => HTMLElement, { send, box, subject, summary }: Parts): ComposeWindow {
