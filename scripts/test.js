@@ -18,7 +18,7 @@ const TOOLS = ["openssl", "unzip", "openssh-client", "firefox-esr"];
 
 installPackages();
 installSystemPackages([...PEERS, ...WEBMAIL, ...TOOLS]);
-runTool("@biomejs/biome/bin/biome", ["check", "--error-on-warnings", "."]);
+run(process.execPath, ["scripts/lint.js"]);
 runTool("typescript/bin/tsc", []);
 run(process.execPath, ["scripts/build.js"]);
 runTool("vitest/vitest.mjs", ["run"]);
