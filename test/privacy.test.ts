@@ -1,10 +1,14 @@
-/** docs/privacy.md against the manifest and the source. */
+/** docs/privacy.md against the manifest and the worker. Lint rules keep requests to the files and hosts that it lists. */
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
-import { filesIn } from "../scripts/lib/archive.js";
+import { expect, test, vi } from "vitest";
+import { findKeys } from "../background/features/find-keys/handlers.ts";
 import { ROOT, readJson } from "../scripts/lib/run.js";
+import { startNetwork } from "./discovery/network.ts";
 
+vi.mock("webextension-polyfill", () => import("./support/worker.ts"));
+
+const { asked } = await startNetwork();
 const manifest = readJson("manifest.json");
 const sections = readFileSync(join(ROOT, "docs/privacy.md"), "utf8").split(/^## /m);
 const section = (title) => sections.find((text) => text.startsWith(title));
@@ -25,24 +29,9 @@ test("it explains each permission of the manifest, and no other", () => {
   );
 });
 
-const source = Object.entries(filesIn(ROOT, ["background", "content-scripts", "ui", "src"]))
-  .filter(([name]) => /(?<!\.test)\.tsx?$/.test(name))
-  .map(([name, bytes]) => ({ name, code: String(bytes) }));
-
-test("only the files whose requests it lists can make one", () => {
-  const requesting = source.filter(({ code }) =>
-    /\b(fetch\(|XMLHttpRequest|WebSocket|EventSource|sendBeacon)/.test(code),
-  );
-  expect(requesting.map(({ name }) => name).sort()).toEqual([
-    "background/discovery/http.ts",
-    "background/mail/fetch-source.ts",
-    "content-scripts/webmails/mail-source.ts",
-  ]);
-});
-
-test("it names each host that the worker has built in", () => {
-  const worker = source.filter(({ name }) => name.startsWith("background/"));
-  const hosts = worker.flatMap(({ code }) => code.match(/(?<=["`]https?:\/\/)\w[\w.-]*/g) ?? []);
+test("it names each host that a look-up asks", async () => {
+  await findKeys["discovery.find"]({ address: "nobody@direct.example", clicked: true });
+  const hosts = asked().map((host) => host.replace("direct.example", "DOMAIN"));
   expect(hosts).toContain("keys.openpgp.org");
-  for (const host of hosts) expect(section("Network requests")).toContain(`\`${host}`);
+  for (const host of hosts) expect(section("Network requests")).toContain(`\`${host}\``);
 });
