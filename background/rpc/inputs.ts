@@ -1,5 +1,7 @@
 /** The shapes of the requests that content scripts and frames may send. */
+
 import * as v from "valibot";
+import type { Draft } from "../../src/protocol/model/draft.ts";
 import type { FrameToken } from "../../src/protocol/model/frames.ts";
 import type { MailFile, Position } from "../../src/protocol/requests/read.ts";
 import type { WorkerApi } from "../../src/protocol/requests/worker.ts";
@@ -21,7 +23,16 @@ import type { PageRequest } from "./access.ts";
 const token = v.optional(object<FrameToken>({ frameId: count, secret: text }));
 const mailSource = { token, file: v.optional(object<MailFile>({ name: text, data: maybeText, url: maybeText })) };
 const draftFile = { id: text, name: text, type: text };
-const draft = { text, subject: text, audience: v.optional(texts) };
+const draft = <File>(file: Schema<File>): Schema<Draft<File>> =>
+  object({
+    id: text,
+    version: count,
+    recipients: texts,
+    subject: text,
+    text,
+    files: v.array(file),
+    audience: v.optional(texts),
+  });
 
 export function tokenIn(input: unknown): FrameToken | undefined {
   const { success, output } = v.safeParse(v.object({ token }), input);
@@ -43,24 +54,22 @@ export const INPUTS: { readonly [Name in PageRequest]: Schema<Input<WorkerApi[Na
   "mail.import": object({ ...mailSource, fingerprint: text, data: maybeText }),
 
   "composer.sender": object({ token }),
-  "composer.start": object({ token, draft: maybeText, shown: maybeText, clicked: flag }),
+  "composer.start": object({ token, open: maybeText, shown: maybeText, clicked: flag }),
   "composer.save": object({
     token,
-    draft: text,
-    letter: v.object({ ...draft, files: v.array(v.object({ ...draftFile, data: maybeText })) }),
-    recipients: texts,
-    parked: v.optional(flag),
+    draft: draft(v.object({ ...draftFile, data: maybeText })),
+    as: v.picklist(["open", "parked", "discarded"]),
   }),
   "composer.setSendsKey": object({ token, sendsKey: flag }),
   "composer.import": object({ token, address: text, file: v.object({ name: text, data: text }) }),
   "composer.prepare": object({ token, text }),
-  "composer.seal": object({
+  "composer.protect": object({
     token,
     action: v.picklist(["encrypt", "sign", "invite"]),
-    draft: text,
-    letter: v.object({ ...draft, files: v.array(v.object({ ...draftFile, data: text })) }),
-    envelope: v.object(addressHeaders),
-    addressees: v.array(v.object({ field: v.picklist(["to", "cc", "bcc"]), address: text, fingerprint: maybeText })),
+    attempt: count,
+    draft: draft(v.object({ ...draftFile, data: text })),
+    headers: v.object(addressHeaders),
+    recipients: v.array(v.object({ field: v.picklist(["to", "cc", "bcc"]), address: text, fingerprint: maybeText })),
     signer: text,
     withKey: flag,
     handedOver: texts,

@@ -1,13 +1,10 @@
 /** One composer frame, in the place of a site's editor. The mail cannot go until the composer has protected it. */
 import browser from "webextension-polyfill";
-import type {
-  ComposerCommand,
-  ComposerEvent,
-  ComposeState,
-  OutgoingPayload,
-} from "../../src/protocol/model/compose.ts";
-import type { FrameToken } from "../../src/protocol/model/frames.ts";
+import type { ComposeState, OutgoingPayload } from "../../src/protocol/model/compose.ts";
+import { awaits, type Composing, type ComposingEvent, reduce } from "../../src/protocol/model/composing.ts";
+import type { ComposerCommand, ComposerEvent, FrameToken } from "../../src/protocol/model/frames.ts";
 import { ask } from "../../src/protocol/requests/worker.ts";
+import { ExtensionError } from "../../src/protocol/rpc/errors.ts";
 import { isTextArea } from "../dom/editor.ts";
 import { createFrame, setStyle } from "../dom/embed.ts";
 import type { ComposeWindow, Insertion } from "../webmails/webmail.ts";
@@ -22,7 +19,7 @@ export interface Composer {
   readonly secret: string;
   readonly compose: ComposeWindow;
   state(): ComposeState;
-  insert(payload: OutgoingPayload): Promise<void>;
+  insert(payload: OutgoingPayload & { attempt: number }): Promise<void>;
   /** Takes back what was inserted, and puts the focus in the text. */
   edit(): void;
   close(): void;
@@ -39,8 +36,9 @@ export function mountComposer(
   const { display } = box.style;
   const life = new AbortController();
   let port: MessagePort | undefined;
+  let composing: Composing = { phase: "editing" };
   let insertion: Insertion | undefined;
-  let wasSent: ((isWindowGone: boolean) => boolean) | undefined;
+  let wasTaken: ((isWindowGone: boolean) => boolean) | undefined;
   let posted = "";
 
   const post = (event: ComposerEvent): void => port?.postMessage(event);
@@ -51,16 +49,9 @@ export function mountComposer(
     id: compose.draftId(),
     subject: compose.subject()?.value ?? "",
     html: !isTextArea(compose.editor()),
-    sealed: insertion?.sealed,
-    objection: insertion ? insertion.blockReason() : "unsealed",
-    emptiedQuote: insertion?.emptiedQuote,
   });
 
-  function update(): void {
-    const now = state();
-    if (posted === JSON.stringify(now)) return;
-    posted = JSON.stringify(now);
-    post(now);
+  function layOut(): void {
     const stage = insertion ? "ready" : "editing";
     setStyle(frame, `flex:none;height:${HEIGHTS[stage]}`);
     if (insertion) box.style.display = display;
@@ -68,9 +59,20 @@ export function mountComposer(
     onStage(stage);
   }
 
-  function withdraw(): void {
+  function dispatch(event: ComposingEvent): void {
+    composing = reduce(composing, event);
+    const now = { state: state(), composing };
+    if (posted !== JSON.stringify(now)) post(now);
+    posted = JSON.stringify(now);
+  }
+
+  const check = (): void => dispatch({ type: "check", blockedBy: insertion?.blockReason() });
+
+  function edit(): void {
     insertion?.withdraw();
-    insertion = wasSent = undefined;
+    insertion = undefined;
+    layOut();
+    dispatch({ type: "edit" });
   }
 
   function focus(): void {
@@ -79,8 +81,8 @@ export function mountComposer(
   }
 
   function reportSent(isWindowGone: boolean): void {
-    if (!wasSent?.(isWindowGone)) return;
-    wasSent = undefined;
+    if (composing.phase !== "sending" || !wasTaken?.(isWindowGone)) return;
+    composing = reduce(composing, { type: "taken" });
     ask("content.sent", { secret }).catch(() => {});
   }
 
@@ -94,35 +96,36 @@ export function mountComposer(
   }
 
   function handleCommand(command: ComposerCommand): void {
-    if (command === "accept") insertion?.overrule(insertion.blockReason());
-    else withdraw();
-    if (command === "close") {
+    if (command.type === "overrule") insertion?.overrule(insertion.blockReason());
+    else if ("attempt" in command) dispatch(command);
+    else edit();
+    if (command.type === "close") {
       close();
       compose.editor().focus();
-    } else update();
+    } else check();
   }
 
   const frame = createFrame(token, (newPort) => {
     port = newPort;
     port.onmessage = ({ data }: MessageEvent<ComposerCommand>) => handleCommand(data);
-    post(state());
+    post({ state: state(), composing });
     focus();
   });
   frame.src = browser.runtime.getURL("composer.html");
   box.before(frame);
-  update();
+  layOut();
 
   watchWindow(compose, life.signal, () => {
     if (!frame.isConnected) return close();
-    update();
+    check();
     reportSent(false);
   });
   addEventListener("pagehide", () => reportSent(true), { signal: life.signal });
   guardSending(compose, life.signal, () => {
-    update();
-    wasSent = state().objection ? undefined : transport.watchAttempt();
-    if (!wasSent) post("held");
-    return !!wasSent;
+    check();
+    dispatch({ type: "send" });
+    wasTaken = transport.watchAttempt();
+    return composing.phase === "sending";
   });
 
   return {
@@ -131,12 +134,19 @@ export function mountComposer(
     state,
     close,
     async insert(payload) {
-      withdraw();
-      insertion = await transport.putMail(payload);
-      update();
+      const { attempt, protection } = payload;
+      const made = awaits(composing, attempt) && (await transport.putMail(payload));
+      if (!made || !awaits(composing, attempt)) {
+        if (made) made.withdraw();
+        throw new ExtensionError("cancelled");
+      }
+      insertion = made;
+      layOut();
+      const inserted = { protection, emptiedQuote: made.emptiedQuote, blockedBy: made.blockReason() };
+      dispatch({ type: "insert", attempt, inserted });
     },
     edit() {
-      handleCommand("withdraw");
+      edit();
       focus();
     },
   };

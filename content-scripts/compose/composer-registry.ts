@@ -15,7 +15,7 @@ export function serveComposers(
   readers: MailReaders,
   current: () => Target,
   signal: AbortSignal,
-): Pick<ContentScriptApi, "openComposer" | "composer" | "beginning" | "insert"> {
+): Pick<ContentScriptApi, "openComposer" | "composer" | "editorSnapshot" | "insert"> {
   const composers = new Map<Element, Composer>();
   /** The worker knows a window's draft by its secret, which outlasts each composer. */
   const secrets = new WeakMap<Element, string>();
@@ -49,7 +49,7 @@ export function serveComposers(
   return {
     openComposer: () => open(current()),
     composer: (input) => find(input).state(),
-    beginning: (input) => takeEditorSnapshot(find(input).compose, readers),
+    editorSnapshot: (input) => takeEditorSnapshot(find(input).compose, readers),
     insert: (input) => find(input).insert(input),
   };
 }

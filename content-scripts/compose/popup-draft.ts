@@ -40,15 +40,15 @@ export function servePopupDraft(
       if (!isVisible(compose.box())) throw new ExtensionError("composer-open");
       return { ...readEditor(compose.editor()), ...compose.headers(), hiddenQuote: compose.hasHiddenQuote() };
     },
-    async writeDraft({ expected, text, envelope }) {
+    async writeDraft({ expected, text, headers }) {
       const { compose, transport } = current();
       const [editor, wasHidden] = [compose.editor(), compose.hasHiddenQuote()];
       if (readEditor(editor).text !== expected) throw new ExtensionError("draft-changed");
       const restore = await transport.putText(text);
       // A quote that is still folded may follow signed text. One that was unfolded is part of it.
-      const restoreQuote = envelope || !wasHidden ? compose.emptyHiddenQuote() : undefined;
+      const restoreQuote = headers || !wasHidden ? compose.emptyHiddenQuote() : undefined;
       const { text: written } = readEditor(editor);
-      if (envelope) guardRecipients(compose, envelope, () => readEditor(editor).text.includes(text.trim()), signal);
+      if (headers) guardRecipients(compose, headers, () => readEditor(editor).text.includes(text.trim()), signal);
       undo = () => {
         if (!editor.isConnected || readEditor(editor).text !== written) throw new ExtensionError("no-undo");
         restore();

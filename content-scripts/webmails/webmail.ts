@@ -4,6 +4,7 @@ import type {
   OutgoingPayload,
   SendBlockReason,
 } from "../../src/protocol/model/compose.ts";
+import type { Inserted } from "../../src/protocol/model/composing.ts";
 import type { Undo } from "../dom/editor.ts";
 import type { MailSource } from "./mail-source.ts";
 
@@ -51,7 +52,7 @@ export interface ComposeWindow {
 }
 
 export interface Transport {
-  capacity(): Pick<ComposeState, "mime" | "maxBytes" | "siteFiles">;
+  capacity(): Pick<ComposeState, "format" | "maxBytes" | "siteFiles">;
   /** Replaces the editor's text with one that the site must not rewrap. */
   putText(text: string): Promise<Undo>;
   putMail(payload: OutgoingPayload): Promise<Insertion>;
@@ -61,7 +62,7 @@ export interface Transport {
   watchAttempt(): (isWindowGone: boolean) => boolean;
 }
 
-export interface Insertion extends Pick<ComposeState, "sealed" | "emptiedQuote"> {
+export interface Insertion extends Pick<Inserted, "emptiedQuote"> {
   /** Nothing while the window holds all of the mail and no more. */
   blockReason(): SendBlockReason | undefined;
   overrule(reason: SendBlockReason | undefined): void;

@@ -12,11 +12,11 @@ const MAIL = "mail.askPassphrase mail.askPassword mail.canFetch mail.import mail
 const ALLOWED = {
   content: "content.examine content.hasDraft content.hello content.sent",
   reader: MAIL,
-  composer: `composer.import composer.openManager composer.prepare composer.save composer.seal composer.sender
+  composer: `composer.import composer.openManager composer.prepare composer.save composer.protect composer.sender
     composer.setSendsKey composer.start discovery.find draft.recipients mail.askPassphrase`,
   popup: `overview unlock lock key.openPrompt key.isStoragePersistent key.create key.renew key.exportPublic
     key.exportMissingBackup key.noteBackup setup.noteStep site.isEnabled site.enable tab.address tab.messages
-    draft.review draft.recipients draft.seal draft.undo draft.writePrivately discovery.find`,
+    draft.review draft.recipients draft.protect draft.undo draft.writePrivately discovery.find`,
   prompt: "overview unlock prompt.answer",
   consent: "consent.settings consent.give consent.resume",
   confirm: "confirm.question confirm.answer",
@@ -107,7 +107,7 @@ test("a reader or a composer that a page embeds itself opens nothing and signs n
     );
     for (const [name, input, other] of [
       ["mail.read", { file }, composerToken],
-      ["composer.seal", signing, readerToken],
+      ["composer.protect", signing, readerToken],
     ]) {
       const own = frameAt(page, name === "mail.read" ? "reader" : "composer", 1);
       await expect(own.getByRole("alert")).toContainText("Sealwax is not active here");

@@ -1,7 +1,6 @@
 import { language, plural, t } from "../../src/i18n/i18n.ts";
 import type { KeySummary } from "../../src/protocol/model/keys.ts";
-
-export const groupFingerprint = (fingerprint: string): string => fingerprint.replace(/.{4}(?!$)/g, "$& ");
+import { groupFingerprint } from "../../src/protocol/model/keys.ts";
 
 export const formatDay = (time: number): string =>
   new Date(time).toLocaleDateString(language(), { dateStyle: "medium" });

@@ -3,17 +3,19 @@ import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { BEN, makeKey } from "../../../test/certificates/make.ts";
 import { emptyKeyring, know, ownKey } from "../../../test/support/keyring.ts";
 import { askContentScript } from "../../platform/tabs.ts";
-import { writing } from "./handlers.ts";
+import { compose } from "./handlers.ts";
 
 vi.mock("webextension-polyfill", () => import("../../../test/support/worker.ts"));
 vi.mock("../../platform/tabs.ts", () => ({ askContentScript: vi.fn(), addressOfTab: vi.fn() }));
 
 const NOW = Date.now();
-const desk = { seat: { secret: "one" }, state: { origin: "https://mail.example", subject: "" } };
-const letter = { text: "Hello", subject: "", files: [] };
+const signal = new AbortController().signal;
+const state = { origin: "https://mail.example", format: "inline", subject: "" };
+const caller = { context: "composer", ref: { secret: "one" }, state, signal, cancel: signal };
+const draft = { id: "d", version: 1, text: "Hello", subject: "", files: [] };
 const setClock = (now) => vi.useFakeTimers({ toFake: ["Date"], now });
-const sealing = (signer, action, addressees = []) =>
-  writing["composer.seal"]({ action, draft: "d", letter, addressees, signer, handedOver: [], envelope: {} }, { desk });
+const protect = (signer, action, recipients = []) =>
+  compose["composer.protect"]({ action, draft, recipients, signer, handedOver: [], headers: {} }, caller);
 
 beforeEach(async () => {
   setClock(NOW);
@@ -24,9 +26,9 @@ afterEach(() => vi.useRealTimers());
 
 test("signing names the clock when that is a minute behind the key, in the composer and in the popup", async () => {
   const { fingerprint } = await ownKey({ time: new Date(NOW + 60_000) });
-  await expect(sealing(fingerprint, "sign")).rejects.toMatchObject({ code: "clock-behind" });
+  await expect(protect(fingerprint, "sign")).rejects.toMatchObject({ code: "clock-behind" });
   const input = { tabId: 1, review: { prepared: "Hello" }, signer: fingerprint };
-  await expect(writing["draft.seal"](input)).rejects.toMatchObject({ code: "clock-behind" });
+  await expect(compose["draft.protect"](input)).rejects.toMatchObject({ code: "clock-behind" });
   expect(askContentScript).not.toHaveBeenCalled();
 });
 
@@ -38,12 +40,12 @@ test("a recipient's key from tomorrow names the clock", async () => {
   setClock(NOW);
   const { fingerprint } = await ownKey();
   const address = "ben@example.org";
-  expect(await writing["draft.recipients"]({ addresses: [address, "cem@example.org"] })).toMatchObject([
+  expect(await compose["draft.recipients"]({ addresses: [address, "cem@example.org"] })).toMatchObject([
     { isAhead: true },
     { isAhead: false },
   ]);
   await expect(
-    sealing(fingerprint, "encrypt", [{ field: "to", address, fingerprint: ben.fingerprint }]),
+    protect(fingerprint, "encrypt", [{ field: "to", address, fingerprint: ben.fingerprint }]),
   ).rejects.toMatchObject({
     code: "clock-behind",
   });

@@ -1,17 +1,23 @@
-/** The letters that can be made of what a site has in its compose window. */
+/** The drafts that can be made of what a site has in its compose window. */
+
 import { findBlocks } from "../../../src/mail/blocks.ts";
 import { safeFileName } from "../../../src/mail/file-name.ts";
 import type { Keys } from "../../../src/mail/part.ts";
 import { bodyOfBlock, bodyOfMail, type QuotableBody, quoted } from "../../../src/mail/reply.ts";
 import { replySubject, startingText } from "../../../src/mail/reply-text.ts";
 import { type ComposeState, type EditorSnapshot, mimePlaceholder } from "../../../src/protocol/model/compose.ts";
-import type { InitialDraft } from "../../../src/protocol/model/draft.ts";
+import type { Draft, InitialDraft } from "../../../src/protocol/model/draft.ts";
+import { FORMATS } from "../../../src/protocol/model/mail-format.ts";
 import { toBase64 } from "../../../src/protocol/rpc/base64.ts";
 import { certificatesWith, ownKeys } from "../../keyring/store.ts";
 import { summarize, viewOf } from "../../keyring/trust.ts";
 import { fetchSource } from "../../mail/fetch-source.ts";
 
-export type Opening = Omit<InitialDraft, "draft" | "drafts" | "shut"> & { readonly draft?: string };
+export type LoadedDraft = Omit<InitialDraft, "savedDrafts">;
+
+function newDraft(fields: Partial<Draft>): Draft {
+  return { id: crypto.randomUUID(), version: 0, recipients: [], text: "", subject: "", files: [], ...fields };
+}
 
 async function audienceOf({ signers, recipients }: QuotableBody): Promise<string[]> {
   const views = await Promise.all(
@@ -33,12 +39,12 @@ async function mailBehind(
 
 /** A draft that the site has kept encrypted opens again only if it is the user's own. */
 export async function fromSiteDraft(
-  beginning: EditorSnapshot,
+  snapshot: EditorSnapshot,
   state: ComposeState,
   keys: Keys,
-): Promise<Opening | undefined> {
+): Promise<LoadedDraft | undefined> {
   const body =
-    (beginning.isSiteDraft && (await mailBehind(beginning, state, keys))) || (await bodyOfBlock(beginning.text, keys));
+    (snapshot.isSiteDraft && (await mailBehind(snapshot, state, keys))) || (await bodyOfBlock(snapshot.text, keys));
   const own = await ownKeys();
   if (!body || !own.some(({ certificate }) => body.signers.includes(certificate.fingerprint))) return undefined;
   const files = body.attachments
@@ -46,29 +52,29 @@ export async function fromSiteDraft(
     .map(({ name, type, data }) => ({ id: crypto.randomUUID(), name: safeFileName(name), type, data: toBase64(data) }));
   return {
     from: "saved",
-    letter: { text: body.text, subject: body.subject ?? "", files, audience: await audienceOf(body) },
+    draft: newDraft({ text: body.text, subject: body.subject ?? "", files, audience: await audienceOf(body) }),
   };
 }
 
 export async function fromQuote(
-  beginning: EditorSnapshot,
+  snapshot: EditorSnapshot,
   state: ComposeState,
   keys: Keys,
-): Promise<Opening | undefined> {
-  if (beginning.isSiteDraft) return undefined;
-  const body = (await mailBehind(beginning, state, keys)) ?? (await bodyOfBlock(beginning.original ?? "", keys));
+): Promise<LoadedDraft | undefined> {
+  if (snapshot.isSiteDraft) return undefined;
+  const body = (await mailBehind(snapshot, state, keys)) ?? (await bodyOfBlock(snapshot.original ?? "", keys));
   if (!body) return undefined;
   const quote = quoted(body.text);
   const [text, subject] = [
-    startingText(beginning.text, quote),
-    state.mime ? replySubject(state.subject, body.subject) : "",
+    startingText(snapshot.text, quote),
+    FORMATS[state.format].protectsSubject ? replySubject(state.subject, body.subject) : "",
   ];
-  return { from: "quote", quote, letter: { text, subject, files: [], audience: await audienceOf(body) } };
+  return { from: "quote", quote, draft: newDraft({ text, subject, audience: await audienceOf(body) }) };
 }
 
-export function fromEditorText(beginning: EditorSnapshot): Opening {
-  const text = startingText(beginning.text.replace(mimePlaceholder(), ""));
-  const lacksBlock = findBlocks(beginning.text).some(({ kind }) => kind === "message");
+export function fromEditorText(snapshot: EditorSnapshot): LoadedDraft {
+  const text = startingText(snapshot.text.replace(mimePlaceholder(), ""));
+  const lacksBlock = findBlocks(snapshot.text).some(({ kind }) => kind === "message");
   const isTyped = text && !lacksBlock && !text.startsWith("\n\n");
-  return { from: isTyped ? "typed" : undefined, lacksBlock, letter: { text, subject: "", files: [] } };
+  return { from: isTyped ? "typed" : undefined, lacksBlock, draft: newDraft({ text }) };
 }

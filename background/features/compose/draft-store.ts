@@ -1,7 +1,14 @@
 /** Saved drafts. The format is stored, and docs/architecture.md describes it. Only ciphertext and addresses are kept. */
 import { type DBSchema, type IDBPDatabase, openDB } from "idb";
-import type { FrameRef } from "../../platform/caller.ts";
 import { storageProblem } from "../../platform/database.ts";
+
+/** The JSON that a record's `content` decrypts to. */
+export interface StoredDraft {
+  readonly text: string;
+  readonly subject: string;
+  readonly files: readonly { readonly id: string; readonly name: string; readonly type: string }[];
+  readonly audience?: readonly string[];
+}
 
 export interface DraftRecord {
   readonly id: string;
@@ -9,7 +16,7 @@ export interface DraftRecord {
   /** The site's own name for the draft. */
   readonly siteId?: string;
   /** The composer that last had it open. */
-  readonly seat: FrameRef;
+  readonly seat: { readonly tabId: number; readonly frameId: number; readonly secret: string };
   readonly saved: number;
   /** As the page showed them, and the addresses that the user gave for names. */
   readonly recipients: readonly string[];

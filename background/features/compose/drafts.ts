@@ -1,10 +1,12 @@
-/** Saving a composer's letter, encrypted to the user's own key, and bringing it back. */
+/** Saving a draft, encrypted to the user's own key, and bringing it back. */
+
 import { hasAddress } from "../../../src/mail/address.ts";
 import type { Keys } from "../../../src/mail/part.ts";
 import { decodeText } from "../../../src/openpgp/bytes.ts";
 import type { Certificate } from "../../../src/openpgp/certificate/certificate.ts";
 import { encrypt } from "../../../src/openpgp/message/encrypt.ts";
-import type { DraftFile, DraftToSave, InitialDraft, PrivateDraft } from "../../../src/protocol/model/draft.ts";
+import type { Audience } from "../../../src/protocol/model/audience.ts";
+import type { DraftContent, DraftFile, InitialDraft } from "../../../src/protocol/model/draft.ts";
 import type { ComposeApi } from "../../../src/protocol/requests/compose.ts";
 import { fromBase64, toBase64 } from "../../../src/protocol/rpc/base64.ts";
 import type { Input } from "../../../src/protocol/rpc/channel.ts";
@@ -13,9 +15,8 @@ import { ownKeys } from "../../keyring/store.ts";
 import { verifyFrameToken } from "../../mail/frame-token.ts";
 import type { ComposerContext } from "../../platform/caller.ts";
 import { usableFrom } from "./clock.ts";
-import { type DraftRecord, deleteDraft, draftsOf, putDraft, storedFile } from "./draft-store.ts";
-
-type StoredDraft = Omit<PrivateDraft, "files"> & { readonly files: readonly Omit<DraftFile, "data">[] };
+import { type DraftRecord, deleteDraft, draftsOf, putDraft, type StoredDraft, storedFile } from "./draft-store.ts";
+import { acceptVersion, closeDraft } from "./open-drafts.ts";
 
 /**
  * Every key of the user's that can, so that the draft opens with whichever is at hand. A clock that is behind all of them
@@ -33,32 +34,35 @@ async function draftEncryptionKeys(): Promise<{ to: Certificate[]; time?: Date }
   throw new ExtensionError("not-saved");
 }
 
-export const isBlank = ({ text, subject, files }: DraftToSave): boolean =>
+export const isBlank = ({ text, subject, files }: DraftContent<unknown>): boolean =>
   !text.trim() && !subject && files.length === 0;
 
+async function dropDraft(id: string): Promise<void> {
+  await deleteDraft(id);
+  await closeDraft(id);
+}
+
 export async function saveDraft(
-  { draft, letter, recipients, parked }: Input<ComposeApi["composer.save"]>,
-  { ref: seat, state }: ComposerContext,
+  { draft, as }: Input<ComposeApi["composer.save"]>,
+  { ref, state }: ComposerContext,
 ): Promise<string[]> {
-  // What was cut out of a letter can be pasted back, so an empty one still keeps its audience.
-  if (isBlank(letter) && !letter.audience) return deleteDraft(draft).then(() => []);
+  if (as === "discarded") return dropDraft(draft.id).then(() => []);
+  const { id, recipients, text, subject, audience } = await acceptVersion(draft);
+  // What was cut out of a draft can be pasted back, so an empty one still keeps its audience.
+  if (isBlank(draft) && !audience) return deleteDraft(id).then(() => []);
   const options = await draftEncryptionKeys();
-  const stored: StoredDraft = { ...letter, files: letter.files.map(({ data, ...file }) => file) };
+  const stored: StoredDraft = {
+    text,
+    subject,
+    files: draft.files.map(({ id, name, type }) => ({ id, name, type })),
+    audience,
+  };
   const files = new Map<string, Uint8Array | undefined>();
-  for (const { id, data } of letter.files)
+  for (const { id, data } of draft.files)
     files.set(id, data === undefined ? undefined : await encrypt(fromBase64(data), options));
   const content = await encrypt(JSON.stringify(stored), options);
   return putDraft(
-    {
-      id: draft,
-      origin: state.origin,
-      siteId: state.id,
-      seat,
-      saved: Date.now(),
-      recipients,
-      state: parked ? "parked" : "open",
-      content,
-    },
+    { id, origin: state.origin, siteId: state.id, seat: ref, saved: Date.now(), recipients, state: as, content },
     files,
   );
 }
@@ -79,7 +83,7 @@ async function openFile(draft: string, file: string, keys: Keys): Promise<Uint8A
 }
 
 /** Restored text may go only where it was going before. */
-export async function openDraft(record: DraftRecord, keys: Keys): Promise<Pick<InitialDraft, "letter" | "lost">> {
+export async function openDraft(record: DraftRecord, keys: Keys): Promise<Pick<InitialDraft, "draft" | "lost">> {
   const stored = await storedDraft(record, keys);
   const [files, lost]: [DraftFile[], string[]] = [[], []];
   for (const file of stored.files) {
@@ -87,7 +91,9 @@ export async function openDraft(record: DraftRecord, keys: Keys): Promise<Pick<I
     if (data) files.push({ ...file, data: toBase64(data) });
     else lost.push(file.name);
   }
-  return { letter: { ...stored, files, audience: stored.audience ?? record.recipients }, lost };
+  const { id, recipients } = record;
+  const { text, subject, audience = recipients } = stored;
+  return { draft: { id, version: 0, recipients, text, subject, files, audience }, lost };
 }
 
 /**
@@ -96,10 +102,12 @@ export async function openDraft(record: DraftRecord, keys: Keys): Promise<Pick<I
  */
 export async function audiencesOfWindow(
   draft: string,
-  desk: ComposerContext,
+  composer: ComposerContext,
   keys: Pick<Keys, "decrypt">,
-): Promise<PrivateDraft["audience"][]> {
-  const others = (await draftsOf(desk.state.origin)).filter((one) => one.id !== draft && draftOfWindow([one], desk));
+): Promise<Audience[]> {
+  const others = (await draftsOf(composer.state.origin)).filter(
+    (one) => one.id !== draft && draftOfWindow([one], composer),
+  );
   return Promise.all(
     others.map((record) =>
       storedDraft(record, keys).then(
@@ -111,12 +119,12 @@ export async function audiencesOfWindow(
 }
 
 /** The site's drafts that no other composer has open. */
-export async function freeDrafts({ ref: seat, state }: ComposerContext): Promise<DraftRecord[]> {
+export async function freeDrafts({ ref, state }: ComposerContext): Promise<DraftRecord[]> {
   const all = await draftsOf(state.origin);
   const isTaken = await Promise.all(
     all.map(
       async (record) =>
-        record.seat.secret !== seat.secret &&
+        record.seat.secret !== ref.secret &&
         (await verifyFrameToken("composer", record.seat).then(Boolean, () => false)),
     ),
   );
@@ -125,10 +133,10 @@ export async function freeDrafts({ ref: seat, state }: ComposerContext): Promise
 
 export function draftOfWindow(
   drafts: readonly DraftRecord[],
-  { ref: seat, state }: ComposerContext,
+  { ref, state }: ComposerContext,
 ): DraftRecord | undefined {
   return (
-    drafts.find((record) => record.seat.secret === seat.secret) ??
+    drafts.find((record) => record.seat.secret === ref.secret) ??
     drafts.find(({ siteId }) => siteId && siteId === state.id)
   );
 }
@@ -146,8 +154,8 @@ export async function hasDraft(origin: string, id: string | undefined): Promise<
   return !!id && (await draftsOf(origin)).some(({ siteId }) => siteId === id);
 }
 
-/** Only a draft that was sealed into the page can be dropped on the page's word. */
+/** Only a draft that was put into the page can be dropped on the page's word. */
 export async function dropSent(origin: string, secret: string): Promise<void> {
   for (const { id, seat, state } of await draftsOf(origin))
-    if (seat.secret === secret && state === "sealed") await deleteDraft(id);
+    if (seat.secret === secret && state === "sealed") await dropDraft(id);
 }

@@ -8,7 +8,7 @@ import { overview } from "../../vault/own-keys.ts";
 import { namingClock } from "./clock.ts";
 import { answer, questionOf } from "./confirm-window.ts";
 import { dropSent, hasDraft, saveDraft } from "./drafts.ts";
-import { start } from "./initial-draft.ts";
+import { initialDraft } from "./initial-draft.ts";
 import { protectDraft, reviewDraft, undoDraft, writePrivately } from "./popup-draft.ts";
 import { findRecipients, importKeyFor } from "./recipients.ts";
 import { signAndEncrypt } from "./sign-encrypt.ts";
@@ -21,7 +21,7 @@ export const compose: Handlers<ComposeApi> = {
   "tab.address": ({ tabId }) => addressOfTab(tabId),
   "draft.review": reviewDraft,
   "draft.recipients": findRecipients,
-  "draft.seal": (input) => namingClock(input.signer, input.addressees ?? [], () => protectDraft(input)),
+  "draft.protect": (input) => namingClock(input.signer, input.recipients ?? [], () => protectDraft(input)),
   "draft.undo": undoDraft,
   "draft.writePrivately": writePrivately,
 
@@ -29,7 +29,7 @@ export const compose: Handlers<ComposeApi> = {
     const { keys, mark } = await overview();
     return { keys, mark, sendsKey: await sendsKey.get() };
   },
-  "composer.start": (input, caller) => start(input, callerAs("composer", caller)),
+  "composer.start": (input, caller) => initialDraft(input, callerAs("composer", caller)),
   "composer.save": (input, caller) => saveDraft(input, callerAs("composer", caller)),
   async "composer.setSendsKey"(input) {
     await sendsKey.change(() => input.sendsKey);
@@ -37,9 +37,9 @@ export const compose: Handlers<ComposeApi> = {
   },
   "composer.import": importKeyFor,
   "composer.prepare": async ({ text }, caller) => textToSign(text, callerAs("composer", caller).state),
-  "composer.seal": (input, caller) =>
-    namingClock(input.signer, input.addressees, () =>
-      signAndEncrypt(input, callerAs("composer", caller), caller.signal),
+  "composer.protect": (input, caller) =>
+    namingClock(input.signer, input.recipients, () =>
+      signAndEncrypt(input, callerAs("composer", caller), AbortSignal.any([caller.signal, caller.cancel])),
     ),
   "composer.openManager": () => openManager(),
 

@@ -1,15 +1,18 @@
 import "../../../test/support/quick-s2k.ts";
 import { beforeEach, expect, test, vi } from "vitest";
 import browser from "webextension-polyfill";
-import { encrypt, type UnlockedKey } from "../../../src/index.ts";
+import { decrypt, encrypt, type UnlockedKey } from "../../../src/index.ts";
 import { BEN, makeKey } from "../../../test/certificates/make.ts";
 import { emptyKeyring, know, ownKey } from "../../../test/support/keyring.ts";
 import { askContentScript } from "../../platform/tabs.ts";
+import { lock } from "../../vault/unlocked.ts";
 import { amendDraft, deleteDraft, draftsOf } from "./draft-store.ts";
 import { dropSent, isMeantFor, saveDraft } from "./drafts.ts";
-import { start } from "./initial-draft.ts";
+import { initialDraft } from "./initial-draft.ts";
+import { strangersAmong } from "./reply-guard.ts";
 
 vi.mock("webextension-polyfill", () => import("../../../test/support/worker.ts"));
+vi.mock("../../sites/enabled.ts", () => ({ isEnabled: async (site) => !!site }));
 vi.mock("../../platform/tabs.ts", () => ({ askContentScript: vi.fn() }));
 
 const origin = "https://mail.example";
@@ -24,17 +27,21 @@ beforeEach(async () => {
   await know(ben.certificate.armor());
 });
 
-const desk = (secret) => ({ ref: { secret }, state: { origin, to: [A], cc: [], bcc: [], subject: "" } });
-const save = (text) =>
-  saveDraft({ draft: "saved", letter: { text, subject: "", files: [] }, recipients: [A] }, desk("earlier"));
-const sealedBy = (key, text) => encrypt(text, { to: [ada.certificate, ben.certificate], signWith: [key], armor: true });
+const composer = (secret) => ({
+  ref: { secret },
+  state: { origin, format: "inline", to: [A], cc: [], bcc: [], subject: "" },
+});
+const draftOf = (text, more) => ({ id: "saved", version: 1, recipients: [A], text, subject: "", files: [], ...more });
+const save = (text, more, as = "open") => saveDraft({ draft: draftOf(text, more), as }, composer("earlier"));
+const encryptedBy = (key, text) =>
+  encrypt(text, { to: [ada.certificate, ben.certificate], signWith: [key], armor: true });
 
-/** `open` lists the composers that are still there. */
-function begin(beginning, { open = [], ...input } = {}) {
+/** `mounted` lists the composers that are still there. */
+function begin(snapshot, { mounted = [], ...input } = {}) {
   askContentScript.mockImplementation(async ({ secret }, name) =>
-    name === "beginning" ? { text: "", ...beginning } : open.includes(secret) && { origin },
+    name === "editorSnapshot" ? { text: "", ...snapshot } : mounted.includes(secret) && { origin },
   );
-  return start({ clicked: false, ...input }, desk("now"));
+  return initialDraft({ clicked: false, ...input }, composer("now"));
 }
 
 test.each([
@@ -54,21 +61,21 @@ test.each([
 
 test("a saved draft comes back bound to its recipients, unless another composer has it open", async () => {
   await save("Saved");
-  expect(await begin({}, { open: ["earlier"] })).toMatchObject({ letter: { text: "" }, drafts: [] });
-  expect((await begin({}, { shown: "saved" })).letter.text).toBe("");
-  expect(await begin({})).toMatchObject({ draft: "saved", letter: { text: "Saved", audience: [A] } });
+  expect(await begin({}, { mounted: ["earlier"] })).toMatchObject({ draft: { text: "" }, savedDrafts: [] });
+  expect((await begin({}, { shown: "saved" })).draft.text).toBe("");
+  expect(await begin({})).toMatchObject({ draft: { id: "saved", text: "Saved", audience: [A] } });
 });
 
 test("the user's own encrypted draft in the editor goes before another draft for the same people", async () => {
   await save("Another");
-  const text = await sealedBy(ada, "Mine");
-  expect(await begin({ text })).toMatchObject({ letter: { text: "Mine" }, drafts: [{ id: "saved" }] });
-  expect((await begin({ text }, { draft: "new", clicked: true })).letter.text).toBe("");
+  const text = await encryptedBy(ada, "Mine");
+  expect(await begin({ text })).toMatchObject({ draft: { text: "Mine" }, savedDrafts: [{ id: "saved" }] });
+  expect((await begin({ text }, { open: "new", clicked: true })).draft.text).toBe("");
 });
 
 test("someone else's block in the editor is not opened, and is said to be left out", async () => {
-  const text = `Forwarded:\n${await sealedBy(ben, "Theirs")}`;
-  expect(await begin({ text })).toMatchObject({ lacksBlock: true, letter: { text: "Forwarded:" } });
+  const text = `Forwarded:\n${await encryptedBy(ben, "Theirs")}`;
+  expect(await begin({ text })).toMatchObject({ lacksBlock: true, draft: { text: "Forwarded:" } });
 });
 
 test("a draft whose key was deleted does not keep a reply from quoting, and fails only when asked for", async () => {
@@ -76,18 +83,18 @@ test("a draft whose key was deleted does not keep a reply from quoting, and fail
   await emptyKeyring();
   ada = await ownKey();
   await know(ben.certificate.armor());
-  const { letter } = await begin({ original: await sealedBy(ben, "Hi") });
-  expect(letter).toMatchObject({ text: "\n\n> Hi", audience: expect.arrayContaining([A]) });
-  await expect(begin({}, { draft: "saved", clicked: true })).rejects.toMatchObject({ code: "no-key" });
+  const { draft } = await begin({ original: await encryptedBy(ben, "Hi") });
+  expect(draft).toMatchObject({ text: "\n\n> Hi", audience: expect.arrayContaining([A]) });
+  await expect(begin({}, { open: "saved", clicked: true })).rejects.toMatchObject({ code: "no-key" });
 });
 
 test("while the key is locked, the user can write and is told what waits", async () => {
   await save("Saved");
   await browser.storage.session.clear();
-  expect(await begin({ text: "Typed" })).toMatchObject({ shut: "locked", letter: { text: "Typed" } });
+  expect(await begin({ text: "Typed" })).toMatchObject({ blockedBy: "locked", draft: { text: "Typed" } });
 });
 
-test("the page's word that a mail was sent drops only what that composer sealed", async () => {
+test("the page's word that a mail was sent drops only what that composer protected", async () => {
   await save("Saved");
   await dropSent(origin, "earlier");
   await amendDraft("saved", { state: "sealed" });
@@ -95,4 +102,25 @@ test("the page's word that a mail was sent drops only what that composer sealed"
   expect(await draftsOf(origin)).toHaveLength(1);
   await dropSent(origin, "earlier");
   expect(await draftsOf(origin)).toEqual([]);
+});
+
+test("a composer cannot widen a draft's audience, even after a lock: only discarding lifts it", async () => {
+  const strangers = (audience) => strangersAmong([A, B], draftOf("Quoted", { audience }), ada, composer("earlier"));
+  await save("Quoted", { audience: [A] });
+  await save("", { audience: undefined });
+  await lock();
+  expect([await strangers(undefined), await strangers([A, B]), await strangers([])]).toEqual([[B], [B], [A, B]]);
+  await save("", {}, "discarded");
+  expect([await strangers(undefined), await draftsOf(origin)]).toEqual([undefined, []]);
+});
+
+test("what is stored of a draft is the text, subject, files and audience, and no more", async () => {
+  await save("Saved", { audience: [A], files: [{ id: "f", name: "a.txt", type: "text/plain", data: "QQ==" }] });
+  const [{ content }] = await draftsOf(origin);
+  expect(JSON.parse(new TextDecoder().decode((await decrypt(content, { keys: [ada] })).data))).toEqual({
+    text: "Saved",
+    subject: "",
+    files: [{ id: "f", name: "a.txt", type: "text/plain" }],
+    audience: [A],
+  });
 });

@@ -1,9 +1,10 @@
 /** What a composer opens with: a saved draft, the user's own encrypted draft, a quote, or the site's text. */
+
 import type { Keys } from "../../../src/mail/part.ts";
 import type { Decrypted } from "../../../src/openpgp/message/decrypt.ts";
+import { commonAudience } from "../../../src/protocol/model/audience.ts";
 import { recipientsOf } from "../../../src/protocol/model/compose.ts";
 import type { InitialDraft } from "../../../src/protocol/model/draft.ts";
-import { commonAudience } from "../../../src/protocol/model/reply-guard.ts";
 import type { ComposeApi } from "../../../src/protocol/requests/compose.ts";
 import type { Input } from "../../../src/protocol/rpc/channel.ts";
 import { toProblemData } from "../../../src/protocol/rpc/errors.ts";
@@ -11,11 +12,12 @@ import { decryptWith, keyringKeys } from "../../mail/decrypt.ts";
 import type { ComposerContext } from "../../platform/caller.ts";
 import { askContentScript } from "../../platform/tabs.ts";
 import { availableKeys } from "../../vault/available-keys.ts";
-import { fromEditorText, fromQuote, fromSiteDraft, type Opening } from "./draft-from-page.ts";
+import { fromEditorText, fromQuote, fromSiteDraft, type LoadedDraft } from "./draft-from-page.ts";
 import { amendDraft, type DraftRecord } from "./draft-store.ts";
 import { draftOfWindow, freeDrafts, isBlank, isMeantFor, openDraft } from "./drafts.ts";
+import { acceptVersion } from "./open-drafts.ts";
 
-type DraftLoader = () => Promise<Opening | undefined>;
+type DraftLoader = () => Promise<LoadedDraft | undefined>;
 
 /** Keys in GnuPG are used only after a click, so that a page cannot set off PIN prompts. */
 async function keysFor(clicked: boolean): Promise<Keys> {
@@ -29,58 +31,58 @@ async function keysFor(clicked: boolean): Promise<Keys> {
   };
 }
 
-export async function start(
-  { draft, shown, clicked }: Input<ComposeApi["composer.start"]>,
-  desk: ComposerContext,
+export async function initialDraft(
+  { open, shown, clicked }: Input<ComposeApi["composer.start"]>,
+  composer: ComposerContext,
 ): Promise<InitialDraft> {
-  const { ref: seat, state } = desk;
-  const [records, beginning, keys] = await Promise.all([
-    freeDrafts(desk),
-    askContentScript(seat, "beginning", seat),
+  const { ref, state } = composer;
+  const [records, snapshot, keys] = await Promise.all([
+    freeDrafts(composer),
+    askContentScript(ref, "editorSnapshot", { secret: ref.secret }),
     keysFor(clicked),
   ]);
-  const drafts = records.map(({ id, saved, recipients }) => ({ id, saved, recipients }));
-  const common = { draft: crypto.randomUUID(), drafts };
+  const savedDrafts = records.map(({ id, saved, recipients }) => ({ id, saved, recipients }));
 
   const restoring =
     (record: DraftRecord | undefined): DraftLoader =>
     async () => {
       if (!record) return undefined;
-      const { letter, lost } = await openDraft(record, keys);
-      await amendDraft(record.id, { seat, siteId: state.id });
-      if (!isBlank(letter)) return { draft: record.id, letter, lost, from: "saved" };
+      const { draft, lost } = await openDraft(record, keys);
+      await amendDraft(record.id, { seat: ref, siteId: state.id });
+      if (!isBlank(draft)) return { draft, lost, from: "saved" };
       // Only its audience is left, and that goes on to what the window would start with otherwise.
-      const fresh = (await fromQuote(beginning, state, keys).catch(() => undefined)) ?? fromEditorText(beginning);
-      const audience = commonAudience(letter.audience, fresh.letter.audience);
-      return { ...fresh, draft: record.id, letter: { ...fresh.letter, audience }, lost, from: fresh.from ?? "saved" };
+      const fresh = (await fromQuote(snapshot, state, keys).catch(() => undefined)) ?? fromEditorText(snapshot);
+      const { id, recipients } = draft;
+      const audience = commonAudience(draft.audience, fresh.draft.audience);
+      return { ...fresh, draft: { ...fresh.draft, id, recipients, audience }, lost, from: fresh.from ?? "saved" };
     };
   const others = records.filter(({ id }) => id !== shown);
-  const drafted: DraftLoader[] = draft
-    ? [restoring(records.find(({ id }) => id === draft))]
+  const loaders: DraftLoader[] = open
+    ? [restoring(records.find(({ id }) => id === open))]
     : [
-        restoring(draftOfWindow(others, desk)),
-        () => fromSiteDraft(beginning, state, keys),
+        restoring(draftOfWindow(others, composer)),
+        () => fromSiteDraft(snapshot, state, keys),
         restoring(others.find((record) => isMeantFor(record, recipientsOf(state)))),
       ];
 
-  /** The user has chosen another letter for this window, so its earlier drafts no longer belong to it. */
-  async function chosen(opening: Opening): Promise<InitialDraft> {
-    for (const { id } of records.filter((one) => draft && one.id !== opening.draft && draftOfWindow([one], desk)))
-      await amendDraft(id, { seat: { ...seat, secret: "" }, siteId: undefined });
-    return { ...common, ...opening };
+  /** Where the user has chosen another draft for this window, its earlier ones no longer belong to it. */
+  async function chosen(loaded: LoadedDraft): Promise<InitialDraft> {
+    for (const { id } of records.filter((one) => open && one.id !== loaded.draft.id && draftOfWindow([one], composer)))
+      await amendDraft(id, { seat: { ...ref, secret: "" }, siteId: undefined });
+    return { ...loaded, draft: await acceptVersion(loaded.draft), savedDrafts };
   }
 
-  for (const way of [...drafted, () => fromQuote(beginning, state, keys)]) {
+  for (const load of [...loaders, () => fromQuote(snapshot, state, keys)]) {
     try {
-      const opening = await way();
-      if (opening) return await chosen(opening);
+      const loaded = await load();
+      if (loaded) return await chosen(loaded);
     } catch (error) {
       const { code, openers } = toProblemData(error);
       if (code === "locked" || code === "card-click")
-        return { ...common, ...fromEditorText(beginning), shut: code, lockedKeys: openers?.keys };
+        return { ...fromEditorText(snapshot), savedDrafts, blockedBy: code, lockedKeys: openers?.keys };
       // What cannot be opened must not keep the user from writing. Only what they asked for is reported.
-      if (clicked && draft !== "new") throw error;
+      if (clicked && open !== "new") throw error;
     }
   }
-  return chosen(fromEditorText(beginning));
+  return chosen(fromEditorText(snapshot));
 }

@@ -37,12 +37,12 @@ export async function protectDraft({
   tabId,
   review,
   signer,
-  addressees,
-}: Input<ComposeApi["draft.seal"]>): Promise<void> {
+  recipients,
+}: Input<ComposeApi["draft.protect"]>): Promise<void> {
   const key = await signingKey(signer);
-  const text = addressees
+  const text = recipients
     ? await encrypt(review.prepared, {
-        ...(await encryptingTo(addressees, key.certificate)),
+        ...(await encryptingTo(recipients, key.certificate)),
         signWith: [key],
         text: true,
         armor: true,
@@ -51,7 +51,7 @@ export async function protectDraft({
   await askContentScript(await topFrame(tabId), "writeDraft", {
     expected: review.text,
     text,
-    envelope: addressees && review,
+    headers: recipients && review,
   });
 }
 

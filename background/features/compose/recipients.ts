@@ -28,12 +28,12 @@ export function findRecipients({ addresses }: Input<ComposeApi["draft.recipients
 
 /** The sender is always a recipient, or the copy under Sent could not be read. Those in Bcc are not named. */
 export async function encryptingTo(
-  addressees: readonly ResolvedRecipient[],
+  recipients: readonly ResolvedRecipient[],
   sender: Certificate,
 ): Promise<RecipientOptions> {
   const certificates = (isWanted: (field: ResolvedRecipient["field"]) => boolean): Promise<Certificate[]> =>
     Promise.all(
-      addressees.flatMap(({ field, fingerprint }) =>
+      recipients.flatMap(({ field, fingerprint }) =>
         fingerprint && isWanted(field) ? requireKey(fingerprint).then((key) => key.certificate) : [],
       ),
     );

@@ -1,7 +1,6 @@
-/** Turns a composer's letter into what the site sends. */
+/** Turns a draft into what the site sends. */
 
 import { t } from "../../../src/i18n/i18n.ts";
-import { hasAddress } from "../../../src/mail/address.ts";
 import { writeMime } from "../../../src/mail/build-mime.ts";
 import { utf8 } from "../../../src/openpgp/bytes.ts";
 import type { UnlockedKey } from "../../../src/openpgp/key/unlocked-key.ts";
@@ -14,58 +13,60 @@ import {
   type OutgoingPayload,
 } from "../../../src/protocol/model/compose.ts";
 import type { DraftFile } from "../../../src/protocol/model/draft.ts";
+import { invitation } from "../../../src/protocol/model/invitation.ts";
 import type { NamedFile } from "../../../src/protocol/model/keys.ts";
-import { commonAudience } from "../../../src/protocol/model/reply-guard.ts";
+import { FORMATS, type MailFormat } from "../../../src/protocol/model/mail-format.ts";
 import type { ProtectRequest, ResolvedRecipient } from "../../../src/protocol/requests/compose.ts";
 import { fromBase64, toBase64 } from "../../../src/protocol/rpc/base64.ts";
 import { ExtensionError } from "../../../src/protocol/rpc/errors.ts";
-import { summarize } from "../../keyring/trust.ts";
-import { decryptWith } from "../../mail/decrypt.ts";
 import type { ComposerContext } from "../../platform/caller.ts";
 import { askContentScript } from "../../platform/tabs.ts";
 import { confirmInWindow } from "./confirm-window.ts";
 import { amendDraft } from "./draft-store.ts";
-import { audiencesOfWindow } from "./drafts.ts";
+import { latestOf } from "./open-drafts.ts";
 import { encryptingTo } from "./recipients.ts";
+import { strangersAmong } from "./reply-guard.ts";
 import { signingKey, textToSign } from "./signing.ts";
 
-type Content = Omit<OutgoingPayload, "envelope">;
+type Content = Omit<OutgoingPayload, "headers">;
 
-const newFiles = ({ letter, handedOver }: ProtectRequest): DraftFile[] =>
-  letter.files.filter(({ id }) => !handedOver.includes(id));
+const newFiles = ({ draft, handedOver }: ProtectRequest): DraftFile[] =>
+  draft.files.filter(({ id }) => !handedOver.includes(id));
 
-const addressesOf = (addressees: readonly ResolvedRecipient[]): string[] => addressees.map(({ address }) => address);
+const addressesOf = (recipients: readonly ResolvedRecipient[]): string[] => recipients.map(({ address }) => address);
 
-/** Asks in a window for a shared password, and before quoted or restored text reaches anyone new. Gives the password. */
+/** Asks in a window for a shared password, and for what the reply guard wants confirmed. Gives the password. */
 async function confirm(
-  { action, draft, letter, addressees }: ProtectRequest,
+  { action, draft, recipients }: ProtectRequest,
   key: UnlockedKey,
-  desk: ComposerContext,
+  composer: ComposerContext,
   signal: AbortSignal,
 ): Promise<string | undefined> {
-  const { subject, text, files } = letter;
-  const keys = { decrypt: (message: Uint8Array) => decryptWith(message, [key]) };
-  const audience = commonAudience(
-    letter.audience,
-    ...(action === "invite" ? [] : await audiencesOfWindow(draft, desk, keys)),
-  );
   const encrypted = action === "encrypt";
-  const trusted = [...(audience ?? []), ...summarize(await key.certificate.at()).addresses];
-  const addresses = addressesOf(addressees);
-  const strangers = audience ? addresses.filter((address) => !hasAddress(trusted, address)) : [];
-  const keyless = encrypted ? addressesOf(addressees.filter(({ fingerprint }) => !fingerprint)) : [];
+  const addresses = addressesOf(recipients);
+  const strangers = await strangersAmong(addresses, draft, key, composer);
+  const keyless = encrypted ? addressesOf(recipients.filter(({ fingerprint }) => !fingerprint)) : [];
   // Text that is only signed reaches the provider too.
-  if (strangers.length + keyless.length === 0 && (encrypted || !audience)) return undefined;
-  const host = new URL(desk.state.origin).host;
+  if (keyless.length === 0 && (!strangers || (encrypted && strangers.length === 0))) return undefined;
+  const [{ subject, text, files }, { host }] = [draft, new URL(composer.state.origin)];
   return confirmInWindow(
-    { host, subject, text, files: files.map(({ name }) => name), encrypted, addresses, strangers, keyless },
+    {
+      host,
+      subject,
+      text,
+      files: files.map(({ name }) => name),
+      encrypted,
+      addresses,
+      strangers: strangers ?? [],
+      keyless,
+    },
     signal,
   );
 }
 
 async function encryptInline(request: ProtectRequest, key: UnlockedKey, options: EncryptOptions): Promise<Content> {
-  const { letter, withKey } = request;
-  const text = withKey ? `${letter.text.trimEnd()}\n\n${key.certificate.armor()}` : letter.text;
+  const { draft, withKey } = request;
+  const text = withKey ? `${draft.text.trimEnd()}\n\n${key.certificate.armor()}` : draft.text;
   const files: NamedFile[] = [];
   for (const { name, data } of newFiles(request))
     files.push({
@@ -73,20 +74,20 @@ async function encryptInline(request: ProtectRequest, key: UnlockedKey, options:
       data: toBase64(await encrypt(fromBase64(data), { ...options, armor: false, filename: shortened(name) })),
     });
   const armor = await encrypt(text, { ...options, text: true, armor: true });
-  return { sealed: "encrypted", text: armor, files, keptFiles: request.handedOver.length };
+  return { protection: "encrypted", text: armor, files, keptFiles: request.handedOver.length };
 }
 
 /** A literal packet has 255 bytes for the name. */
 const shortened = (name: string): string => (utf8(name).length > 255 ? [...name].slice(-60).join("") : name);
 
 async function encryptMime(
-  { letter, addressees, withKey, envelope }: ProtectRequest,
+  { draft, recipients, withKey, headers }: ProtectRequest,
   key: UnlockedKey,
   options: EncryptOptions,
   state: ComposeState,
 ): Promise<Content> {
   const { certificate } = key;
-  const attachments = letter.files.map(({ name, type, data }) => ({
+  const attachments = draft.files.map(({ name, type, data }) => ({
     name,
     type,
     data: fromBase64(data) as Uint8Array,
@@ -97,52 +98,66 @@ async function encryptMime(
       type: "application/pgp-keys",
       data: utf8(certificate.armor()),
     });
-  const [to, cc] = ["to", "cc"].map((name) => addressesOf(addressees.filter(({ field }) => field === name)));
-  const subject = letter.subject || state.subject.replace(OUTER_SUBJECT, "");
-  const entity = writeMime({ from: envelope.from, to, cc, subject, date: new Date(), text: letter.text, attachments });
+  const [to, cc] = ["to", "cc"].map((name) => addressesOf(recipients.filter(({ field }) => field === name)));
+  const subject = draft.subject || state.subject.replace(OUTER_SUBJECT, "");
+  const entity = writeMime({ from: headers.from, to, cc, subject, date: new Date(), text: draft.text, attachments });
   const mime = await encrypt(entity, { ...options, armor: true });
-  return { sealed: "encrypted", text: mimePlaceholder(), subject: OUTER_SUBJECT, mime, files: [] };
+  return { protection: "encrypted", text: mimePlaceholder(), subject: OUTER_SUBJECT, mime, files: [] };
 }
 
-/** Each file goes as it is, with a signature beside it. An invitation's key stands apart, where any program finds it. */
+const ENCRYPTORS: Record<MailFormat, typeof encryptMime> = { inline: encryptInline, "pgp-mime": encryptMime };
+
+const signText = (text: string, key: UnlockedKey, state: ComposeState): Promise<string> =>
+  sign(textToSign(text, state), { signWith: [key], mode: "cleartext" });
+
+/** The key stands apart, where any program finds it. */
+async function invite(key: UnlockedKey, state: ComposeState): Promise<Content> {
+  const content = invitation(key.fingerprint);
+  const text = `${await signText(content.text, key, state)}\n${key.certificate.armor()}`;
+  return { protection: "invitation", text, subject: state.subject ? undefined : content.subject, files: [] };
+}
+
+/** Each file goes as it is, with a signature beside it. */
 async function signOnly(request: ProtectRequest, key: UnlockedKey, state: ComposeState): Promise<Content> {
-  const { action, letter } = request;
-  const text = await sign(textToSign(letter.text, state), { signWith: [key], mode: "cleartext" });
-  if (action === "invite") {
-    const subject = state.subject ? undefined : letter.subject;
-    return { sealed: "invitation", text: `${text}\n${key.certificate.armor()}`, subject, files: [] };
-  }
+  const { draft } = request;
+  const text = await signText(draft.text, key, state);
   const files: NamedFile[] = [];
   for (const { name, data } of newFiles(request))
     files.push(
       { name, data },
       { name: `${name}.sig`, data: toBase64(await sign(fromBase64(data), { signWith: [key] })) },
     );
-  return { sealed: "signed", text, subject: letter.subject, files, keptFiles: 2 * request.handedOver.length };
+  return { protection: "signed", text, subject: draft.subject, files, keptFiles: 2 * request.handedOver.length };
+}
+
+async function protect(request: ProtectRequest, composer: ComposerContext, signal: AbortSignal): Promise<Content> {
+  const [{ action, recipients }, { state }] = [request, composer];
+  if (action === "encrypt" && recipients.length === 0)
+    throw new ExtensionError("bad-argument", t("The mail has no recipient"));
+  if (action === "encrypt" && FORMATS[state.format].replacesBody && state.siteFiles)
+    throw new ExtensionError("site-files");
+  const key = await signingKey(request.signer);
+  if (action === "invite") return invite(key, state);
+  const password = await confirm(request, key, composer, signal);
+  if (action === "sign") return signOnly(request, key, state);
+  const options = {
+    ...(await encryptingTo(recipients, key.certificate)),
+    passwords: password ? [password] : [],
+    signWith: [key],
+  };
+  return ENCRYPTORS[state.format](request, key, options, state);
 }
 
 export async function signAndEncrypt(
   request: ProtectRequest,
-  desk: ComposerContext,
+  composer: ComposerContext,
   signal: AbortSignal,
 ): Promise<void> {
-  const { ref: seat, state } = desk;
-  const { action, addressees, envelope, draft } = request;
-  if (action === "encrypt" && addressees.length === 0)
-    throw new ExtensionError("bad-argument", t("The mail has no recipient"));
-  if (action === "encrypt" && state.mime && state.siteFiles > 0) throw new ExtensionError("site-files");
-  const key = await signingKey(request.signer);
-  const password = await confirm(request, key, desk, signal);
-  let content: Content;
-  if (action === "encrypt") {
-    const options = {
-      ...(await encryptingTo(addressees, key.certificate)),
-      passwords: password ? [password] : [],
-      signWith: [key],
-    };
-    content = await (state.mime ? encryptMime(request, key, options, state) : encryptInline(request, key, options));
-  } else content = await signOnly(request, key, state);
-  await askContentScript(seat, "insert", { ...content, envelope, secret: seat.secret });
+  const [{ action, attempt, headers, draft }, { ref }] = [request, composer];
+  const content = await protect(request, composer, signal);
+  // A file that was attached or removed meanwhile would be missing from the mail, or still be in it.
+  if (((await latestOf(draft.id))?.version ?? 0) > draft.version) throw new ExtensionError("draft-changed");
+  await askContentScript(ref, "insert", { ...content, headers, attempt, secret: ref.secret });
   // After an invitation, the draft waits for the answer.
-  await amendDraft(draft, { seat, state: action === "invite" ? "parked" : "sealed" });
+  await amendDraft(draft.id, { seat: ref, state: action === "invite" ? "parked" : "sealed" });
 }

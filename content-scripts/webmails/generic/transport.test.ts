@@ -30,7 +30,7 @@ beforeEach(() => {
 /** Each call finds the window anew, as each composer does. */
 function put(changes = {}) {
   const [compose] = gmail.compose.find();
-  const payload = { sealed: "encrypted", envelope: compose.headers(), text: ARMOR, files: [], ...changes };
+  const payload = { protection: "encrypted", headers: compose.headers(), text: ARMOR, files: [], ...changes };
   return gmail.transport(compose).putMail(payload);
 }
 
@@ -58,8 +58,8 @@ test("withdrawing leaves a subject that the user has since changed", async () =>
 });
 
 test("a mail made for other recipients is refused, and the editor is untouched", async () => {
-  const envelope = { from: "", to: ["carol@example.org"], cc: [], bcc: [] };
-  await expect(put({ envelope })).rejects.toMatchObject({ code: "recipients-changed" });
+  const headers = { from: "", to: ["carol@example.org"], cc: [], bcc: [] };
+  await expect(put({ headers })).rejects.toMatchObject({ code: "recipients-changed" });
   expect(find(".Am").innerHTML).toBe("<b>Typed</b>");
 });
 
@@ -72,7 +72,7 @@ test("an editor that alters the text gets its old content back", async () => {
 test("without a file input, the site takes text and refuses files", async () => {
   const compose = windowAround(document.body.appendChild(document.createElement("textarea")));
   const transport = inlineTransport(compose);
-  const payload = { sealed: "signed", envelope: compose.headers(), text: ARMOR, files: [] };
+  const payload = { protection: "signed", headers: compose.headers(), text: ARMOR, files: [] };
   expect(transport.capacity().maxBytes).toBeUndefined();
   await expect(transport.putMail({ ...payload, files: [FILE] })).rejects.toMatchObject({ code: "no-files" });
   await transport.putMail(payload);
@@ -91,8 +91,8 @@ test.each([
 test.each([
   ["encrypted", "recipients"],
   ["signed", undefined],
-])("a recipient added to a mail that is %s gives the reason %s", async (sealed, reason) => {
-  const insertion = await put({ sealed });
+])("a recipient added to a mail that is %s gives the reason %s", async (protection, reason) => {
+  const insertion = await put({ protection });
   find("[name=to] input").value += ", carol@example.org";
   expect(insertion.blockReason()).toBe(reason);
 });

@@ -22,12 +22,12 @@ export function inlineTransport(compose: ComposeWindow, fileInput = (): HTMLInpu
   const { root, editor, headers, hasHiddenQuote } = compose;
   const given = (): number => filesGiven.get(root) ?? 0;
   return {
-    capacity: () => ({ mime: false, maxBytes: fileInput() ? MAX_MAIL_BYTES : undefined, siteFiles: 0 }),
+    capacity: () => ({ format: "inline", maxBytes: fileInput() ? MAX_MAIL_BYTES : undefined }),
     putText: async (text) => replaceText(editor(), text),
-    async putMail({ sealed, envelope, text, subject, files, keptFiles = 0 }) {
+    async putMail({ protection, headers: expected, text, subject, files, keptFiles = 0 }) {
       await compose.unfoldQuote();
       const [emptiedQuote, field, input] = [hasHiddenQuote(), compose.subject(), fileInput()];
-      let recipients = addressHeadersKey(envelope);
+      let recipients = addressHeadersKey(expected);
       if (addressHeadersKey(headers()) !== recipients) throw new ExtensionError("recipients-changed");
       if (files.length > 0 && !input) throw new ExtensionError("no-files");
 
@@ -38,11 +38,10 @@ export function inlineTransport(compose: ComposeWindow, fileInput = (): HTMLInpu
       if (input && files.length > 0) attach(input, files);
 
       return {
-        sealed,
         emptiedQuote,
         blockReason() {
           if (!holdsOnly(editor(), text) || hasHiddenQuote()) return "text";
-          if (sealed === "encrypted" && addressHeadersKey(headers()) !== recipients) return "recipients";
+          if (protection === "encrypted" && addressHeadersKey(headers()) !== recipients) return "recipients";
           return leftovers > 0 ? "leftovers" : undefined;
         },
         overrule(reason) {

@@ -14,7 +14,13 @@ beforeEach(() => {
 function open() {
   const [compose] = roundcube.compose.find();
   const transport = roundcube.transport(compose);
-  const payload = { sealed: "encrypted", envelope: compose.headers(), text: "Placeholder", mime: "ARMOR", files: [] };
+  const payload = {
+    protection: "encrypted",
+    headers: compose.headers(),
+    text: "Placeholder",
+    mime: "ARMOR",
+    files: [],
+  };
   return { transport, put: () => transport.putMail(payload) };
 }
 

@@ -21,7 +21,7 @@ export function transport(compose: ComposeWindow): Transport {
   const inline = inlineTransport(compose, () => find(selectors.files));
   return {
     capacity: () => ({
-      mime: true,
+      format: "pgp-mime",
       maxBytes: Math.max(setting<number>("max_filesize") ?? 0, USUAL_POST_BYTES),
       siteFiles: siteFiles(),
     }),

@@ -1,8 +1,9 @@
 /** What a content script says of a site's compose window, and what it puts there. All of it is the page's to know. */
 
 import { t } from "../../i18n/i18n.ts";
-import type { Base64 } from "../rpc/base64.ts";
 import type { NamedFile } from "./keys.ts";
+import type { MailFormat } from "./mail-format.ts";
+import type { RawMessageRef } from "./mail-source.ts";
 
 /** Each recipient is an address in lower case, or a name where the page shows no address. */
 export interface AddressHeaders {
@@ -14,7 +15,7 @@ export interface AddressHeaders {
 
 export const recipientsOf = ({ to, cc, bcc }: AddressHeaders): string[] => [...to, ...cc, ...bcc];
 
-/** Whether two envelopes say the same. */
+/** Equal for headers that say the same. */
 export const addressHeadersKey = ({ from, to, cc, bcc }: AddressHeaders): string => JSON.stringify([from, to, cc, bcc]);
 
 /** What the site gets in the place of a PGP/MIME mail's subject, as in RFC 9788 section 3.2.1. */
@@ -38,7 +39,7 @@ export interface EditorDraft extends AddressHeaders {
 export type Protection = "encrypted" | "signed" | "invitation";
 
 /** Why a mail must not go as it is. `leftovers` are files that the site was given at an earlier try. */
-export type SendBlockReason = "unsealed" | "recipients" | "text" | "site-files" | "leftovers";
+export type SendBlockReason = "recipients" | "text" | "site-files" | "leftovers";
 
 /** How the compose window around a composer stands. */
 export interface ComposeState extends AddressHeaders {
@@ -47,17 +48,11 @@ export interface ComposeState extends AddressHeaders {
   readonly id?: string;
   readonly subject: string;
   readonly html: boolean;
-  /** The site can send PGP/MIME. */
-  readonly mime: boolean;
+  readonly format: MailFormat;
   /** The size of the largest mail, once encoded. Absent where Sealwax cannot hand files to the site. */
   readonly maxBytes?: number;
   /** How many files were attached with the site's own button, where that can be told. */
-  readonly siteFiles: number;
-  /** What the composer has put into the page. */
-  readonly sealed?: Protection;
-  readonly objection?: SendBlockReason;
-  /** There was a folded quote that could only be emptied, and not unfolded and replaced. */
-  readonly emptiedQuote?: boolean;
+  readonly siteFiles?: number;
 }
 
 /** What the site had in a compose window before the composer opened. */
@@ -66,14 +61,14 @@ export interface EditorSnapshot {
   /** The mail that is answered: its one visible encrypted block, or the text that the site quotes of it. */
   readonly original?: string;
   /** The source of the mail that is answered, or of the draft that the site has reopened. */
-  readonly raw?: { readonly data?: Base64; readonly url?: string; readonly patience?: number };
+  readonly raw?: RawMessageRef;
   readonly isSiteDraft?: boolean;
 }
 
 export interface OutgoingPayload {
-  readonly sealed: Protection;
-  /** The envelope that it was made for. */
-  readonly envelope: AddressHeaders;
+  readonly protection: Protection;
+  /** The headers that it was made for. */
+  readonly headers: AddressHeaders;
   readonly text: string;
   /** The payload of a PGP/MIME mail, which the site sends in the place of `text`. */
   readonly mime?: string;
@@ -82,9 +77,3 @@ export interface OutgoingPayload {
   /** How many of the files that the site was given earlier belong to this mail too. */
   readonly keptFiles?: number;
 }
-
-/** From the content script to its composer. `held` says that it has just stopped the site from sending. */
-export type ComposerEvent = ComposeState | "held" | "focus";
-
-/** From a composer to its content script. `withdraw` takes back what was inserted; `accept` overrules the objection. */
-export type ComposerCommand = "close" | "withdraw" | "accept";

@@ -1,4 +1,5 @@
 /** The mail that is written in a composer. */
+import type { Audience } from "./audience.ts";
 import type { NamedFile } from "./keys.ts";
 
 export interface DraftFile extends NamedFile {
@@ -6,20 +7,26 @@ export interface DraftFile extends NamedFile {
   readonly type: string;
 }
 
-/** What a composer holds. */
-export interface PrivateDraft {
+export interface DraftContent<File = DraftFile> {
   readonly text: string;
   /** For PGP/MIME. If it is empty, the one in the page is taken. */
   readonly subject: string;
-  readonly files: readonly DraftFile[];
-  /** Set once it has held quoted or restored text: the addresses that may get it without a confirmation. */
-  readonly audience?: readonly string[];
+  readonly files: readonly File[];
+}
+
+/** The worker makes it, and a composer edits a copy. */
+export interface Draft<File = DraftFile> extends DraftContent<File> {
+  readonly id: string;
+  /** Counts the changes since it was opened. */
+  readonly version: number;
+  /** As the page showed them, and the addresses that the user gave for names. */
+  readonly recipients: readonly string[];
+  /** A composer can narrow it, and never widen it. */
+  readonly audience?: Audience;
 }
 
 /** A file that is stored already goes without its data. */
-export interface DraftToSave extends Omit<PrivateDraft, "files"> {
-  readonly files: readonly (Omit<DraftFile, "data"> & Partial<Pick<DraftFile, "data">>)[];
-}
+export type DraftToSave = Draft<Omit<DraftFile, "data"> & Partial<Pick<DraftFile, "data">>>;
 
 export interface SavedDraft {
   readonly id: string;
@@ -28,21 +35,19 @@ export interface SavedDraft {
 }
 
 export interface InitialDraft {
-  /** The id under which the letter is saved. */
-  readonly draft: string;
-  readonly letter: PrivateDraft;
+  readonly draft: Draft;
   /** `typed` is text from the site's own editor, which the provider has seen. */
   readonly from?: "typed" | "quote" | "saved";
   /** The decrypted quote by itself, for a user who has begun to write without it. */
   readonly quote?: string;
-  /** The site's text holds an encrypted block that is not in the letter. */
+  /** The site's text holds an encrypted block that is not in the draft. */
   readonly lacksBlock?: boolean;
-  /** The names of the saved draft's files that are missing or damaged, and so are not in the letter. */
+  /** The names of the saved draft's files that are missing or damaged, and so are not in the draft. */
   readonly lost?: readonly string[];
-  /** There is a saved draft or a mail to quote, which this keeps shut. */
-  readonly shut?: "locked" | "card-click";
+  /** There is a saved draft or a mail to quote, and this keeps it from being opened. */
+  readonly blockedBy?: "locked" | "card-click";
   /** The keys of which one would open it. */
   readonly lockedKeys?: readonly string[];
   /** The site's saved drafts that no other composer has open, the newest first. */
-  readonly drafts: readonly SavedDraft[];
+  readonly savedDrafts: readonly SavedDraft[];
 }

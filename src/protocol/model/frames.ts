@@ -1,4 +1,6 @@
 /** What passes between a content script and the reader or composer that it has mounted. */
+import type { ComposeState } from "./compose.ts";
+import type { Composing } from "./composing.ts";
 
 /** Proof that a content script mounted a frame. The page never sees it. */
 export interface FrameToken {
@@ -13,8 +15,18 @@ export interface FrameInit {
   readonly dark: boolean;
 }
 
-/** All that a frame tells the page's side. */
+/** All that a reader tells the page's side. */
 export type FrameNotice = { readonly height: number } | { readonly showOriginal: boolean };
+
+/** From the content script to its composer. */
+export type ComposerEvent = { readonly state: ComposeState; readonly composing: Composing } | "focus";
+
+/** From a composer to its content script. `overrule` lets the mail go despite what blocks it. */
+export type ComposerCommand =
+  | { readonly type: "protect" | "fail"; readonly attempt: number }
+  | { readonly type: "edit" }
+  | { readonly type: "overrule" }
+  | { readonly type: "close" };
 
 /** What a frame stands for. */
 export type FrameContent = { readonly origin: string; readonly sender?: string } & (

@@ -88,3 +88,5 @@ export interface PersonalMark {
   readonly hue: number;
   readonly letters: string;
 }
+
+export const groupFingerprint = (fingerprint: string): string => fingerprint.replace(/.{4}(?!$)/g, "$& ");

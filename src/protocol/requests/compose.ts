@@ -1,5 +1,5 @@
 import type { AddressHeaders, EditorDraft } from "../model/compose.ts";
-import type { DraftToSave, InitialDraft, PrivateDraft } from "../model/draft.ts";
+import type { Draft, DraftToSave, InitialDraft } from "../model/draft.ts";
 import type { FrameToken } from "../model/frames.ts";
 import type { KeyEntry, NamedFile, PersonalMark } from "../model/keys.ts";
 import type { OwnKey } from "./own-keys.ts";
@@ -34,13 +34,14 @@ export interface Sender {
 
 export interface ProtectRequest {
   readonly action: "encrypt" | "sign" | "invite";
-  readonly draft: string;
-  readonly letter: PrivateDraft;
-  readonly envelope: AddressHeaders;
-  readonly addressees: readonly ResolvedRecipient[];
+  readonly attempt: number;
+  /** An invitation holds nothing of it. */
+  readonly draft: Draft;
+  readonly headers: AddressHeaders;
+  readonly recipients: readonly ResolvedRecipient[];
   readonly signer: string;
   readonly withKey: boolean;
-  /** The ids of the files that the site already holds, sealed in the same way. */
+  /** The ids of the files that the site already holds, protected in the same way. */
   readonly handedOver: readonly string[];
 }
 
@@ -63,35 +64,33 @@ type InComposer<Input = unknown> = Input & { readonly token?: FrameToken };
 export type ComposeApi = {
   /** Whether a private draft is saved for the compose window that the site knows by this id. */
   "content.hasDraft"(input: { id?: string }): boolean;
-  /** The site has taken what a composer sealed. */
+  /** The site has taken what a composer protected. */
   "content.sent"(input: { secret: string }): void;
 
   /** For a pop-out at about:blank, the origin of the site that opened it. */
   "tab.address"(input: { tabId: number }): string;
   "draft.review"(input: { tabId: number; action: "sign" | "encrypt" }): DraftReview;
   "draft.recipients"(input: InComposer<{ addresses: readonly string[] }>): Recipient[];
-  /** Signs `review.prepared`, and encrypts it too if there are addressees. */
-  "draft.seal"(input: {
+  /** Signs `review.prepared`, and encrypts it too if there are recipients. */
+  "draft.protect"(input: {
     tabId: number;
     review: DraftReview;
     signer: string;
-    addressees?: readonly ResolvedRecipient[];
+    recipients?: readonly ResolvedRecipient[];
   }): void;
   "draft.undo"(input: { tabId: number }): void;
   "draft.writePrivately"(input: { tabId: number }): void;
 
   "composer.sender"(input: InComposer): Sender;
-  /** `draft` names a saved draft, or is "new". Without it, the one that fits is brought back, unless that is `shown`. */
-  "composer.start"(input: InComposer<{ draft?: string; shown?: string; clicked: boolean }>): InitialDraft;
-  /** Gives the ids of the files that came without data and are not stored. An empty letter with no audience deletes the draft. */
-  "composer.save"(
-    input: InComposer<{ draft: string; letter: DraftToSave; recipients: readonly string[]; parked?: boolean }>,
-  ): string[];
+  /** `open` names a saved draft, or is "new". Without it, the one that fits is brought back, unless that is `shown`. */
+  "composer.start"(input: InComposer<{ open?: string; shown?: string; clicked: boolean }>): InitialDraft;
+  /** Gives the ids of the files that came without data and are not stored. */
+  "composer.save"(input: InComposer<{ draft: DraftToSave; as: "open" | "parked" | "discarded" }>): string[];
   "composer.setSendsKey"(input: InComposer<{ sendsKey: boolean }>): void;
   "composer.import"(input: InComposer<{ address: string; file: NamedFile }>): void;
   /** The text as it will be signed. */
   "composer.prepare"(input: InComposer<{ text: string }>): string;
-  "composer.seal"(input: InComposer<ProtectRequest>): void;
+  "composer.protect"(input: InComposer<ProtectRequest>): void;
   "composer.openManager"(input: InComposer): void;
 
   "confirm.question"(input: { id: string }): ConfirmRequest;

@@ -16,13 +16,13 @@ export type ContentScriptApi = {
   /** The secrets of the frames that are in view. */
   mounted(input: undefined): string[];
   readDraft(input: undefined): EditorDraft;
-  /** Replaces the draft's text, if it is still `expected`. `envelope` is the one that it was encrypted for. */
-  writeDraft(input: { expected: string; text: string; envelope?: AddressHeaders }): void;
+  /** Replaces the draft's text, if it is still `expected`. `headers` are those that it was encrypted for. */
+  writeDraft(input: { expected: string; text: string; headers?: AddressHeaders }): void;
   undoDraft(input: undefined): void;
 
   /** Opens a composer for the editor that last had the focus. */
   openComposer(input: undefined): Promise<void>;
   composer(input: { secret: string }): ComposeState;
-  beginning(input: { secret: string }): Promise<EditorSnapshot>;
-  insert(input: OutgoingPayload & { secret: string }): Promise<void>;
+  editorSnapshot(input: { secret: string }): Promise<EditorSnapshot>;
+  insert(input: OutgoingPayload & { secret: string; attempt: number }): Promise<void>;
 };

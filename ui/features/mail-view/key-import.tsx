@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { t } from "../../../src/i18n/i18n.ts";
-import { needsReview, type PersonalMark } from "../../../src/protocol/model/keys.ts";
+import { groupFingerprint, needsReview, type PersonalMark } from "../../../src/protocol/model/keys.ts";
 import type { KeyOffer } from "../../../src/protocol/model/read.ts";
 import type { MailSource } from "../../../src/protocol/requests/read.ts";
 import { ask } from "../../../src/protocol/requests/worker.ts";
@@ -10,7 +10,7 @@ import { Icon } from "../../components/icon.tsx";
 import { describeChange, KeyBadges } from "../../components/key-summary.tsx";
 import { MarkPattern } from "../../components/personal-mark.tsx";
 import { explain } from "../../lib/error-sentences/index.ts";
-import { groupFingerprint, keyTitle } from "../../lib/format.ts";
+import { keyTitle } from "../../lib/format.ts";
 import { useAction } from "../../lib/hooks.ts";
 import { rich } from "../../lib/i18n-jsx.tsx";
 

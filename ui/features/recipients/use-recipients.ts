@@ -26,7 +26,7 @@ export interface Recipients {
   readonly unknown: readonly Unknown[];
   /** The rows without a usable key. */
   readonly lacking: readonly Row[];
-  readonly addressees: readonly ResolvedRecipient[];
+  readonly resolved: readonly ResolvedRecipient[];
   /** Every entry has its address. */
   readonly isWhole: boolean;
   /** No answer is outstanding. */
@@ -110,7 +110,7 @@ export function useRecipients(envelope: AddressHeaders | undefined, token?: Fram
         onInput: (value) => setTyped({ ...typed, [id]: value }),
       })),
     lacking: rows.filter(({ key }) => !key?.canEncrypt),
-    addressees: rows.map(({ field, address, key }) => ({
+    resolved: rows.map(({ field, address, key }) => ({
       field,
       address,
       fingerprint: key?.canEncrypt ? key.fingerprint : undefined,

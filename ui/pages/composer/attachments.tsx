@@ -2,8 +2,8 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { t } from "../../../src/i18n/i18n.ts";
 import type { ComposeState } from "../../../src/protocol/model/compose.ts";
-import type { DraftFile, PrivateDraft } from "../../../src/protocol/model/draft.ts";
-import { encodedSize } from "../../../src/protocol/model/mail-size.ts";
+import type { Draft, DraftFile } from "../../../src/protocol/model/draft.ts";
+import { encodedSize } from "../../../src/protocol/model/mail-format.ts";
 import { Notice, ProblemNotice } from "../../components/controls.tsx";
 import { formatSize, toNamedFile } from "../../components/files.tsx";
 import { useAction } from "../../lib/hooks.ts";
@@ -15,15 +15,15 @@ const sizeOf = ({ data }: DraftFile): number => (data.length * 3) / 4;
 /** Files are refused as they are attached if the mail, once encoded, would be more than the site sends. */
 export function useAttaching(
   state: ComposeState,
-  { letter, change }: DraftState,
+  { draft, change }: DraftState,
 ): { attach(files: File[]): void; busy: boolean; notice: JSX.Element } {
   const [refusal, setRefusal] = useState<string>();
   const action = useAction();
-  const { files: before = [], text = "" } = letter ?? {};
+  const { files: before = [], text = "" } = draft ?? {};
 
   function attach(files: File[]): void {
     const { maxBytes } = state;
-    const size = encodedSize([text.length, ...before.map(sizeOf), ...files.map((file) => file.size)], state);
+    const size = encodedSize([text.length, ...before.map(sizeOf), ...files.map((file) => file.size)], state.format);
     if (!maxBytes)
       setRefusal(
         t(
@@ -62,13 +62,14 @@ export function useAttaching(
 }
 
 export function FileList({
-  letter: { files },
-  writing,
+  draft: { files },
+  draftState,
 }: {
-  letter: PrivateDraft;
-  writing: DraftState;
+  draft: Draft;
+  draftState: DraftState;
 }): JSX.Element | null {
-  const remove = (id: string): void => writing.change((now) => ({ files: now.files.filter((file) => file.id !== id) }));
+  const remove = (id: string): void =>
+    draftState.change((now) => ({ files: now.files.filter((file) => file.id !== id) }));
   if (files.length === 0) return null;
   return (
     <ul class="row wrap chips files" aria-label={t("Attachments")}>

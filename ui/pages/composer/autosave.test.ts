@@ -8,8 +8,8 @@ vi.mock("../../../src/protocol/requests/worker.ts", () => ({ ask: vi.fn() }));
 vi.useFakeTimers();
 beforeEach(() => void ask.mockReset().mockResolvedValue([]));
 
-const saving = (draft, text, files = []) => ({ draft, letter: { text, files } });
-const written = () => ask.mock.calls.map(([, { letter }]) => letter);
+const saving = (id, text, files = []) => ({ draft: { id, text, files } });
+const written = () => ask.mock.calls.map(([, { draft }]) => draft);
 async function settled(...saves) {
   await vi.runAllTimersAsync();
   return Promise.all(saves);
@@ -25,20 +25,20 @@ test("the last change to a draft is saved even if another draft follows at once"
 test("a failure is told to whoever waits, and a file travels until it is stored", async () => {
   const report = vi.fn();
   const autosave = new Autosave(report);
-  const letter = saving("a", "text", [{ id: "1", data: "AAAA" }]);
+  const withFile = saving("a", "text", [{ id: "1", data: "AAAA" }]);
   ask.mockRejectedValueOnce(new ExtensionError("not-saved"));
-  expect(await settled(autosave.save(letter))).toEqual([false]);
+  expect(await settled(autosave.save(withFile))).toEqual([false]);
   expect(report).toHaveBeenLastCalledWith(expect.objectContaining({ code: "not-saved" }));
   ask.mockRejectedValueOnce(new ExtensionError("interrupted"));
-  expect(await settled(autosave.save(letter), autosave.save(letter))).toEqual([true, true]);
+  expect(await settled(autosave.save(withFile), autosave.save(withFile))).toEqual([true, true]);
   expect(written().map(({ files }) => files[0].data)).toEqual(["AAAA", "AAAA", "AAAA", undefined]);
 });
 
 test("a file that the store has lost travels again", async () => {
   const autosave = new Autosave(() => {});
-  const letter = saving("a", "text", [{ id: "1", data: "AAAA" }]);
-  await settled(autosave.save(letter));
+  const withFile = saving("a", "text", [{ id: "1", data: "AAAA" }]);
+  await settled(autosave.save(withFile));
   ask.mockResolvedValueOnce(["1"]);
-  expect(await settled(autosave.save(letter))).toEqual([true]);
+  expect(await settled(autosave.save(withFile))).toEqual([true]);
   expect(written().map(({ files }) => files[0].data)).toEqual(["AAAA", undefined, "AAAA"]);
 });

@@ -1,4 +1,4 @@
-/** Saves a letter as it is typed. */
+/** Saves a draft as it is typed. */
 import type { ComposeApi } from "../../../src/protocol/requests/compose.ts";
 import { ask } from "../../../src/protocol/requests/worker.ts";
 import type { Input } from "../../../src/protocol/rpc/channel.ts";
@@ -23,22 +23,22 @@ export class Autosave {
     this.#report = report;
   }
 
-  /** Tells whether this state of the letter, or a later one, was stored. */
+  /** Tells whether this state of the draft, or a later one, was stored. */
   save(saving: Saving): Promise<boolean> {
     return new Promise((listener) => {
-      const listeners = [...(this.#waiting.get(saving.draft)?.listeners ?? []), listener];
-      this.#waiting.set(saving.draft, { saving, listeners });
+      const listeners = [...(this.#waiting.get(saving.draft.id)?.listeners ?? []), listener];
+      this.#waiting.set(saving.draft.id, { saving, listeners });
       this.#report("saving");
       if (!this.#isRunning) this.#run();
     });
   }
 
   async #write(saving: Saving): Promise<SaveState> {
-    const name = (id: string): string => `${saving.draft} ${id}`;
-    const files = saving.letter.files.map(({ data, ...file }) =>
+    const name = (id: string): string => `${saving.draft.id} ${id}`;
+    const files = saving.draft.files.map(({ data, ...file }) =>
       this.#stored.has(name(file.id)) ? file : { ...file, data },
     );
-    const missing = await ask("composer.save", { ...saving, letter: { ...saving.letter, files } });
+    const missing = await ask("composer.save", { ...saving, draft: { ...saving.draft, files } });
     this.#stored = new Set(files.flatMap(({ id }) => (missing.includes(id) ? [] : name(id))));
     return missing.length > 0 ? this.#write(saving) : "saved";
   }
@@ -46,8 +46,8 @@ export class Autosave {
   async #run(): Promise<void> {
     this.#isRunning = true;
     // The loop also reaches what is added while it runs.
-    for (const [draft, { saving, listeners }] of this.#waiting) {
-      this.#waiting.delete(draft);
+    for (const [id, { saving, listeners }] of this.#waiting) {
+      this.#waiting.delete(id);
       const outcome = await withRetry(() => this.#write(saving)).catch(toProblemData);
       if (this.#waiting.size === 0) this.#report(outcome);
       for (const listener of listeners) listener(outcome === "saved");

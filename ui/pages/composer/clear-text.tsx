@@ -1,30 +1,17 @@
 /** The step before anything goes to the page unencrypted: it shows the very text that will be signed. */
 import type { ComponentChildren, JSX } from "preact";
 import { t } from "../../../src/i18n/i18n.ts";
-import type { PrivateDraft } from "../../../src/protocol/model/draft.ts";
+import type { DraftContent } from "../../../src/protocol/model/draft.ts";
 import type { FrameToken } from "../../../src/protocol/model/frames.ts";
-import type { OwnKey } from "../../../src/protocol/requests/own-keys.ts";
 import { ask } from "../../../src/protocol/requests/worker.ts";
 import { Button, Notice, ProblemNotice } from "../../components/controls.tsx";
 import { Attachments, Preview } from "../../features/recipients/preview.tsx";
-import { groupFingerprint } from "../../lib/format.ts";
 import { useQuery } from "../../lib/hooks.ts";
 import { listOf } from "../../lib/strip-controls.ts";
 
-export function invitation({ fingerprint }: OwnKey): PrivateDraft {
-  const text = [
-    t("I would like to write to you in private, with OpenPGP. My public key is at the end of this mail."),
-    t(
-      "Please install an OpenPGP program, such as the browser extension Sealwax or Thunderbird, and make a key. Then answer this mail encrypted, and send your public key along. In Sealwax, “Write privately” does both.",
-    ),
-    `${t("The fingerprint of my key:")}\n${groupFingerprint(fingerprint)}`,
-  ].join("\n\n");
-  return { text, subject: t("Let us write in private"), files: [] };
-}
-
 interface ClearTextProps {
   token: FrameToken;
-  letter: PrivateDraft;
+  content: DraftContent;
   isInvitation: boolean;
   busy: boolean;
   recipients: readonly string[];
@@ -36,7 +23,7 @@ interface ClearTextProps {
 
 export function ClearText({
   token,
-  letter,
+  content,
   isInvitation,
   busy,
   recipients,
@@ -44,14 +31,14 @@ export function ClearText({
   onBack,
   onConfirm,
 }: ClearTextProps): JSX.Element {
-  const { value: prepared, problem } = useQuery([], () => ask("composer.prepare", { token, text: letter.text }), [
-    letter.text,
+  const { value: prepared, problem } = useQuery([], () => ask("composer.prepare", { token, text: content.text }), [
+    content.text,
   ]);
   return (
     <>
       <div class="notes stack tight">
         <p class="small enclosure">{t("To: {recipients}", { recipients: listOf(recipients) })}</p>
-        {!isInvitation && <Attachments subject={letter.subject} files={letter.files.map(({ name }) => name)} />}
+        {!isInvitation && <Attachments subject={content.subject} files={content.files.map(({ name }) => name)} />}
         {isInvitation ? (
           <Notice tone="plain" title={t("Send this invitation?")}>
             {t(

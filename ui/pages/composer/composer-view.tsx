@@ -1,110 +1,112 @@
-/** The composer at work: it chooses between writing, the step before signing alone, and the sealed mail. */
+/** The composer at work: it chooses between writing, the step before signing alone, and the mail that is ready. */
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import { t } from "../../../src/i18n/i18n.ts";
-import { addressHeadersKey, type ComposeState, recipientsOf } from "../../../src/protocol/model/compose.ts";
+import { recipientsOf } from "../../../src/protocol/model/compose.ts";
 import type { FrameToken } from "../../../src/protocol/model/frames.ts";
+import { invitation } from "../../../src/protocol/model/invitation.ts";
 import type { Sender } from "../../../src/protocol/requests/compose.ts";
 import { CardWait } from "../../components/card-wait.tsx";
 import { Busy, Button, Notice, ProblemNotice } from "../../components/controls.tsx";
 import { RecipientChips } from "../../features/recipients/recipient-list.tsx";
 import { useSigner } from "../../features/recipients/signer.tsx";
 import { useRecipients } from "../../features/recipients/use-recipients.ts";
-import { ClearText, invitation } from "./clear-text.tsx";
+import { ClearText } from "./clear-text.tsx";
 import { DraftForm } from "./draft-form.tsx";
 import { DraftActions } from "./drafts.tsx";
-import { Sealed, sealedTitle } from "./ready.tsx";
+import { Ready, readyTitle } from "./ready.tsx";
 import { Shell } from "./shell.tsx";
+import type { ComposeWindow } from "./use-compose-window.ts";
 import { useDraft } from "./use-draft.ts";
-import type { Page } from "./use-page.ts";
-import { type PendingAction, useProtecting } from "./use-protecting.ts";
+import { useProtecting } from "./use-protecting.ts";
 
 interface ComposerViewProps {
   token: FrameToken;
-  page: Page;
-  state: ComposeState;
+  page: ComposeWindow;
   sender: Sender;
 }
 
-export function ComposerView({ token, page, state, sender: { keys, mark, sendsKey } }: ComposerViewProps): JSX.Element {
-  const [wish, setWish] = useState<PendingAction>();
+export function ComposerView({ token, page, sender: { keys, mark, sendsKey } }: ComposerViewProps): JSX.Element {
+  const { state, composing } = page;
   const [review, setReview] = useState<"sign" | "invite">();
-  const recipients = useRecipients(state, token, !!wish);
+  const recipients = useRecipients(state, token, composing.phase === "protecting");
   const { rows } = recipients;
-  const writing = useDraft(token, [...new Set([...recipientsOf(state), ...rows.map(({ address }) => address)])]);
-  const { letter } = writing;
+  const draftState = useDraft(token, [...new Set([...recipientsOf(state), ...rows.map(({ address }) => address)])]);
+  const { draft } = draftState;
   const { key, line: signer } = useSigner(keys, state.from);
   const lacksMyKey = rows.some(({ holds }) => !holds.includes(key.fingerprint));
   const withKey = sendsKey && lacksMyKey;
-  const desk = { token, page, state, writing, recipients, key, withKey };
-  const { stage, problem, reusesFiles, cancel } = useProtecting(wish, () => setWish(undefined), desk);
+  const { stage, problem, reusesFiles, start, cancel } = useProtecting({
+    token,
+    page,
+    draftState,
+    recipients,
+    key,
+    withKey,
+  });
+  const isInPage = "protection" in composing;
 
-  function want(what: Omit<PendingAction, "envelope">): void {
-    writing.keep();
-    setWish({ ...what, envelope: addressHeadersKey(state) });
-  }
   function show(step?: typeof review): void {
     cancel();
     setReview(step);
   }
-  useEffect(() => setReview(undefined), [state.sealed]);
-  // A click that waits for the passphrase was meant for the letter of that time.
-  useLayoutEffect(() => show(), [writing.draft]);
+  useEffect(() => setReview(undefined), [isInPage]);
+  // A click that waits for the passphrase was meant for the draft of that time.
+  useLayoutEffect(() => show(), [draft?.id]);
 
-  if (state.sealed) {
-    const edit = <Button onClick={() => page.wish("withdraw")}>{t("Edit")}</Button>;
+  if (isInPage) {
+    const { protection, blockedBy } = composing;
     return (
       <Shell
-        title={sealedTitle(state)}
-        tone={state.objection ? "bad" : state.sealed === "encrypted" ? "good" : "warn"}
+        title={readyTitle(composing)}
+        tone={blockedBy ? "bad" : protection === "encrypted" ? "good" : "warn"}
         mark={mark}
-        actions={edit}
+        actions={<Button onClick={() => page.post({ type: "edit" })}>{t("Edit")}</Button>}
       >
-        <Sealed state={state} page={page} reusesFiles={reusesFiles}>
-          {state.sealed === "encrypted" && !state.objection && <RecipientChips rows={rows} />}
-        </Sealed>
+        <Ready inserted={composing} page={page} reusesFiles={reusesFiles}>
+          {protection === "encrypted" && !blockedBy && <RecipientChips rows={rows} />}
+        </Ready>
       </Shell>
     );
   }
 
   const progress = (
     <>
-      {page.wasHeld && !stage && (
+      {composing.held && !stage && (
         <Notice tone="bad">{t("The mail was not sent: your text is not in it yet. Finish it here first.")}</Notice>
       )}
       {stage === "unlock" && (
         <Notice tone="plain">{t("Unlock your key in Sealwax's window. This goes on by itself afterwards.")}</Notice>
       )}
-      <CardWait when={key.linked && (stage === "sealing" || writing.busy)} />
+      <CardWait when={key.linked && (stage === "working" || draftState.busy)} />
       <ProblemNotice problem={problem?.code === "keyless" && recipients.lacking.length === 0 ? undefined : problem} />
     </>
   );
   const shell = {
     title: t("Private mail"),
     mark,
-    actions: <DraftActions writing={writing} onClose={() => page.wish("close")} />,
+    actions: <DraftActions draftState={draftState} onClose={() => page.post({ type: "close" })} />,
   };
-  if (!letter)
+  if (!draft)
     return (
       <Shell {...shell}>
         <div class="notes whole">
-          {writing.problem ? <ProblemNotice problem={writing.problem} onRetry={writing.retry} /> : <Busy />}
+          {draftState.problem ? <ProblemNotice problem={draftState.problem} onRetry={draftState.retry} /> : <Busy />}
         </div>
       </Shell>
     );
 
   if (review) {
-    const shown = review === "invite" ? invitation(key) : letter;
     return (
       <Shell {...shell} tone="warn" title={t("Not encrypted")}>
         <ClearText
           token={token}
-          letter={shown}
+          content={review === "invite" ? invitation(key.fingerprint) : draft}
           recipients={recipientsOf(state)}
           isInvitation={review === "invite"}
-          busy={stage === "sealing"}
+          busy={stage === "working"}
           onBack={() => show()}
-          onConfirm={() => want({ action: review, letter: shown })}
+          onConfirm={() => start(review)}
         >
           {progress}
           {signer}
@@ -116,10 +118,10 @@ export function ComposerView({ token, page, state, sender: { keys, mark, sendsKe
   return (
     <Shell {...shell}>
       <DraftForm
-        {...{ token, state, letter, writing, recipients, mark, stage, signer, progress }}
+        {...{ token, state, draft, draftState, recipients, mark, stage, signer, progress }}
         focusRequests={page.focusRequests}
         sendsKey={lacksMyKey ? sendsKey : undefined}
-        onEncrypt={(byPassword) => want({ action: "encrypt", byPassword })}
+        onEncrypt={(byPassword) => start("encrypt", byPassword)}
         onReview={show}
       />
     </Shell>

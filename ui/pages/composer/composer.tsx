@@ -1,17 +1,17 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { t } from "../../../src/i18n/i18n.ts";
-import type { FrameToken } from "../../../src/protocol/model/frames.ts";
+import type { ComposerCommand, FrameToken } from "../../../src/protocol/model/frames.ts";
 import { ask } from "../../../src/protocol/requests/worker.ts";
 import { Busy, Button, Notice, ProblemNotice } from "../../components/controls.tsx";
 import { useQuery } from "../../lib/hooks.ts";
 import { ComposerView } from "./composer-view.tsx";
 import { Shell } from "./shell.tsx";
-import { usePage } from "./use-page.ts";
+import { useComposeWindow } from "./use-compose-window.ts";
 
 /** Nothing can be typed until the worker has accepted the token, and the user has a key. */
 export function Composer({ token, port }: { token: FrameToken; port: MessagePort }): JSX.Element {
-  const page = usePage(port);
+  const page = useComposeWindow(port);
   const { value, problem } = useQuery(["keyring", "vault", "mark", "settings", "sites"], () =>
     ask("composer.sender", { token }),
   );
@@ -19,13 +19,13 @@ export function Composer({ token, port }: { token: FrameToken; port: MessagePort
   const last = useRef(value);
   if (value?.keys.length) last.current = value;
   const sender = last.current?.keys.length ? last.current : undefined;
-  if (sender && page.state) return <ComposerView token={token} page={page} state={page.state} sender={sender} />;
+  if (sender && page) return <ComposerView token={token} page={page} sender={sender} />;
   return (
     <Shell
       title={t("Private mail")}
       mark={value?.mark}
       actions={
-        <Button look="quiet" onClick={() => page.wish("close")}>
+        <Button look="quiet" onClick={() => port.postMessage({ type: "close" } satisfies ComposerCommand)}>
           {t("Close")}
         </Button>
       }

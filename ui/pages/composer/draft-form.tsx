@@ -1,10 +1,12 @@
 /** The composer while the user writes. */
+
 import type { JSX } from "preact";
 import { t } from "../../../src/i18n/i18n.ts";
 import type { ComposeState } from "../../../src/protocol/model/compose.ts";
-import type { PrivateDraft } from "../../../src/protocol/model/draft.ts";
+import type { Draft } from "../../../src/protocol/model/draft.ts";
 import type { FrameToken } from "../../../src/protocol/model/frames.ts";
 import type { PersonalMark } from "../../../src/protocol/model/keys.ts";
+import { FORMATS } from "../../../src/protocol/model/mail-format.ts";
 import { ask } from "../../../src/protocol/requests/worker.ts";
 import { Choice } from "../../components/choice.tsx";
 import { Busy, Button } from "../../components/controls.tsx";
@@ -16,17 +18,17 @@ import { OriginNotes } from "./drafts.tsx";
 import { Editor, Subject } from "./editor.tsx";
 import { MissingKeys, WithoutKey } from "./missing-key.tsx";
 import type { DraftState } from "./use-draft.ts";
-import type { Sealing } from "./use-protecting.ts";
+import type { Protecting } from "./use-protecting.ts";
 
 interface DraftFormProps {
   token: FrameToken;
   state: ComposeState;
-  letter: PrivateDraft;
-  writing: DraftState;
+  draft: Draft;
+  draftState: DraftState;
   recipients: Recipients;
   mark: PersonalMark;
   focusRequests: number;
-  stage: Sealing["stage"];
+  stage: Protecting["stage"];
   /** Absent if every recipient has the user's key. */
   sendsKey?: boolean;
   signer: JSX.Element;
@@ -39,8 +41,8 @@ export function DraftForm(props: DraftFormProps): JSX.Element {
   const {
     token,
     state,
-    letter,
-    writing,
+    draft,
+    draftState,
     recipients,
     mark,
     focusRequests,
@@ -50,28 +52,29 @@ export function DraftForm(props: DraftFormProps): JSX.Element {
     progress,
     onReview,
   } = props;
-  const attaching = useAttaching(state, writing);
-  const busy = stage === "sealing" || attaching.busy;
+  const { protectsSubject } = FORMATS[state.format];
+  const attaching = useAttaching(state, draftState);
+  const busy = stage === "working" || attaching.busy;
   const encrypt = (byPassword?: boolean): void => (busy ? undefined : props.onEncrypt(byPassword));
   return (
-    <DropZone look="desk" onFiles={attaching.attach}>
+    <DropZone look="form" onFiles={attaching.attach}>
       <div class="notes stack tight">
-        <OriginNotes {...writing} />
+        <OriginNotes {...draftState} />
         {recipients.rows.length > 0 && <RecipientChips {...recipients} />}
         <AddressFields {...recipients} />
         <MissingKeys token={token} recipients={recipients} />
       </div>
-      {state.mime && <Subject letter={letter} writing={writing} />}
+      {protectsSubject && <Subject draft={draft} draftState={draftState} />}
       <Editor
-        letter={letter}
-        writing={writing}
+        draft={draft}
+        draftState={draftState}
         mark={mark}
         focusRequests={focusRequests}
-        readOnly={stage === "sealing"}
+        readOnly={stage === "working"}
         onSubmit={() => encrypt()}
       />
       <footer class="stack tight">
-        <FileList letter={letter} writing={writing} />
+        <FileList draft={draft} draftState={draftState} />
         {attaching.notice}
         {progress}
         {recipients.lacking.length > 0 && (
@@ -97,7 +100,7 @@ export function DraftForm(props: DraftFormProps): JSX.Element {
               {t("Send my public key along")}
             </Choice>
           )}
-          {!state.mime && (
+          {!protectsSubject && (
             <p class="muted">
               {t("The subject is not protected, nor are files attached with the webmail's own button.")}
             </p>

@@ -11,8 +11,8 @@ function draftTitle({ saved, recipients }: SavedDraft): string {
   return recipients.length > 0 ? t("{time}, to {recipients}", { time, recipients: listOf(recipients) }) : time;
 }
 
-function SavedDrafts({ draft: shown, drafts = [], open }: DraftState): JSX.Element | null {
-  const others = drafts.filter(({ id }) => id !== shown);
+function SavedDrafts({ draft: shown, savedDrafts = [], open }: DraftState): JSX.Element | null {
+  const others = savedDrafts.filter(({ id }) => id !== shown?.id);
   if (others.length === 0) return null;
   return (
     <select
@@ -34,9 +34,9 @@ function SavedDrafts({ draft: shown, drafts = [], open }: DraftState): JSX.Eleme
 }
 
 /** Closing keeps the draft, and is refused if it cannot. Discarding cannot be undone, so it takes a second click. */
-export function DraftActions({ writing, onClose }: { writing: DraftState; onClose(): void }): JSX.Element {
+export function DraftActions({ draftState, onClose }: { draftState: DraftState; onClose(): void }): JSX.Element {
   const [isAsking, setAsking] = useState(false);
-  const { saveState, park, discard } = writing;
+  const { saveState, park, discard } = draftState;
   if (isAsking) {
     return (
       <>
@@ -54,7 +54,7 @@ export function DraftActions({ writing, onClose }: { writing: DraftState; onClos
       {typeof saveState === "string" && (
         <span class="small muted save-state">{saveState === "saved" ? t("Draft saved") : t("Saving…")}</span>
       )}
-      <SavedDrafts {...writing} />
+      <SavedDrafts {...draftState} />
       {saveState && (
         <Button look="quiet" onClick={() => setAsking(true)}>
           {t("Discard")}
@@ -70,7 +70,7 @@ export function DraftActions({ writing, onClose }: { writing: DraftState; onClos
 /** Says where the text came from, or what is still waiting behind a lock. */
 export function OriginNotes({
   from,
-  shut,
+  blockedBy,
   lacksBlock,
   lost = [],
   open,
@@ -98,16 +98,16 @@ export function OriginNotes({
           {t("The text below came from the webmail's editor, so your provider may already have saved it.")}
         </p>
       )}
-      {lacksBlock && !shut && (
+      {lacksBlock && !blockedBy && (
         <p class="small muted">
           {t("An encrypted part of the webmail's text is left out. Copy from it what you need.")}
         </p>
       )}
-      {shut && (
+      {blockedBy && (
         <div class="row small">
           <p class="grow">{t("Your saved draft, or the mail to quote, needs your key.")}</p>
           <Button look="quiet" icon="unlocked" onClick={() => open()}>
-            {shut === "locked" ? t("Unlock") : t("Open with GnuPG")}
+            {blockedBy === "locked" ? t("Unlock") : t("Open with GnuPG")}
           </Button>
         </div>
       )}

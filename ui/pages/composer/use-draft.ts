@@ -1,8 +1,8 @@
-/** The letter in a composer: how it starts, and each change to it. */
+/** The draft in a composer: how it starts, and each change to it. */
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { InitialDraft, PrivateDraft } from "../../../src/protocol/model/draft.ts";
+import { commonAudience } from "../../../src/protocol/model/audience.ts";
+import type { Draft, DraftContent, InitialDraft } from "../../../src/protocol/model/draft.ts";
 import type { FrameToken } from "../../../src/protocol/model/frames.ts";
-import { commonAudience } from "../../../src/protocol/model/reply-guard.ts";
 import { ask } from "../../../src/protocol/requests/worker.ts";
 import type { ProblemData } from "../../../src/protocol/rpc/errors.ts";
 import { useAction, useBroadcast } from "../../lib/hooks.ts";
@@ -13,10 +13,10 @@ export interface DraftState extends Partial<InitialDraft> {
   readonly saveState?: SaveState;
   readonly busy: boolean;
   readonly problem?: ProblemData;
-  change(edit: (letter: PrivateDraft) => Partial<PrivateDraft>): void;
-  /** Puts a saved draft, or a "new" letter, in the place of this one. Without either, it opens what was shut. */
-  open(draft?: string): void;
-  /** Saves the letter even if the user has not changed it, and lets no unlocking add to it or replace it. */
+  change(edit: (draft: Draft) => Partial<DraftContent>): void;
+  /** Puts a saved draft, or a "new" one, in the place of this one. Without either, it opens what was blocked. */
+  open(id?: string): void;
+  /** Saves the draft even if the user has not changed it, and lets no unlocking add to it or replace it. */
   keep(): Promise<boolean>;
   /** Puts the draft aside for a later mail to the same people. */
   park(): Promise<boolean>;
@@ -27,27 +27,31 @@ export interface DraftState extends Partial<InitialDraft> {
 
 interface Present {
   start?: InitialDraft;
-  /** How the user has made the letter their own. */
+  /** How the user has made the draft their own. */
   claim?: "edited" | "kept";
-  /** The user's last wish to open something, which may wait for a passphrase. */
-  asked?: { draft?: string };
+  /** What the user last asked to open, which may wait for a passphrase. */
+  asked?: { open?: string };
 }
 
-export const isEmpty = ({ text, files }: PrivateDraft): boolean => !text.trim() && files.length === 0;
+export const isEmpty = ({ text, files }: DraftContent): boolean => !text.trim() && files.length === 0;
+
+const revised = (draft: Draft, changes: Partial<Draft>): Draft => ({
+  ...draft,
+  ...changes,
+  version: draft.version + 1,
+});
 
 /** Nothing that the user has typed is replaced. A quote that they asked for goes under it. */
-function merged(own: InitialDraft, { drafts, shut, quote, letter }: InitialDraft, wantsQuote: boolean): InitialDraft {
-  if (!quote || !wantsQuote) return { ...own, drafts, shut };
-  const text = `${own.letter.text.trimEnd()}\n\n${quote}`;
-  const subject = own.letter.subject || letter.subject;
-  const audience = commonAudience(own.letter.audience, letter.audience);
-  return {
-    draft: own.draft,
-    drafts,
-    lost: own.lost,
-    from: "quote",
-    letter: { ...own.letter, text, subject, audience },
-  };
+function merged(
+  own: InitialDraft,
+  { savedDrafts, blockedBy, quote, draft }: InitialDraft,
+  wantsQuote: boolean,
+): InitialDraft {
+  if (!quote || !wantsQuote) return { ...own, savedDrafts, blockedBy };
+  const text = `${own.draft.text.trimEnd()}\n\n${quote}`;
+  const subject = own.draft.subject || draft.subject;
+  const audience = commonAudience(own.draft.audience, draft.audience);
+  return { savedDrafts, lost: own.lost, from: "quote", draft: revised(own.draft, { text, subject, audience }) };
 }
 
 export function useDraft(token: FrameToken, recipients: readonly string[]): DraftState {
@@ -63,38 +67,38 @@ export function useDraft(token: FrameToken, recipients: readonly string[]): Draf
     setShown(start);
   }
 
-  async function save(parked = false): Promise<boolean> {
+  async function save(as: "open" | "parked" | "discarded" = "open"): Promise<boolean> {
     if (!now.start) return true;
-    const { draft, drafts, letter } = now.start;
+    const { draft, savedDrafts } = now.start;
     // A draft that was not edited stays with the people that it was for.
-    const stored = now.claim === "edited" ? undefined : drafts.find(({ id }) => id === draft);
-    if (!now.claim && !stored) return true;
-    return autosave.save({ token, draft, letter, parked, recipients: stored?.recipients ?? recipients });
+    const isUntouched = now.claim !== "edited" && savedDrafts.some(({ id }) => id === draft.id);
+    if (!now.claim && !isUntouched) return true;
+    return autosave.save({ token, as, draft: isUntouched ? draft : { ...draft, recipients } });
   }
 
   function begin(clicked: boolean): void {
-    const draft = now.asked?.draft;
+    const open = now.asked?.open;
     action.run(async () => {
-      // A letter that could not be saved must not make way for another.
-      if (draft && !(await save(true))) return;
-      const start = await ask("composer.start", { token, draft, shown: now.start?.draft, clicked });
-      if (clicked && start.shut === "locked") await ask("mail.askPassphrase", { token, keys: start.lockedKeys });
-      const own = now.claim && (start.shut || !draft || !now.asked) ? now.start : undefined;
-      if (own && !isEmpty(own.letter)) return show(merged(own, start, !!now.asked));
+      // A draft that could not be saved must not make way for another.
+      if (open && !(await save("parked"))) return;
+      const start = await ask("composer.start", { token, open, shown: now.start?.draft.id, clicked });
+      if (clicked && start.blockedBy === "locked") await ask("mail.askPassphrase", { token, keys: start.lockedKeys });
+      const own = now.claim && (start.blockedBy || !open || !now.asked) ? now.start : undefined;
+      if (own && !isEmpty(own.draft)) return show(merged(own, start, !!now.asked));
       now.claim = undefined;
-      // An emptied letter gives way, but hands on its audience.
-      const audience = commonAudience(own?.letter.audience, start.letter.audience);
-      show({ ...start, letter: { ...start.letter, audience } });
+      // An emptied draft gives way, but hands on its audience.
+      const audience = commonAudience(own?.draft.audience, start.draft.audience);
+      show({ ...start, draft: { ...start.draft, audience } });
       setSaveState(start.from === "saved" ? "saved" : undefined);
     });
   }
   useEffect(() => begin(false), []);
-  useBroadcast(["vault"], () => now.start?.shut === "locked" && begin(false));
+  useBroadcast(["vault", "keyring"], () => now.start?.blockedBy === "locked" && begin(false));
 
-  function change(edit: (letter: PrivateDraft) => Partial<PrivateDraft>): Promise<boolean> {
-    if (now.start) show({ ...now.start, letter: { ...now.start.letter, ...edit(now.start.letter) } });
+  function change(edit: (draft: Draft) => Partial<DraftContent>, as?: "discarded"): Promise<boolean> {
+    if (now.start) show({ ...now.start, draft: revised(now.start.draft, edit(now.start.draft)) });
     now.claim = "edited";
-    return save();
+    return save(as);
   }
 
   return {
@@ -103,17 +107,17 @@ export function useDraft(token: FrameToken, recipients: readonly string[]): Draf
     busy: action.busy,
     problem: action.problem,
     change,
-    open(draft = now.start?.shut && now.asked?.draft) {
-      now.asked = { draft };
+    open(open = now.start?.blockedBy && now.asked?.open) {
+      now.asked = { open };
       begin(true);
     },
     keep() {
       now.asked = undefined;
-      if (now.start && !isEmpty(now.start.letter)) now.claim ??= "kept";
+      if (now.start && !isEmpty(now.start.draft)) now.claim ??= "kept";
       return save();
     },
     retry: () => (action.problem ? begin(!!now.asked) : void save()),
-    park: () => save(true),
-    discard: () => change(() => ({ text: "", subject: "", files: [], audience: undefined })),
+    park: () => save("parked"),
+    discard: () => change(() => ({ text: "", subject: "", files: [] }), "discarded"),
   };
 }

@@ -1,7 +1,8 @@
-/** Carries a click on "Encrypt" or "Confirm" through: it waits for keys and for the passphrase, and then seals. */
+/** Carries a click on "Encrypt" or "Confirm" through: it waits for keys and for the passphrase, and then asks the worker. */
 import { useEffect, useRef, useState } from "preact/hooks";
-import { addressHeadersKey, type ComposeState } from "../../../src/protocol/model/compose.ts";
-import type { PrivateDraft } from "../../../src/protocol/model/draft.ts";
+import { addressHeadersKey } from "../../../src/protocol/model/compose.ts";
+import { awaits } from "../../../src/protocol/model/composing.ts";
+import type { Draft } from "../../../src/protocol/model/draft.ts";
 import type { FrameToken } from "../../../src/protocol/model/frames.ts";
 import type { ProtectRequest } from "../../../src/protocol/requests/compose.ts";
 import type { OwnKey } from "../../../src/protocol/requests/own-keys.ts";
@@ -10,113 +11,119 @@ import { ExtensionError, type ProblemData } from "../../../src/protocol/rpc/erro
 import { needsUnlock } from "../../features/recipients/signer.tsx";
 import type { Recipients } from "../../features/recipients/use-recipients.ts";
 import { useAction } from "../../lib/hooks.ts";
+import type { ComposeWindow } from "./use-compose-window.ts";
 import { type DraftState, isEmpty } from "./use-draft.ts";
-import type { Page } from "./use-page.ts";
 
-export interface PendingAction {
+interface PendingAction {
   readonly action: ProtectRequest["action"];
-  /** The envelope that the user saw. */
-  readonly envelope: string;
+  readonly attempt: number;
+  /** The `addressHeadersKey` of what the user saw. */
+  readonly headers: string;
   /** Those without a key get a shared password. */
   readonly byPassword?: boolean;
-  /** What is sealed in the place of the letter. */
-  readonly letter?: PrivateDraft;
 }
 
-export interface Sealing {
-  readonly stage?: "keys" | "unlock" | "sealing";
+export interface Protecting {
+  readonly stage?: "keys" | "unlock" | "working";
   readonly problem?: ProblemData;
   /** Some of the mail's files were given to the site at an earlier try, and not again. */
   readonly reusesFiles: boolean;
-  /** Gives up a click that is still waiting, and forgets the problem with the last one. */
+  start(action: PendingAction["action"], byPassword?: boolean): void;
+  /** Gives up the attempt that is under way, and forgets the problem with the last one. */
   cancel(): void;
 }
 
-interface Desk {
+interface Inputs {
   readonly token: FrameToken;
-  readonly page: Page;
-  readonly state: ComposeState;
-  readonly writing: DraftState;
+  readonly page: ComposeWindow;
+  readonly draftState: DraftState;
   readonly recipients: Recipients;
   readonly key: OwnKey;
   readonly withKey: boolean;
 }
 
-function objection(wish: PendingAction, letter: PrivateDraft, { state, recipients }: Desk): ExtensionError | undefined {
-  if (wish.envelope !== addressHeadersKey(state)) return new ExtensionError("recipients-changed");
-  if (isEmpty(letter)) return new ExtensionError("empty-draft");
-  if (wish.action !== "encrypt") return undefined;
+function refusalOf(pending: PendingAction, draft: Draft, { page, recipients }: Inputs): ExtensionError | undefined {
+  if (pending.headers !== addressHeadersKey(page.state)) return new ExtensionError("recipients-changed");
+  if (pending.action !== "invite" && isEmpty(draft)) return new ExtensionError("empty-draft");
+  if (pending.action !== "encrypt") return undefined;
   if (!recipients.isWhole) return new ExtensionError("no-recipient");
-  return recipients.isSettled && recipients.lacking.length > 0 && !wish.byPassword
+  return recipients.isSettled && recipients.lacking.length > 0 && !pending.byPassword
     ? new ExtensionError("keyless")
     : undefined;
 }
 
-function stageOf({ action }: PendingAction, { recipients, key }: Desk): Sealing["stage"] {
+function stageOf({ action }: PendingAction, { recipients, key }: Inputs): Protecting["stage"] {
   if (action === "encrypt" && !recipients.isSettled) return "keys";
-  return needsUnlock(key) ? "unlock" : "sealing";
+  return needsUnlock(key) ? "unlock" : "working";
 }
 
-/** A file that was sealed in the same manner need not be given to the site again. No two passwords count as the same. */
-function encryptionKeyOfFiles({ action, byPassword }: PendingAction, { recipients, key }: Desk): string {
-  const readers = byPassword ? crypto.randomUUID() : action === "encrypt" && recipients.addressees;
+/** A file that was protected in the same way need not be given to the site again. No two passwords count as the same. */
+function protectionOfFiles({ action, byPassword }: PendingAction, { recipients, key }: Inputs): string {
+  const readers = byPassword ? crypto.randomUUID() : action === "encrypt" && recipients.resolved;
   return JSON.stringify([action, key.fingerprint, readers]);
 }
 
-export function useProtecting(wish: PendingAction | undefined, onEnd: () => void, desk: Desk): Sealing {
-  const { token, page, state, writing, recipients, key, withKey } = desk;
+export function useProtecting(inputs: Inputs): Protecting {
+  const { token, page, draftState, recipients, key, withKey } = inputs;
+  const [{ state, composing }, { draft }] = [page, draftState];
   const work = useAction();
-  const [handed, setHanded] = useState<{ manner: string; ids: readonly string[]; isReuse: boolean }>();
-  const letterThen = useRef<PrivateDraft | undefined>(undefined);
-  const letter = wish?.letter ?? writing.letter;
-  const refusal = wish && letter && objection(wish, letter, desk);
-  const stage = wish && !refusal ? stageOf(wish, desk) : undefined;
+  const [pending, setPending] = useState<PendingAction>();
+  const [handed, setHanded] = useState<{ protection: string; ids: readonly string[]; isReuse: boolean }>();
+  const last = useRef<{ attempt: number; version?: number; abort?(): void }>({ attempt: 0 }).current;
+  const refusal = pending && draft && refusalOf(pending, draft, inputs);
+  const stage = pending && !refusal ? stageOf(pending, inputs) : undefined;
 
-  async function seal(wish: PendingAction, letter: PrivateDraft): Promise<void> {
-    const { from, to, cc, bcc, mime, siteFiles } = state;
-    const [manner, ids] = [encryptionKeyOfFiles(wish, desk), letter.files.map(({ id }) => id)];
-    // A site that sends PGP/MIME also shows whether it has any files.
-    const isStillThere = handed?.manner === manner && !(mime && siteFiles === 0);
+  async function protect(pending: PendingAction, draft: Draft, signal: AbortSignal): Promise<void> {
+    const [{ action, attempt }, { from, to, cc, bcc, siteFiles }] = [pending, state];
+    const protection = protectionOfFiles(pending, inputs);
+    const ids = action === "invite" ? [] : draft.files.map(({ id }) => id);
+    const isStillThere = handed?.protection === protection && siteFiles !== 0;
     const handedOver = ids.filter((id) => isStillThere && handed.ids.includes(id));
-    letterThen.current = writing.letter;
-    await writing.keep();
-    await ask("composer.seal", {
-      token,
-      action: wish.action,
-      draft: writing.draft ?? "",
-      letter,
-      envelope: { from, to, cc, bcc },
-      addressees: recipients.addressees,
-      signer: key.fingerprint,
-      withKey,
-      handedOver,
-    });
-    setHanded({ manner, ids, isReuse: handedOver.length > 0 });
+    last.version = draft.version;
+    await draftState.keep();
+    const [headers, signer] = [{ from, to, cc, bcc }, key.fingerprint];
+    const request = { action, attempt, draft, headers, recipients: recipients.resolved, signer, withKey, handedOver };
+    await ask("composer.protect", { token, ...request }, signal);
+    setHanded({ protection, ids, isReuse: handedOver.length > 0 });
   }
 
+  const isAwaited = !!pending && awaits(composing, pending.attempt);
   useEffect(() => {
-    if (!wish || !letter) return;
-    if (stage === "unlock") work.run(() => ask("mail.askPassphrase", { token, keys: [key.fingerprint] }));
-    else if (stage !== "keys") {
-      onEnd();
-      work.run(() => (refusal ? Promise.reject(refusal) : seal(wish, letter)));
-    }
-  }, [wish, stage]);
+    if (!pending || !draft || !isAwaited || stage === "keys") return;
+    if (stage === "unlock") return void work.run(() => ask("mail.askPassphrase", { token, keys: [key.fingerprint] }));
+    setPending(undefined);
+    const controller = new AbortController();
+    last.abort = () => controller.abort();
+    work.run(() =>
+      (refusal ? Promise.reject(refusal) : protect(pending, draft, controller.signal)).catch((error) => {
+        page.post({ type: "fail", attempt: pending.attempt });
+        if (!controller.signal.aborted) throw error;
+      }),
+    );
+  }, [pending, isAwaited, stage]);
 
-  // A file that is attached or removed while the work goes on would be missing from the mail, or still be in it.
-  const isOutdated = !!state.sealed && !work.busy && (letterThen.current ?? writing.letter) !== writing.letter;
+  // The worker refuses a version that is not the latest, but a change can also come just after it has looked.
+  const isOutdated = "protection" in composing && !work.busy && (last.version ?? draft?.version) !== draft?.version;
   useEffect(() => {
     if (!isOutdated) return;
-    page.wish("withdraw");
+    page.post({ type: "edit" });
     work.run(() => Promise.reject(new ExtensionError("draft-changed")));
   }, [isOutdated]);
 
   return {
-    stage: stage ?? (work.busy ? "sealing" : undefined),
+    stage: stage ?? (work.busy ? "working" : undefined),
     problem: work.problem,
     reusesFiles: !!handed?.isReuse,
+    start(action, byPassword) {
+      const attempt = ++last.attempt;
+      draftState.keep();
+      page.post({ type: "protect", attempt });
+      setPending({ action, attempt, byPassword, headers: addressHeadersKey(state) });
+    },
     cancel() {
-      onEnd();
+      page.post({ type: "fail", attempt: last.attempt });
+      last.abort?.();
+      setPending(undefined);
       if (work.problem) work.run(async () => {});
     },
   };

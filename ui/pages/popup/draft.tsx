@@ -46,14 +46,14 @@ export function Draft({ tabId, action, keys, onBack, onDone }: DraftProps): JSX.
   const encrypts = action === "encrypt";
   const recipients = useRecipients(encrypts ? review : undefined);
   const { key, line } = useSigner(keys, review?.from);
-  const { isWhole, isSettled, lacking, addressees } = recipients;
+  const { isWhole, isSettled, lacking, resolved } = recipients;
   const isBlocked = encrypts && (!isWhole || !isSettled || lacking.length > 0 || review?.hiddenQuote);
   const seal = (shown: DraftReview): Promise<void> =>
-    ask("draft.seal", {
+    ask("draft.protect", {
       tabId,
       review: shown,
       signer: key.fingerprint,
-      addressees: encrypts ? addressees : undefined,
+      recipients: encrypts ? resolved : undefined,
     }).then(onDone);
 
   return (

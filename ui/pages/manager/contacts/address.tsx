@@ -1,10 +1,11 @@
 import type { JSX } from "preact";
 import { t } from "../../../../src/i18n/i18n.ts";
 import type { KeyEntry } from "../../../../src/protocol/model/keys.ts";
+import { groupFingerprint } from "../../../../src/protocol/model/keys.ts";
 import type { AddressDetails } from "../../../../src/protocol/requests/contacts.ts";
 import { ask } from "../../../../src/protocol/requests/worker.ts";
 import { Badge, Button, Notice, ProblemNotice } from "../../../components/controls.tsx";
-import { formatDay, groupFingerprint } from "../../../lib/format.ts";
+import { formatDay } from "../../../lib/format.ts";
 import { useAction } from "../../../lib/hooks.ts";
 import { ContactBadges } from "./contact-row.tsx";
 

@@ -1,9 +1,10 @@
 import type { JSX } from "preact";
 import { t } from "../../../../src/i18n/i18n.ts";
+import { groupFingerprint } from "../../../../src/protocol/model/keys.ts";
 import type { ListEntry } from "../../../../src/protocol/requests/contacts.ts";
 import { Badge } from "../../../components/controls.tsx";
 import { KeyBadges } from "../../../components/key-summary.tsx";
-import { groupFingerprint, keyTitle } from "../../../lib/format.ts";
+import { keyTitle } from "../../../lib/format.ts";
 
 export const ROW_HEIGHT = 84;
 

@@ -9,7 +9,8 @@ import type {
   Standing,
   Verdict,
 } from "../../../../src/protocol/model/key-history.ts";
-import { formatDay, groupFingerprint } from "../../../lib/format.ts";
+import { groupFingerprint } from "../../../../src/protocol/model/keys.ts";
+import { formatDay } from "../../../lib/format.ts";
 
 export function namePart(part: KeyPart): string {
   if (part.kind === "key") return t("The key");

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { language, plural, t } from "../../../../src/i18n/i18n.ts";
 import {
+  groupFingerprint,
   type ImportPlan,
   type KeyChange,
   type PassphraseAnswers,
@@ -16,7 +17,7 @@ import { Badge, Busy, Button, Field, Form, Notice, ProblemNotice } from "../../.
 import { describeChange, KeyBadges, KeyName } from "../../../components/key-summary.tsx";
 import { NewPassphrase } from "../../../components/passphrase-fields.tsx";
 import { ArrivingSecrets } from "../../../features/passphrase/other-passphrase.tsx";
-import { groupFingerprint, keyLabel } from "../../../lib/format.ts";
+import { keyLabel } from "../../../lib/format.ts";
 import { useAction, withRetry } from "../../../lib/hooks.ts";
 import { whyUnusable } from "./sentences.ts";
 

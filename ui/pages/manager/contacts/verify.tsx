@@ -2,12 +2,13 @@ import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import { t } from "../../../../src/i18n/i18n.ts";
 import type { KeyEntry } from "../../../../src/protocol/model/keys.ts";
+import { groupFingerprint } from "../../../../src/protocol/model/keys.ts";
 import { ask } from "../../../../src/protocol/requests/worker.ts";
 import { CardWait } from "../../../components/card-wait.tsx";
 import { Choice, Choices } from "../../../components/choice.tsx";
 import { Dialog, DialogButtons, Form, Notice, ProblemNotice } from "../../../components/controls.tsx";
 import { UnlockForm } from "../../../features/passphrase/unlock.tsx";
-import { groupFingerprint, keyTitle } from "../../../lib/format.ts";
+import { keyTitle } from "../../../lib/format.ts";
 import { type Action, useAction, useOverview } from "../../../lib/hooks.ts";
 
 export interface DialogProps {

@@ -2,11 +2,11 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { t } from "../../../../src/i18n/i18n.ts";
 import type { KeySummary } from "../../../../src/protocol/model/keys.ts";
+import { groupFingerprint } from "../../../../src/protocol/model/keys.ts";
 import type { KeyOffer } from "../../../../src/protocol/model/read.ts";
 import type { KeySource, LookupResult } from "../../../../src/protocol/requests/find-keys.ts";
 import { ask } from "../../../../src/protocol/requests/worker.ts";
 import { Busy, Button, Dialog, Field, Form, Notice, ProblemNotice } from "../../../components/controls.tsx";
-import { groupFingerprint } from "../../../lib/format.ts";
 import { useAction, useBroadcast } from "../../../lib/hooks.ts";
 import { OfferedKey } from "./offered-key.tsx";
 

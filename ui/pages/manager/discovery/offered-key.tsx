@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { t } from "../../../../src/i18n/i18n.ts";
+import { groupFingerprint } from "../../../../src/protocol/model/keys.ts";
 import type { KeyOffer } from "../../../../src/protocol/model/read.ts";
 import { ask } from "../../../../src/protocol/requests/worker.ts";
 import { Button, ProblemNotice } from "../../../components/controls.tsx";
 import { describeChange, KeyBadges, KeyName } from "../../../components/key-summary.tsx";
-import { groupFingerprint } from "../../../lib/format.ts";
 import { useAction } from "../../../lib/hooks.ts";
 
 /** A key that was looked up by its fingerprint. It may name anyone's address, so it waits for a click. */

@@ -2,11 +2,12 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { plural, t } from "../../../../src/i18n/i18n.ts";
 import type { KeyEntry } from "../../../../src/protocol/model/keys.ts";
+import { groupFingerprint } from "../../../../src/protocol/model/keys.ts";
 import { ask } from "../../../../src/protocol/requests/worker.ts";
 import { Choice, Choices } from "../../../components/choice.tsx";
 import { Badge, Busy, Field, ProblemNotice } from "../../../components/controls.tsx";
 import { KeyBadges } from "../../../components/key-summary.tsx";
-import { groupFingerprint, keyTitle } from "../../../lib/format.ts";
+import { keyTitle } from "../../../lib/format.ts";
 import { useQuery } from "../../../lib/hooks.ts";
 
 const MAX_SHOWN = 8;

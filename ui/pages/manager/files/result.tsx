@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { t } from "../../../../src/i18n/i18n.ts";
+import { groupFingerprint } from "../../../../src/protocol/model/keys.ts";
 import type { PartStatus, SignatureInfo } from "../../../../src/protocol/model/read.ts";
 import type { FileTask } from "../../../../src/protocol/requests/files.ts";
 import type { ProblemCode } from "../../../../src/protocol/rpc/errors.ts";
@@ -8,7 +9,7 @@ import { Button, Notice, ProblemNotice } from "../../../components/controls.tsx"
 import { formatSize, saveFile } from "../../../components/files.tsx";
 import { statusLine } from "../../../components/status-line.ts";
 import { explain } from "../../../lib/error-sentences/index.ts";
-import { formatDay, groupFingerprint } from "../../../lib/format.ts";
+import { formatDay } from "../../../lib/format.ts";
 import { useAction } from "../../../lib/hooks.ts";
 import { rich } from "../../../lib/i18n-jsx.tsx";
 import { FindKey } from "../discovery/find.tsx";

@@ -1,13 +1,14 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { t } from "../../../../src/i18n/i18n.ts";
+import { groupFingerprint } from "../../../../src/protocol/model/keys.ts";
 import type { GnupgKey } from "../../../../src/protocol/requests/own-keys.ts";
 import { ask } from "../../../../src/protocol/requests/worker.ts";
 import { Choice } from "../../../components/choice.tsx";
 import { Badge, Button, Dialog, DialogButtons, Form, Notice, ProblemNotice } from "../../../components/controls.tsx";
 import { KeyBadges } from "../../../components/key-summary.tsx";
 import { explain } from "../../../lib/error-sentences/index.ts";
-import { groupFingerprint, keyTitle } from "../../../lib/format.ts";
+import { keyTitle } from "../../../lib/format.ts";
 import { useAction, useQuery } from "../../../lib/hooks.ts";
 
 /** Chromium stops a worker after 30 idle seconds, and the next one has the new permission. */

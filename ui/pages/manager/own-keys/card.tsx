@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { t } from "../../../../src/i18n/i18n.ts";
+import { groupFingerprint } from "../../../../src/protocol/model/keys.ts";
 import type { OwnKey } from "../../../../src/protocol/requests/own-keys.ts";
 import { ask } from "../../../../src/protocol/requests/worker.ts";
 import { Badge, Button, Notice, ProblemNotice } from "../../../components/controls.tsx";
@@ -9,7 +10,7 @@ import { Icon } from "../../../components/icon.tsx";
 import { KeyBadges, KeyName } from "../../../components/key-summary.tsx";
 import { BackupDialog, fileName } from "../../../features/backup/backup.tsx";
 import { RenewalReminder } from "../../../features/keys/renewal.tsx";
-import { formatDay, groupFingerprint } from "../../../lib/format.ts";
+import { formatDay } from "../../../lib/format.ts";
 import { useAction } from "../../../lib/hooks.ts";
 import { HistoryDialog } from "../contacts/history.tsx";
 import { PublishDialog } from "../discovery/publish.tsx";

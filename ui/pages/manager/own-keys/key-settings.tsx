@@ -1,12 +1,14 @@
 /** All that can be changed about one key, a topic to a row. */
+
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import { t } from "../../../../src/i18n/i18n.ts";
+import { groupFingerprint } from "../../../../src/protocol/model/keys.ts";
 import type { KeyParts, OwnKey } from "../../../../src/protocol/requests/own-keys.ts";
 import { ask } from "../../../../src/protocol/requests/worker.ts";
 import { Badge, Busy, Notice, ProblemNotice } from "../../../components/controls.tsx";
 import { explain } from "../../../lib/error-sentences/index.ts";
-import { formatDay, groupFingerprint } from "../../../lib/format.ts";
+import { formatDay } from "../../../lib/format.ts";
 import { useQuery } from "../../../lib/hooks.ts";
 import { AddAddressDialog, Addresses } from "./addresses.tsx";
 import { DialogButton } from "./dialog-button.tsx";

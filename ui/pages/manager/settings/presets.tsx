@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { t } from "../../../../src/i18n/i18n.ts";
+import { groupFingerprint } from "../../../../src/protocol/model/keys.ts";
 import type { IgnoredPreset, Settings } from "../../../../src/protocol/requests/settings.ts";
 import { Badge, Notice } from "../../../components/controls.tsx";
-import { groupFingerprint } from "../../../lib/format.ts";
 
 const REASONS: Record<IgnoredPreset["reason"], (value: string) => string> = {
   site: (value) => t("“{value}” is not the address of one web site.", { value }),

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { commonAudience } from "./reply-guard.ts";
+import { commonAudience } from "./audience.ts";
 
 test("an address stays allowed under another spelling, and a similar one does not", () => {
   const allowed = ["a@bücher.example", "b@bücher.example"];
