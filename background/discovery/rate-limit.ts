@@ -13,7 +13,7 @@ export const UNASKED_AN_HOUR = 30;
 interface LookupHistory {
   /** When the look-ups without a click were made. */
   readonly spent: readonly number[];
-  readonly misses: readonly { readonly address: string; readonly finding: LookupResult; readonly until: number }[];
+  readonly misses: readonly { readonly address: string; readonly result: LookupResult; readonly until: number }[];
   /** A pause is `firm` if the server named its length. */
   readonly pauses: readonly { readonly origin: string; readonly until: number; readonly firm: boolean }[];
 }
@@ -49,18 +49,18 @@ export function takeToken(): Promise<boolean> {
 }
 
 export async function recentMiss(address: string): Promise<LookupResult | undefined> {
-  return (await history()).misses.findLast((miss) => miss.address === address)?.finding;
+  return (await history()).misses.findLast((miss) => miss.address === address)?.result;
 }
 
 /** A server's word lasts an hour, and a failure to get it a minute. */
-export async function noteMiss(address: string, finding: LookupResult, cause: ProblemCode): Promise<void> {
+export async function noteMiss(address: string, result: LookupResult, cause: ProblemCode): Promise<void> {
   const isPassing = cause === "offline" || cause === "rate-limited";
-  const miss = { address, finding, until: Date.now() + (isPassing ? MINUTE : HOUR) };
+  const miss = { address, result, until: Date.now() + (isPassing ? MINUTE : HOUR) };
   await change(({ misses }) => ({ misses: [...misses.filter((one) => one.address !== address), miss] }));
 }
 
-export async function forgetMisses(isStale: (finding: LookupResult) => boolean = () => true): Promise<void> {
-  await change(({ misses }) => ({ misses: misses.filter(({ finding }) => !isStale(finding)) }));
+export async function forgetMisses(isStale: (result: LookupResult) => boolean = () => true): Promise<void> {
+  await change(({ misses }) => ({ misses: misses.filter(({ result }) => !isStale(result)) }));
 }
 
 /** `retryAfter` is the header of RFC 9110 section 10.2.3: seconds, or a date. */

@@ -45,14 +45,14 @@ export function toDomain(text: string): string | undefined {
 const covers = ({ domain }: Certifier, { address }: UserIdStanding): boolean =>
   domain === undefined || toDomain(address?.split("@")[1] ?? "") === domain;
 
-/** The first of `authorities` whose certification of this user ID is in force at the view's time. */
+/** The first of `certifiers` whose certification of this user ID is in force at the view's time. */
 export async function findCertifier(
   view: CertificateView,
   userId: UserIdStanding,
   certifiers: readonly Certifier[],
 ): Promise<Certifier | undefined> {
-  for (const authority of certifiers.filter((one) => covers(one, userId)))
-    if ((await view.statementBy(authority.certificate, userId))?.isCertification) return authority;
+  for (const certifier of certifiers.filter((one) => covers(one, userId)))
+    if ((await view.statementBy(certifier.certificate, userId))?.isCertification) return certifier;
   return undefined;
 }
 
@@ -62,7 +62,7 @@ export async function describeCertifier({ certificate, domain }: Certifier): Pro
   return { introducer: name || addresses[0] || certificate.groupedFingerprint };
 }
 
-/** Whether the key is among `authorities` as the user's own, or one of them vouches for one of `userIds` on it. */
+/** Whether the key is among `certifiers` as the user's own, or one of them vouches for one of `userIds` on it. */
 export async function isCertified(
   view: CertificateView,
   userIds: readonly UserIdStanding[],

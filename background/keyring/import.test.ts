@@ -75,11 +75,11 @@ test("a damaged secret key stops no other, in the preview or after it", async ()
   }
 });
 
-test("neither a public copy nor an old backup replaces a secret, and their news is merged", async () => {
+test("neither a public copy nor an old backup replaces a secret, and their updates is merged", async () => {
   const key = await ownKey();
   const { secret } = await findKey(key.fingerprint);
   const update = await key.addUserId("ada@work.example");
-  expect((await know(update.certificate.toBytes())).changes).toMatchObject([{ news: ["addresses"], secret: false }]);
+  expect((await know(update.certificate.toBytes())).changes).toMatchObject([{ updates: ["addresses"], secret: false }]);
   const backup = (await key.lock("an old one", QUICK)).exportSecret();
   expect((await know(backup)).changes).toMatchObject([{ change: "unchanged" }]);
   const stored = (await findKey(key.fingerprint)).secret;
@@ -170,21 +170,22 @@ test("a revocation certificate revokes a stored key, and says so if there is non
     `file 1: It revokes the key ${key.fingerprint}, which you do not have.`,
   ]);
   await know(key.certificate.toBytes());
-  expect((await know(revocation)).changes[0].news).toContain("revoked");
+  expect((await know(revocation)).changes[0].updates).toContain("revoked");
   expect(await keysFor("gone@example.org")).toMatchObject([{ status: "revoked", canEncrypt: false }]);
 });
 
 test("what is no key file is named", async () => {
-  const sealed = (...args) => gpg.run(["--armor", ...args, "--symmetric"], { input: "A letter", passphrase: "word" });
+  const encrypted = (...args) =>
+    gpg.run(["--armor", ...args, "--symmetric"], { input: "A letter", passphrase: "word" });
   const files = asKeyFiles(
     "",
     "ssh-ed25519 AAAAC3NzaC1lZDI1NTE5",
     bytes([0x89], "PNG\r\n"),
     "Dear Ben",
-    (await sealed("--comment", "Sealwax backup")).text,
-    (await sealed()).text,
+    (await encrypted("--comment", "Sealwax backup")).text,
+    (await encrypted()).text,
   );
-  expect(await planImport(files)).toMatchObject({ changes: [], sealed: [{ name: "file 6", isAutocrypt: false }] });
+  expect(await planImport(files)).toMatchObject({ changes: [], encrypted: [{ name: "file 6", isAutocrypt: false }] });
   const { problems } = await planImport(files, ["word"]);
   const expected = [/empty/, /SSH key/, /picture/, /no OpenPGP data/, /Backup tab/, /no OpenPGP data/];
   expect(problems).toEqual(expected.map((pattern) => expect.stringMatching(pattern)));
@@ -199,11 +200,11 @@ test.skipIf(!hasSharedData)(
     );
     expect(await planImport(files, ["1742"])).toMatchObject({
       changes: [{ onCard: true }],
-      sealed: [{ isAutocrypt: true, codeStart: "17" }],
+      encrypted: [{ isAutocrypt: true, codeStart: "17" }],
     });
     expect(await planImport(files, ["174201856197130370168412358144410597"])).toMatchObject({
       changes: [{ fingerprint: "EB85BB5FA33A75E15E944E63F231550C4F47E38E", secret: true }, { onCard: true }],
-      sealed: [],
+      encrypted: [],
     });
   },
 );

@@ -42,7 +42,7 @@ async function addressConflicts(
   return { contested, takesOver };
 }
 
-function newsOf(before: CertificateView, after: CertificateView, secret: boolean): KeyChange["news"] {
+function updatesOf(before: CertificateView, after: CertificateView, secret: boolean): KeyChange["updates"] {
   const differs = (aspect: (view: CertificateView) => unknown): boolean => `${aspect(before)}` !== `${aspect(after)}`;
   const found = [
     after.status === "revoked" && before.status !== "revoked" && "revoked",
@@ -51,8 +51,8 @@ function newsOf(before: CertificateView, after: CertificateView, secret: boolean
     differs(({ subkeys }) => subkeys.map(({ status }) => status).sort()) && "subkeys",
     secret && "secret",
   ] as const;
-  const news = found.filter((item) => item !== false);
-  return news.length > 0 ? news : ["signatures"];
+  const updates = found.filter((item) => item !== false);
+  return updates.length > 0 ? updates : ["signatures"];
 }
 
 interface Step {
@@ -119,7 +119,7 @@ async function planKey(
     asks,
     onCard: !!offered && isOnCard(offered),
     dropped,
-    news: !before || same ? [] : newsOf(before, view, !!secret),
+    updates: !before || same ? [] : updatesOf(before, view, !!secret),
     ...(await addressConflicts(view, newAddresses, result instanceof SecretKey)),
   };
   return { change, result };
@@ -130,7 +130,7 @@ async function plan(
   codes: readonly string[],
   protect: Protect,
 ): Promise<{ outcome: ImportPlan; put: Step["result"][] }> {
-  const { certificates, secrets, problems, sealed } = await readKeyFiles(files, codes);
+  const { certificates, secrets, problems, encrypted } = await readKeyFiles(files, codes);
   const context = await importContextOf(certificates);
   const planned = await inBatches(certificates, (given) =>
     planKey(given, secrets.get(given.fingerprint), context, protect).catch((error) => {
@@ -140,7 +140,7 @@ async function plan(
   );
   const steps = planned.filter((step) => !!step);
   return {
-    outcome: { changes: steps.map(({ change }) => change), problems, sealed },
+    outcome: { changes: steps.map(({ change }) => change), problems, encrypted },
     put: steps.flatMap(({ change, result }) => (change.change === "unchanged" ? [] : result)),
   };
 }

@@ -10,7 +10,7 @@ import { countPasswordMessages, findSetupMessage, openSetupMessage } from "../..
 import { notOpenPgp, type SniffedFormat, sniffFormat } from "../../src/openpgp/packet/sniff.ts";
 import { printable } from "../../src/openpgp/printable.ts";
 import type { ComponentSignature } from "../../src/openpgp/signature/signature.ts";
-import type { SealedFile } from "../../src/protocol/model/keys.ts";
+import type { EncryptedFile } from "../../src/protocol/model/keys.ts";
 import { certificatesWith } from "./store.ts";
 
 export interface KeyFile {
@@ -23,7 +23,7 @@ export interface Incoming {
   readonly certificates: Certificate[];
   readonly secrets: Map<string, SecretKey>;
   readonly problems: string[];
-  readonly sealed: SealedFile[];
+  readonly encrypted: EncryptedFile[];
 }
 
 const FOREIGN: Readonly<Partial<Record<SniffedFormat, string>>> = {
@@ -56,7 +56,7 @@ function whyUnreadable(bytes: Uint8Array, error: unknown): string {
 }
 
 /** Nothing, if none of the codes fits. */
-async function unseal(bytes: Uint8Array, codes: readonly string[]): Promise<Uint8Array | undefined> {
+async function decryptFile(bytes: Uint8Array, codes: readonly string[]): Promise<Uint8Array | undefined> {
   if (codes.length === 0) return undefined;
   return openSetupMessage(bytes, codes, { limits: extensionLimits }).catch((error) =>
     error instanceof SealwaxError && error.code === "wrong-passphrase" ? undefined : Promise.reject(error),
@@ -75,8 +75,8 @@ async function readFile(
     report(t("It is a backup of all of Sealwax. Restore it on the Backup tab."));
     return [];
   }
-  const open = setup ? await unseal(bytes, codes) : bytes;
-  if (setup && !open) incoming.sealed.push({ name: printable(name), ...setup });
+  const open = setup ? await decryptFile(bytes, codes) : bytes;
+  if (setup && !open) incoming.encrypted.push({ name: printable(name), ...setup });
   if (!open) return [];
   const reasons: string[] = [];
   const { certificates, secretKeys, revocations } = await readKeys(open, {
@@ -96,7 +96,7 @@ export const aboutKey = (fingerprint: string, { message }: Error): string =>
   t("Key {fingerprint}: {reason}.", { fingerprint, reason: message });
 
 export async function readKeyFiles(files: readonly KeyFile[], codes: readonly string[]): Promise<Incoming> {
-  const incoming: Incoming = { certificates: [], secrets: new Map(), problems: [], sealed: [] };
+  const incoming: Incoming = { certificates: [], secrets: new Map(), problems: [], encrypted: [] };
   const problems = new Set<string>();
   const loose = [];
   for (const file of files) {

@@ -19,16 +19,16 @@ export function forgetKeyHolders(fingerprint: string): SettingChange {
 
 /** A mail that is encrypted to the user's key shows that its signer has that key. */
 export async function noteKeyHolders({ parts }: OpenedMail): Promise<void> {
-  const news = parts.flatMap(({ recipient, signatures }) =>
+  const sightings = parts.flatMap(({ recipient, signatures }) =>
     signatures.flatMap(({ status, signer, signature }) =>
       recipient && signer && signature && status === "valid"
         ? [[pair(signer.fingerprint, recipient.fingerprint), Number(signature.created)] as const]
         : [],
     ),
   );
-  if (news.length === 0) return;
+  if (sightings.length === 0) return;
   const known = await keyHolders.get();
-  const newer = news.filter(([name, time]) => !(known[name] >= time));
+  const newer = sightings.filter(([name, time]) => !(known[name] >= time));
   if (newer.length > 0) await keyHolders.change((all) => ({ ...all, ...Object.fromEntries(newer) }));
 }
 

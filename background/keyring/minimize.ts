@@ -68,12 +68,14 @@ export async function withUpdates(known: Certificate, copy: Certificate): Promis
     )),
   ];
   const held = new Set(known.bundles.flatMap(signaturesOf).map(({ identity }) => identity));
-  const news = new Set(chains.flatMap((chain) => chain?.signature ?? []).filter(({ identity }) => !held.has(identity)));
+  const added = new Set(
+    chains.flatMap((chain) => chain?.signature ?? []).filter(({ identity }) => !held.has(identity)),
+  );
   const isWelcome = ({ component }: Bundle): boolean =>
     component?.kind === "key" || (component?.kind === "user-id" && names.has(component.value));
   const bundles = merged.bundles.filter(isWelcome).map((bundle) => ({
     ...bundle,
-    attachments: bundle.attachments.filter(({ signature }) => signature && news.has(signature)),
+    attachments: bundle.attachments.filter(({ signature }) => signature && added.has(signature)),
   }));
   if (bundles.every(({ attachments }) => attachments.length === 0)) return known;
   return known.merge(Certificate.of(bundles.filter(({ attachments }, i) => i === 0 || attachments.length > 0)));

@@ -65,7 +65,7 @@ export async function requireKey(fingerprint: string): Promise<StoredKey> {
 /** For more values than this, reading every record costs less than asking for each. */
 const MAX_LOOK_UPS = 256;
 
-/** The records that claim one of these fingerprints, key IDs or addresses. A claim proves nothing until the key is judged. */
+/** The records that claim one of these fingerprints, key IDs or addresses. A claim proves nothing until the key is validated. */
 export async function recordsWith(index: "ids" | "addresses", values: readonly string[]): Promise<KeyRecord[]> {
   const { store } = (await database()).transaction("keys");
   // The index has each address as its key spells it, and an international one has many spellings.

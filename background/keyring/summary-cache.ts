@@ -10,7 +10,7 @@ import { isCurrent, listingOf } from "./summary.ts";
 
 export type Listed = KeyRecord & { readonly listing: Listing };
 
-/** Gives the state of the authorities among a key's issuers. A certificate only ever grows, so its length tells a change. */
+/** Gives the state of the certifiers among a key's issuers. A certificate only ever grows, so its length tells a change. */
 function basisUnder(certifiers: readonly Certifier[]): (listing: Listing) => string {
   const states = certifiers.map(({ certificate, domain = "" }) => ({
     ids: new Set(certificate.keys.flatMap(({ fingerprint, keyId }) => [fingerprint, keyId])),
@@ -19,7 +19,7 @@ function basisUnder(certifiers: readonly Certifier[]): (listing: Listing) => str
   return ({ issuers }) => states.flatMap(({ ids, state }) => (issuers.some((id) => ids.has(id)) ? state : [])).join();
 }
 
-async function judge(record: KeyRecord, certifiers: readonly Certifier[]): Promise<Listing> {
+async function validate(record: KeyRecord, certifiers: readonly Certifier[]): Promise<Listing> {
   const view = await viewOf((await openRecord(record)).certificate);
   const verified: string[] = [];
   for (const userId of view.validUserIds)
@@ -53,12 +53,12 @@ export async function withListings(records: readonly KeyRecord[], certifiers: re
     ({ listing, own }) => !listing || !isCurrent(listing) || (!own && listing.basis !== basisOf(listing)),
   );
   const renewed = await inBatches(stale, async (record) => {
-    const listing = await judge(record, certifiers).catch((error) => unreadable(record, error));
+    const listing = await validate(record, certifiers).catch((error) => unreadable(record, error));
     return { ...record, listing: { ...listing, basis: basisOf(listing) } };
   });
   const lasting = renewed.filter(({ listing }) => isCurrent(listing));
   // With a full disk the list is slower, and still right.
   if (lasting.length > 0) store(lasting).catch(() => {});
-  const news = new Map(renewed.map((record) => [record.fingerprint, record]));
-  return records.map((record) => news.get(record.fingerprint) ?? (record as Listed));
+  const renewedByFingerprint = new Map(renewed.map((record) => [record.fingerprint, record]));
+  return records.map((record) => renewedByFingerprint.get(record.fingerprint) ?? (record as Listed));
 }

@@ -1,4 +1,4 @@
-/** What is shown of a key. It is stored beside the key's bytes, so that a list neither parses nor judges the keyring. */
+/** What is shown of a key. It is stored beside the key's bytes, so that a list neither parses nor validates the keyring. */
 
 import browser from "webextension-polyfill";
 import { signaturesOf } from "../../src/openpgp/certificate/bundle.ts";

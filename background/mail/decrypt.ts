@@ -1,4 +1,4 @@
-/** Stands the keyring behind `src/mail`, and says why a message stays shut. */
+/** Gives the keyring to `src/mail`, and says why a message cannot be opened. */
 
 import { t } from "../../src/i18n/i18n.ts";
 import type { Keys } from "../../src/mail/part.ts";

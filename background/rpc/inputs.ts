@@ -45,7 +45,11 @@ export const INPUTS: { readonly [Name in PageRequest]: Schema<Input<WorkerApi[Na
   "content.hasDraft": object({ id: maybeText }),
   "content.sent": object({ secret: text }),
 
-  "mail.read": object({ ...mailSource, line: text, position: v.optional(object<Position>({ index: count, count })) }),
+  "mail.read": object({
+    ...mailSource,
+    channel: text,
+    position: v.optional(object<Position>({ index: count, count })),
+  }),
   "mail.canFetch": object({ token, url: text }),
   "mail.askPassphrase": object({ token, keys: v.optional(texts) }),
   "mail.askPassword": object(mailSource),

@@ -1,4 +1,4 @@
-/** The line to `sealwax connect`'s native-messaging host. The browser starts one process for each request. */
+/** The port to `sealwax connect`'s native-messaging host. The browser starts one process for each request. */
 import browser from "webextension-polyfill";
 import { HOST_NAME, type HostApi, type HostPiece, type HostReply } from "../../src/protocol/requests/native.ts";
 import type { Input, Output } from "../../src/protocol/rpc/channel.ts";

@@ -1,4 +1,4 @@
-/** Stands gpg-agent behind the engine's signer and decryptor. */
+/** Makes gpg-agent the engine's signer and decryptor. */
 import type { KeyOperations } from "../../src/openpgp/crypto/public-key/scheme.ts";
 import { UnlockedKey } from "../../src/openpgp/key/unlocked-key.ts";
 import type { PublicKey } from "../../src/openpgp/packet/public-key.ts";

@@ -72,7 +72,7 @@ test("input of the wrong shape from a content script or a frame is refused, and 
   expect(await fromContent("content.examine", { url: ["https://mail.google.com/"] })).toEqual(invalid("url"));
   expect(await fromContent("content.sent", null)).toEqual(invalid("The input"));
   for (const [part, name, input, field] of [
-    ["reader", "mail.read", { line: "a", position: { index: 0, count: -1 } }, "position.count"],
+    ["reader", "mail.read", { channel: "a", position: { index: 0, count: -1 } }, "position.count"],
     ["composer", "draft.recipients", { addresses: [BOB.address, 7] }, "addresses.1"],
     ["composer", "composer.setSendsKey", { sendsKey: { stored: "anything" } }, "sendsKey"],
   ]) {
@@ -85,8 +85,18 @@ test("a reader or a composer that a page embeds itself opens nothing and signs n
   const [reader, composer] = [frameAt(page, "reader"), frameAt(page, "composer")];
   const [readerToken, composerToken] = await Promise.all([reader, composer].map(tokenOf));
   const file = { name: "x.asc", data: Buffer.from(await gpg.fromBob(SECRET)).toString("base64") };
-  const letter = { text: "I owe you", subject: "", files: [] };
-  const signing = { action: "sign", letter, signer: gpg.keys.alice, addressees: [], handedOver: [], envelope: {} };
+  const draft = { id: "a", version: 1, recipients: [], text: "I owe you", subject: "", files: [] };
+  const [headers, signer] = [{ to: [], cc: [], bcc: [] }, gpg.keys.alice];
+  const signing = {
+    action: "sign",
+    attempt: 1,
+    draft,
+    signer,
+    recipients: [],
+    handedOver: [],
+    headers,
+    withKey: false,
+  };
 
   await test.step("neither with a made-up token, nor with the token of the other kind of frame", async () => {
     await page.evaluate(
@@ -106,7 +116,7 @@ test("a reader or a composer that a page embeds itself opens nothing and signs n
         .map((part) => extensionUrl(`${part}.html`)),
     );
     for (const [name, input, other] of [
-      ["mail.read", { file }, composerToken],
+      ["mail.read", { file, channel: "a" }, composerToken],
       ["composer.protect", signing, readerToken],
     ]) {
       const own = frameAt(page, name === "mail.read" ? "reader" : "composer", 1);

@@ -34,7 +34,7 @@ export function KeyBadges({ summary: { status, weak } }: { summary: KeySummary }
   );
 }
 
-const NEWS: Record<KeyChange["news"][number], string> = {
+const UPDATES: Record<KeyChange["updates"][number], string> = {
   revoked: t("it is revoked"),
   expiry: t("its expiry changes"),
   addresses: t("its addresses change"),
@@ -45,7 +45,7 @@ const NEWS: Record<KeyChange["news"][number], string> = {
 
 /** What importing would do, in one sentence. */
 export function describeChange(planned: KeyChange): string {
-  const { change, secret, news, contested, takesOver } = planned;
+  const { change, secret, updates, contested, takesOver } = planned;
   if (revokesOwnKey(planned)) return t("Revokes your own key. That cannot be undone.");
   const addresses = contested.join(", ");
   if (addresses) {
@@ -56,5 +56,5 @@ export function describeChange(planned: KeyChange): string {
   if (change === "new") return secret ? t("Adds a secret key to your own keys.") : t("Adds a new contact.");
   return change === "unchanged"
     ? t("You already have this key.")
-    : t("Updates a key that you have: {changes}.", { changes: news.map((item) => NEWS[item]).join(", ") });
+    : t("Updates a key that you have: {changes}.", { changes: updates.map((item) => UPDATES[item]).join(", ") });
 }

@@ -17,16 +17,16 @@ export function startPage(page: ComponentChild): void {
 }
 
 /**
- * Starts a frame, in the site's theme, once a content script greets it. The page can send a greeting too, but it has no
+ * Starts a frame, in the site's theme, once a content script has sent its `FrameInit`. The page can send one too, but it has no
  * token, and the worker then tells the frame nothing.
  */
 export function startFrame(start: (token: FrameToken, port: MessagePort) => void): void {
-  function greeted({ data, source, ports: [port] }: MessageEvent<FrameInit>): void {
+  function onInit({ data, source, ports: [port] }: MessageEvent<FrameInit>): void {
     if ((source !== parent && source !== top) || !port || !data?.token) return;
-    removeEventListener("message", greeted);
+    removeEventListener("message", onInit);
     setTheme(data.dark);
     document.documentElement.lang = language();
     start(data.token, port);
   }
-  addEventListener("message", greeted);
+  addEventListener("message", onInit);
 }

@@ -147,14 +147,14 @@ test("what cannot be restored is named for what it is, and nothing is stored", a
   const plain = (await gpg.run(["--decrypt"], { input: BACKUP, passphrase })).text;
   const binary = Buffer.from((await gpg.run(["--dearmor"], { input: BACKUP })).stdout);
   for (const [code, content, typed] of [
-    ["backup-shut", BACKUP, "another"],
+    ["backup-wrong-passphrase", BACKUP, "another"],
     ["not-a-backup", ""],
     ["not-a-backup", "%PDF-1.7"],
     ["not-a-backup", MAIL],
     ["not-a-backup", plain.slice(plain.indexOf("-----BEGIN"))],
     ["not-a-backup", await sealed("A letter")],
     ["damaged-backup", BACKUP.slice(0, 900)],
-    ["backup-shut", binary.with(-40, binary.at(-40) ^ 1)],
+    ["backup-wrong-passphrase", binary.with(-40, binary.at(-40) ^ 1)],
     ["damaged-backup", await sealed(plain.slice(0, plain.lastIndexOf("-----BEGIN")))],
     ["newer-backup", await sealed(plain.replace('"version": 1', '"version": 2'))],
   ])

@@ -53,7 +53,7 @@ async function open(file: Uint8Array, passphrase: string): Promise<Uint8Array> {
   } catch (error) {
     if (!(error instanceof SealwaxError) || error.code === "limit") throw error;
     // In the format that GnuPG reads, a changed byte and a wrong passphrase fail the same check.
-    if (error.code === "no-key") throw new ExtensionError("backup-shut");
+    if (error.code === "no-key") throw new ExtensionError("backup-wrong-passphrase");
     throw new ExtensionError(error.code === "wrong-data" ? "not-a-backup" : "damaged-backup", error.message);
   }
 }

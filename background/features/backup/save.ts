@@ -23,8 +23,8 @@ export async function makeBackup({ passphrase, others = [] }: Input<BackupApi["b
     [...(await openWith(stored, passphrase))].map(([secret, key]) => [secret, { key, passphrase }]),
   );
   for (const other of others) {
-    const shut = stored.filter((secret) => secret.isProtected && !opened.has(secret));
-    for (const [secret, key] of await openWith(shut, other)) opened.set(secret, { key, passphrase: other });
+    const locked = stored.filter((secret) => secret.isProtected && !opened.has(secret));
+    for (const [secret, key] of await openWith(locked, other)) opened.set(secret, { key, passphrase: other });
   }
   const parts: Awaited<ReturnType<typeof gnupgCompatible>>[] = [];
   for (const secret of stored) parts.push(await gnupgCompatible(secret, opened.get(secret)));

@@ -9,7 +9,7 @@ import { type Certifier, certifiers, describeCertifier, findCertifier, viewOf } 
 import { requireKey } from "../../keyring/store.ts";
 import { validityChangeTimes } from "../../keyring/summary.ts";
 
-type Judged = KeyStanding | UserIdStanding;
+type Component = KeyStanding | UserIdStanding;
 
 /** Each is a judgement of the whole key, and anyone can add signatures that claim to be the owner's. */
 const MAX_MOMENTS = 300;
@@ -21,13 +21,17 @@ const CAUSES: Readonly<Record<number, Revocation["cause"]>> = {
 };
 
 /** In the same order at every time. */
-const partsOf = ({ primaryKey, userIds, subkeys }: CertificateView): Judged[] => [primaryKey, ...userIds, ...subkeys];
+const partsOf = ({ primaryKey, userIds, subkeys }: CertificateView): Component[] => [
+  primaryKey,
+  ...userIds,
+  ...subkeys,
+];
 
-function nameOf(judged: Judged, view: CertificateView): KeyPart {
-  if (!("key" in judged)) return { kind: "name", name: printable(judged.value) };
-  if (judged === view.primaryKey) return { kind: "key" };
-  const use = judged.flags & ENCRYPT_FLAGS ? "encrypt" : judged.flags & KeyFlag.sign ? "sign" : "other";
-  return { kind: "subkey", id: judged.key.keyId, use };
+function nameOf(component: Component, view: CertificateView): KeyPart {
+  if (!("key" in component)) return { kind: "name", name: printable(component.value) };
+  if (component === view.primaryKey) return { kind: "key" };
+  const use = component.flags & ENCRYPT_FLAGS ? "encrypt" : component.flags & KeyFlag.sign ? "sign" : "other";
+  return { kind: "subkey", id: component.key.keyId, use };
 }
 
 function describeRevocation({ signature }: SignatureChain): Revocation {
@@ -41,17 +45,17 @@ function describeRevocation({ signature }: SignatureChain): Revocation {
 }
 
 /** `today` is the same part as it stands now, which tells one that came later from one that was never bound. */
-function explain(judged: Judged, today: Judged, { time, primaryKey }: CertificateView): Verdict["why"] {
-  const { status, binding, revocation, expires } = judged;
-  const { created } = ("key" in judged ? judged : primaryKey).key;
+function explain(component: Component, today: Component, { time, primaryKey }: CertificateView): Verdict["why"] {
+  const { status, binding, revocation, expires } = component;
+  const { created } = ("key" in component ? component : primaryKey).key;
   if (created > time || (!binding && !revocation && today.binding)) return "not-yet";
   if (revocation) return "revoked";
   if (status === "valid") return "bound";
-  if ("key" in judged && judged.rating === "refused") return "weak";
-  if ("key" in judged && judged.key.unusable) return "fault";
+  if ("key" in component && component.rating === "refused") return "weak";
+  if ("key" in component && component.key.unusable) return "fault";
   if (!binding) return "unbound";
   if (expires && expires <= time) return "expired";
-  return judged !== primaryKey && status === primaryKey.status ? "inherited" : "fault";
+  return component !== primaryKey && status === primaryKey.status ? "inherited" : "fault";
 }
 
 interface Subject {
@@ -67,13 +71,13 @@ async function subjectOf(fingerprint: string): Promise<Subject> {
   };
 }
 
-async function standingAt({ today, certifiers: vouchers }: Subject, time: number): Promise<Standing> {
+async function standingAt({ today, certifiers: trusted }: Subject, time: number): Promise<Standing> {
   const view = await viewOf(today.certificate, new Date(time));
   const present = partsOf(today);
-  const verdicts = partsOf(view).map(async (judged, i): Promise<Verdict> => {
-    const { status, binding, revocation, expires, reason } = judged;
-    const why = explain(judged, present[i], view);
-    const certifiedBy = !("key" in judged) && binding && (await findCertifier(view, judged, vouchers));
+  const verdicts = partsOf(view).map(async (component, i): Promise<Verdict> => {
+    const { status, binding, revocation, expires, reason } = component;
+    const why = explain(component, present[i], view);
+    const certifiedBy = !("key" in component) && binding && (await findCertifier(view, component, trusted));
     return {
       part: nameOf(present[i], today),
       status: why === "not-yet" ? "absent" : status,
@@ -138,13 +142,13 @@ export async function history({ fingerprint }: { fingerprint: string }): Promise
       const whats = changes(before.verdicts[i], before.time, verdict, time);
       return whats.map((what): LifeEvent => ({ time, part, what, expires, revocation, certifiedBy }));
     });
-    // A subkey that is renewed or ends together with its key, or expires after the key was revoked, is no news.
-    const isNews = ({ part, what, expires }: LifeEvent): boolean =>
+    // A subkey that is renewed or ends together with its key, or expires after the key was revoked, is not worth a line.
+    const isNotable = ({ part, what, expires }: LifeEvent): boolean =>
       part.kind !== "subkey" ||
       what === "added" ||
       what === "revoked" ||
       (expires !== verdicts[0].expires && phaseOf(verdicts[0], time) === "live");
-    events.push(...found.filter(isNews));
+    events.push(...found.filter(isNotable));
     // A name whose later signature stood in can drop out for a while, and is not added twice.
     const kept = verdicts.map((verdict, i) => (verdict.why === "not-yet" ? (before.verdicts[i] ?? verdict) : verdict));
     before = { time, verdicts: kept };

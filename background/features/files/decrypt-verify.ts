@@ -32,12 +32,12 @@ const statusOf = (cover: Partial<ProtectionState>): Promise<PartStatus> =>
 /** `head` is the start of the input, which tells whom it is for before all of a large file has been read. */
 async function* decryptFile({ name, password }: OpenTask, head: Uint8Array, input: ByteStream): Work {
   const keys = await availableKeys({ interactive: true });
-  const obstacle = await decryptionFailure(head, keys);
+  const failure = await decryptionFailure(head, keys);
   const description = await describeMessage(head);
   const { recipients = [], passwords = 0 } = description.kind === "encrypted" ? description : {};
   const hasPassword = !!password && passwords > 0;
   const hasKey = recipients.some(({ id }) => keys.some(({ certificate }) => !id || certificate.findKey(id)));
-  if (!hasKey && !hasPassword) throw obstacle;
+  if (!hasKey && !hasPassword) throw failure;
   const opened = await decrypt(input, {
     ...JUDGING,
     // The output is not held in memory, and the user can cancel.
@@ -46,7 +46,7 @@ async function* decryptFile({ name, password }: OpenTask, head: Uint8Array, inpu
     passwords: hasPassword ? [...new Set([password, password.trim()])] : [],
   }).catch((error) => {
     if (!(error instanceof SealwaxError && error.code === "no-key")) throw error;
-    throw hasPassword ? new ExtensionError("wrong-password") : obstacle;
+    throw hasPassword ? new ExtensionError("wrong-password") : failure;
   });
   yield* rechunk(toChunks(opened.data), PIECE_BYTES);
   const status = await statusOf({

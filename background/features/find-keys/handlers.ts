@@ -16,9 +16,9 @@ async function choose(changes: Partial<LookupSettings>): Promise<void> {
 
 export const findKeys: Handlers<DiscoveryApi> = {
   async "discovery.find"({ address, clicked }) {
-    const finding = await findKeyFor(address, { clicked });
-    if (clicked && finding.outcome === "needs-consent") await openConsent({ address, origin: finding.origin });
-    return finding;
+    const result = await findKeyFor(address, { clicked });
+    if (clicked && result.outcome === "needs-consent") await openConsent({ address, origin: result.origin });
+    return result;
   },
   "discovery.settings": discoverySettings,
   "discovery.choose": (changes) => choose(changes).then(() => broadcast("settings")),

@@ -78,7 +78,7 @@ test("the plan for importing one's own revocation certificate says whose key it 
   const fingerprint = await create();
   const files = [asNamedFile(await request("key.exportRevocation", { fingerprint }))];
   expect((await request("import.plan", { files })).changes).toMatchObject([
-    { own: true, news: expect.arrayContaining(["revoked"]) },
+    { own: true, updates: expect.arrayContaining(["revoked"]) },
   ]);
 });
 

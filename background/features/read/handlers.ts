@@ -17,7 +17,7 @@ export const read: Handlers<ReadApi> = {
   "content.examine": (input, caller) => examine(input, callerAs("content", caller).origin),
   "mail.read"(input, caller) {
     const frame = frameOf(caller);
-    return withTransferChannel(input.line, (onLoaded) => readMail(input, frame && { ...frame, onLoaded }));
+    return withTransferChannel(input.channel, (onLoaded) => readMail(input, frame && { ...frame, onLoaded }));
   },
   "mail.canFetch": canFetch,
   "mail.askPassphrase": ({ keys }) => askPassphrase(keys),

@@ -57,8 +57,9 @@ export async function describeKeys(found: readonly Found[]): Promise<Offers> {
     if (!keys.address) for (const reason of some.leftOut) reasons.add(reason);
     for (const offer of some.offers) {
       const known = offers.get(offer.fingerprint);
-      const isNews = !known || offer.secret || (offer.change === "updated" && !known.secret);
-      if (isNews && (!keys.address || hasAddress(offer.addresses, keys.address))) offers.set(offer.fingerprint, offer);
+      const isBetter = !known || offer.secret || (offer.change === "updated" && !known.secret);
+      if (isBetter && (!keys.address || hasAddress(offer.addresses, keys.address)))
+        offers.set(offer.fingerprint, offer);
     }
   }
   const leftOut = [...reasons].slice(0, MAX_OFFERS);

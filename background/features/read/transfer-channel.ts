@@ -1,7 +1,7 @@
 /**
- * A reader's second line to the worker, for progress and for large files. Chromium's ports carry only JSON, which takes
+ * A reader's second channel to the worker, for progress and for large files. Chromium's ports carry only JSON, which takes
  * longer than decrypting does. Only the extension's own pages can join a `BroadcastChannel` or post to its service worker,
- * and the line's name is a secret.
+ * and the channel's name is a secret.
  */
 import { lengthOf } from "../../../src/openpgp/bytes.ts";
 import type { DecryptedView, TransferMessage } from "../../../src/protocol/model/read.ts";
@@ -13,56 +13,56 @@ const ANSWER_TIMEOUT = 1500;
 
 type Channel = MessagePort | BroadcastChannel;
 
-/** The lines that wait for an answer, by name. */
-const calling = new Map<unknown, (way: Channel | undefined) => void>();
+/** The channels that wait for an answer, by name. */
+const calling = new Map<unknown, (route: Channel | undefined) => void>();
 
 export function takePort({ data: name, ports: [port] }: MessageEvent): void {
   if (port) calling.get(name)?.(port);
 }
 
-/** A port takes a file over as it is, where the line copies it at each of several steps. */
-function call(line: BroadcastChannel): Promise<Channel | undefined> {
+/** A port takes a file over as it is, where the channel copies it at each of several steps. */
+function call(channel: BroadcastChannel): Promise<Channel | undefined> {
   return new Promise<Channel | undefined>((resolve) => {
-    calling.set(line.name, resolve);
-    line.onmessage = () => resolve(line);
+    calling.set(channel.name, resolve);
+    channel.onmessage = () => resolve(channel);
     setTimeout(resolve, ANSWER_TIMEOUT, undefined);
-    line.postMessage({ call: true } satisfies TransferMessage);
-  }).finally(() => calling.delete(line.name));
+    channel.postMessage({ call: true } satisfies TransferMessage);
+  }).finally(() => calling.delete(channel.name));
 }
 
 const filesOf = ({ sections }: DecryptedView<Uint8Array>): Uint8Array[] =>
   sections.flatMap(({ files }) => files.map(({ data }) => data));
 
-function withFiles<Data>(reading: DecryptedView<Uint8Array>, convert: (data: Uint8Array) => Data): DecryptedView<Data> {
-  const sections = reading.sections.map((section) => ({
+function withFiles<Data>(view: DecryptedView<Uint8Array>, convert: (data: Uint8Array) => Data): DecryptedView<Data> {
+  const sections = view.sections.map((section) => ({
     ...section,
     files: section.files.map((file) => ({ ...file, data: convert(file.data) })),
   }));
-  return { ...reading, sections };
+  return { ...view, sections };
 }
 
 /** A view would take along whatever else its buffer holds, and a small file may be a key that is still being noted. */
 const toGiveAway = (data: Uint8Array): Uint8Array =>
   data.length > LARGE && data.length === data.buffer.byteLength ? data : data.slice();
 
-/** Gives the reading as JSON can carry it, or nothing if it is on its way to the reader by the side line. */
+/** Gives the view as JSON can carry it, or nothing if it is on its way to the reader by the transfer channel. */
 export async function withTransferChannel(
   name: string,
   read: (onLoaded: (bytes: number) => void) => Promise<DecryptedView<Uint8Array>>,
 ): Promise<DecryptedView | undefined> {
-  const line = new BroadcastChannel(name);
+  const channel = new BroadcastChannel(name);
   let isOpen = true;
   try {
     // A block's source may still be arriving after the block has been read.
-    const whole = await read((loaded) => void (isOpen && line.postMessage({ loaded } satisfies TransferMessage)));
-    const way = lengthOf(filesOf(whole)) >= LARGE && (await call(line));
-    if (!way) return withFiles(whole, toBase64);
-    const reading = withFiles(whole, toGiveAway);
-    const transfer = [...new Set(filesOf(reading).map(({ buffer }) => buffer))];
-    way.postMessage({ reading } satisfies TransferMessage, { transfer });
+    const whole = await read((loaded) => void (isOpen && channel.postMessage({ loaded } satisfies TransferMessage)));
+    const route = lengthOf(filesOf(whole)) >= LARGE && (await call(channel));
+    if (!route) return withFiles(whole, toBase64);
+    const view = withFiles(whole, toGiveAway);
+    const transfer = [...new Set(filesOf(view).map(({ buffer }) => buffer))];
+    route.postMessage({ view } satisfies TransferMessage, { transfer });
     return undefined;
   } finally {
     isOpen = false;
-    line.close();
+    channel.close();
   }
 }

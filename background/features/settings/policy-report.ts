@@ -1,4 +1,4 @@
-/** What became of an administrator's presets. Each is judged by the part that uses it. */
+/** What became of an administrator's presets. Each is checked by the part that uses it. */
 import type { IgnoredPreset, Settings } from "../../../src/protocol/requests/settings.ts";
 import { keyServerUrl } from "../../discovery/settings.ts";
 import { presetIntroducer } from "../../keyring/certifiers.ts";
@@ -6,13 +6,15 @@ import { managedPolicy } from "../../platform/managed-policy.ts";
 
 export async function reportPresets(): Promise<Pick<Settings, "introducers" | "ignored">> {
   const { keyServer, introducers, ignored } = await managedPolicy();
-  const judged = await Promise.all(introducers.map(presetIntroducer));
+  const presets = await Promise.all(introducers.map(presetIntroducer));
   const unusable = introducers
-    .filter((_, i) => !judged[i])
+    .filter((_, i) => !presets[i])
     .map(({ domain }): IgnoredPreset => ({ reason: "introducer", value: domain }));
   if (keyServer && !keyServerUrl(keyServer)) unusable.push({ reason: "key-server", value: keyServer });
   return {
-    introducers: judged.flatMap((one) => (one ? { domain: one.domain, fingerprint: one.certificate.fingerprint } : [])),
+    introducers: presets.flatMap((one) =>
+      one ? { domain: one.domain, fingerprint: one.certificate.fingerprint } : [],
+    ),
     ignored: [...ignored, ...unusable],
   };
 }

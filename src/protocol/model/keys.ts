@@ -46,7 +46,7 @@ export interface KeyChange extends KeySummary {
   /** The keyring has it as one of the user's own. */
   readonly own: boolean;
   readonly asks?: PassphraseNeed;
-  readonly news: readonly ("revoked" | "expiry" | "addresses" | "subkeys" | "signatures" | "secret")[];
+  readonly updates: readonly ("revoked" | "expiry" | "addresses" | "subkeys" | "signatures" | "secret")[];
   /** Its addresses for which another key is already known. */
   readonly contested: readonly string[];
   /** Mail to one of those would from now on be encrypted to this key. */
@@ -58,14 +58,14 @@ export interface KeyChange extends KeySummary {
 }
 
 /** That cannot be undone, so it is done only in the manager, after a warning. */
-export const revokesOwnKey = ({ own, news }: KeyChange): boolean => own && news.includes("revoked");
+export const revokesOwnKey = ({ own, updates }: KeyChange): boolean => own && updates.includes("revoked");
 
 /** Whether the user has to look at an import in the manager, where no page can steal a click. */
 export const needsReview = (change: KeyChange): boolean =>
   change.secret || change.contested.length > 0 || revokesOwnKey(change);
 
 /** A file that a setup code or a password has to open. */
-export interface SealedFile {
+export interface EncryptedFile {
   readonly name: string;
   readonly isAutocrypt: boolean;
   readonly codeStart?: string;
@@ -75,7 +75,7 @@ export interface ImportPlan {
   readonly changes: readonly KeyChange[];
   /** What cannot be imported, and why. */
   readonly problems: readonly string[];
-  readonly sealed: readonly SealedFile[];
+  readonly encrypted: readonly EncryptedFile[];
 }
 
 export interface NamedFile {

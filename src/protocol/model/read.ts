@@ -30,7 +30,7 @@ export interface SignatureInfo {
   readonly chain: readonly string[];
 }
 
-/** A file comes as bytes by the side line, and else as base64. */
+/** A file comes as bytes by the transfer channel, and else as base64. */
 export type FileData = Base64 | Uint8Array;
 
 export interface FileInfo<Data = FileData> {
@@ -103,8 +103,7 @@ export interface DecryptedView<Data = FileData> {
 }
 
 /**
- * What the worker sends by a reader's side line: how much of the mail has arrived, a call, or a reading with large files.
- * The reader answers the call on the line, or better by posting the line's name and a port to the service worker.
+ * What the worker sends by a reader's transfer channel: how much of the mail has arrived, a call, or a view with large files.
+ * The reader answers the call on the channel, or better by posting the channel's name and a port to the service worker.
  */
-export type TransferMessage =
-  { readonly loaded: number } | { readonly call: true } | { readonly reading: DecryptedView };
+export type TransferMessage = { readonly loaded: number } | { readonly call: true } | { readonly view: DecryptedView };

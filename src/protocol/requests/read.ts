@@ -28,8 +28,8 @@ export type ReadApi = {
   /** Whether a mail's source needs a frame, and whether that takes the place of the body. No key is used to tell. */
   "content.examine"(input: RawMessageRef): "nothing" | "beside" | "instead";
 
-  /** `line` names the reader's side line. Gives nothing if the reading has gone by that. */
-  "mail.read"(input: MailSource & { line: string; position?: Position }): DecryptedView | undefined;
+  /** `channel` names the reader's transfer channel. Gives nothing if the view has gone by that. */
+  "mail.read"(input: MailSource & { channel: string; position?: Position }): DecryptedView | undefined;
   /** Whether the worker can read the asker's `blob:` addresses. */
   "mail.canFetch"(input: { token?: FrameToken; url: string }): boolean;
   /** `keys` are those of which one is needed. */

@@ -43,7 +43,7 @@ export type OwnKeysProblem =
   | "wrong-other-passphrase"
   | "passphrases-differ"
   | "not-a-backup"
-  | "backup-shut"
+  | "backup-wrong-passphrase"
   | "damaged-backup"
   | "newer-backup";
 
@@ -106,7 +106,7 @@ export type ProblemCode =
   | "cancelled"
   | "internal";
 
-/** What else is known of the ways to open a message that stays shut. */
+/** What else is known of the ways to open a message that has stayed encrypted. */
 export interface Openers {
   /** The fingerprints of the user's locked keys that it is for. */
   readonly keys: readonly string[];

@@ -13,7 +13,7 @@ import { MailPart } from "./mail-part.tsx";
 import { readMail, toMailFiles } from "./read-mail.ts";
 import "./mail-view.css";
 
-interface ReadingProps {
+interface MessageProps {
   source: MailSource;
   position: Position;
   /** The button that shows what the frame stands for. */
@@ -24,7 +24,7 @@ interface ReadingProps {
 }
 
 /** One mail, block or file: each part under its own status, and then the keys that came with it. */
-function ReadingView({ source, position, original: toggle, onFiles, onRetry, onLayout }: ReadingProps): JSX.Element {
+function Message({ source, position, original: toggle, onFiles, onRetry, onLayout }: MessageProps): JSX.Element {
   const [found, setFound] = useState<readonly KeyOffer[]>([]);
   const [loaded, setLoaded] = useState(0);
   const { value, problem, reload } = useQuery(
@@ -33,12 +33,12 @@ function ReadingView({ source, position, original: toggle, onFiles, onRetry, onL
     [position.index, position.count],
   );
   const [withdrawn, setWithdrawn] = useState<DecryptedView>();
-  const reading = value === withdrawn ? undefined : value;
+  const view = value === withdrawn ? undefined : value;
   const withdraw = (): void => {
     if (value?.sections.some(({ encrypted }) => encrypted)) setWithdrawn(value);
     reload();
   };
-  useLayoutEffect(() => void ((reading || problem) && onLayout()), [reading, problem, found]);
+  useLayoutEffect(() => void ((view || problem) && onLayout()), [view, problem, found]);
   useBroadcast(["locking"], withdraw);
   // The worker's alarm can come late, as after sleep.
   useEffect(() => {
@@ -46,14 +46,13 @@ function ReadingView({ source, position, original: toggle, onFiles, onRetry, onL
     return () => clearTimeout(timer);
   }, [value]);
 
-  if (!reading && !problem) return <Loading loaded={loaded} />;
-  if (!reading)
-    return <ProblemNotice problem={problem} onRetry={problem?.code === "forbidden" ? undefined : onRetry} />;
-  const { sections, keysLeftOut, mark, hasOriginal, quoted } = reading;
+  if (!view && !problem) return <Loading loaded={loaded} />;
+  if (!view) return <ProblemNotice problem={problem} onRetry={problem?.code === "forbidden" ? undefined : onRetry} />;
+  const { sections, keysLeftOut, mark, hasOriginal, quoted } = view;
   const original = hasOriginal && toggle;
   const offers = [
-    ...reading.offers,
-    ...found.filter(({ fingerprint }) => !reading.offers.some((offer) => offer.fingerprint === fingerprint)),
+    ...view.offers,
+    ...found.filter(({ fingerprint }) => !view.offers.some((offer) => offer.fingerprint === fingerprint)),
   ];
   const surroundings = { source, mark, onLayout, onFiles, onRetry };
   return (
@@ -124,7 +123,7 @@ export function Mail({ token, file, files, onLayout, onShowOriginal }: MailProps
               </b>
             </p>
           )}
-          <ReadingView
+          <Message
             source={{ token, file: one.file }}
             position={{ index, count: all.length }}
             original={original}

@@ -8,24 +8,24 @@ import { ExtensionError } from "../../../src/protocol/rpc/errors.ts";
 import { toNamedFile } from "../../components/files.tsx";
 
 const LARGE = 1 << 20;
-/** The worker's answer can overtake what it has sent by the side line. */
+/** The worker's answer can overtake what it has sent by the transfer channel. */
 const ARRIVAL_TIMEOUT = 10_000;
 
 const overdue = (): Promise<never> =>
   new Promise((_, reject) => setTimeout(reject, ARRIVAL_TIMEOUT, new ExtensionError("interrupted")));
 
-/** Gives the reading, if that comes by the side line. */
-function listen(line: BroadcastChannel, onLoaded: (bytes: number) => void): Promise<DecryptedView> {
+/** Gives the view, if that comes by the transfer channel. */
+function listen(channel: BroadcastChannel, onLoaded: (bytes: number) => void): Promise<DecryptedView> {
   return new Promise((resolve) => {
-    line.onmessage = function hear({ data: notice }: MessageEvent<TransferMessage>): void {
+    channel.onmessage = function hear({ data: notice }: MessageEvent<TransferMessage>): void {
       const worker = navigator.serviceWorker?.controller;
       if ("loaded" in notice) onLoaded(notice.loaded);
-      else if ("reading" in notice) resolve(notice.reading);
-      else if (!worker) line.postMessage("here");
+      else if ("view" in notice) resolve(notice.view);
+      else if (!worker) channel.postMessage("here");
       else {
         const { port1, port2 } = new MessageChannel();
         port1.onmessage = hear;
-        worker.postMessage(line.name, [port2]);
+        worker.postMessage(channel.name, [port2]);
       }
     };
   });
@@ -35,12 +35,12 @@ export async function readMail(
   source: MailSource & { position: Position },
   onLoaded: (bytes: number) => void,
 ): Promise<DecryptedView> {
-  const line = new BroadcastChannel(crypto.randomUUID());
-  const sent = listen(line, onLoaded);
+  const channel = new BroadcastChannel(crypto.randomUUID());
+  const sent = listen(channel, onLoaded);
   try {
-    return (await ask("mail.read", { ...source, line: line.name })) ?? (await Promise.race([sent, overdue()]));
+    return (await ask("mail.read", { ...source, channel: channel.name })) ?? (await Promise.race([sent, overdue()]));
   } finally {
-    line.close();
+    channel.close();
   }
 }
 

@@ -16,8 +16,8 @@ export function Preview({ text }: { text: string }): JSX.Element {
 export function Attachments({ subject, files }: { subject: string; files: readonly string[] }): JSX.Element {
   return (
     <>
-      {subject && <p class="small enclosure">{t("Subject: {subject}", { subject: stripControls(subject) })}</p>}
-      {files.length > 0 && <p class="small enclosure">{t("Attached: {files}", { files: listOf(files) })}</p>}
+      {subject && <p class="small summary-line">{t("Subject: {subject}", { subject: stripControls(subject) })}</p>}
+      {files.length > 0 && <p class="small summary-line">{t("Attached: {files}", { files: listOf(files) })}</p>}
     </>
   );
 }

@@ -39,8 +39,8 @@ export interface Recipients {
 const addressesIn = (text: string): string[] => text.toLowerCase().match(/[^\s,;<>"]+@[^\s,;<>"]+/g) ?? [];
 const isUsable = ({ keys }: Recipient): boolean => keys.some(({ canEncrypt }) => canEncrypt);
 
-const searchOf = (finding: LookupResult): Row["search"] =>
-  finding.outcome === "needs-consent" && finding.origin ? "needs-permission" : finding.outcome;
+const searchOf = (result: LookupResult): Row["search"] =>
+  result.outcome === "needs-consent" && result.origin ? "needs-permission" : result.outcome;
 
 /** False while the user may be in the middle of an address, which no key server should hear. */
 function useHasLeftAddresses(): boolean {
@@ -57,11 +57,11 @@ function useHasLeftAddresses(): boolean {
 }
 
 /** With `isWanted`, keys are looked for even if the focus is elsewhere. */
-export function useRecipients(envelope: AddressHeaders | undefined, token?: FrameToken, isWanted = false): Recipients {
+export function useRecipients(headers: AddressHeaders | undefined, token?: FrameToken, isWanted = false): Recipients {
   const [typed, setTyped] = useState<Record<string, string>>({});
   const [chosen, setChosen] = useState<Record<string, string>>({});
   const shown = (["to", "cc", "bcc"] as const).flatMap((field) =>
-    (envelope?.[field] ?? []).map((name, i, all) => ({
+    (headers?.[field] ?? []).map((name, i, all) => ({
       field,
       name,
       id: `${field} ${name} ${all.slice(0, i).filter((one) => one === name).length}`,
@@ -80,15 +80,15 @@ export function useRecipients(envelope: AddressHeaders | undefined, token?: Fram
   const mayLook = useHasLeftAddresses() || isWanted;
   const searches = useQuery(["keyring", "settings", "sites"], async () => {
     if (!mayLook || keyless.length === 0) return undefined;
-    const findings = await Promise.all(
+    const results = await Promise.all(
       keyless.map((address) => ask("discovery.find", { token, address, clicked: false })),
     );
     const after = await keysOf(keyless);
-    return new Map(keyless.flatMap((address, i) => (isUsable(after[i]) ? [] : [[address, searchOf(findings[i])]])));
+    return new Map(keyless.flatMap((address, i) => (isUsable(after[i]) ? [] : [[address, searchOf(results[i])]])));
   }, [keyless.join(), mayLook]);
   const [outcomes, setOutcomes] = useState<ReadonlyMap<string, Row["search"]>>(new Map());
-  const note = (news: Iterable<readonly [string, Row["search"]]>): void =>
-    setOutcomes((all) => new Map([...all, ...news]));
+  const note = (added: Iterable<readonly [string, Row["search"]]>): void =>
+    setOutcomes((all) => new Map([...all, ...added]));
   useEffect(() => note(searches.value ?? []), [searches.value]);
 
   const rows = answered.map((recipient): Row => {
@@ -121,8 +121,8 @@ export function useRecipients(envelope: AddressHeaders | undefined, token?: Fram
     choose: (address, fingerprint) => setChosen({ ...chosen, [address]: fingerprint }),
     async lookUp(address) {
       note([[address, "busy"]]);
-      const finding = ask("discovery.find", { token, address, clicked: true });
-      await finding.then(
+      const result = ask("discovery.find", { token, address, clicked: true });
+      await result.then(
         (found) => note([[address, searchOf(found)]]),
         () => note([[address, "offline"]]),
       );

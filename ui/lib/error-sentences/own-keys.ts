@@ -34,7 +34,10 @@ export const ownKeys = (): Sentences<OwnKeysProblem> => ({
     t("This is not a backup of everything"),
     t("If the file holds a single key, import it on the Keys page."),
   ],
-  "backup-shut": [t("Wrong passphrase"), t("If you are sure of it, the file is damaged: try another copy.")],
+  "backup-wrong-passphrase": [
+    t("Wrong passphrase"),
+    t("If you are sure of it, the file is damaged: try another copy."),
+  ],
   "damaged-backup": [t("This backup is damaged"), t("Nothing was restored. Try another copy of the file.")],
   "newer-backup": [t("This backup is from a newer Sealwax"), t("Update Sealwax, and try again.")],
 });

@@ -37,7 +37,7 @@ export function ClearText({
   return (
     <>
       <div class="notes stack tight">
-        <p class="small enclosure">{t("To: {recipients}", { recipients: listOf(recipients) })}</p>
+        <p class="small summary-line">{t("To: {recipients}", { recipients: listOf(recipients) })}</p>
         {!isInvitation && <Attachments subject={content.subject} files={content.files.map(({ name }) => name)} />}
         {isInvitation ? (
           <Notice tone="plain" title={t("Send this invitation?")}>

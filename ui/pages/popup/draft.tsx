@@ -37,7 +37,7 @@ function Readers({ recipients }: { recipients: Recipients }): JSX.Element {
   );
 }
 
-/** Shows what will be signed and who will be able to read it. Only this text is sealed, whatever the page does meanwhile. */
+/** Shows what will be signed and who will be able to read it. Only this text is protected, whatever the page does meanwhile. */
 export function Draft({ tabId, action, keys, onBack, onDone }: DraftProps): JSX.Element {
   const [review, setReview] = useState<DraftReview>();
   const work = useAction();
@@ -48,7 +48,7 @@ export function Draft({ tabId, action, keys, onBack, onDone }: DraftProps): JSX.
   const { key, line } = useSigner(keys, review?.from);
   const { isWhole, isSettled, lacking, resolved } = recipients;
   const isBlocked = encrypts && (!isWhole || !isSettled || lacking.length > 0 || review?.hiddenQuote);
-  const seal = (shown: DraftReview): Promise<void> =>
+  const protect = (shown: DraftReview): Promise<void> =>
     ask("draft.protect", {
       tabId,
       review: shown,
@@ -100,7 +100,7 @@ export function Draft({ tabId, action, keys, onBack, onDone }: DraftProps): JSX.
           <Button
             look="primary wide"
             disabled={work.busy || needsUnlock(key) || isBlocked}
-            onClick={() => work.run(() => seal(review))}
+            onClick={() => work.run(() => protect(review))}
           >
             {t("Confirm")}
           </Button>

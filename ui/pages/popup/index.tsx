@@ -18,7 +18,7 @@ import { type DraftAction, Site } from "./site.tsx";
 import { Unlock } from "./unlock.tsx";
 import "./popup.css";
 
-function Sealed({ tabId, action, onUndone }: { tabId: number; action: DraftAction; onUndone(): void }): JSX.Element {
+function Protected({ tabId, action, onUndone }: { tabId: number; action: DraftAction; onUndone(): void }): JSX.Element {
   const undo = useAction();
   if (undo.problem) return <ProblemNotice problem={undo.problem} />;
   return (
@@ -69,7 +69,7 @@ function Home({ overview }: { overview: Overview }): JSX.Element {
   const isWelcome = isNew && !draft;
   return (
     <>
-      {draft && <Sealed {...draft} onUndone={() => setDraft(undefined)} />}
+      {draft && <Protected {...draft} onUndone={() => setDraft(undefined)} />}
       {isWelcome && <BackupReminder keys={keys} isNew />}
       {keys.some(({ unlocked, elsewhere }) => !unlocked && !elsewhere) && <Unlock />}
       {site}

@@ -13,7 +13,7 @@ export type DraftAction = "sign" | "encrypt";
 
 function EnableSite({ origin }: { origin: string }): JSX.Element {
   const action = useAction();
-  // The browser's question can close the popup, so the worker hears of the wish first and finishes by itself.
+  // The browser's question can close the popup, so the worker hears of the request first and finishes by itself.
   const enable = async (): Promise<void> => {
     const [, allowed] = await Promise.all([
       ask("site.enable", { origin }),

@@ -18,8 +18,8 @@ function Consent(): JSX.Element {
   const action = useAction();
   // Whoever waits for the key shows how the look-up ended.
   const resume = async (): Promise<void> => {
-    const finding = address ? await ask("consent.resume", { address }) : undefined;
-    if (finding?.outcome === "needs-consent" && finding.origin) setOrigin(finding.origin);
+    const result = address ? await ask("consent.resume", { address }) : undefined;
+    if (result?.outcome === "needs-consent" && result.origin) setOrigin(result.origin);
     else close();
   };
   const answer = (agree: () => Promise<boolean>): Promise<void> => action.run(async () => (await agree()) && resume());

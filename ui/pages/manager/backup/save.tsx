@@ -19,7 +19,7 @@ interface NotForGnupgProps {
 function NotForGnupg({ keys, onPassphrase }: NotForGnupgProps): JSX.Element {
   const [passphrase, setPassphrase] = useState("");
   const action = useAction();
-  const shut = keys.find(({ why }) => why === "passphrase");
+  const locked = keys.find(({ why }) => why === "passphrase");
   const advice = {
     passphrase: (key: string) =>
       t("{key} has another passphrase. Enter that, to save a file that GnuPG reads too.", { key }),
@@ -33,11 +33,11 @@ function NotForGnupg({ keys, onPassphrase }: NotForGnupgProps): JSX.Element {
           <p key={key.fingerprint}>{advice[why](keyLabel(key))}</p>
         ))}
       </Notice>
-      {shut && (
+      {locked && (
         <div class="short">
           <Form action={action} onSubmit={() => onPassphrase(passphrase).then(() => setPassphrase(""))}>
             <Passphrase
-              label={t("Passphrase of {key}", { key: keyLabel(shut.key) })}
+              label={t("Passphrase of {key}", { key: keyLabel(locked.key) })}
               value={passphrase}
               onInput={setPassphrase}
             />

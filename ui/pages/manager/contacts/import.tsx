@@ -99,7 +99,7 @@ export function Import(): JSX.Element {
     setResult(outcome);
     requestAnimationFrame(() => zone.current?.querySelector("input")?.focus());
   };
-  if (pending && pending.plan.changes.length + pending.plan.sealed.length > 0)
+  if (pending && pending.plan.changes.length + pending.plan.encrypted.length > 0)
     return <Preview {...pending} onChange={setPending} onEnd={end} />;
   return (
     <div ref={zone} class="stack">

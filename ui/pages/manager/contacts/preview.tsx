@@ -2,12 +2,12 @@ import type { JSX } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { language, plural, t } from "../../../../src/i18n/i18n.ts";
 import {
+  type EncryptedFile,
   groupFingerprint,
   type ImportPlan,
   type KeyChange,
   type PassphraseAnswers,
   revokesOwnKey,
-  type SealedFile,
 } from "../../../../src/protocol/model/keys.ts";
 import type { ImportInput } from "../../../../src/protocol/requests/contacts.ts";
 import { ask } from "../../../../src/protocol/requests/worker.ts";
@@ -104,7 +104,7 @@ function Change({ change }: { change: KeyChange }): JSX.Element {
   );
 }
 
-function CodeForm({ file, onCode }: { file: SealedFile; onCode(code: string): Promise<void> }): JSX.Element {
+function CodeForm({ file, onCode }: { file: EncryptedFile; onCode(code: string): Promise<void> }): JSX.Element {
   const { name, isAutocrypt, codeStart } = file;
   const [code, setCode] = useState("");
   const action = useAction();
@@ -141,7 +141,7 @@ interface PreviewProps extends Pending {
 }
 
 export function Preview({ input, plan, onChange, onEnd }: PreviewProps): JSX.Element {
-  const { problems, sealed } = plan;
+  const { problems, encrypted } = plan;
   const [passphrase, setPassphrase] = useState("");
   const [answers, setAnswers] = useState<PassphraseAnswers>({});
   const [isSure, setSure] = useState(false);
@@ -152,12 +152,12 @@ export function Preview({ input, plan, onChange, onEnd }: PreviewProps): JSX.Ele
   const { added, updated, unchanged } = tally(changes);
   const ending = changes.filter(revokesOwnKey);
   // The control that had the focus is gone.
-  useEffect(() => void (sealed.length === 0 && heading.current?.focus()), [sealed.length]);
+  useEffect(() => void (encrypted.length === 0 && heading.current?.focus()), [encrypted.length]);
 
   const tryCode = async (code: string): Promise<void> => {
     const next = { ...input, codes: [...(input.codes ?? []), code] };
     const opened = await ask("import.plan", next);
-    if (opened.sealed.length === sealed.length) throw new ExtensionError("wrong-code");
+    if (opened.encrypted.length === encrypted.length) throw new ExtensionError("wrong-code");
     onChange({ input: next, plan: opened });
   };
   const run = (): Promise<ImportPlan> => ask("import.run", { ...input, passphrase, answers });
@@ -171,7 +171,7 @@ export function Preview({ input, plan, onChange, onEnd }: PreviewProps): JSX.Ele
           ? plural(changes.length, "Found {count} key", "Found {count} keys")
           : t("This file is locked")}
       </h2>
-      {sealed.length > 0 && <CodeForm key={sealed.length} file={sealed[0]} onCode={tryCode} />}
+      {encrypted.length > 0 && <CodeForm key={encrypted.length} file={encrypted[0]} onCode={tryCode} />}
       <Form action={action} onSubmit={() => withRetry(run, again).then(onEnd)}>
         {changes.length > 1 && (
           <p class="muted">

@@ -36,32 +36,32 @@ function Unusable({ status, fingerprint }: KeySummary): JSX.Element {
 const added = (key: KeySummary): LookupResult =>
   key.canEncrypt ? { outcome: "found", source: "keyring", fingerprint: key.fingerprint } : { outcome: "unusable", key };
 
-function Outcome({ finding }: { finding: LookupResult }): JSX.Element {
-  if (finding.outcome === "needs-consent")
+function Outcome({ lookup }: { lookup: LookupResult }): JSX.Element {
+  if (lookup.outcome === "needs-consent")
     return (
       <Notice tone="plain">
         {t("Sealwax needs your consent first. Answer in its window, which “Look up” opens again.")}
       </Notice>
     );
-  if (finding.outcome === "unusable") return <Unusable {...finding.key} />;
-  if (finding.outcome !== "found") return <ProblemNotice problem={{ code: finding.outcome }} />;
+  if (lookup.outcome === "unusable") return <Unusable {...lookup.key} />;
+  if (lookup.outcome !== "found") return <ProblemNotice problem={{ code: lookup.outcome }} />;
   return (
-    <Notice tone="good" title={FOUND[finding.source]}>
+    <Notice tone="good" title={FOUND[lookup.source]}>
       <p>{t("To be sure whose it is, compare its fingerprint with the owner:")}</p>
-      <p class="code">{groupFingerprint(finding.fingerprint)}</p>
+      <p class="code">{groupFingerprint(lookup.fingerprint)}</p>
     </Notice>
   );
 }
 
 function FindDialog({ initial, onClose }: { initial: string; onClose(): void }): JSX.Element {
   const [query, setQuery] = useState(initial);
-  const [result, setResult] = useState<{ address?: string; finding?: LookupResult; offers?: KeyOffer[] }>({});
+  const [result, setResult] = useState<{ address?: string; lookup?: LookupResult; offers?: KeyOffer[] }>({});
   const action = useAction();
   const find = async (address: string, clicked: boolean): Promise<void> =>
-    setResult({ address, finding: await ask("discovery.find", { address, clicked }) });
+    setResult({ address, lookup: await ask("discovery.find", { address, clicked }) });
   useBroadcast(["keyring", "settings", "sites"], () => {
-    const { address, finding } = result;
-    if (address && finding?.outcome === "needs-consent") action.run(() => find(address, false));
+    const { address, lookup } = result;
+    if (address && lookup?.outcome === "needs-consent") action.run(() => find(address, false));
   });
   const submit = async (): Promise<void> => {
     setResult({});
@@ -82,9 +82,9 @@ function FindDialog({ initial, onClose }: { initial: string; onClose(): void }):
         />
         {action.busy && <Busy>{t("Looking for the key…")}</Busy>}
         <ProblemNotice problem={action.problem} />
-        {result.finding && !action.busy && <Outcome finding={result.finding} />}
+        {result.lookup && !action.busy && <Outcome lookup={result.lookup} />}
         {result.offers?.map((offer) => (
-          <OfferedKey key={offer.fingerprint} offer={offer} onAdded={() => setResult({ finding: added(offer) })} />
+          <OfferedKey key={offer.fingerprint} offer={offer} onAdded={() => setResult({ lookup: added(offer) })} />
         ))}
         <div class="row actions">
           <Button onClick={onClose}>{t("Close")}</Button>

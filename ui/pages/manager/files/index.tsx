@@ -33,7 +33,7 @@ const NOTHING: InputData = { isText: false, files: [], text: "" };
 export function Files(): JSX.Element {
   const { value: { keys = [] } = {}, problem } = useOverview();
   const [operation, setOperation] = useState<Operation>("encrypt");
-  const [material, setMaterial] = useState(NOTHING);
+  const [input, setInput] = useState(NOTHING);
   const [chosen, setChosen] = useState<Partial<Options>>({});
   const [isUnlocking, setUnlocking] = useState(false);
   const planning = useAction();
@@ -44,11 +44,10 @@ export function Files(): JSX.Element {
   const self = keys.filter(({ canEncrypt }) => canEncrypt).slice(0, 1);
   const defaults = { password: "", signer: signers[0]?.fingerprint, signs: true, armor: false };
   const options: Options = { ...defaults, to: self.map(({ fingerprint }) => fingerprint), ...chosen };
-  const isReady =
-    (material.isText ? material.text : material.files).length > 0 && (operation !== "sign" || !!options.signer);
+  const isReady = (input.isText ? input.text : input.files).length > 0 && (operation !== "sign" || !!options.signer);
 
   const start = (): Promise<void> =>
-    planning.run(() => batch.run((perform) => jobsFor(operation, material, options, perform)));
+    planning.run(() => batch.run((perform) => jobsFor(operation, input, options, perform)));
   const submit = (event: Event): void => {
     event.preventDefault();
     if (isReady && !current) start();
@@ -62,7 +61,7 @@ export function Files(): JSX.Element {
     };
   const switchTo = changing((next: Operation) => {
     setOperation(next);
-    setMaterial({ ...NOTHING, isText: material.isText });
+    setInput({ ...NOTHING, isText: input.isText });
     setChosen({ ...chosen, password: "" });
   });
 
@@ -87,10 +86,10 @@ export function Files(): JSX.Element {
               ))}
             </Choices>
           </div>
-          <Input material={material} onChange={changing(setMaterial)} hint={OPERATIONS[operation].hint} />
+          <Input input={input} onChange={changing(setInput)} hint={OPERATIONS[operation].hint} />
           <OptionFields
             {...{ operation, signers, options }}
-            isText={material.isText}
+            isText={input.isText}
             onChange={changing((changes) => setChosen({ ...chosen, ...changes }))}
           />
           <ProblemNotice problem={problem ?? planning.problem} />

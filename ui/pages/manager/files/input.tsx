@@ -12,15 +12,15 @@ export interface InputData {
 }
 
 interface InputProps {
-  material: InputData;
-  onChange(material: InputData): void;
+  input: InputData;
+  onChange(input: InputData): void;
   /** What kind of file belongs here. */
   hint: string;
 }
 
-function FileList({ material, onChange, hint }: InputProps): JSX.Element {
-  const { files } = material;
-  const set = (next: readonly File[]): void => onChange({ ...material, files: next });
+function FileList({ input, onChange, hint }: InputProps): JSX.Element {
+  const { files } = input;
+  const set = (next: readonly File[]): void => onChange({ ...input, files: next });
   const add = (added: File[]): void => set([...files, ...added]);
   return (
     <>
@@ -47,21 +47,21 @@ function FileList({ material, onChange, hint }: InputProps): JSX.Element {
 }
 
 export function Input(props: InputProps): JSX.Element {
-  const { material, onChange } = props;
+  const { input, onChange } = props;
   const id = useId();
   return (
     <>
       <div class="side-by-side">
         <Choices legend={t("Work on")}>
-          <Choice group="material" checked={!material.isText} onChange={() => onChange({ ...material, isText: false })}>
+          <Choice group="input" checked={!input.isText} onChange={() => onChange({ ...input, isText: false })}>
             {t("Files")}
           </Choice>
-          <Choice group="material" checked={material.isText} onChange={() => onChange({ ...material, isText: true })}>
+          <Choice group="input" checked={input.isText} onChange={() => onChange({ ...input, isText: true })}>
             {t("Text")}
           </Choice>
         </Choices>
       </div>
-      {material.isText ? (
+      {input.isText ? (
         <div class="field">
           <label for={id}>{t("Type or paste here")}</label>
           <textarea
@@ -71,8 +71,8 @@ export function Input(props: InputProps): JSX.Element {
             dir="auto"
             spellcheck={false}
             autocomplete="off"
-            value={material.text}
-            onInput={({ currentTarget }) => onChange({ ...material, text: currentTarget.value })}
+            value={input.text}
+            onInput={({ currentTarget }) => onChange({ ...input, text: currentTarget.value })}
           />
         </div>
       ) : (

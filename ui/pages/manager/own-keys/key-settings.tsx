@@ -62,15 +62,15 @@ function lifetime({ endsAt, status }: OwnKey): string {
 export function KeySettings({ entry }: { entry: OwnKey }): JSX.Element {
   const { fingerprint, primary, status, elsewhere, linked } = entry;
   const { value: parts, problem } = useQuery(["keyring"], () => ask("key.parts", { fingerprint }));
-  const [news, setNews] = useState<string>();
+  const [notice, setNotice] = useState<string>();
   if (!parts) return problem ? <ProblemNotice problem={problem} /> : <Busy />;
   const canEdit = primary !== "elsewhere" && status !== "revoked";
   const edited = {
     entry,
-    onDone: () => setNews(t("Saved. Others see the change when they next get your public key.")),
+    onDone: () => setNotice(t("Saved. Others see the change when they next get your public key.")),
   };
-  const onProtected = (): void => setNews(t("Saved. Older backups keep the old passphrase, so make a new one."));
-  const onRotated = (): void => setNews(t("Saved. Make a new backup, and pass on your public key again."));
+  const onProtected = (): void => setNotice(t("Saved. Older backups keep the old passphrase, so make a new one."));
+  const onRotated = (): void => setNotice(t("Saved. Make a new backup, and pass on your public key again."));
   const cannotEdit = explain({ code: "main-key-elsewhere" });
   return (
     <div class="stack tight">
@@ -132,7 +132,7 @@ export function KeySettings({ entry }: { entry: OwnKey }): JSX.Element {
           </Topic>
         )}
       </div>
-      {news && <Notice tone="good">{news}</Notice>}
+      {notice && <Notice tone="good">{notice}</Notice>}
     </div>
   );
 }
