@@ -4,11 +4,11 @@ import { fail, run } from "./lib/run.js";
 installPackages();
 installSystemPackages();
 run(process.execPath, ["scripts/build.js"]);
+const { HAS_DISPLAY } = await import("./lib/browser.js");
 const { runHeadless, runWindow } = await import("./practice/run.js");
 
-const hasDisplay = process.platform !== "linux" || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
 try {
-  if (hasDisplay && !process.argv.includes("--headless")) await runWindow();
+  if (HAS_DISPLAY && !process.argv.includes("--headless")) await runWindow();
   else {
     console.log("Playing the practice exchange without a window.\n");
     await runHeadless();

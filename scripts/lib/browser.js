@@ -10,6 +10,8 @@ import { ROOT } from "./run.js";
 export const EXTENSION = join(ROOT, "dist/chrome");
 export const LOOPBACK_ONLY = ["--host-resolver-rules=MAP * ~NOTFOUND , EXCLUDE 127.0.0.1", "--no-proxy-server"];
 
+export const HAS_DISPLAY = process.platform !== "linux" || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
+
 /** Chromium spells the id as the start of the key's hash, in the letters a to p. */
 export const EXTENSION_ID = createHash("sha256")
   .update(Buffer.from(JSON.parse(readFileSync(join(ROOT, "manifest.json"), "utf8")).key, "base64"))
@@ -26,6 +28,19 @@ export async function launch(profile, { args = LOOPBACK_ONLY, extension = EXTENS
     args: [`--load-extension=${extension}`, ...(options.headless === false ? [] : LEAN), ...args],
     ...options,
   });
+}
+
+/** Until the version number changes, Chromium runs the service worker that it has stored, whatever has been built since. */
+export async function reloadExtension(context) {
+  const page = await context.newPage();
+  await page.goto("chrome://extensions/strings.m.js");
+  const problem = await page.evaluate(async (id) => {
+    // Outside developer mode, a reload disables an unpacked extension.
+    await chrome.developerPrivate.updateProfileConfiguration({ inDeveloperMode: true });
+    return chrome.developerPrivate.reload(id, { failQuietly: true, populateErrorForUnpacked: true });
+  }, EXTENSION_ID);
+  await page.close();
+  if (problem) throw new Error(`Chromium did not load the extension: ${problem.error}`);
 }
 
 /** `view` is the manager's `#files` or `#settings`. */

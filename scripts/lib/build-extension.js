@@ -70,36 +70,32 @@ function manifests() {
   };
 }
 
-async function bundle(outdir, entryPoints, alias) {
-  const options = { bundle: true, minify: true, format: "iife", target: "es2023", logLevel: "warning", metafile: true };
-  return (await build({ ...options, absWorkingDir: ROOT, entryPoints, outdir, alias })).metafile;
-}
+const BUNDLE = { bundle: true, format: "iife", target: "es2023", logLevel: "warning", metafile: true };
 
-/** What loads with every mail goes without the polyfill. */
-async function bundleLean(outdir, entryPoints) {
-  const metafile = await bundle(outdir, entryPoints, {
-    "webextension-polyfill": "./content-scripts/dom/native-browser.ts",
-  });
+function checkSizes(folder) {
   for (const name of Object.keys(CONTENT_SCRIPTS)) {
-    const { size } = statSync(join(outdir, `${name}.js`));
+    const { size } = statSync(join(folder, `${name}.js`));
     if (size > CONTENT_SCRIPT_LIMIT) fail(`${name}.js has ${size} bytes, and may have ${CONTENT_SCRIPT_LIMIT}.`);
   }
-  return metafile;
 }
 
-/** Writes the folders `chrome` and `firefox` in `into`. */
-export async function buildExtension(into = join(ROOT, "dist")) {
+/** Writes the folders `chrome` and `firefox` in `into`. With `debug`, the code is not minified, and has source maps. */
+export async function buildExtension(into = join(ROOT, "dist"), { debug = false } = {}) {
   const [chrome, firefox] = ["chrome", "firefox"].map((name) => join(into, name));
   for (const folder of [chrome, firefox]) rmSync(folder, { recursive: true, force: true });
+  // The maps are inline because a webmail's page may not fetch a content script's.
+  const options = { ...BUNDLE, absWorkingDir: ROOT, outdir: chrome, minify: !debug, sourcemap: debug && "inline" };
+  const bundle = async (entryPoints, alias) => (await build({ ...options, entryPoints, alias })).metafile;
   const { reader, ...pages } = PAGES;
-  const metafiles = await Promise.all([
-    bundle(chrome, {
-      background: "background/index.ts",
-      strength: "ui/lib/passphrase-strength/worker.ts",
-      ...pages,
-    }),
-    bundleLean(chrome, { ...CONTENT_SCRIPTS, reader }),
-  ]);
+  const bundles = [
+    bundle({ background: "background/index.ts", strength: "ui/lib/passphrase-strength/worker.ts", ...pages }),
+    // What loads with every mail goes without the polyfill.
+    bundle({ ...CONTENT_SCRIPTS, reader }, { "webextension-polyfill": "./content-scripts/dom/native-browser.ts" }),
+  ];
+  // If one fails, the other must not write into the next build.
+  await Promise.allSettled(bundles);
+  const metafiles = await Promise.all(bundles);
+  if (!debug) checkSizes(chrome);
   for (const name of Object.keys(PAGES)) {
     const styles = join(chrome, `${name}.css`);
     writeFileSync(join(chrome, `${name}.html`), page(name, readFileSync(styles, "utf8")));

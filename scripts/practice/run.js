@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { join } from "node:path";
-import { EXTENSION, EXTENSION_ID, enableSite, launch } from "../lib/browser.js";
+import { EXTENSION, enableSite, launch, reloadExtension } from "../lib/browser.js";
 import { findChromium } from "../lib/install.js";
 import { play } from "./play.js";
 import { startInbox } from "./server.js";
@@ -25,17 +25,6 @@ export async function runHeadless(options = { say: console.log }) {
   }
 }
 
-/** Until the version number changes, Chromium runs the service worker that it has stored, whatever has been built since. */
-async function reloadExtension(page) {
-  await page.goto("chrome://extensions");
-  const problem = await page.evaluate(async (id) => {
-    // Outside developer mode, a reload disables an unpacked extension.
-    await chrome.developerPrivate.updateProfileConfiguration({ inDeveloperMode: true });
-    return chrome.developerPrivate.reload(id, { failQuietly: true, populateErrorForUnpacked: true });
-  }, EXTENSION_ID);
-  if (problem) throw new Error(`Chromium did not load the extension: ${problem.error}`);
-}
-
 /** The profile holds real keys, so it lives outside the checkout, where no clean-up reaches it. */
 export async function runWindow() {
   const dataHome = process.env.XDG_DATA_HOME || join(homedir(), ".local", "share");
@@ -48,8 +37,8 @@ export async function runWindow() {
       throw new Error(`Chromium did not start. Is a window with the profile ${profile} still open?`, { cause });
     });
     try {
+      await reloadExtension(setup);
       const page = await setup.newPage();
-      await reloadExtension(page);
       await page.goto(inbox.url);
       await enableSite(page);
     } finally {
