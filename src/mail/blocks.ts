@@ -15,12 +15,12 @@ export interface Block {
 }
 
 // Between the words stands any space, or a line break with quote marks; invisible characters may stand anywhere.
-const UNSEEN = "[\\u00ad\\u200b-\\u200d\\u2060\\ufeff]{0,8}";
+const INVISIBLE = "[\\u00ad\\u200b-\\u200d\\u2060\\ufeff]{0,8}";
 const spelled = (words: string): string =>
-  [...words].map((letter) => (letter === " " ? "[^!-=?-~]{1,12}" : letter)).join(UNSEEN);
+  [...words].map((letter) => (letter === " " ? "[^!-=?-~]{1,12}" : letter)).join(INVISIBLE);
 const LABELS = ["MESSAGE", "SIGNED MESSAGE", "SIGNATURE", "PUBLIC KEY BLOCK"];
 const BOUNDARY = new RegExp(
-  `${spelled("-----")}${UNSEEN}(?:(${spelled("BEGIN")})|${spelled("END")})${spelled(" PGP ")}(?:${LABELS.map((label) => `(${spelled(label)})`).join("|")})${UNSEEN}${spelled("-----")}`,
+  `${spelled("-----")}${INVISIBLE}(?:(${spelled("BEGIN")})|${spelled("END")})${spelled(" PGP ")}(?:${LABELS.map((label) => `(${spelled(label)})`).join("|")})${INVISIBLE}${spelled("-----")}`,
   "g",
 );
 const KINDS = ["message", "signed", undefined, "key"] as const;

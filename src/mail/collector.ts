@@ -47,16 +47,16 @@ export class Collector {
     return part;
   }
 
-  fail(cover: ProtectionState, error: unknown, message?: Uint8Array): Part {
+  fail(protection: ProtectionState, error: unknown, message?: Uint8Array): Part {
     if (!(error instanceof Error)) throw error;
-    return this.show({ ...newPart(cover), failure: { error, message } });
+    return this.show({ ...newPart(protection), failure: { error, message } });
   }
 }
 
-/** An empty part under `cover`. If that is a part itself, none of its content comes along. */
-export function newPart(cover: ProtectionState, changes: Partial<ProtectionState> = {}): Part {
+/** An empty part under `protection`. If that is a part itself, none of its content comes along. */
+export function newPart(protection: ProtectionState, changes: Partial<ProtectionState> = {}): Part {
   return {
-    ...cover,
+    ...protection,
     ...changes,
     subject: undefined,
     participants: undefined,

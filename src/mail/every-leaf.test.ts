@@ -63,14 +63,14 @@ const { tree } = fc.letrec((tie) => ({
         children: fc.array(tie("tree"), { minLength: 1, maxLength: 3 }),
       }),
     },
-    fc.record({ layer: fc.constantFrom(...Object.keys(LAYERS), "shut"), child: tie("tree") }),
+    fc.record({ layer: fc.constantFrom(...Object.keys(LAYERS), "undecryptable"), child: tie("tree") }),
   ),
 }));
 
 /** Adds to `wanted` the word of each leaf, or for leaves under a key that we lack, the message that hides them. */
 async function build({ leaf, subtype, children, layer, child }, wanted) {
   if (leaf) return LEAVES[leaf](wanted[wanted.push(`(leaf ${wanted.length})`) - 1]);
-  if (layer === "shut") {
+  if (layer === "undecryptable") {
     const armor = await seal(await build(child, []), other);
     wanted.push(armor.split("\n")[2]);
     return encryptedPart(armor);

@@ -1,7 +1,7 @@
 /** What a file is by its first bytes, which senders get right more often than its label, and the ending for a type. */
 export const TNEF = "application/ms-tnef";
 
-const MARKS: Readonly<Record<string, RegExp>> = {
+const MAGIC_BYTES: Readonly<Record<string, RegExp>> = {
   "image/png": /^\x89PNG/,
   "image/jpeg": /^\xff\xd8\xff/,
   "image/gif": /^GIF8[79]a.{0,6}[^ -~\r\n]/s,
@@ -15,7 +15,7 @@ const MARKS: Readonly<Record<string, RegExp>> = {
 
 export function typeByContent(data: Uint8Array): string | undefined {
   const start = String.fromCharCode(...data.subarray(0, 32));
-  return Object.keys(MARKS).find((type) => MARKS[type].test(start));
+  return Object.keys(MAGIC_BYTES).find((type) => MAGIC_BYTES[type].test(start));
 }
 
 export const isBinary = (data: Uint8Array): boolean => !!typeByContent(data) || data.includes(0);

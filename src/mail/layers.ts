@@ -20,7 +20,7 @@ export interface Payload {
 /** Opens an encrypted or a signed message. A failure is listed as a part of its own, and gives `undefined`. */
 export async function openMessage(
   collector: Collector,
-  cover: ProtectionState,
+  protection: ProtectionState,
   message: Uint8Array,
 ): Promise<Payload | undefined> {
   const { keys } = collector;
@@ -28,33 +28,40 @@ export async function openMessage(
   try {
     if ((await describeMessage(message, keys)).kind !== "encrypted") {
       const { data, signatures } = await verify(message, keys);
-      return { data, part: newPart(cover, { signatures: signatures.length > 0 ? signatures : cover.signatures }) };
+      return {
+        data,
+        part: newPart(protection, { signatures: signatures.length > 0 ? signatures : protection.signatures }),
+      };
     }
     const { data, signatures, filename, weak, unannouncedCipher, recipient } = await keys.decrypt(message);
-    const outerSignatures = [...cover.outerSignatures, ...cover.signatures];
-    const part = newPart(cover, {
+    const outerSignatures = [...protection.outerSignatures, ...protection.signatures];
+    const part = newPart(protection, {
       encrypted: true,
-      weakCipher: cover.weakCipher || weak,
-      unannouncedCipher: cover.unannouncedCipher || unannouncedCipher,
+      weakCipher: protection.weakCipher || weak,
+      unannouncedCipher: protection.unannouncedCipher || unannouncedCipher,
       signatures,
       outerSignatures,
       recipient: recipient?.certificate,
     });
     return { part, data, filename };
   } catch (error) {
-    collector.fail({ ...cover, signatures: [] }, error, message);
+    collector.fail({ ...protection, signatures: [] }, error, message);
     return undefined;
   }
 }
 
-/** The first reading of a cleartext block whose signature holds; failing that, the first that can be read at all. */
-export async function openCleartext(collector: Collector, cover: ProtectionState, block: Uint8Array): Promise<Payload> {
+/** The first candidate for a cleartext block whose signature holds; failing that, the first that can be read at all. */
+export async function openCleartext(
+  collector: Collector,
+  protection: ProtectionState,
+  block: Uint8Array,
+): Promise<Payload> {
   collector.countProtected();
   let best: Verified | undefined;
   let firstError: SealwaxError | undefined;
-  for (const reading of candidates(block)) {
+  for (const candidate of candidates(block)) {
     try {
-      const verified = await verify(reading, collector.keys);
+      const verified = await verify(candidate, collector.keys);
       const holds = verified.signatures.some(({ correct }) => correct);
       if (holds || !best) best = verified;
       if (holds || !verified.signatures.some(({ status }) => status === "bad")) break;
@@ -63,9 +70,9 @@ export async function openCleartext(collector: Collector, cover: ProtectionState
       firstError ??= error;
     }
   }
-  if (best) return { data: best.data, part: newPart(cover, { signatures: best.signatures }) };
+  if (best) return { data: best.data, part: newPart(protection, { signatures: best.signatures }) };
   // The text is there to be read whether or not it can be checked, so it is shown whole, armor and all.
-  return { data: block, part: newPart(cover, { signatures: [unreadable(firstError)] }) };
+  return { data: block, part: newPart(protection, { signatures: [unreadable(firstError)] }) };
 }
 
 function unreadable(error: unknown): SignatureVerdict {
@@ -73,7 +80,7 @@ function unreadable(error: unknown): SignatureVerdict {
   return { status: "unreadable", reason: error.message, weak: false };
 }
 
-/** The first of the readings over which a detached signature holds; failing that, the first. */
+/** The first of the candidates over which a detached signature holds; failing that, the first. */
 export async function checkDetached(
   collector: Collector,
   candidates: Iterable<Uint8Array>,

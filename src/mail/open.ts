@@ -1,4 +1,4 @@
-/** The ways into a mail: its source, one armored block, or a file that the user downloaded. */
+/** Opens a mail from its source, one armored block, or a file that the user downloaded. */
 import { normalizeEncoding } from "../openpgp/armor/encoding.ts";
 import { decodeOctets } from "../openpgp/bytes.ts";
 import { SealwaxError } from "../openpgp/errors.ts";
@@ -60,17 +60,17 @@ export function openBlock(
 
 /** Saved mails, the payload of a PGP/MIME mail, an encrypted or a signed file, keys, or a winmail.dat. */
 export async function openFile(name: string, data: Uint8Array, keys: Keys, sender?: string): Promise<OpenedMail> {
-  const cover = { ...UNPROTECTED, sender };
+  const protection = { ...UNPROTECTED, sender };
   if (typeByContent(data) === TNEF)
-    return collect(keys, (walker) => walker.file({ name, type: TNEF, data }, newPart(cover)));
+    return collect(keys, (walker) => walker.file({ name, type: TNEF, data }, newPart(protection)));
   const text = normalizeEncoding(data);
   const mails = savedMails(name, text);
   if (mails.length > 0) return openMails(mails, keys, sender);
   return collect(keys, async (walker) => {
     const blocks = findBlocks(decodeOctets(text));
     const isProse = blocks.some(({ kind }) => kind === "signed" || (kind === "message" && blocks.length > 1));
-    if (isProse) return walker.plainText(text, newPart(cover));
-    if (await readKeys(data).then(Boolean, () => false)) return walker.block(data, "key", cover);
+    if (isProse) return walker.plainText(text, newPart(protection));
+    if (await readKeys(data).then(Boolean, () => false)) return walker.block(data, "key", protection);
     // A browser adds a number to the name of a file that it has saved before.
     const plainName = name.replace(/ ?\(\d+\)(?=(\.\w+)?$)/, "");
     const isNamedFile =
@@ -78,7 +78,7 @@ export async function openFile(name: string, data: Uint8Array, keys: Keys, sende
       /\.\w+\.(pgp|gpg|asc)$/i.test(plainName) &&
       !/\.eml\.\w+$/i.test(plainName);
     return isNamedFile
-      ? walker.file({ name: plainName, type: "", data }, newPart(cover), { alone: true })
-      : walker.messageFile(plainName, data, cover);
+      ? walker.file({ name: plainName, type: "", data }, newPart(protection), { alone: true })
+      : walker.messageFile(plainName, data, protection);
   });
 }

@@ -42,7 +42,7 @@ export interface ProtectionState {
   readonly block?: Uint8Array;
 }
 
-/** A run of content that has one and the same protection. Parts are never joined, so no layer can lend its status. */
+/** A run of content that has one and the same protection. Parts are never joined, so none is shown under the status of another. */
 export interface Part extends ProtectionState {
   /** The subject that travels inside the protection. */
   subject?: string;

@@ -45,10 +45,10 @@ const UNDOS: readonly (Undo | readonly Undo[])[] = [
   (text) => text.replace(/^(.*\n(?:Hash: .*\n)+)(?=.*\S)(?!Hash: )/, "$1\n"),
 ];
 
-/** The characters of all readings together, so that a long block with every kind of damage stays cheap. */
+/** The characters of all candidates together, so that a long block with every kind of damage stays cheap. */
 const MAX_TRIED = 4 << 20;
 
-/** The block as it is, and then each other reading of it, the least changed first. */
+/** The block as it is, and then each repair of it, the least changed first. */
 export function* candidates(block: Uint8Array): Generator<Uint8Array> {
   yield block;
   const unicode = decodeUtf8(block);

@@ -48,7 +48,7 @@ export function startingText(siteText: string, quote = ""): string {
   return isQuote ? `\n\n${whole.trimStart()}` : whole;
 }
 
-/** The site has put its own "Re:" before the stand-in for the true subject. Empty where the site's subject will do. */
+/** The site has put its own "Re:" before the placeholder for the true subject. Empty where the site's subject will do. */
 export function replySubject(outer: string, inner = ""): string {
   const prefix = outer.replace(/(\[\.{3}\]|\.{3})$/, "");
   if (!inner || !prefix.trim().endsWith(":")) return "";

@@ -44,7 +44,7 @@ test("a block beside other text, beside another block or behind quote marks is n
     expect(await bodyOfMail(bytes(mail(part)), keys)).toBeUndefined();
 });
 
-test("a block nested in an encrypted mail stays shut, and the text around it is quoted", async () => {
+test("a block nested in an encrypted mail stays encrypted, and the text around it is quoted", async () => {
   expect((await bodyOfBlock(await sealed(`Before\n${SECRET}\nAfter`, eve), keys)).text).toMatch(/^Before\s+After$/);
   const wrapped = mail(encryptedPart(await sealed(encryptedPart(SECRET), eve)));
   expect(await bodyOfMail(bytes(wrapped), keys)).toBeUndefined();

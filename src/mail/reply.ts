@@ -36,7 +36,7 @@ function withoutBlocks(text: string): string {
   return findBlocks(text).reduceRight((rest, { start, end }) => rest.slice(0, start) + rest.slice(end), text);
 }
 
-/** Throws what kept the mail shut. */
+/** Throws the error that kept the mail from being decrypted. */
 function bodyOf(parts: readonly Part[]): QuotableBody | undefined {
   const [first] = parts;
   if (first?.failure && !first.encrypted) throw first.failure.error;

@@ -16,8 +16,8 @@ import type { Attachment, Body, Part, ProtectionState } from "./part.ts";
 import { looksLikeKeys, OPENPGP_NAME, PAYLOAD_NAME, presentationOf, splitBackup } from "./payload.ts";
 import { readTnef } from "./tnef.ts";
 
-/** `payload` is the entity directly inside a layer, whose headers are the protected ones. `spare` is in an alternative that is not shown. */
-type Role = "payload" | "spare";
+/** `payload` is the entity directly inside a layer, whose headers are the protected ones. `unshown` is in an alternative that is not shown. */
+type Role = "payload" | "unshown";
 
 const isProtected = ({ encrypted, signatures }: ProtectionState): boolean => encrypted || signatures.length > 0;
 const isBlank = (text: string): boolean => /^(--)?$/.test(text.replace(/[\s>\p{Cf}]/gu, ""));
@@ -48,11 +48,11 @@ export class Walker {
   }
 
   /** A whole mail, with its own sender. */
-  async mail(raw: Uint8Array, cover: ProtectionState): Promise<Entity> {
+  async mail(raw: Uint8Array, protection: ProtectionState): Promise<Entity> {
     const entity = await this.#parse(raw);
-    const { sender = cover.sender } = entity;
-    if (cover.place === "main") this.#collector.found.push(...autocryptKeys(entity, sender));
-    await this.#entity(entity, newPart(cover, { sender }));
+    const { sender = protection.sender } = entity;
+    if (protection.place === "main") this.#collector.found.push(...autocryptKeys(entity, sender));
+    await this.#entity(entity, newPart(protection, { sender }));
     return entity;
   }
 
@@ -120,15 +120,15 @@ export class Walker {
         await this.#entity(plain, part);
       else part.bodies[known] = { ...added, ...withoutLegacyDisplay(plain, { text: await plain.text(content) }) };
     }
-    for (const other of children) if (other !== chosen && other !== plain) await this.#entity(other, part, "spare");
+    for (const other of children) if (other !== chosen && other !== plain) await this.#entity(other, part, "unshown");
   }
 
   async #leaf(entity: Entity, part: Part, role?: Role): Promise<void> {
     const data = await entity.content();
     const isText = (entity.isBodyText || entity.type.startsWith("multipart/")) && !typeByContent(data);
-    // Spare text is a file, unless it has armor: that is opened, if the shown alternative did not have it.
-    const spare = isText && role ? (entity.type === "text/html" ? htmlToText : String)(decodeOctets(data)) : "";
-    const blocks = findBlocks(spare).map(({ start, end }) => spare.slice(start, end));
+    // Unshown text is a file, unless it has armor: that is opened, if the shown alternative did not have it.
+    const unshown = isText && role ? (entity.type === "text/html" ? htmlToText : String)(decodeOctets(data)) : "";
+    const blocks = findBlocks(unshown).map(({ start, end }) => unshown.slice(start, end));
     if (blocks.length > 0 && blocks.every((block) => this.#collector.knows(block))) return;
     if (!isText || (role && blocks.length === 0)) {
       const { type, contentId, filename = type === "message/rfc822" ? "message.eml" : "" } = entity;
@@ -201,9 +201,9 @@ export class Walker {
     await show(slice(done), part);
   }
 
-  async block(bytes: Uint8Array, kind: Block["kind"], cover: ProtectionState, charset?: string): Promise<void> {
+  async block(bytes: Uint8Array, kind: Block["kind"], protection: ProtectionState, charset?: string): Promise<void> {
     if (kind === "key") return void this.#collector.found.push({ source: "block", data: bytes, inline: true });
-    const payload = await (kind === "signed" ? openCleartext : openMessage)(this.#collector, cover, bytes);
+    const payload = await (kind === "signed" ? openCleartext : openMessage)(this.#collector, protection, bytes);
     if (!payload) return;
     if (kind === "message") return this.#payload(payload, armorCharset(bytes) ?? charset);
     const text = decodeArmored(payload.data, charset);
@@ -214,8 +214,8 @@ export class Walker {
   }
 
   /** A file that the user gave, which is one message. */
-  async messageFile(name: string, message: Uint8Array, cover: ProtectionState): Promise<void> {
-    const payload = await openMessage(this.#collector, cover, message);
+  async messageFile(name: string, message: Uint8Array, protection: ProtectionState): Promise<void> {
+    const payload = await openMessage(this.#collector, protection, message);
     return payload && this.#payload(payload, armorCharset(message), name);
   }
 
