@@ -84,7 +84,7 @@ export async function recordsOf(keys: readonly { fingerprint: string }[]): Promi
   return new Map((await recordsWith("ids", fingerprints)).map((record) => [record.fingerprint, record]));
 }
 
-export async function keysWith(index: "ids" | "addresses", values: readonly string[]): Promise<StoredKey[]> {
+async function keysWith(index: "ids" | "addresses", values: readonly string[]): Promise<StoredKey[]> {
   return load(await recordsWith(index, values));
 }
 

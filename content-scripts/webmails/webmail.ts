@@ -27,7 +27,7 @@ export interface PageMail {
 }
 
 /** The mail that a compose window answers, or the draft that the site has reopened in it. */
-export type Original =
+type Original =
   | { readonly kind: "none" }
   | { readonly kind: "in-page"; readonly body: Element }
   | { readonly kind: "quote"; readonly text: string }

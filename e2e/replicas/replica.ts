@@ -4,7 +4,7 @@ import { typeLines } from "../typing.ts";
 import { scrambleSelector } from "./site/scramble.js";
 
 /** Text, or a tag name followed by optional attributes and the children. Trusted Types rule out markup strings. */
-export type Tree = string | [name: string, ...(Record<string, string> | Tree)[]];
+type Tree = string | [name: string, ...(Record<string, string> | Tree)[]];
 
 export type Message = {
   from: { name: string; address: string };

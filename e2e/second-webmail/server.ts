@@ -4,7 +4,6 @@ import { serverGroup } from "../roundcube/group.ts";
 import { startHorde } from "./horde.ts";
 
 export { PASSWORD } from "../roundcube/dovecot.ts";
-export { DEBIAN_PACKAGES } from "./packages.js";
 
 export type SecondWebmail = Awaited<ReturnType<typeof startSecondWebmail>>;
 

@@ -11,7 +11,7 @@ export type Rating = "good" | "weak" | "archive" | "refused";
 /** What a signature is over: data, the signer's own certificate, or someone else's. */
 export type SignatureUse = "document" | "self" | "third-party";
 
-export interface KeyFacts {
+interface KeyFacts {
   readonly version: number;
   readonly algorithm: number;
   /** The size of the modulus, for RSA, DSA and ElGamal. */

@@ -9,7 +9,7 @@ export const hasSharedData = existsSync(DATA);
 if (!hasSharedData && process.env.CI) throw new Error("The folder ../shared/data is missing, and CI needs it");
 if (!hasSharedData) console.warn("Skipping the tests that read ../shared/data: the folder is absent");
 
-export const sharedPath = (...parts) => join(DATA, ...parts);
+const sharedPath = (...parts) => join(DATA, ...parts);
 export const readShared = (...parts) => new Uint8Array(readFileSync(sharedPath(...parts)));
 
 /** The cases of one folder's manifest, or none if the data is absent. */

@@ -1,4 +1,4 @@
-/** The file that holds everything. docs/backup.md describes it, and every later version has to open it. */
+/** The file that holds everything. docs/architecture.md describes it, and every later version has to open it. */
 import { readArmor } from "../../../src/openpgp/armor/read.ts";
 import { armor } from "../../../src/openpgp/armor/write.ts";
 import { decodeUtf8, utf8 } from "../../../src/openpgp/bytes.ts";

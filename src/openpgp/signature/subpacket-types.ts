@@ -9,7 +9,7 @@ export interface Notation {
   readonly value: string | Uint8Array;
 }
 
-export interface VersionedFingerprint {
+interface VersionedFingerprint {
   readonly version: number;
   readonly fingerprint: string;
 }

@@ -16,7 +16,7 @@ export function startsAsMail(head: string): boolean {
 }
 
 /** Milliseconds without a byte, over all attempts together, after which a mail's source counts as not to be had. */
-export const SOURCE_SILENCE = 15_000;
+const SOURCE_SILENCE = 15_000;
 
 export interface Watchdog {
   readonly signal: AbortSignal;

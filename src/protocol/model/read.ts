@@ -31,7 +31,7 @@ export interface SignatureInfo {
 }
 
 /** A file comes as bytes by the transfer channel, and else as base64. */
-export type FileData = Base64 | Uint8Array;
+type FileData = Base64 | Uint8Array;
 
 export interface FileInfo<Data = FileData> {
   /** Safe to show and to save under. */

@@ -38,7 +38,7 @@ export function PersonFields({ person, onInput }: { person: Person; onInput(pers
   );
 }
 
-export function StorageWarning(): JSX.Element | null {
+function StorageWarning(): JSX.Element | null {
   const { value: isStoragePersistent = true } = useQuery([], () => ask("key.isStoragePersistent"));
   if (isStoragePersistent) return null;
   return (

@@ -5,7 +5,7 @@ const MIN = 80;
 const MAX = 20_000;
 
 /** Steps of 40 pixels at first, and of about a fifth from 200 on. */
-export function roundHeight(height: number): number {
+function roundHeight(height: number): number {
   let step = MIN;
   while (step < height && step < MAX) step += 40 * Math.max(1, Math.round(step / 200));
   return step;

@@ -15,7 +15,7 @@ export interface Row extends Recipient, Pick<ResolvedRecipient, "field"> {
 }
 
 /** An entry for which the user has to give the address. Without a name, it stands for all the recipients. */
-export interface Unknown {
+interface Unknown {
   readonly name: string;
   readonly typed: string;
   onInput(typed: string): void;

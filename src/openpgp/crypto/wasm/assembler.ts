@@ -92,7 +92,10 @@ export type Kernel<Name extends string> = Readonly<Record<Name, (...parameters: 
   readonly memory: Uint8Array;
 };
 
-/** The bytes of each kernel's module, by name. `npm run wasm` writes them out. */
+/**
+ * The bytes of each kernel's module, by name. `npm run wasm` writes them out.
+ * @knipignore
+ */
 export const MODULES = new Map<string, () => Uint8Array>();
 
 /** A module of one function, `(drop (i8x16.splat (i32.const 0)))`. A fault in `assemble` cannot reach it. */

@@ -2,7 +2,7 @@
 import { PIECE_BYTES } from "../../../../src/protocol/requests/files.ts";
 import { readBytes } from "./transfer.ts";
 
-export interface Block {
+interface Block {
   readonly label: string;
   readonly content: Blob;
 }
