@@ -1,10 +1,10 @@
 /** What each entry runs. A content script holds no cryptography, and never sees a key or decrypted text. */
+
 import browser, { type Runtime } from "webextension-polyfill";
 import type { ContentScriptApi } from "../src/protocol/requests/content-script.ts";
 import { serve } from "../src/protocol/rpc/channel.ts";
-import { serveComposers } from "./compose/composer-registry.ts";
-import { servePopupDraft } from "./compose/popup-draft.ts";
-import { trackFocus } from "./compose/windows.ts";
+import { offerWriting } from "./compose/start.ts";
+import { quotableIn } from "./read/quotable.ts";
 import { startScanning } from "./read/scanner.ts";
 import { generic } from "./webmails/generic/index.ts";
 import { handOver } from "./webmails/mail-source.ts";
@@ -22,10 +22,8 @@ export function start(webmails: readonly Webmail[]): void {
   const webmail = webmails.find((one) => one.recognises()) ?? generic;
   const readers = startScanning(webmail, signal);
   const { frames } = readers;
-  const current = trackFocus(webmail, signal);
-  const api: ContentScriptApi = {
-    ...servePopupDraft(current, signal),
-    ...serveComposers(webmail, readers, current, signal),
+  const loadWriting = offerWriting(webmail, (body) => quotableIn(body, readers), signal);
+  const api: Partial<ContentScriptApi> = {
     source: ({ secret }) => frames.find(secret).source,
     raw: async ({ secret, copy, anew }) => handOver(await readers.sourceOf(frames.find(secret), anew), copy),
     origin: () => origin,
@@ -33,6 +31,8 @@ export function start(webmails: readonly Webmail[]): void {
   };
 
   browser.runtime.onConnect.addListener((port: Runtime.Port) => {
-    if (!signal.aborted) serve(port, api[port.name as keyof ContentScriptApi]);
+    const name = port.name as keyof ContentScriptApi;
+    if (signal.aborted) return;
+    serve(port, async (input) => (api[name] ?? ((await loadWriting()) as typeof api)[name])?.(input));
   });
 }

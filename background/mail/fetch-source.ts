@@ -68,14 +68,14 @@ async function fetchFromSite(first: string, origin: string, signal: AbortSignal)
 
 /** The worker fetches only from the content script's own site. One that stays silent is an error, and no other failure is. */
 export async function fetchSource(
-  { data, url, patience }: RawMessageRef,
+  { data, url, timeoutMs }: RawMessageRef,
   origin: string | undefined,
   read = readWhole,
   onLoaded?: (bytes: number) => void,
 ): Promise<Uint8Array | undefined> {
   if (data) return fromBase64(data);
   if (!url || !origin || originOf(url.replace(/^blob:/, "")) !== origin) return undefined;
-  const { signal, reset } = startWatchdog(patience);
+  const { signal, reset } = startWatchdog(timeoutMs);
   const hear = (loaded: number): void => {
     reset();
     onLoaded?.(loaded);
@@ -89,7 +89,7 @@ export async function fetchSource(
 /** The start of a source, and then all of it if there is more to be had. */
 export async function* growingSource(handed: RawMessageRef, origin: string | undefined): AsyncGenerator<Uint8Array> {
   for (const read of [readHead, readWhole]) {
-    const bytes = await fetchSource(read === readHead ? handed : { ...handed, patience: undefined }, origin, read);
+    const bytes = await fetchSource(read === readHead ? handed : { ...handed, timeoutMs: undefined }, origin, read);
     if (!bytes) throw new ExtensionError("no-source");
     yield bytes;
     if (handed.data || bytes.length < SOURCE_HEAD) return;

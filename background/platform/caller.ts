@@ -23,7 +23,7 @@ export interface ComposerContext {
 }
 
 export type Identity =
-  | { readonly context: "content"; readonly origin: string; readonly frameId: number }
+  | ({ readonly context: "content"; readonly origin: string } & FrameAddress)
   | ({ readonly context: "reader" } & ReaderContext)
   | ({ readonly context: "composer" } & ComposerContext)
   | { readonly context: "popup" | "manager" | "prompt" | "consent" | "confirm" };

@@ -28,7 +28,7 @@ export const addressHeaders: Fields<AddressHeaders> = { from: maybeText, to: tex
 export const rawMessageRef = object<RawMessageRef>({
   data: maybeText,
   url: maybeText,
-  patience: v.optional(v.number()),
+  timeoutMs: v.optional(v.number()),
   loaded: v.optional(count),
 });
 

@@ -2,6 +2,7 @@
 
 import browser from "webextension-polyfill";
 import type { ContentScriptApi } from "../../src/protocol/requests/content-script.ts";
+import type { OnDemandPart } from "../../src/protocol/requests/read.ts";
 import { call, type Input, type Output } from "../../src/protocol/rpc/channel.ts";
 import { ExtensionError } from "../../src/protocol/rpc/errors.ts";
 import { ANSWERS, validate } from "./schemas.ts";
@@ -20,6 +21,14 @@ export async function askContentScript<Name extends keyof ContentScriptApi>(
     throw error instanceof ExtensionError && error.code === "interrupted" ? new ExtensionError("no-page") : error;
   });
   return validate(ANSWERS[name], answer);
+}
+
+export async function injectPart({ tabId, frameId }: FrameAddress, part: OnDemandPart): Promise<void> {
+  await browser.scripting.executeScript({
+    target: { tabId, frameIds: [frameId] },
+    files: [`on-demand-${part}.js`],
+    injectImmediately: true,
+  });
 }
 
 /** A tab's address. For a pop-out at about:blank, the origin that it has from its opener, if a content script runs there. */

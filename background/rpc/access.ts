@@ -4,6 +4,7 @@ import type { Context } from "../platform/caller.ts";
 
 export const ACCESS = {
   "content.hello": ["content"],
+  "content.load": ["content"],
   "content.examine": ["content"],
   "content.hasDraft": ["content"],
   "content.sent": ["content"],

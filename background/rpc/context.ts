@@ -38,5 +38,5 @@ export async function identify(context: Context, sender: Sender, input: unknown)
   if (context !== "content") return verifyFrameToken(context, { tabId, ...token });
   const origin = siteOf(sender);
   if (!origin || !(await isEnabled(origin))) throw new ExtensionError("forbidden");
-  return { context, origin, frameId: token.frameId };
+  return { context, origin, tabId, frameId: token.frameId };
 }

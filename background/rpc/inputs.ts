@@ -3,7 +3,7 @@
 import * as v from "valibot";
 import type { Draft } from "../../src/protocol/model/draft.ts";
 import type { FrameToken } from "../../src/protocol/model/frames.ts";
-import type { MailFile, Position } from "../../src/protocol/requests/read.ts";
+import { type MailFile, ON_DEMAND_PARTS, type Position } from "../../src/protocol/requests/read.ts";
 import type { WorkerApi } from "../../src/protocol/requests/worker.ts";
 import type { Input } from "../../src/protocol/rpc/channel.ts";
 import {
@@ -41,6 +41,7 @@ export function tokenIn(input: unknown): FrameToken | undefined {
 
 export const INPUTS: { readonly [Name in PageRequest]: Schema<Input<WorkerApi[Name]>> } = {
   "content.hello": nothing,
+  "content.load": object({ part: v.picklist(ON_DEMAND_PARTS) }),
   "content.examine": rawMessageRef,
   "content.hasDraft": object({ id: maybeText }),
   "content.sent": object({ secret: text }),

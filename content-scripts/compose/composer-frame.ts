@@ -15,6 +15,8 @@ import type { Target } from "./windows.ts";
 /** The heights are fixed, so that they tell the page nothing about the text or about whose keys are known. */
 const HEIGHTS = { editing: "clamp(420px,60vh,520px)", ready: "176px" };
 
+export type Stage = keyof typeof HEIGHTS | "closed";
+
 export interface Composer {
   readonly secret: string;
   readonly compose: ComposeWindow;
@@ -29,7 +31,7 @@ export interface Composer {
 export function mountComposer(
   { compose, transport }: Target,
   token: FrameToken,
-  onStage: (stage: keyof typeof HEIGHTS | "closed") => void,
+  onStage: (stage: Stage) => void,
 ): Composer {
   const { secret } = token;
   const box = compose.box();

@@ -3,23 +3,23 @@ import type { ContentScriptApi } from "../../src/protocol/requests/content-scrip
 import { ask } from "../../src/protocol/requests/worker.ts";
 import { ExtensionError } from "../../src/protocol/rpc/errors.ts";
 import { newSecret } from "../dom/embed.ts";
-import type { MailReaders } from "../read/mail-readers.ts";
-import type { Webmail } from "../webmails/webmail.ts";
-import { addButtons } from "./button.ts";
-import { type Composer, mountComposer } from "./composer-frame.ts";
+import { type Composer, mountComposer, type Stage } from "./composer-frame.ts";
+import type { OriginalIn } from "./editor-snapshot.ts";
 import { takeEditorSnapshot } from "./editor-snapshot.ts";
 import type { Target } from "./windows.ts";
 
+export interface Composers extends Pick<ContentScriptApi, "composer" | "editorSnapshot" | "insert"> {
+  open(target: Target): Promise<void>;
+}
+
 export function serveComposers(
-  webmail: Webmail,
-  readers: MailReaders,
-  current: () => Target,
+  originalIn: OriginalIn,
+  onStage: (root: Element, stage: Stage) => void,
   signal: AbortSignal,
-): Pick<ContentScriptApi, "openComposer" | "composer" | "editorSnapshot" | "insert"> {
+): Composers {
   const composers = new Map<Element, Composer>();
   /** The worker knows a window's draft by its secret, which outlasts each composer. */
   const secrets = new WeakMap<Element, string>();
-  const buttons = addButtons(webmail, (root) => composers.has(root), open, signal);
 
   async function open(target: Target): Promise<void> {
     const { frameId } = await ask("content.hello");
@@ -31,7 +31,7 @@ export function serveComposers(
     target.compose.unfoldRecipients();
     const composer = mountComposer(target, { frameId, secret }, (stage) => {
       if (stage === "closed") composers.delete(root);
-      buttons.get(root)?.toggleAttribute("hidden", stage === "editing");
+      onStage(root, stage);
     });
     composers.set(root, composer);
   }
@@ -47,9 +47,9 @@ export function serveComposers(
   }
 
   return {
-    openComposer: () => open(current()),
+    open,
     composer: (input) => find(input).state(),
-    editorSnapshot: (input) => takeEditorSnapshot(find(input).compose, readers),
+    editorSnapshot: (input) => takeEditorSnapshot(find(input).compose, originalIn),
     insert: (input) => find(input).insert(input),
   };
 }

@@ -1,40 +1,17 @@
 /** What a composer can start from. The page's side names only ciphertext: the worker opens it for the composer alone. */
 import type { EditorSnapshot } from "../../src/protocol/model/compose.ts";
 import { readEditor } from "../dom/editor.ts";
-import type { MailReaders } from "../read/mail-readers.ts";
-import type { ReaderFrame } from "../read/reader-frame.ts";
+
 import { handOver } from "../webmails/mail-source.ts";
 import type { ComposeWindow } from "../webmails/webmail.ts";
 
-/** A sender can hide a block with a style, or by putting it outside the boxes around it. */
-function isPlainlyVisible({ element, mail }: ReaderFrame): boolean {
-  const frame = element.getBoundingClientRect();
-  for (let box = element.parentElement; box && mail?.body.contains(box); box = box.parentElement) {
-    const { top, bottom, left, right } = box.getBoundingClientRect();
-    const surrounds =
-      top <= frame.top + 1 && bottom >= frame.bottom - 1 && left <= frame.left + 1 && right >= frame.right - 1;
-    if (!surrounds && !/^(inline|contents)$/.test(getComputedStyle(box).display)) return false;
-  }
-  return (
-    frame.width > 200 &&
-    frame.height > 50 &&
-    element.checkVisibility({ opacityProperty: true, visibilityProperty: true })
-  );
-}
+/** What the readers in a mail's body stand for. */
+export type OriginalIn = (body: Element) => Promise<Partial<EditorSnapshot>>;
 
-async function originalIn(body: Element, readers: MailReaders): Promise<Partial<EditorSnapshot>> {
-  const own = readers.frames.inView.filter((frame) => frame.mail?.body === body && isPlainlyVisible(frame));
-  const blocks = own.flatMap(({ source }) =>
-    source.kind === "block" && source.block === "message" && !source.quoted ? source.text : [],
-  );
-  const whole = own.find(({ source }) => source.kind === "mail");
-  return { original: blocks.join("\n"), raw: whole && (await handOver(await readers.sourceOf(whole, true), true)) };
-}
-
-export async function takeEditorSnapshot(compose: ComposeWindow, readers: MailReaders): Promise<EditorSnapshot> {
+export async function takeEditorSnapshot(compose: ComposeWindow, originalIn: OriginalIn): Promise<EditorSnapshot> {
   await compose.unfoldQuote();
   const [{ text }, original] = [readEditor(compose.editor()), compose.original()];
-  if (original.kind === "in-page") return { text, ...(await originalIn(original.body, readers)) };
+  if (original.kind === "in-page") return { text, ...(await originalIn(original.body)) };
   if (original.kind === "quote") return { text, original: original.text };
   const raw = original.kind !== "none" && original.source.kind === "available" && (await original.source.load(true));
   return {

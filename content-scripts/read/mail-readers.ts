@@ -32,7 +32,7 @@ async function hasFailed(attempt: MailState["source"]): Promise<boolean> {
   const source = await Promise.race([attempt, undefined]);
   if (typeof source !== "object") return false;
   const whole = await Promise.race([source.whole, undefined]);
-  return whole ? !("size" in whole) : !source.data && !source.patience;
+  return whole ? !("size" in whole) : !source.data && !source.timeoutMs;
 }
 
 /** The start of a large mail mostly tells enough, and its reader can then show the rest arriving. */
@@ -113,6 +113,6 @@ export class MailReaders {
     }
     const known = await (state?.source ?? source.load(true));
     // What an earlier reading has waited does not count against this one.
-    return known === "plain" ? {} : known === wasOver ? { ...known, patience: undefined } : known;
+    return known === "plain" ? {} : known === wasOver ? { ...known, timeoutMs: undefined } : known;
   }
 }

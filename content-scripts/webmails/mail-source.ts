@@ -34,7 +34,7 @@ const encode = async (blob: Blob): Promise<Base64> => toBase64(new Uint8Array(aw
 export async function fetchSource(url: string, whole: boolean): Promise<RawSource | "plain"> {
   let [parts, loaded, packed]: [BlobPart[], number, number] = [[], 0, 0];
   const { signal, reset, left } = startWatchdog();
-  const failure = (): Omit<RawMessageRef, "loaded"> => ({ url, patience: left() });
+  const failure = (): Omit<RawMessageRef, "loaded"> => ({ url, timeoutMs: left() });
   try {
     // Gmail can send a repeated address back to itself, where the page may not follow, so each one differs.
     // A redirect to another origin is followed without cookies.

@@ -10,7 +10,7 @@ const FORBIDDEN = { problem: { code: "forbidden" } };
 const MAIL = "mail.askPassphrase mail.askPassword mail.canFetch mail.import mail.lookUp mail.openWithGnupg mail.read";
 /** Spelled out, so that no request reaches a part unnoticed. */
 const ALLOWED = {
-  content: "content.examine content.hasDraft content.hello content.sent",
+  content: "content.examine content.hasDraft content.hello content.load content.sent",
   reader: MAIL,
   composer: `composer.import composer.openManager composer.prepare composer.save composer.protect composer.sender
     composer.setSendsKey composer.start discovery.find draft.recipients mail.askPassphrase`,

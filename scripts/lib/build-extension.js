@@ -22,6 +22,13 @@ const CONTENT_SCRIPTS = Object.fromEntries(
   ]),
 );
 
+/** The parts of the content script that most frames never need. */
+const ON_DEMAND = Object.fromEntries(
+  readdirSync(join(ROOT, "content-scripts"))
+    .map((name) => [`on-demand-${name}`, `content-scripts/${name}/on-demand.ts`])
+    .filter(([, entry]) => existsSync(join(ROOT, entry))),
+);
+
 /** In bytes. Every frame of a webmail page loads one. */
 const CONTENT_SCRIPT_LIMIT = 30_000;
 
@@ -73,7 +80,7 @@ function manifests() {
 const BUNDLE = { bundle: true, format: "iife", target: "es2023", logLevel: "warning", metafile: true };
 
 function checkSizes(folder) {
-  for (const name of Object.keys(CONTENT_SCRIPTS)) {
+  for (const name of Object.keys({ ...CONTENT_SCRIPTS, ...ON_DEMAND })) {
     const { size } = statSync(join(folder, `${name}.js`));
     if (size > CONTENT_SCRIPT_LIMIT) fail(`${name}.js has ${size} bytes, and may have ${CONTENT_SCRIPT_LIMIT}.`);
   }
@@ -85,12 +92,16 @@ export async function buildExtension(into = join(ROOT, "dist"), { debug = false 
   for (const folder of [chrome, firefox]) rmSync(folder, { recursive: true, force: true });
   // The maps are inline because a webmail's page may not fetch a content script's.
   const options = { ...BUNDLE, absWorkingDir: ROOT, outdir: chrome, minify: !debug, sourcemap: debug && "inline" };
-  const bundle = async (entryPoints, alias) => (await build({ ...options, entryPoints, alias })).metafile;
+  const bundle = async (entryPoints, more) => (await build({ ...options, entryPoints, ...more })).metafile;
+  const alias = { "webextension-polyfill": "./content-scripts/dom/native-browser.ts" };
   const { reader, ...pages } = PAGES;
   const bundles = [
     bundle({ background: "background/index.ts", strength: "ui/lib/passphrase-strength/worker.ts", ...pages }),
     // What loads with every mail goes without the polyfill.
-    bundle({ ...CONTENT_SCRIPTS, reader }, { "webextension-polyfill": "./content-scripts/dom/native-browser.ts" }),
+    bundle({ ...CONTENT_SCRIPTS, reader }, { alias }),
+    ...Object.entries(ON_DEMAND).map(([name, entry]) =>
+      bundle({ [name]: entry }, { alias, globalName: name.replace("on-demand-", "sealwax_") }),
+    ),
   ];
   // If one fails, the other must not write into the next build.
   await Promise.allSettled(bundles);

@@ -2,6 +2,7 @@ import type { ReadApi } from "../../../src/protocol/requests/read.ts";
 import { canFetch } from "../../mail/fetch-source.ts";
 import { examine } from "../../mail/open-source.ts";
 import { type Caller, callerAs, type Handlers, type ReaderContext } from "../../platform/caller.ts";
+import { injectPart } from "../../platform/tabs.ts";
 import { askPassphrase } from "../../vault/unlock-window.ts";
 import { answerPassword, askPassword } from "./password.ts";
 import { importFromMail, lookUp, readMail } from "./read-mail.ts";
@@ -14,6 +15,7 @@ const frameOf = (caller: Caller): ReaderContext | undefined => (caller.context =
 
 export const read: Handlers<ReadApi> = {
   "content.hello": async (_, caller) => ({ frameId: callerAs("content", caller).frameId }),
+  "content.load": ({ part }, caller) => injectPart(callerAs("content", caller), part),
   "content.examine": (input, caller) => examine(input, callerAs("content", caller).origin),
   "mail.read"(input, caller) {
     const frame = frameOf(caller);

@@ -6,7 +6,7 @@ export interface RawMessageRef {
   readonly data?: Base64;
   readonly url?: string;
   /** What is left of `SOURCE_SILENCE` after the page's own attempt. */
-  readonly patience?: number;
+  readonly timeoutMs?: number;
   readonly loaded?: number;
 }
 
@@ -26,8 +26,8 @@ export interface Watchdog {
   left(): number;
 }
 
-/** Aborts a download that has gone silent. `patience` is the wait for its first bytes. */
-export function startWatchdog(patience = SOURCE_SILENCE): Watchdog {
+/** Aborts a download that has gone silent. `timeoutMs` is the wait for its first bytes. */
+export function startWatchdog(timeoutMs = SOURCE_SILENCE): Watchdog {
   const controller = new AbortController();
   const { signal } = controller;
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -37,7 +37,7 @@ export function startWatchdog(patience = SOURCE_SILENCE): Watchdog {
     timer = setTimeout(() => controller.abort(), time);
     end = performance.now() + time;
   };
-  if (patience > 0) wait(Math.min(patience, SOURCE_SILENCE));
+  if (timeoutMs > 0) wait(Math.min(timeoutMs, SOURCE_SILENCE));
   else controller.abort();
   return {
     signal,

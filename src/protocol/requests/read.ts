@@ -22,9 +22,14 @@ export interface Position {
   readonly count: number;
 }
 
+/** The folders of `content-scripts` that have a bundle of their own. */
+export const ON_DEMAND_PARTS = ["compose"] as const;
+export type OnDemandPart = (typeof ON_DEMAND_PARTS)[number];
+
 export type ReadApi = {
   /** Fails unless the site is enabled. */
   "content.hello"(input: undefined): { frameId: number };
+  "content.load"(input: { part: OnDemandPart }): void;
   /** Whether a mail's source needs a frame, and whether that takes the place of the body. No key is used to tell. */
   "content.examine"(input: RawMessageRef): "nothing" | "beside" | "instead";
 

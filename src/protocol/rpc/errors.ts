@@ -122,6 +122,7 @@ export interface ProblemData {
 }
 
 export class ExtensionError extends Error implements ProblemData {
+  override readonly name = "ExtensionError";
   readonly code: ProblemCode;
   readonly detail?: string;
   readonly openers?: Openers;
@@ -135,8 +136,9 @@ export class ExtensionError extends Error implements ProblemData {
 }
 
 export function toProblemData(error: unknown): ProblemData {
-  if (error instanceof ExtensionError) return { code: error.code, detail: error.detail, openers: error.openers };
   if (!(error instanceof Error)) return { code: "internal", detail: String(error) };
-  const { name, code, message } = error as Error & { code: ProblemCode };
+  const { name, code, message, detail, openers } = error as Error & ProblemData;
+  // By name, since each bundle of a content script has its own copy of the class.
+  if (name === "ExtensionError") return { code, detail, openers };
   return { code: name === "SealwaxError" ? code : "internal", detail: message };
 }
