@@ -1,3 +1,4 @@
+import { press } from "../../dom/press.ts";
 import { holds } from "../../dom/select.ts";
 import { addressesIn } from "../addresses.ts";
 import type { ComposeWindow, Webmail } from "../webmail.ts";
@@ -29,8 +30,9 @@ function windowAt(root: Element, editor: () => HTMLElement, { send, box, subject
     },
     unfoldRecipients() {
       const [folded] = all(summary);
-      folded?.click();
-      folded?.dispatchEvent(new Event("focusin", { bubbles: true }));
+      if (!folded) return;
+      press(folded);
+      folded.dispatchEvent(new Event("focusin", { bubbles: true }));
     },
     hasHiddenQuote: () => false,
     async unfoldQuote() {},

@@ -1,4 +1,5 @@
 import { writeField } from "../../dom/editor.ts";
+import { press } from "../../dom/press.ts";
 import { outside } from "../../dom/select.ts";
 import { addressesIn, addressOf, headersBy } from "../addresses.ts";
 import { windowsBy } from "../generic/compose.ts";
@@ -47,7 +48,7 @@ const compose = windowsBy(selectors, ({ root, editor }) => {
     hasHiddenQuote,
     async unfoldQuote() {
       const toggle = hasHiddenQuote() ? find(selectors.unfold) : null;
-      toggle?.click();
+      if (toggle) press(toggle);
       for (let tries = toggle ? 20 : 0; tries > 0 && hasHiddenQuote(); tries--)
         await new Promise((resume) => setTimeout(resume, 50));
     },
