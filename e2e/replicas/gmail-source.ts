@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import type { BrowserContext } from "@playwright/test";
 import type { LoopbackHosts } from "./loopback.ts";
 import type { Mailbox, Message } from "./replica.ts";
-import { messageId } from "./site/gmail-id.js";
+import { messageId, permanentId } from "./site/gmail-id.js";
 
 export type SourceOptions = {
   /**
@@ -55,8 +55,8 @@ export async function serveSource(context: BrowserContext, mailbox: Mailbox & So
 
   function source({ searchParams: query }: URL, headers = {}): Answer {
     const message = messages.find(
-      (_, index) =>
-        query.get("th") === messageId(index).toString(16) || query.get("permmsgid") === `msg-f:${messageId(index)}`,
+      ({ justSent }, index) =>
+        query.get("th") === messageId(index).toString(16) || query.get("permmsgid") === permanentId(index, justSent),
     );
     if (!message || query.get("attid") !== "0") return { status: 404, headers };
     return {

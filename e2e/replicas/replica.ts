@@ -8,6 +8,8 @@ type Tree = string | [name: string, ...(Record<string, string> | Tree)[]];
 
 export type Message = {
   from: { name: string; address: string };
+  /** Whom "Reply all" adds. */
+  cc?: Message["from"][];
   subject: string;
   text?: string;
   /** The body to show in place of `text`. */
@@ -18,6 +20,8 @@ export type Message = {
   raw?: string | Uint8Array;
   /** Gmail only: a longer body is cut after this many characters. */
   clipAt?: number;
+  /** Gmail only: a mail that has not synced yet. Its wrong legacy id is that of the first mail. */
+  justSent?: "no-legacy-id" | "wrong-legacy-id";
 };
 
 export type Mailbox = {
@@ -94,6 +98,7 @@ export async function serveReplica(context: BrowserContext, mailbox: Mailbox, si
       return route.fulfill({ json: { ...mailbox, messages } });
     }
     if (pathname === "/api/draft" || pathname === "/api/send") return route.fulfill({ json: {} });
+    if (pathname === "/api/kept") return route.fulfill({ json: lastDraft() });
     if (pathname.startsWith("/mail/") && route.request().isNavigationRequest()) {
       return route.fulfill({ path: siteFile(site.document), headers: { "content-security-policy": POLICY } });
     }
@@ -107,6 +112,12 @@ export async function serveReplica(context: BrowserContext, mailbox: Mailbox, si
       requests.push({ url: request.url(), body: request.postData() ?? "" });
     }
   });
+
+  function lastDraft() {
+    const draft = JSON.parse(requests.findLast((one) => one.url === `${root}api/draft`).body);
+    const people = ["to", "cc", "bcc"].map((name) => [name, draft[name].map((address) => ({ address }))]);
+    return { ...draft, ...Object.fromEntries(people) };
+  }
 
   async function visit(page: Page) {
     if (!page.url().startsWith(root)) await page.goto(url);
@@ -161,6 +172,31 @@ export async function serveReplica(context: BrowserContext, mailbox: Mailbox, si
     },
 
     reply: (page: Page) => page.locator("button.reply").click(),
+    replyAll: (page: Page) => page.locator("button[value=reply-all]").click(),
+    forward: (page: Page) => page.locator("button[value=forward]").click(),
+
+    /** Shows a message in a window of its own, which it returns. */
+    async openInWindow(page: Page, index: number) {
+      await visit(page);
+      const [popup] = await Promise.all([page.waitForEvent("popup"), page.locator(".list > a").nth(index).dblclick()]);
+      return popup;
+    },
+
+    /** Closes the newest compose window, reloads the page, and opens the draft as the server has kept it. */
+    async reopenDraft(page: Page) {
+      await Promise.all([page.waitForResponse(`${root}api/draft`), form(page).locator(".close").click()]);
+      await page.reload();
+      await page.locator("button.write:enabled ~ button.drafts").click();
+      await form(page).waitFor();
+    },
+
+    /** Uses the site's own button on the first card with this name. */
+    removeFile: (page: Page, name: string) =>
+      form(page).locator(".upload", { hasText: name }).first().locator(".remove").click(),
+
+    /** How many mails have left. */
+    sentCount: () => requests.filter((one) => one.url === `${root}api/send`).length,
+
     addRecipient,
     sendButton,
 
@@ -170,7 +206,7 @@ export async function serveReplica(context: BrowserContext, mailbox: Mailbox, si
         context.waitForEvent("request", (one) => one.url() === `${root}api/send`),
         sendButton(within).click(),
       ]);
-      const { html, text, files, ...mail } = request.postDataJSON();
+      const { id, html, text, files, ...mail } = request.postDataJSON();
       return {
         ...mail,
         text: afterSend(text),

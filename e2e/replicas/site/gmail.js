@@ -1,15 +1,7 @@
-import { messageId } from "./gmail-id.js";
+import { answerTo, watchDraft, watchFiles } from "./draft.js";
+import { messageId, permanentId } from "./gmail-id.js";
 import { element, fromTree, lineNodes } from "./text.js";
-import {
-  forPage,
-  forReading,
-  fromTemplate,
-  mailbox,
-  startInbox,
-  watchDraft,
-  watchFiles,
-  watchRecipients,
-} from "./webmail.js";
+import { forPage, forReading, fromTemplate, mailbox, startInbox, watchRecipients } from "./webmail.js";
 
 const CARD_DELAY = 100;
 
@@ -68,10 +60,10 @@ function cards(index) {
 function messageView(index) {
   const { from, text, html, attachments, clipAt } = messages[index];
   const view = fromTemplate("message");
-  Object.assign(view.querySelector(".adn").dataset, {
-    messageId: `#msg-f:${messageId(index)}`,
-    legacyMessageId: messageId(index).toString(16),
-  });
+  const { justSent } = messages[index];
+  const { dataset } = view.querySelector(".adn");
+  dataset.messageId = `#${permanentId(index, justSent)}`;
+  if (justSent !== "no-legacy-id") dataset.legacyMessageId = messageId(justSent ? 0 : index).toString(16);
   const content = view.querySelector(".gs");
   content.prepend(element("span", { class: "gD", email: from.address, name: from.name }, [from.name]));
   view.querySelector(".g2").setAttribute("email", account);
@@ -101,8 +93,26 @@ function addChip(form, name, { name: label, address }) {
   form.querySelector(`[name=${name}] [role=listbox]`).append(element("div", attributes, [label || address]));
 }
 
-function createForm() {
+/** Gmail's buttons act when the mouse comes up after going down on them, or on a key, and never on `click`. */
+function onPress(button, act) {
+  let isDown = false;
+  button.addEventListener("mousedown", () => {
+    isDown = true;
+  });
+  button.addEventListener("mouseup", () => {
+    if (isDown) act();
+    isDown = false;
+  });
+  button.addEventListener("keydown", ({ key, ctrlKey }) => /^(Enter| )$/.test(key) && !ctrlKey && act());
+}
+
+function createForm(start) {
   const form = fromTemplate("compose");
+  const id = start?.id ?? `#msg-a:r${crypto.getRandomValues(new Uint32Array(1))}`;
+  // A new draft has no id until it is saved.
+  const setId = () => Object.assign(form.querySelector("[name=draft]"), { value: id });
+  if (start?.id) setId();
+  else form.addEventListener("input", () => setTimeout(setId, 200));
   for (const name of ["to", "cc", "bcc"]) {
     const field = form.querySelector(`[name=${name}] input`);
     const take = () => {
@@ -115,36 +125,46 @@ function createForm() {
   const chips = (name) =>
     [...form.querySelectorAll(`[name=${name}] [role=option]`)].map((chip) => chip.dataset.hovercardId);
   const folded = form.querySelector("[name=uet]");
-  const addFile = watchDraft(form, {
+  const editor = form.querySelector(".Am.Al");
+  const footer = form.querySelector(".IZ");
+  const draft = watchDraft(form, {
+    id,
     read: () => ({ to: chips("to"), cc: chips("cc"), bcc: chips("bcc") }),
     subject: form.querySelector("[name=subjectbox]"),
-    editor: form.querySelector(".Am.Al"),
-    send: form.querySelector(".T-I-atl"),
+    editor,
+    showFile: () => footer.parentElement.insertBefore(element("div", { class: "dL" }), footer),
     unseen: () => (form.querySelector(".gmail_quote") ? "" : folded.value),
   });
-  watchFiles(form.querySelector("[name=Filedata]"), addFile);
+  onPress(form.querySelector(".T-I-atl"), draft.send);
+  watchFiles(form.querySelector("[name=Filedata]"), draft.addFile);
+  if (start) draft.fill(start);
   return form;
 }
 
-function write() {
-  const form = createForm();
+function addChips(form, people) {
+  for (const name of ["to", "cc", "bcc"]) for (const person of people?.[name] ?? []) addChip(form, name, person);
+}
+
+function write(kept) {
+  const form = createForm(kept);
+  addChips(form, kept);
   const field = form.querySelector("[name=to] input");
   dock.append(forPage(form));
   field.focus();
 }
 
-/** Recipients and quote are folded until they are clicked. The quote is sent all the same. */
-function reply(index) {
-  const { from, subject } = messages[index];
-  const form = createForm();
+/** A reply's recipients and quote are folded until they are pressed. The quote is sent all the same. */
+function answer(index, kind) {
+  const { from } = messages[index];
+  const start = answerTo(messages[index], kind);
+  const form = createForm(start);
   form.className = "";
   const summary = element("div", { class: "aoD hl field" }, [from.name]);
-  summary.addEventListener("click", () => {
-    addChip(form, "to", from);
+  onPress(summary, () => {
+    addChips(form, start);
     summary.remove();
   });
-  form.querySelector("form").before(summary);
-  form.querySelector("[name=subjectbox]").value = `Re: ${subject}`;
+  if (kind !== "forward") form.querySelector("form").before(summary);
   const body = [...document.querySelectorAll(".a3s")].at(-1);
   const original = element("blockquote");
   if (messages[index].html) original.append(fromTree(messages[index].html));
@@ -153,19 +173,23 @@ function reply(index) {
   const [folded, editor] = ["[name=uet]", ".Am.Al"].map((selector) => form.querySelector(selector));
   folded.value = `${from.name} schrieb:\n${messages[index].text ?? original.textContent}`;
   const dots = element("div", { class: "ajR", role: "button" }, ["…"]);
-  dots.addEventListener("click", () => {
+  function unfold() {
     editor.append(element("div", {}, [element("br")]), quote);
     if (!mailbox.keepsQuote) folded.value = "";
     dots.remove();
-  });
+  }
+  onPress(dots, unfold);
   editor.parentElement.after(dots);
+  if (kind === "forward") unfold();
   body.closest(".h7").after(form);
 }
 
 document.querySelector(".account").textContent = account;
-const popOut = () => open("?view=btop", "", "popup,width=700,height=800");
-startInbox({ href: (index) => `#inbox/${messageId(index).toString(16)}`, view, onRoute, write, reply, popOut });
-if (location.search.includes("view=btop")) {
-  document.body.classList.add("xE", "xp");
-  write();
+const openWindow = (hash = "") => open(`popout${hash}`, "", "popup,width=700,height=800");
+const href = (index) => `#inbox/${messageId(index).toString(16)}`;
+startInbox({ href, view, onRoute, write, answer, popOut: () => openWindow() });
+for (const row of document.querySelectorAll(".list > a")) row.addEventListener("dblclick", () => openWindow(row.hash));
+if (location.pathname.endsWith("/popout")) {
+  document.body.classList.add("xE", ...(location.hash ? ["aAU", "Su"] : ["xp"]));
+  if (!location.hash) write();
 }

@@ -1,5 +1,6 @@
+import { answerTo, watchDraft, watchFiles } from "./draft.js";
 import { element, fromTree, lineNodes } from "./text.js";
-import { forPage, fromTemplate, mailbox, startInbox, watchDraft, watchFiles, watchRecipients } from "./webmail.js";
+import { forPage, fromTemplate, mailbox, startInbox, watchRecipients } from "./webmail.js";
 
 const { account, messages, thread } = mailbox;
 const pane = document.getElementById("ReadingPaneContainerId");
@@ -43,12 +44,21 @@ function view(current, shown) {
   return element("div", { "data-app-section": "ConversationContainer" }, [subject, ...views]);
 }
 
-/** The file inputs are outside the forms, and serve the newest one. */
-let addFile;
+/** The file inputs are outside the forms. This window's, and Alt+S, serve the newest form that is still open. */
+const drafts = new Map();
+const newest = (where) =>
+  drafts.get([...drafts.keys()].findLast((form) => form.isConnected && where(form.ownerDocument.defaultView)));
 const FILES = "[data-testid=local-computer-filein]:not([accept])";
-watchFiles(document.querySelector(FILES), (file) => addFile(file));
+watchFiles(document.querySelector(FILES), (file) => newest((view) => view && !view.closed).addFile(file));
 
-function createForm(to) {
+function watchKeys(view) {
+  view.addEventListener("keydown", ({ altKey, code }) => {
+    if (altKey && code === "KeyS") newest((one) => one === view)?.send();
+  });
+}
+watchKeys(window);
+
+function createForm(start, unseen) {
   const form = fromTemplate("compose");
   const addresses = new WeakMap();
   const [toField, ccField, bccField] = form.querySelectorAll("[role=group] > [contenteditable]");
@@ -72,37 +82,74 @@ function createForm(to) {
     };
     watchRecipients(field, take, (person) => addChip(field, person));
   }
-  if (to) addChip(toField, { address: to });
-  addFile = watchDraft(form, {
+  for (const [name, field] of Object.entries({ to: toField, cc: ccField, bcc: bccField }))
+    for (const { address } of start?.[name] ?? []) addChip(field, { address });
+  const list = form.querySelector("[role=listbox]");
+  const draft = watchDraft(form, {
+    id: start?.id ?? crypto.randomUUID(),
     read: () => ({ to: chips(toField), cc: chips(ccField), bcc: chips(bccField) }),
     subject: form.querySelector("input[type=text]"),
     editor: form.querySelector("[role=textbox]"),
-    send: form.querySelector("[id$=__primaryActionButton]"),
+    showFile: (name) => list.appendChild(element("div", { role: "option", "aria-label": `${name} Öffnen 2 KB` })),
+    unseen,
   });
+  form.querySelector("[id$=__primaryActionButton]").addEventListener("click", draft.send);
+  if (start) draft.fill(start);
+  drafts.set(form, draft);
   return form;
 }
 
-function write() {
-  const form = createForm();
+/** Names stand for the recipients until their row gets the focus. */
+function foldRecipients(form, people) {
+  const fields = [...form.querySelectorAll("[role=group] > [contenteditable]")];
+  const groups = fields.map((field) => field.parentElement);
+  const names = element("span", { tabindex: "0" }, [people.map(({ name }) => name).join("; ")]);
+  for (const field of fields) field.remove();
+  groups[0].append(names);
+  groups[0].addEventListener(
+    "focusin",
+    () => {
+      for (const [index, group] of groups.entries()) group.append(fields[index]);
+      names.remove();
+    },
+    { once: true },
+  );
+}
+
+function write(kept) {
+  const form = createForm(kept);
   const field = form.querySelector("[id$=_TO] > [contenteditable]");
   pane.replaceChildren(forPage(form));
   field.focus();
 }
 
-/** The mail leaves the page, and its quote reaches the editor a moment after that opens. */
-function reply(index) {
-  const { from, text, html } = messages[index];
-  const form = createForm(from.address);
-  pane.replaceChildren(form);
+/**
+ * A single mail leaves the page, and its quote reaches the editor a moment after that opens. A conversation stays, and
+ * the quote is nowhere in the form until a button that has nothing to tell it by is clicked. It is sent all the same.
+ */
+function answer(index, kind) {
+  const { from, text = "", html } = messages[index];
+  const start = answerTo(messages[index], kind);
   const head = element("div", { id: "divRplyFwdMsg" }, [`Von: ${from.name}`]);
   const original = element("div", {}, html ? [fromTree(html)] : bodyNodes(text, false));
-  setTimeout(
-    () =>
-      form
-        .querySelector("[role=textbox]")
-        .append(element("div", { id: "appendonsend" }), element("hr"), head, original),
-    250,
-  );
+  let folded = `Von: ${from.name}\n${text || original.textContent}`;
+  const form = createForm(start, () => folded);
+  const editor = form.querySelector("[role=textbox]");
+  const dots = element("button", { type: "button", "aria-label": "Nachrichtenverlauf anzeigen" }, ["…"]);
+  function unfold() {
+    folded = "";
+    editor.append(element("div", { id: "appendonsend" }), element("hr"), head, original);
+    dots.remove();
+  }
+  if (kind !== "forward") foldRecipients(form, [...start.to, ...start.cc]);
+  if (thread) {
+    dots.addEventListener("click", unfold);
+    editor.parentElement.after(dots);
+    pane.append(form);
+  } else {
+    pane.replaceChildren(form);
+    setTimeout(unfold, 250);
+  }
 }
 
 /** A window at about:blank, whose document this one builds. */
@@ -111,18 +158,19 @@ function openWindow(...nodes) {
   inner.head.append(element("link", { rel: "stylesheet", href: `${origin}/site/webmail.css` }));
   inner.body.style.display = "block";
   inner.body.append(...nodes);
+  watchKeys(inner.defaultView);
 }
 
 function popOut() {
   const form = Object.assign(createForm(), { id: "" });
   form.dataset.appSection = "Form_Content";
   const files = document.querySelector(FILES).cloneNode();
-  watchFiles(files, addFile);
+  watchFiles(files, drafts.get(form).addFile);
   openWindow(form, files);
 }
 
 Object.assign(document.getElementById("primaryMailboxRoot_x"), { title: account, textContent: account });
-startInbox({ href: (index) => `/mail/inbox/id/AAQkAD${index}`, view, write, reply, popOut });
+startInbox({ href: (index) => `/mail/inbox/id/AAQkAD${index}`, view, write, answer, popOut });
 document.querySelectorAll(".list > a").forEach((row, index) => {
   row.addEventListener("dblclick", () => openWindow(view(index, [index])));
 });
