@@ -1,4 +1,5 @@
 import { start } from "../start.ts";
 import { roundcube } from "../webmails/roundcube/index.ts";
+import { sogo } from "../webmails/sogo/index.ts";
 
-start([roundcube]);
+start([roundcube, sogo]);

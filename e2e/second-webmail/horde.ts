@@ -76,7 +76,7 @@ async function linkInstallation(root: string) {
 /** Serves Debian's Horde with its mail application, IMP, through PHP's built-in web server. */
 export async function startHorde(folder: string, imapPort: number) {
   if (!existsSync(join(INSTALLATION, "imp"))) {
-    throw new Error(`Horde IMP is missing: install ${DEBIAN_PACKAGES.join(", ")}.`);
+    throw new Error(`Horde IMP is missing: install ${DEBIAN_PACKAGES.horde.join(", ")}.`);
   }
   const root = join(folder, "www");
   const port = await freePort();

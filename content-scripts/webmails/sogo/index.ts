@@ -1,0 +1,46 @@
+import { outside } from "../../dom/select.ts";
+import { addressOf, headersBy } from "../addresses.ts";
+import { windowsBy } from "../generic/compose.ts";
+import { mailsBy } from "../generic/read.ts";
+import { inlineTransport } from "../generic/transport.ts";
+import type { MailSource } from "../mail-source.ts";
+import type { Webmail } from "../webmail.ts";
+import { editorAt, leaveSource } from "./editor.ts";
+import { selectors } from "./selectors.ts";
+import { sourceInAddress } from "./source.ts";
+
+/** After "Back", the address names the next mail while the last one still shows. */
+const sources = new WeakMap<Element, MailSource>();
+
+export const sogo: Webmail = {
+  recognises: () => !!document.querySelector(selectors.page),
+  read: mailsBy(selectors, (body) => {
+    const source = sources.get(body) ?? sourceInAddress();
+    sources.set(body, source);
+    return {
+      sender: () => outside(body, body.closest(selectors.message), selectors.sender)[0]?.textContent.toLowerCase(),
+      attachmentNames: () => [...body.querySelectorAll<HTMLElement>(selectors.attachment)].map(({ title }) => title),
+      source: () => source,
+    };
+  }),
+  compose: windowsBy(selectors, ({ root, editor: element }) => {
+    const editor = (): HTMLElement => editorAt(element());
+    const entries = (selector: string): string[] =>
+      [...root.querySelectorAll<HTMLInputElement>(selector)]
+        .map(({ value, textContent }) => addressOf(value ?? textContent))
+        .filter(Boolean);
+    const source = sourceInAddress();
+    return {
+      editor,
+      headers: () => headersBy(entries(selectors.identity)[0], (name) => entries(selectors.field(name))),
+      // A new mail opens above whichever mail is showing.
+      original: () => (root.querySelector(selectors.isNew) ? { kind: "none" } : { kind: "on-server", source }),
+      unfoldQuote: () => leaveSource(root, editor),
+    };
+  }),
+  transport: (compose) => ({
+    ...inlineTransport(compose, () => compose.root.querySelector(selectors.files)),
+    // The window also goes when it is closed after a failure.
+    watchAttempt: () => () => !!compose.root.querySelector(selectors.success),
+  }),
+};
