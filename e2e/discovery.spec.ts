@@ -16,10 +16,11 @@ test("keys are looked up after one consent, with a permission only where it is n
 }) => {
   const directory = webKeyDirectory(gpg);
   const server = keyServer();
-  const requests = [];
+  const [requests, paths] = [[], []];
   const serve = (host, handler, headers = {}) =>
     hosts.handle(host, (request, response) => {
       requests.push(request.headers);
+      paths.push(request.url);
       response.setHeaders(new Map(Object.entries({ ...headers, "set-cookie": "seen=1; Secure; SameSite=None" })));
       handler(request, response);
     });
@@ -30,7 +31,7 @@ test("keys are looked up after one consent, with a permission only where it is n
     await directory.install(await gpg.generate(`Someone <${address}>`), address);
 
   await test.step("nothing is asked before the consent, and the composer then finds each recipient", async () => {
-    await (await gmail([])).compose(page, { to: ["dora@advanced.example", "dirk@advanced.example"] });
+    await (await gmail([])).compose(page, { to: ["dora@advanced.example", "DirK@Advanced.example"] });
     const composer = await writePrivately(page);
     await expectRecipients(composer, [/No key/, /No key/]);
     await expect(composer.getByText("once you have allowed it")).toHaveCount(2);
@@ -41,6 +42,7 @@ test("keys are looked up after one consent, with a permission only where it is n
     await confirmIn(consent, "Allow look-ups");
     await page.bringToFront();
     await expectRecipients(composer, [/Found just now/, /Found just now/]);
+    expect(paths).toContainEqual(expect.stringMatching(/\/advanced\.example\/hu\/\w{32}\?l=DirK$/));
   });
 
   const manager = await openExtensionPage(context, "manager");
@@ -52,8 +54,9 @@ test("keys are looked up after one consent, with a permission only where it is n
   await button(manager, "Find a key").click();
 
   await test.step("an address that nobody lists needs no further question", async () => {
-    await (await search("nobody@advanced.example")).click();
+    await (await search("NoBody@advanced.example")).click();
     await expect(dialog).toContainText("was not found");
+    expect(paths).toContainEqual(expect.stringMatching(/\?l=NoBody$/));
   });
 
   await test.step("a directory without CORS headers needs a permission, which enables no site", async () => {

@@ -43,6 +43,21 @@ test("a key in a block, an attachment or an Autocrypt header shows as a card, an
   await expectStatus(reader, /^Not encrypted, signed by Carol/);
 });
 
+test("a reply goes to the key of an Autocrypt header, whatever its user ID says", async ({ page, gpg, gmail }) => {
+  const fingerprint = await gpg.generate("Decoration <nobody@elsewhere.example>");
+  const keydata = Buffer.from((await gpg.run(["--export", fingerprint])).stdout).toString("base64");
+  const headers = [`Autocrypt: addr=${CAROL.address}; keydata=${keydata.replace(/.{64}/g, "\n $&")}`];
+  const site = await gmail([{ from: CAROL, text: "Hi", raw: mail(textPart("Hi"), { from: CAROL.address, headers }) }]);
+  await site.open(page, 0);
+  await expect(readerIn(page).locator(".offer")).toContainText(`The sender's key: ${CAROL.address}`);
+  await button(readerIn(page), "Import key").click();
+  await expectStatus(readerIn(page), "Imported.");
+
+  await site.compose(page, { to: "Carol@example.org", text: "For Carol" });
+  await protectDraft(page, "Encrypt");
+  expect(await readersOf(gpg, (await site.send(page)).text)).toEqual([gpg.keys.alice, fingerprint].sort());
+});
+
 test("an update merges, and another key for a known address never takes its place", async ({
   context,
   page,

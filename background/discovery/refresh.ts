@@ -41,7 +41,7 @@ async function refreshKey(
 ): Promise<Refreshed | undefined> {
   const stored = await findKey(fingerprint);
   if (!stored) return undefined;
-  const addresses = choices.wkd ? summarize(await viewOf(stored.certificate)).addresses : [];
+  const addresses = choices.wkd ? summarize(await viewOf(stored.certificate), stored.assigned).addresses : [];
   const servers = sourcesForId(fingerprint, choices);
   const sources = [...servers, ...addresses.slice(0, MAX_DIRECTORIES).map(wkdSource)];
   const answers = await Promise.all(sources.map((source) => askInTurn([source], options, async (keys) => keys)));

@@ -2,9 +2,10 @@
 import { hasAddress } from "../../src/mail/address.ts";
 import type { Certificate } from "../../src/openpgp/certificate/certificate.ts";
 import type { SecretKey } from "../../src/openpgp/key/secret-key.ts";
+import { speaksOf, withAddress } from "./assigned.ts";
 import { markFound } from "./just-found.ts";
 import { withUpdates } from "./minimize.ts";
-import { changeKeyring, findKey, merged } from "./store.ts";
+import { changeKeyring, findKey, type KeyringChange, merged } from "./store.ts";
 import { keysFor, summarize, viewOf } from "./trust.ts";
 
 /** The fingerprint of the key that mail to `address` is encrypted to, if there is one. */
@@ -15,9 +16,9 @@ export async function usableKeyFor(address: string): Promise<string | undefined>
 type Key = Certificate | SecretKey;
 
 /** Every change is broadcast, and makes readers and composers come here again. So none is made that changes nothing. */
-async function store(decide: () => Promise<Key[]>): Promise<string[]> {
-  if ((await decide()).length === 0) return [];
-  const { put } = await changeKeyring(async () => ({ put: await decide() }));
+async function store(decide: () => Promise<KeyringChange>): Promise<string[]> {
+  if (!(await decide()).put?.length) return [];
+  const { put = [] } = await changeKeyring(decide);
   return put.map(({ fingerprint }) => fingerprint);
 }
 
@@ -35,33 +36,39 @@ export function mergeUpdates(copies: readonly Certificate[]): Promise<string[]> 
       latest.set(copy.fingerprint, updated);
       changed.set(copy.fingerprint, merged(stored, updated));
     }
-    return [...changed.values()];
+    return { put: [...changed.values()] };
   });
 }
 
 /**
  * Stores the first of `candidates` that can be used for `address`, unless the keyring has such a key already.
  * With `evenUnusable`, an address that has no key at all also takes an expired or a revoked one, so that the user sees why.
+ * With `byHeader`, a candidate needs no user ID for the address.
  */
 export async function autoImport(
   address: string,
   candidates: readonly Certificate[],
-  { evenUnusable = false } = {},
+  { evenUnusable = false, byHeader = false } = {},
 ): Promise<string | undefined> {
   const [fingerprint] = await store(async () => {
     const holders = await keysFor(address);
-    if (holders.some(({ canEncrypt }) => canEncrypt) || (evenUnusable && holders.length > 0)) return [];
+    if (holders.some(({ canEncrypt }) => canEncrypt) || (evenUnusable && holders.length > 0)) return {};
     for (const candidate of candidates) {
       // The keyring may know of a revocation that this copy lacks.
       const stored = await findKey(candidate.fingerprint);
-      const certificate = stored?.certificate.merge(candidate) ?? candidate;
-      const { addresses, canEncrypt } = summarize(await viewOf(certificate));
+      const isUnnamed = byHeader && !speaksOf(await candidate.at(), address);
+      // A header's word alone replaces no verified key, not even one that has ended.
+      if (isUnnamed && (stored?.secret || holders.some(({ verified }) => verified))) continue;
+      const known = stored?.certificate;
+      const certificate = !known ? candidate : isUnnamed ? await withUpdates(known, candidate) : known.merge(candidate);
+      const assigned = isUnnamed || stored?.assigned?.only ? withAddress(stored, address) : stored?.assigned;
+      const { addresses, canEncrypt } = summarize(await viewOf(certificate), assigned);
       if (!hasAddress(addresses, address) || !(canEncrypt || evenUnusable)) continue;
       // Before the change is broadcast, since composers then ask at once.
       await markFound(certificate.fingerprint);
-      return [merged(stored, certificate)];
+      return { put: [merged(stored, certificate)], assigned: new Map([[certificate.fingerprint, assigned]]) };
     }
-    return [];
+    return {};
   });
   return fingerprint;
 }

@@ -7,7 +7,7 @@ import { managedPolicy } from "../platform/managed-policy.ts";
 import type { PresetIntroducer } from "../platform/parse-policy.ts";
 import { defineSetting, type SettingChange } from "../platform/settings.ts";
 import { certificatesWith, findKey, ownKeys } from "./store.ts";
-import { summarize } from "./summary.ts";
+import { namesOf, summarize } from "./summary.ts";
 
 export const introducers = defineSetting<readonly { domain: string; fingerprint: string }[]>("introducers", []);
 
@@ -79,7 +79,7 @@ async function chosenIntroducers(own: readonly Certifier[]): Promise<Certifier[]
   const found = (await introducers.get()).map(async ({ domain, fingerprint }) => {
     const stored = await findKey(fingerprint);
     const view = stored && (await viewOf(stored.certificate));
-    const counts = view?.status === "valid" && (await isCertified(view, view.validUserIds, own));
+    const counts = view?.status === "valid" && (await isCertified(view, namesOf(view, stored?.assigned), own));
     return counts ? [{ certificate: view.certificate, domain }] : [];
   });
   return (await Promise.all(found)).flat();

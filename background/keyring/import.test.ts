@@ -44,7 +44,7 @@ test("of five good keys and an unsupported one in one file, five are imported an
   const file = asKeyFiles(join(keys.flat()));
   const preview = await planImport(file);
   expect(await listKeys()).toEqual([]);
-  expect(await runImport(file)).toEqual(preview);
+  expect((await runImport(file)).outcome).toEqual(preview);
   expect(preview.problems).toEqual([expect.stringMatching(/^file 1: Key [0-9A-F]{40}: .*99/)]);
   expect((await listKeys()).map(({ addresses }) => addresses[0][0]).sort()).toEqual([..."abdef"]);
 });
@@ -69,7 +69,7 @@ test("a damaged secret key stops no other, in the preview or after it", async ()
   const packets = split((await damaged.lock(null)).exportSecret());
   for (const { tag, body } of packets) if (tag === 5 || tag === 7) body[body.length - 5] ^= 1;
   const files = asKeyFiles(join(packets), sound.certificate.toBytes());
-  for (const { changes, problems } of [await planImport(files), await runImport(files, "new")]) {
+  for (const { changes, problems } of [await planImport(files), (await runImport(files, "new")).outcome]) {
     expect(changes).toMatchObject([{ fingerprint: sound.fingerprint }]);
     expect(problems).toEqual([expect.stringContaining(damaged.fingerprint)]);
   }

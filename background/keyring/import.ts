@@ -11,13 +11,25 @@ import { printable } from "../../src/openpgp/printable.ts";
 import type { ImportPlan, KeyChange, PassphraseAnswers, PassphraseNeed } from "../../src/protocol/model/keys.ts";
 import { ExtensionError } from "../../src/protocol/rpc/errors.ts";
 import { inBatches } from "../platform/batches.ts";
-import type { KeyRecord } from "../platform/database.ts";
+import type { Assigned, KeyRecord } from "../platform/database.ts";
+import { speaksOf, withAddress } from "./assigned.ts";
 import { type Certifier, certifiers } from "./certifiers.ts";
 import { withoutFlood } from "./flood.ts";
 import { aboutKey, type KeyFile, readKeyFiles } from "./key-files.ts";
+import { soleKeyIn } from "./minimize.ts";
 import { arrivingSecrets, passphraseNeed, withArrivingSecrets } from "./one-passphrase.ts";
 import { choiceFor, keyChoices, rankOf } from "./rank-keys.ts";
-import { bytesOf, changeKeyring, KEYRING_PROTECTION, merged, openRecord, recordsOf, recordsWith } from "./store.ts";
+import {
+  bytesOf,
+  changeKeyring,
+  KEYRING_PROTECTION,
+  type KeyringChange,
+  merged,
+  openRecord,
+  recordsOf,
+  recordsWith,
+  type StoredKey,
+} from "./store.ts";
 import { isVerified, keysFor, summarize, viewOf } from "./trust.ts";
 
 const isOnCard = ({ secrets }: SecretKey): boolean =>
@@ -42,12 +54,17 @@ async function addressConflicts(
   return { contested, takesOver };
 }
 
-function updatesOf(before: CertificateView, after: CertificateView, secret: boolean): KeyChange["updates"] {
+function updatesOf(
+  before: CertificateView,
+  after: CertificateView,
+  secret: boolean,
+  hasOtherAddresses: boolean,
+): KeyChange["updates"] {
   const differs = (aspect: (view: CertificateView) => unknown): boolean => `${aspect(before)}` !== `${aspect(after)}`;
   const found = [
     after.status === "revoked" && before.status !== "revoked" && "revoked",
     differs(({ expires }) => Number(expires)) && "expiry",
-    differs((view) => summarize(view).addresses.toSorted()) && "addresses",
+    hasOtherAddresses && "addresses",
     differs(({ subkeys }) => subkeys.map(({ status }) => status).sort()) && "subkeys",
     secret && "secret",
   ] as const;
@@ -58,6 +75,13 @@ function updatesOf(before: CertificateView, after: CertificateView, secret: bool
 interface Step {
   readonly change: KeyChange;
   readonly result: Certificate | SecretKey;
+  readonly assigned?: Assigned;
+}
+
+/** `address` is that of an Autocrypt header. A key that is imported in any other way has its user IDs count. */
+function assignedAfter(stored: StoredKey | undefined, view: CertificateView, address?: string): Assigned | undefined {
+  if (address && (stored?.assigned?.only || !speaksOf(view, address))) return withAddress(stored, address);
+  return stored?.assigned && { ...stored.assigned, only: false };
 }
 
 /** Gives the key, with the secrets of `offered`, as it is to be stored. Nothing, if the user leaves them out. */
@@ -69,22 +93,37 @@ interface ImportContext {
   /** It has each of the incoming addresses that a stored key claims. */
   readonly claimed: ReadonlySet<string>;
   readonly trusted: readonly Certifier[];
+  /** By fingerprint, the address that an Autocrypt header gives a key. */
+  readonly byHeader: ReadonlyMap<string, string>;
 }
 
-async function importContextOf(certificates: readonly Certificate[]): Promise<ImportContext> {
+async function importContextOf(
+  certificates: readonly Certificate[],
+  files: readonly KeyFile[],
+): Promise<ImportContext> {
+  const byHeader = new Map<string, string>();
+  for (const { bytes, address } of files) {
+    const key = address && (await soleKeyIn(bytes));
+    if (key) byHeader.set(key.fingerprint, address);
+  }
   const incoming = certificates.flatMap(({ userIds }) => userIds.flatMap(({ address }) => address ?? []));
   const [records, claimants, trusted] = await Promise.all([
     recordsOf(certificates),
-    recordsWith("addresses", incoming),
+    recordsWith("addresses", [...incoming, ...byHeader.values()]),
     certifiers(),
   ]);
-  return { records, claimed: new Set(claimants.flatMap(({ addresses }) => addresses.map(comparableAddress))), trusted };
+  return {
+    records,
+    claimed: new Set(claimants.flatMap(({ addresses }) => addresses.map(comparableAddress))),
+    trusted,
+    byHeader,
+  };
 }
 
 async function planKey(
   given: Certificate,
   offered: SecretKey | undefined,
-  { records, claimed, trusted }: ImportContext,
+  { records, claimed, trusted, byHeader }: ImportContext,
   protect: Protect,
 ): Promise<Step> {
   const record = records.get(given.fingerprint);
@@ -105,9 +144,12 @@ async function planKey(
   if (view.reason?.includes(describeLimit("certificateChecks")) && (stored || !secret))
     throw new SealwaxError("limit", view.reason);
   const before = stored && (await viewOf(stored.certificate));
-  const same = stored && equal(bytesOf(stored.secret ?? stored.certificate), bytesOf(result));
-  const summary = summarize(view);
-  const known = before ? summarize(before).addresses : [];
+  const assigned =
+    result instanceof SecretKey ? undefined : assignedAfter(stored, view, byHeader.get(given.fingerprint));
+  const summary = summarize(view, assigned);
+  const known = before ? summarize(before, stored?.assigned).addresses : [];
+  const hasOtherAddresses = `${known.toSorted()}` !== `${summary.addresses.toSorted()}`;
+  const same = stored && !hasOtherAddresses && equal(bytesOf(stored.secret ?? stored.certificate), bytesOf(result));
   const newAddresses = summary.addresses.filter(
     (address) => claimed.has(comparableAddress(address)) && !hasAddress(known, address),
   );
@@ -119,19 +161,19 @@ async function planKey(
     asks,
     onCard: !!offered && isOnCard(offered),
     dropped,
-    updates: !before || same ? [] : updatesOf(before, view, !!secret),
+    updates: !before || same ? [] : updatesOf(before, view, !!secret, hasOtherAddresses),
     ...(await addressConflicts(view, newAddresses, result instanceof SecretKey)),
   };
-  return { change, result };
+  return { change, result, assigned };
 }
 
 async function plan(
   files: readonly KeyFile[],
   codes: readonly string[],
   protect: Protect,
-): Promise<{ outcome: ImportPlan; put: Step["result"][] }> {
+): Promise<KeyringChange & { outcome: ImportPlan }> {
   const { certificates, secrets, problems, encrypted } = await readKeyFiles(files, codes);
-  const context = await importContextOf(certificates);
+  const context = await importContextOf(certificates, files);
   const planned = await inBatches(certificates, (given) =>
     planKey(given, secrets.get(given.fingerprint), context, protect).catch((error) => {
       if (!(error instanceof SealwaxError)) throw error;
@@ -142,6 +184,7 @@ async function plan(
   return {
     outcome: { changes: steps.map(({ change }) => change), problems, encrypted },
     put: steps.flatMap(({ change, result }) => (change.change === "unchanged" ? [] : result)),
+    assigned: new Map(steps.map(({ change, assigned }) => [change.fingerprint, assigned])),
   };
 }
 

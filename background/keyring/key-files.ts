@@ -16,6 +16,8 @@ import { certificatesWith } from "./store.ts";
 export interface KeyFile {
   readonly name: string;
   readonly bytes: Uint8Array;
+  /** The `addr` of the Autocrypt header that it is from. */
+  readonly address?: string;
 }
 
 export interface Incoming {

@@ -15,22 +15,35 @@ export async function publicKeysIn(bytes: Uint8Array): Promise<Certificate[]> {
   return certificates.filter(({ fingerprint, primaryKey }) => !primaryKey.unusable && !exposed.includes(fingerprint));
 }
 
+/** The key in an Autocrypt header, which holds one and no more. */
+export async function soleKeyIn(bytes: Uint8Array): Promise<Certificate | undefined> {
+  const keys = await publicKeysIn(bytes).catch(() => []);
+  return keys.length === 1 ? keys[0] : undefined;
+}
+
 /** Those with a user ID for `address`, which anyone may have put there. */
 export function claiming(certificates: readonly Certificate[], address: string): Certificate[] {
   return certificates.filter(({ userIds }) => userIds.some((userId) => isSameAddress(userId.address, address)));
 }
 
-/** The key with only its holder's user IDs for `address`, so that it claims no other. `undefined` if it has none. */
-export async function forAddress(certificate: Certificate, address: string): Promise<Certificate | undefined> {
+/**
+ * The key with only its holder's user IDs for `address`, so that it claims no other. `undefined` if it has none. With
+ * `byHeader`, such a key keeps its primary user ID instead, whose signature says how the key is used and when it ends.
+ */
+export async function forAddress(
+  certificate: Certificate,
+  address: string,
+  { byHeader = false } = {},
+): Promise<Certificate | undefined> {
   const { primaryKey } = certificate;
-  const { userIds, subkeys } = await certificate.at();
+  const { userIds, subkeys, primaryUserId } = await certificate.at();
   const names = userIds
     .filter((userId) => isSameAddress(userId.address, address) && userId.binding)
     .map(({ body }) => body);
-  if (names.length === 0) return undefined;
+  if (names.length === 0 && !byHeader) return undefined;
   const kept = new Set([
     primaryKey.body,
-    ...names,
+    ...(names.length > 0 ? names : [primaryUserId?.body]),
     ...subkeys.flatMap(({ key, binding }) => (binding ? key.body : [])),
   ]);
   const withFewStrangers = (bundle: Bundle): Bundle => {

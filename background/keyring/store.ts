@@ -5,10 +5,10 @@ import { Certificate } from "../../src/openpgp/certificate/certificate.ts";
 import { SecretKey } from "../../src/openpgp/key/secret-key.ts";
 import { ExtensionError } from "../../src/protocol/rpc/errors.ts";
 import { inBatches } from "../platform/batches.ts";
-import { atomically, database, exclusively, type KeyRecord } from "../platform/database.ts";
+import { type Assigned, atomically, database, exclusively, type KeyRecord } from "../platform/database.ts";
 import { broadcast } from "../platform/events.ts";
 import { allSettings, type SettingChange } from "../platform/settings.ts";
-import { listingOf } from "./summary.ts";
+import { addressesOf, listingOf } from "./summary.ts";
 
 export const KEYRING_PROTECTION = { s2k: "argon2" } as const;
 
@@ -17,6 +17,7 @@ export type Times = Pick<KeyRecord, "added" | "claimed">;
 export interface StoredKey extends Times {
   readonly certificate: Certificate;
   readonly secret?: SecretKey;
+  readonly assigned?: Assigned;
 }
 
 export type OwnStoredKey = StoredKey & { readonly secret: SecretKey };
@@ -31,7 +32,7 @@ function keep(fingerprint: string, bytes: Uint8Array, key: Promise<Certificate |
   if (parsed.size > MAX_PARSED) parsed.delete(parsed.keys().next().value as string);
 }
 
-export async function openRecord({ fingerprint, bytes, own, added, claimed }: KeyRecord): Promise<StoredKey> {
+export async function openRecord({ fingerprint, bytes, own, added, claimed, assigned }: KeyRecord): Promise<StoredKey> {
   const known = parsed.get(fingerprint);
   const parsing =
     known && equal(known.bytes, bytes)
@@ -41,7 +42,7 @@ export async function openRecord({ fingerprint, bytes, own, added, claimed }: Ke
   const key = await parsing;
   return key instanceof SecretKey
     ? { certificate: key.certificate, secret: key, added, claimed }
-    : { certificate: key, added, claimed };
+    : { certificate: key, added, claimed, assigned };
 }
 
 /** The oldest first. */
@@ -113,12 +114,21 @@ export interface KeyringChange {
   readonly settings?: readonly SettingChange[];
   /** By fingerprint, for keys that were stored before, as those of a backup were. */
   readonly times?: ReadonlyMap<string, Times>;
+  /** By fingerprint. Any other key keeps what it has. */
+  readonly assigned?: ReadonlyMap<string, Assigned | undefined>;
 }
 
-async function toRecord(key: Certificate | SecretKey, now: number, earlier: readonly Times[]): Promise<KeyRecord> {
+async function toRecord(
+  key: Certificate | SecretKey,
+  now: number,
+  earlier: readonly Times[],
+  given?: Assigned,
+): Promise<KeyRecord> {
+  // The user's own key counts as verified for all its addresses, so no mail may give it one.
+  const assigned = key instanceof SecretKey ? undefined : given;
   const certificate = key instanceof SecretKey ? key.certificate : key;
   const view = await certificate.at();
-  const claimed = Object.fromEntries(view.validUserIds.flatMap(({ address }) => (address ? [[address, now]] : [])));
+  const claimed = Object.fromEntries(addressesOf(view, assigned).map((address) => [address, now]));
   for (const [address, time] of earlier.flatMap((times) => Object.entries(times.claimed)))
     claimed[address] = Math.min(time, claimed[address] ?? time);
   return {
@@ -126,22 +136,24 @@ async function toRecord(key: Certificate | SecretKey, now: number, earlier: read
     bytes: bytesOf(key),
     own: key instanceof SecretKey ? 1 : 0,
     ids: certificate.keys.flatMap(({ fingerprint, keyId }) => [fingerprint, keyId]),
-    addresses: certificate.userIds.flatMap(({ address }) => address ?? []),
+    addresses: [...certificate.userIds.flatMap(({ address }) => address ?? []), ...(assigned?.addresses ?? [])],
     added: Math.min(now, ...earlier.map(({ added }) => added)),
     claimed,
-    listing: listingOf(view),
+    ...(assigned && { assigned }),
+    listing: listingOf(view, assigned),
   };
 }
 
 async function write(
-  { put = [], remove = [], settings = [], times }: KeyringChange,
+  { put = [], remove = [], settings = [], times, assigned }: KeyringChange,
   cancel?: AbortSignal,
 ): Promise<void> {
   const now = Date.now();
   const before = await recordsOf(put);
   const records = await inBatches(put, (key) => {
     const earlier = [before, times].flatMap((known) => known?.get(key.fingerprint) ?? []);
-    return toRecord(key, now, earlier);
+    const kept = before.get(key.fingerprint)?.assigned;
+    return toRecord(key, now, earlier, assigned?.has(key.fingerprint) ? assigned.get(key.fingerprint) : kept);
   });
   await atomically(async (transaction) => {
     const store = transaction.objectStore("keys");
@@ -173,17 +185,18 @@ export async function changeKeyring<T extends KeyringChange>(
 
 /** All that the database holds and that cannot be derived. */
 export interface Snapshot {
-  readonly keys: readonly Pick<KeyRecord, "bytes" | "own" | "added" | "claimed">[];
+  readonly keys: readonly Pick<KeyRecord, "bytes" | "own" | "added" | "claimed" | "assigned">[];
   readonly settings: Readonly<Record<string, unknown>>;
 }
 
 export function snapshot(): Promise<Snapshot> {
   return exclusively("keys", async () => ({
-    keys: (await (await database()).getAll("keys")).map(({ bytes, own, added, claimed }) => ({
+    keys: (await (await database()).getAll("keys")).map(({ bytes, own, added, claimed, assigned }) => ({
       bytes,
       own,
       added,
       claimed,
+      ...(assigned && { assigned }),
     })),
     settings: await allSettings(),
   }));

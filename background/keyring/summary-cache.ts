@@ -6,7 +6,7 @@ import { inBatches } from "../platform/batches.ts";
 import { atomically, type KeyRecord, type Listing } from "../platform/database.ts";
 import { type Certifier, findCertifier, viewOf } from "./certifiers.ts";
 import { openRecord } from "./store.ts";
-import { isCurrent, listingOf } from "./summary.ts";
+import { isCurrent, listingOf, namesOf } from "./summary.ts";
 
 export type Listed = KeyRecord & { readonly listing: Listing };
 
@@ -22,9 +22,9 @@ function basisUnder(certifiers: readonly Certifier[]): (listing: Listing) => str
 async function validate(record: KeyRecord, certifiers: readonly Certifier[]): Promise<Listing> {
   const view = await viewOf((await openRecord(record)).certificate);
   const verified: string[] = [];
-  for (const userId of view.validUserIds)
+  for (const userId of namesOf(view, record.assigned))
     if (await findCertifier(view, userId, certifiers)) verified.push(printable(userId.address ?? ""));
-  return { ...listingOf(view), verified };
+  return { ...listingOf(view, record.assigned), verified };
 }
 
 /** A record that no longer parses stays in the list, with the reason, and hides no other. */
@@ -39,9 +39,11 @@ function unreadable({ fingerprint, added }: KeyRecord, error: unknown): Listing 
 function store(records: readonly Listed[]): Promise<unknown> {
   return atomically((transaction) => {
     const keys = transaction.objectStore("keys");
-    const writes = records.map(async ({ fingerprint, bytes, listing }) => {
+    const writes = records.map(async ({ fingerprint, bytes, assigned, listing }) => {
       const present = await keys.get(fingerprint);
-      if (present && equal(present.bytes, bytes)) await keys.put({ ...present, listing });
+      const isSame =
+        present && equal(present.bytes, bytes) && JSON.stringify(present.assigned) === JSON.stringify(assigned);
+      if (isSame) await keys.put({ ...present, listing });
     });
     return Promise.all(writes);
   });

@@ -7,22 +7,30 @@ import type { CertificateView } from "../../src/openpgp/certificate/view.ts";
 import { printable } from "../../src/openpgp/printable.ts";
 import type { Signature } from "../../src/openpgp/signature/signature.ts";
 import type { KeySummary } from "../../src/protocol/model/keys.ts";
-import type { Listing } from "../platform/database.ts";
+import type { Assigned, Listing } from "../platform/database.ts";
+import { addressesByHeader, namesUnder } from "./assigned.ts";
 
 const RELEASE = browser.runtime.getManifest().version;
 
-/** The valid user IDs, the primary one first. */
-export function namesOf({ primaryUserId, validUserIds }: CertificateView): UserIdStanding[] {
-  return primaryUserId ? [primaryUserId, ...validUserIds.filter((userId) => userId !== primaryUserId)] : validUserIds;
+/** The user IDs that count, the primary one first. */
+export function namesOf(view: CertificateView, assigned?: Assigned): UserIdStanding[] {
+  const { primaryUserId: first, validUserIds } = view;
+  const names = first ? [first, ...validUserIds.filter((userId) => userId !== first)] : validUserIds;
+  return assigned ? namesUnder(assigned, view, names) : names;
 }
 
-export function summarize(view: CertificateView): KeySummary {
-  const names = namesOf(view);
+export function addressesOf(view: CertificateView, assigned?: Assigned): string[] {
+  const named = namesOf(view, assigned).flatMap(({ address }) => address || []);
+  return [...new Set([...named, ...addressesByHeader(view, assigned)])];
+}
+
+export function summarize(view: CertificateView, assigned?: Assigned): KeySummary {
+  const names = namesOf(view, assigned);
   const { algorithmName, created } = view.certificate.primaryKey;
   return {
     fingerprint: view.fingerprint,
     name: printable(names.find(({ name }) => name)?.name ?? ""),
-    addresses: [...new Set(names.flatMap(({ address }) => (address ? printable(address) : [])))],
+    addresses: [...new Set(addressesOf(view, assigned).map((address) => printable(address)))],
     status: view.status,
     reason: view.reason && printable(view.reason),
     algorithm: algorithmName,
@@ -57,7 +65,7 @@ export function validityChangeTimes(
 }
 
 /** As if nobody vouched for the key. */
-export function listingOf(view: CertificateView): Listing {
+export function listingOf(view: CertificateView, assigned?: Assigned): Listing {
   const { certificate, designatedRevokers } = view;
   const time = Number(view.time);
   const signatures = certificate.bundles.flatMap(signaturesOf);
@@ -70,7 +78,7 @@ export function listingOf(view: CertificateView): Listing {
     Infinity,
   );
   return {
-    summary: summarize(view),
+    summary: summarize(view, assigned),
     release: RELEASE,
     period: [time, awaitsRevoker ? time : next],
     issuers: [...new Set(signatures.flatMap(({ issuers }) => issuers.all))],

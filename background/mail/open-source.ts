@@ -72,6 +72,7 @@ async function openPageBlock(
   if (parts.length > 0 || (block === "key" && keys.length > 0)) {
     return {
       isPgpMime: false,
+      isAutomatic: mail?.isAutomatic,
       keys,
       partial: complete ? undefined : mail?.parts.some((part) => part.bodies.length > 0 && !isSame(part.block)),
       parts: parts

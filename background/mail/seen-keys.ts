@@ -1,8 +1,8 @@
 /** Keys that senders put in their mail. They enter the keyring only once the user writes to that sender. */
-import { comparableAddress } from "../../src/mail/address.ts";
+import { comparableAddress, isSameAddress } from "../../src/mail/address.ts";
 import type { OpenedMail } from "../../src/mail/part.ts";
 import { autoImport, mergeUpdates } from "../keyring/auto-import.ts";
-import { claiming, forAddress, publicKeysIn, withUpdates } from "../keyring/minimize.ts";
+import { claiming, forAddress, publicKeysIn, soleKeyIn, withUpdates } from "../keyring/minimize.ts";
 import { keysFor } from "../keyring/trust.ts";
 import { dropSeen, keepSeen, SEEN_LIMITS, seenKeys } from "./seen-store.ts";
 
@@ -18,7 +18,12 @@ async function note({ keys }: OpenedMail, address: string): Promise<void> {
     ({ source, data }) => source !== "gossip" && source !== "setup" && data.length <= MAX_BYTES,
   );
   const found = await Promise.all(places.slice(0, MAX_KEY_PARTS).map(({ data }) => publicKeysIn(data).catch(() => [])));
-  const copies = claiming(found.flat(), address).slice(0, 2 * SEEN_LIMITS.keysForAddress);
+  const header = places.find((place) => isSameAddress(place.address, address));
+  const announced = header && (await soleKeyIn(header.data));
+  const copies = [...(announced ? [announced] : []), ...claiming(found.flat(), address)].slice(
+    0,
+    2 * SEEN_LIMITS.keysForAddress,
+  );
   if (copies.length === 0) return;
   await mergeUpdates(copies);
   const holders = await keysFor(address);
@@ -26,24 +31,25 @@ async function note({ keys }: OpenedMail, address: string): Promise<void> {
   if (holders.some(({ own }) => own)) return;
   for (const copy of copies) {
     const isKnown = holders.some(({ fingerprint }) => fingerprint === copy.fingerprint);
-    const key = isKnown ? undefined : await forAddress(copy, address);
+    const key = isKnown ? undefined : await forAddress(copy, address, { byHeader: copy === announced });
     if (key) await keepSeen(address, key, (earlier) => withUpdates(earlier, key));
   }
 }
 
-/** Notes the keys in a mail that carry its sender's address. `sender` is whom the webmail names. */
+/** Notes the keys that a mail's Autocrypt header or their own user IDs give to its sender. `sender` is whom the webmail names. */
 export async function noteSeenKeys(mail: OpenedMail, sender: string | undefined): Promise<void> {
   const address =
     mail.parts.find((part) => part.sender && part.place !== "attached")?.sender ??
     mail.keys.find(({ source }) => source === "autocrypt")?.address ??
     sender;
-  if (address && mail.keys.length > 0) await inTurn(() => note(mail, comparableAddress(address)));
+  if (address && mail.keys.length > 0 && !mail.isAutomatic) await inTurn(() => note(mail, comparableAddress(address)));
 }
 
 /** Moves a key that was seen for `address` into the keyring, unless that has a usable one, and gives its fingerprint. */
 export function importSeenKey(address: string): Promise<string | undefined> {
   return inTurn(async () => {
-    const fingerprint = await autoImport(address, await seenKeys(address));
+    // Only an Autocrypt header puts a key there that does not name the address.
+    const fingerprint = await autoImport(address, await seenKeys(address), { byHeader: true });
     if (fingerprint) await dropSeen(address, fingerprint);
     return fingerprint;
   });

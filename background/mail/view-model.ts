@@ -7,6 +7,8 @@ import type { SignatureStatus, SignatureVerdict } from "../../src/openpgp/messag
 import { printable } from "../../src/openpgp/printable.ts";
 import type { FileInfo, Heading, PartView, SignatureInfo, SignatureState } from "../../src/protocol/model/read.ts";
 import { toProblemData } from "../../src/protocol/rpc/errors.ts";
+import { addressesByHeader } from "../keyring/assigned.ts";
+import { findKey } from "../keyring/store.ts";
 import { isVerified, namesOf, viewOf } from "../keyring/trust.ts";
 
 const STATES: Partial<Record<SignatureStatus, SignatureState>> = {
@@ -30,9 +32,13 @@ async function describeSignature(
   };
   if (!signer) return known;
   const view = await viewOf(signer);
-  const names = namesOf(view);
-  const fitting = names.filter(({ address }) => !sender || isSameAddress(address, sender));
-  const { name, address } = fitting[0] ?? names[0] ?? {};
+  const assigned = (await findKey(signer.fingerprint))?.assigned;
+  const names = namesOf(view, assigned);
+  const byHeader = addressesByHeader(view, assigned).map((address) => ({ name: undefined, address }));
+  const isSenders = ({ address }: { address?: string }): boolean => !sender || isSameAddress(address, sender);
+  const fitting = names.filter(isSenders);
+  const fit = fitting[0] ?? byHeader.find(isSenders);
+  const { name, address } = fit ?? names[0] ?? byHeader[0] ?? {};
   const named = { ...known, name: name && printable(name), address: address && printable(address) };
   if (status !== "valid") return named;
   // The address that is shown is the one that has to be verified.
@@ -40,7 +46,7 @@ async function describeSignature(
     view,
     fitting.filter((userId) => userId.address === address || isSameAddress(userId.address, address)),
   );
-  const state = sender && fitting.length === 0 ? "other-address" : verified ? "verified" : "unverified";
+  const state = sender && !fit ? "other-address" : verified ? "verified" : "unverified";
   return { ...named, state, keyNow: view.status === "expired" || view.status === "revoked" ? view.status : undefined };
 }
 

@@ -17,19 +17,27 @@ export interface Listing {
   readonly verified: readonly string[];
 }
 
+/** The addresses that a contact's key has apart from its user IDs. */
+export interface Assigned {
+  readonly addresses: readonly string[];
+  /** The key came by an Autocrypt header, so its user IDs claim no others. */
+  readonly only: boolean;
+}
+
 export interface KeyRecord {
   readonly fingerprint: string;
-  /** The truth: a secret key if it is the user's own, and else a certificate. The rest, but for the times, is derived. */
+  /** The truth: a secret key if it is the user's own, and else a certificate. The rest, but for the times and `assigned`, is derived. */
   readonly bytes: Uint8Array;
   /** A number, because IndexedDB cannot index a boolean. */
   readonly own: 0 | 1;
   /** The fingerprints and key IDs of all its keys. */
   readonly ids: readonly string[];
-  /** The addresses of all its user IDs, valid or not. */
+  /** The addresses of all its user IDs, valid or not, and those that it was assigned. */
   readonly addresses: readonly string[];
   readonly added: number;
   /** For each address, when the keyring first held it validly bound to this key. */
   readonly claimed: Readonly<Record<string, number>>;
+  readonly assigned?: Assigned;
   /** What validating `bytes` last gave. It is worked out again where it is absent or out of date. */
   readonly listing?: Listing;
 }

@@ -56,7 +56,7 @@ export const INPUTS: { readonly [Name in PageRequest]: Schema<Input<WorkerApi[Na
   "mail.askPassword": object(mailSource),
   "mail.openWithGnupg": object(mailSource),
   "mail.lookUp": object({ token, id: text }),
-  "mail.import": object({ ...mailSource, fingerprint: text, data: maybeText }),
+  "mail.import": object({ ...mailSource, fingerprint: text, data: maybeText, address: maybeText }),
 
   "composer.sender": object({ token }),
   "composer.start": object({ token, open: maybeText, shown: maybeText, clicked: flag }),

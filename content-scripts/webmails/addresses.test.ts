@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { addressesIn } from "./addresses.ts";
 
 test.each([
-  ["Bob@Example.ORG; carol@example.org,", ["bob@example.org", "carol@example.org"]],
+  ["Bob@Example.ORG; carol@example.org,", ["Bob@Example.ORG", "carol@example.org"]],
   ['"Doe, Jo" <jo@example.org>', ["jo@example.org"]],
   ['"bob@example.org" <eve@example.org>', ["eve@example.org"]],
   ['"Jo \\" eve@example.org, \\"" <jo@example.org>', ["jo@example.org"]],

@@ -22,6 +22,7 @@ export class Collector {
   readonly parts: Part[] = [];
   readonly found: FoundKeys[] = [];
   isPgpMime = false;
+  isAutomatic = false;
   readonly countPart = meter("mimeParts");
   readonly countProtected = meter("protectedParts");
 

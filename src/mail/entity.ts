@@ -2,7 +2,7 @@
  * The tree of a MIME message (RFC 2045 and 2046). postal-mime reads the headers and decodes the bodies. The tree is
  * cut here because a signature is over a part's exact bytes, which postal-mime does not give.
  */
-import PostalMime, { type Email } from "postal-mime";
+import PostalMime, { addressParser, type Email } from "postal-mime";
 import { concat, decodeOctets, decodeText, toBytes, utf8, viewOf } from "../openpgp/bytes.ts";
 import { meter } from "../openpgp/limits.ts";
 import { decodeCleanBase64 } from "./base64.ts";
@@ -87,6 +87,10 @@ export class Entity {
 
   get sender(): string | undefined {
     return this.#head.from?.address?.toLowerCase();
+  }
+
+  get hasSeveralSenders(): boolean {
+    return addressParser(this.headers("from").join(), { flatten: true }).filter(({ address }) => address).length > 1;
   }
 
   /** Everyone in From, To and Cc. */

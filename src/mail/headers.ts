@@ -23,11 +23,17 @@ function readAutocrypt(value: string, source: "autocrypt" | "gossip"): FoundKeys
     : [];
 }
 
+/** A report or an automatic reply, which says nothing of its sender's keys: Autocrypt Level 1 section 2.3. */
+export function isAutomatic(entity: Entity): boolean {
+  const keywords = entity.headers("auto-submitted").map((value) => value.replace(/\([^()]*\)|;.*/gs, "").trim());
+  return entity.type === "multipart/report" || keywords.some((keyword) => keyword.toLowerCase() === "auto-replied");
+}
+
 /** The sender's key, if exactly one sound header is for the sender's address. */
 export function autocryptKeys(entity: Entity, sender: string | undefined): FoundKeys[] {
   const keys = entity.headers("autocrypt").flatMap((value) => readAutocrypt(value, "autocrypt"));
   const own = keys.filter(({ address }) => isSameAddress(address, sender));
-  return own.length === 1 ? own : [];
+  return own.length === 1 && !entity.hasSeveralSenders ? own : [];
 }
 
 /** Other recipients' keys. They count only inside the encryption. */

@@ -8,7 +8,7 @@ import { type Block, findBlocks } from "./blocks.ts";
 import { Collector, newPart, UNPROTECTED } from "./collector.ts";
 import type { Entity } from "./entity.ts";
 import { TNEF, typeByContent } from "./file-type.ts";
-import type { Keys, OpenedMail, ProtectionState } from "./part.ts";
+import type { FoundKeys, Keys, OpenedMail, ProtectionState } from "./part.ts";
 import { savedMails } from "./saved-mail.ts";
 import { checkSignedFiles } from "./signed-files.ts";
 import { Walker } from "./walk.ts";
@@ -22,7 +22,9 @@ async function collect(keys: Keys, walk: (walker: Walker) => Promise<unknown>): 
   await walk(new Walker(collector))
     .then(() => checkSignedFiles(collector))
     .catch((error) => collector.fail(UNPROTECTED, error));
-  return { parts: collector.parts, keys: collector.found, isPgpMime: collector.isPgpMime };
+  const { parts, found, isPgpMime, isAutomatic } = collector;
+  const isHeader = ({ source }: FoundKeys): boolean => source === "autocrypt" || source === "gossip";
+  return { parts, keys: found.filter((one) => !(isAutomatic && isHeader(one))), isPgpMime, isAutomatic };
 }
 
 /** `sender` is whom the webmail names. It counts where the mail or the file names nobody. */

@@ -77,6 +77,8 @@ export interface OpenedMail {
   readonly keys: FoundKeys[];
   /** The mail itself is PGP/MIME, so a webmail cannot show it truly. */
   readonly isPgpMime: boolean;
+  /** It is a report or an automatic reply. */
+  readonly isAutomatic?: boolean;
 }
 
 /** How mail reaches keys without holding any. */

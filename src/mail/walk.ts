@@ -9,7 +9,7 @@ import { type Collector, newPart } from "./collector.ts";
 import { Entity, looksLikeMime } from "./entity.ts";
 import { nameOfContent } from "./file-name.ts";
 import { TNEF, typeByContent } from "./file-type.ts";
-import { autocryptKeys, gossipKeys, isLegacyDisplayPart, withoutLegacyDisplay } from "./headers.ts";
+import { autocryptKeys, gossipKeys, isAutomatic, isLegacyDisplayPart, withoutLegacyDisplay } from "./headers.ts";
 import { htmlToText } from "./html-text.ts";
 import { armorCharset, checkDetached, openCleartext, openMessage, type Payload, signedForms } from "./layers.ts";
 import type { Attachment, Body, Part, ProtectionState } from "./part.ts";
@@ -59,6 +59,7 @@ export class Walker {
   async #entity(entity: Entity, part: Part, role?: Role): Promise<void> {
     const isPayload = role === "payload";
     const inherited = isPayload ? undefined : role;
+    if (part.place === "main" && isAutomatic(entity)) this.#collector.isAutomatic = true;
     if (isPayload) {
       part.subject = entity.subject;
       part.participants = entity.participants;

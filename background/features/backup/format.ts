@@ -18,7 +18,7 @@ const VERSION = 1;
 interface Header {
   readonly format: string;
   readonly version: number;
-  readonly keys: readonly Pick<Snapshot["keys"][number], "added" | "claimed">[];
+  readonly keys: readonly Pick<Snapshot["keys"][number], "added" | "claimed" | "assigned">[];
   readonly settings: Snapshot["settings"];
 }
 
@@ -34,7 +34,7 @@ function toBlock({ own, bytes }: Snapshot["keys"][number]): string {
 
 /** The keys stand outside the JSON, so that `gpg --decrypt | gpg --import` gets them back without Sealwax. */
 export function writeBackup({ keys, settings }: Snapshot, passphrase: string): Promise<string> {
-  const times = keys.map(({ added, claimed }) => ({ added, claimed }));
+  const times = keys.map(({ added, claimed, assigned }) => ({ added, claimed, assigned }));
   const header: Header = { format: FORMAT, version: VERSION, keys: times, settings };
   const blocks = keys.map(toBlock);
   return encrypt([`${JSON.stringify(header, undefined, 1)}\n`, ...blocks].join("\n"), {
@@ -58,6 +58,9 @@ async function open(file: Uint8Array, passphrase: string): Promise<Uint8Array> {
   }
 }
 
+const isAssigned = (value: Snapshot["keys"][number]["assigned"]): boolean =>
+  value === undefined || (Array.isArray(value?.addresses) && value.addresses.every((one) => typeof one === "string"));
+
 function parseHeader(text: string): Header {
   let header: Header | undefined;
   try {
@@ -68,7 +71,8 @@ function parseHeader(text: string): Header {
   if (header?.format !== FORMAT) throw new ExtensionError("not-a-backup");
   if (header.version > VERSION) throw new ExtensionError("newer-backup");
   const { keys, settings } = header;
-  const hasTimes = Array.isArray(keys) && keys.every((key) => Number.isFinite(key?.added) && key.claimed);
+  const hasTimes =
+    Array.isArray(keys) && keys.every((key) => Number.isFinite(key?.added) && key.claimed && isAssigned(key.assigned));
   if (!hasTimes || settings?.constructor !== Object) throw new ExtensionError("damaged-backup");
   return header;
 }
@@ -81,8 +85,14 @@ export async function readBackup(file: Uint8Array, passphrase: string): Promise<
   if (blocks.length !== times.length) throw new ExtensionError("damaged-backup");
   const keys = blocks.map((block, i): Snapshot["keys"][number] => {
     if (block instanceof SealwaxError) throw new ExtensionError("damaged-backup", block.message);
-    const { added, claimed } = times[i];
-    return { bytes: block.data, own: block.label === "PRIVATE KEY BLOCK" ? 1 : 0, added, claimed };
+    const { added, claimed, assigned } = times[i];
+    return {
+      bytes: block.data,
+      own: block.label === "PRIVATE KEY BLOCK" ? 1 : 0,
+      added,
+      claimed,
+      ...(assigned && { assigned }),
+    };
   });
   return { keys, settings };
 }

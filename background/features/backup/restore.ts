@@ -8,10 +8,11 @@ import type { BackupApi, Restored, RestoreQuestion } from "../../../src/protocol
 import { fromBase64 } from "../../../src/protocol/rpc/base64.ts";
 import type { Input } from "../../../src/protocol/rpc/channel.ts";
 import { ExtensionError } from "../../../src/protocol/rpc/errors.ts";
+import { joinAssigned } from "../../keyring/assigned.ts";
 import { firstSteps } from "../../keyring/onboarding.ts";
 import { passphraseNeed, withArrivingSecrets } from "../../keyring/one-passphrase.ts";
 import { lockedSecrets } from "../../keyring/protection.ts";
-import { changeKeyring, findKey, type KeyringChange, merged, type Snapshot, type Times } from "../../keyring/store.ts";
+import { changeKeyring, findKey, type KeyringChange, merged, recordsOf, type Snapshot } from "../../keyring/store.ts";
 import { summarize } from "../../keyring/summary.ts";
 import { inBatches } from "../../platform/batches.ts";
 import { database } from "../../platform/database.ts";
@@ -30,7 +31,7 @@ import {
   storingPreferences,
 } from "./preferences.ts";
 
-type SavedKey = Times & { readonly key: Certificate | SecretKey };
+type SavedKey = Omit<Snapshot["keys"][number], "bytes" | "own"> & { readonly key: Certificate | SecretKey };
 
 interface KeysOutcome {
   readonly put: (Certificate | SecretKey)[];
@@ -79,6 +80,16 @@ async function mergeKeys(
     }
   }
   return outcome;
+}
+
+async function mergeAssigned(saved: readonly SavedKey[]): Promise<KeyringChange["assigned"]> {
+  const records = await recordsOf(saved.map(({ key }) => key));
+  return new Map(
+    saved.map(({ key: { fingerprint }, assigned }) => {
+      const record = records.get(fingerprint);
+      return [fingerprint, record ? joinAssigned(record.assigned, assigned) : assigned];
+    }),
+  );
 }
 
 const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
@@ -131,7 +142,8 @@ export async function restoreSnapshot(
     const ofKeys = await mergeKeys(saved, passphrase, answers);
     const ofSettings = await mergeSettings({ ...settings, sites: origins }, own, ofKeys.backedUp);
     const times = new Map(saved.map((one) => [one.key.fingerprint, one]));
-    return { ...ofKeys, ...ofSettings, times, ...(ofKeys.asking.length > 0 && { put: [], settings: [] }) };
+    const assigned = await mergeAssigned(saved);
+    return { ...ofKeys, ...ofSettings, times, assigned, ...(ofKeys.asking.length > 0 && { put: [], settings: [] }) };
   }, cancel);
   if (asking.length > 0) return { asking };
   for (const key of extended) await updateCached(key);

@@ -1,6 +1,6 @@
 /** Saving a draft, encrypted to the user's own key, and bringing it back. */
 
-import { hasAddress } from "../../../src/mail/address.ts";
+import { comparableAddress, hasAddress } from "../../../src/mail/address.ts";
 import type { Keys } from "../../../src/mail/part.ts";
 import { decodeText } from "../../../src/openpgp/bytes.ts";
 import type { Certificate } from "../../../src/openpgp/certificate/certificate.ts";
@@ -141,13 +141,15 @@ export function draftOfWindow(
   );
 }
 
+const countOf = (addresses: readonly string[]): number => new Set(addresses.map(comparableAddress)).size;
+
 /** A draft that was cut off comes back unless the mail is for others. One that was put aside waits for its very people. */
 export function isMeantFor({ recipients, state }: DraftRecord, wanted: readonly string[]): boolean {
-  const shared = recipients.filter((recipient) => hasAddress(wanted, recipient)).length;
+  const shared = countOf(recipients.filter((recipient) => hasAddress(wanted, recipient)));
   if (state === "open") return shared > 0 || recipients.length === 0 || wanted.length === 0;
   // Where the page shows a name, the record has the address as well.
-  const addresses = recipients.filter((recipient) => recipient.includes("@")).length;
-  return state === "parked" && shared > 0 && shared >= Math.max(new Set(wanted).size, addresses);
+  const addresses = recipients.filter((recipient) => recipient.includes("@"));
+  return state === "parked" && shared > 0 && shared >= Math.max(countOf(wanted), countOf(addresses));
 }
 
 export async function hasDraft(origin: string, id: string | undefined): Promise<boolean> {

@@ -19,20 +19,21 @@ import {
 import { forgetDecisions } from "../../keyring/forget-key.ts";
 import { keyChoices } from "../../keyring/rank-keys.ts";
 import { changeKeyring, recordsWith, requireKey } from "../../keyring/store.ts";
-import { namesOf } from "../../keyring/summary.ts";
+import { addressesOf, namesOf } from "../../keyring/summary.ts";
 import { keysFor, listKeys } from "../../keyring/trust.ts";
 import { inBatches } from "../../platform/batches.ts";
 
 type Of<Name extends keyof ContactsApi> = Input<ContactsApi[Name]>;
 
 export async function details({ fingerprint }: Of<"contact.details">): Promise<ContactDetails> {
-  const [view, trusted] = await Promise.all([viewOf((await requireKey(fingerprint)).certificate), certifiers()]);
+  const { certificate: key, assigned } = await requireKey(fingerprint);
+  const [view, trusted] = await Promise.all([viewOf(key), certifiers()]);
+  const names = namesOf(view, assigned);
   const addresses = new Map<string, AddressDetails>();
-  for (const userId of namesOf(view)) {
-    if (!userId.address) continue;
-    const address = printable(userId.address);
-    const certifier = await findCertifier(view, userId, trusted);
-    if (addresses.has(address) && !certifier) continue;
+  for (const given of addressesOf(view, assigned)) {
+    const address = printable(given);
+    const userIds = names.filter((userId) => userId.address === given);
+    const certifier = (await Promise.all(userIds.map((one) => findCertifier(view, one, trusted)))).findLast(Boolean);
     addresses.set(address, {
       address,
       keys: await keysFor(address),
@@ -42,7 +43,7 @@ export async function details({ fingerprint }: Of<"contact.details">): Promise<C
   const own = trusted.filter(({ domain }) => !domain);
   return {
     addresses: [...addresses.values()],
-    verifiedByUser: await isCertified(view, view.validUserIds, own),
+    verifiedByUser: await isCertified(view, names, own),
     introduces: trusted.flatMap(({ certificate, domain, preset }) =>
       domain && certificate.fingerprint === fingerprint ? { domain, preset } : [],
     ),
@@ -92,8 +93,9 @@ export async function verifiedBy({ fingerprint }: Of<"contact.verifiedBy">): Pro
   const lost = await inBatches(
     keys.filter(({ own, verified }) => verified && !own),
     async (entry) => {
-      const view = await viewOf((await requireKey(entry.fingerprint)).certificate);
-      return (await isCertified(view, view.validUserIds, others)) ? [] : entry;
+      const { certificate, assigned } = await requireKey(entry.fingerprint);
+      const view = await viewOf(certificate);
+      return (await isCertified(view, namesOf(view, assigned), others)) ? [] : entry;
     },
   );
   return lost.flat();

@@ -1,4 +1,4 @@
-import type { NamedFile } from "../../../src/protocol/model/keys.ts";
+import type { NamedKeyFile } from "../../../src/protocol/model/keys.ts";
 import type { ContactsApi } from "../../../src/protocol/requests/contacts.ts";
 import { fromBase64 } from "../../../src/protocol/rpc/base64.ts";
 import { planImport, runImport } from "../../keyring/import.ts";
@@ -11,8 +11,8 @@ import { addIntroducer, chooseKey, deleteContact, details, removeIntroducer, ver
 import { history, standing } from "./history.ts";
 import { unverify, verify } from "./verify.ts";
 
-const keyFiles = (files: readonly NamedFile[]): KeyFile[] =>
-  files.map(({ name, data }) => ({ name, bytes: fromBase64(data) }));
+const keyFiles = (files: readonly NamedKeyFile[]): KeyFile[] =>
+  files.map(({ name, data, address }) => ({ name, bytes: fromBase64(data), address }));
 
 export const contacts: Handlers<ContactsApi> = {
   "key.list": listKeys,

@@ -6,8 +6,10 @@ import type { ComponentSignature } from "../../../src/openpgp/signature/signatur
 import type { ContactsApi } from "../../../src/protocol/requests/contacts.ts";
 import type { Input } from "../../../src/protocol/rpc/channel.ts";
 import { ExtensionError } from "../../../src/protocol/rpc/errors.ts";
+import { addressesByHeader, userIdFor } from "../../keyring/assigned.ts";
 import { noLongerIntroducer } from "../../keyring/certifiers.ts";
 import { changeKeyring, merged, requireKey } from "../../keyring/store.ts";
+import { namesOf } from "../../keyring/summary.ts";
 import { availableKeys } from "../../vault/available-keys.ts";
 import { describeOwnKeys } from "../../vault/own-keys.ts";
 
@@ -22,10 +24,15 @@ export async function verify(
   const able = await Promise.allSettled(keys.map((key) => key.signingKey(undefined, undefined, "certify")));
   // If none is able, the first says why.
   const certifier = keys.find((_, i) => able[i].status === "fulfilled") ?? keys[0];
-  let { certificate } = await requireKey(fingerprint);
-  for (const { value, address } of (await certificate.at()).validUserIds) {
+  let { certificate, assigned } = await requireKey(fingerprint);
+  const view = await certificate.at();
+  const names = new Map([
+    ...namesOf(view, assigned).map(({ value, address }) => [value, address] as const),
+    ...addressesByHeader(view, assigned).map((address) => [userIdFor(address), address] as const),
+  ]);
+  for (const [value, address] of names) {
     if (!address || addresses.includes(printable(address)))
-      certificate = await certifier.certify(certificate, value, { local: true });
+      certificate = await certifier.certify(certificate, value, { local: true, unclaimed: !!assigned });
   }
   // Signing may wait minutes for a PIN, so it is done before the keyring is held, and merged with what is there by then.
   await changeKeyring(async () => ({ put: [merged(await requireKey(fingerprint), certificate)] }), cancel);
@@ -53,12 +60,12 @@ export async function unverify(
   cancel?: AbortSignal,
 ): Promise<void> {
   const keys = await availableKeys({ interactive: true });
-  let { certificate } = await requireKey(fingerprint);
+  let { certificate, assigned } = await requireKey(fingerprint);
   const view = await certificate.at();
   const unable: Certificate[] = [];
   for (const { fingerprint: id, status, primary } of await describeOwnKeys()) {
     const own = (await requireKey(id)).certificate;
-    for (const userId of view.validUserIds) {
+    for (const userId of namesOf(view, assigned)) {
       if (!(await view.statementBy(own, userId))?.isCertification) continue;
       const key = keys.find((one) => one.fingerprint === id);
       if (status !== "valid" || primary === "elsewhere") unable.push(own);

@@ -21,7 +21,7 @@ interface Offers {
 }
 
 /** Of public keys, it looks at no more than `room`. A file with a secret key is a backup, and is offered whole. */
-async function offersIn({ data, source }: Found, room: number): Promise<Offers & { hasMore: boolean }> {
+async function offersIn({ data, source, ...header }: Found, room: number): Promise<Offers & { hasMore: boolean }> {
   const leftOut: string[] = [];
   const { certificates = [], secretKeys = [] } =
     (await readKeys(data, {
@@ -31,21 +31,22 @@ async function offersIn({ data, source }: Found, room: number): Promise<Offers &
     }).catch(() => undefined)) ?? {};
   const isWhole = secretKeys.length > 0 || certificates.length === 0;
   const files = isWhole ? [data] : certificates.slice(0, room).map((certificate) => certificate.toBytes());
+  const address = source === "autocrypt" && certificates.length === 1 ? header.address : undefined;
   const offers: KeyOffer[] = [];
   for (const bytes of files) {
-    const { changes, problems } = await planImport([{ name: "", bytes }]);
+    const { changes, problems } = await planImport([{ name: "", bytes, address }]);
     leftOut.push(...problems.map((problem) => problem.replace(/^: /, "")));
     for (const change of changes) {
       const isIt = ({ fingerprint }: { fingerprint: string }): boolean => fingerprint === change.fingerprint;
       const publicBytes =
         secretKeys.length === 0 ? bytes : secretKeys.some(isIt) ? undefined : certificates.find(isIt)?.toBytes();
-      offers.push({ ...change, source, data: publicBytes && toBase64(publicBytes) });
+      offers.push({ ...change, source, address, data: publicBytes && toBase64(publicBytes) });
     }
   }
   return { offers, leftOut, hasMore: !isWhole && certificates.length > room };
 }
 
-/** One offer for each key. An Autocrypt key counts only if it really carries the address that it was sent for. */
+/** One offer for each key. A key from a header counts only if it would then have the address that it was sent for. */
 export async function describeKeys(found: readonly Found[]): Promise<Offers> {
   const offers = new Map<string, KeyOffer>();
   const reasons = new Set<string>();
@@ -57,7 +58,9 @@ export async function describeKeys(found: readonly Found[]): Promise<Offers> {
     if (!keys.address) for (const reason of some.leftOut) reasons.add(reason);
     for (const offer of some.offers) {
       const known = offers.get(offer.fingerprint);
-      const isBetter = !known || offer.secret || (offer.change === "updated" && !known.secret);
+      // Another copy of the sender's key may lack the address that the header gives it.
+      const losesAddress = known?.address && !hasAddress(offer.addresses, known.address);
+      const isBetter = !known || offer.secret || (offer.change === "updated" && !known.secret && !losesAddress);
       if (isBetter && (!keys.address || hasAddress(offer.addresses, keys.address)))
         offers.set(offer.fingerprint, offer);
     }

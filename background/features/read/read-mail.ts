@@ -88,5 +88,6 @@ export async function importFromMail(
 ): Promise<"imported" | "review"> {
   return importOrReview(
     input.data ? fromBase64(input.data) : await secretKeyIn((await openSource(input, frame)).keys, input.fingerprint),
+    input.address,
   );
 }

@@ -5,7 +5,7 @@ import type { NamedFile } from "./keys.ts";
 import type { MailFormat } from "./mail-format.ts";
 import type { RawMessageRef } from "./mail-source.ts";
 
-/** Each recipient is an address in lower case, or a name where the page shows no address. */
+/** Each recipient is an address as the page spells it, or a name where the page shows no address. */
 export interface AddressHeaders {
   readonly from?: string;
   readonly to: readonly string[];
@@ -16,7 +16,8 @@ export interface AddressHeaders {
 export const recipientsOf = ({ to, cc, bcc }: AddressHeaders): string[] => [...to, ...cc, ...bcc];
 
 /** Equal for headers that say the same. */
-export const addressHeadersKey = ({ from, to, cc, bcc }: AddressHeaders): string => JSON.stringify([from, to, cc, bcc]);
+export const addressHeadersKey = ({ from, to, cc, bcc }: AddressHeaders): string =>
+  JSON.stringify([from, to, cc, bcc]).toLowerCase();
 
 /** What the site gets in the place of a PGP/MIME mail's subject, as in RFC 9788 section 3.2.1. */
 export const OUTER_SUBJECT = "[...]";

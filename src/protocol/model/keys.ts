@@ -83,6 +83,11 @@ export interface NamedFile {
   readonly data: Base64;
 }
 
+export interface NamedKeyFile extends NamedFile {
+  /** The `addr` of the Autocrypt header that it is from. */
+  readonly address?: string;
+}
+
 /** The pattern behind Sealwax's frames. A page cannot read it, so a frame without it is an imitation. */
 export interface PersonalMark {
   readonly hue: number;

@@ -86,6 +86,8 @@ export interface KeyOffer extends KeyChange {
   readonly source: "block" | "attachment" | "autocrypt" | "gossip" | "setup" | "look-up";
   /** The certificate. An offer of a secret key has none: the worker takes that from the mail again. */
   readonly data?: Base64;
+  /** The address that an Autocrypt header gives the key. */
+  readonly address?: string;
 }
 
 export interface DecryptedView<Data = FileData> {

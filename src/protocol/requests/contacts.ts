@@ -1,5 +1,5 @@
 import type { LifeEvent, Standing } from "../model/key-history.ts";
-import type { ImportPlan, KeyEntry, KeySummary, NamedFile, PassphraseAnswers } from "../model/keys.ts";
+import type { ImportPlan, KeyEntry, KeySummary, NamedKeyFile, PassphraseAnswers } from "../model/keys.ts";
 
 export interface ListEntry extends KeyEntry {
   /** It is verified, but not for all of its addresses. */
@@ -23,7 +23,7 @@ export interface ContactDetails {
 }
 
 export interface ImportInput {
-  readonly files: readonly NamedFile[];
+  readonly files: readonly NamedKeyFile[];
   /** Setup codes and passwords, for the files that need one. */
   readonly codes?: readonly string[];
 }
@@ -49,5 +49,5 @@ export type ContactsApi = {
   "import.plan"(input: ImportInput): ImportPlan;
   "import.run"(input: ImportInput & { passphrase?: string; answers?: PassphraseAnswers }): ImportPlan;
   /** The keys that a reader sent to the manager. */
-  "import.pending"(input: { id: string }): NamedFile;
+  "import.pending"(input: { id: string }): NamedKeyFile;
 };

@@ -44,7 +44,7 @@ export type ReadApi = {
   "mail.openWithGnupg"(input: MailSource): void;
   "mail.lookUp"(input: { token?: FrameToken; id: string }): KeyOffer[];
   /** Imports a harmless public key at once, and sends anything else to the manager for the user to confirm. */
-  "mail.import"(input: MailSource & { fingerprint: string; data?: Base64 }): "imported" | "review";
+  "mail.import"(input: MailSource & { fingerprint: string; data?: Base64; address?: string }): "imported" | "review";
   "prompt.answer"(input: { id: string; password: string }): void;
   "tab.messages"(input: { tabId: number }): PartStatus[][];
 };

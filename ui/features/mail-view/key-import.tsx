@@ -59,9 +59,9 @@ export function LeftOut({
 export function KeyImport({ offer, source, mark, quoted, children }: KeyImportProps): JSX.Element {
   const [imported, setImported] = useState(false);
   const action = useAction();
-  const { fingerprint, data, name, addresses, secret, contested, change } = offer;
+  const { fingerprint, data, address, name, addresses, secret, contested, change } = offer;
   const take = async (): Promise<void> =>
-    setImported((await ask("mail.import", { ...source, fingerprint, data })) === "imported");
+    setImported((await ask("mail.import", { ...source, fingerprint, data, address })) === "imported");
   const outcome = action.problem ? explain(action.problem).title : imported ? t("Imported.") : describeChange(offer);
   const label = { kind: SOURCES[secret ? "setup" : offer.source], name: <bdi>{keyTitle(offer)}</bdi> };
   return (

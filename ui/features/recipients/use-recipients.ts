@@ -1,5 +1,6 @@
 /** Settles each recipient that a page shows: an address, and then a key. */
 import { useEffect, useState } from "preact/hooks";
+import { hasAddress } from "../../../src/mail/address.ts";
 import type { AddressHeaders } from "../../../src/protocol/model/compose.ts";
 import type { FrameToken } from "../../../src/protocol/model/frames.ts";
 import type { Recipient, ResolvedRecipient } from "../../../src/protocol/requests/compose.ts";
@@ -36,7 +37,7 @@ export interface Recipients {
   lookUp(address: string): Promise<void>;
 }
 
-const addressesIn = (text: string): string[] => text.toLowerCase().match(/[^\s,;<>"]+@[^\s,;<>"]+/g) ?? [];
+const addressesIn = (text: string): string[] => text.match(/[^\s,;<>"]+@[^\s,;<>"]+/g) ?? [];
 const isUsable = ({ keys }: Recipient): boolean => keys.some(({ canEncrypt }) => canEncrypt);
 
 const searchOf = (result: LookupResult): Row["search"] =>
@@ -71,7 +72,9 @@ export function useRecipients(headers: AddressHeaders | undefined, token?: Frame
     ...entry,
     addresses: entry.name.includes("@") ? [entry.name] : addressesIn(typed[entry.id] ?? ""),
   }));
-  const addresses = [...new Set(entries.flatMap((entry) => entry.addresses))];
+  const addresses = entries
+    .flatMap((entry) => entry.addresses)
+    .filter((address, i, all) => !hasAddress(all.slice(0, i), address));
   const keysOf = (some: readonly string[]): Promise<Recipient[]> => ask("draft.recipients", { token, addresses: some });
   const known = useQuery(["keyring"], () => keysOf(addresses), [addresses.join()]);
   const answered = known.value?.filter(({ address }) => addresses.includes(address)) ?? [];
@@ -93,7 +96,7 @@ export function useRecipients(headers: AddressHeaders | undefined, token?: Frame
 
   const rows = answered.map((recipient): Row => {
     const { address, keys } = recipient;
-    const { field = "to" } = entries.find((entry) => entry.addresses.includes(address)) ?? {};
+    const { field = "to" } = entries.find((entry) => hasAddress(entry.addresses, address)) ?? {};
     const key = keys.find(({ fingerprint }) => fingerprint === chosen[address]) ?? keys[0];
     const search = isUsable(recipient)
       ? undefined
