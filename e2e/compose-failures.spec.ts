@@ -51,6 +51,8 @@ test("Gmail: files from an earlier try hold the mail back, and a change during t
   expect(sent()).toEqual([]);
   await button(composer, "I have removed them").click();
   await expectSealed(composer);
+  await expect(composer.getByText("own attachments: terms.txt, terms.txt.sig")).toBeVisible();
+  for (const name of ["terms.txt.sig", "terms.txt"]) await site.removeFile(page, name);
 
   await button(composer, "Edit").click();
   const window = await opened(context, button(composer, "Use a shared password"));

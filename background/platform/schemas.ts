@@ -63,6 +63,7 @@ export const ANSWERS: { readonly [Name in keyof ContentScriptApi]: Schema<Output
     format: v.picklist(["inline", "pgp-mime"]),
     maxBytes: v.optional(v.number()),
     siteFiles: v.optional(count),
+    files: object({ missing: texts, others: texts }),
   }),
   editorSnapshot: object({ text, original: maybeText, raw: v.optional(rawMessageRef), isSiteDraft: v.optional(flag) }),
   insert: nothing,

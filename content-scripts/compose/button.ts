@@ -5,6 +5,7 @@ import { setStyle } from "../dom/embed.ts";
 import { changedNodes, observe } from "../dom/observe.ts";
 import type { Webmail } from "../webmails/webmail.ts";
 import { guardSending } from "./send-guard.ts";
+import { confirmStrayFiles } from "./stray-files.ts";
 import { type Target, targetOf } from "./windows.ts";
 
 const STYLE = `button{margin-right:10px;padding:5px 12px;border:0;border-radius:8px;background:#a32a25;color:#fff;font:600 13px/18px system-ui,sans-serif;cursor:pointer}
@@ -51,9 +52,10 @@ export function addButtons(
     guards.set(root, life);
     // A reload, or a move to another window, keeps the placeholder of a PGP/MIME mail and loses the mail.
     guardSending(compose, life.signal, ({ isTrusted }) => {
-      const isLost = !hasComposer(root) && transport.hasPlaceholder();
+      if (hasComposer(root)) return true;
+      const isLost = transport.hasPlaceholder();
       if (isLost && isTrusted) open(target);
-      return !isLost;
+      return !isLost && confirmStrayFiles(compose);
     });
   }
 

@@ -8,6 +8,8 @@ import { ExtensionError } from "../../src/protocol/rpc/errors.ts";
 import { isTextArea } from "../dom/editor.ts";
 import { createFrame, setStyle } from "../dom/embed.ts";
 import type { ComposeWindow, Insertion } from "../webmails/webmail.ts";
+import type { GivenFiles } from "./given-files.ts";
+import { insertMail } from "./insert-mail.ts";
 import { guardSending } from "./send-guard.ts";
 import { watchWindow } from "./watch-window.ts";
 import type { Target } from "./windows.ts";
@@ -29,11 +31,12 @@ export interface Composer {
 
 /** `onStage` hears at once, and at each change. */
 export function mountComposer(
-  { compose, transport }: Target,
+  target: Target,
+  given: GivenFiles,
   token: FrameToken,
   onStage: (stage: Stage) => void,
 ): Composer {
-  const { secret } = token;
+  const [{ compose, transport }, { secret }] = [target, token];
   const box = compose.box();
   const { display } = box.style;
   const life = new AbortController();
@@ -48,6 +51,7 @@ export function mountComposer(
     origin,
     ...compose.headers(),
     ...transport.capacity(),
+    files: given.tally(),
     id: compose.draftId(),
     subject: compose.subject()?.value ?? "",
     html: !isTextArea(compose.editor()),
@@ -137,11 +141,9 @@ export function mountComposer(
     close,
     async insert(payload) {
       const { attempt, protection } = payload;
-      const made = awaits(composing, attempt) && (await transport.putMail(payload));
-      if (!made || !awaits(composing, attempt)) {
-        if (made) made.withdraw();
-        throw new ExtensionError("cancelled");
-      }
+      const isWanted = (): boolean => awaits(composing, attempt) && !life.signal.aborted;
+      const made = isWanted() && (await insertMail(target, given, payload, isWanted));
+      if (!made) throw new ExtensionError("cancelled");
       insertion = made;
       layOut();
       const inserted = { protection, emptiedQuote: made.emptiedQuote, blockedBy: made.blockReason() };

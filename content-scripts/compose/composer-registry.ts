@@ -6,6 +6,7 @@ import { newSecret } from "../dom/embed.ts";
 import { type Composer, mountComposer, type Stage } from "./composer-frame.ts";
 import type { OriginalIn } from "./editor-snapshot.ts";
 import { takeEditorSnapshot } from "./editor-snapshot.ts";
+import { GivenFiles } from "./given-files.ts";
 import type { Target } from "./windows.ts";
 
 export interface Composers extends Pick<ContentScriptApi, "composer" | "editorSnapshot" | "insert"> {
@@ -18,18 +19,18 @@ export function serveComposers(
   signal: AbortSignal,
 ): Composers {
   const composers = new Map<Element, Composer>();
-  /** The worker knows a window's draft by its secret, which outlasts each composer. */
-  const secrets = new WeakMap<Element, string>();
+  /** What outlasts each composer of a window. The worker knows the window's draft by its secret. */
+  const windows = new WeakMap<Element, { secret: string; given: GivenFiles }>();
 
   async function open(target: Target): Promise<void> {
     const { frameId } = await ask("content.hello");
     const { root } = target.compose;
     const known = composers.get(root);
     if (known) return known.edit();
-    const secret = secrets.get(root) ?? newSecret();
-    secrets.set(root, secret);
+    const { secret, given } = windows.get(root) ?? { secret: newSecret(), given: new GivenFiles(target.compose) };
+    windows.set(root, { secret, given });
     target.compose.unfoldRecipients();
-    const composer = mountComposer(target, { frameId, secret }, (stage) => {
+    const composer = mountComposer(target, given, { frameId, secret }, (stage) => {
       if (stage === "closed") composers.delete(root);
       onStage(root, stage);
     });

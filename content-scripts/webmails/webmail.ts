@@ -43,9 +43,11 @@ export interface ComposeWindow {
   headers(): AddressHeaders;
   draftId(): string | undefined;
   original(): Original;
+  /** The site's cards for the files that it would send. */
+  attachments(): Element[];
   isSend(event: Event): boolean;
   unfoldRecipients(): void;
-  /** The site would send a quote that its editor does not show. */
+  /** The site would, or may, send a quote that its editor does not show. */
   hasHiddenQuote(): boolean;
   unfoldQuote(): Promise<void>;
   emptyHiddenQuote(): Undo;
@@ -63,7 +65,7 @@ export interface Transport {
 }
 
 export interface Insertion extends Pick<Inserted, "emptiedQuote"> {
-  /** Nothing while the window holds all of the mail and no more. */
+  /** Nothing while the window's text and recipients are those of the mail. */
   blockReason(): SendBlockReason | undefined;
   overrule(reason: SendBlockReason | undefined): void;
   /** Removes what the site would send unseen, in the place of whatever is typed next. */

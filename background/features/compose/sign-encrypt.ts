@@ -9,6 +9,7 @@ import { sign } from "../../../src/openpgp/message/sign.ts";
 import {
   type ComposeState,
   mimePlaceholder,
+  namesInPage,
   OUTER_SUBJECT,
   type OutgoingPayload,
 } from "../../../src/protocol/model/compose.ts";
@@ -32,6 +33,9 @@ type Content = Omit<OutgoingPayload, "headers">;
 
 const newFiles = ({ draft, handedOver }: ProtectRequest): DraftFile[] =>
   draft.files.filter(({ id }) => !handedOver.includes(id));
+
+const keptNames = ({ action, draft, handedOver }: ProtectRequest): string[] =>
+  draft.files.flatMap(({ id, name }) => (handedOver.includes(id) ? namesInPage(name, action === "encrypt") : []));
 
 const addressesOf = (recipients: readonly ResolvedRecipient[]): string[] => recipients.map(({ address }) => address);
 
@@ -74,7 +78,7 @@ async function encryptInline(request: ProtectRequest, key: UnlockedKey, options:
       data: toBase64(await encrypt(fromBase64(data), { ...options, armor: false, filename: shortened(name) })),
     });
   const armor = await encrypt(text, { ...options, text: true, armor: true });
-  return { protection: "encrypted", text: armor, files, keptFiles: request.handedOver.length };
+  return { protection: "encrypted", text: armor, files, keptFiles: keptNames(request) };
 }
 
 /** A literal packet has 255 bytes for the name. */
@@ -127,7 +131,7 @@ async function signOnly(request: ProtectRequest, key: UnlockedKey, state: Compos
       { name, data },
       { name: `${name}.sig`, data: toBase64(await sign(fromBase64(data), { signWith: [key] })) },
     );
-  return { protection: "signed", text, subject: draft.subject, files, keptFiles: 2 * request.handedOver.length };
+  return { protection: "signed", text, subject: draft.subject, files, keptFiles: keptNames(request) };
 }
 
 async function protect(request: ProtectRequest, composer: ComposerContext, signal: AbortSignal): Promise<Content> {

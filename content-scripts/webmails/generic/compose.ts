@@ -1,12 +1,16 @@
 import { press } from "../../dom/press.ts";
-import { holds } from "../../dom/select.ts";
+import { holds, outside } from "../../dom/select.ts";
 import { addressesIn } from "../addresses.ts";
 import type { ComposeWindow, Webmail } from "../webmail.ts";
 
-/** `box` is the editor's ancestor that a composer replaces. `summary` stands for a reply's recipients until it is clicked. */
-type Parts = { send: string } & Partial<Record<"box" | "subject" | "summary", string>>;
+/**
+ * `box` is the editor's ancestor that a composer replaces. `summary` stands for a reply's recipients until it is
+ * clicked. `attached` is the card of a file in the window.
+ */
+type Parts = { send: string } & Partial<Record<"box" | "subject" | "summary" | "attached", string>>;
 
-function windowAt(root: Element, editor: () => HTMLElement, { send, box, subject, summary }: Parts): ComposeWindow {
+function windowAt(root: Element, editor: () => HTMLElement, parts: Parts): ComposeWindow {
+  const { send, box, subject, summary, attached } = parts;
   const all = (selector?: string) => (selector ? [...root.querySelectorAll<HTMLInputElement>(selector)] : []);
   const named = (name: string): string[] =>
     all(`[name=${name} i],[name=_${name} i]`).flatMap(({ value }) => addressesIn(value ?? ""));
@@ -18,6 +22,7 @@ function windowAt(root: Element, editor: () => HTMLElement, { send, box, subject
     headers: () => ({ to: named("to"), cc: named("cc"), bcc: named("bcc") }),
     draftId: () => undefined,
     original: () => ({ kind: "none" }),
+    attachments: () => (attached ? outside(editor(), root, attached) : []),
     isSend(event) {
       const { type, key, ctrlKey, metaKey } = event as KeyboardEvent;
       const target = event.target as Element;

@@ -58,7 +58,7 @@ test("withdrawing leaves a subject that the user has since changed", async () =>
 });
 
 test("a mail made for other recipients is refused, and the editor is untouched", async () => {
-  const headers = { from: "", to: ["carol@example.org"], cc: [], bcc: [] };
+  const headers = { to: ["carol@example.org"], cc: [], bcc: [] };
   await expect(put({ headers })).rejects.toMatchObject({ code: "recipients-changed" });
   expect(find(".Am").innerHTML).toBe("<b>Typed</b>");
 });
@@ -109,20 +109,8 @@ test("overruling lifts one reason, and not a later change of the same kind", asy
   expect(insertion.blockReason()).toBe("text");
 });
 
-test("files from an earlier try block sending, unless they are kept or the user has removed them", async () => {
-  (await put({ files: [FILE] })).withdraw();
-  expect((await put({ keptFiles: 1 })).blockReason()).toBeUndefined();
-  const insertion = await put();
-  expect(insertion.blockReason()).toBe("leftovers");
-  insertion.overrule("leftovers");
-  expect(insertion.blockReason()).toBeUndefined();
-  expect((await put()).blockReason()).toBeUndefined();
-});
-
-test("a hidden quote that cannot be unfolded is emptied, and blocks sending if it comes back", async () => {
+test("a hidden quote that cannot be unfolded is emptied", async () => {
   find("[name=uet]").value = "Bob's words";
   const insertion = await put();
   expect([find("[name=uet]").value, insertion.emptiedQuote, insertion.blockReason()]).toEqual(["", true, undefined]);
-  find("[name=uet]").value = "Bob's words";
-  expect(insertion.blockReason()).toBe("text");
 });

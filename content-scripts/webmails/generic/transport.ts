@@ -7,9 +7,6 @@ import type { ComposeWindow, Transport } from "../webmail.ts";
 /** Gmail's limit, which is taken for that of any site that does not tell its own. */
 const MAX_MAIL_BYTES = 25e6;
 
-/** How many files each window has been given. They cannot be taken back. */
-export const filesGiven = new WeakMap<Element, number>();
-
 function attach(input: HTMLInputElement, files: OutgoingPayload["files"]): void {
   const transfer = new DataTransfer();
   for (const { name, data } of files) transfer.items.add(new File([fromBase64(data)], name));
@@ -19,37 +16,30 @@ function attach(input: HTMLInputElement, files: OutgoingPayload["files"]): void 
 
 /** Puts armor into the editor, and files into the site's file input if there is one. */
 export function inlineTransport(compose: ComposeWindow, fileInput = (): HTMLInputElement | null => null): Transport {
-  const { root, editor, headers, hasHiddenQuote } = compose;
-  const given = (): number => filesGiven.get(root) ?? 0;
+  const { editor, headers, hasHiddenQuote } = compose;
   return {
     capacity: () => ({ format: "inline", maxBytes: fileInput() ? MAX_MAIL_BYTES : undefined }),
     putText: async (text) => replaceText(editor(), text),
-    async putMail({ protection, headers: expected, text, subject, files, keptFiles = 0 }) {
+    async putMail({ protection, headers: expected, text, subject, files }) {
       await compose.unfoldQuote();
-      const [emptiedQuote, field, input] = [hasHiddenQuote(), compose.subject(), fileInput()];
+      const [hadQuote, field, input] = [hasHiddenQuote(), compose.subject(), fileInput()];
       let recipients = addressHeadersKey(expected);
       if (addressHeadersKey(headers()) !== recipients) throw new ExtensionError("recipients-changed");
       if (files.length > 0 && !input) throw new ExtensionError("no-files");
 
       const undoing = [replaceText(editor(), text), compose.emptyHiddenQuote()];
       const undoSubject = field && subject ? writeField(field, subject) : undefined;
-      let leftovers = given() - keptFiles;
-      filesGiven.set(root, given() + files.length);
       if (input && files.length > 0) attach(input, files);
 
       return {
-        emptiedQuote,
+        emptiedQuote: hadQuote && !hasHiddenQuote(),
         blockReason() {
-          if (!holdsOnly(editor(), text) || hasHiddenQuote()) return "text";
-          if (protection === "encrypted" && addressHeadersKey(headers()) !== recipients) return "recipients";
-          return leftovers > 0 ? "leftovers" : undefined;
+          if (!holdsOnly(editor(), text)) return "text";
+          return protection === "encrypted" && addressHeadersKey(headers()) !== recipients ? "recipients" : undefined;
         },
         overrule(reason) {
           if (reason === "text") text = readEditor(editor()).text;
           if (reason === "recipients") recipients = addressHeadersKey(headers());
-          if (reason !== "leftovers") return;
-          filesGiven.set(root, given() - leftovers);
-          leftovers = 0;
         },
         release() {},
         withdraw() {

@@ -5,19 +5,25 @@ import { addressesIn, addressOf, headersBy } from "../addresses.ts";
 import { windowsBy } from "../generic/compose.ts";
 import { mailsBy } from "../generic/read.ts";
 import { inlineTransport } from "../generic/transport.ts";
-import { sourceAt } from "../mail-source.ts";
+import { type MailSource, sourceAt } from "../mail-source.ts";
 import type { Webmail } from "../webmail.ts";
+import { account } from "./account.ts";
 import { selectors } from "./selectors.ts";
+
+/** The legacy id of a mail that was sent from here, whose own id starts with `msg-a`, is missing or wrong at first. */
+function sourceOf(message: Element | null): MailSource {
+  const id = message?.getAttribute("data-message-id")?.replace("#", "");
+  const legacyId = !id?.startsWith("msg-a") && message?.getAttribute("data-legacy-message-id");
+  const query = legacyId ? `th=${encodeURIComponent(legacyId)}` : id && `permmsgid=${encodeURIComponent(id)}`;
+  return sourceAt(query && `${location.pathname.replace(/popout$/, "")}?view=att&${query}&attid=0&disp=comp&safe=1&zw`);
+}
 
 const read = mailsBy(selectors, (body) => {
   const message = body.closest(selectors.message);
   return {
     sender: () => outside(body, message, selectors.sender)[0]?.getAttribute("email")?.toLowerCase(),
     attachmentNames: () => outside(body, message, selectors.attachmentName).map((name) => name.textContent),
-    source() {
-      const id = message?.getAttribute("data-legacy-message-id");
-      return sourceAt(id && `?view=att&th=${encodeURIComponent(id)}&attid=0&disp=comp&safe=1&zw`);
-    },
+    source: () => sourceOf(message),
     isQuoted: (node) => !!node.parentElement?.closest(selectors.quote),
     trimButton: () => body.querySelector(selectors.trimButton),
   };
@@ -28,9 +34,8 @@ const compose = windowsBy(selectors, ({ root, editor }) => {
   const isUnfolded = (): boolean => !!editor().querySelector(selectors.quote);
   const hasHiddenQuote = (): boolean => !!find(selectors.foldedQuote)?.value && !isUnfolded();
   return {
-    // The account is in the title, after a subject that its sender chose.
     headers: () =>
-      headersBy(addressOf(find(selectors.alias)?.value || document.title), (name) =>
+      headersBy(addressOf(find(selectors.alias)?.value ?? "") || account(), (name) =>
         outside(editor(), root, selectors.field(name)).flatMap((entry) =>
           addressesIn(entry.getAttribute("data-hovercard-id") ?? (entry as HTMLInputElement).value),
         ),
@@ -63,6 +68,16 @@ const compose = windowsBy(selectors, ({ root, editor }) => {
 export const gmail: Webmail = {
   recognises: () => location.hostname === "mail.google.com",
   read,
-  compose,
+  compose: {
+    find() {
+      account();
+      return compose.find();
+    },
+    // The page's changes include those of its title, so the account is known before a chat notice can hide it.
+    isIn(node) {
+      account();
+      return compose.isIn(node);
+    },
+  },
   transport: (compose) => inlineTransport(compose, () => compose.root.querySelector(selectors.files)),
 };

@@ -15,6 +15,7 @@ export const selectors = {
   subject: "input[name=subjectbox]",
   draftId: "input[name=draft]",
   files: "input[type=file][name=Filedata]",
+  attached: ".dL",
   send: ".T-I-atl,.IZ .Up [role=button],[selector=scheduledSend]",
   unfold: ".ajR",
   alias: "input[name=from]",

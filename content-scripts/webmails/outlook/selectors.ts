@@ -12,6 +12,8 @@ export const selectors = {
   alias: "[role=complementary] [aria-haspopup=menu] + * [aria-haspopup=dialog]",
   subject: "input[type=text][autocomplete=off]",
   files: "input[type=file][data-testid=local-computer-filein]:not([accept])",
+  attached: '[id$="_ATTACHMENTS"] [role=option]',
+  conversation: '[data-app-section="ConversationContainer"]',
   send: "[data-testid=ComposeSendButton]",
   field: (name: string) => `[id$=_${name}]`,
   typing: "[contenteditable=true]",

@@ -9,7 +9,7 @@ export const selectors = {
   send: "button.send,a.send",
   success: "#messagestack .confirmation:last-child",
   files: "#uploadform input[type=file]",
-  uploaded: "#attachment-list li",
+  attached: "#attachment-list li",
   htmlEditor: "iframe#composebody_ifr",
   isHtml: "[name=_is_html]",
   subject: "[name=_subject]",

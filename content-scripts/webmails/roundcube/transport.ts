@@ -1,15 +1,13 @@
 /** Roundcube sends the value of a field `_pgpmime` as PGP/MIME, and drops its editor's text and its own attachments. */
 import { mimePlaceholder } from "../../../src/protocol/model/compose.ts";
 import { readEditor } from "../../dom/editor.ts";
-import { filesGiven, inlineTransport } from "../generic/transport.ts";
+import { inlineTransport } from "../generic/transport.ts";
 import type { ComposeWindow, Transport } from "../webmail.ts";
 import { find, setting } from "./page.ts";
 import { selectors } from "./selectors.ts";
 
 /** PHP's default for `post_max_size`. The page tells only the limit for one file, which is never above the true value. */
 const USUAL_POST_BYTES = 8 << 20;
-
-const siteFiles = (): number => document.querySelectorAll(selectors.uploaded).length;
 
 function keepLines<T>(result: T): T {
   const box = find(selectors.keepFormatting);
@@ -19,6 +17,7 @@ function keepLines<T>(result: T): T {
 
 export function transport(compose: ComposeWindow): Transport {
   const inline = inlineTransport(compose, () => find(selectors.files));
+  const siteFiles = (): number => compose.attachments().length;
   return {
     capacity: () => ({
       format: "pgp-mime",
@@ -27,7 +26,6 @@ export function transport(compose: ComposeWindow): Transport {
     }),
     putText: (text) => inline.putText(text).then(keepLines),
     async putMail(payload) {
-      if (siteFiles() === 0) filesGiven.delete(compose.root);
       const insertion = await inline.putMail(payload).then(keepLines);
       const { mime: value } = payload;
       if (!value) return insertion;

@@ -39,8 +39,24 @@ export interface EditorDraft extends AddressHeaders {
 
 export type Protection = "encrypted" | "signed" | "invitation";
 
-/** Why a mail must not go as it is. `leftovers` are files that the site was given at an earlier try. */
-export type SendBlockReason = "recipients" | "text" | "site-files" | "leftovers";
+/**
+ * Why a mail must not go as it is. The site would drop `site-files`, and send `other-files` and a folded `quote` as
+ * they are. `leftovers` are files that it was given at an earlier try.
+ */
+export type SendBlockReason =
+  "recipients" | "text" | "quote" | "site-files" | "missing-files" | "leftovers" | "other-files";
+
+/** Names of files. */
+export interface FilesInPage {
+  /** Those of the last protected mail that its window does not show. */
+  readonly missing: readonly string[];
+  /** Those that the window shows, and Sealwax has not put there. */
+  readonly others: readonly string[];
+}
+
+/** The names under which a file reaches the site, in a mail that is not PGP/MIME. */
+export const namesInPage = (name: string, isEncrypted: boolean): string[] =>
+  isEncrypted ? [`${name}.pgp`] : [name, `${name}.sig`];
 
 /** How the compose window around a composer stands. */
 export interface ComposeState extends AddressHeaders {
@@ -54,6 +70,7 @@ export interface ComposeState extends AddressHeaders {
   readonly maxBytes?: number;
   /** How many files were attached with the site's own button, where that can be told. */
   readonly siteFiles?: number;
+  readonly files: FilesInPage;
 }
 
 /** What the site had in a compose window before the composer opened. */
@@ -75,6 +92,6 @@ export interface OutgoingPayload {
   readonly mime?: string;
   readonly subject?: string;
   readonly files: readonly NamedFile[];
-  /** How many of the files that the site was given earlier belong to this mail too. */
-  readonly keptFiles?: number;
+  /** The names of the files that the site was given earlier, and that belong to this mail too. */
+  readonly keptFiles?: readonly string[];
 }

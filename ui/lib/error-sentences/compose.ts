@@ -26,7 +26,7 @@ export const writing = (): Sentences<ComposeProblem> => ({
     t("Remove them here. Encrypt them under “Manage keys”, “Files”, and attach the results yourself."),
   ],
   "site-files": [
-    t("Files attached with the webmail's own button would be lost"),
+    t("The webmail's own attachments would be lost, a forward's too"),
     t("Remove them there, and attach them in Sealwax instead."),
   ],
   "no-recipient": [t("A recipient's address is missing"), t("Sealwax needs every address, to find the keys.")],

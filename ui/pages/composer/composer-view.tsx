@@ -36,7 +36,7 @@ export function ComposerView({ token, page, sender: { keys, mark, sendsKey } }: 
   const { key, line: signer } = useSigner(keys, state.from);
   const lacksMyKey = rows.some(({ holds }) => !holds.includes(key.fingerprint));
   const withKey = sendsKey && lacksMyKey;
-  const { stage, problem, reusesFiles, start, cancel } = useProtecting({
+  const { stage, problem, start, cancel } = useProtecting({
     token,
     page,
     draftState,
@@ -63,7 +63,7 @@ export function ComposerView({ token, page, sender: { keys, mark, sendsKey } }: 
         mark={mark}
         actions={<Button onClick={() => page.post({ type: "edit" })}>{t("Edit")}</Button>}
       >
-        <Ready inserted={composing} page={page} reusesFiles={reusesFiles}>
+        <Ready inserted={composing} page={page}>
           {protection === "encrypted" && !blockedBy && <RecipientChips rows={rows} />}
         </Ready>
       </Shell>

@@ -2,11 +2,12 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { t } from "../../../src/i18n/i18n.ts";
-import type { SendBlockReason } from "../../../src/protocol/model/compose.ts";
+import type { FilesInPage, SendBlockReason } from "../../../src/protocol/model/compose.ts";
 import type { Inserted } from "../../../src/protocol/model/composing.ts";
 import { FORMATS } from "../../../src/protocol/model/mail-format.ts";
 import { Button, Notice } from "../../components/controls.tsx";
 import { explain } from "../../lib/error-sentences/index.ts";
+import { listOf } from "../../lib/strip-controls.ts";
 import type { ComposeWindow } from "./use-compose-window.ts";
 
 export function readyTitle({ protection, blockedBy }: Inserted): string {
@@ -18,12 +19,35 @@ export function readyTitle({ protection, blockedBy }: Inserted): string {
       : t("Invitation ready");
 }
 
+const unprotected = (files: readonly string[]): string =>
+  t("Sealwax does not encrypt or sign the webmail's own attachments: {files}", { files: listOf(files) });
+
 /** `overrule` labels the button that lets the mail go all the same. */
 function warning(
   blockedBy: SendBlockReason,
   replacesBody: boolean,
+  { missing, others }: FilesInPage,
 ): { title: string; advice: string; overrule?: string } {
   if (blockedBy === "site-files") return explain({ code: blockedBy });
+  if (blockedBy === "quote")
+    return {
+      title: t("A folded quote would go out unencrypted"),
+      advice: t("Unfold it with the three dots under the text, and Sealwax removes it."),
+      overrule: t("There are no dots"),
+    };
+  if (blockedBy === "missing-files")
+    return {
+      title: t("Not attached in the webmail: {files}", { files: listOf(missing) }),
+      advice: t(
+        "Unless it is still uploading, click “Edit” and try again. It may be in another open draft: first remove it there, and close that draft.",
+      ),
+    };
+  if (blockedBy === "other-files")
+    return {
+      title: unprotected(others),
+      advice: t("Remove them there, and attach them in Sealwax instead."),
+      overrule: t("Send them as they are"),
+    };
   if (blockedBy === "leftovers")
     return {
       title: t("The webmail still holds attachments from your earlier try"),
@@ -55,7 +79,7 @@ function Warning({
   replacesBody: boolean;
   page: ComposeWindow;
 }): JSX.Element {
-  const { title, advice, overrule } = warning(blockedBy, replacesBody);
+  const { title, advice, overrule } = warning(blockedBy, replacesBody, page.state.files);
   return (
     <Notice tone="bad" title={title}>
       {advice}{" "}
@@ -71,17 +95,17 @@ function Warning({
 interface ReadyProps {
   inserted: Inserted;
   page: ComposeWindow;
-  reusesFiles: boolean;
   /** The recipients. */
   children: ComponentChildren;
 }
 
-export function Ready({ inserted, page, reusesFiles, children }: ReadyProps): JSX.Element {
+export function Ready({ inserted, page, children }: ReadyProps): JSX.Element {
   const notes = useRef<HTMLDivElement>(null);
   // The button that had the focus is gone.
   useEffect(() => void (document.hasFocus() && notes.current?.focus()), []);
   const { blockedBy, protection, emptiedQuote } = inserted;
   const { replacesBody, protectsSubject } = FORMATS[page.state.format];
+  const { others } = page.state.files;
   return (
     <div class="notes whole stack tight" ref={notes} tabIndex={-1}>
       {blockedBy ? (
@@ -92,11 +116,7 @@ export function Ready({ inserted, page, reusesFiles, children }: ReadyProps): JS
           {protection === "encrypted" && !protectsSubject && t("The subject is not protected.")}
         </p>
       )}
-      {reusesFiles && !blockedBy && (
-        <p class="small muted">
-          {t("The webmail has your files already. If you removed one there, remove it here too and add it again.")}
-        </p>
-      )}
+      {!blockedBy && others.length > 0 && <p class="small warn toned">{unprotected(others)}</p>}
       {emptiedQuote && (
         <Notice tone="warn">
           {t("Sealwax emptied a folded quote that it could not unfold. Check that none is left under the text.")}

@@ -1,8 +1,8 @@
 /** Carries a click on "Encrypt" or "Confirm" through: it waits for keys and for the passphrase, and then asks the worker. */
 import { useEffect, useRef, useState } from "preact/hooks";
-import { addressHeadersKey } from "../../../src/protocol/model/compose.ts";
+import { addressHeadersKey, namesInPage } from "../../../src/protocol/model/compose.ts";
 import { awaits } from "../../../src/protocol/model/composing.ts";
-import type { Draft } from "../../../src/protocol/model/draft.ts";
+import type { Draft, DraftFile } from "../../../src/protocol/model/draft.ts";
 import type { FrameToken } from "../../../src/protocol/model/frames.ts";
 import type { ProtectRequest } from "../../../src/protocol/requests/compose.ts";
 import type { OwnKey } from "../../../src/protocol/requests/own-keys.ts";
@@ -26,8 +26,6 @@ interface PendingAction {
 export interface Protecting {
   readonly stage?: "keys" | "unlock" | "working";
   readonly problem?: ProblemData;
-  /** Some of the mail's files were given to the site at an earlier try, and not again. */
-  readonly reusesFiles: boolean;
   start(action: PendingAction["action"], byPassword?: boolean): void;
   /** Gives up the attempt that is under way, and forgets the problem with the last one. */
   cancel(): void;
@@ -68,23 +66,26 @@ export function useProtecting(inputs: Inputs): Protecting {
   const [{ state, composing }, { draft }] = [page, draftState];
   const work = useAction();
   const [pending, setPending] = useState<PendingAction>();
-  const [handed, setHanded] = useState<{ protection: string; ids: readonly string[]; isReuse: boolean }>();
+  const [handed, setHanded] = useState<{ protection: string; ids: readonly string[] }>();
   const last = useRef<{ attempt: number; version?: number; abort?(): void }>({ attempt: 0 }).current;
   const refusal = pending && draft && refusalOf(pending, draft, inputs);
   const stage = pending && !refusal ? stageOf(pending, inputs) : undefined;
 
   async function protect(pending: PendingAction, draft: Draft, signal: AbortSignal): Promise<void> {
-    const [{ action, attempt }, { from, to, cc, bcc, siteFiles }] = [pending, state];
+    const [{ action, attempt }, { from, to, cc, bcc, files: inPage }] = [pending, state];
     const protection = protectionOfFiles(pending, inputs);
-    const ids = action === "invite" ? [] : draft.files.map(({ id }) => id);
-    const isStillThere = handed?.protection === protection && siteFiles !== 0;
-    const handedOver = ids.filter((id) => isStillThere && handed.ids.includes(id));
+    const files = action === "invite" ? [] : draft.files;
+    const isStillThere = ({ id, name }: DraftFile): boolean =>
+      handed?.protection === protection &&
+      handed.ids.includes(id) &&
+      !namesInPage(name, action === "encrypt").some((one) => inPage.missing.includes(one));
+    const handedOver = files.filter(isStillThere).map(({ id }) => id);
     last.version = draft.version;
     await draftState.keep();
     const [headers, signer] = [{ from, to, cc, bcc }, key.fingerprint];
     const request = { action, attempt, draft, headers, recipients: recipients.resolved, signer, withKey, handedOver };
     await ask("composer.protect", { token, ...request }, signal);
-    setHanded({ protection, ids, isReuse: handedOver.length > 0 });
+    setHanded({ protection, ids: files.map(({ id }) => id) });
   }
 
   const isAwaited = !!pending && awaits(composing, pending.attempt);
@@ -113,7 +114,6 @@ export function useProtecting(inputs: Inputs): Protecting {
   return {
     stage: stage ?? (work.busy ? "working" : undefined),
     problem: work.problem,
-    reusesFiles: !!handed?.isReuse,
     start(action, byPassword) {
       const attempt = ++last.attempt;
       draftState.keep();
