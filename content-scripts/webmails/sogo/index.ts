@@ -19,7 +19,10 @@ export const sogo: Webmail = {
     sources.set(body, source);
     return {
       sender: () => outside(body, body.closest(selectors.message), selectors.sender)[0]?.textContent.toLowerCase(),
-      attachmentNames: () => [...body.querySelectorAll<HTMLElement>(selectors.attachment)].map(({ title }) => title),
+      attachmentNames: () =>
+        body.querySelector(selectors.pgpMime)
+          ? ["PGP/MIME"]
+          : [...body.querySelectorAll<HTMLElement>(selectors.attachment)].map(({ title }) => title),
       source: () => source,
     };
   }),

@@ -6,6 +6,8 @@ export const selectors = {
   body: ".msg-body",
   sender: "[ng-bind$='from[0].email']",
   attachment: ".sg-attachment-name",
+  /** The link of the dead card that stands for PGP/MIME, whose name is "untitled" in the user's language. */
+  pgpMime: "[href$='/asAttachment/0']",
   compose: "#mailEditor",
   /** The plain editor, the HTML editor's frame, or what stands in its place under "Source". */
   editor: "textarea[name=content],.cke_wysiwyg_frame,.cke_source",

@@ -23,7 +23,7 @@ export async function selectMessage(page: Page, subject: string) {
 }
 
 export async function selectFolder(page: Page, name: string) {
-  await page.locator(".sg-item-name").getByText(name).click();
+  await page.locator(".sg-item-name").getByText(name, { exact: true }).click();
   await expect(page.locator(".sg-folder-name").last()).toContainText(name);
 }
 
@@ -51,6 +51,14 @@ export async function compose(page: Page, to: string, options = {}) {
   await addRecipient(where, "to", to);
   await where.locator("#mailEditor [name=subject]").fill("Plan");
   return where;
+}
+
+/** Runs what SOGo's timer runs, which cannot be set to less than a minute. */
+export async function autosave(page: Page) {
+  await Promise.all([
+    page.waitForResponse(/\/save$/),
+    page.locator("#mailEditor").evaluate((editor) => angular.element(editor).controller().autosaveDrafts()),
+  ]);
 }
 
 /** Clicks Send and waits until the compose window has gone. `server.nextSent()` then has the mail. */

@@ -110,14 +110,14 @@ test("moving between mails and folders leaves one frame, which shows the selecte
 
   // There "Filed" gets the UID that "First" has in the inbox.
   const name = "2 Entwürfe_SP & (a+b)~";
-  await page.evaluate(async (name) => {
-    const folder = $mailboxController.selectedFolder;
-    await folder.$account.$newMailbox(folder.id, name);
-    const [child] = folder.$account.$getMailboxByPath("INBOX").children;
-    await folder.$moveMessages([folder.$messages.find(({ uid }) => uid === 3)], `/${child.id}`);
-  }, name);
+  await page.evaluate((name) => $mailboxController.account.$newMailbox("0/folderINBOX", name).then(() => {}), name);
   await page.reload();
-  await page.locator("sg-checkmark, .sg-mailbox-list-item md-checkbox").first().click();
+  await selectMessage(page, "Ordinary");
+  await page.evaluate(async () => {
+    const inbox = $mailboxController.selectedFolder;
+    await inbox.$copyMessages([{ uid: 3 }], `/${inbox.children[0].id}`);
+  });
+  await page.locator(".sg-folder").first().click();
   await selectFolder(page, name);
   await selectMessage(page, "Filed");
   await expectShown("Filed");

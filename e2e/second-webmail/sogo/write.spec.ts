@@ -15,7 +15,17 @@ import { REFUSED } from "../../roundcube/smtp.ts";
 import { asFile, button, expectStatus, importKeys, protectDraft, readerIn } from "../../sealwax.ts";
 import { typeLines } from "../../typing.ts";
 import { test } from "./fixtures.ts";
-import { action, addRecipient, compose, htmlEditor, openEditor, selectFolder, selectMessage, send } from "./pages.ts";
+import {
+  action,
+  addRecipient,
+  autosave,
+  compose,
+  htmlEditor,
+  openEditor,
+  selectFolder,
+  selectMessage,
+  send,
+} from "./pages.ts";
 
 const LONG = "A sentence that is far longer than any line in a mail should be, so that somebody has to wrap it.";
 const DRAFT = `Hello Bob,\n\n${LONG}\n- a<b &amp; more\n   From  here: Grüße, 日本語\n> quoted\n\n\n-- \nAlice`;
@@ -39,8 +49,6 @@ for (const type of ["html", "text"]) {
     const preferences = {
       SOGoMailComposeMessageType: type,
       SOGoMailComposeWindow: popup ? "popup" : "inline",
-      // In minutes.
-      SOGoMailAutoSave: "0.03",
     };
     const where = `${type} editor${popup ? " in a pop-up" : ""}`;
 
@@ -65,8 +73,7 @@ for (const type of ["html", "text"]) {
         await expect(composer.getByText(HELD)).toBeVisible();
         for (const key of ["Enter", "Space"]) await action(window, "editor.send").press(key);
         for (const key of ["Enter", "Control+Enter"]) await window.locator("[name=subject]").press(key);
-        const saved = requests(sogo, "save").length;
-        await expect.poll(() => requests(sogo, "save").length).toBeGreaterThan(saved);
+        await autosave(window);
         expect(requests(sogo, "send")).toEqual([]);
       });
 
