@@ -5,6 +5,7 @@ import { onShortcut } from "./features/compose/popup-draft.ts";
 import { updateToolbar } from "./features/own-keys/toolbar.ts";
 import { forgetTab } from "./features/read/tab-status.ts";
 import { takePort } from "./features/read/transfer-channel.ts";
+import { sweepDownloads } from "./mail/kept-downloads.ts";
 import { subscribe } from "./platform/events.ts";
 import { route } from "./rpc/router.ts";
 import { watchSites } from "./sites/changes.ts";
@@ -16,6 +17,8 @@ addEventListener("message", takePort);
 browser.alarms.onAlarm.addListener(({ name }) => name === LOCK_ALARM && lock());
 browser.commands.onCommand.addListener(onShortcut);
 browser.tabs.onRemoved.addListener(forgetTab);
+browser.runtime.onStartup.addListener(sweepDownloads);
+subscribe(["vault"], sweepDownloads);
 watchSites();
 startDiscovery();
 // The browser forgets the toolbar's look when it closes, and a key may have come near its end while the worker slept.

@@ -4,7 +4,8 @@ import browser, { type Runtime } from "webextension-polyfill";
 import type { ContentScriptApi } from "../src/protocol/requests/content-script.ts";
 import { serve } from "../src/protocol/rpc/channel.ts";
 import { offerWriting } from "./compose/start.ts";
-import { quotableIn } from "./read/quotable.ts";
+import { offerDownloads } from "./downloads/start.ts";
+import type { MailReaders } from "./read/mail-readers.ts";
 import { startScanning } from "./read/scanner.ts";
 import { generic } from "./webmails/generic/index.ts";
 import { handOver } from "./webmails/mail-source.ts";
@@ -20,13 +21,16 @@ export function start(webmails: readonly Webmail[]): void {
   document.addEventListener(TEARDOWN_EVENT, () => life.abort(), { signal });
 
   const webmail = webmails.find((one) => one.recognises()) ?? generic;
-  const readers = startScanning(webmail, signal);
+  const downloads = offerDownloads(webmail, () => readers, signal);
+  const readers: MailReaders = startScanning(webmail, downloads.onMails, signal);
   const { frames } = readers;
-  const loadWriting = offerWriting(webmail, (body) => quotableIn(body, readers), signal);
+  const loadWriting = offerWriting(webmail, readers, signal);
   const api: Partial<ContentScriptApi> = {
     source: ({ secret }) => frames.find(secret).source,
     raw: async ({ secret, copy, anew }) => handOver(await readers.sourceOf(frames.find(secret), anew), copy),
     origin: () => origin,
+    lastClick: async ({ before }) => (await downloads.load())?.lastClick(before) ?? 0,
+    download: async (seen) => (await downloads.load())?.takeSeen(seen),
     mounted: () => frames.inView.map(({ secret }) => secret),
   };
 

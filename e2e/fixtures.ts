@@ -3,6 +3,8 @@ import { gnupg } from "../test/support/gnupg.ts";
 import { Installation } from "./installation.ts";
 import { GMAIL_HOSTS, serveGmail } from "./replicas/gmail.ts";
 import { startLoopbackHosts } from "./replicas/loopback.ts";
+import { OUTLOOK_HOSTS } from "./replicas/outlook.ts";
+import { FILE_HOST } from "./replicas/outlook-downloads.ts";
 import { startRoundcube } from "./roundcube/server.ts";
 import { importKeys, PASSPHRASE, unlock } from "./sealwax.ts";
 
@@ -67,7 +69,7 @@ export const test = base.extend({
   gpg: shared(startGnupg, (gpg) => gpg.close()),
   roundcube: shared(startRoundcube, (server) => server.stop()),
   hosts: shared(
-    () => startLoopbackHosts([...GMAIL_HOSTS, ...KEY_HOSTS, "tracker.example"]),
+    () => startLoopbackHosts([...GMAIL_HOSTS, OUTLOOK_HOSTS[0], FILE_HOST, ...KEY_HOSTS, "tracker.example"]),
     (hosts) => hosts.stop(),
   ),
 

@@ -11,7 +11,8 @@ export const disturbed = new WeakSet<BrowserContext>();
 async function storedState() {
   const done = (request) =>
     new Promise((resolve) => request.addEventListener("success", () => resolve(request.result)));
-  for (const name of ["sealwax-seen", "sealwax-drafts"]) await done(indexedDB.deleteDatabase(name));
+  for (const name of ["sealwax-seen", "sealwax-drafts", "sealwax-downloads"])
+    await done(indexedDB.deleteDatabase(name));
   const { session, ...passing } = await chrome.storage.session.get();
   await chrome.storage.session.remove(Object.keys(passing));
   const database = await done(indexedDB.open("sealwax"));

@@ -2,6 +2,7 @@
 import browser from "webextension-polyfill";
 import { decodeOctets } from "../../src/openpgp/bytes.ts";
 import { ChunkReader, toChunks } from "../../src/openpgp/chunks.ts";
+import { MAX_DOWNLOAD_BYTES } from "../../src/protocol/model/downloads.ts";
 import { type RawMessageRef, SOURCE_HEAD, startsAsMail, startWatchdog } from "../../src/protocol/model/mail-source.ts";
 import type { MailFile } from "../../src/protocol/requests/read.ts";
 import { fromBase64 } from "../../src/protocol/rpc/base64.ts";
@@ -12,7 +13,6 @@ import { withLocation } from "../platform/redirect.ts";
 import { askContentScript } from "../platform/tabs.ts";
 import { isOwnHost, originOf } from "../sites/hosts.ts";
 
-const MAX_SOURCE_BYTES = 128 << 20;
 const MAX_REDIRECTS = 10;
 
 const isBlob = (url: string | undefined): boolean => !!url?.startsWith("blob:");
@@ -38,8 +38,8 @@ async function readBlob(response: Response): Promise<Uint8Array> {
 }
 
 function readWhole(response: Response): Promise<Uint8Array> {
-  const isSmallBlob = isBlob(response.url) && declaredLength(response) <= MAX_SOURCE_BYTES;
-  return isSmallBlob ? readBlob(response) : readBody(response, MAX_SOURCE_BYTES);
+  const isSmallBlob = isBlob(response.url) && declaredLength(response) <= MAX_DOWNLOAD_BYTES;
+  return isSmallBlob ? readBlob(response) : readBody(response, MAX_DOWNLOAD_BYTES);
 }
 
 function counted({ body }: Response, onLoaded: (bytes: number) => void): Response {
@@ -67,14 +67,13 @@ async function fetchFromSite(first: string, origin: string, signal: AbortSignal)
 }
 
 /** The worker fetches only from the content script's own site. One that stays silent is an error, and no other failure is. */
-export async function fetchSource(
-  { data, url, timeoutMs }: RawMessageRef,
+async function fetchBytes(
+  { url, timeoutMs }: RawMessageRef,
   origin: string | undefined,
   read = readWhole,
   onLoaded?: (bytes: number) => void,
 ): Promise<Uint8Array | undefined> {
-  if (data) return fromBase64(data);
-  if (!url || !origin || originOf(url.replace(/^blob:/, "")) !== origin) return undefined;
+  if (!url || !origin || (isBlob(url) && originOf(url.slice("blob:".length)) !== origin)) return undefined;
   const { signal, reset } = startWatchdog(timeoutMs);
   const hear = (loaded: number): void => {
     reset();
@@ -83,7 +82,24 @@ export async function fetchSource(
   const response = isBlob(url) ? fetch(url) : fetchFromSite(url, origin, signal).then((one) => counted(one, hear));
   const bytes = await response.then(read).catch(() => undefined);
   if (!bytes && signal.aborted) throw new ExtensionError("no-source");
+  return bytes;
+}
+
+export async function fetchSource(
+  handed: RawMessageRef,
+  origin: string | undefined,
+  read = readWhole,
+  onLoaded?: (bytes: number) => void,
+): Promise<Uint8Array | undefined> {
+  if (handed.data) return fromBase64(handed.data);
+  const bytes = await fetchBytes(handed, origin, read, onLoaded);
   return bytes && startsAsMail(decodeOctets(bytes.subarray(0, 4096))) ? bytes : undefined;
+}
+
+export async function fetchDownload({ data, url }: MailFile, origin: string): Promise<Uint8Array> {
+  const bytes = data === undefined ? await fetchBytes({ url }, origin) : fromBase64(data);
+  if (!bytes) throw new ExtensionError("no-source");
+  return bytes;
 }
 
 /** The start of a source, and then all of it if there is more to be had. */

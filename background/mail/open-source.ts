@@ -1,3 +1,4 @@
+import { readKept } from "./kept-downloads.ts";
 /** Gets the mail that a frame stands for from the content script that mounted it, and opens it. */
 
 import { t } from "../../src/i18n/i18n.ts";
@@ -91,8 +92,14 @@ export async function openSource(
   frame: ReaderContext | undefined,
   keyring = keyringKeys,
 ): Promise<Opened> {
-  if (file) return openFile(file.name, await bytesOfFile(file), keyring, frame?.source.sender);
-  if (!frame || frame.source.kind === "download") throw new ExtensionError("download");
+  if (file) {
+    const place = frame?.source;
+    const bytes = file.kept && place?.kind === "download" ? readKept(place, file.kept) : bytesOfFile(file);
+    return openFile(file.name, await bytes, keyring, place?.sender);
+  }
+  if (!frame) throw new ExtensionError("download");
+  if (frame.source.kind === "download")
+    throw new ExtensionError(frame.source.hint.names.length > 0 ? "download" : "download-mail");
   if (frame.source.kind === "crowded") {
     const limit = t("Sealwax opens at most {count} blocks on one page, and leaves the rest as they are", {
       count: BLOCKS_PER_PAGE,

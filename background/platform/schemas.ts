@@ -36,7 +36,8 @@ const place = { origin: text, sender: maybeText };
 
 export const ANSWERS: { readonly [Name in keyof ContentScriptApi]: Schema<Output<ContentScriptApi[Name]>> } = {
   source: v.variant("kind", [
-    v.object({ ...place, kind: v.picklist(["mail", "download", "crowded"]) }),
+    v.object({ ...place, kind: v.picklist(["mail", "crowded"]) }),
+    v.object({ ...place, kind: v.literal("download"), mailId: text, hint: v.object({ names: texts, canPress: flag }) }),
     v.object({
       ...place,
       kind: v.literal("block"),
@@ -50,6 +51,8 @@ export const ANSWERS: { readonly [Name in keyof ContentScriptApi]: Schema<Output
   raw: rawMessageRef,
   origin: text,
   mounted: texts,
+  lastClick: v.number(),
+  download: nothing,
   readDraft: object({ ...addressHeaders, text, html: flag, formatted: flag, hiddenQuote: flag }),
   writeDraft: nothing,
   undoDraft: nothing,

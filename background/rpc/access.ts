@@ -6,6 +6,8 @@ export const ACCESS = {
   "content.hello": ["content"],
   "content.load": ["content"],
   "content.examine": ["content"],
+  "content.watchDownloads": ["content"],
+  "content.keepDownload": ["content"],
   "content.hasDraft": ["content"],
   "content.sent": ["content"],
 
@@ -16,6 +18,8 @@ export const ACCESS = {
   "mail.openWithGnupg": ["reader", "manager"],
   "mail.lookUp": ["reader", "manager"],
   "mail.import": ["reader", "manager"],
+  "downloads.list": ["reader"],
+  "downloads.original": ["reader"],
   "prompt.answer": ["prompt"],
   "tab.messages": ["popup"],
 

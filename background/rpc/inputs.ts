@@ -21,7 +21,8 @@ import {
 import type { PageRequest } from "./access.ts";
 
 const token = v.optional(object<FrameToken>({ frameId: count, secret: text }));
-const mailSource = { token, file: v.optional(object<MailFile>({ name: text, data: maybeText, url: maybeText })) };
+const mailFile = object<MailFile>({ name: text, data: maybeText, url: maybeText, kept: maybeText });
+const mailSource = { token, file: v.optional(mailFile) };
 const draftFile = { id: text, name: text, type: text };
 const draft = <File>(file: Schema<File>): Schema<Draft<File>> =>
   object({
@@ -43,6 +44,8 @@ export const INPUTS: { readonly [Name in PageRequest]: Schema<Input<WorkerApi[Na
   "content.hello": nothing,
   "content.load": object({ part: v.picklist(ON_DEMAND_PARTS) }),
   "content.examine": rawMessageRef,
+  "content.watchDownloads": nothing,
+  "content.keepDownload": object({ mailId: text, file: mailFile }),
   "content.hasDraft": object({ id: maybeText }),
   "content.sent": object({ secret: text }),
 
@@ -57,6 +60,8 @@ export const INPUTS: { readonly [Name in PageRequest]: Schema<Input<WorkerApi[Na
   "mail.openWithGnupg": object(mailSource),
   "mail.lookUp": object({ token, id: text }),
   "mail.import": object({ ...mailSource, fingerprint: text, data: maybeText, address: maybeText }),
+  "downloads.list": object({ token }),
+  "downloads.original": object({ token, id: text }),
 
   "composer.sender": object({ token }),
   "composer.start": object({ token, open: maybeText, shown: maybeText, clicked: flag }),

@@ -5,6 +5,7 @@ import { ExtensionError } from "../../src/protocol/rpc/errors.ts";
 import { backup } from "../features/backup/handlers.ts";
 import { compose } from "../features/compose/handlers.ts";
 import { contacts } from "../features/contacts/handlers.ts";
+import { downloads } from "../features/downloads/handlers.ts";
 import { files } from "../features/files/handlers.ts";
 import { findKeys } from "../features/find-keys/handlers.ts";
 import { ownKeys } from "../features/own-keys/handlers.ts";
@@ -18,6 +19,7 @@ import { INPUTS } from "./inputs.ts";
 
 const HANDLERS: Handlers<WorkerApi> = {
   ...contacts,
+  ...downloads,
   ...findKeys,
   ...files,
   ...backup,

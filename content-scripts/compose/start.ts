@@ -1,15 +1,15 @@
 import { loadOnDemand } from "../dom/load-on-demand.ts";
+import type { MailReaders } from "../read/mail-readers.ts";
 import type { Webmail } from "../webmails/webmail.ts";
 import { addButtons } from "./button.ts";
 import type { Stage } from "./composer-frame.ts";
-import type { OriginalIn } from "./editor-snapshot.ts";
 import type * as OnDemand from "./on-demand.ts";
 import { trackFocus } from "./windows.ts";
 
 /** Offers "Write privately" in each compose window. The result loads the rest. */
 export function offerWriting(
   webmail: Webmail,
-  originalIn: OriginalIn,
+  readers: MailReaders,
   signal: AbortSignal,
 ): () => Promise<OnDemand.Writing> {
   const current = trackFocus(webmail, signal);
@@ -27,7 +27,7 @@ export function offerWriting(
   let writing: OnDemand.Writing | undefined;
   async function load(): Promise<OnDemand.Writing> {
     const { serveWriting } = await loadOnDemand<typeof OnDemand>("compose");
-    writing ??= serveWriting(originalIn, current, onStage, signal);
+    writing ??= serveWriting(readers, current, onStage, signal);
     return writing;
   }
   return load;

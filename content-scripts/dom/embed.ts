@@ -1,6 +1,6 @@
 /** Puts a page of Sealwax into a frame, and hands it the token with which the worker will serve it. */
 import browser from "webextension-polyfill";
-import type { FrameInit, FrameToken } from "../../src/protocol/model/frames.ts";
+import type { DownloadHint, FrameInit, FrameToken } from "../../src/protocol/model/frames.ts";
 
 /** Sets styles that none of the site's rules can override. */
 export function setStyle({ style }: HTMLElement, rules: string): void {
@@ -17,7 +17,11 @@ function isDark(element: Element): boolean {
 export const newSecret = (): string => crypto.getRandomValues(new Uint32Array(4)).join("-");
 
 /** `connect` gets a port to the frame each time that it loads. */
-export function createFrame(token: FrameToken, connect: (port: MessagePort) => void): HTMLIFrameElement {
+export function createFrame(
+  token: FrameToken,
+  connect: (port: MessagePort) => void,
+  hint?: DownloadHint,
+): HTMLIFrameElement {
   const element = document.createElement("iframe");
   element.title = "Sealwax";
   setStyle(element, "display:block;width:100%;margin:8px 0;padding:0;border:0;color-scheme:normal;background:none");
@@ -25,7 +29,7 @@ export function createFrame(token: FrameToken, connect: (port: MessagePort) => v
     if (!element.src) return;
     const { port1, port2 } = new MessageChannel();
     connect(port1);
-    const init: FrameInit = { token, dark: isDark(element) };
+    const init: FrameInit = { token, dark: isDark(element), hint };
     // Only a page of the extension can receive it, wherever the site may have sent the frame.
     element.contentWindow?.postMessage(init, browser.runtime.getURL("").slice(0, -1), [port2]);
   });

@@ -3,18 +3,14 @@ import { ask } from "../../src/protocol/requests/worker.ts";
 import { hideSiblings } from "../dom/hide-range.ts";
 import { handOver, type RawSource } from "../webmails/mail-source.ts";
 import type { PageMail } from "../webmails/webmail.ts";
+import { looksProtected, PGP_ATTACHMENT } from "./attachment-names.ts";
 import { ReaderFrame } from "./reader-frame.ts";
 import type { ReaderRegistry } from "./reader-registry.ts";
-
-/** What a site lists when it has met PGP/MIME, an encrypted file or a key. */
-const PGP_ATTACHMENT = /\.(asc|pgp|gpg|sig)\b|PGP.?MIME|OpenPGP|autocrypt-setup/i;
-/** PGP/MIME's parts may have no name. Beside a body with text, such parts are as likely those of an ordinary mail. */
-const NAMELESS = /^noname|^ATT\d{5}(?!\.(htm|txt|jp|png|gif))/i;
 
 /** How long a mail's frame waits for the source, which may show that it needs none. */
 const GRACE_MS = 300;
 
-type Placement = "nothing" | "beside" | "instead" | "download";
+type Placement = "nothing" | "beside" | "instead";
 
 interface MailState {
   readonly mail: PageMail;
@@ -24,6 +20,8 @@ interface MailState {
   readonly isPgp: boolean;
   readonly isHinted: boolean;
   source: Promise<RawSource | "plain">;
+  /** The worker has had the source. */
+  isExamined?: boolean;
   frame?: ReaderFrame;
 }
 
@@ -57,28 +55,31 @@ export class MailReaders {
   }
 
   update(mail: PageMail): void {
-    const [source, names] = [mail.source(), mail.attachmentNames()];
-    const lists = (pattern: RegExp): boolean => names.some((name) => pattern.test(name));
-    const isAvailable = source.kind === "available";
-    const isHinted = lists(PGP_ATTACHMENT) || lists(NAMELESS);
-    const isPgp = isHinted && (lists(PGP_ATTACHMENT) || !isAvailable || !mail.body.textContent.trim());
-    const key = `${isAvailable && source.id} ${isHinted} ${isPgp}`;
+    const source = mail.source();
+    if (source.kind !== "available") return;
+    const isHinted = looksProtected(mail);
+    const isNamed = mail.attachmentNames().some((name) => PGP_ATTACHMENT.test(name));
+    const isPgp = isNamed || (isHinted && !mail.body.textContent.trim());
+    const key = `${source.id} ${isHinted} ${isPgp}`;
     if (this.#stateOf(mail)?.key === key) return;
-    const state = { mail, key, isPgp, isHinted, source: isAvailable ? source.load(isHinted) : Promise.resolve({}) };
+    const state = { mail, key, isPgp, isHinted, source: source.load(isHinted) };
     this.#states.set(mail.body, state);
     this.#examine(state);
   }
 
   /** Gives a mail the frame that its source calls for. While that is slow to come, the page's own signs decide. */
   async #examine(state: MailState): Promise<void> {
-    const expected = state.mail.source().kind === "available" ? "beside" : "download";
-    const presumed = state.isPgp || state.frame ? expected : "nothing";
+    const presumed = state.isPgp || state.frame ? "beside" : "nothing";
+    const examined = (placement: Placement): Placement => {
+      state.isExamined = true;
+      return placement;
+    };
     const placement = state.source.then(
       async (source): Promise<Placement> =>
         source !== "plain" &&
         (state.isHinted || state.frame || source.data) &&
         (await this.frames.frameId()) !== undefined
-          ? placementOf(source).catch(() => presumed)
+          ? placementOf(source).then(examined, () => presumed)
           : "nothing",
     );
     const early = await Promise.race([placement, new Promise((resolve) => setTimeout(resolve, GRACE_MS))]);
@@ -91,15 +92,20 @@ export class MailReaders {
     const frameId = placement === "nothing" ? undefined : await this.frames.frameId();
     if (this.#stateOf(mail) !== state || !mail.body.isConnected) return;
     if (frameId === undefined) state.frame = undefined;
-    this.frames.remove((one) => one.mail?.body === mail.body && one.source.kind !== "block" && one !== state.frame);
+    this.frames.remove((one) => one.mail?.body === mail.body && one.source.kind === "mail" && one !== state.frame);
     if (frameId === undefined) return;
-    const kind = placement === "download" ? placement : "mail";
-    state.frame ??= new ReaderFrame(frameId, { kind, origin, sender: mail.sender() }, mail);
+    state.frame ??= new ReaderFrame(frameId, { kind: "mail", origin, sender: mail.sender() }, mail);
     const { element, wrappers } = state.frame;
     this.frames.add(state.frame, () => {
       if (!element.isConnected) mail.body.append(element);
       return placement === "instead" && wrappers.length === 0 ? hideSiblings(element) : wrappers;
     });
+  }
+
+  /** Whether only a download could open the mail: the site has no source, or has not handed over one that is needed. */
+  lacksSource(mail: PageMail): boolean {
+    const state = this.#stateOf(mail);
+    return mail.source().kind !== "available" || (!!state?.frame && !state.isExamined);
   }
 
   /** A source that has arrived is kept, and an attempt that is running is shared. With `anew`, a failed one is repeated. */

@@ -12,16 +12,22 @@ export class ReaderFrame {
   readonly source: FrameContent;
   readonly mail?: PageMail;
   wrappers: readonly HTMLElement[] = [];
+  /** For a frame whose place the site may use again for another mail. */
+  isCurrent = (): boolean => true;
+  onPress?(): void;
   readonly #watcher: ResizeObserver;
 
   /** `around` is the element that the frame will stand in. */
   constructor(frameId: number, source: FrameContent, mail?: PageMail, around: Element | null | undefined = mail?.body) {
-    const element = createFrame({ frameId, secret: this.secret }, (port) => {
+    const connect = (port: MessagePort): void => {
       port.onmessage = ({ data }: MessageEvent<FrameNotice>) => {
-        if ("height" in data) setStyle(element, `height:${data.height}px`);
+        if (data === "press") this.onPress?.();
+        else if ("height" in data) setStyle(element, `height:${data.height}px`);
         else setVisible(this.wrappers, data.showOriginal);
       };
-    });
+    };
+    const hint = source.kind === "download" ? source.hint : undefined;
+    const element = createFrame({ frameId, secret: this.secret }, connect, hint);
     this.element = element;
     this.source = source;
     this.mail = mail;
@@ -41,7 +47,8 @@ export class ReaderFrame {
     return (
       this.element.isConnected &&
       !this.element.parentElement?.isContentEditable &&
-      this.wrappers.every(({ isConnected }) => isConnected)
+      this.wrappers.every(({ isConnected }) => isConnected) &&
+      this.isCurrent()
     );
   }
 

@@ -3,27 +3,36 @@
 import { OURS } from "../dom/dom-text.ts";
 import { changedNodes, observe } from "../dom/observe.ts";
 import { holds } from "../dom/select.ts";
-import type { Webmail } from "../webmails/webmail.ts";
+import type { PageMail, Webmail } from "../webmails/webmail.ts";
+import { PAYLOAD } from "./attachment-names.ts";
 import { mountBlockReaders } from "./block-readers.ts";
 import { MailReaders } from "./mail-readers.ts";
 import { ReaderRegistry } from "./reader-registry.ts";
 
 const ARMOR = /P\W?G\W?P/;
 
-export function startScanning(webmail: Webmail, signal: AbortSignal): MailReaders {
+/** `onMails` hears that the mails in the page have changed, or that text has come which may be a card of PGP/MIME. */
+export function startScanning(
+  webmail: Webmail,
+  onMails: (mails: PageMail[], mayHaveCard: boolean) => void,
+  signal: AbortSignal,
+): MailReaders {
   const frames = new ReaderRegistry(observe(document, { characterData: true }, signal, notice), signal);
   const readers = new MailReaders(frames);
-  const due = { strays: true, blocks: true, mails: true };
+  const due = { strays: true, blocks: true, mails: true, cards: PAYLOAD.test(document.body?.textContent ?? "") };
   let isScheduled = false;
 
   function scan(): void {
-    const { strays, blocks, mails } = due;
-    Object.assign(due, { strays: false, blocks: false, mails: false });
+    const { strays, blocks, mails, cards } = due;
+    Object.assign(due, { strays: false, blocks: false, mails: false, cards: false });
     isScheduled = false;
     if (signal.aborted) return;
     if (strays) frames.removeStrays();
     if (blocks || strays) mountBlockReaders(webmail, frames);
-    if (mails) for (const mail of webmail.read.find()) readers.update(mail);
+    if (!mails && !cards) return;
+    const found = webmail.read.find();
+    for (const mail of found) readers.update(mail);
+    onMails(found, cards);
   }
 
   function notice(records: MutationRecord[]): void {
@@ -32,6 +41,7 @@ export function startScanning(webmail: Webmail, signal: AbortSignal): MailReader
       due.strays ||= holds(node, `[${OURS}]`);
       due.mails ||= webmail.read.isIn(node);
       const text = node.textContent ?? "";
+      due.cards ||= PAYLOAD.test(text);
       if (!ARMOR.test(text) || node.parentElement?.isContentEditable) continue;
       due.blocks = true;
       hasEnd ||= text.includes("END");
@@ -45,7 +55,7 @@ export function startScanning(webmail: Webmail, signal: AbortSignal): MailReader
             records.some(({ target }) => wrappers.some((wrapper) => wrapper.contains(target))))),
     );
     if (removed) due.blocks = due.mails = true;
-    if (isScheduled || !(due.strays || due.blocks || due.mails)) return;
+    if (isScheduled || !(due.strays || due.blocks || due.mails || due.cards)) return;
     isScheduled = true;
     setTimeout(scan);
   }

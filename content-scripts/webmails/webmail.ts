@@ -11,7 +11,8 @@ import type { MailSource } from "./mail-source.ts";
 /** All that depends on the site. `isIn` tells whether a node that the page has added calls for a new `find`. */
 export interface Webmail {
   recognises(): boolean;
-  readonly read: { find(): PageMail[]; isIn(node: Node): boolean };
+  /** Without `hasSources`, the site's downloads are watched even where `find` gives nothing. */
+  readonly read: { readonly hasSources: boolean; find(): PageMail[]; isIn(node: Node): boolean };
   readonly compose: { find(): ComposeWindow[]; isIn(node: Node): boolean };
   transport(compose: ComposeWindow): Transport;
 }
@@ -20,6 +21,10 @@ export interface PageMail {
   readonly body: Element;
   sender(): string | undefined;
   attachmentNames(): string[];
+  /** For each of those names, the element that downloads the attachment when pressed. Only a site without sources needs them. */
+  cards(): Element[];
+  /** What stays the same when the site shows this mail again, and differs for any other. Likewise. */
+  id(): string | undefined;
   source(): MailSource;
   isQuoted(node: Node): boolean;
   /** The picture of the site's button for repeated text, inside the body. */

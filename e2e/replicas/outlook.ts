@@ -1,4 +1,5 @@
 import type { BrowserContext } from "@playwright/test";
+import { type DownloadOptions, serveDownloads } from "./outlook-downloads.ts";
 import { type Mailbox, serveReplica } from "./replica.ts";
 
 export const OUTLOOK_HOSTS = [
@@ -15,11 +16,11 @@ export const OUTLOOK_HOSTS = [
  * A double click on a row shows its message in a window at about:blank.
  * A recipient typed as `Name <address>` becomes a chip with the name alone, and the address is nowhere in the DOM.
  */
-export function serveOutlook(
+export async function serveOutlook(
   context: BrowserContext,
-  { host = OUTLOOK_HOSTS[0], ...mailbox }: Mailbox & { host?: string },
+  { host = OUTLOOK_HOSTS[0], hosts, ...mailbox }: Mailbox & DownloadOptions & { host?: string },
 ) {
-  return serveReplica(context, mailbox, {
+  const replica = await serveReplica(context, mailbox, {
     url: `https://${host}/mail/`,
     document: "outlook.html",
     selectors: {
@@ -31,4 +32,5 @@ export function serveOutlook(
       send: "[data-testid=ComposeSendButton] [id$=__primaryActionButton]",
     },
   });
+  return { ...replica, downloads: await serveDownloads(context, host, mailbox.messages, { hosts, ...mailbox }) };
 }

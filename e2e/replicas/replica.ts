@@ -16,7 +16,9 @@ export type Message = {
   html?: Tree;
   /** The file names on the attachment cards. */
   attachments?: string[];
-  /** Gmail only: the RFC 5322 source, by default a text/plain mail of `text`. */
+  /** Outlook only: what each of those cards downloads. */
+  files?: (string | Uint8Array)[];
+  /** The RFC 5322 source, in Gmail by default a text/plain mail of `text`. */
   raw?: string | Uint8Array;
   /** Gmail only: a longer body is cut after this many characters. */
   clipAt?: number;
@@ -94,7 +96,7 @@ export async function serveReplica(context: BrowserContext, mailbox: Mailbox, si
     const asset = pathname.match(/^\/site\/([\w-]+\.(?:js|css))$/)?.[1];
     if (asset) return route.fulfill({ path: siteFile(asset) });
     if (pathname === "/api/mailbox") {
-      const messages = mailbox.messages.map(({ raw, ...shown }) => shown);
+      const messages = mailbox.messages.map(({ raw, files, ...shown }) => shown);
       return route.fulfill({ json: { ...mailbox, messages } });
     }
     if (pathname === "/api/draft" || pathname === "/api/send") return route.fulfill({ json: {} });

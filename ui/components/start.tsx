@@ -1,6 +1,6 @@
 import { type ComponentChild, render } from "preact";
 import { language } from "../../src/i18n/i18n.ts";
-import type { FrameInit, FrameToken } from "../../src/protocol/model/frames.ts";
+import type { DownloadHint, FrameInit, FrameToken } from "../../src/protocol/model/frames.ts";
 import "./base.css";
 
 function setTheme(dark: boolean): void {
@@ -20,13 +20,13 @@ export function startPage(page: ComponentChild): void {
  * Starts a frame, in the site's theme, once a content script has sent its `FrameInit`. The page can send one too, but it has no
  * token, and the worker then tells the frame nothing.
  */
-export function startFrame(start: (token: FrameToken, port: MessagePort) => void): void {
+export function startFrame(start: (token: FrameToken, port: MessagePort, hint?: DownloadHint) => void): void {
   function onInit({ data, source, ports: [port] }: MessageEvent<FrameInit>): void {
     if ((source !== parent && source !== top) || !port || !data?.token) return;
     removeEventListener("message", onInit);
     setTheme(data.dark);
     document.documentElement.lang = language();
-    start(data.token, port);
+    start(data.token, port, data.hint);
   }
   addEventListener("message", onInit);
 }

@@ -73,9 +73,9 @@ function within(scope: PartStatus["scope"], status: string): string {
 }
 
 export function statusLine(status: PartStatus): { tone: Tone; title: string; note: string } {
-  const { encrypted, scope, sender, problem, weakCipher } = status;
+  const { encrypted, scope, sender, pageSender, problem, weakCipher } = status;
   if (problem) {
-    const waiting = ["locked", "password", "card-click", "download"].includes(problem.code);
+    const waiting = ["locked", "password", "card-click", "download", "download-mail"].includes(problem.code);
     return {
       tone: waiting ? "plain" : problem.code === "tampered" ? "bad" : "warn",
       title: within(scope, t("Not opened")),
@@ -91,6 +91,17 @@ export function statusLine(status: PartStatus): { tone: Tone; title: string; not
     : t("Not encrypted, {signed}", { signed: words });
   const outdated = (weakCipher || signature?.weak) && t("It uses outdated cryptography.");
   const unasked = status.unannouncedCipher && t("The sender used a cipher that your key does not ask for.");
+  if (pageSender && tone !== "bad") {
+    const other = t("This file is from {sender}, but the mail on the page is from {pageSender}.", {
+      sender: sender ?? "",
+      pageSender,
+    });
+    return {
+      tone: "warn",
+      title: t("Another sender's mail: {status}", { status: title }),
+      note: sentences(other, note),
+    };
+  }
   // A quote's signature says nothing about the mail around it, so it never gets the colour of a good one.
   return {
     tone: tone === "good" && scope === "quoted" ? "plain" : tone,

@@ -1,3 +1,5 @@
+import { isSameAddress } from "../../../src/mail/address.ts";
+import { printable } from "../../../src/openpgp/printable.ts";
 /** What a reader, or the manager's own viewer, can have done. */
 
 import { t } from "../../../src/i18n/i18n.ts";
@@ -39,6 +41,13 @@ async function sectionsOfSaved(mail: Opened): Promise<PartView<Uint8Array>[]> {
   return [{ ...first, heading: describeHeading(mail) }, ...rest];
 }
 
+/** A file is not the mail: its status stands under the page's header, which may name somebody else. */
+function comparedWithPage(part: PartView<Uint8Array>, pageSender: string | undefined): PartView<Uint8Array> {
+  const { sender, scope } = part;
+  const differs = sender && pageSender && scope !== "attached" && !isSameAddress(sender, printable(pageSender));
+  return differs ? { ...part, pageSender: printable(pageSender) } : part;
+}
+
 export async function readMail(
   input: MailSource & { position?: Position },
   frame: ReaderContext | undefined,
@@ -57,9 +66,10 @@ export async function readMail(
   const shown = hasNothing
     ? failed(new ExtensionError("wrong-data", t("There is no message and no usable key in it")))
     : mail;
-  const sections = shown.mails
+  const parts = shown.mails
     ? (await Promise.all(shown.mails.map(sectionsOfSaved))).flat()
     : await sectionsOf(shown, source?.kind === "block" && (mail.partial ?? source.partial));
+  const sections = parts.map((part) => comparedWithPage(part, input.file && frame?.source.sender));
   if (frame) recordStatus(frame, sections, input.position).catch(console.error);
   const hasOriginal = source?.kind === "block" || (source?.kind === "mail" && mail.isPgpMime);
   const quoted = source?.kind === "block" && source.quoted;

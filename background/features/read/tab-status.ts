@@ -23,13 +23,14 @@ export async function recordStatus(
   { index, count }: Position = { index: 0, count: 1 },
 ): Promise<void> {
   const parts = sections.map(
-    ({ encrypted, weakCipher, unannouncedCipher, signatures, sender, scope, problem, fromPage }) => ({
+    ({ encrypted, weakCipher, unannouncedCipher, signatures, sender, pageSender, scope, problem, fromPage }) => ({
       fromPage,
       encrypted,
       weakCipher,
       unannouncedCipher,
       signatures,
       sender,
+      pageSender,
       scope,
       problem,
     }),

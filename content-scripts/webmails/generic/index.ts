@@ -4,4 +4,9 @@ import { inlineTransport } from "./transport.ts";
 
 const nothing = { find: () => [], isIn: () => false };
 
-export const generic: Webmail = { recognises: () => true, read: nothing, compose: nothing, transport: inlineTransport };
+export const generic: Webmail = {
+  recognises: () => true,
+  read: { ...nothing, hasSources: false },
+  compose: nothing,
+  transport: inlineTransport,
+};

@@ -8,6 +8,7 @@ export function mailsBy(
   describe: (body: Element) => Partial<PageMail>,
 ): Webmail["read"] {
   return {
+    hasSources: true,
     isIn: (node) => holds(node, `${selectors.body},${selectors.attachment}`),
     find: () =>
       [...document.querySelectorAll(selectors.body)]
@@ -16,6 +17,8 @@ export function mailsBy(
           body,
           sender: () => undefined,
           attachmentNames: () => [],
+          cards: () => [],
+          id: () => undefined,
           source: sourceAt,
           isQuoted: () => false,
           trimButton: () => null,

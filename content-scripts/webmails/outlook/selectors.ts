@@ -1,6 +1,7 @@
 export const selectors = {
   body: '[id^="UniqueMessageBody"]',
   sender: '[id^="MSG_"][id$="_FROM"]',
+  date: '[id^="MSG_"][id$="_DATETIME"]',
   person: "[data-lpc-hover-target-id]",
   attachment: '[id$="_ATTACHMENTS"] [role=option]',
   quoteStart: '[id$="appendonsend"],[id$="divRplyFwdMsg"]',

@@ -1,3 +1,4 @@
+import { downloadCard, moreActions } from "./download.js";
 import { answerTo, watchDraft, watchFiles } from "./draft.js";
 import { element, fromTree, lineNodes } from "./text.js";
 import { forPage, fromTemplate, mailbox, startInbox, watchRecipients } from "./webmail.js";
@@ -14,8 +15,6 @@ function bodyNodes(text, plain) {
   return [element("div", { class: "PlainText" }, nodes)];
 }
 
-const card = (name) => element("div", { role: "option", class: "card", "aria-label": `${name} Öffnen 2 KB` }, [name]);
-
 function messageView(index, position) {
   const { from, subject, text, html, attachments = [] } = messages[index];
   const view = fromTemplate("message");
@@ -25,8 +24,9 @@ function messageView(index, position) {
   else heading.textContent = subject;
   view.querySelector("[data-lpc-hover-target-id]").textContent = `${from.name} <${from.address}>`;
   view.querySelector("[id$=_TO]").append(account);
+  if (mailbox.download) view.prepend(moreActions(index));
   const cards = view.querySelector("[id$=_ATTACHMENTS]");
-  if (attachments.length > 0) cards.append(...attachments.map(card));
+  if (attachments.length > 0) cards.append(...attachments.map((name, i) => downloadCard(index, i, name)));
   else cards.remove();
 
   // The suffix differs from message to message, so that no adapter comes to rely on it.

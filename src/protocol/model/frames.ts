@@ -13,10 +13,20 @@ export interface FrameToken {
 export interface FrameInit {
   readonly token: FrameToken;
   readonly dark: boolean;
+  /** Set for a reader that stands for a mail's downloads. */
+  readonly hint?: DownloadHint;
+}
+
+/** Which click opens a mail whose source cannot be had. */
+export interface DownloadHint {
+  /** The names of the attachments that would open. Without one, it takes the whole mail. */
+  readonly names: readonly string[];
+  /** The content script knows their cards, and can press them. */
+  readonly canPress: boolean;
 }
 
 /** All that a reader tells the page's side. */
-export type FrameNotice = { readonly height: number } | { readonly showOriginal: boolean };
+export type FrameNotice = { readonly height: number } | { readonly showOriginal: boolean } | "press";
 
 /** From the content script to its composer. */
 export type ComposerEvent = { readonly state: ComposeState; readonly composing: Composing } | "focus";
@@ -41,8 +51,8 @@ export type FrameContent = { readonly origin: string; readonly sender?: string }
     }
   /** All that the mail's source holds beyond the blocks that the page shows. */
   | { readonly kind: "mail" }
-  /** An OpenPGP mail whose source cannot be had, so the user has to download it. */
-  | { readonly kind: "download" }
+  /** What the user has downloaded of a mail whose source cannot be had. The worker keeps that under `mailId`. */
+  | { readonly kind: "download"; readonly mailId: string; readonly hint: DownloadHint }
   /** The notice that the blocks from here on are more than one page may have opened. */
   | { readonly kind: "crowded" }
 );

@@ -51,6 +51,8 @@ export interface PartStatus {
   readonly unannouncedCipher?: boolean;
   readonly signatures: readonly SignatureInfo[];
   readonly sender?: string;
+  /** The sender that the page names, if the part is out of a file that names another. */
+  readonly pageSender?: string;
   /** Why the status does not speak for the whole mail, if it does not. */
   readonly scope?: "partial" | "quoted" | "file" | "attached";
   readonly problem?: ProblemData;

@@ -1,3 +1,4 @@
+import type { SeenDownload } from "../model/downloads.ts";
 /** What the worker may ask of a content script. */
 
 import type { AddressHeaders, ComposeState, EditorDraft, EditorSnapshot, OutgoingPayload } from "../model/compose.ts";
@@ -15,6 +16,9 @@ export type ContentScriptApi = {
   origin(input: undefined): string;
   /** The secrets of the frames that are in view. */
   mounted(input: undefined): string[];
+  /** When the user last clicked here before that time, or 0. */
+  lastClick(input: { before: number }): Promise<number>;
+  download(input: SeenDownload): Promise<void>;
   readDraft(input: undefined): EditorDraft;
   /** Replaces the draft's text, if it is still `expected`. `headers` are those that it was encrypted for. */
   writeDraft(input: { expected: string; text: string; headers?: AddressHeaders }): void;

@@ -3,11 +3,12 @@ import type { RawMessageRef } from "../model/mail-source.ts";
 import type { DecryptedView, KeyOffer, PartStatus } from "../model/read.ts";
 import type { Base64 } from "../rpc/base64.ts";
 
-/** A large file is given by a `blob:` address, and any other by its content. */
+/** A large file is given by a `blob:` address, one that the worker keeps by its id, and any other by its content. */
 export interface MailFile {
   readonly name: string;
   readonly data?: Base64;
   readonly url?: string;
+  readonly kept?: string;
 }
 
 /** A mail in a page, a file that the user gave, or a file given to a frame that asked for one. */
@@ -23,7 +24,7 @@ export interface Position {
 }
 
 /** The folders of `content-scripts` that have a bundle of their own. */
-export const ON_DEMAND_PARTS = ["compose"] as const;
+export const ON_DEMAND_PARTS = ["compose", "downloads"] as const;
 export type OnDemandPart = (typeof ON_DEMAND_PARTS)[number];
 
 export type ReadApi = {

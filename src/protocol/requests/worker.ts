@@ -5,6 +5,7 @@ import { call, type Input, type Output } from "../rpc/channel.ts";
 import type { BackupApi } from "./backup.ts";
 import type { ComposeApi } from "./compose.ts";
 import type { ContactsApi } from "./contacts.ts";
+import type { DownloadsApi } from "./downloads.ts";
 import type { FilesApi } from "./files.ts";
 import type { DiscoveryApi } from "./find-keys.ts";
 import type { OwnKeysApi } from "./own-keys.ts";
@@ -13,6 +14,7 @@ import type { SettingsApi } from "./settings.ts";
 
 export type WorkerApi = ContactsApi &
   DiscoveryApi &
+  DownloadsApi &
   FilesApi &
   BackupApi &
   OwnKeysApi &

@@ -53,6 +53,7 @@ export type ReaderProblem =
   | "key-elsewhere"
   | "clipped"
   | "download"
+  | "download-mail"
   | "no-source"
   | "message-gone"
   | "too-many-blocks";

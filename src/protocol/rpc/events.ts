@@ -12,6 +12,8 @@ export const TOPICS = [
   "sites",
   /** A reader has a new status. */
   "statuses",
+  /** A download was caught. */
+  "downloads",
 ] as const;
 
 /** `locking` is no change yet: what was decrypted has to go at once, before any new answer is there. */

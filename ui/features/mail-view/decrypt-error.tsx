@@ -9,6 +9,7 @@ import { DropZone, FileButton } from "../../components/files.tsx";
 import type { IconName } from "../../components/icon.tsx";
 import { explain } from "../../lib/error-sentences/index.ts";
 import type { Action } from "../../lib/hooks.ts";
+import { type Cards, useOpener } from "./downloads.tsx";
 
 interface Fix {
   readonly label: string;
@@ -35,9 +36,12 @@ const FIXES: Partial<Record<ProblemCode, Fix>> = {
 /** What may pass by itself. A block also stays cut off if the mail's source did not arrive. */
 const PASSING: readonly ProblemCode[] = ["interrupted", "no-page", "no-source", "clipped", "internal"];
 
+const NEED_A_FILE: readonly ProblemCode[] = ["download", "download-mail", "clipped", "no-source"];
+
 interface DecryptErrorProps {
   problem: ProblemData;
   source: MailSource;
+  cards?: Cards;
   /** Runs the remedy. The status line says how it failed. */
   action: Action;
   onFiles(files: File[]): void;
@@ -46,16 +50,18 @@ interface DecryptErrorProps {
 }
 
 /** What to do about a part that did not open. */
-export function DecryptError({ problem, source, action, onFiles, onRetry }: DecryptErrorProps): JSX.Element {
+export function DecryptError({ problem, source, cards, action, onFiles, onRetry }: DecryptErrorProps): JSX.Element {
   const { code } = problem;
   const remedy = FIXES[code];
   const waiting = useCardWait(code === "card-click" && action.busy);
-  const wantsFile = code === "download" || code === "clipped" || code === "no-source" || !!source.file;
+  const opener = useOpener(code === "download" ? cards : undefined);
+  const wantsFile = NEED_A_FILE.includes(code) || !!source.file;
   return (
     <DropZone look="problem" onFiles={onFiles}>
-      <p aria-live="polite">{waiting ?? explain(action.problem ?? problem).advice}</p>
+      <p aria-live="polite">{waiting ?? opener.advice ?? explain(action.problem ?? problem).advice}</p>
       <div class="row">
         {PASSING.includes((action.problem ?? problem).code) && <Button onClick={onRetry}>{t("Try again")}</Button>}
+        {opener.button}
         {remedy ? (
           // It is not disabled while it works, since that would take the keyboard's focus away.
           <Button

@@ -14,9 +14,11 @@ import { useAction } from "../../lib/hooks.ts";
 import { Content } from "./content.tsx";
 import { DecryptError } from "./decrypt-error.tsx";
 import { Details } from "./details.tsx";
+import type { Cards } from "./downloads.tsx";
 
 interface SectionProps {
   source: MailSource;
+  cards?: Cards;
   onFiles(files: File[]): void;
   onRetry(): void;
   /** Called whenever the content's size may have changed. */
@@ -34,6 +36,7 @@ export function MailPart({
   onFound,
   children,
   source,
+  cards,
   onFiles,
   onRetry,
   onLayout,
@@ -80,7 +83,14 @@ export function MailPart({
       </header>
       {detailed && <Details section={section} />}
       {problem ? (
-        <DecryptError problem={problem} source={source} action={remedy} onFiles={onFiles} onRetry={onRetry} />
+        <DecryptError
+          problem={problem}
+          source={source}
+          cards={cards}
+          action={remedy}
+          onFiles={onFiles}
+          onRetry={onRetry}
+        />
       ) : (
         <Content section={section} onLayout={onLayout} />
       )}

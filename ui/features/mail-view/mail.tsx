@@ -1,83 +1,15 @@
 import { Fragment, type JSX } from "preact";
-import { useEffect, useLayoutEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { t } from "../../../src/i18n/i18n.ts";
+import type { KeptFile } from "../../../src/protocol/model/downloads.ts";
 import type { FrameToken } from "../../../src/protocol/model/frames.ts";
-import type { DecryptedView, KeyOffer } from "../../../src/protocol/model/read.ts";
-import type { MailFile, MailSource, Position } from "../../../src/protocol/requests/read.ts";
-import { Button, ProblemNotice } from "../../components/controls.tsx";
-import { useBroadcast, useQuery } from "../../lib/hooks.ts";
-import { HeadingView } from "./heading.tsx";
-import { KeyImport, LeftOut } from "./key-import.tsx";
-import { Loading } from "./loading.tsx";
-import { MailPart } from "./mail-part.tsx";
-import { readMail, toMailFiles } from "./read-mail.ts";
+import type { MailFile } from "../../../src/protocol/requests/read.ts";
+import { Button } from "../../components/controls.tsx";
+import { DropZone, FileButton } from "../../components/files.tsx";
+import { type Cards, SaveOriginal, useOpener } from "./downloads.tsx";
+import { Message } from "./message.tsx";
+import { toMailFiles } from "./read-mail.ts";
 import "./mail-view.css";
-
-interface MessageProps {
-  source: MailSource;
-  position: Position;
-  /** The button that shows what the frame stands for. */
-  original: JSX.Element;
-  onFiles(files: File[]): void;
-  onRetry(): void;
-  onLayout(): void;
-}
-
-/** One mail, block or file: each part under its own status, and then the keys that came with it. */
-function Message({ source, position, original: toggle, onFiles, onRetry, onLayout }: MessageProps): JSX.Element {
-  const [found, setFound] = useState<readonly KeyOffer[]>([]);
-  const [loaded, setLoaded] = useState(0);
-  const { value, problem, reload } = useQuery(
-    ["keyring", "vault", "mark", "sites"],
-    () => readMail({ ...source, position }, setLoaded),
-    [position.index, position.count],
-  );
-  const [withdrawn, setWithdrawn] = useState<DecryptedView>();
-  const view = value === withdrawn ? undefined : value;
-  const withdraw = (): void => {
-    if (value?.sections.some(({ encrypted }) => encrypted)) setWithdrawn(value);
-    reload();
-  };
-  useLayoutEffect(() => void ((view || problem) && onLayout()), [view, problem, found]);
-  useBroadcast(["locking"], withdraw);
-  // The worker's alarm can come late, as after sleep.
-  useEffect(() => {
-    const timer = value?.locksAt && setTimeout(withdraw, value.locksAt - Date.now() + 100);
-    return () => clearTimeout(timer);
-  }, [value]);
-
-  if (!view && !problem) return <Loading loaded={loaded} />;
-  if (!view) return <ProblemNotice problem={problem} onRetry={problem?.code === "forbidden" ? undefined : onRetry} />;
-  const { sections, keysLeftOut, mark, hasOriginal, quoted } = view;
-  const original = hasOriginal && toggle;
-  const offers = [
-    ...view.offers,
-    ...found.filter(({ fingerprint }) => !view.offers.some((offer) => offer.fingerprint === fingerprint)),
-  ];
-  const surroundings = { source, mark, onLayout, onFiles, onRetry };
-  return (
-    <>
-      {sections.map((section, i) => (
-        <Fragment key={`${i} ${section.problem?.code}`}>
-          {section.heading && <HeadingView heading={section.heading} />}
-          <MailPart section={section} onFound={setFound} {...surroundings}>
-            {i === 0 && original}
-          </MailPart>
-        </Fragment>
-      ))}
-      {offers.map((offer, i) => (
-        <KeyImport key={offer.fingerprint} offer={offer} source={source} mark={mark} quoted={quoted}>
-          {i + sections.length === 0 && original}
-        </KeyImport>
-      ))}
-      {keysLeftOut.map((reason, i) => (
-        <LeftOut key={reason} reason={reason} mark={mark}>
-          {i + offers.length + sections.length === 0 && original}
-        </LeftOut>
-      ))}
-    </>
-  );
-}
 
 /** With a new id, it is read anew. */
 interface Shown {
@@ -93,16 +25,45 @@ interface MailProps {
   /** One that Sealwax has made itself, so that its name says nothing. */
   file?: MailFile;
   files?: readonly MailFile[];
+  /** What was caught of the mail's downloads, and the cards that start them. */
+  kept?: readonly KeptFile[];
+  cards?: Cards;
   onLayout(): void;
   onShowOriginal?(shown: boolean): void;
 }
 
+/** Below a frame's files: the attachments that are still closed, and a way to give it more. */
+function MoreFiles({ cards, onFiles }: { cards?: Cards; onFiles(files: File[]): void }): JSX.Element {
+  const { advice, button } = useOpener(cards);
+  return (
+    <div class="more-files row">
+      <p class="grow small muted two-lines" aria-live="polite">
+        {advice}
+      </p>
+      {button}
+      <FileButton label={t("Open another file")} multiple onFiles={onFiles} />
+    </div>
+  );
+}
+
 /** A frame's mail, or files. Files that are dropped on one that did not open take its place. */
-export function Mail({ token, file, files, onLayout, onShowOriginal }: MailProps): JSX.Element {
-  const [all, setAll] = useState((): Shown[] => files?.map(named) ?? [{ id: "", file: file && { ...file, name: "" } }]);
+export function Mail({ token, file, files, kept = [], cards, onLayout, onShowOriginal }: MailProps): JSX.Element {
+  const [given, setGiven] = useState((): Shown[] => files?.map(named) ?? []);
+  const [tries, setTries] = useState<Readonly<Record<string, number>>>({});
   const [originalShown, setOriginalShown] = useState(false);
-  const replace = (old: Shown, others: readonly Shown[]): void =>
-    setAll((present) => present.flatMap((one) => (one === old ? others : one)));
+  const caught = kept.map(({ id, name }): Shown => ({ id, name: name || t("Download"), file: { name, kept: id } }));
+  const hasFiles = caught.length + given.length > 0;
+  const all: Shown[] = hasFiles ? [...caught, ...given] : [{ id: "", file: file && { ...file, name: "" } }];
+  useLayoutEffect(() => void (hasFiles && onLayout()), [all.length]);
+
+  async function add(dropped: File[], instead?: Shown): Promise<void> {
+    const added = (await toMailFiles(dropped, token)).map(named);
+    setGiven((present) =>
+      instead && present.includes(instead)
+        ? present.flatMap((one) => (one === instead ? added : one))
+        : [...present, ...added],
+    );
+  }
   const toggleOriginal = (): void => {
     onShowOriginal?.(!originalShown);
     setOriginalShown(!originalShown);
@@ -112,27 +73,38 @@ export function Mail({ token, file, files, onLayout, onShowOriginal }: MailProps
       {originalShown ? t("Hide original") : t("Original")}
     </Button>
   );
+  const messages = all.map((one, index) => (
+    <Fragment key={`${one.id} ${tries[one.id]}`}>
+      {one.name && (
+        <div class="file-head row">
+          <b class="file-name grow one-line">
+            <bdi>{one.name}</bdi>
+          </b>
+          {one.file?.kept && <SaveOriginal token={token} id={one.file.kept} name={one.name} />}
+        </div>
+      )}
+      <Message
+        source={{ token, file: one.file }}
+        position={{ index, count: all.length }}
+        cards={cards}
+        original={original}
+        onFiles={(dropped) => add(dropped, one)}
+        onRetry={() => setTries({ ...tries, [one.id]: (tries[one.id] ?? 0) + 1 })}
+        onLayout={onLayout}
+      />
+    </Fragment>
+  ));
+  if (!token || !hasFiles) return <div class="mail">{messages}</div>;
+  const isComplete = kept.some(({ isMail }) => isMail) || all.length >= (cards?.names.length ?? 0);
+  const closed = cards?.names.filter((name) => !all.some((one) => one.name === name)) ?? [];
   return (
-    <div class="mail">
-      {all.map((one, index) => (
-        <Fragment key={one.id}>
-          {one.name && (
-            <p class="file-name one-line">
-              <b>
-                <bdi>{one.name}</bdi>
-              </b>
-            </p>
-          )}
-          <Message
-            source={{ token, file: one.file }}
-            position={{ index, count: all.length }}
-            original={original}
-            onFiles={async (dropped) => replace(one, (await toMailFiles(dropped, token)).map(named))}
-            onRetry={() => replace(one, [{ ...one, id: crypto.randomUUID() }])}
-            onLayout={onLayout}
-          />
-        </Fragment>
-      ))}
-    </div>
+    <DropZone look="mail" onFiles={add}>
+      {messages}
+      <MoreFiles
+        key={all.length}
+        cards={cards && !isComplete ? { ...cards, names: closed } : undefined}
+        onFiles={add}
+      />
+    </DropZone>
   );
 }

@@ -16,11 +16,10 @@ export const reading = (): Sentences<ReaderProblem> => ({
     t("This message is cut off"),
     t("Use your webmail's link to the entire message, or download the mail and drop the file here."),
   ],
-  download: [
-    t("This mail has OpenPGP attachments"),
-    t(
-      "This webmail lets no extension read them. Download the attachment, or the whole mail as an .eml file, and drop it here.",
-    ),
+  download: [t("This mail has OpenPGP attachments"), t("Click the attachment to open it here.")],
+  "download-mail": [
+    t("Sealwax needs the whole mail to check it"),
+    t("Download it as an .eml file from the mail's menu, and it opens here."),
   ],
   "no-source": [
     t("The webmail did not hand over this mail"),

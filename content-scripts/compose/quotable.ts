@@ -1,8 +1,8 @@
 /** What a reply may quote of a mail in the page. */
 import type { EditorSnapshot } from "../../src/protocol/model/compose.ts";
+import type { MailReaders } from "../read/mail-readers.ts";
+import type { ReaderFrame } from "../read/reader-frame.ts";
 import { handOver } from "../webmails/mail-source.ts";
-import type { MailReaders } from "./mail-readers.ts";
-import type { ReaderFrame } from "./reader-frame.ts";
 
 /** A sender can hide a block with a style, or by putting it outside the boxes around it. */
 function isPlainlyVisible({ element, mail }: ReaderFrame): boolean {

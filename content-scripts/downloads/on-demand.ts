@@ -1,0 +1,132 @@
+/** Catches the downloads of mails whose source cannot be had, and says which click starts one. */
+import { RESPONSE_EVENT, type SeenDownload } from "../../src/protocol/model/downloads.ts";
+import type { DownloadHint } from "../../src/protocol/model/frames.ts";
+import { press } from "../dom/press.ts";
+import { looksProtected } from "../read/attachment-names.ts";
+import type { MailReaders } from "../read/mail-readers.ts";
+import type { Webmail } from "../webmails/webmail.ts";
+import { onBrowserDownload } from "./browser-downloads.ts";
+import { cardsOf, findCards, nameOn } from "./cards.ts";
+import { Clicks } from "./clicks.ts";
+import { DownloadReaders } from "./download-readers.ts";
+import { mailAround, type Place, placeBelow, placeIn, pointedAt } from "./places.ts";
+import { keepAddress, keepBlob, keepResponse } from "./take.ts";
+
+export interface Catcher {
+  /** Gives a frame to each mail that needs a download, or has had one. */
+  hint(): void;
+  onInput(event: Event): void;
+  lastClick(before: number): number;
+  takeSeen(download: SeenDownload): Promise<void>;
+}
+
+/** How long one card's download is waited for before the next is pressed, which could cancel it. */
+const BETWEEN_CARDS = 4000;
+
+export function startCatcher(
+  webmail: Webmail,
+  readers: MailReaders,
+  isNeeded: () => boolean,
+  signal: AbortSignal,
+): Catcher {
+  const clicks = new Clicks(isNeeded);
+  const frames = new DownloadReaders(readers.frames, pressCards);
+  /** The mails of which something was caught. */
+  const caught = new Set<string>();
+  /** For each place without a module, the names of the cards in it. */
+  const namesAt = new WeakMap<Place, string[]>();
+  let onTaken: (() => void) | undefined;
+
+  function hintFor(place: Place): DownloadHint {
+    const cards = place.mail ? cardsOf(place.mail) : [];
+    const canPress = cards.length > 0 && cards.every(({ element }) => element);
+    return { names: namesAt.get(place) ?? cards.map(({ name }) => name), canPress };
+  }
+
+  async function pressCards({ mail, isCurrent }: Place): Promise<void> {
+    for (const { element } of mail ? cardsOf(mail) : []) {
+      if (!element || !isCurrent()) continue;
+      await clicks.add(element);
+      await new Promise<void>((resolve) => {
+        onTaken = resolve;
+        setTimeout(resolve, BETWEEN_CARDS);
+        press(element);
+      });
+    }
+  }
+
+  /** A box that already has a frame keeps it. So does one around it, since a card may be wider than its name. */
+  function placeOfCard(card: Element): Place {
+    const place = placeBelow(card);
+    const isShared = ({ mail, box }: Place): boolean => !mail && box.parentElement === place.box.parentElement;
+    return frames.places.find((one) => one.box.contains(card) || isShared(one)) ?? place;
+  }
+
+  function hint(): void {
+    const mails = webmail.read.find();
+    for (const mail of mails.filter((one) => one.source().kind !== "available")) {
+      const place = placeIn(mail);
+      if (looksProtected(mail) || caught.has(place.mailId)) frames.show(place, hintFor(place));
+    }
+    if (mails.length > 0) return;
+    const cards = findCards().map((card) => ({ ...card, place: placeOfCard(card.element) }));
+    for (const { place } of cards) {
+      const alike = cards.filter((card) => card.place.box === place.box);
+      if (alike[0].place !== place || caught.has(place.mailId)) continue;
+      namesAt.set(place, [...new Set(alike.map(({ name }) => name))]);
+      frames.show(place, hintFor(place));
+    }
+  }
+
+  /** A link in a mail's body is the sender's, and a mail with a source has no need of downloads. */
+  function placeAt(target: Element): Place | undefined {
+    const mails = webmail.read.find();
+    if (mails.some(({ body }) => body.contains(target))) return undefined;
+    const mail = mailAround(target, mails);
+    if (mail) return readers.lacksSource(mail) ? placeIn(mail) : undefined;
+    // A button of the toolbar is about the one mail in view.
+    const [only, ...others] = frames.places;
+    return only && others.length === 0 && !nameOn(target.textContent) ? only : placeOfCard(target);
+  }
+
+  /** A response without a name counts only after a click on a file's name, since a site fetches much else. */
+  async function take(
+    started: number,
+    given: string,
+    keep: (mailId: string, name: string) => Promise<boolean>,
+  ): Promise<boolean> {
+    const click = clicks.before(started);
+    const target = click && pointedAt(click, clicks.all);
+    const card = target && (nameOn(target.ariaLabel ?? "") ?? nameOn(target.textContent));
+    const isMenu = target !== click?.target;
+    const place = target && (given || card || isMenu) ? placeAt(target) : undefined;
+    const isKept = !!place && (await keep(place.mailId, given || card || "").catch(() => false));
+    onTaken?.();
+    if (!place || !isKept) return false;
+    caught.add(place.mailId);
+    const frame = await frames.show(place, hintFor(place));
+    frame?.element.scrollIntoView({ block: "nearest" });
+    return !!frame;
+  }
+
+  onBrowserDownload(
+    () => clicks.before(Date.now())?.target,
+    async ({ name, started, response, resume }) => {
+      const answer = await response;
+      if (!(await take(started, name, (mailId, named) => keepResponse(mailId, named, answer)))) await resume();
+    },
+    signal,
+  );
+  const onResponse = ({ detail: file }: CustomEventInit<File>): unknown =>
+    file && take(file.lastModified, file.name, (mailId, name) => keepBlob(mailId, name, file));
+  document.addEventListener(RESPONSE_EVENT, onResponse, { signal });
+
+  return {
+    hint,
+    onInput: (event) => clicks.onInput(event),
+    lastClick: (before) => clicks.before(before)?.time ?? 0,
+    async takeSeen({ url, name, started }) {
+      await take(started, name, (mailId, named) => keepAddress(mailId, named, url));
+    },
+  };
+}

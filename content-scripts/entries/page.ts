@@ -1,0 +1,3 @@
+import { copyResponses } from "../downloads/page-requests.ts";
+
+copyResponses();

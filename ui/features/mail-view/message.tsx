@@ -1,0 +1,87 @@
+import { Fragment, type JSX } from "preact";
+import { useEffect, useLayoutEffect, useState } from "preact/hooks";
+import type { DecryptedView, KeyOffer } from "../../../src/protocol/model/read.ts";
+import type { MailSource, Position } from "../../../src/protocol/requests/read.ts";
+import { ProblemNotice } from "../../components/controls.tsx";
+import { useBroadcast, useQuery } from "../../lib/hooks.ts";
+import type { Cards } from "./downloads.tsx";
+import { HeadingView } from "./heading.tsx";
+import { KeyImport, LeftOut } from "./key-import.tsx";
+import { Loading } from "./loading.tsx";
+import { MailPart } from "./mail-part.tsx";
+import { readMail } from "./read-mail.ts";
+
+interface MessageProps {
+  source: MailSource;
+  position: Position;
+  cards?: Cards;
+  /** The button that shows what the frame stands for. */
+  original: JSX.Element;
+  onFiles(files: File[]): void;
+  onRetry(): void;
+  onLayout(): void;
+}
+
+/** One mail, block or file: each part under its own status, and then the keys that came with it. */
+export function Message({
+  source,
+  position,
+  cards,
+  original: toggle,
+  onFiles,
+  onRetry,
+  onLayout,
+}: MessageProps): JSX.Element {
+  const [found, setFound] = useState<readonly KeyOffer[]>([]);
+  const [loaded, setLoaded] = useState(0);
+  const { value, problem, reload } = useQuery(
+    ["keyring", "vault", "mark", "sites"],
+    () => readMail({ ...source, position }, setLoaded),
+    [position.index, position.count],
+  );
+  const [withdrawn, setWithdrawn] = useState<DecryptedView>();
+  const view = value === withdrawn ? undefined : value;
+  const withdraw = (): void => {
+    if (value?.sections.some(({ encrypted }) => encrypted)) setWithdrawn(value);
+    reload();
+  };
+  useLayoutEffect(() => void ((view || problem) && onLayout()), [view, problem, found]);
+  useBroadcast(["locking"], withdraw);
+  // The worker's alarm can come late, as after sleep.
+  useEffect(() => {
+    const timer = value?.locksAt && setTimeout(withdraw, value.locksAt - Date.now() + 100);
+    return () => clearTimeout(timer);
+  }, [value]);
+
+  if (!view && !problem) return <Loading loaded={loaded} />;
+  if (!view) return <ProblemNotice problem={problem} onRetry={problem?.code === "forbidden" ? undefined : onRetry} />;
+  const { sections, keysLeftOut, mark, hasOriginal, quoted } = view;
+  const original = hasOriginal && toggle;
+  const offers = [
+    ...view.offers,
+    ...found.filter(({ fingerprint }) => !view.offers.some((offer) => offer.fingerprint === fingerprint)),
+  ];
+  const surroundings = { source, cards, mark, onLayout, onFiles, onRetry };
+  return (
+    <>
+      {sections.map((section, i) => (
+        <Fragment key={`${i} ${section.problem?.code}`}>
+          {section.heading && <HeadingView heading={section.heading} />}
+          <MailPart section={section} onFound={setFound} {...surroundings}>
+            {i === 0 && original}
+          </MailPart>
+        </Fragment>
+      ))}
+      {offers.map((offer, i) => (
+        <KeyImport key={offer.fingerprint} offer={offer} source={source} mark={mark} quoted={quoted}>
+          {i + sections.length === 0 && original}
+        </KeyImport>
+      ))}
+      {keysLeftOut.map((reason, i) => (
+        <LeftOut key={reason} reason={reason} mark={mark}>
+          {i + offers.length + sections.length === 0 && original}
+        </LeftOut>
+      ))}
+    </>
+  );
+}
