@@ -55,11 +55,11 @@ export function startCatcher(
     }
   }
 
-  /** A box that already has a frame keeps it. So does one around it, since a card may be wider than its name. */
+  /** Cards and buttons in one box share the frame that stands in it. */
   function placeOfCard(card: Element): Place {
+    const around = frames.places.filter(({ mail, box }) => !mail && box.parentElement?.contains(card));
     const place = placeBelow(card);
-    const isShared = ({ mail, box }: Place): boolean => !mail && box.parentElement === place.box.parentElement;
-    return frames.places.find((one) => one.box.contains(card) || isShared(one)) ?? place;
+    return around.find(({ box }) => box.contains(card) || box.parentElement === place.box.parentElement) ?? place;
   }
 
   function hint(): void {
@@ -84,9 +84,7 @@ export function startCatcher(
     if (mails.some(({ body }) => body.contains(target))) return undefined;
     const mail = mailAround(target, mails);
     if (mail) return readers.lacksSource(mail) ? placeIn(mail) : undefined;
-    // A button of the toolbar is about the one mail in view.
-    const [only, ...others] = frames.places;
-    return only && others.length === 0 && !nameOn(target.textContent) ? only : placeOfCard(target);
+    return placeOfCard(target);
   }
 
   /** A response without a name counts only after a click on a file's name, since a site fetches much else. */

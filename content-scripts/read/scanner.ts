@@ -60,6 +60,7 @@ export function startScanning(
     setTimeout(scan);
   }
 
-  scan();
+  // After the caller has the readers, which `onMails` may need.
+  queueMicrotask(scan);
   return readers;
 }

@@ -10,8 +10,9 @@ const FORBIDDEN = { problem: { code: "forbidden" } };
 const MAIL = "mail.askPassphrase mail.askPassword mail.canFetch mail.import mail.lookUp mail.openWithGnupg mail.read";
 /** Spelled out, so that no request reaches a part unnoticed. */
 const ALLOWED = {
-  content: "content.examine content.hasDraft content.hello content.load content.sent",
-  reader: MAIL,
+  content: `content.examine content.hasDraft content.hello content.keepDownload content.load content.sent
+    content.watchDownloads`,
+  reader: `${MAIL} downloads.list downloads.original`,
   composer: `composer.import composer.openManager composer.prepare composer.save composer.protect composer.sender
     composer.setSendsKey composer.start discovery.find draft.recipients mail.askPassphrase`,
   popup: `overview unlock lock key.openPrompt key.isStoragePersistent key.create key.renew key.exportPublic

@@ -51,7 +51,9 @@ export function Mail({ token, file, files, kept = [], cards, onLayout, onShowOri
   const [given, setGiven] = useState((): Shown[] => files?.map(named) ?? []);
   const [tries, setTries] = useState<Readonly<Record<string, number>>>({});
   const [originalShown, setOriginalShown] = useState(false);
-  const caught = kept.map(({ id, name }): Shown => ({ id, name: name || t("Download"), file: { name, kept: id } }));
+  const caught = kept.map(
+    ({ id, name }): Shown => ({ id, name: name || t("File without a name"), file: { name, kept: id } }),
+  );
   const hasFiles = caught.length + given.length > 0;
   const all: Shown[] = hasFiles ? [...caught, ...given] : [{ id: "", file: file && { ...file, name: "" } }];
   useLayoutEffect(() => void (hasFiles && onLayout()), [all.length]);
