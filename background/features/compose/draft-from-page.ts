@@ -19,6 +19,9 @@ function newDraft(fields: Partial<Draft>): Draft {
   return { id: crypto.randomUUID(), version: 0, recipients: [], text: "", subject: "", files: [], ...fields };
 }
 
+const filesOf = ({ attachments }: QuotableBody): QuotableBody["attachments"] =>
+  attachments.filter(({ type }) => type !== "application/pgp-keys");
+
 async function audienceOf({ signers, recipients }: QuotableBody): Promise<string[]> {
   const views = await Promise.all(
     (await certificatesWith([...signers, ...recipients.fingerprints])).map((one) => viewOf(one)),
@@ -47,9 +50,12 @@ export async function fromSiteDraft(
     (snapshot.isSiteDraft && (await mailBehind(snapshot, state, keys))) || (await bodyOfBlock(snapshot.text, keys));
   const own = await ownKeys();
   if (!body || !own.some(({ certificate }) => body.signers.includes(certificate.fingerprint))) return undefined;
-  const files = body.attachments
-    .filter(({ type }) => type !== "application/pgp-keys")
-    .map(({ name, type, data }) => ({ id: crypto.randomUUID(), name: safeFileName(name), type, data: toBase64(data) }));
+  const files = filesOf(body).map(({ name, type, data }) => ({
+    id: crypto.randomUUID(),
+    name: safeFileName(name),
+    type,
+    data: toBase64(data),
+  }));
   return {
     from: "saved",
     draft: newDraft({ text: body.text, subject: body.subject ?? "", files, audience: await audienceOf(body) }),
@@ -69,7 +75,8 @@ export async function fromQuote(
     startingText(snapshot.text, quote),
     FORMATS[state.format].protectsSubject ? replySubject(state.subject, body.subject) : "",
   ];
-  return { from: "quote", quote, draft: newDraft({ text, subject, audience: await audienceOf(body) }) };
+  const quotedFiles = filesOf(body).map(({ name }) => safeFileName(name));
+  return { from: "quote", quote, quotedFiles, draft: newDraft({ text, subject, audience: await audienceOf(body) }) };
 }
 
 export function fromEditorText(snapshot: EditorSnapshot): LoadedDraft {

@@ -40,6 +40,8 @@ export interface InitialDraft {
   readonly from?: "typed" | "quote" | "saved";
   /** The decrypted quote by itself, for a user who has begun to write without it. */
   readonly quote?: string;
+  /** The names of the files inside the quoted mail, which the site cannot forward and the draft does not take over. */
+  readonly quotedFiles?: readonly string[];
   /** The site's text holds an encrypted block that is not in the draft. */
   readonly lacksBlock?: boolean;
   /** The names of the saved draft's files that are missing or damaged, and so are not in the draft. */

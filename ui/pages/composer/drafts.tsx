@@ -73,6 +73,7 @@ export function OriginNotes({
   blockedBy,
   lacksBlock,
   lost = [],
+  quotedFiles = [],
   open,
   retry,
   problem,
@@ -92,6 +93,11 @@ export function OriginNotes({
         <Notice tone="bad" title={t("Lost from this draft: {files}", { files: listOf(lost) })}>
           {t("Attach again what the mail should carry.")}
         </Notice>
+      )}
+      {quotedFiles.length > 0 && (
+        <p class="small muted">
+          {t("The quoted mail's files go along only if you attach them: {files}", { files: listOf(quotedFiles) })}
+        </p>
       )}
       {from === "typed" && (
         <p class="small muted">

@@ -44,14 +44,20 @@ const revised = (draft: Draft, changes: Partial<Draft>): Draft => ({
 /** Nothing that the user has typed is replaced. A quote that they asked for goes under it. */
 function merged(
   own: InitialDraft,
-  { savedDrafts, blockedBy, quote, draft }: InitialDraft,
+  { savedDrafts, blockedBy, quote, quotedFiles, draft }: InitialDraft,
   wantsQuote: boolean,
 ): InitialDraft {
   if (!quote || !wantsQuote) return { ...own, savedDrafts, blockedBy };
   const text = `${own.draft.text.trimEnd()}\n\n${quote}`;
   const subject = own.draft.subject || draft.subject;
   const audience = commonAudience(own.draft.audience, draft.audience);
-  return { savedDrafts, lost: own.lost, from: "quote", draft: revised(own.draft, { text, subject, audience }) };
+  return {
+    savedDrafts,
+    quotedFiles,
+    lost: own.lost,
+    from: "quote",
+    draft: revised(own.draft, { text, subject, audience }),
+  };
 }
 
 export function useDraft(token: FrameToken, recipients: readonly string[]): DraftState {
