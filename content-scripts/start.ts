@@ -3,6 +3,7 @@
 import browser, { type Runtime } from "webextension-polyfill";
 import type { ContentScriptApi } from "../src/protocol/requests/content-script.ts";
 import { serve } from "../src/protocol/rpc/channel.ts";
+import type * as Check from "./check/on-demand.ts";
 import { offerWriting } from "./compose/start.ts";
 import { offerDownloads } from "./downloads/start.ts";
 import type { MailReaders } from "./read/mail-readers.ts";
@@ -13,6 +14,8 @@ import type { Webmail } from "./webmails/webmail.ts";
 
 /** After an update the old script lives on, cut off from its extension. Only this event, by this name, reaches it. */
 const TEARDOWN_EVENT = "sealwax-succession";
+
+declare const sealwax_check: typeof Check;
 
 export function start(webmails: readonly Webmail[]): void {
   const life = new AbortController();
@@ -32,6 +35,7 @@ export function start(webmails: readonly Webmail[]): void {
     lastClick: async ({ before }) => (await downloads.load())?.lastClick(before) ?? 0,
     download: async (seen) => (await downloads.load())?.takeSeen(seen),
     mounted: () => frames.inView.map(({ secret }) => secret),
+    check: () => sealwax_check.checkFrame(webmail, webmail !== generic, readers),
   };
 
   browser.runtime.onConnect.addListener((port: Runtime.Port) => {

@@ -1,5 +1,4 @@
 /** Random runs of what a user does with keys, beside a model of which passphrase opens what. */
-import { asCredential } from "./support/requests.ts";
 import "./support/quick-s2k.ts";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
@@ -8,7 +7,7 @@ import { decrypt, encrypt, generateKey } from "../src/index.ts";
 import { QUICK } from "./certificates/make.ts";
 import { gnupg } from "./support/gnupg.ts";
 import { emptyKeyring } from "./support/keyring.ts";
-import { importFile, request, restore } from "./support/requests.ts";
+import { asCredential, importFile, request, restore } from "./support/requests.ts";
 
 vi.mock("webextension-polyfill", () => import("./support/worker.ts"));
 

@@ -1,10 +1,9 @@
-import { asCredential } from "../../test/support/requests.ts";
 import "../../test/support/quick-s2k.ts";
 import { afterAll, beforeEach, describe, expect, test, vi } from "vitest";
 import { SecretKey } from "../../src/openpgp/key/secret-key.ts";
 import { gnupg } from "../../test/support/gnupg.ts";
 import { emptyKeyring } from "../../test/support/keyring.ts";
-import { asNamedFile, importFile, ownKey, request, restore } from "../../test/support/requests.ts";
+import { asCredential, asNamedFile, importFile, ownKey, request, restore } from "../../test/support/requests.ts";
 import { changeKeyring, findKey, KEYRING_PROTECTION } from "./store.ts";
 
 vi.mock("webextension-polyfill", () => import("../../test/support/worker.ts"));

@@ -12,7 +12,7 @@ import { addressesOf, listingOf } from "./summary.ts";
 
 export const KEYRING_PROTECTION = { s2k: "argon2" } as const;
 
-export type Times = Pick<KeyRecord, "added" | "claimed">;
+type Times = Pick<KeyRecord, "added" | "claimed">;
 
 export interface StoredKey extends Times {
   readonly certificate: Certificate;

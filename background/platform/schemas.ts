@@ -2,6 +2,7 @@
 import * as v from "valibot";
 import type { AddressHeaders } from "../../src/protocol/model/compose.ts";
 import type { RawMessageRef } from "../../src/protocol/model/mail-source.ts";
+import { CHECK_ITEMS, CHECK_NOTES, type Finding } from "../../src/protocol/model/site-check.ts";
 import type { ContentScriptApi } from "../../src/protocol/requests/content-script.ts";
 import type { Output } from "../../src/protocol/rpc/channel.ts";
 import { ExtensionError } from "../../src/protocol/rpc/errors.ts";
@@ -24,6 +25,10 @@ export const [text, flag, count] = [v.string(), v.boolean(), v.pipe(v.number(), 
 export const [texts, maybeText, nothing] = [v.array(text), v.optional(text), v.undefined()];
 
 export const addressHeaders: Fields<AddressHeaders> = { from: maybeText, to: texts, cc: texts, bcc: texts };
+
+const findings = v.array(
+  object<Finding>({ item: v.picklist(CHECK_ITEMS), works: flag, note: v.optional(v.picklist(CHECK_NOTES)) }),
+);
 
 export const rawMessageRef = object<RawMessageRef>({
   data: maybeText,
@@ -56,6 +61,7 @@ export const ANSWERS: { readonly [Name in keyof ContentScriptApi]: Schema<Output
   readDraft: object({ ...addressHeaders, text, html: flag, formatted: flag, hiddenQuote: flag }),
   writeDraft: nothing,
   undoDraft: nothing,
+  check: object({ findings, byFocus: findings, children: count, isCovered: flag, hasSources: flag }),
   openComposer: nothing,
   composer: object({
     ...addressHeaders,

@@ -31,6 +31,16 @@ export async function injectPart({ tabId, frameId }: FrameAddress, part: OnDeman
   });
 }
 
+/** Gives the frames that it has reached, which are those that Sealwax has a permission for. */
+export async function injectEverywhere(tabId: number, part: "check"): Promise<number[]> {
+  const results = await browser.scripting.executeScript({
+    target: { tabId, allFrames: true },
+    files: [`on-demand-${part}.js`],
+    injectImmediately: true,
+  });
+  return results.map(({ frameId }) => frameId);
+}
+
 /** A tab's address. For a pop-out at about:blank, the origin that it has from its opener, if a content script runs there. */
 export async function addressOfTab(tabId: number): Promise<string> {
   const { url = "" } = await browser.tabs.get(tabId);

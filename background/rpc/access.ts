@@ -105,6 +105,7 @@ export const ACCESS = {
   "settings.setLockMinutes": ["manager"],
   "site.isEnabled": ["popup", "manager"],
   "site.enable": ["popup", "manager"],
+  "site.check": ["popup"],
   "site.disable": ["manager"],
 } as const satisfies Record<RequestName, readonly Context[]>;
 

@@ -3,6 +3,7 @@ import type { WorkerApi } from "../../src/protocol/requests/worker.ts";
 import { CANCEL, serve } from "../../src/protocol/rpc/channel.ts";
 import { ExtensionError } from "../../src/protocol/rpc/errors.ts";
 import { backup } from "../features/backup/handlers.ts";
+import { check } from "../features/check/handlers.ts";
 import { compose } from "../features/compose/handlers.ts";
 import { contacts } from "../features/contacts/handlers.ts";
 import { downloads } from "../features/downloads/handlers.ts";
@@ -27,6 +28,7 @@ const HANDLERS: Handlers<WorkerApi> = {
   ...read,
   ...compose,
   ...settings,
+  ...check,
 };
 
 async function answer(

@@ -23,8 +23,11 @@ async function offer(header: (name: string) => string | null, copy: () => Respon
   document.dispatchEvent(new CustomEvent(RESPONSE_EVENT, { detail }));
 }
 
+export const isCopyingResponses = (): boolean =>
+  !document.dispatchEvent(new Event(PRESENCE_EVENT, { cancelable: true }));
+
 export function copyResponses(): void {
-  if (!document.dispatchEvent(new Event(PRESENCE_EVENT, { cancelable: true }))) return;
+  if (isCopyingResponses()) return;
   document.addEventListener(PRESENCE_EVENT, (event) => event.preventDefault());
   let clicked = 0;
   document.addEventListener(CLICK_EVENT, () => {

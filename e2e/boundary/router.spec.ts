@@ -17,7 +17,7 @@ const ALLOWED = {
     composer.setSendsKey composer.start discovery.find draft.recipients mail.askPassphrase`,
   popup: `overview unlock lock key.openPrompt key.isStoragePersistent key.create key.renew key.exportPublic
     key.exportMissingBackup key.noteBackup setup.noteStep site.isEnabled site.enable tab.address tab.messages
-    draft.review draft.recipients draft.protect draft.undo draft.writePrivately discovery.find`,
+    draft.review draft.recipients draft.protect draft.undo draft.writePrivately discovery.find site.check`,
   prompt: "overview unlock prompt.answer",
   consent: "consent.settings consent.give consent.resume",
   confirm: "confirm.question confirm.answer",

@@ -88,6 +88,15 @@ test("Firefox creates a key, opens mail, signs a draft and writes privately", as
     expect(await tab.content()).not.toContain("Grüße");
   });
 
+  await test.step("the check of the site finds the mail", async () => {
+    const report = () => popup.evaluate(() => document.querySelector(".report")?.textContent ?? "");
+    await popup.page().bringToFront();
+    await click(popup, "Check this site");
+    await expect.poll(report).toMatch(/Firefox\/\d+.*reader and composer: works.*source: works/s);
+    expect(await report()).not.toContain("FAILS");
+    await click(popup, "Back");
+  });
+
   await test.step("Lock hides it, and the passphrase window brings it back", async () => {
     await popup.page().bringToFront();
     await click(popup, "Lock");
@@ -208,6 +217,14 @@ test("Firefox creates a key, opens mail, signs a draft and writes privately", as
     await succeed(SEALWAX, ["connect"], { env: { ...firefox.env, GNUPGHOME: gpg.home.folder } });
     await click(manager, "Use keys from GnuPG");
     await expect.poll(() => textOf(manager)).toMatch(/Choose the keys that Sealwax may use.*carol@example.org/s);
+  });
+
+  await test.step("the check of the site notices a permission that was taken", async () => {
+    const origins = ["https://mail-attachment.googleusercontent.com/*"];
+    await manager.evaluate((origins) => browser.permissions.remove({ origins }), origins);
+    await popup.page().bringToFront();
+    await click(popup, "Check this site");
+    await expectText(popup, "Allow all of Sealwax's sites");
   });
 
   expect(await firefox.errors()).toEqual([]);

@@ -12,14 +12,24 @@ interface ButtonProps {
   look?: "primary" | "danger" | "quiet" | "wide" | "primary wide";
   icon?: IconName;
   disabled?: boolean;
+  /** It takes the focus when it appears. */
+  focus?: boolean;
   /** Without it, the button submits its form. */
   onClick?(): void;
   children: ComponentChildren;
 }
 
-export function Button({ look, icon, disabled, onClick, children }: ButtonProps): JSX.Element {
+export function Button({ look, icon, disabled, focus, onClick, children }: ButtonProps): JSX.Element {
+  const button = useRef<HTMLButtonElement>(null);
+  useEffect(() => void (focus && button.current?.focus()), [focus]);
   return (
-    <button type={onClick ? "button" : "submit"} class={`button ${look ?? ""}`} disabled={disabled} onClick={onClick}>
+    <button
+      ref={button}
+      type={onClick ? "button" : "submit"}
+      class={`button ${look ?? ""}`}
+      disabled={disabled}
+      onClick={onClick}
+    >
       {icon && <Icon name={icon} />}
       {children}
     </button>

@@ -23,6 +23,7 @@ export function startPage(page: ComponentChild): void {
 export function startFrame(start: (token: FrameToken, port: MessagePort, hint?: DownloadHint) => void): void {
   function onInit({ data, source, ports: [port] }: MessageEvent<FrameInit>): void {
     if ((source !== parent && source !== top) || !port || !data?.token) return;
+    if (data.token.frameId < 0) return void port.postMessage("started");
     removeEventListener("message", onInit);
     setTheme(data.dark);
     document.documentElement.lang = language();

@@ -1,4 +1,3 @@
-import { asCredential } from "../../../test/support/requests.ts";
 import "../../../test/support/quick-s2k.ts";
 import { readFileSync } from "node:fs";
 import { afterAll, beforeEach, expect, test, vi } from "vitest";
@@ -6,7 +5,7 @@ import browser from "webextension-polyfill";
 import { Certificate } from "../../../src/openpgp/certificate/certificate.ts";
 import { decrypt } from "../../../src/openpgp/message/decrypt.ts";
 import { gnupg } from "../../../test/support/gnupg.ts";
-import { asNamedFile, ownKey, request } from "../../../test/support/requests.ts";
+import { asCredential, asNamedFile, ownKey, request } from "../../../test/support/requests.ts";
 import { discoverySettings, storeLookupSettings } from "../../discovery/settings.ts";
 import { changeKeyring, snapshot } from "../../keyring/store.ts";
 import { keysFor } from "../../keyring/trust.ts";

@@ -1,4 +1,3 @@
-import { asCredential } from "../../../test/support/requests.ts";
 import "../../../test/support/quick-s2k.ts";
 import * as openpgp from "openpgp";
 import { afterAll, afterEach, expect, test, vi } from "vitest";
@@ -7,6 +6,7 @@ import { decrypt } from "../../../src/openpgp/message/decrypt.ts";
 import { fakedTime, readColons } from "../../../test/certificates/colons.ts";
 import { gnupg } from "../../../test/support/gnupg.ts";
 import { succeed } from "../../../test/support/process.ts";
+import { asCredential } from "../../../test/support/requests.ts";
 import { noteBackup } from "../../keyring/onboarding.ts";
 import { changeKeyring, findKey, merged, ownKeys } from "../../keyring/store.ts";
 import { describeOwnKeys } from "../../vault/own-keys.ts";

@@ -4,7 +4,7 @@ import type { Composing } from "./composing.ts";
 
 /** Proof that a content script mounted a frame. The page never sees it. */
 export interface FrameToken {
-  /** The frame of the content script. */
+  /** The frame of the content script. Given a negative one, a frame only answers that it has started. */
   readonly frameId: number;
   readonly secret: string;
 }

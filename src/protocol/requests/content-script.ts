@@ -4,6 +4,7 @@ import type { SeenDownload } from "../model/downloads.ts";
 import type { AddressHeaders, ComposeState, EditorDraft, EditorSnapshot, OutgoingPayload } from "../model/compose.ts";
 import type { FrameContent } from "../model/frames.ts";
 import type { RawMessageRef } from "../model/mail-source.ts";
+import type { FrameFindings } from "../model/site-check.ts";
 
 export type ContentScriptApi = {
   source(input: { secret: string }): FrameContent;
@@ -23,6 +24,8 @@ export type ContentScriptApi = {
   /** Replaces the draft's text, if it is still `expected`. `headers` are those that it was encrypted for. */
   writeDraft(input: { expected: string; text: string; headers?: AddressHeaders }): void;
   undoDraft(input: undefined): void;
+  /** The worker has injected the part "check" before. */
+  check(input: undefined): Promise<FrameFindings>;
 
   /** Opens a composer for the editor that last had the focus. */
   openComposer(input: undefined): Promise<void>;

@@ -3,6 +3,7 @@
 import browser from "webextension-polyfill";
 import { call, type Input, type Output } from "../rpc/channel.ts";
 import type { BackupApi } from "./backup.ts";
+import type { CheckApi } from "./check.ts";
 import type { ComposeApi } from "./compose.ts";
 import type { ContactsApi } from "./contacts.ts";
 import type { DownloadsApi } from "./downloads.ts";
@@ -20,6 +21,7 @@ export type WorkerApi = ContactsApi &
   OwnKeysApi &
   ReadApi &
   SettingsApi &
+  CheckApi &
   ComposeApi;
 
 export type RequestName = keyof WorkerApi;

@@ -10,7 +10,8 @@ import { startPage } from "../../components/start.tsx";
 import { BackupReminder } from "../../features/backup/backup.tsx";
 import { useAction, useOverview } from "../../lib/hooks.ts";
 import { rich } from "../../lib/i18n-jsx.tsx";
-import { useActiveTab } from "./active-tab.ts";
+import { type ActiveTab, useActiveTab } from "./active-tab.ts";
+import { SiteCheck } from "./check.tsx";
 import { Draft } from "./draft.tsx";
 import { Checklist, openManager, Welcome } from "./first-run.tsx";
 import { OwnKeys } from "./own-keys.tsx";
@@ -40,14 +41,21 @@ function Home({ overview }: { overview: Overview }): JSX.Element {
   const tab = useActiveTab();
   const [draft, setDraft] = useState<{ tabId: number; action: DraftAction; done: boolean }>();
   const [isNew, setNew] = useState(false);
+  const [checked, setChecked] = useState<ActiveTab | "done">();
   const site = (
     <Site
       tab={tab}
       canWrite={keys.length > 0}
       onDraft={(action) => tab && setDraft({ tabId: tab.id, action, done: false })}
+      check={
+        <Button look="quiet" focus={checked === "done"} onClick={() => setChecked(tab)}>
+          {t("Check this site")}
+        </Button>
+      }
     />
   );
 
+  if (checked && checked !== "done") return <SiteCheck tab={checked} onBack={() => setChecked("done")} />;
   if (keys.length === 0) {
     return (
       <>

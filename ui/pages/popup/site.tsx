@@ -84,10 +84,13 @@ export function Site({
   tab,
   canWrite,
   onDraft,
+  check,
 }: {
   tab?: ActiveTab;
   canWrite: boolean;
   onDraft(action: DraftAction): void;
+  /** The button that starts the check. */
+  check: JSX.Element;
 }): JSX.Element | null {
   const url = tab?.url ?? "";
   const { value: enabled } = useQuery(["sites"], () => ask("site.isEnabled", { url }), [url]);
@@ -97,7 +100,10 @@ export function Site({
   if (!enabled) return <EnableSite origin={new URL(url).origin} />;
   return (
     <>
-      <p class="small muted">{t("Active on {site}", { site: new URL(url).host })}</p>
+      <div class="row wrap spread active">
+        <p class="small muted">{t("Active on {site}", { site: new URL(url).host })}</p>
+        {check}
+      </div>
       {canWrite && <WritePrivately tabId={tab.id} />}
       {canWrite && (
         <div class="row">
