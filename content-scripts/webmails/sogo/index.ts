@@ -6,6 +6,7 @@ import { inlineTransport } from "../generic/transport.ts";
 import type { MailSource } from "../mail-source.ts";
 import type { Webmail } from "../webmail.ts";
 import { editorAt, leaveSource } from "./editor.ts";
+import { keepName, uncoverComposer } from "./files.ts";
 import { selectors } from "./selectors.ts";
 import { sourceInAddress } from "./source.ts";
 
@@ -26,7 +27,8 @@ export const sogo: Webmail = {
       source: () => source,
     };
   }),
-  compose: windowsBy(selectors, ({ root, editor: element }) => {
+  compose: windowsBy(selectors, ({ root, editor: element, attachments }) => {
+    root.addEventListener("dragover", uncoverComposer);
     const editor = (): HTMLElement => editorAt(element());
     const entries = (selector: string): string[] =>
       [...root.querySelectorAll<HTMLInputElement>(selector)]
@@ -38,6 +40,7 @@ export const sogo: Webmail = {
       headers: () => headersBy(entries(selectors.identity)[0], (name) => entries(selectors.field(name))),
       // A new mail opens above whichever mail is showing.
       original: () => (root.querySelector(selectors.isNew) ? { kind: "none" } : { kind: "on-server", source }),
+      attachments: () => attachments().map(keepName),
       unfoldQuote: () => leaveSource(root, editor),
     };
   }),

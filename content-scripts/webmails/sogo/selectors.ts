@@ -23,4 +23,7 @@ export const selectors = {
   /** "To" takes the focus unless the mail answers or forwards another. */
   isNew: "md-chips.md-autofocus",
   files: "#fileInput",
+  dropZone: ".sg-dropzone",
+  composer: "[title=Sealwax]",
+  attached: ".sg-mail-editor-attachments a",
 };

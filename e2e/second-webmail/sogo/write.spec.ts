@@ -1,6 +1,7 @@
+import { writeFile } from "node:fs/promises";
 import PostalMime from "postal-mime";
 import { gnupg } from "../../../test/support/gnupg.ts";
-import { encryptedPart, mail, textPart } from "../../../test/support/mime.ts";
+import { encryptedPart, filePart, mail, multipart, textPart } from "../../../test/support/mime.ts";
 import {
   closeWith,
   encrypt,
@@ -32,6 +33,7 @@ const DRAFT = `Hello Bob,\n\n${LONG}\n- a<b &amp; more\n   From  here: Grüße, 
 const HELD = "The mail was not sent: your text is not in it yet.";
 const words = (text) => text.trim().split(/\s+/);
 const requests = (sogo, name) => sogo.received.filter((one) => new RegExp(`^POST \\S+/${name}\n`).test(one));
+const cards = (page) => page.locator(".sg-mail-editor-attachments md-chip");
 const editorIn = (page, type) => (type === "html" ? htmlEditor(page) : page.locator("textarea[name=content]"));
 
 /** The next mail, which must hold nothing but armor that Alice signed, as GnuPG opens it. */
@@ -259,4 +261,97 @@ test("a private draft is kept if the mail server refuses it and the window is cl
 
   await compose(page, BOB.address);
   await expect((await writePrivately(page)).getByLabel("Saved drafts")).toContainText(REFUSED);
+});
+
+test("a file that is dragged across the window onto the composer does not go to SOGo", async ({
+  page,
+  context,
+  sogo,
+  inbox,
+}, testInfo) => {
+  const file = testInfo.outputPath("plan.txt");
+  await writeFile(file, "Bring a lantern.");
+  await inbox();
+  await compose(page, BOB.address);
+  const session = await context.newCDPSession(page);
+  async function dragTo(target) {
+    const data = { items: [], files: [file], dragOperationsMask: 1 };
+    const boxes = [await page.locator("[name=subject]").boundingBox(), await target.boundingBox()];
+    const [way, end] = boxes.map(({ x, y }) => ({ x: x + 20, y: y + 10 }));
+    for (const [type, point] of [
+      ["dragEnter", way],
+      ["dragOver", way],
+      ["dragEnter", end],
+      ["dragOver", end],
+      ["drop", end],
+    ]) {
+      await session.send("Input.dispatchDragEvent", { type, ...point, data });
+      await page.evaluate(() => new Promise(requestAnimationFrame));
+    }
+  }
+
+  const composer = await writePrivately(page);
+  await dragTo(messageIn(composer));
+  await expect(composer.getByRole("list", { name: "Attachments" })).toContainText("plan.txt");
+  expect(sogo.received.join()).not.toContain("a lantern");
+
+  await closeWith(composer);
+  await dragTo(page.locator(".cke_wysiwyg_frame"));
+  await expect(cards(page)).toHaveText([/plan.txt/]);
+});
+
+test("a forward's own file holds the mail, and so does a file that SOGo did not take", async ({
+  page,
+  sogo,
+  inbox,
+  gpg,
+}) => {
+  await inbox([mail(multipart("mixed", [textPart("See the file."), filePart("open.txt", "In the open")]))]);
+  await selectMessage(page, "Hello");
+  await openEditor(page, "viewer.forward");
+  await addRecipient(page, "to", BOB.address);
+  const composer = await writePrivately(page, "For you.");
+  await composer.getByLabel("Attach files").setInputFiles(asFile("Bring a lantern.", "plan.txt"));
+  await page.route(/\/save$/, (route) => route.fulfill({ status: 413 }));
+  await button(composer, "Encrypt").click();
+  await expect(composer.getByText("Not attached in the webmail: plan.txt.pgp")).toBeVisible();
+  await action(page, "editor.send").click();
+  await page.unrouteAll();
+  await page.locator("md-toast button").click();
+
+  await button(composer, "Edit").click();
+  await button(composer, "Encrypt").click();
+  await expect(cards(page)).toHaveText([/open.txt/, /plan.txt.pgp/]);
+  await expect(composer.getByRole("alert")).toContainText("open.txt");
+  await action(page, "editor.send").click();
+  await cards(page).first().getByRole("button").click();
+  await expectSealed(composer);
+  await send(page);
+  expect((await arrived(sogo, gpg)).attachments.map(({ filename }) => filename)).toEqual(["plan.txt.pgp"]);
+  expect(requests(sogo, "send")).toHaveLength(1);
+});
+
+test("a file that is replaced by another of its name after encrypting goes in its new form only", async ({
+  page,
+  sogo,
+  inbox,
+  gpg,
+}) => {
+  await inbox();
+  await compose(page, BOB.address);
+  const composer = await writePrivately(page, "For you.");
+  await composer.getByLabel("Attach files").setInputFiles(asFile("At eight.", "plan.txt"));
+  await encrypt(composer);
+  await button(composer, "Edit").click();
+  await button(composer, "Remove plan.txt").click();
+  await composer.getByLabel("Attach files").setInputFiles(asFile("At nine.", "plan.txt"));
+  await button(composer, "Encrypt").click();
+  await expect(cards(page).locator("a[href]")).toHaveCount(2);
+  await expectSealed(composer, "Not ready to send");
+  await cards(page).first().getByRole("button").click();
+  await expectSealed(composer);
+  await send(page);
+  const { attachments } = await arrived(sogo, gpg);
+  expect(attachments).toHaveLength(1);
+  expect((await gpg.open(Buffer.from(attachments[0].content))).text).toBe("At nine.");
 });
