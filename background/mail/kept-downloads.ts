@@ -10,7 +10,7 @@ import { storageProblem } from "../platform/database.ts";
 import { sessionValue } from "../platform/session-storage.ts";
 
 /** Beyond these, the oldest files go. */
-export const KEPT_LIMITS = { files: 500, bytes: 512 << 20 };
+const KEPT_LIMITS = { files: 500, bytes: 512 << 20 };
 
 export interface MailAddress {
   readonly origin: string;

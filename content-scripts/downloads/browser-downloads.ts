@@ -1,5 +1,6 @@
 /** Downloads by a link with `download`, of which the Navigation API tells. */
 import { mayBeOpenPgp, nameAtEndOf, OPENPGP_ENDING } from "../../src/protocol/model/downloads.ts";
+import { actingWindows } from "./acting-windows.ts";
 
 interface BrowserDownload {
   readonly name: string;
@@ -43,6 +44,6 @@ export function onBrowserDownload(
     listener({ name, started: Date.now(), response, resume });
   }
 
-  const { navigation } = window as { navigation?: EventTarget };
-  navigation?.addEventListener("navigate", onNavigate as EventListener, { signal });
+  for (const { navigation } of actingWindows() as { navigation?: EventTarget }[])
+    navigation?.addEventListener("navigate", onNavigate as EventListener, { signal });
 }

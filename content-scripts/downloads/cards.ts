@@ -1,6 +1,6 @@
 /** The attachments that would open if they were downloaded. */
 import { OURS } from "../dom/dom-text.ts";
-import { isTelling, PAYLOAD } from "../read/attachment-names.ts";
+import { ENCRYPTED_TYPE, isTelling, PAYLOAD } from "../read/attachment-names.ts";
 import type { PageMail } from "../webmails/webmail.ts";
 
 export interface Card {
@@ -28,10 +28,12 @@ const CARD_TEXT = new RegExp(`^\\s*(${PAYLOAD.source})(\\W+\\d.{0,12})?\\s*$`, "
 /** Where the same name stands for something else: in a list of mails, in a draft, and behind a reader. */
 const ELSEWHERE = `[role=row],[role=grid],[contenteditable],[${OURS}]`;
 
+const isInMail = (element: Element): boolean => !element.closest(ELSEWHERE) && element.checkVisibility();
+
 /** A mail's text can have the name too, and can link it to anywhere. A site's own card leads to no other site. */
 function isCard(element: Element): boolean {
   const link = element.closest<HTMLAnchorElement>("a[href]");
-  if (element.closest(ELSEWHERE) || !element.checkVisibility()) return false;
+  if (!isInMail(element)) return false;
   if (link) return link.origin === origin || !/^(https?|mailto):/.test(link.protocol);
   return !!element.closest("a,button,[role],[tabindex]") || getComputedStyle(element).cursor === "pointer";
 }
@@ -47,3 +49,6 @@ export function findCards(): Required<Card>[] {
   }
   return found;
 }
+
+/** Where the site says that a mail is PGP/MIME, and offers only the whole of it. */
+export const findTypeLabels = (): Element[] => [...document.querySelectorAll(ENCRYPTED_TYPE)].filter(isInMail);

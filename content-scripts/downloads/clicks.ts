@@ -1,6 +1,7 @@
 /** What the user has clicked lately. A download counts only as the answer to one of these, and only these set off watching. */
 import { AFTER_CLICK, CLICK_EVENT } from "../../src/protocol/model/downloads.ts";
 import { ask } from "../../src/protocol/requests/worker.ts";
+import { actingWindows } from "./acting-windows.ts";
 
 export interface Click {
   readonly target: Element;
@@ -18,11 +19,15 @@ export class Clicks {
   all: Click[] = [];
   readonly #isNeeded: () => boolean;
   #asked = 0;
+  #isOwn = false;
   /** The site was disabled while the page was open. */
   #isRefused = false;
 
-  constructor(isNeeded: () => boolean) {
+  constructor(isNeeded: () => boolean, signal: AbortSignal) {
     this.#isNeeded = isNeeded;
+    // A click in another of the site's windows ends the claim of those here.
+    for (const view of actingWindows())
+      view.document.addEventListener(CLICK_EVENT, () => this.#isOwn || this.all.splice(0), { signal });
   }
 
   async #watch(): Promise<void> {
@@ -35,7 +40,9 @@ export class Clicks {
   /** Settles when the worker is watching. */
   add(target: Element, time = Date.now()): Promise<void> {
     this.all = [...this.all.slice(-REMEMBERED), { target, time, href: location.href }];
-    document.dispatchEvent(new Event(CLICK_EVENT));
+    this.#isOwn = true;
+    for (const view of actingWindows()) view.document.dispatchEvent(new Event(CLICK_EVENT));
+    this.#isOwn = false;
     return this.#watch();
   }
 

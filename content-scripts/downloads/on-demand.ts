@@ -1,12 +1,14 @@
 /** Catches the downloads of mails whose source cannot be had, and says which click starts one. */
+
 import { RESPONSE_EVENT, type SeenDownload } from "../../src/protocol/model/downloads.ts";
 import type { DownloadHint } from "../../src/protocol/model/frames.ts";
 import { press } from "../dom/press.ts";
 import { looksProtected } from "../read/attachment-names.ts";
 import type { MailReaders } from "../read/mail-readers.ts";
 import type { Webmail } from "../webmails/webmail.ts";
+import { actingWindows } from "./acting-windows.ts";
 import { onBrowserDownload } from "./browser-downloads.ts";
-import { cardsOf, findCards, nameOn } from "./cards.ts";
+import { cardsOf, findCards, findTypeLabels, nameOn } from "./cards.ts";
 import { Clicks } from "./clicks.ts";
 import { DownloadReaders } from "./download-readers.ts";
 import { mailAround, type Place, placeBelow, placeIn, pointedAt } from "./places.ts";
@@ -29,7 +31,7 @@ export function startCatcher(
   isNeeded: () => boolean,
   signal: AbortSignal,
 ): Catcher {
-  const clicks = new Clicks(isNeeded);
+  const clicks = new Clicks(isNeeded, signal);
   const frames = new DownloadReaders(readers.frames, pressCards);
   /** The mails of which something was caught. */
   const caught = new Set<string>();
@@ -57,9 +59,10 @@ export function startCatcher(
 
   /** Cards and buttons in one box share the frame that stands in it. */
   function placeOfCard(card: Element): Place {
-    const around = frames.places.filter(({ mail, box }) => !mail && box.parentElement?.contains(card));
     const place = placeBelow(card);
-    return around.find(({ box }) => box.contains(card) || box.parentElement === place.box.parentElement) ?? place;
+    const isNear = ({ mail, box }: Place): boolean =>
+      !mail && !!box.parentElement?.contains(card) && (box.contains(card) || !!place.box.parentElement?.contains(box));
+    return frames.places.findLast(isNear) ?? place;
   }
 
   function hint(): void {
@@ -69,11 +72,15 @@ export function startCatcher(
       if (looksProtected(mail) || caught.has(place.mailId)) frames.show(place, hintFor(place));
     }
     if (mails.length > 0) return;
-    const cards = findCards().map((card) => ({ ...card, place: placeOfCard(card.element) }));
-    for (const { place } of cards) {
-      const alike = cards.filter((card) => card.place.box === place.box);
+    const signs: { name?: string; element: Element }[] = [
+      ...findCards(),
+      ...findTypeLabels().map((element) => ({ element })),
+    ];
+    const placed = signs.map(({ name, element }) => ({ name, place: placeOfCard(element) }));
+    for (const { place } of placed) {
+      const alike = placed.filter((one) => one.place.box.parentElement === place.box.parentElement);
       if (alike[0].place !== place || caught.has(place.mailId)) continue;
-      namesAt.set(place, [...new Set(alike.map(({ name }) => name))]);
+      namesAt.set(place, [...new Set(alike.flatMap(({ name }) => name ?? []))]);
       frames.show(place, hintFor(place));
     }
   }
@@ -84,7 +91,9 @@ export function startCatcher(
     if (mails.some(({ body }) => body.contains(target))) return undefined;
     const mail = mailAround(target, mails);
     if (mail) return readers.lacksSource(mail) ? placeIn(mail) : undefined;
-    return placeOfCard(target);
+    // A frame that asks for the whole mail gets it from wherever the site has that command.
+    const [only, ...others] = frames.places.filter((place) => namesAt.get(place)?.length === 0);
+    return only && others.length === 0 && !nameOn(target.textContent) ? only : placeOfCard(target);
   }
 
   /** A response without a name counts only after a click on a file's name, since a site fetches much else. */
@@ -117,7 +126,7 @@ export function startCatcher(
   );
   const onResponse = ({ detail: file }: CustomEventInit<File>): unknown =>
     file && take(file.lastModified, file.name, (mailId, name) => keepBlob(mailId, name, file));
-  document.addEventListener(RESPONSE_EVENT, onResponse, { signal });
+  for (const view of actingWindows()) view.document.addEventListener(RESPONSE_EVENT, onResponse, { signal });
 
   return {
     hint,

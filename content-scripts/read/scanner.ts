@@ -4,7 +4,7 @@ import { OURS } from "../dom/dom-text.ts";
 import { changedNodes, observe } from "../dom/observe.ts";
 import { holds } from "../dom/select.ts";
 import type { PageMail, Webmail } from "../webmails/webmail.ts";
-import { PAYLOAD } from "./attachment-names.ts";
+import { ENCRYPTED_TYPE, PAYLOAD } from "./attachment-names.ts";
 import { mountBlockReaders } from "./block-readers.ts";
 import { MailReaders } from "./mail-readers.ts";
 import { ReaderRegistry } from "./reader-registry.ts";
@@ -19,7 +19,8 @@ export function startScanning(
 ): MailReaders {
   const frames = new ReaderRegistry(observe(document, { characterData: true }, signal, notice), signal);
   const readers = new MailReaders(frames);
-  const due = { strays: true, blocks: true, mails: true, cards: PAYLOAD.test(document.body?.textContent ?? "") };
+  const mayHaveCard = PAYLOAD.test(document.body?.textContent ?? "") || !!document.querySelector(ENCRYPTED_TYPE);
+  const due = { strays: true, blocks: true, mails: true, cards: mayHaveCard };
   let isScheduled = false;
 
   function scan(): void {
@@ -44,6 +45,7 @@ export function startScanning(
       due.cards ||= PAYLOAD.test(text);
       if (!ARMOR.test(text) || node.parentElement?.isContentEditable) continue;
       due.blocks = true;
+      due.cards ||= holds(node, ENCRYPTED_TYPE);
       hasEnd ||= text.includes("END");
     }
     // A frame goes if the site has taken it apart, has changed the text behind it, or may have added the missing end.

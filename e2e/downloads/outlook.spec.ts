@@ -92,7 +92,7 @@ test("signed mail and an Autocrypt key open from the .eml", async ({ page, gpg, 
     { from: CAROL, text: "Hello", raw: mail(textPart("Hello"), { from: CAROL.address, headers }) },
   ]);
   const reader = readerIn(page);
-  await expectStatus(reader, "Sealwax needs the whole mail to check it");
+  await expectStatus(reader, "Sealwax needs the whole mail");
   await downloadMail(page);
   await expectStatus(reader, /^Not encrypted, signed by Bob/);
   await site.open(page, 1);
@@ -178,13 +178,32 @@ test("a card that gives nothing leads to other advice", async ({ page, gpg, outl
   await expect(button(readerIn(page), "Open")).toBeVisible();
 });
 
-test("a download is caught in a pop-out, and after the worker has stopped", async ({ context, page, gpg, outlook }) => {
-  await outlook([await pgpMime(gpg, "Popped out")], { download: "address" });
-  const [popOut] = await Promise.all([page.waitForEvent("popup"), page.locator(".list > a").dblclick()]);
-  await button(readerIn(popOut), "Open").click();
-  await expect(readerIn(popOut).locator(".text")).toHaveText("Popped out");
+for (const download of ["address", "blob", "fetch"]) {
+  test(`by ${download}: a download opens in its pop-out, and not in the window behind`, async ({
+    context,
+    page,
+    gpg,
+    outlook,
+  }) => {
+    const site = await outlook([await pgpMime(gpg, "Popped out"), await pgpMime(gpg, "Behind")], { download });
+    // Playwright would hold a pop-out's requests for ever.
+    await context.unrouteAll();
+    const [popOut] = await Promise.all([page.waitForEvent("popup"), page.locator(".list > a").first().dblclick()]);
+    await site.open(page, 1);
+    await page.getByText("Bob <").click();
+    await button(readerIn(popOut), "Open").click();
+    await expect(readerIn(popOut).locator(".text")).toHaveText(["Popped out"]);
+    await button(readerIn(page), "Open").click();
+    await expect(readerIn(page).locator(".text")).toHaveText(["Behind"]);
+    await expect(readerIn(popOut).locator(".text")).toHaveText(["Popped out"]);
+  });
+}
+
+test("a download is caught after the worker has stopped", async ({ context, page, gpg, outlook }) => {
+  await outlook([await pgpMime(gpg, "Woken")], { download: "address" });
+  await expectStatus(readerIn(page), "This mail has OpenPGP attachments");
   await stopWorker(context);
   await page.bringToFront();
   await button(readerIn(page), "Open").click();
-  await expect(readerIn(page).locator(".text")).toHaveText("Popped out");
+  await expect(readerIn(page).locator(".text")).toHaveText("Woken");
 });

@@ -40,7 +40,12 @@ export const test = base.extend({
       const saved = [];
       page.on("download", (download) => saved.push(download.suggestedFilename()));
       await page.goto(site.url);
+      // A person's pointer moves for longer than Sealwax takes to start watching. A test's does not.
+      await page.evaluate(() =>
+        document.addEventListener("sealwax-click", () => document.body.toggleAttribute("watched", true)),
+      );
       await site.open(page, 0);
+      await page.locator("body[watched]").waitFor();
       return { ...site, saved };
     });
   },

@@ -83,10 +83,16 @@ test.describe("the shared PGP/MIME mails", () => {
           if (!isDue(index, way)) continue;
           await site.open(page, index);
           await (payload ? clickCard(page, payload) : downloadMail(page));
-          const html = readerIn(page).locator(".html iframe").first().contentFrame().locator("body");
-          const shownText = async () =>
-            (await readerIn(page).locator(".text, .html").first().innerText()) || (await html.innerText());
-          await expect.poll(shownText, `${cases[index].name} by ${download}`).toContain(bodyContains);
+          const texts = () =>
+            Promise.all(
+              page
+                .frames()
+                .slice(1)
+                .map((frame) => frame.locator("body").textContent({ timeout: 1000 }).catch(String)),
+            );
+          await expect
+            .poll(async () => String(await texts()), `${cases[index].name} by ${download}`)
+            .toContain(bodyContains);
         }
       }
     });

@@ -1,7 +1,8 @@
+import { randomBytes } from "node:crypto";
 import { enableSite } from "../../scripts/lib/browser.js";
-import { mail, textPart } from "../../test/support/mime.ts";
+import { encryptedPart, filePart, mail, multipart, textPart } from "../../test/support/mime.ts";
 import { ALICE, test as base, CAROL, expect } from "../fixtures.ts";
-import { button, expectStatus, readerIn } from "../sealwax.ts";
+import { button, downloaded, expectStatus, readerIn } from "../sealwax.ts";
 import { logIn, openMessage, selectMessage } from "./pages.ts";
 import { startSecondWebmail } from "./server.ts";
 
@@ -78,4 +79,59 @@ test("moving between mails leaves one frame, which shows the selected mail", asy
   }
   await expect(await selectMessage(page, "Ordinary")).toContainText("Nothing to hide.");
   await expect(frames).toHaveCount(0);
+});
+
+const PLAN = randomBytes(300_000);
+
+async function deliverSealed(horde, gpg, subject) {
+  const armor = await gpg.fromBob(multipart("mixed", [textPart(`${subject} secret`), filePart("plan.bin", PLAN)]));
+  await horde.deliver(ALICE.address, mail(encryptedPart(armor), { subject }));
+}
+
+test("PGP/MIME with a file opens in its mail from Horde's Save, and stays with that mail", async ({
+  page,
+  horde,
+  gpg,
+}) => {
+  await enableSite(page);
+  for (const subject of ["Sealed", "Likewise"]) await deliverSealed(horde, gpg, subject);
+  const reader = readerIn(await openMessage(page, horde, "Sealed"));
+  // Horde lists no attachment for PGP/MIME.
+  await expectStatus(reader, "Sealwax needs the whole mail");
+  await page.getByTitle("Other Options").click();
+  await page.getByText("Save", { exact: true }).filter({ visible: true }).click();
+  await expectStatus(reader, /^Encrypted, signed by Bob/);
+  await expect(reader.locator(".text")).toHaveText("Sealed secret");
+  await page.screenshot({ path: "/tmp/horde.png" });
+  expect((await downloaded(page, reader.getByTitle("Save plan.bin"))).data.equals(PLAN)).toBe(true);
+
+  await selectMessage(page, "Likewise");
+  await expectStatus(reader, "Sealwax needs the whole mail");
+  await expect(page.locator("iframe[data-sealwax]")).toHaveCount(1);
+});
+
+test("in a mail's own window, PGP/MIME with a file opens after one click", async ({ page, horde, gpg }) => {
+  await enableSite(page);
+  await deliverSealed(horde, gpg, "Windowed");
+  await openMessage(page, horde, "Windowed");
+  const row = page.locator(".vpRow .msgSubject").getByText("Windowed");
+  const [own] = await Promise.all([page.waitForEvent("popup"), row.dblclick()]);
+  await expectStatus(readerIn(own), "Sealwax needs the whole mail");
+  await own.screenshot({ path: "/tmp/horde2.png" });
+  await own.getByText("Save as").click({ timeout: 5000 });
+  await expect(readerIn(own).locator(".text")).toHaveText("Windowed secret");
+  await expect(readerIn(own).getByTitle("Save plan.bin")).toBeVisible();
+});
+
+test("an encrypted attachment opens after one click on its download button", async ({ page, horde, gpg }) => {
+  await enableSite(page);
+  const armor = await gpg.fromBob(multipart("mixed", [textPart("Attached secret"), filePart("plan.bin", PLAN)]));
+  const parts = multipart("mixed", [textPart("See the file."), filePart("encrypted.asc", armor)]);
+  await horde.deliver(ALICE.address, mail(parts, { subject: "Attached" }));
+  const preview = await openMessage(page, horde, "Attached");
+  await page.waitForTimeout(2000);
+  await page.screenshot({ path: "/tmp/horde3.png" });
+  await preview.locator("a.downloadAtc").click({ timeout: 5000 });
+  await expect(readerIn(preview).locator(".text")).toHaveText("Attached secret");
+  await expect(page.locator("iframe[data-sealwax]")).toHaveCount(1);
 });

@@ -29,10 +29,8 @@ function nameIfWanted({ url, responseHeaders = [] }: WebRequest.OnHeadersReceive
   return (isFile ? mayBeOpenPgp : isDeclared)(name, type) ? name : undefined;
 }
 
-/** The download is that frame's in which the user clicked last. One in a new window can be of any tab. */
-async function report(download: SeenDownload, tabId: number, watching: FrameAddress[]): Promise<void> {
-  const inTab = watching.filter((frame) => frame.tabId === tabId);
-  const frames = inTab.length > 0 ? inTab : watching;
+/** The download is that frame's in which the user clicked last. Its own tab says nothing: a site may use any of its windows. */
+async function report(download: SeenDownload, frames: FrameAddress[]): Promise<void> {
   const times = await Promise.all(
     frames.map((frame) => askContentScript(frame, "lastClick", { before: download.started }).catch(() => 0)),
   );
@@ -50,13 +48,13 @@ function startWatch(site: string): (frame: FrameAddress) => void {
     void starts.set(requestId, starts.get(requestId) ?? timeStamp);
 
   function onHeaders(details: WebRequest.OnHeadersReceivedDetailsType): undefined {
-    const { url, method, statusCode, requestId, tabId, timeStamp } = details;
+    const { url, method, statusCode, requestId, timeStamp } = details;
     // Only a GET can be repeated without harm.
     const name = method === "GET" && statusCode === 200 && isOwnHost(site, url) ? nameIfWanted(details) : undefined;
     const started = starts.get(requestId) ?? timeStamp;
     if (statusCode < 300 || statusCode > 399) starts.delete(requestId);
     // The page may have gone.
-    if (name !== undefined) report({ url, name, started }, tabId, [...frames.values()]).catch(() => {});
+    if (name !== undefined) report({ url, name, started }, [...frames.values()]).catch(() => {});
   }
 
   const { onBeforeRequest, onHeadersReceived } = browser.webRequest;

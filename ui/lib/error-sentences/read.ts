@@ -18,8 +18,8 @@ export const reading = (): Sentences<ReaderProblem> => ({
   ],
   download: [t("This mail has OpenPGP attachments"), t("Click the attachment to open it here.")],
   "download-mail": [
-    t("Sealwax needs the whole mail to check it"),
-    t("Download it as an .eml file from the mail's menu, and it opens here."),
+    t("Sealwax needs the whole mail"),
+    t("Choose “Save” or “Download” (as .eml) in the mail's menu, and it opens here."),
   ],
   "no-source": [
     t("The webmail did not hand over this mail"),
