@@ -102,7 +102,6 @@ test("PGP/MIME with a file opens in its mail from Horde's Save, and stays with t
   await page.getByText("Save", { exact: true }).filter({ visible: true }).click();
   await expectStatus(reader, /^Encrypted, signed by Bob/);
   await expect(reader.locator(".text")).toHaveText("Sealed secret");
-  await page.screenshot({ path: "/tmp/horde.png" });
   expect((await downloaded(page, reader.getByTitle("Save plan.bin"))).data.equals(PLAN)).toBe(true);
 
   await selectMessage(page, "Likewise");
@@ -117,7 +116,6 @@ test("in a mail's own window, PGP/MIME with a file opens after one click", async
   const row = page.locator(".vpRow .msgSubject").getByText("Windowed");
   const [own] = await Promise.all([page.waitForEvent("popup"), row.dblclick()]);
   await expectStatus(readerIn(own), "Sealwax needs the whole mail");
-  await own.screenshot({ path: "/tmp/horde2.png" });
   await own.getByText("Save as").click({ timeout: 5000 });
   await expect(readerIn(own).locator(".text")).toHaveText("Windowed secret");
   await expect(readerIn(own).getByTitle("Save plan.bin")).toBeVisible();
@@ -129,8 +127,6 @@ test("an encrypted attachment opens after one click on its download button", asy
   const parts = multipart("mixed", [textPart("See the file."), filePart("encrypted.asc", armor)]);
   await horde.deliver(ALICE.address, mail(parts, { subject: "Attached" }));
   const preview = await openMessage(page, horde, "Attached");
-  await page.waitForTimeout(2000);
-  await page.screenshot({ path: "/tmp/horde3.png" });
   await preview.locator("a.downloadAtc").click({ timeout: 5000 });
   await expect(readerIn(preview).locator(".text")).toHaveText("Attached secret");
   await expect(page.locator("iframe[data-sealwax]")).toHaveCount(1);
