@@ -1,5 +1,5 @@
 import { encryptedPart, entity, filePart, mail, multipart, signedPart, textPart } from "../../../test/support/mime.ts";
-import { expect } from "../../fixtures.ts";
+import { CAROL, expect } from "../../fixtures.ts";
 import { button, downloaded, expectStatus, readerIn } from "../../sealwax.ts";
 import { test } from "./fixtures.ts";
 import { action, selectFolder, selectMessage } from "./pages.ts";
@@ -135,4 +135,18 @@ test("a source that does not come is reported, and can be tried again", async ({
   await page.unrouteAll();
   await button(reader, "Try again").click();
   await expect(reader.getByText("First secret")).toBeVisible();
+});
+
+test("a key in an attachment or an Autocrypt header shows as a card", async ({ page, inbox, gpg }) => {
+  const from = `Carol <${CAROL.address}>`;
+  const key = filePart("carol.asc", await gpg.exportPublic(gpg.keys.carol), "application/pgp-keys");
+  const keydata = Buffer.from((await gpg.run(["--export", gpg.keys.carol])).stdout).toString("base64");
+  const headers = [`Autocrypt: addr=${CAROL.address}; keydata=${keydata.replace(/.{64}/g, "\n $&")}`];
+  await inbox([
+    mail(multipart("mixed", [textPart("Hi"), key]), { from, subject: "Attached key" }),
+    mail(textPart("Hi"), { from, headers, subject: "The sender's key" }),
+  ]);
+  for (const kind of ["Attached key", "The sender's key"]) {
+    await expect(readerIn(await selectMessage(page, kind)).locator(".offer")).toContainText(`${kind}: Carol`);
+  }
 });
