@@ -22,11 +22,10 @@ import { fromBase64, toBase64 } from "../../../src/protocol/rpc/base64.ts";
 import { ExtensionError } from "../../../src/protocol/rpc/errors.ts";
 import type { ComposerContext } from "../../platform/caller.ts";
 import { askContentScript } from "../../platform/tabs.ts";
-import { confirmInWindow } from "./confirm-window.ts";
 import { amendDraft } from "./draft-store.ts";
 import { latestOf } from "./open-drafts.ts";
 import { encryptingTo } from "./recipients.ts";
-import { strangersAmong } from "./reply-guard.ts";
+import { confirm } from "./reply-guard.ts";
 import { signingKey, textToSign } from "./signing.ts";
 
 type Content = Omit<OutgoingPayload, "headers">;
@@ -38,35 +37,6 @@ const keptNames = ({ action, draft, handedOver }: ProtectRequest): string[] =>
   draft.files.flatMap(({ id, name }) => (handedOver.includes(id) ? namesInPage(name, action === "encrypt") : []));
 
 const addressesOf = (recipients: readonly ResolvedRecipient[]): string[] => recipients.map(({ address }) => address);
-
-/** Asks in a window for a shared password, and for what the reply guard wants confirmed. Gives the password. */
-async function confirm(
-  { action, draft, recipients }: ProtectRequest,
-  key: UnlockedKey,
-  composer: ComposerContext,
-  signal: AbortSignal,
-): Promise<string | undefined> {
-  const encrypted = action === "encrypt";
-  const addresses = addressesOf(recipients);
-  const strangers = await strangersAmong(addresses, draft, key, composer);
-  const keyless = encrypted ? addressesOf(recipients.filter(({ fingerprint }) => !fingerprint)) : [];
-  // Text that is only signed reaches the provider too.
-  if (keyless.length === 0 && (!strangers || (encrypted && strangers.length === 0))) return undefined;
-  const [{ subject, text, files }, { host }] = [draft, new URL(composer.state.origin)];
-  return confirmInWindow(
-    {
-      host,
-      subject,
-      text,
-      files: files.map(({ name }) => name),
-      encrypted,
-      addresses,
-      strangers: strangers ?? [],
-      keyless,
-    },
-    signal,
-  );
-}
 
 async function encryptInline(request: ProtectRequest, key: UnlockedKey, options: EncryptOptions): Promise<Content> {
   const { draft, withKey } = request;

@@ -1,5 +1,5 @@
 /** Profiles: sections 6.4 and 7.12 of the Stateless OpenPGP CLI, which allow four for each subcommand. */
-import type { KeyProfile } from "../../openpgp/key/key-types.ts";
+import type { KeyProfile } from "../../openpgp/key/key-profiles.ts";
 import type { RecipientOptions } from "../../openpgp/message/encrypt.ts";
 import { Failure } from "./failure.ts";
 

@@ -10,7 +10,8 @@ import type { Component } from "../signature/hashing.ts";
 import type { SigningKey } from "../signature/make.ts";
 import { Subpackets } from "../signature/subpackets.ts";
 import { CRITICAL, type EditOptions, lifetime, type SignatureTemplate, timeAfter, withSignatures } from "./editor.ts";
-import { ownOrNewUserId, requireUserId, requireValidUserId, revocationTemplate } from "./self-signatures.ts";
+import { revocationTemplate } from "./revoke.ts";
+import { ownOrNewUserId, requireUserId, requireValidUserId } from "./self-signatures.ts";
 
 export interface CertifyOptions extends EditOptions {
   /** A local certification is never exported. */

@@ -4,7 +4,14 @@ import type { Preferences } from "../certificate/preferences.ts";
 import { SealwaxError } from "../errors.ts";
 import { KeyFlag, SignatureType, Tag } from "../ids.ts";
 import { type EditOptions, withSignatures } from "./editor.ts";
-import { createKey, type KeyProfile, type KeyType, type OutsideKey, PROFILES } from "./key-types.ts";
+import {
+  createKey,
+  DEFAULT_PROFILE,
+  type KeyProfile,
+  type KeyType,
+  type OutsideKey,
+  PROFILES,
+} from "./key-profiles.ts";
 import { defaultPreferences, keyProperties, newUserId, userIdTemplate } from "./self-signatures.ts";
 import { createSubkey, type SubkeyOptions } from "./subkeys.ts";
 import { UnlockedKey } from "./unlocked-key.ts";
@@ -26,7 +33,7 @@ export interface GenerateOptions extends EditOptions {
 
 /** Makes a new key. It exists in memory only: `lock` it and export it to keep it. */
 export async function generateKey(options: GenerateOptions = {}): Promise<UnlockedKey> {
-  const { profile = "compatible", time = new Date(), expires } = options;
+  const { profile = DEFAULT_PROFILE, time = new Date(), expires } = options;
   if (!Object.hasOwn(PROFILES, profile)) throw new SealwaxError("bad-argument", `There is no profile "${profile}"`);
   const { version, signing } = PROFILES[profile];
   const userIds = [...new Set(options.userIds)].map(newUserId);

@@ -4,20 +4,13 @@ import { type Preferences, writePreferences } from "../certificate/preferences.t
 import type { KeyStanding, UserIdStanding } from "../certificate/standing.ts";
 import type { CertificateView } from "../certificate/view.ts";
 import { SealwaxError } from "../errors.ts";
-import { Aead, Cipher, Compression, Feature, Hash, KeyFlag, RevocationReason, SignatureType } from "../ids.ts";
+import { Aead, Cipher, Compression, Feature, Hash, KeyFlag, SignatureType } from "../ids.ts";
 import { readUserId, type UserId } from "../packet/identity.ts";
 import type { PublicKey } from "../packet/public-key.ts";
-import type { Component } from "../signature/hashing.ts";
 import type { SigningKey } from "../signature/make.ts";
 import { Subpackets } from "../signature/subpackets.ts";
-import { CRITICAL, type EditOptions, lifetime, type SignatureTemplate, signComponent } from "./editor.ts";
+import { CRITICAL, lifetime, type SignatureTemplate, signComponent } from "./editor.ts";
 import { type Change, reissue, reissuePrimary, reissueSubkey, subkeysInUse } from "./reissue.ts";
-
-export interface RevocationOptions extends EditOptions {
-  /** `superseded` and `retired` leave earlier signatures valid. The others, and so the default, void them too. */
-  readonly reason?: "none" | "superseded" | "compromised" | "retired";
-  readonly text?: string;
-}
 
 /** A version 4 key announces only what GnuPG reads too, since its holder may take it there. */
 export function defaultPreferences(version: number): Preferences {
@@ -163,19 +156,4 @@ export async function withBackSignature(
 ): Promise<Subpackets> {
   const template = { on: subkey.key, type: SignatureType.primaryKeyBinding, hashed: new Subpackets() };
   return area.set("embeddedSignature", (await signComponent(subkey, primaryKey, template, time)).body);
-}
-
-export function revocationTemplate(on: Component, type: number, code: number, text = ""): SignatureTemplate {
-  return { on, type, hashed: new Subpackets().set("revocationReason", { code, text }) };
-}
-
-export function keyRevocationTemplate(
-  key: PublicKey,
-  type: number,
-  { reason = "none", text }: RevocationOptions,
-): SignatureTemplate {
-  if (!["none", "superseded", "compromised", "retired"].includes(reason)) {
-    throw new SealwaxError("bad-argument", `There is no reason "${reason}" for revoking a key`);
-  }
-  return revocationTemplate(key, type, RevocationReason[reason], text);
 }

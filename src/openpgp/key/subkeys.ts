@@ -4,7 +4,7 @@ import { ENCRYPT_FLAGS, KeyFlag, SignatureType } from "../ids.ts";
 import type { PublicKey } from "../packet/public-key.ts";
 import { Subpackets } from "../signature/subpackets.ts";
 import { CRITICAL, type SignatureTemplate } from "./editor.ts";
-import { createKey, type KeyType, type NewKey, type OutsideKey, profileOf } from "./key-types.ts";
+import { createKey, type KeyType, type NewKey, type OutsideKey, profileOf } from "./key-profiles.ts";
 import { withBackSignature, withExpiry } from "./self-signatures.ts";
 
 export interface SubkeyOptions {

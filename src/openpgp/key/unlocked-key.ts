@@ -1,19 +1,23 @@
-import { armor } from "../armor/write.ts";
 import { toBytes } from "../bytes.ts";
-import { newBundle } from "../certificate/bundle.ts";
-import { Certificate } from "../certificate/certificate.ts";
+import type { Certificate } from "../certificate/certificate.ts";
 import type { Preferences } from "../certificate/preferences.ts";
 import type { CertificateView } from "../certificate/view.ts";
 import type { Decryptor, KeyOperations } from "../crypto/public-key/scheme.ts";
 import type { Passphrase, S2kChoice } from "../crypto/s2k.ts";
 import { SealwaxError } from "../errors.ts";
-import { KeyFlag, RevocationReason, SignatureType, Tag } from "../ids.ts";
+import { KeyFlag, RevocationReason, SignatureType } from "../ids.ts";
 import type { PublicKey } from "../packet/public-key.ts";
 import type { Policy } from "../policy.ts";
 import type { SigningKey } from "../signature/make.ts";
 import type { ComponentSignature } from "../signature/signature.ts";
 import * as others from "./certify.ts";
 import { apply, beginEdit, type EditOptions, type SignatureTemplate, signComponent, without } from "./editor.ts";
+import {
+  armorRevocationCertificate,
+  keyRevocationTemplate,
+  type RevocationOptions,
+  revocationTemplate,
+} from "./revoke.ts";
 import { SecretKey } from "./secret-key.ts";
 import * as own from "./self-signatures.ts";
 import { createSubkey, type SubkeyOptions } from "./subkeys.ts";
@@ -148,7 +152,7 @@ export class UnlockedKey {
   revokeUserId(userId: string, options: EditOptions & { text?: string } = {}): Promise<UnlockedKey> {
     const type = SignatureType.certificationRevocation;
     return this.#edit(options, (view) => [
-      own.revocationTemplate(own.requireSpareUserId(view, userId), type, RevocationReason.userIdInvalid, options.text),
+      revocationTemplate(own.requireSpareUserId(view, userId), type, RevocationReason.userIdInvalid, options.text),
     ]);
   }
 
@@ -169,9 +173,9 @@ export class UnlockedKey {
     return new UnlockedKey(await apply(editor, [template]), secrets);
   }
 
-  revokeSubkey(id: string, options: own.RevocationOptions = {}): Promise<UnlockedKey> {
+  revokeSubkey(id: string, options: RevocationOptions = {}): Promise<UnlockedKey> {
     const type = SignatureType.subkeyRevocation;
-    return this.#edit(options, (view) => [own.keyRevocationTemplate(own.requireSubkey(view, id).key, type, options)]);
+    return this.#edit(options, (view) => [keyRevocationTemplate(own.requireSubkey(view, id).key, type, options)]);
   }
 
   /** Drops a subkey and its secret from this copy. Mail that was encrypted to it no longer opens with the result. */
@@ -206,22 +210,19 @@ export class UnlockedKey {
     return key;
   }
 
-  async #revocation(options: own.RevocationOptions): Promise<ComponentSignature> {
+  async #revocation(options: RevocationOptions): Promise<ComponentSignature> {
     const { primaryKey } = this.certificate;
-    const template = own.keyRevocationTemplate(primaryKey, SignatureType.keyRevocation, options);
+    const template = keyRevocationTemplate(primaryKey, SignatureType.keyRevocation, options);
     return signComponent(this.#primary, primaryKey, template, options.time ?? new Date());
   }
 
-  async revoke(options: own.RevocationOptions = {}): Promise<UnlockedKey> {
+  async revoke(options: RevocationOptions = {}): Promise<UnlockedKey> {
     return this.merge(await this.#revocation(options));
   }
 
   /** Armor that revokes the key once it is merged or imported. The key itself stays as it is. */
-  async revocationCertificate(options: own.RevocationOptions = {}): Promise<string> {
-    const { primaryKey } = this.certificate;
-    const revocation = await this.#revocation(options);
-    if (primaryKey.version < 6) return armor("PUBLIC KEY BLOCK", revocation.toBytes());
-    return Certificate.of([newBundle(primaryKey, [revocation], Tag.publicKey)]).armor();
+  async revocationCertificate(options: RevocationOptions = {}): Promise<string> {
+    return armorRevocationCertificate(this.certificate.primaryKey, await this.#revocation(options));
   }
 
   async #certifier({ time }: EditOptions): Promise<others.Certifier> {

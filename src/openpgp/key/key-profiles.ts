@@ -49,6 +49,8 @@ interface Profile {
  */
 export type KeyProfile = "compatible" | "rsa3072" | "rsa4096" | "rfc9580" | "rfc9580-448" | "post-quantum";
 
+export const DEFAULT_PROFILE: KeyProfile = "compatible";
+
 export const PROFILES: Readonly<Record<KeyProfile, Profile>> = {
   compatible: { version: 4, signing: "ed25519-legacy", encryption: "curve25519-legacy" },
   rsa3072: { version: 4, signing: "rsa3072", encryption: "rsa3072" },
