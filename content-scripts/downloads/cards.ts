@@ -28,27 +28,34 @@ const CARD_TEXT = new RegExp(`^\\s*(${PAYLOAD.source})(\\W+\\d.{0,12})?\\s*$`, "
 /** Where the same name stands for something else: in a list of mails, in a draft, and behind a reader. */
 const ELSEWHERE = `[role=row],[role=grid],[contenteditable],[${OURS}]`;
 
-const isInMail = (element: Element): boolean => !element.closest(ELSEWHERE) && element.checkVisibility();
-
 /** A mail's text can have the name too, and can link it to anywhere. A site's own card leads to no other site. */
 function isCard(element: Element): boolean {
   const link = element.closest<HTMLAnchorElement>("a[href]");
-  if (!isInMail(element)) return false;
   if (link) return link.origin === origin || !/^(https?|mailto):/.test(link.protocol);
-  return !!element.closest("a,button,[role],[tabindex]") || getComputedStyle(element).cursor === "pointer";
+  const besideIt = element.parentElement?.parentElement?.querySelectorAll<HTMLAnchorElement>("a[href]") ?? [];
+  return (
+    !!element.closest("a,button,[role],[tabindex]") ||
+    getComputedStyle(element).cursor === "pointer" ||
+    [...besideIt].some(
+      (one) => one.origin === origin && one.href.includes(encodeURIComponent(element.textContent.trim())),
+    )
+  );
 }
 
-/** Without a module, a card is whatever can be clicked and has the name of PGP/MIME's encrypted part as its text. */
-export function findCards(): Required<Card>[] {
-  const found: Required<Card>[] = [];
+export interface Sign {
+  readonly element: Element;
+  /** Without one, the site offers only the whole mail. */
+  readonly name?: string;
+}
+
+/** Without a module, PGP/MIME shows by a card with the name of its encrypted part, or by a label with its type. */
+export function findSigns(): Sign[] {
+  const found: Sign[] = [...document.querySelectorAll(ENCRYPTED_TYPE)].map((element) => ({ element }));
   const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
   while (walker.nextNode()) {
     const { parentElement: element, nodeValue: text } = walker.currentNode;
     const name = text && text.length < 200 && CARD_TEXT.exec(text)?.[1];
     if (name && element && isCard(element)) found.push({ name, element });
   }
-  return found;
+  return found.filter(({ element }) => !element.closest(ELSEWHERE));
 }
-
-/** Where the site says that a mail is PGP/MIME, and offers only the whole of it. */
-export const findTypeLabels = (): Element[] => [...document.querySelectorAll(ENCRYPTED_TYPE)].filter(isInMail);

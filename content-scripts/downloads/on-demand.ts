@@ -8,7 +8,7 @@ import type { MailReaders } from "../read/mail-readers.ts";
 import type { Webmail } from "../webmails/webmail.ts";
 import { actingWindows } from "./acting-windows.ts";
 import { onBrowserDownload } from "./browser-downloads.ts";
-import { cardsOf, findCards, findTypeLabels, nameOn } from "./cards.ts";
+import { cardsOf, findSigns, nameOn } from "./cards.ts";
 import { Clicks } from "./clicks.ts";
 import { DownloadReaders } from "./download-readers.ts";
 import { mailAround, type Place, placeBelow, placeIn, pointedAt } from "./places.ts";
@@ -37,6 +37,9 @@ export function startCatcher(
   const caught = new Set<string>();
   /** For each place without a module, the names of the cards in it. */
   const namesAt = new WeakMap<Place, string[]>();
+  /** A site may build a mail first, and show it later. */
+  const appearing = new IntersectionObserver((entries) => entries.some((one) => one.isIntersecting) && hint());
+  signal.addEventListener("abort", () => appearing.disconnect());
   let onTaken: (() => void) | undefined;
 
   function hintFor(place: Place): DownloadHint {
@@ -72,11 +75,12 @@ export function startCatcher(
       if (looksProtected(mail) || caught.has(place.mailId)) frames.show(place, hintFor(place));
     }
     if (mails.length > 0) return;
-    const signs: { name?: string; element: Element }[] = [
-      ...findCards(),
-      ...findTypeLabels().map((element) => ({ element })),
-    ];
-    const placed = signs.map(({ name, element }) => ({ name, place: placeOfCard(element) }));
+    const signs = findSigns();
+    appearing.disconnect();
+    for (const { element } of signs) if (!element.checkVisibility()) appearing.observe(element);
+    const placed = signs.flatMap(({ name, element }) =>
+      element.checkVisibility() ? { name, place: placeOfCard(element) } : [],
+    );
     for (const { place } of placed) {
       const alike = placed.filter((one) => one.place.box.parentElement === place.box.parentElement);
       if (alike[0].place !== place || caught.has(place.mailId)) continue;

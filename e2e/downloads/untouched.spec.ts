@@ -139,7 +139,7 @@ test("a site that is not enabled is not watched, even on an enabled host", async
     await (await expectUnwatched(page))();
     await page.goto(enabled.url);
     await enableSite(page);
-    await expect(readerIn(page).getByText(/Click the attachment/)).toBeVisible();
+    await expect(readerIn(page).getByText(/Click or download the attachment/)).toBeVisible();
     const check = await expectUnwatched(await context.newPage());
 
     // The page was open before it was enabled.
@@ -148,7 +148,7 @@ test("a site that is not enabled is not watched, even on an enabled host", async
     await expect(readerIn(page).locator(".text")).toHaveText("Only where enabled");
     await page.reload();
     await page.getByRole("button").hover();
-    await expect(readerIn(page).getByText(/Click the attachment/)).toBeVisible();
+    await expect(readerIn(page).getByText(/Click or download the attachment/)).toBeVisible();
     await page.getByRole("link").click();
     await expect(readerIn(page).locator(".text")).toHaveText("Only where enabled");
     await check();

@@ -48,6 +48,7 @@ test("Firefox catches Outlook's download in each way", async () => {
         const reader = await firefox.showing("reader");
         await click(reader, "Open");
         await expectText(reader, text);
+        await tab.close();
       });
     }
     expect(await firefox.errors()).toEqual([]);

@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { enableSite } from "../../scripts/lib/browser.js";
-import { encryptedPart, filePart, mail, multipart, textPart } from "../../test/support/mime.ts";
+import { encryptedPart, exchangePart, filePart, mail, multipart, textPart } from "../../test/support/mime.ts";
 import { ALICE, test as base, CAROL, expect } from "../fixtures.ts";
 import { button, downloaded, expectStatus, readerIn } from "../sealwax.ts";
 import { logIn, openMessage, selectMessage } from "./pages.ts";
@@ -109,25 +109,24 @@ test("PGP/MIME with a file opens in its mail from Horde's Save, and stays with t
   await expect(page.locator("iframe[data-sealwax]")).toHaveCount(1);
 });
 
-test("in a mail's own window, PGP/MIME with a file opens after one click", async ({ page, horde, gpg }) => {
+test("in the basic view, PGP/MIME with a file opens after one click", async ({ page, horde, gpg }) => {
   await enableSite(page);
-  await deliverSealed(horde, gpg, "Windowed");
-  await openMessage(page, horde, "Windowed");
-  const row = page.locator(".vpRow .msgSubject").getByText("Windowed");
-  const [own] = await Promise.all([page.waitForEvent("popup"), row.dblclick()]);
-  await expectStatus(readerIn(own), "Sealwax needs the whole mail");
-  await own.getByText("Save as").click({ timeout: 5000 });
-  await expect(readerIn(own).locator(".text")).toHaveText("Windowed secret");
-  await expect(readerIn(own).getByTitle("Save plan.bin")).toBeVisible();
+  await deliverSealed(horde, gpg, "Basic");
+  await logIn(page, horde, ALICE.address, "basic");
+  await page.getByRole("link", { name: "Basic", exact: true }).click();
+  await expectStatus(readerIn(page), "Sealwax needs the whole mail");
+  await page.getByRole("link", { name: "Save as" }).first().click();
+  await expect(readerIn(page).locator(".text")).toHaveText("Basic secret");
+  await expect(readerIn(page).getByTitle("Save plan.bin")).toBeVisible();
 });
 
-test("an encrypted attachment opens after one click on its download button", async ({ page, horde, gpg }) => {
+test("PGP/MIME as Exchange rewrites it opens after one click on its download button", async ({ page, horde, gpg }) => {
   await enableSite(page);
   const armor = await gpg.fromBob(multipart("mixed", [textPart("Attached secret"), filePart("plan.bin", PLAN)]));
-  const parts = multipart("mixed", [textPart("See the file."), filePart("encrypted.asc", armor)]);
-  await horde.deliver(ALICE.address, mail(parts, { subject: "Attached" }));
+  await horde.deliver(ALICE.address, mail(exchangePart(armor, "See the file."), { subject: "Attached" }));
   const preview = await openMessage(page, horde, "Attached");
-  await preview.locator("a.downloadAtc").click({ timeout: 5000 });
+  await expectStatus(readerIn(preview), "This mail has OpenPGP attachments");
+  await preview.getByTitle("Download", { exact: true }).last().click();
   await expect(readerIn(preview).locator(".text")).toHaveText("Attached secret");
   await expect(page.locator("iframe[data-sealwax]")).toHaveCount(1);
 });

@@ -34,6 +34,7 @@ $conf['cookie']['domain'] = '';
 $conf['session']['name'] = 'Horde${port}';
 $conf['session']['use_only_cookies'] = true;
 $conf['auth'] = ['driver' => 'application', 'params' => ['app' => 'imp'], 'admins' => []];
+$conf['user']['select_view'] = true;
 $conf['prefs']['driver'] = 'Session';
 $conf['token']['driver'] = 'Null';
 $conf['perms']['driver'] = 'Null';

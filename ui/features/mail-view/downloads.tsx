@@ -31,7 +31,7 @@ export function useOpener(cards: Cards | undefined): Opener {
   }, [state]);
   if (!cards || cards.names.length === 0) return {};
   const name = `\u2068${stripControls(cards.names.at(-1) ?? "")}\u2069`;
-  if (!cards.canPress) return { advice: t("Click the attachment “{name}” to open it here.", { name }) };
+  if (!cards.canPress) return { advice: t("Click or download the attachment “{name}”, and it opens here.", { name }) };
   const open = (): void => {
     if (state !== "waiting") cards.press();
     setState("waiting");
