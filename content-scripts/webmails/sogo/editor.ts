@@ -1,7 +1,7 @@
 /** SOGo sends its own copy of the text. That follows a `textarea` by itself, but CKEditor only when a key is released. */
 import { selectors } from "./selectors.ts";
 
-/** Only a text that Sealwax has written sets off `change` here. CKEditor ignores the first `input` after a paste. */
+/** Only a text that Sealwax has written sets off `change` here. CKEditor may skip one `input` after a paste or drop. */
 function releaseKey({ target }: Event): void {
   for (const type of ["input", "keyup"]) target?.dispatchEvent(new Event(type));
 }

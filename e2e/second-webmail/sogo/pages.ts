@@ -33,7 +33,11 @@ export const htmlEditor = (page: Page) => page.frameLocator(".cke_wysiwyg_frame"
 export async function openEditor(page: Page, name: string, { popup = false } = {}) {
   const [where] = await Promise.all([popup ? page.waitForEvent("popup") : page, action(page, name).click()]);
   await where.locator("textarea[name=content],.cke_wysiwyg_frame").waitFor();
-  if ((await where.locator("sg-ckeditor").count()) > 0) await htmlEditor(where).waitFor();
+  const isHtml = (await where.locator("sg-ckeditor").count()) > 0;
+  // A pop-up shows its editor first, and then fetches the text of a reply.
+  const text = name === "viewer.reply" ? /wrote:/ : /^/;
+  if (isHtml) await expect(htmlEditor(where)).toHaveText(text);
+  else await expect(where.locator("textarea[name=content]")).toHaveValue(text);
   await where.locator("#mailEditor [name=subject]").click();
   return where;
 }

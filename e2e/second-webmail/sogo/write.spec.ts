@@ -140,7 +140,10 @@ for (const type of ["html", "text"]) {
     await page.keyboard.press("Control+C");
     await editorIn(page, type).click();
     await page.keyboard.type("Our secret ");
-    await page.keyboard.press("Control+V");
+    // As with a paste from the menu, no key is released in the editor.
+    for (const key of ["Control", "v"]) await page.keyboard.down(key);
+    await page.locator("[name=subject]").focus();
+    for (const key of ["v", "Control"]) await page.keyboard.up(key);
     await protectDraft(page, "Encrypt");
     await send(page);
     expect(words((await arrived(sogo, gpg)).text)).toEqual(["Our", "secret", "Plan"]);
