@@ -70,15 +70,24 @@ export async function protectDraft(page, action, review = async (_popup) => {}) 
   await popup.close();
 }
 
+/** Playwright can click before a new frame is first painted, and the browser then gives that click to the page around it. */
+export async function clickInFrame(target) {
+  await expect(async () => {
+    await target.hover();
+    expect(await target.evaluate((element) => element.matches(":hover"))).toBe(true);
+  }).toPass({ intervals: [50] });
+  await target.click();
+}
+
 /** Clicks something that opens a Sealwax window or tab, and returns that. */
 export async function opened(context, trigger) {
-  const [page] = await Promise.all([context.waitForEvent("page"), trigger.click()]);
+  const [page] = await Promise.all([context.waitForEvent("page"), clickInFrame(trigger)]);
   await page.waitForURL(`${extensionUrl("")}**`);
   return page;
 }
 
 export async function downloaded(page, trigger) {
-  const [download] = await Promise.all([page.waitForEvent("download"), trigger.click()]);
+  const [download] = await Promise.all([page.waitForEvent("download"), clickInFrame(trigger)]);
   return {
     name: download.suggestedFilename(),
     data: Buffer.concat(await (await download.createReadStream()).toArray()),

@@ -115,6 +115,9 @@ export function startCatcher(
     onTaken?.();
     if (!place || !isKept) return false;
     caught.add(place.mailId);
+    // After a lock, the frame has to say again which click it was.
+    const name = nameOn(given || card || "");
+    if (!place.mail && !namesAt.has(place) && name && !/\.eml$/i.test(name)) namesAt.set(place, [name]);
     const frame = await frames.show(place, hintFor(place));
     frame?.element.scrollIntoView({ block: "nearest" });
     return !!frame;

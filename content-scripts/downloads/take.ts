@@ -3,6 +3,7 @@ import { readIfOpenPgp } from "../../src/protocol/model/downloads.ts";
 import type { MailFile } from "../../src/protocol/requests/read.ts";
 import { ask } from "../../src/protocol/requests/worker.ts";
 import { toBase64 } from "../../src/protocol/rpc/base64.ts";
+import { actingWindows } from "./acting-windows.ts";
 
 /** From this size on, a copy would stall the page. */
 const LARGE = 1 << 20;
@@ -28,5 +29,7 @@ export async function keepResponse(mailId: string, name: string, response: Respo
 /** The page has its own cookies, also in a container or a private window. Only the worker can read the site's other hosts. */
 export async function keepAddress(mailId: string, name: string, url: string): Promise<boolean> {
   if (new URL(url).origin !== origin) return keep(mailId, { name, url });
-  return keepResponse(mailId, name, await fetch(url, { credentials: "same-origin" }));
+  // The main page outlasts a pop-out.
+  const [, main = window] = actingWindows();
+  return keepResponse(mailId, name, await main.fetch(url, { credentials: "same-origin" }));
 }

@@ -3,7 +3,18 @@ import { openPopup } from "../../scripts/lib/browser.js";
 import { encryptedPart, mail, signedPart, textPart } from "../../test/support/mime.ts";
 import { expectAccessible } from "../accessibility.ts";
 import { CAROL } from "../fixtures.ts";
-import { asFile, button, downloaded, expectStatus, lock, opened, readerIn, stopWorker, unlockIn } from "../sealwax.ts";
+import {
+  asFile,
+  button,
+  clickInFrame,
+  downloaded,
+  expectStatus,
+  lock,
+  opened,
+  readerIn,
+  stopWorker,
+  unlockIn,
+} from "../sealwax.ts";
 import { clickCard, downloadMail, expect, PAYLOAD, pgpMime, test } from "./outlook.ts";
 
 const storedFiles = (installation) =>
@@ -43,7 +54,7 @@ test("a mail that was opened once opens again without a download, until Sealwax 
   await lock(context);
   await expectStatus(reader, "This mail has OpenPGP attachments");
   await expect.poll(() => storedFiles(installation)).toEqual([]);
-  await button(reader, "Open").click();
+  await clickInFrame(button(reader, "Open"));
   await unlockIn(await opened(context, button(reader, "Unlock")));
   await expect(reader.locator(".text")).toHaveText("Kept");
 });
@@ -73,7 +84,7 @@ test("one button opens each encrypted file and key, and a card only its own", as
   await expectStatus(reader, "This mail has OpenPGP attachments");
   await clickCard(page, "table.csv.pgp");
   await expect(reader.locator(".file-name")).toHaveText(["table.csv.pgp"]);
-  await button(reader, "Open").click();
+  await clickInFrame(button(reader, "Open"));
   await expect(reader.locator(".file-name")).toHaveText(["table.csv.pgp", "Plan für März.bin.gpg", "carol.asc"]);
   await expect(button(reader, "Import key")).toBeVisible();
   await expect(button(reader, "Open")).toBeHidden();
@@ -84,17 +95,20 @@ test("one button opens each encrypted file and key, and a card only its own", as
 
 test("signed mail and an Autocrypt key open from the .eml", async ({ page, gpg, outlook }) => {
   const part = textPart("Signed only");
-  const raw = mail(signedPart(part, await gpg.armored(["--detach-sign", "--local-user", gpg.keys.bob], part)));
+  const signature = await gpg.armored(["--detach-sign", "--local-user", gpg.keys.bob], part);
+  const raw = mail(signedPart(part, signature));
   const key = (await gpg.run(["--export", gpg.keys.carol])).stdout;
   const headers = [`Autocrypt: addr=${CAROL.address}; keydata=${Buffer.from(key).toString("base64")}`];
   const site = await outlook([
-    { text: "Signed only", attachments: ["OpenPGP_signature.asc"], raw },
+    { text: "Signed only", attachments: ["OpenPGP_signature.asc"], files: [signature], raw },
     { from: CAROL, text: "Hello", raw: mail(textPart("Hello"), { from: CAROL.address, headers }) },
   ]);
   const reader = readerIn(page);
   await expectStatus(reader, "Sealwax needs the whole mail");
+  await downloaded(page, page.getByText("OpenPGP_signature.asc"));
   await downloadMail(page);
   await expectStatus(reader, /^Not encrypted, signed by Bob/);
+  await expect(reader.locator(".file-name")).toHaveText(["Hallo.eml"]);
   await site.open(page, 1);
   await expect(page.locator("iframe")).toHaveCount(0);
   await downloadMail(page);
@@ -173,27 +187,24 @@ for (const scramble of [false, true]) {
 
 test("a card that gives nothing leads to other advice", async ({ page, gpg, outlook }) => {
   await outlook([await pgpMime(gpg, "Unreachable")], { download: undefined });
-  await button(readerIn(page), "Open").click();
+  await clickInFrame(button(readerIn(page), "Open"));
   await expect(readerIn(page).getByText("Nothing has arrived.")).toBeVisible();
   await expect(button(readerIn(page), "Open")).toBeVisible();
 });
 
-for (const download of ["address", "blob", "fetch"]) {
+for (const download of ["link", "address", "blob", "fetch"]) {
   test(`by ${download}: a download opens in its pop-out, and not in the window behind`, async ({
-    context,
     page,
     gpg,
     outlook,
   }) => {
     const site = await outlook([await pgpMime(gpg, "Popped out"), await pgpMime(gpg, "Behind")], { download });
-    // Playwright would hold a pop-out's requests for ever.
-    await context.unrouteAll();
     const [popOut] = await Promise.all([page.waitForEvent("popup"), page.locator(".list > a").first().dblclick()]);
     await site.open(page, 1);
     await page.getByText("Bob <").click();
-    await button(readerIn(popOut), "Open").click();
+    await clickInFrame(button(readerIn(popOut), "Open"));
     await expect(readerIn(popOut).locator(".text")).toHaveText(["Popped out"]);
-    await button(readerIn(page), "Open").click();
+    await clickInFrame(button(readerIn(page), "Open"));
     await expect(readerIn(page).locator(".text")).toHaveText(["Behind"]);
     await expect(readerIn(popOut).locator(".text")).toHaveText(["Popped out"]);
   });
@@ -204,6 +215,24 @@ test("a download is caught after the worker has stopped", async ({ context, page
   await expectStatus(readerIn(page), "This mail has OpenPGP attachments");
   await stopWorker(context);
   await page.bringToFront();
-  await button(readerIn(page), "Open").click();
+  await clickInFrame(button(readerIn(page), "Open"));
   await expect(readerIn(page).locator(".text")).toHaveText("Woken");
+});
+
+test("a file that is dropped on an open mail stands below it, and can be closed", async ({ page, gpg, outlook }) => {
+  await outlook([{ text: await gpg.fromBob("Inline") }]);
+  const reader = readerIn(page);
+  await expect(reader.locator(".text")).toHaveText(["Inline"]);
+  await reader.getByRole("status").evaluate(
+    (status, armor) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([armor], "other.asc"));
+      status.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+    },
+    await gpg.fromBob("Dropped"),
+  );
+  await expect(reader.locator(".text")).toHaveText(["Inline", "Dropped"]);
+  await button(reader, "Close").press("Enter");
+  await expect(reader.locator(".text")).toHaveText(["Inline"]);
+  await expect((await openPopup(page)).getByText(/signed by/)).toHaveCount(1);
 });

@@ -3,7 +3,7 @@ import PostalMime from "postal-mime";
 import { hasSharedData } from "../../test/support/shared-data.ts";
 import { SHARED_MAILS } from "../../test/support/shared-mails.ts";
 import { FILE_HOST, WAYS } from "../replicas/outlook-downloads.ts";
-import { button, expectStatus, importKeys, PASSPHRASE, readerIn, unlock } from "../sealwax.ts";
+import { button, clickInFrame, expectStatus, importKeys, PASSPHRASE, readerIn, unlock } from "../sealwax.ts";
 import { clickCard, downloadMail, expect, pgpMime, test } from "./outlook.ts";
 
 for (const scramble of [false, true]) {
@@ -39,7 +39,7 @@ for (const download of ["link", "address", "window", "fetch", "xhr"]) {
     outlook,
   }) => {
     await outlook([await pgpMime(gpg, "From afar")], { download, filesAt: `https://${FILE_HOST}` });
-    await button(readerIn(page), "Open").click();
+    await clickInFrame(button(readerIn(page), "Open"));
     await expect(readerIn(page).locator(".text")).toHaveText(["From afar"]);
   });
 }

@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import { enableSite } from "../../scripts/lib/browser.js";
 import { encryptedPart, exchangePart, filePart, mail, multipart, textPart } from "../../test/support/mime.ts";
 import { ALICE, test as base, CAROL, expect } from "../fixtures.ts";
-import { button, downloaded, expectStatus, readerIn } from "../sealwax.ts";
+import { button, downloaded, expectStatus, lock, readerIn } from "../sealwax.ts";
 import { logIn, openMessage, selectMessage } from "./pages.ts";
 import { startSecondWebmail } from "./server.ts";
 
@@ -129,4 +129,16 @@ test("PGP/MIME as Exchange rewrites it opens after one click on its download but
   await preview.getByTitle("Download", { exact: true }).last().click();
   await expect(readerIn(preview).locator(".text")).toHaveText("Attached secret");
   await expect(page.locator("iframe[data-sealwax]")).toHaveCount(1);
+});
+
+test("after a lock, the frame of an encrypted file names that file", async ({ context, page, horde, gpg }) => {
+  await enableSite(page);
+  const parts = multipart("mixed", [textPart("See the file."), filePart("plan.bin.gpg", await gpg.fromBob(PLAN))]);
+  await horde.deliver(ALICE.address, mail(parts, { subject: "File" }));
+  const preview = await openMessage(page, horde, "File");
+  await preview.getByText("See the file.").click();
+  await preview.getByTitle("Download", { exact: true }).last().click();
+  await expect(readerIn(preview).getByTitle("Save plan.bin")).toBeVisible();
+  await lock(context);
+  await expect(readerIn(preview).getByText(/Click or download the attachment.*plan.bin.gpg/)).toBeVisible();
 });

@@ -135,6 +135,11 @@ export function Form({
   return (
     <form class="stack" aria-busy={action.busy} onSubmit={submit}>
       {children}
+      {action.cancelling && (
+        <p class="small muted" aria-live="polite">
+          {t("Cancelling…")}
+        </p>
+      )}
     </form>
   );
 }

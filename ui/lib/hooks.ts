@@ -68,6 +68,8 @@ export const useOverview = (): Query<Overview> =>
 
 export interface Action {
   readonly busy: boolean;
+  /** "Cancel" was clicked, and the work has not yet come to a point where it can stop. */
+  readonly cancelling?: boolean;
   readonly problem?: ProblemData;
   /** Starts `work` at once, so that it still counts as the user's click. */
   run(work: (cancel: AbortSignal) => Promise<unknown>): Promise<void>;
@@ -76,7 +78,7 @@ export interface Action {
 }
 
 export function useAction(): Action {
-  const [state, setState] = useState<Pick<Action, "busy" | "problem">>({ busy: false });
+  const [state, setState] = useState<Pick<Action, "busy" | "cancelling" | "problem">>({ busy: false });
   const running = useRef<{ cancelling: AbortController; close?(): void } | undefined>(undefined);
   return {
     ...state,
@@ -100,6 +102,7 @@ export function useAction(): Action {
     cancel(close) {
       if (!running.current) return close();
       running.current.close = close;
+      setState({ busy: true, cancelling: true });
       running.current.cancelling.abort(new ExtensionError("cancelled"));
     },
   };

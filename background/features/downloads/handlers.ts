@@ -4,7 +4,7 @@ import type { OpenedMail } from "../../../src/mail/part.ts";
 import { decodeOctets } from "../../../src/openpgp/bytes.ts";
 import type { DownloadsApi } from "../../../src/protocol/requests/downloads.ts";
 import { toBase64 } from "../../../src/protocol/rpc/base64.ts";
-import { ExtensionError } from "../../../src/protocol/rpc/errors.ts";
+import { ExtensionError, toProblemData } from "../../../src/protocol/rpc/errors.ts";
 import { noKeys } from "../../mail/decrypt.ts";
 import { fetchDownload } from "../../mail/fetch-source.ts";
 import { keepDownload, keptFiles, type MailAddress, readKept } from "../../mail/kept-downloads.ts";
@@ -12,12 +12,15 @@ import { type Caller, callerAs, type Handlers } from "../../platform/caller.ts";
 import { broadcast } from "../../platform/events.ts";
 import { watchDownloads } from "./watch.ts";
 
-/** A damaged message counts, so that the user hears what is wrong with it. */
+/** A damaged message counts, so that the user hears what is wrong with it. A signature without its text does not. */
 function isOpenPgp({ parts, keys }: OpenedMail, bytes: Uint8Array): boolean {
   const isArmored = /-----BEGIN PGP (SIGNED )?MESSAGE/.test(decodeOctets(bytes.subarray(0, 1 << 16)));
   return (
     keys.length > 0 ||
-    parts.some(({ signatures, failure }) => signatures.length > 0 || !!failure?.message || (!!failure && isArmored))
+    parts.some(
+      ({ signatures, failure }) =>
+        signatures.length > 0 || (!!failure && (isArmored || toProblemData(failure.error).code === "no-key")),
+    )
   );
 }
 

@@ -5,18 +5,10 @@ import { addressesIn, addressOf, headersBy } from "../addresses.ts";
 import { windowsBy } from "../generic/compose.ts";
 import { mailsBy } from "../generic/read.ts";
 import { inlineTransport } from "../generic/transport.ts";
-import { type MailSource, sourceAt } from "../mail-source.ts";
 import type { Webmail } from "../webmail.ts";
 import { account } from "./account.ts";
 import { selectors } from "./selectors.ts";
-
-/** The legacy id of a mail that was sent from here, whose own id starts with `msg-a`, is missing or wrong at first. */
-function sourceOf(message: Element | null): MailSource {
-  const id = message?.getAttribute("data-message-id")?.replace("#", "");
-  const legacyId = !id?.startsWith("msg-a") && message?.getAttribute("data-legacy-message-id");
-  const query = legacyId ? `th=${encodeURIComponent(legacyId)}` : id && `permmsgid=${encodeURIComponent(id)}`;
-  return sourceAt(query && `${location.pathname.replace(/popout$/, "")}?view=att&${query}&attid=0&disp=comp&safe=1&zw`);
-}
+import { sourceOf } from "./source.ts";
 
 const read = mailsBy(selectors, (body) => {
   const message = body.closest(selectors.message);

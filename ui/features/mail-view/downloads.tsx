@@ -40,7 +40,9 @@ export function useOpener(cards: Cards | undefined): Opener {
     advice:
       state === "overdue"
         ? t("Nothing has arrived. Download “{name}” yourself, and if it does not open, drop the file here.", { name })
-        : t("Open it with this button, or click the attachment “{name}”.", { name }),
+        : cards.names.length > 1
+          ? t("Open all {count} with this button, or click one of them.", { count: cards.names.length })
+          : t("Open it with this button, or click the attachment “{name}”.", { name }),
     // It is not disabled while it works, since that would take the keyboard's focus away.
     button: (
       <Button look="primary" icon="unlocked" onClick={open}>

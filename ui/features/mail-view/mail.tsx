@@ -1,5 +1,5 @@
 import { Fragment, type JSX } from "preact";
-import { useLayoutEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { t } from "../../../src/i18n/i18n.ts";
 import type { KeptFile } from "../../../src/protocol/model/downloads.ts";
 import type { FrameToken } from "../../../src/protocol/model/frames.ts";
@@ -49,22 +49,32 @@ function MoreFiles({ cards, onFiles }: { cards?: Cards; onFiles(files: File[]): 
 /** A frame's mail, or files. Files that are dropped on one that did not open take its place. */
 export function Mail({ token, file, files, kept = [], cards, onLayout, onShowOriginal }: MailProps): JSX.Element {
   const [given, setGiven] = useState((): Shown[] => files?.map(named) ?? []);
+  const [isReplaced, setReplaced] = useState(false);
   const [tries, setTries] = useState<Readonly<Record<string, number>>>({});
   const [originalShown, setOriginalShown] = useState(false);
   const caught = kept.map(
     ({ id, name }): Shown => ({ id, name: name || t("File without a name"), file: { name, kept: id } }),
   );
   const hasFiles = caught.length + given.length > 0;
-  const all: Shown[] = hasFiles ? [...caught, ...given] : [{ id: "", file: file && { ...file, name: "" } }];
-  useLayoutEffect(() => void (hasFiles && onLayout()), [all.length]);
+  const own: Shown = { id: "", file: file && { ...file, name: "" } };
+  // A frame's own mail stays above the files, unless it only asks for them.
+  const all = [...(hasFiles && (files || cards || isReplaced) ? [] : [own]), ...caught, ...given];
+  const hadFiles = useRef(false);
+  hadFiles.current ||= hasFiles;
+  useLayoutEffect(() => void (hadFiles.current && onLayout()), [all.length]);
 
   async function add(dropped: File[], instead?: Shown): Promise<void> {
     const added = (await toMailFiles(dropped, token)).map(named);
+    if (instead === own) setReplaced(true);
     setGiven((present) =>
       instead && present.includes(instead)
         ? present.flatMap((one) => (one === instead ? added : one))
         : [...present, ...added],
     );
+  }
+  function close(one: Shown): void {
+    setGiven(given.filter((other) => other !== one));
+    if (given.length === 1) setReplaced(false);
   }
   const toggleOriginal = (): void => {
     onShowOriginal?.(!originalShown);
@@ -83,6 +93,11 @@ export function Mail({ token, file, files, kept = [], cards, onLayout, onShowOri
             <bdi>{one.name}</bdi>
           </b>
           {one.file?.kept && <SaveOriginal token={token} id={one.file.kept} name={one.name} />}
+          {token && given.includes(one) && (
+            <Button look="quiet" onClick={() => close(one)}>
+              {t("Close")}
+            </Button>
+          )}
         </div>
       )}
       <Message
@@ -96,17 +111,19 @@ export function Mail({ token, file, files, kept = [], cards, onLayout, onShowOri
       />
     </Fragment>
   ));
-  if (!token || !hasFiles) return <div class="mail">{messages}</div>;
+  if (!token) return <div class="mail">{messages}</div>;
   const isComplete = kept.some(({ isMail }) => isMail) || all.length >= (cards?.names.length ?? 0);
   const closed = cards?.names.filter((name) => !all.some((one) => one.name === name)) ?? [];
   return (
     <DropZone look="mail" onFiles={add}>
       {messages}
-      <MoreFiles
-        key={all.length}
-        cards={cards && !isComplete ? { ...cards, names: closed } : undefined}
-        onFiles={add}
-      />
+      {hasFiles && (
+        <MoreFiles
+          key={all.length}
+          cards={cards && !isComplete ? { ...cards, names: closed } : undefined}
+          onFiles={add}
+        />
+      )}
     </DropZone>
   );
 }

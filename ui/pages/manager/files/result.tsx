@@ -37,7 +37,7 @@ function Failure({ job, problem }: Finished): JSX.Element {
   if (problem?.code === "saved-mail") return <SavedMail />;
   const isForeign = problem?.code === "wrong-data" && job.task.kind === "open";
   const [title, advice] = isForeign
-    ? [t("This is not encrypted or signed"), t("If it came with a signature file, choose both under “Verify”.")]
+    ? [t("This is not encrypted or signed"), t("If it came with a signature file, verify the two together.")]
     : (problem && FAILURES[problem.code]) || [];
   return title ? (
     <Notice tone="bad" title={title}>
