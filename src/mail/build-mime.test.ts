@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import PostalMime from "postal-mime";
 import { expect, test } from "vitest";
-import { writeMime } from "./build-mime.ts";
+import { writeMime } from "./build-inner-mime.ts";
 
 const BASE = {
   from: "a@example.org",

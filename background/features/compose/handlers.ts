@@ -5,13 +5,13 @@ import { broadcast } from "../../platform/events.ts";
 import { addressOfTab } from "../../platform/tabs.ts";
 import { openManager } from "../../platform/windows.ts";
 import { overview } from "../../vault/own-keys.ts";
+import { signAndEncrypt } from "./build-outgoing-mail.ts";
 import { namingClock } from "./clock.ts";
 import { answer, questionOf } from "./confirm-window.ts";
 import { dropSent, hasDraft, saveDraft } from "./drafts.ts";
 import { initialDraft } from "./initial-draft.ts";
 import { protectDraft, reviewDraft, undoDraft, writePrivately } from "./popup-draft.ts";
 import { findRecipients, importKeyFor } from "./recipients.ts";
-import { signAndEncrypt } from "./sign-encrypt.ts";
 import { textToSign } from "./signing.ts";
 
 export const compose: Handlers<ComposeApi> = {

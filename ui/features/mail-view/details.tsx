@@ -2,7 +2,7 @@ import { Fragment, type JSX } from "preact";
 import { language, t } from "../../../src/i18n/i18n.ts";
 import { groupFingerprint } from "../../../src/protocol/model/keys.ts";
 import type { PartView } from "../../../src/protocol/model/read.ts";
-import { describeSignature } from "../../components/status-line.ts";
+import { describeSignature } from "../../components/signature-status.ts";
 
 export function Row({
   name,

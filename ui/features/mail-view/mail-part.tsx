@@ -8,7 +8,7 @@ import { ask } from "../../../src/protocol/requests/worker.ts";
 import { Button } from "../../components/controls.tsx";
 import { Icon } from "../../components/icon.tsx";
 import { MarkPattern } from "../../components/personal-mark.tsx";
-import { leadingSignature, statusLine } from "../../components/status-line.ts";
+import { leadingSignature, statusLine } from "../../components/signature-status.ts";
 import { explain } from "../../lib/error-sentences/index.ts";
 import { useAction } from "../../lib/hooks.ts";
 import { Content } from "./content.tsx";

@@ -5,10 +5,10 @@ import type { MailSource, Position } from "../../../src/protocol/requests/read.t
 import { ProblemNotice } from "../../components/controls.tsx";
 import { useBroadcast, useQuery } from "../../lib/hooks.ts";
 import type { Cards } from "./downloads.tsx";
-import { HeadingView } from "./heading.tsx";
 import { KeyImport, LeftOut } from "./key-import.tsx";
 import { Loading } from "./loading.tsx";
 import { MailPart } from "./mail-part.tsx";
+import { HeadingView } from "./outer-headers.tsx";
 import { readMail } from "./read-mail.ts";
 
 interface MessageProps {

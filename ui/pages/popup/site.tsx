@@ -4,7 +4,7 @@ import { t } from "../../../src/i18n/i18n.ts";
 import { hostPattern } from "../../../src/protocol/model/sites.ts";
 import { ask } from "../../../src/protocol/requests/worker.ts";
 import { Button, Notice, ProblemNotice } from "../../components/controls.tsx";
-import { statusLine } from "../../components/status-line.ts";
+import { statusLine } from "../../components/signature-status.ts";
 import { useAction, useQuery } from "../../lib/hooks.ts";
 import { rich } from "../../lib/i18n-jsx.tsx";
 import type { ActiveTab } from "./active-tab.ts";

@@ -7,7 +7,7 @@ import type { FileTask } from "../../../../src/protocol/requests/files.ts";
 import type { ProblemCode } from "../../../../src/protocol/rpc/errors.ts";
 import { Button, Notice, ProblemNotice } from "../../../components/controls.tsx";
 import { formatSize, saveFile } from "../../../components/files.tsx";
-import { statusLine } from "../../../components/status-line.ts";
+import { statusLine } from "../../../components/signature-status.ts";
 import { explain } from "../../../lib/error-sentences/index.ts";
 import { formatDay } from "../../../lib/format.ts";
 import { useAction } from "../../../lib/hooks.ts";

@@ -1,7 +1,7 @@
 /** Turns a draft into what the site sends. */
 
 import { t } from "../../../src/i18n/i18n.ts";
-import { writeMime } from "../../../src/mail/build-mime.ts";
+import { writeMime } from "../../../src/mail/build-inner-mime.ts";
 import { utf8 } from "../../../src/openpgp/bytes.ts";
 import type { UnlockedKey } from "../../../src/openpgp/key/unlocked-key.ts";
 import { type EncryptOptions, encrypt } from "../../../src/openpgp/message/encrypt.ts";
