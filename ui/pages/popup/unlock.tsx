@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { t } from "../../../src/i18n/i18n.ts";
 import { ask } from "../../../src/protocol/requests/worker.ts";
 import { Button, ProblemNotice } from "../../components/controls.tsx";
-import { UnlockForm } from "../../features/passphrase/unlock.tsx";
+import { UnlockForm } from "../../features/passphrase/passphrase-prompt.tsx";
 import { useAction } from "../../lib/hooks.ts";
 
 /** The browser closes the popup when it loses focus, as it does to a password manager. A window stays. */

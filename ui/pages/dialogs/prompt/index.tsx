@@ -6,7 +6,7 @@ import { ask } from "../../../../src/protocol/requests/worker.ts";
 import { Button, Field, Form, ProblemNotice } from "../../../components/controls.tsx";
 import { Logo } from "../../../components/icon.tsx";
 import { startPage } from "../../../components/start.tsx";
-import { UnlockKey } from "../../../features/passphrase/unlock.tsx";
+import { UnlockKey } from "../../../features/passphrase/passphrase-prompt.tsx";
 import { useAction } from "../../../lib/hooks.ts";
 import { rich } from "../../../lib/i18n-jsx.tsx";
 import { stripControls } from "../../../lib/strip-controls.ts";

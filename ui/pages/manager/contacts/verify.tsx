@@ -7,7 +7,7 @@ import { ask } from "../../../../src/protocol/requests/worker.ts";
 import { CardWait } from "../../../components/card-wait.tsx";
 import { Choice, Choices } from "../../../components/choice.tsx";
 import { Dialog, DialogButtons, Form, Notice, ProblemNotice } from "../../../components/controls.tsx";
-import { UnlockForm } from "../../../features/passphrase/unlock.tsx";
+import { UnlockForm } from "../../../features/passphrase/passphrase-prompt.tsx";
 import { keyTitle } from "../../../lib/format.ts";
 import { type Action, useAction, useOverview } from "../../../lib/hooks.ts";
 

@@ -4,7 +4,7 @@ import { t } from "../../../../src/i18n/i18n.ts";
 import { CardWait } from "../../../components/card-wait.tsx";
 import { Choice, Choices } from "../../../components/choice.tsx";
 import { Busy, Button, Dialog, Notice, ProblemNotice } from "../../../components/controls.tsx";
-import { UnlockKey } from "../../../features/passphrase/unlock.tsx";
+import { UnlockKey } from "../../../features/passphrase/passphrase-prompt.tsx";
 import { useAction, useOverview } from "../../../lib/hooks.ts";
 import { useBatch } from "./batch.ts";
 import { Input, type InputData } from "./input.tsx";
