@@ -12,7 +12,7 @@ import { audiencesOfWindow } from "./drafts.ts";
 import { latestOf } from "./open-drafts.ts";
 
 /** Those of `addresses` that the draft was not meant for. Gives nothing for a draft that may go to anybody. */
-async function strangersAmong(
+export async function strangersAmong(
   addresses: readonly string[],
   draft: Draft,
   key: UnlockedKey,
