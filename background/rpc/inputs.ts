@@ -23,7 +23,7 @@ import type { PageRequest } from "./access.ts";
 const token = v.optional(object<FrameToken>({ frameId: count, secret: text }));
 const mailFile = object<MailFile>({ name: text, data: maybeText, url: maybeText, kept: maybeText });
 const mailSource = { token, file: v.optional(mailFile) };
-const draftFile = { id: text, name: text, type: text };
+const draftFile = { id: text, name: text, type: text, contentId: maybeText };
 const draft = <File>(file: Schema<File>): Schema<Draft<File>> =>
   object({
     id: text,
@@ -31,6 +31,7 @@ const draft = <File>(file: Schema<File>): Schema<Draft<File>> =>
     recipients: texts,
     subject: text,
     text,
+    html: maybeText,
     files: v.array(file),
     audience: v.optional(texts),
   });

@@ -5,8 +5,14 @@ import { storageProblem } from "../../platform/database.ts";
 /** The JSON that a record's `content` decrypts to. */
 export interface StoredDraft {
   readonly text: string;
+  readonly html?: string;
   readonly subject: string;
-  readonly files: readonly { readonly id: string; readonly name: string; readonly type: string }[];
+  readonly files: readonly {
+    readonly id: string;
+    readonly name: string;
+    readonly type: string;
+    readonly contentId?: string;
+  }[];
   readonly audience?: readonly string[];
 }
 

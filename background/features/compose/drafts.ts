@@ -47,14 +47,15 @@ export async function saveDraft(
   { ref, state }: ComposerContext,
 ): Promise<string[]> {
   if (as === "discarded") return dropDraft(draft.id).then(() => []);
-  const { id, recipients, text, subject, audience } = await acceptVersion(draft);
+  const { id, recipients, text, html, subject, audience } = await acceptVersion(draft);
   // What was cut out of a draft can be pasted back, so an empty one still keeps its audience.
   if (isBlank(draft) && !audience) return deleteDraft(id).then(() => []);
   const options = await draftEncryptionKeys();
   const stored: StoredDraft = {
     text,
+    html,
     subject,
-    files: draft.files.map(({ id, name, type }) => ({ id, name, type })),
+    files: draft.files.map(({ id, name, type, contentId }) => ({ id, name, type, contentId })),
     audience,
   };
   const files = new Map<string, Uint8Array | undefined>();
@@ -92,8 +93,8 @@ export async function openDraft(record: DraftRecord, keys: Keys): Promise<Pick<I
     else lost.push(file.name);
   }
   const { id, recipients } = record;
-  const { text, subject, audience = recipients } = stored;
-  return { draft: { id, version: 0, recipients, text, subject, files, audience }, lost };
+  const { text, html, subject, audience = recipients } = stored;
+  return { draft: { id, version: 0, recipients, text, html, subject, files, audience }, lost };
 }
 
 /**

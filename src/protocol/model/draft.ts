@@ -5,11 +5,15 @@ import type { NamedFile } from "./keys.ts";
 export interface DraftFile extends NamedFile {
   readonly id: string;
   readonly type: string;
+  /** For a picture in the text, which `html` names as `cid:` and this. */
+  readonly contentId?: string;
 }
 
 export interface DraftContent<File = DraftFile> {
   readonly text: string;
-  /** For PGP/MIME. If it is empty, the one in the page is taken. */
+  /** Only if it has formatting, and `text` is then its plain rendering. The editor cleans it, wherever it is from. */
+  readonly html?: string;
+  /** If it is empty, the one in the page is taken. */
   readonly subject: string;
   readonly files: readonly File[];
 }

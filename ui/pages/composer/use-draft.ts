@@ -124,6 +124,6 @@ export function useDraft(token: FrameToken, recipients: readonly string[]): Draf
     },
     retry: () => (action.problem ? begin(!!now.asked) : void save()),
     park: () => save("parked"),
-    discard: () => change(() => ({ text: "", subject: "", files: [] }), "discarded"),
+    discard: () => change(() => ({ text: "", html: undefined, subject: "", files: [] }), "discarded"),
   };
 }
