@@ -71,6 +71,7 @@ export const ANSWERS: { readonly [Name in keyof ContentScriptApi]: Schema<Output
     html: flag,
     format: v.picklist(["inline", "pgp-mime"]),
     maxBytes: v.optional(v.number()),
+    kind: v.picklist(["new", "reply", "forward"]),
     siteFiles: v.optional(count),
     files: object({ missing: texts, others: texts }),
   }),

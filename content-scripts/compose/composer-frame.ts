@@ -52,6 +52,7 @@ export function mountComposer(
     ...compose.headers(),
     ...transport.capacity(),
     files: given.tally(),
+    kind: compose.kind(),
     id: compose.draftId(),
     subject: compose.subject()?.value ?? "",
     html: !isTextArea(compose.editor()),

@@ -1,5 +1,6 @@
 import type {
   AddressHeaders,
+  ComposeKind,
   ComposeState,
   OutgoingPayload,
   SendBlockReason,
@@ -47,6 +48,8 @@ export interface ComposeWindow {
   subject(): HTMLInputElement | null;
   headers(): AddressHeaders;
   draftId(): string | undefined;
+  /** "new" until the site has put in its quote, which Outlook does a moment after the window opens. */
+  kind(): ComposeKind;
   original(): Original;
   /** The site's cards for the files that it would send. */
   attachments(): Element[];

@@ -21,6 +21,7 @@ function windowAt(root: Element, editor: () => HTMLElement, parts: Parts): Compo
     subject: () => all(subject)[0] ?? null,
     headers: () => ({ to: named("to"), cc: named("cc"), bcc: named("bcc") }),
     draftId: () => undefined,
+    kind: () => "new",
     original: () => ({ kind: "none" }),
     attachments: () => (attached ? outside(editor(), root, attached) : []),
     isSend(event) {

@@ -2,11 +2,12 @@ import { writeField } from "../../dom/editor.ts";
 import { press } from "../../dom/press.ts";
 import { outside } from "../../dom/select.ts";
 import { addressesIn, addressOf, headersBy } from "../addresses.ts";
+import { answerKind } from "../answer-kind.ts";
 import { windowsBy } from "../generic/compose.ts";
 import { mailsBy } from "../generic/read.ts";
 import { inlineTransport } from "../generic/transport.ts";
 import { type MailSource, sourceAt } from "../mail-source.ts";
-import type { Webmail } from "../webmail.ts";
+import type { ComposeWindow, Webmail } from "../webmail.ts";
 import { account } from "./account.ts";
 import { selectors } from "./selectors.ts";
 
@@ -33,13 +34,16 @@ const compose = windowsBy(selectors, ({ root, editor }) => {
   const find = (selector: string): HTMLInputElement | null => root.querySelector(selector);
   const isUnfolded = (): boolean => !!editor().querySelector(selectors.quote);
   const hasHiddenQuote = (): boolean => !!find(selectors.foldedQuote)?.value && !isUnfolded();
-  return {
-    headers: () =>
-      headersBy(addressOf(find(selectors.alias)?.value ?? "") || account(), (name) =>
-        outside(editor(), root, selectors.field(name)).flatMap((entry) =>
-          addressesIn(entry.getAttribute("data-hovercard-id") ?? (entry as HTMLInputElement).value),
-        ),
+  const headers: ComposeWindow["headers"] = () =>
+    headersBy(addressOf(find(selectors.alias)?.value ?? "") || account(), (name) =>
+      outside(editor(), root, selectors.field(name)).flatMap((entry) =>
+        addressesIn(entry.getAttribute("data-hovercard-id") ?? (entry as HTMLInputElement).value),
       ),
+    );
+  const answer = answerKind({ root, headers }, selectors.summary);
+  return {
+    headers,
+    kind: () => (root.closest(selectors.thread) || isUnfolded() || hasHiddenQuote() ? answer : "new"),
     draftId: () => find(selectors.draftId)?.value.match(/.*\d.*/)?.[0],
     // An inline reply stands below the mail that it answers. A floating window may belong to another thread.
     original() {

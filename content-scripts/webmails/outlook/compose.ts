@@ -1,7 +1,9 @@
+import type { AddressHeaders } from "../../../src/protocol/model/compose.ts";
 import { flatten } from "../../dom/dom-text.ts";
 import { isVisible } from "../../dom/editor.ts";
 import { outside } from "../../dom/select.ts";
 import { addressesIn, addressOf, headersBy } from "../addresses.ts";
+import { answerKind } from "../answer-kind.ts";
 import { windowsBy } from "../generic/compose.ts";
 import { inlineTransport } from "../generic/transport.ts";
 import type { Webmail } from "../webmail.ts";
@@ -38,16 +40,18 @@ export const compose = windowsBy(selectors, ({ root, editor, isSend }) => {
     noteQuote(editor());
     return !unfolded.has(editor()) && shown(`${selectors.conversation},${selectors.body}`).length > 0;
   }
+  function headers(): AddressHeaders {
+    const from =
+      root.querySelector(selectors.alias)?.textContent ?? document.querySelector<HTMLElement>(selectors.account)?.title;
+    return headersBy(from?.includes("@") ? addressOf(from) : undefined, (name) =>
+      recipientsIn(outside(editor(), root, selectors.field(name.toUpperCase()))[0]),
+    );
+  }
+  const answer = answerKind({ root, headers }, selectors.summary);
   return {
     subject: () => [...root.querySelectorAll<HTMLInputElement>(selectors.subject)].at(-1) ?? null,
-    headers() {
-      const from =
-        root.querySelector(selectors.alias)?.textContent ??
-        document.querySelector<HTMLElement>(selectors.account)?.title;
-      return headersBy(from?.includes("@") ? addressOf(from) : undefined, (name) =>
-        recipientsIn(outside(editor(), root, selectors.field(name.toUpperCase()))[0]),
-      );
-    },
+    headers,
+    kind: () => (hasHiddenQuote() || unfolded.has(editor()) ? answer : "new"),
     original() {
       const [body, another] = hasHiddenQuote() ? shown(selectors.body) : [];
       // Of several open mails, nothing tells which one is answered.

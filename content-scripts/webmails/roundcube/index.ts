@@ -38,13 +38,15 @@ export const roundcube: Webmail = {
       (find(selectors.isHtml)?.value === "1" &&
         document.querySelector<HTMLIFrameElement>(selectors.htmlEditor)?.contentDocument?.body) ||
       generic.editor();
+    const mode = setting<string>("compose_mode") ?? "";
     return {
       editor,
+      kind: () => (mode === "reply" || mode === "forward" ? mode : "new"),
       box: () => find(selectors.box) ?? editor(),
       headers: () => headersBy(addressOf(find(selectors.identity)?.textContent ?? ""), recipients),
       draftId: () => find(selectors.draftId)?.value,
       original: () => ({
-        kind: /draft|edit/.test(setting("compose_mode") ?? "") ? "site-draft" : "on-server",
+        kind: /draft|edit/.test(mode) ? "site-draft" : "on-server",
         source: sourceOf(setting("pgp_mime_message")),
       }),
     };

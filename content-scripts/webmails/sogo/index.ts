@@ -27,7 +27,7 @@ export const sogo: Webmail = {
       source: () => source,
     };
   }),
-  compose: windowsBy(selectors, ({ root, editor: element, attachments }) => {
+  compose: windowsBy(selectors, ({ root, editor: element, attachments, subject }) => {
     root.addEventListener("dragover", uncoverComposer);
     const editor = (): HTMLElement => editorAt(element());
     const entries = (selector: string): string[] =>
@@ -38,6 +38,9 @@ export const sogo: Webmail = {
     return {
       editor,
       headers: () => headersBy(entries(selectors.identity)[0], (name) => entries(selectors.field(name))),
+      // SOGo does not translate the prefix of a forward.
+      kind: () =>
+        root.querySelector(selectors.isNew) ? "new" : /^\[?Fwd:/.test(subject()?.value ?? "") ? "forward" : "reply",
       // A new mail opens above whichever mail is showing.
       original: () => (root.querySelector(selectors.isNew) ? { kind: "none" } : { kind: "on-server", source }),
       attachments: () => attachments().map(keepName),

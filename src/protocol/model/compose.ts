@@ -58,9 +58,13 @@ export interface FilesInPage {
 export const namesInPage = (name: string, isEncrypted: boolean): string[] =>
   isEncrypted ? [`${name}.pgp`] : [name, `${name}.sig`];
 
+/** A draft that the site has reopened may count as new, whatever it began as. */
+export type ComposeKind = "new" | "reply" | "forward";
+
 /** How the compose window around a composer stands. */
 export interface ComposeState extends AddressHeaders {
   readonly origin: string;
+  readonly kind: ComposeKind;
   /** The site's name for this draft, if it has one that outlasts a reload. */
   readonly id?: string;
   readonly subject: string;
