@@ -1,9 +1,11 @@
 import { recipientsOf } from "../../src/protocol/model/compose.ts";
 import type { Finding } from "../../src/protocol/model/site-check.ts";
-import { type Target, targetOf, trackFocus } from "../compose/windows.ts";
+import { trackFocus } from "../compose/focus.ts";
+import { currentTarget, type Target, targetOf } from "../compose/windows.ts";
 import { editorOf, isVisible } from "../dom/editor.ts";
 import { generic } from "../webmails/generic/index.ts";
 import type { ComposeWindow, Webmail } from "../webmails/webmail.ts";
+import { transports } from "../writing/transports.ts";
 import { attempt } from "./attempt.ts";
 
 /** Asks of each element whether a click on it would be held. The click is never dispatched. */
@@ -36,7 +38,9 @@ function checkWindow({ compose, transport }: Target): Finding[] {
 export function checkWindows(webmail: Webmail): Finding[] {
   let targets: Target[] = [];
   const windows = attempt("compose window", () => {
-    targets = webmail.compose.find().flatMap((compose) => (isVisible(compose.root) ? targetOf(webmail, compose) : []));
+    targets = webmail.compose
+      .find()
+      .flatMap((compose) => (isVisible(compose.root) ? targetOf(transports[webmail.name], compose) : []));
     return targets.length > 0 || undefined;
   });
   return [...windows, ...targets.flatMap(checkWindow)];
@@ -45,7 +49,7 @@ export function checkWindows(webmail: Webmail): Finding[] {
 /** The editor that the popup would act on if no module knew it. */
 export function checkFocusedEditor(): Finding[] {
   try {
-    return checkWindow(trackFocus(generic, AbortSignal.abort())());
+    return checkWindow(currentTarget(generic, transports, trackFocus(AbortSignal.abort())()));
   } catch {
     return [];
   }

@@ -3,10 +3,9 @@ import { t } from "../../src/i18n/i18n.ts";
 import { ask } from "../../src/protocol/requests/worker.ts";
 import { setStyle } from "../dom/embed.ts";
 import { changedNodes, observe } from "../dom/observe.ts";
-import type { Webmail } from "../webmails/webmail.ts";
+import type { ComposeWindow, Webmail } from "../webmails/webmail.ts";
 import { guardSending } from "./send-guard.ts";
 import { confirmStrayFiles } from "./stray-files.ts";
-import { type Target, targetOf } from "./windows.ts";
 
 const STYLE = `button{margin-right:10px;padding:5px 12px;border:0;border-radius:8px;background:#a32a25;color:#fff;font:600 13px/18px system-ui,sans-serif;cursor:pointer}
 button:focus-visible{outline:2px solid #a32a25;outline-offset:2px}`;
@@ -31,19 +30,18 @@ function createButton(hasDraft: boolean, onClick: () => void): HTMLElement {
 export function addButtons(
   webmail: Webmail,
   hasComposer: (root: Element) => boolean,
-  open: (target: Target) => void,
+  open: (compose: ComposeWindow) => void,
   signal: AbortSignal,
 ): ReadonlyMap<Element, HTMLElement> {
   const buttons = new Map<Element, HTMLElement>();
   const guards = new Map<Element, AbortController>();
 
-  async function add(target: Target): Promise<void> {
-    const { compose, transport } = target;
+  async function add(compose: ComposeWindow): Promise<void> {
     const [{ root }, id] = [compose, compose.draftId()];
     // Without an id the worker can sleep on. With one, this fails on a port of the host that is not enabled.
     const hasDraft = !!id && (await ask("content.hasDraft", { id }));
     if (buttons.has(root) || signal.aborted) return;
-    const button = createButton(hasDraft, () => open(target));
+    const button = createButton(hasDraft, () => open(compose));
     button.hidden = hasComposer(root);
     buttons.set(root, button);
     compose.box().before(button);
@@ -53,8 +51,8 @@ export function addButtons(
     // A reload, or a move to another window, keeps the placeholder of a PGP/MIME mail and loses the mail.
     guardSending(compose, life.signal, ({ isTrusted }) => {
       if (hasComposer(root)) return true;
-      const isLost = transport.hasPlaceholder();
-      if (isLost && isTrusted) open(target);
+      const isLost = compose.hasPlaceholder();
+      if (isLost && isTrusted) open(compose);
       return !isLost && confirmStrayFiles(compose);
     });
   }
@@ -62,8 +60,7 @@ export function addButtons(
   function update(): void {
     for (const [root, button] of buttons) if (!button.isConnected) buttons.delete(root);
     for (const [root, life] of guards) if (!root.isConnected && guards.delete(root)) life.abort();
-    for (const compose of webmail.compose.find())
-      if (!buttons.has(compose.root)) add(targetOf(webmail, compose)).catch(() => {});
+    for (const compose of webmail.compose.find()) if (!buttons.has(compose.root)) add(compose).catch(() => {});
   }
 
   // A site may make its editor editable only after it is in the page.

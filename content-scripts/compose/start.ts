@@ -1,33 +1,31 @@
 import { loadOnDemand } from "../dom/load-on-demand.ts";
 import type { MailReaders } from "../read/mail-readers.ts";
-import type { Webmail } from "../webmails/webmail.ts";
+import type { Transports, Webmail } from "../webmails/webmail.ts";
 import { addButtons } from "./button.ts";
 import type { Stage } from "./composer-frame.ts";
-import type * as OnDemand from "./on-demand.ts";
-import { trackFocus } from "./windows.ts";
+import { trackFocus } from "./focus.ts";
+import type { serveWriting, Writing } from "./writing.ts";
+
+type OnDemand = { serveWriting: typeof serveWriting; transports: Transports };
 
 /** Offers "Write privately" in each compose window. The result loads the rest. */
-export function offerWriting(
-  webmail: Webmail,
-  readers: MailReaders,
-  signal: AbortSignal,
-): () => Promise<OnDemand.Writing> {
-  const current = trackFocus(webmail, signal);
+export function offerWriting(webmail: Webmail, readers: MailReaders, signal: AbortSignal): () => Promise<Writing> {
+  const lastEditor = trackFocus(signal);
   const withComposer = new WeakSet<Element>();
   const buttons = addButtons(
     webmail,
     (root) => withComposer.has(root),
-    async (target) => (await load()).open(target),
+    async (compose) => (await load()).open(compose),
     signal,
   );
   function onStage(root: Element, stage: Stage): void {
     withComposer[stage === "closed" ? "delete" : "add"](root);
     buttons.get(root)?.toggleAttribute("hidden", stage === "editing");
   }
-  let writing: OnDemand.Writing | undefined;
-  async function load(): Promise<OnDemand.Writing> {
-    const { serveWriting } = await loadOnDemand<typeof OnDemand>("compose");
-    writing ??= serveWriting(readers, current, onStage, signal);
+  let writing: Writing | undefined;
+  async function load(): Promise<Writing> {
+    const part = await loadOnDemand<OnDemand>("writing");
+    writing ??= part.serveWriting({ webmail, readers, signal, lastEditor, onStage }, part.transports);
     return writing;
   }
   return load;

@@ -9,14 +9,17 @@ import type { Inserted } from "../../src/protocol/model/composing.ts";
 import type { Undo } from "../dom/editor.ts";
 import type { MailSource } from "./mail-source.ts";
 
-/** All that depends on the site. `isIn` tells whether a node that the page has added calls for a new `find`. */
+/** What depends on the site. `isIn` tells whether a node that the page has added calls for a new `find`. */
 export interface Webmail {
+  /** Names its transport, which is loaded on demand. */
+  readonly name: "generic" | "gmail" | "outlook" | "roundcube" | "sogo";
   recognises(): boolean;
   /** Without `hasSources`, the site's downloads are watched even where `find` gives nothing. */
   readonly read: { readonly hasSources: boolean; find(): PageMail[]; isIn(node: Node): boolean };
   readonly compose: { find(): ComposeWindow[]; isIn(node: Node): boolean };
-  transport(compose: ComposeWindow): Transport;
 }
+
+export type Transports = Record<Webmail["name"], (compose: ComposeWindow) => Transport>;
 
 export interface PageMail {
   readonly body: Element;
@@ -53,6 +56,8 @@ export interface ComposeWindow {
   original(): Original;
   /** The site's cards for the files that it would send. */
   attachments(): Element[];
+  /** The editor holds the placeholder of a PGP/MIME mail. */
+  hasPlaceholder(): boolean;
   isSend(event: Event): boolean;
   unfoldRecipients(): void;
   /** The site would, or may, send a quote that its editor does not show. */
@@ -66,8 +71,6 @@ export interface Transport {
   /** Replaces the editor's text with one that the site must not rewrap. */
   putText(text: string): Promise<Undo>;
   putMail(payload: OutgoingPayload): Promise<Insertion>;
-  /** The editor holds the placeholder of a PGP/MIME mail. */
-  hasPlaceholder(): boolean;
   /** Called at an attempt to send. The result tells whether the site has since taken the mail. */
   watchAttempt(): (isWindowGone: boolean) => boolean;
 }

@@ -29,7 +29,17 @@ export const LAYERS = {
   },
   "content-scripts": {
     // The sites share a line with the shared code, which therefore cannot tell them apart.
-    lines: ["dom", "webmails/.", "webmails/generic", "read", "webmails/* compose downloads", "check", ".", "entries"],
+    lines: [
+      "dom",
+      "webmails/.",
+      "webmails/generic",
+      "read",
+      "webmails/* compose downloads",
+      "writing",
+      "check",
+      ".",
+      "entries",
+    ],
     uses: ["src/i18n", "src/protocol", "src/mail/blocks.ts"],
     packages: ["webextension-polyfill"],
   },

@@ -40,6 +40,7 @@ function windowAt(root: Element, editor: () => HTMLElement, parts: Parts): Compo
       press(folded);
       folded.dispatchEvent(new Event("focusin", { bubbles: true }));
     },
+    hasPlaceholder: () => false,
     hasHiddenQuote: () => false,
     async unfoldQuote() {},
     emptyHiddenQuote: () => () => {},

@@ -1,6 +1,7 @@
 // @vitest-environment jsdom
 import { beforeEach, expect, test, vi } from "vitest";
 import { gmail } from "../gmail/index.ts";
+import { transport } from "../gmail/transport.ts";
 import { windowAround } from "./compose.ts";
 import { inlineTransport } from "./transport.ts";
 
@@ -31,7 +32,7 @@ beforeEach(() => {
 function put(changes = {}) {
   const [compose] = gmail.compose.find();
   const payload = { protection: "encrypted", headers: compose.headers(), text: ARMOR, files: [], ...changes };
-  return gmail.transport(compose).putMail(payload);
+  return transport(compose).putMail(payload);
 }
 
 test("text, subject and files reach the site, and nothing then blocks sending", async () => {

@@ -48,7 +48,6 @@ export function inlineTransport(compose: ComposeWindow, fileInput = (): HTMLInpu
         },
       };
     },
-    hasPlaceholder: () => false,
     watchAttempt: () => (isWindowGone) => isWindowGone,
   };
 }

@@ -5,7 +5,6 @@ import { addressesIn, addressOf, headersBy } from "../addresses.ts";
 import { answerKind } from "../answer-kind.ts";
 import { windowsBy } from "../generic/compose.ts";
 import { mailsBy } from "../generic/read.ts";
-import { inlineTransport } from "../generic/transport.ts";
 import { type MailSource, sourceAt } from "../mail-source.ts";
 import type { ComposeWindow, Webmail } from "../webmail.ts";
 import { account } from "./account.ts";
@@ -70,6 +69,7 @@ const compose = windowsBy(selectors, ({ root, editor }) => {
 });
 
 export const gmail: Webmail = {
+  name: "gmail",
   recognises: () => location.hostname === "mail.google.com",
   read,
   compose: {
@@ -83,5 +83,4 @@ export const gmail: Webmail = {
       return compose.isIn(node);
     },
   },
-  transport: (compose) => inlineTransport(compose, () => compose.root.querySelector(selectors.files)),
 };

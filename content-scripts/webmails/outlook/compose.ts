@@ -5,8 +5,6 @@ import { outside } from "../../dom/select.ts";
 import { addressesIn, addressOf, headersBy } from "../addresses.ts";
 import { answerKind } from "../answer-kind.ts";
 import { windowsBy } from "../generic/compose.ts";
-import { inlineTransport } from "../generic/transport.ts";
-import type { Webmail } from "../webmail.ts";
 import { selectors } from "./selectors.ts";
 
 const textIn = (element: Element, except: Element[]): string => flatten(element, { inEditor: true, except }).text;
@@ -70,9 +68,3 @@ export const compose = windowsBy(selectors, ({ root, editor, isSend }) => {
     hasHiddenQuote,
   };
 });
-
-export const transport: Webmail["transport"] = (compose) =>
-  inlineTransport(
-    compose,
-    () => compose.root.querySelector(selectors.files) ?? document.querySelector(selectors.files),
-  );

@@ -1,3 +1,5 @@
+import { mimePlaceholder } from "../../../src/protocol/model/compose.ts";
+import { readEditor } from "../../dom/editor.ts";
 import { outside } from "../../dom/select.ts";
 import { addressesIn, addressOf, headersBy } from "../addresses.ts";
 import { windowsBy } from "../generic/compose.ts";
@@ -6,7 +8,6 @@ import { type MailSource, sourceAt } from "../mail-source.ts";
 import type { Webmail } from "../webmail.ts";
 import { find, setting } from "./page.ts";
 import { selectors } from "./selectors.ts";
-import { transport } from "./transport.ts";
 
 function sourceOf({ _mbox = "INBOX", _uid }: Record<string, string> = {}): MailSource {
   const _token = setting<string>("request_token") ?? "";
@@ -23,6 +24,7 @@ function recipients(name: string): string[] {
 }
 
 export const roundcube: Webmail = {
+  name: "roundcube",
   recognises: () => !!find(selectors.page),
   read: mailsBy(selectors, (body) => ({
     sender() {
@@ -44,6 +46,7 @@ export const roundcube: Webmail = {
       kind: () => (mode === "reply" || mode === "forward" ? mode : "new"),
       box: () => find(selectors.box) ?? editor(),
       headers: () => headersBy(addressOf(find(selectors.identity)?.textContent ?? ""), recipients),
+      hasPlaceholder: () => readEditor(editor()).text.includes(mimePlaceholder()),
       draftId: () => find(selectors.draftId)?.value,
       original: () => ({
         kind: /draft|edit/.test(mode) ? "site-draft" : "on-server",
@@ -51,5 +54,4 @@ export const roundcube: Webmail = {
       }),
     };
   }),
-  transport,
 };

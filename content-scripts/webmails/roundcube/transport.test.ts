@@ -1,6 +1,7 @@
 // @vitest-environment jsdom
 import { beforeEach, expect, test } from "vitest";
 import { roundcube } from "./index.ts";
+import { transport as transportOf } from "./transport.ts";
 
 const find = (selector: string): HTMLInputElement => document.querySelector(selector);
 const posted = () => Object.fromEntries(new FormData(document.forms[0]));
@@ -13,7 +14,7 @@ beforeEach(() => {
 
 function open() {
   const [compose] = roundcube.compose.find();
-  const transport = roundcube.transport(compose);
+  const transport = transportOf(compose);
   const payload = {
     protection: "encrypted",
     headers: compose.headers(),

@@ -1,6 +1,4 @@
 /** Roundcube sends the value of a field `_pgpmime` as PGP/MIME, and drops its editor's text and its own attachments. */
-import { mimePlaceholder } from "../../../src/protocol/model/compose.ts";
-import { readEditor } from "../../dom/editor.ts";
 import { inlineTransport } from "../generic/transport.ts";
 import type { ComposeWindow, Transport } from "../webmail.ts";
 import { find, setting } from "./page.ts";
@@ -41,7 +39,6 @@ export function transport(compose: ComposeWindow): Transport {
         },
       };
     },
-    hasPlaceholder: () => readEditor(compose.editor()).text.includes(mimePlaceholder()),
     // The page also goes when it is reloaded, so only a new notice of success counts.
     watchAttempt() {
       const earlier = find(selectors.success);

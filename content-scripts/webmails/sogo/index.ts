@@ -2,7 +2,6 @@ import { outside } from "../../dom/select.ts";
 import { addressOf, headersBy } from "../addresses.ts";
 import { windowsBy } from "../generic/compose.ts";
 import { mailsBy } from "../generic/read.ts";
-import { inlineTransport } from "../generic/transport.ts";
 import type { MailSource } from "../mail-source.ts";
 import type { Webmail } from "../webmail.ts";
 import { editorAt, leaveSource } from "./editor.ts";
@@ -14,6 +13,7 @@ import { sourceInAddress } from "./source.ts";
 const sources = new WeakMap<Element, MailSource>();
 
 export const sogo: Webmail = {
+  name: "sogo",
   recognises: () => !!document.querySelector(selectors.page),
   read: mailsBy(selectors, (body) => {
     const source = sources.get(body) ?? sourceInAddress();
@@ -46,10 +46,5 @@ export const sogo: Webmail = {
       attachments: () => attachments().map(keepName),
       unfoldQuote: () => leaveSource(root, editor),
     };
-  }),
-  transport: (compose) => ({
-    ...inlineTransport(compose, () => compose.root.querySelector(selectors.files)),
-    // The window also goes when it is closed after a failure.
-    watchAttempt: () => () => !!compose.root.querySelector(selectors.success),
   }),
 };

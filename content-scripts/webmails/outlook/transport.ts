@@ -1,0 +1,9 @@
+import { inlineTransport } from "../generic/transport.ts";
+import type { ComposeWindow, Transport } from "../webmail.ts";
+import { selectors } from "./selectors.ts";
+
+export const transport = (compose: ComposeWindow): Transport =>
+  inlineTransport(
+    compose,
+    () => compose.root.querySelector(selectors.files) ?? document.querySelector(selectors.files),
+  );
