@@ -1,5 +1,5 @@
 /** No editing lifts the question before quoted or restored text reaches someone new. Only discarding the draft does. */
-import { closeWith, encrypt, messageIn, writePrivately } from "./composer.ts";
+import { closeWith, encrypt, expectMessage, messageIn, writePrivately } from "./composer.ts";
 import { BOB, CAROL, expect, test } from "./fixtures.ts";
 import { button, importKeys, lock, opened, readerIn, unlockIn } from "./sealwax.ts";
 
@@ -11,7 +11,7 @@ async function press(composer, ...keys) {
 
 async function cutAll(composer) {
   await press(composer, "a", "x");
-  await expect(messageIn(composer)).toHaveValue("");
+  await expectMessage(composer, "");
   await expect(composer.getByText("Draft saved")).toBeVisible();
 }
 
@@ -28,7 +28,7 @@ async function reply({ page, gpg, gmail }) {
   await expect(readerIn(page).getByText(QUOTE)).toBeVisible();
   await site.reply(page);
   const composer = await writePrivately(page);
-  await expect(messageIn(composer)).toHaveValue(QUOTE);
+  await expectMessage(composer, QUOTE);
   return { site, composer };
 }
 
@@ -42,7 +42,7 @@ test("a quote that is cut and pasted back, or typed over, keeps its audience", a
   await site.addRecipient(page, CAROL.address);
   await cutAll(composer);
   await press(composer, "v");
-  await expect(messageIn(composer)).toHaveValue(QUOTE);
+  await expectMessage(composer, QUOTE);
   await expectQuestion(await opened(context, button(composer, "Encrypt")));
   await expect(composer.getByText("You did not confirm it")).toBeVisible();
 
@@ -65,7 +65,7 @@ test("an emptied draft keeps its audience through a reload, until it is discarde
   await site.compose(page, { to: [BOB.address, CAROL.address] });
   await writePrivately(page);
   await press(composer, "v");
-  await expect(messageIn(composer)).toHaveValue(QUOTE);
+  await expectMessage(composer, QUOTE);
   await expectQuestion(await opened(context, button(composer, "Encrypt")));
 
   await button(composer, "Discard").click();
@@ -86,7 +86,7 @@ test("a composer that is opened again while the key is locked is bound by its wi
   await site.addRecipient(page, CAROL.address);
   await writePrivately(page);
   await press(composer, "v");
-  await expect(messageIn(composer)).toHaveValue(QUOTE);
+  await expectMessage(composer, QUOTE);
   const prompt = await opened(context, button(composer, "Encrypt"));
   const [window] = await Promise.all([context.waitForEvent("page"), unlockIn(prompt)]);
   await expectQuestion(window);
@@ -99,12 +99,12 @@ test("undo brings no text into a new letter, and that letter is free", async ({ 
   await closeWith(composer);
   await site.addRecipient(page, CAROL.address);
   await writePrivately(page);
-  await expect(messageIn(composer)).toHaveValue("For Bob alone");
+  await expectMessage(composer, "For Bob alone");
   await cutAll(composer);
   await button(composer, "Start a new one").click();
   await expect(button(composer, "Start a new one")).toBeHidden();
   await press(composer, "z");
   await messageIn(composer).pressSequentially("New");
-  await expect(messageIn(composer)).toHaveValue("New");
+  await expectMessage(composer, "New");
   await encrypt(composer);
 });

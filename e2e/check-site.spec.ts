@@ -3,7 +3,7 @@ import { readJson } from "../scripts/lib/run.js";
 import { messageName } from "../scripts/locales/catalogue.js";
 import { filePart, mail, multipart, textPart } from "../test/support/mime.ts";
 import { expectAccessible } from "./accessibility.ts";
-import { messageIn, writePrivately } from "./composer.ts";
+import { expectMessage, writePrivately } from "./composer.ts";
 import { ALICE, BOB, expect, test } from "./fixtures.ts";
 import { serveGmail } from "./replicas/gmail.ts";
 import { serveOutlook } from "./replicas/outlook.ts";
@@ -127,7 +127,7 @@ test("in Gmail everything works once a mail and a draft are open, and until then
 
   const composer = await writePrivately(page, `${MARK} private`);
   expect(await check(page)).toMatchObject({ fails: [], untried: [] });
-  await expect(messageIn(composer)).toHaveValue(`${MARK} private`);
+  await expectMessage(composer, `${MARK} private`);
 });
 
 test("a source counts only if a mail really arrives, in the page or in the worker", async ({ page, gmail }) => {

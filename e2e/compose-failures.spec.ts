@@ -1,6 +1,15 @@
 /** Things go wrong while a mail is written. Nothing may be lost, and nothing may go out that was not meant to. */
 import { enableSite } from "../scripts/lib/browser.js";
-import { closeWith, composerIn, confirmIn, encrypt, expectSealed, messageIn, writePrivately } from "./composer.ts";
+import {
+  closeWith,
+  composerIn,
+  confirmIn,
+  encrypt,
+  expectMessage,
+  expectSealed,
+  messageIn,
+  writePrivately,
+} from "./composer.ts";
 import { ALICE, BOB, CAROL, expect, test } from "./fixtures.ts";
 import { compose, logIn } from "./roundcube/pages.ts";
 import { REFUSED } from "./roundcube/smtp.ts";
@@ -31,7 +40,7 @@ test("Gmail: files from an earlier try hold the mail back, and a change during t
     });
     await button(composer, "Close").click();
     await expect(composer.getByRole("alert")).toBeVisible();
-    await expect(messageIn(composer)).toHaveValue("Terms");
+    await expectMessage(composer, "Terms");
     await installation.inWorker(() => delete indexedDB.open);
   });
 
@@ -39,7 +48,7 @@ test("Gmail: files from an earlier try hold the mail back, and a change during t
     await closeWith(composer);
     await site.addRecipient(page, ALICE.address);
     composer = await writePrivately(page);
-    await expect(messageIn(composer)).toHaveValue("Terms");
+    await expectMessage(composer, "Terms");
   });
 
   await button(composer, "Encrypt").click();
@@ -105,11 +114,11 @@ test("Gmail: a reply begun while locked gets its quote, which undo cannot free f
   });
   const composer = await writePrivately(page, "Yes.");
   await unlockIn(await opened(context, button(composer, "Unlock")));
-  await expect(messageIn(composer)).toHaveValue("Yes.\n\n> Bob's words");
+  await expectMessage(composer, "Yes.\n\n> Bob's words");
   await messageIn(composer).press("Control+a");
   await page.keyboard.type("x");
   await page.keyboard.press("Control+z");
-  await expect(messageIn(composer)).toHaveValue(/Bob's words/);
+  await expectMessage(composer, /Bob's words/);
   const window = await opened(context, button(composer, "Use a shared password"));
   await expect(window.getByText(`This text was not written for ${CAROL.address}`)).toBeVisible();
   await window.getByLabel("Shared password").fill("tell it by phone");
@@ -143,7 +152,7 @@ test("Roundcube: a failed send keeps the draft, and a new window never sends the
   await window.locator("#compose_to .recipient", { hasText: REFUSED }).locator("a").click();
   await sendButton(window).click();
   const moved = composerIn(window);
-  await expect(messageIn(moved)).toHaveValue("Begun in the page");
+  await expectMessage(moved, "Begun in the page");
   await encrypt(moved);
   await Promise.all([window.waitForEvent("close"), sendButton(window).click()]);
   const armor = /-----BEGIN.*END PGP MESSAGE-----/s.exec((await roundcube.nextSent()).raw)[0];

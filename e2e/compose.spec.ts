@@ -7,6 +7,7 @@ import {
   composerIn,
   confirmIn,
   encrypt,
+  expectMessage,
   expectRecipients,
   expectSealed,
   messageIn,
@@ -76,7 +77,7 @@ for (const [name, serve] of [
     await test.step("a mail that was sent is not offered as a draft, and a pop-out has a composer too", async () => {
       const popOut = await site.popOut(page, { to: BOB.address });
       const second = await writePrivately(popOut);
-      await expect(messageIn(second)).toHaveValue("");
+      await expectMessage(second, "");
       await expect(second.getByLabel("Saved drafts")).toHaveCount(0);
       await messageIn(second).fill("From a window");
       await second.getByLabel("Send my public key along").click();
@@ -217,7 +218,7 @@ test("Gmail: two windows keep their own text, the alias picks the key, and a lar
     .locator("[name=from]")
     .evaluate((field) => Object.assign(field, { value: "work@example.org" }));
   const second = await writePrivately(site.form(page));
-  await expect(messageIn(second)).toHaveValue("");
+  await expectMessage(second, "");
   await messageIn(second).fill("The second");
 
   await second.getByLabel("Attach files").evaluate((input) => {
@@ -271,7 +272,7 @@ test("with no adapter, the popup and the shortcut open the composer on the edito
 
   await button(await openPopup(page), "Write privately").click();
   const composer = composerIn(page);
-  await expect(messageIn(composer)).toHaveValue("Begun in the page");
+  await expectMessage(composer, "Begun in the page");
   await composer.getByLabel("Recipients' addresses").fill(BOB.address);
   await encrypt(composer);
   expect(withoutKey((await gpg.open((await site.send(page)).text)).text)).toBe("Begun in the page");

@@ -6,6 +6,14 @@ export const composerIn = (where) => where.locator("iframe[src$='composer.html']
 
 export const messageIn = (composer) => composer.getByRole("textbox", { name: "Message" });
 
+/** The lines in the field "Message". Use this and `expectMessage`, and never the field's value. */
+export const textIn = (composer) => messageIn(composer).inputValue();
+
+export const expectMessage = (composer, expected: string | RegExp) =>
+  expect
+    .poll(() => textIn(composer))
+    .toEqual(typeof expected === "string" ? expected : expect.stringMatching(expected));
+
 /** Opens the composer of the compose window in `where`, and puts `text` in the place of what it starts with. */
 export async function writePrivately(where, text?) {
   await button(where, "Write privately").click();

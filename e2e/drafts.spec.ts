@@ -1,5 +1,15 @@
 import { expectAccessible } from "./accessibility.ts";
-import { closeWith, confirmIn, encrypt, expectSealed, messageIn, withoutKey, writePrivately } from "./composer.ts";
+import {
+  closeWith,
+  confirmIn,
+  encrypt,
+  expectMessage,
+  expectSealed,
+  messageIn,
+  textIn,
+  withoutKey,
+  writePrivately,
+} from "./composer.ts";
 import { ALICE, BOB, CAROL, expect, test } from "./fixtures.ts";
 import { serveGmail } from "./replicas/gmail.ts";
 import { serveOutlook } from "./replicas/outlook.ts";
@@ -56,9 +66,9 @@ test("a draft is stored encrypted, comes back after a reload, and reaches someon
   await page.reload();
   await site.compose(page, { to: CAROL.address });
   composer = await writePrivately(page);
-  await expect(messageIn(composer)).toHaveValue("");
+  await expectMessage(composer, "");
   await composer.getByLabel("Saved drafts").selectOption({ index: 1 });
-  await expect(messageIn(composer)).toHaveValue(MARKER);
+  await expectMessage(composer, MARKER);
   const window = await opened(context, button(composer, "Encrypt"));
   await expect(window.getByText(`This text was not written for ${CAROL.address}`)).toBeVisible();
   await window.close();
@@ -68,7 +78,7 @@ test("a draft is stored encrypted, comes back after a reload, and reaches someon
   await page.reload();
   await site.compose(page, { to: BOB.address });
   composer = await writePrivately(page);
-  await expect(messageIn(composer)).toHaveValue(MARKER);
+  await expectMessage(composer, MARKER);
   await encrypt(composer);
   await expect(page.locator(".upload")).toHaveCount(1);
   const sent = await site.send(page);
@@ -79,7 +89,7 @@ test("a draft is stored encrypted, comes back after a reload, and reaches someon
     await site.compose(page, { to: BOB.address });
     await page.locator(".Am.Al").fill(sent.text);
     composer = await writePrivately(page);
-    await expect(messageIn(composer)).toHaveValue(MARKER);
+    await expectMessage(composer, MARKER);
     await messageIn(composer).press("!");
     await expect.poll(async () => (await installation.inWorker(storedDrafts)).drafts).toHaveLength(1);
     await button(composer, "Discard").click();
@@ -130,7 +140,7 @@ test("a browser that is killed while a draft is being saved brings back a whole 
   await site.compose(again, {});
   const composer = await writePrivately(again);
   await unlockIn(await opened(context, button(composer, "Unlock")));
-  await expect(messageIn(composer)).toHaveValue(new RegExp(`^${MARKER}( and more)?$`));
+  await expectMessage(composer, new RegExp(`^${MARKER}( and more)?$`));
 });
 
 for (const [name, serve] of [
@@ -170,7 +180,7 @@ for (const [name, serve] of [
     }
 
     let composer = await reply(0);
-    await expect(messageIn(composer)).toHaveValue(new RegExp(`^\\n\\n.*Bob.*\\n> ${MARKER}$`));
+    await expectMessage(composer, new RegExp(`^\\n\\n.*Bob.*\\n> ${MARKER}$`));
     await page.keyboard.type("Yes.");
     await encrypt(composer);
     expect(await page.content()).not.toContain(MARKER);
@@ -180,8 +190,8 @@ for (const [name, serve] of [
 
     for (const index of [2, 3, 4]) {
       composer = await reply(index);
-      await expect(messageIn(composer)).toHaveValue(/Please answer/);
-      expect(await messageIn(composer).inputValue()).not.toMatch(new RegExp(`${MARKER}|BEGIN`));
+      await expectMessage(composer, /Please answer/);
+      expect(await textIn(composer)).not.toMatch(new RegExp(`${MARKER}|BEGIN`));
     }
 
     composer = await reply(1);

@@ -1,5 +1,5 @@
 import { allowHost, openPopup } from "../scripts/lib/browser.js";
-import { composerIn, expectRecipients, expectSealed, messageIn } from "./composer.ts";
+import { composerIn, expectMessage, expectRecipients, expectSealed, messageIn } from "./composer.ts";
 import { expect, test } from "./fixtures.ts";
 import { Installation } from "./installation.ts";
 import { logIn, openMessage, send } from "./roundcube/pages.ts";
@@ -98,7 +98,7 @@ test("two new users get from installation to an encrypted, signed reply with an 
     await test.step("Ann's draft has waited for Ben's key, and her own no longer goes along", async () => {
       await page.locator("#toolbar-menu a.reply").click();
       const next = await ann.writePrivately();
-      await expect(messageIn(next)).toHaveValue("Shall we meet?");
+      await expectMessage(next, "Shall we meet?");
       await expectRecipients(next, [/ben.*(Found just now|Known)/]);
       await expect(next.getByLabel("Send my public key along")).toHaveCount(0);
     });

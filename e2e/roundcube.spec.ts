@@ -3,7 +3,7 @@ import { enableSite, openExtensionPage } from "../scripts/lib/browser.js";
 import { gnupg } from "../test/support/gnupg.ts";
 import { encryptedPart, entity, mail, textPart } from "../test/support/mime.ts";
 import { showInNotmuch } from "../test/support/notmuch.ts";
-import { encrypt, expectSealed, messageIn, writePrivately } from "./composer.ts";
+import { encrypt, expectMessage, expectSealed, writePrivately } from "./composer.ts";
 import { ALICE, BOB, CAROL, expect, test } from "./fixtures.ts";
 import { compose, logIn, openMessage, send } from "./roundcube/pages.ts";
 import { asFile, button, expectStatus, importKeys, protectDraft, readerIn } from "./sealwax.ts";
@@ -116,7 +116,7 @@ test("the composer sends true PGP/MIME, which GnuPG opens and notmuch reads, wit
   await expect(page.getByText("Your private draft is saved.")).toBeVisible();
   await page.locator("#compose_to .recipient-input input").fill(BOB.address);
   composer = await writePrivately(page);
-  await expect(messageIn(composer)).toHaveValue(DRAFT);
+  await expectMessage(composer, DRAFT);
 
   await test.step("a file that Roundcube would drop stops it", async () => {
     await page.locator("#uploadform input[type=file]").setInputFiles(asFile("Open", "open.txt"));
@@ -165,7 +165,7 @@ test("a reply quotes a PGP/MIME mail under its true subject, and a file goes alo
   );
   await page.locator("#toolbar-menu a.reply").click();
   let composer = await writePrivately(page);
-  await expect(messageIn(composer)).toHaveValue(/wrote:\n> At nine\?$/);
+  await expectMessage(composer, /wrote:\n> At nine\?$/);
   await expect(composer.getByLabel("Private subject")).toHaveValue("Re: The mill");
   await encrypt(composer);
   await send(page);

@@ -3,7 +3,7 @@ import PostalMime from "postal-mime";
 import { enableSite } from "../scripts/lib/browser.js";
 import { encryptedPart, entity, filePart, mail, multipart, textPart } from "../test/support/mime.ts";
 import { expectAccessible } from "./accessibility.ts";
-import { encrypt, expectSealed, messageIn, withoutKey, writePrivately } from "./composer.ts";
+import { encrypt, expectMessage, expectSealed, messageIn, withoutKey, writePrivately } from "./composer.ts";
 import { ALICE, BOB, expect, test } from "./fixtures.ts";
 import { serveGmail } from "./replicas/gmail.ts";
 import { serveOutlook } from "./replicas/outlook.ts";
@@ -109,7 +109,7 @@ for (const [name, serve] of [
     await site.reopenDraft(page);
 
     composer = await writePrivately(page);
-    await expect(messageIn(composer)).toHaveValue(/^Begun on Monday/);
+    await expectMessage(composer, /^Begun on Monday/);
     await messageIn(composer).fill("Ended on Tuesday");
     // Gmail names its drafts, so Sealwax finds its own copy, with the file. Outlook's is opened from its text.
     const hasOwnCopy = name === "Gmail";
@@ -139,7 +139,7 @@ test("Gmail: a forward of PGP/MIME names the files inside it, and holds back its
   await site.forward(page);
   await site.addRecipient(page, BOB.address);
   const composer = await writePrivately(page);
-  await expect(messageIn(composer)).toHaveValue(/> See the file\./);
+  await expectMessage(composer, /> See the file\./);
   await expect(composer.getByText("go along only if you attach them: pay.xls")).toBeVisible();
   await button(composer, "Encrypt").click();
   await expectHeld(site, page, composer, "noname, encrypted.asc");

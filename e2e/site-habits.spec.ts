@@ -2,7 +2,7 @@
 import { openPopup } from "../scripts/lib/browser.js";
 import { encryptedPart, mail, textPart } from "../test/support/mime.ts";
 import { expectAccessible } from "./accessibility.ts";
-import { encrypt, expectRecipients, expectSealed, messageIn, withoutKey, writePrivately } from "./composer.ts";
+import { encrypt, expectMessage, expectRecipients, expectSealed, withoutKey, writePrivately } from "./composer.ts";
 import { ALICE, BOB, CAROL, expect, test } from "./fixtures.ts";
 import { serveGmail } from "./replicas/gmail.ts";
 import { serveOutlook } from "./replicas/outlook.ts";
@@ -33,7 +33,7 @@ for (const [name, serve] of [
     if (name === "Outlook") await page.locator("#divRplyFwdMsg").waitFor();
     const composer = await writePrivately(page);
     await expectRecipients(composer, [/bob.*Known/, /carol.*Known/]);
-    await expect(messageIn(composer)).toHaveValue(/At nine\?/);
+    await expectMessage(composer, /At nine\?/);
     await encrypt(composer);
     const sent = await site.send(page);
     expect(sent).toMatchObject({ to: [BOB.address], cc: [CAROL.address], text: expect.stringMatching(ONLY_ARMOR) });
@@ -75,13 +75,13 @@ test("Outlook: a conversation's encrypted mail is quoted, whether or not the quo
 }) => {
   const site = await replyInConversation(context, page, await gpg.fromBob("Bob's words"));
   await expect(readerIn(page).getByText("Bob's words")).toBeVisible();
-  await expect(messageIn(await writePrivately(page))).toHaveValue(/> Bob's words$/);
+  await expectMessage(await writePrivately(page), /> Bob's words$/);
 
   await page.reload();
   await site.reply(page);
   await dotsIn(page).click();
   const composer = await writePrivately(page);
-  await expect(messageIn(composer)).toHaveValue(/> Bob's words$/);
+  await expectMessage(composer, /> Bob's words$/);
   await encrypt(composer);
   expect((await site.send(page)).text).toMatch(ONLY_ARMOR);
 });
@@ -144,7 +144,7 @@ test("Gmail: PGP/MIME opens in a pop-out, and can be answered there", async ({ p
   await expectStatus(readerIn(window), /^Encrypted, signed by Bob/);
   await window.locator("button.reply").dispatchEvent("click");
   const composer = await writePrivately(window);
-  await expect(messageIn(composer)).toHaveValue(/> In a window$/);
+  await expectMessage(composer, /> In a window$/);
   await encrypt(composer);
   expect((await site.send(window)).text).toMatch(ONLY_ARMOR);
 });

@@ -2,7 +2,7 @@ import { appendFileSync, readFileSync } from "node:fs";
 import * as openpgp from "openpgp";
 import PostalMime from "postal-mime";
 import { allowHost, EXTENSION_ID, enableSite, openExtensionPage } from "../scripts/lib/browser.js";
-import { confirmIn, encrypt, expectRecipients, expectSealed, messageIn, writePrivately } from "./composer.ts";
+import { confirmIn, encrypt, expectMessage, expectRecipients, expectSealed, writePrivately } from "./composer.ts";
 import { ALICE, BOB, CAROL, expect, test } from "./fixtures.ts";
 import { otherBuild } from "./other-build.ts";
 import { serveGmail } from "./replicas/gmail.ts";
@@ -124,7 +124,7 @@ test.describe("a profile with drafts from version 1", () => {
     await enableSite(page);
     await compose(page, roundcube, { to: BOB.address, subject: "", text: "" });
     const composer = await writePrivately(page);
-    await expect(messageIn(composer)).toHaveValue(text);
+    await expectMessage(composer, text);
     await expect(composer.getByLabel("Private subject")).toHaveValue("Geheime Pläne");
     await expect(composer.getByText("Pläne.bin")).toBeVisible();
     await encrypt(composer);
@@ -143,7 +143,7 @@ test.describe("a profile with drafts from version 1", () => {
     const site = await serveGmail(context, { account: ALICE.address, messages: [], hosts });
     await site.compose(page, { to: [BOB.address, CAROL.address] });
     const composer = await writePrivately(page);
-    await expect(messageIn(composer)).toHaveValue(text);
+    await expectMessage(composer, text);
     const window = await opened(context, button(composer, "Encrypt"));
     await expect(window.getByText(`This text was not written for ${CAROL.address}`)).toBeVisible();
     await expect(window.getByText(/not written for/)).not.toContainText(BOB.address);

@@ -5,6 +5,7 @@ import { encryptedPart, filePart, mail, multipart, textPart } from "../../../tes
 import {
   closeWith,
   encrypt,
+  expectMessage,
   expectRecipients,
   expectSealed,
   messageIn,
@@ -64,7 +65,7 @@ for (const type of ["html", "text"]) {
       await selectMessage(page, "Hello");
       const window = await openEditor(page, "viewer.reply", { popup });
       const composer = await writePrivately(window);
-      await expect(messageIn(composer)).toHaveValue(/wrote:\s+> At the old mill\?$/);
+      await expectMessage(composer, /wrote:\s+> At the old mill\?$/);
       await expectRecipients(composer, [/^bob@example.org/]);
       await messageIn(composer).press("Control+Home");
       await typeLines(window, "Yes, by the weir.");
@@ -99,7 +100,7 @@ for (const type of ["html", "text"]) {
       await selectMessage(page, "Hello");
       const window = await compose(page, BOB.address, { popup });
       const composer = await writePrivately(window);
-      await expect(messageIn(composer)).toHaveValue("");
+      await expectMessage(composer, "");
       await messageIn(composer).fill(DRAFT);
       await expect(composer.getByText("Draft saved")).toBeVisible();
       await encrypt(composer);
@@ -110,7 +111,7 @@ for (const type of ["html", "text"]) {
       await selectFolder(page, "Sent");
       await expectStatus(readerIn(await selectMessage(page, "Plan")), /^Encrypted, signed by (you|Alice)/);
       const next = await writePrivately(await compose(page, BOB.address, { popup }));
-      await expect(messageIn(next)).toHaveValue("");
+      await expectMessage(next, "");
       await expect(next.getByLabel("Saved drafts")).toHaveCount(0);
     });
   }
@@ -152,7 +153,7 @@ for (const type of ["html", "text"]) {
     await editorIn(page, type).click();
     await page.keyboard.type("In the open");
     const composer = await writePrivately(page);
-    await expect(messageIn(composer)).toHaveValue("In the open");
+    await expectMessage(composer, "In the open");
     await encrypt(composer);
     await button(composer, "Edit").click();
     await closeWith(composer);
@@ -170,7 +171,7 @@ for (const type of ["html", "text"]) {
     await selectMessage(page, "Hello");
     await openEditor(page, "viewer.reply");
     let composer = await writePrivately(page);
-    await expect(messageIn(composer)).toHaveValue(/> At the old mill\?/);
+    await expectMessage(composer, /> At the old mill\?/);
     await messageIn(composer).fill("By the weir.");
     await encrypt(composer);
     await action(page, "editor.save").click();
@@ -181,7 +182,7 @@ for (const type of ["html", "text"]) {
     await selectMessage(page, "Re: Hello");
     await openEditor(page, "viewer.edit");
     composer = await writePrivately(page);
-    await expect(messageIn(composer)).toHaveValue(/^By the weir\./);
+    await expectMessage(composer, /^By the weir\./);
     await messageIn(composer).fill("By the bridge.");
     await encrypt(composer);
     await send(page);
@@ -234,7 +235,7 @@ test("under the HTML editor's Source, which SOGo does not send, no mail passes f
   await page.keyboard.type("Begun in the page");
   await page.locator(".cke_button__source").click();
   const composer = await writePrivately(page);
-  await expect(messageIn(composer)).toHaveValue("Begun in the page");
+  await expectMessage(composer, "Begun in the page");
   await encrypt(composer);
 
   await page.locator(".cke_button__source").click();
