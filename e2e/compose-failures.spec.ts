@@ -8,6 +8,7 @@ import {
   expectMessage,
   expectSealed,
   messageIn,
+  typeSharedPassword,
   writePrivately,
 } from "./composer.ts";
 import { ALICE, BOB, CAROL, expect, test } from "./fixtures.ts";
@@ -67,7 +68,7 @@ test("Gmail: files from an earlier try hold the mail back, and a change during t
   const window = await opened(context, button(composer, "Use a shared password"));
   await composer.getByLabel("Attach files").setInputFiles(asFile("Late", "late.txt"));
   await expect(composer.getByText("late.txt")).toBeVisible();
-  await window.getByLabel("Shared password").fill("tell it by phone");
+  await typeSharedPassword(window, "tell it by phone");
   await expect(button(window, "Confirm")).toBeEnabled();
   await confirmIn(window);
   await expect(composer.getByText("The draft has changed")).toBeVisible();
@@ -121,7 +122,7 @@ test("Gmail: a reply begun while locked gets its quote, which undo cannot free f
   await expectMessage(composer, /Bob's words/);
   const window = await opened(context, button(composer, "Use a shared password"));
   await expect(window.getByText(`This text was not written for ${CAROL.address}`)).toBeVisible();
-  await window.getByLabel("Shared password").fill("tell it by phone");
+  await typeSharedPassword(window, "tell it by phone");
   await expect(button(window, "Confirm")).toBeEnabled();
   await confirmIn(window);
   await expect(composer.getByText("Sealwax emptied a folded quote")).toBeVisible();

@@ -11,6 +11,7 @@ import {
   expectRecipients,
   expectSealed,
   messageIn,
+  typeSharedPassword,
   withoutKey,
   writePrivately,
 } from "./composer.ts";
@@ -148,7 +149,7 @@ test("each recipient shows its state, and one without a usable key stops encrypt
 
   await test.step("the others get a password, which is typed in a window", async () => {
     const window = await opened(context, button(composer, "Use a shared password"));
-    await window.getByLabel("Shared password").fill("tell it by phone");
+    await typeSharedPassword(window, "tell it by phone");
     await expect(button(window, "Confirm")).toBeEnabled();
     await expectAccessible(window);
     await confirmIn(window);

@@ -37,6 +37,10 @@ export const expectRecipients = (composer, expected) =>
 /** The text of an inline mail, without the sender's key at its end. */
 export const withoutKey = (text) => text.replace(/\s*-----BEGIN PGP PUBLIC KEY.*/s, "");
 
+export async function typeSharedPassword(window, password) {
+  for (const label of ["Shared password", "Type it again"]) await window.getByLabel(label).fill(password);
+}
+
 /** The window can be gone before Playwright hears that the click went through. */
 export async function confirmIn(window, name = "Confirm") {
   await Promise.all([

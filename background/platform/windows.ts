@@ -5,7 +5,7 @@ import browser from "webextension-polyfill";
 const WINDOWS = {
   prompt: { width: 420, height: 480, single: false },
   consent: { width: 480, height: 520, single: true },
-  confirm: { width: 500, height: 620, single: false },
+  confirm: { width: 500, height: 640, single: false },
 };
 
 /** Gives the window's id. One that is open already comes forward if its query is the same, or `fits`. */

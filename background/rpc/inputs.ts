@@ -80,12 +80,21 @@ export const INPUTS: { readonly [Name in PageRequest]: Schema<Input<WorkerApi[Na
     attempt: count,
     draft: draft(v.object({ ...draftFile, data: text })),
     headers: v.object(addressHeaders),
-    recipients: v.array(v.object({ field: v.picklist(["to", "cc", "bcc"]), address: text, fingerprint: maybeText })),
+    recipients: v.array(
+      v.object({
+        field: v.picklist(["to", "cc", "bcc"]),
+        address: text,
+        fingerprint: maybeText,
+        alsoTo: v.optional(texts),
+      }),
+    ),
     signer: text,
     withKey: flag,
     handedOver: texts,
   }),
   "composer.openManager": object({ token }),
   "draft.recipients": object({ token, addresses: texts }),
+  "draft.complete": object({ token, typed: text }),
+  "draft.chooseKeys": object({ token, target: text }),
   "discovery.find": object({ token, address: text, clicked: flag }),
 };

@@ -14,10 +14,12 @@ const ALLOWED = {
     content.watchDownloads`,
   reader: `${MAIL} downloads.list downloads.original`,
   composer: `composer.import composer.openManager composer.prepare composer.save composer.protect composer.sender
-    composer.setSendsKey composer.start discovery.find draft.recipients mail.askPassphrase`,
+    composer.setSendsKey composer.start discovery.find draft.recipients mail.askPassphrase
+    draft.complete draft.chooseKeys`,
   popup: `overview unlock lock key.openPrompt key.isStoragePersistent key.create key.renew key.exportPublic
     key.exportMissingBackup key.noteBackup setup.noteStep site.isEnabled site.enable tab.address tab.messages
-    draft.review draft.recipients draft.protect draft.undo draft.writePrivately discovery.find site.check`,
+    draft.review draft.recipients draft.protect draft.undo draft.writePrivately discovery.find site.check
+    draft.complete draft.chooseKeys`,
   prompt: "overview unlock prompt.answer",
   consent: "consent.settings consent.give consent.resume",
   confirm: "confirm.question confirm.answer",
@@ -29,7 +31,7 @@ const ALLOWED = {
     contact.standing import.plan import.run import.pending discovery.find discovery.settings discovery.choose
     discovery.publish discovery.refresh discovery.forgetSeen file.start file.write file.read file.cancel file.identify
     backup.make backup.restore backup.adoptPreferences settings.get settings.setLockMinutes site.isEnabled site.enable
-    site.disable`,
+    keyRule.list keyRule.set keyRule.remove site.disable`,
 };
 const allowedFrom = (part) => ALLOWED[part].split(/\s+/);
 const REQUESTS = [...new Set(Object.keys(ALLOWED).flatMap(allowedFrom))];

@@ -23,7 +23,7 @@ export async function hasKeyAhead(address: string): Promise<boolean> {
 /** Runs `work`. If it fails on a key, and the clock is behind one of these keys, the error names the clock. */
 export async function namingClock(
   signer: string,
-  recipients: readonly { fingerprint?: string }[],
+  recipients: readonly { fingerprint?: string; alsoTo?: readonly string[] }[],
   work: () => Promise<void>,
 ): Promise<void> {
   try {
@@ -31,7 +31,10 @@ export async function namingClock(
   } catch (error) {
     const { code } = toProblemData(error);
     if (code !== "cannot-sign" && code !== "cannot-encrypt") throw error;
-    const others = code === "cannot-sign" ? [] : recipients.flatMap(({ fingerprint }) => fingerprint ?? []);
+    const others =
+      code === "cannot-sign"
+        ? []
+        : recipients.flatMap(({ fingerprint, alsoTo = [] }) => (fingerprint ? [fingerprint, ...alsoTo] : []));
     for (const fingerprint of [signer, ...others])
       if (await usableFrom((await requireKey(fingerprint)).certificate)) throw new ExtensionError("clock-behind");
     throw error;

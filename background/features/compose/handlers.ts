@@ -6,6 +6,7 @@ import { addressOfTab } from "../../platform/tabs.ts";
 import { openManager } from "../../platform/windows.ts";
 import { overview } from "../../vault/own-keys.ts";
 import { namingClock } from "./clock.ts";
+import { complete } from "./completion.ts";
 import { answer, questionOf } from "./confirm-window.ts";
 import { dropSent, hasDraft, saveDraft } from "./drafts.ts";
 import { initialDraft } from "./initial-draft.ts";
@@ -21,6 +22,9 @@ export const compose: Handlers<ComposeApi> = {
   "tab.address": ({ tabId }) => addressOfTab(tabId),
   "draft.review": reviewDraft,
   "draft.recipients": findRecipients,
+  "draft.complete": ({ typed }, caller) =>
+    complete(typed, caller.context === "composer" ? caller.state.origin : undefined),
+  "draft.chooseKeys": ({ target }) => openManager(String(new URLSearchParams({ choose: target }))),
   "draft.protect": (input) => namingClock(input.signer, input.recipients ?? [], () => protectDraft(input)),
   "draft.undo": undoDraft,
   "draft.writePrivately": writePrivately,

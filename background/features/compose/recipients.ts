@@ -8,12 +8,18 @@ import type { Input } from "../../../src/protocol/rpc/channel.ts";
 import { ExtensionError } from "../../../src/protocol/rpc/errors.ts";
 import { isJustFound } from "../../keyring/just-found.ts";
 import { keysHeldBy } from "../../keyring/key-holders.ts";
+import { keyRuleFor } from "../../keyring/key-rules.ts";
 import { certificatesWith, requireKey } from "../../keyring/store.ts";
 import { keysFor, summarize } from "../../keyring/trust.ts";
 import { importOrReview } from "../../mail/import-key.ts";
 import { hasKeyAhead } from "./clock.ts";
 
 async function describe(address: string): Promise<Recipient> {
+  const rule = await keyRuleFor(address);
+  if (rule) {
+    const [first = [], ...others] = await Promise.all(rule.keys.map(({ fingerprint }) => keysHeldBy(fingerprint)));
+    return { address, keys: [], rule, holds: first.filter((own) => others.every((held) => held.includes(own))) };
+  }
   const entries = await keysFor(address.toLowerCase());
   const keys = await Promise.all(
     entries.map(async (entry) => ({ ...entry, justFound: await isJustFound(entry.fingerprint) })),
@@ -31,16 +37,13 @@ export async function encryptingTo(
   recipients: readonly ResolvedRecipient[],
   sender: Certificate,
 ): Promise<RecipientOptions> {
-  const certificates = (isWanted: (field: ResolvedRecipient["field"]) => boolean): Promise<Certificate[]> =>
-    Promise.all(
-      recipients.flatMap(({ field, fingerprint }) =>
-        fingerprint && isWanted(field) ? requireKey(fingerprint).then((key) => key.certificate) : [],
-      ),
-    );
-  const [named, hidden] = await Promise.all([
-    certificates((field) => field !== "bcc"),
-    certificates((field) => field === "bcc"),
-  ]);
+  const keysOf = (some: readonly ResolvedRecipient[]): Set<string> =>
+    new Set(some.flatMap(({ fingerprint, alsoTo = [] }) => (fingerprint ? [fingerprint, ...alsoTo] : [])));
+  const open = keysOf(recipients.filter(({ field }) => field !== "bcc"));
+  const blind = [...keysOf(recipients)].filter((fingerprint) => !open.has(fingerprint));
+  const [named, hidden] = await Promise.all(
+    [[...open], blind].map((some) => Promise.all(some.map(async (one) => (await requireKey(one)).certificate))),
+  );
   const to = [...named, sender];
   const views = await Promise.all([...to, ...hidden].map((certificate) => certificate.at()));
   return { to, hidden, known: await certificatesWith(views.flatMap(({ designatedRevokers }) => designatedRevokers)) };

@@ -3,6 +3,7 @@ import type { ContactsApi } from "../../../src/protocol/requests/contacts.ts";
 import { fromBase64 } from "../../../src/protocol/rpc/base64.ts";
 import { planImport, runImport } from "../../keyring/import.ts";
 import type { KeyFile } from "../../keyring/key-files.ts";
+import { listKeyRules, removeKeyRule, setKeyRule } from "../../keyring/key-rules.ts";
 import { listKeys } from "../../keyring/trust.ts";
 import { takePendingImport } from "../../mail/import-key.ts";
 import type { Handlers } from "../../platform/caller.ts";
@@ -26,6 +27,9 @@ export const contacts: Handlers<ContactsApi> = {
   "contact.verifiedBy": verifiedBy,
   "contact.history": history,
   "contact.standing": standing,
+  "keyRule.list": listKeyRules,
+  "keyRule.set": ({ target, fingerprints, replace }) => setKeyRule(target, fingerprints, replace),
+  "keyRule.remove": ({ target }) => removeKeyRule(target),
   "import.plan": ({ files, codes }) => planImport(keyFiles(files), codes),
   async "import.run"({ files, passphrase, codes, answers }) {
     const { outcome, extended } = await runImport(keyFiles(files), passphrase, codes, answers);

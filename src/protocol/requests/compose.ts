@@ -1,6 +1,7 @@
 import type { AddressHeaders, EditorDraft } from "../model/compose.ts";
 import type { Draft, DraftToSave, InitialDraft } from "../model/draft.ts";
 import type { FrameToken } from "../model/frames.ts";
+import type { KeyRule } from "../model/key-rules.ts";
 import type { KeyEntry, NamedFile, PersonalMark } from "../model/keys.ts";
 import type { OwnKey } from "./own-keys.ts";
 
@@ -12,6 +13,13 @@ export interface Recipient {
   readonly holds: readonly string[];
   /** The address has no usable key now, and one that is dated ahead of the clock. */
   readonly isAhead?: boolean;
+  /** What the user has chosen for the address or its domain. It takes the place of `keys`, which is then empty. */
+  readonly rule?: KeyRule;
+}
+
+export interface Suggestion {
+  readonly name: string;
+  readonly address: string;
 }
 
 /** A recipient as the user has settled them. Without a fingerprint, they get the mail by password or in the clear. */
@@ -19,6 +27,8 @@ export interface ResolvedRecipient {
   readonly field: "to" | "cc" | "bcc";
   readonly address: string;
   readonly fingerprint?: string;
+  /** The other keys, where the user has chosen several for the address. */
+  readonly alsoTo?: readonly string[];
 }
 
 export interface DraftReview extends EditorDraft {
@@ -71,6 +81,9 @@ export type ComposeApi = {
   "tab.address"(input: { tabId: number }): string;
   "draft.review"(input: { tabId: number; action: "sign" | "encrypt" }): DraftReview;
   "draft.recipients"(input: InComposer<{ addresses: readonly string[] }>): Recipient[];
+  "draft.complete"(input: InComposer<{ typed: string }>): Suggestion[];
+  /** Opens the manager, where alone keys are chosen for an address or a domain. */
+  "draft.chooseKeys"(input: InComposer<{ target: string }>): void;
   /** Signs `review.prepared`, and encrypts it too if there are recipients. */
   "draft.protect"(input: {
     tabId: number;

@@ -1,4 +1,5 @@
 import type { LifeEvent, Standing } from "../model/key-history.ts";
+import type { KeyRule } from "../model/key-rules.ts";
 import type { ImportPlan, KeyEntry, KeySummary, NamedKeyFile, PassphraseAnswers } from "../model/keys.ts";
 
 export interface ListEntry extends KeyEntry {
@@ -46,6 +47,10 @@ export type ContactsApi = {
   /** The oldest event first. */
   "contact.history"(input: Named): LifeEvent[];
   "contact.standing"(input: Named & { time: number }): Standing;
+  "keyRule.list"(input: undefined): KeyRule[];
+  /** `target` is an address or a domain, as it was typed. */
+  "keyRule.set"(input: { target: string; fingerprints: readonly string[]; replace: boolean }): void;
+  "keyRule.remove"(input: { target: string }): void;
   "import.plan"(input: ImportInput): ImportPlan;
   "import.run"(input: ImportInput & { passphrase?: string; answers?: PassphraseAnswers }): ImportPlan;
   /** The keys that a reader sent to the manager. */

@@ -19,7 +19,17 @@ export type HostProblem =
   | "agent-failed";
 
 export type ContactsProblem =
-  "passphrase-needed" | "storage" | "key-gone" | "key-is-own" | "wrong-code" | "not-a-domain" | "not-verified";
+  | "passphrase-needed"
+  | "storage"
+  | "key-gone"
+  | "key-is-own"
+  | "wrong-code"
+  | "not-a-domain"
+  | "not-verified"
+  | "not-a-target"
+  | "no-key-chosen"
+  | "already-chosen"
+  | "chosen-unusable";
 
 /** The detail of `needs-permission` is the origin whose answers the browser withholds. */
 export type DiscoveryProblem =
@@ -75,6 +85,7 @@ export type ComposeProblem =
   | "not-saved"
   | "clock-behind"
   | "not-their-key"
+  | "passwords-differ"
   | "not-confirmed";
 
 /** Why something could not be done. The UI has a sentence for each code. */

@@ -1,14 +1,21 @@
 import type { ComponentChildren, JSX } from "preact";
 import { t } from "../../../src/i18n/i18n.ts";
+import { unusableIn } from "../../../src/protocol/model/key-rules.ts";
 import type { ProblemCode } from "../../../src/protocol/rpc/errors.ts";
-import { Badge, Button, Field, Notice, ProblemNotice, Select, type Tone } from "../../components/controls.tsx";
+import { Badge, Button, Notice, ProblemNotice, Select, type Tone } from "../../components/controls.tsx";
 import { explain } from "../../lib/error-sentences/index.ts";
 import { formatDay } from "../../lib/format.ts";
+import { useAction } from "../../lib/hooks.ts";
 import { stripControls } from "../../lib/strip-controls.ts";
-import type { Recipients, Row } from "./use-recipients.ts";
+import { AddressField } from "./address-field.tsx";
+import { chosenName, whatBecameOf } from "./chosen-keys.ts";
+import { keysOfRow, type Recipients, type Row } from "./use-recipients.ts";
 import "./recipients.css";
 
-function stateOf({ key, search }: Row): [Tone, string] {
+function stateOf(row: Row, isSealed?: boolean): [Tone, string] {
+  const { key, rule, search } = row;
+  if (isSealed && keysOfRow(row).length === 0) return ["warn", t("Shared password")];
+  if (rule) return unusableIn(rule).length > 0 ? ["bad", t("Key not usable")] : ["plain", t("Your choice")];
   if (search === "busy") return ["plain", t("Looking for a key…")];
   if (!key) return ["bad", t("No key")];
   if (key.status === "expired") return ["bad", t("Expired")];
@@ -18,17 +25,23 @@ function stateOf({ key, search }: Row): [Tone, string] {
   return key.justFound ? ["warn", t("Found just now")] : ["plain", t("Known")];
 }
 
-export function RecipientChips({ rows }: Pick<Recipients, "rows">): JSX.Element {
+/** With `isSealed`, the mail is encrypted already, so those without a key have got a shared password. */
+export function RecipientChips({ rows, isSealed }: Pick<Recipients, "rows"> & { isSealed?: boolean }): JSX.Element {
   return (
     <ul class="row wrap chips" aria-label={t("Recipients")}>
       {rows.map((row) => {
-        const [tone, words] = stateOf(row);
+        const [tone, words] = stateOf(row, isSealed);
         return (
           <li key={row.address} class="row chip">
             {row.field === "bcc" && <span class="muted">{t("Bcc")}</span>}
             <bdi class="grow">{stripControls(row.address)}</bdi>
             <Badge tone={tone}>{words}</Badge>
-            {row.key?.weak && <Badge tone="warn">{t("Outdated key")}</Badge>}
+            {row.rule && keysOfRow(row).length > 0 && (
+              <bdi class="muted chosen">{row.rule.keys.map(chosenName).join(", ")}</bdi>
+            )}
+            {(row.key?.weak || row.rule?.keys.some(({ key }) => key?.weak)) && (
+              <Badge tone="warn">{t("Outdated key")}</Badge>
+            )}
           </li>
         );
       })}
@@ -37,17 +50,17 @@ export function RecipientChips({ rows }: Pick<Recipients, "rows">): JSX.Element 
 }
 
 /** Sealwax never guesses the address behind a name. */
-export function AddressFields({ unknown }: Pick<Recipients, "unknown">): JSX.Element {
+export function AddressFields({ unknown, complete }: Pick<Recipients, "unknown" | "complete">): JSX.Element {
   return (
     <>
       {unknown.map(({ name, typed, onInput }, i) => (
-        <div key={i} class="addresses">
-          <Field
-            label={name ? t("Address of {name}", { name: stripControls(name) }) : t("Recipients' addresses")}
-            value={typed}
-            onInput={onInput}
-          />
-        </div>
+        <AddressField
+          key={i}
+          complete={complete}
+          label={name ? t("Address of {name}", { name: stripControls(name) }) : t("Recipients' addresses")}
+          value={typed}
+          onInput={onInput}
+        />
       ))}
     </>
   );
@@ -85,7 +98,8 @@ function sentence(code: ProblemCode): string {
   return `${title}. ${advice}`;
 }
 
-function searchNote({ search, isAhead }: Row): string | undefined {
+function whyLacking({ search, isAhead, rule }: Row): string | undefined {
+  if (rule) return unusableIn(rule).map(whatBecameOf).join(" ");
   if (isAhead) return sentence("clock-behind");
   if (search === "needs-consent") return t("“Look up” asks key servers, once you have allowed it.");
   if (search === "needs-permission") return t("None found so far. “Look up” can ask one more server, if you allow it.");
@@ -104,7 +118,8 @@ interface NotesProps {
 
 /** What the user has to know or decide about the recipients. */
 export function RecipientNotes({ recipients, forOne, children }: NotesProps): JSX.Element {
-  const { rows, lacking, choose, lookUp, problem } = recipients;
+  const { rows, lacking, choose, lookUp, chooseKeys, problem } = recipients;
+  const opening = useAction();
   return (
     <>
       {rows.map((row) => (
@@ -117,12 +132,19 @@ export function RecipientNotes({ recipients, forOne, children }: NotesProps): JS
               <div key={row.address}>
                 <div class="row wrap remedies">
                   <b class="grow">{t("No usable key for {address}", { address: stripControls(row.address) })}</b>
-                  <Button look="quiet" disabled={row.search === "busy"} onClick={() => lookUp(row.address)}>
-                    {t("Look up")}
+                  {!row.rule && (
+                    <>
+                      <Button look="quiet" disabled={row.search === "busy"} onClick={() => lookUp(row.address)}>
+                        {t("Look up")}
+                      </Button>
+                      {forOne?.(row)}
+                    </>
+                  )}
+                  <Button look="quiet" onClick={() => opening.run(() => chooseKeys(row.rule?.target ?? row.address))}>
+                    {row.rule ? t("Change keys") : t("Choose keys")}
                   </Button>
-                  {forOne?.(row)}
                 </div>
-                <p class="small">{searchNote(row)}</p>
+                <p class="small">{whyLacking(row)}</p>
               </div>
             ))}
             {children}
@@ -132,7 +154,7 @@ export function RecipientNotes({ recipients, forOne, children }: NotesProps): JS
       {rows.some(({ field }) => field === "bcc") && (
         <p class="small muted">{t("The mail does not name Bcc recipients, but it shows how many there are.")}</p>
       )}
-      <ProblemNotice problem={problem} />
+      <ProblemNotice problem={problem ?? opening.problem} />
     </>
   );
 }

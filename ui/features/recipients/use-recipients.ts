@@ -3,7 +3,8 @@ import { useEffect, useState } from "preact/hooks";
 import { hasAddress } from "../../../src/mail/address.ts";
 import type { AddressHeaders } from "../../../src/protocol/model/compose.ts";
 import type { FrameToken } from "../../../src/protocol/model/frames.ts";
-import type { Recipient, ResolvedRecipient } from "../../../src/protocol/requests/compose.ts";
+import { unusableIn } from "../../../src/protocol/model/key-rules.ts";
+import type { Recipient, ResolvedRecipient, Suggestion } from "../../../src/protocol/requests/compose.ts";
 import type { LookupResult } from "../../../src/protocol/requests/find-keys.ts";
 import { ask } from "../../../src/protocol/requests/worker.ts";
 import type { ProblemData } from "../../../src/protocol/rpc/errors.ts";
@@ -35,10 +36,20 @@ export interface Recipients {
   readonly problem?: ProblemData;
   choose(address: string, fingerprint: string): void;
   lookUp(address: string): Promise<void>;
+  complete(typed: string): Promise<Suggestion[]>;
+  /** Takes the user to the manager, to choose keys for an address or a domain. */
+  chooseKeys(target: string): Promise<void>;
 }
 
 const addressesIn = (text: string): string[] => text.match(/[^\s,;<>"]+@[^\s,;<>"]+/g) ?? [];
-const isUsable = ({ keys }: Recipient): boolean => keys.some(({ canEncrypt }) => canEncrypt);
+/** Where the user has chosen keys, none that is found would be used. */
+const needsSearch = ({ keys, rule }: Recipient): boolean => !rule && !keys.some(({ canEncrypt }) => canEncrypt);
+
+/** The fingerprints that this recipient's mail is encrypted to. */
+export function keysOfRow({ key, rule }: Row): string[] {
+  if (rule) return unusableIn(rule).length > 0 ? [] : rule.keys.map(({ fingerprint }) => fingerprint);
+  return key?.canEncrypt ? [key.fingerprint] : [];
+}
 
 const searchOf = (result: LookupResult): Row["search"] =>
   result.outcome === "needs-consent" && result.origin ? "needs-permission" : result.outcome;
@@ -79,7 +90,7 @@ export function useRecipients(headers: AddressHeaders | undefined, token?: Frame
   const known = useQuery(["keyring"], () => keysOf(addresses), [addresses.join()]);
   const answered = known.value?.filter(({ address }) => addresses.includes(address)) ?? [];
 
-  const keyless = answered.filter((one) => !isUsable(one)).map(({ address }) => address);
+  const keyless = answered.filter(needsSearch).map(({ address }) => address);
   const mayLook = useHasLeftAddresses() || isWanted;
   const searches = useQuery(["keyring", "settings", "sites"], async () => {
     if (!mayLook || keyless.length === 0) return undefined;
@@ -87,7 +98,7 @@ export function useRecipients(headers: AddressHeaders | undefined, token?: Frame
       keyless.map((address) => ask("discovery.find", { token, address, clicked: false })),
     );
     const after = await keysOf(keyless);
-    return new Map(keyless.flatMap((address, i) => (isUsable(after[i]) ? [] : [[address, searchOf(results[i])]])));
+    return new Map(keyless.flatMap((address, i) => (needsSearch(after[i]) ? [[address, searchOf(results[i])]] : [])));
   }, [keyless.join(), mayLook]);
   const [outcomes, setOutcomes] = useState<ReadonlyMap<string, Row["search"]>>(new Map());
   const note = (added: Iterable<readonly [string, Row["search"]]>): void =>
@@ -98,9 +109,9 @@ export function useRecipients(headers: AddressHeaders | undefined, token?: Frame
     const { address, keys } = recipient;
     const { field = "to" } = entries.find((entry) => hasAddress(entry.addresses, address)) ?? {};
     const key = keys.find(({ fingerprint }) => fingerprint === chosen[address]) ?? keys[0];
-    const search = isUsable(recipient)
-      ? undefined
-      : (outcomes.get(address) ?? (mayLook && !searches.problem ? "busy" : undefined));
+    const search = needsSearch(recipient)
+      ? (outcomes.get(address) ?? (mayLook && !searches.problem ? "busy" : undefined))
+      : undefined;
     return { ...recipient, field, key, search };
   });
   return {
@@ -112,16 +123,17 @@ export function useRecipients(headers: AddressHeaders | undefined, token?: Frame
         typed: typed[id] ?? "",
         onInput: (value) => setTyped({ ...typed, [id]: value }),
       })),
-    lacking: rows.filter(({ key }) => !key?.canEncrypt),
-    resolved: rows.map(({ field, address, key }) => ({
-      field,
-      address,
-      fingerprint: key?.canEncrypt ? key.fingerprint : undefined,
-    })),
+    lacking: rows.filter((row) => keysOfRow(row).length === 0),
+    resolved: rows.map((row) => {
+      const [fingerprint, ...alsoTo] = keysOfRow(row);
+      return { field: row.field, address: row.address, fingerprint, alsoTo };
+    }),
     isWhole: entries.every((entry) => entry.addresses.length > 0),
     isSettled: rows.length === addresses.length && rows.every(({ search }) => search !== "busy"),
     problem: known.problem ?? searches.problem,
     choose: (address, fingerprint) => setChosen({ ...chosen, [address]: fingerprint }),
+    complete: (typed) => ask("draft.complete", { token, typed }),
+    chooseKeys: (target) => ask("draft.chooseKeys", { token, target }),
     async lookUp(address) {
       note([[address, "busy"]]);
       const result = ask("discovery.find", { token, address, clicked: true });

@@ -46,5 +46,6 @@ export const writing = (): Sentences<ComposeProblem> => ({
     t("This file holds no key for that address"),
     t("Ask them for the public key that carries this very address."),
   ],
+  "passwords-differ": [t("The two passwords differ"), t("Type the same one in both fields.")],
   "not-confirmed": [t("Nothing was done"), t("You did not confirm it. Your draft is as it was.")],
 });

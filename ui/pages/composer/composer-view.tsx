@@ -36,7 +36,7 @@ export function ComposerView({ token, page, sender: { keys, mark, sendsKey } }: 
   const { key, line: signer } = useSigner(keys, state.from);
   const lacksMyKey = rows.some(({ holds }) => !holds.includes(key.fingerprint));
   const withKey = sendsKey && lacksMyKey;
-  const { stage, problem, start, cancel } = useProtecting({
+  const { stage, problem, sealedFor, start, cancel } = useProtecting({
     token,
     page,
     draftState,
@@ -64,7 +64,7 @@ export function ComposerView({ token, page, sender: { keys, mark, sendsKey } }: 
         actions={<Button onClick={() => page.post({ type: "edit" })}>{t("Edit")}</Button>}
       >
         <Ready inserted={composing} page={page}>
-          {protection === "encrypted" && !blockedBy && <RecipientChips rows={rows} />}
+          {protection === "encrypted" && !blockedBy && <RecipientChips rows={sealedFor} isSealed />}
         </Ready>
       </Shell>
     );

@@ -26,6 +26,8 @@ interface PendingAction {
 export interface Protecting {
   readonly stage?: "keys" | "unlock" | "working";
   readonly problem?: ProblemData;
+  /** The recipients as they stood when the mail was last protected. */
+  readonly sealedFor: Recipients["rows"];
   start(action: PendingAction["action"], byPassword?: boolean): void;
   /** Gives up the attempt that is under way, and forgets the problem with the last one. */
   cancel(): void;
@@ -67,6 +69,7 @@ export function useProtecting(inputs: Inputs): Protecting {
   const work = useAction();
   const [pending, setPending] = useState<PendingAction>();
   const [handed, setHanded] = useState<{ protection: string; ids: readonly string[] }>();
+  const [sealedFor, setSealedFor] = useState<Recipients["rows"]>([]);
   const last = useRef<{ attempt: number; version?: number; abort?(): void }>({ attempt: 0 }).current;
   const refusal = pending && draft && refusalOf(pending, draft, inputs);
   const stage = pending && !refusal ? stageOf(pending, inputs) : undefined;
@@ -81,6 +84,7 @@ export function useProtecting(inputs: Inputs): Protecting {
       !namesInPage(name, action === "encrypt").some((one) => inPage.missing.includes(one));
     const handedOver = files.filter(isStillThere).map(({ id }) => id);
     last.version = draft.version;
+    setSealedFor(recipients.rows);
     await draftState.keep();
     const [headers, signer] = [{ from, to, cc, bcc }, key.fingerprint];
     const request = { action, attempt, draft, headers, recipients: recipients.resolved, signer, withKey, handedOver };
@@ -114,6 +118,7 @@ export function useProtecting(inputs: Inputs): Protecting {
   return {
     stage: stage ?? (work.busy ? "working" : undefined),
     problem: work.problem,
+    sealedFor,
     start(action, byPassword) {
       const attempt = ++last.attempt;
       draftState.keep();

@@ -7,6 +7,7 @@ import { Restore } from "./backup/restore.tsx";
 import { SaveEverything } from "./backup/save.tsx";
 import { Import } from "./contacts/import.tsx";
 import { Contacts } from "./contacts/index.tsx";
+import { KeyRules } from "./contacts/key-rules.tsx";
 import { DiscoverySettings } from "./discovery/settings.tsx";
 import { Files } from "./files/index.tsx";
 import { GnupgKeys } from "./gnupg/index.tsx";
@@ -17,7 +18,7 @@ import { Viewer } from "./viewer.tsx";
 import "./manager.css";
 
 const VIEWS = [
-  { hash: "", title: t("Keys"), sections: [Import, OwnKeys, GnupgKeys, Contacts] },
+  { hash: "", title: t("Keys"), sections: [Import, OwnKeys, GnupgKeys, Contacts, KeyRules] },
   { hash: "#files", title: t("Files"), sections: [Files, Viewer] },
   { hash: "#backup", title: t("Backup"), sections: [SaveEverything, Restore] },
   { hash: "#settings", title: t("Settings"), sections: [Settings, DiscoverySettings] },

@@ -4,12 +4,14 @@ import { useEffect, useState } from "preact/hooks";
 import { t } from "../../../../src/i18n/i18n.ts";
 import type { ConfirmRequest } from "../../../../src/protocol/requests/compose.ts";
 import { ask } from "../../../../src/protocol/requests/worker.ts";
-import { DialogButtons, Field, Form, Notice, ProblemNotice } from "../../../components/controls.tsx";
+import { ExtensionError } from "../../../../src/protocol/rpc/errors.ts";
+import { DialogButtons, Form, Notice, ProblemNotice } from "../../../components/controls.tsx";
 import { Logo } from "../../../components/icon.tsx";
 import { startPage } from "../../../components/start.tsx";
 import { Attachments, Preview } from "../../../features/recipients/preview.tsx";
 import { useAction, useQuery } from "../../../lib/hooks.ts";
 import { listOf } from "../../../lib/strip-controls.ts";
+import { SharedPassword, type TypedTwice } from "./shared-password.tsx";
 
 const id = new URLSearchParams(location.search).get("id") ?? "";
 
@@ -17,12 +19,16 @@ const id = new URLSearchParams(location.search).get("id") ?? "";
 const DELAY = 700;
 
 function Ask({ host, subject, text, files, encrypted, addresses, strangers, keyless }: ConfirmRequest): JSX.Element {
-  const [password, setPassword] = useState("");
+  const [password, setPassword] = useState<TypedTwice>({ first: "", second: "" });
   const [isArmed, setArmed] = useState(false);
   useEffect(() => void setTimeout(() => setArmed(true), DELAY), []);
   const action = useAction();
+  async function answer(): Promise<void> {
+    if (password.first !== password.second) throw new ExtensionError("passwords-differ");
+    await ask("confirm.answer", { id, password: password.first });
+  }
   return (
-    <Form action={action} onSubmit={() => ask("confirm.answer", { id, password })}>
+    <Form action={action} onSubmit={answer}>
       {!encrypted && (
         <Notice tone="warn" title={t("This text would go out unencrypted")}>
           {t("Part of it comes from an encrypted mail or a saved draft. Your provider will be able to read it.")}
@@ -37,18 +43,7 @@ function Ask({ host, subject, text, files, encrypted, addresses, strangers, keyl
       <Preview text={text} />
       <Attachments subject={subject} files={files} />
       {keyless.length > 0 && (
-        <Field
-          label={t("Shared password")}
-          type="secret"
-          autocomplete="new-password"
-          value={password}
-          onInput={setPassword}
-          hint={t(
-            "Tell it to {addresses} in person or by phone, never by mail. Choose a long one, and not your passphrase. They need an OpenPGP program to open the mail.",
-            { addresses: listOf(keyless) },
-          )}
-          focus
-        />
+        <SharedPassword keyless={keyless} known={[...addresses, subject]} value={password} onInput={setPassword} />
       )}
       <ProblemNotice problem={action.problem} />
       <DialogButtons label={t("Confirm")} disabled={action.busy || !isArmed} onClose={() => close()} />

@@ -18,11 +18,21 @@ import { type DialogProps, UnverifyDialog, VerifyDialog } from "./verify.tsx";
 
 function DeleteDialog({ entry, onClose }: DialogProps): JSX.Element {
   const action = useAction();
+  const targets = (useQuery(["keyring"], () => ask("keyRule.list")).value ?? [])
+    .filter(({ keys }) => keys.some(({ fingerprint }) => fingerprint === entry.fingerprint))
+    .map(({ target }) => target);
   return (
     <Dialog title={t("Delete the key of {name}?", { name: keyTitle(entry) })} onClose={onClose}>
       <Form action={action} onSubmit={() => ask("contact.delete", { fingerprint: entry.fingerprint }).then(onClose)}>
         <p>{t("Until you import it again, you cannot encrypt to this person or check their signatures.")}</p>
         {entry.verified && <p>{t("Your verification goes with it, and so does your trust in it as an introducer.")}</p>}
+        {targets.length > 0 && (
+          <p>
+            {t("You chose it for {targets}. Mail there will be held until you change that choice.", {
+              targets: targets.join(", "),
+            })}
+          </p>
+        )}
         <ProblemNotice problem={action.problem} />
         <DialogButtons label={t("Delete key")} look="danger" disabled={action.busy} onClose={onClose} />
       </Form>

@@ -5,11 +5,11 @@ import type { FileTask } from "../../../../src/protocol/requests/files.ts";
 import type { OwnKey } from "../../../../src/protocol/requests/own-keys.ts";
 import { Choice } from "../../../components/choice.tsx";
 import { Field, Notice, Select } from "../../../components/controls.tsx";
+import { KeyPicker } from "../../../features/keys/key-picker.tsx";
 import { keyTitle } from "../../../lib/format.ts";
 import type { InputData } from "./input.tsx";
 import type { Job, Perform } from "./job.ts";
 import { planOpening } from "./plan.ts";
-import { Recipients } from "./recipients.tsx";
 
 export type Operation = "encrypt" | "decrypt" | "sign" | "verify";
 
@@ -84,7 +84,12 @@ function Encrypting(props: OptionsProps): JSX.Element {
   const { signers, options, onChange } = props;
   return (
     <>
-      <Recipients chosen={options.to} onChange={(to) => onChange({ to })} />
+      <KeyPicker
+        legend={t("Who can open it")}
+        whenEmpty={t("You have no keys yet. A password works without one.")}
+        chosen={options.to}
+        onChange={(to) => onChange({ to })}
+      />
       <Password
         {...props}
         hint={t("Whoever knows it can open the result without a key. Choose several unrelated words.")}

@@ -1,14 +1,14 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { plural, t } from "../../../../src/i18n/i18n.ts";
-import type { KeyEntry } from "../../../../src/protocol/model/keys.ts";
-import { groupFingerprint } from "../../../../src/protocol/model/keys.ts";
-import { ask } from "../../../../src/protocol/requests/worker.ts";
-import { Choice, Choices } from "../../../components/choice.tsx";
-import { Badge, Busy, Field, ProblemNotice } from "../../../components/controls.tsx";
-import { KeyBadges } from "../../../components/key-summary.tsx";
-import { keyTitle } from "../../../lib/format.ts";
-import { useQuery } from "../../../lib/hooks.ts";
+import { plural, t } from "../../../src/i18n/i18n.ts";
+import type { KeyEntry } from "../../../src/protocol/model/keys.ts";
+import { groupFingerprint } from "../../../src/protocol/model/keys.ts";
+import { ask } from "../../../src/protocol/requests/worker.ts";
+import { Choice, Choices } from "../../components/choice.tsx";
+import { Badge, Busy, Field, ProblemNotice } from "../../components/controls.tsx";
+import { KeyBadges } from "../../components/key-summary.tsx";
+import { keyTitle } from "../../lib/format.ts";
+import { useQuery } from "../../lib/hooks.ts";
 
 const MAX_SHOWN = 8;
 
@@ -18,12 +18,15 @@ function Standing({ entry }: { entry: KeyEntry }): JSX.Element {
   return entry.verified ? <Badge tone="good">{t("Verified")}</Badge> : <Badge tone="plain">{t("Not verified")}</Badge>;
 }
 
-interface RecipientsProps {
+interface KeyPickerProps {
+  legend: string;
+  whenEmpty: string;
   chosen: readonly string[];
   onChange(chosen: readonly string[]): void;
 }
 
-export function Recipients({ chosen, onChange }: RecipientsProps): JSX.Element {
+/** Tells of every key, so it is for the manager alone. */
+export function KeyPicker({ legend, whenEmpty, chosen, onChange }: KeyPickerProps): JSX.Element {
   const { value: keys, problem } = useQuery(["keyring"], () => ask("key.list"));
   const [query, setQuery] = useState("");
   if (!keys) return problem ? <ProblemNotice problem={problem} /> : <Busy />;
@@ -41,7 +44,7 @@ export function Recipients({ chosen, onChange }: RecipientsProps): JSX.Element {
   const shown = [...keys.filter((entry) => isChosen(entry) && !first.includes(entry)), ...first];
   const hidden = [...matches].slice(MAX_SHOWN).filter((entry) => !isChosen(entry)).length;
   return (
-    <Choices legend={t("Who can open it")}>
+    <Choices legend={legend}>
       {keys.length > MAX_SHOWN && (
         <Field label={t("Search by name or address")} type="search" value={query} onInput={setQuery} optional />
       )}
@@ -63,7 +66,7 @@ export function Recipients({ chosen, onChange }: RecipientsProps): JSX.Element {
           </span>
         </Choice>
       ))}
-      {keys.length === 0 && <p class="muted">{t("You have no keys yet. A password works without one.")}</p>}
+      {keys.length === 0 && <p class="muted">{whenEmpty}</p>}
       {keys.length > 0 && matches.size === 0 && <p class="muted">{t("No key matches.")}</p>}
       {hidden > 0 && (
         <p class="small muted">
