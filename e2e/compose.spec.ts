@@ -42,7 +42,7 @@ for (const [name, serve] of [
     const file = crypto.getRandomValues(Buffer.alloc(3000));
     await composer.getByLabel("Attach files").setInputFiles([asFile(file, "plan ü.bin"), asFile(MARKER, "note.txt")]);
     await expectRecipients(composer, [`${BOB.address}Known`]);
-    await expect(composer.getByText("The subject is not protected")).toBeVisible();
+    await expect(composer.getByText("the webmail's own button are not protected")).toBeVisible();
     await expect(composer.getByText("Draft saved")).toBeVisible();
     await expectAccessible(composer);
 
@@ -84,7 +84,7 @@ for (const [name, serve] of [
       await second.getByLabel("Send my public key along").click();
       await expect(second.getByLabel("Send my public key along")).not.toBeChecked();
       await encrypt(second);
-      expect((await gpg.open((await site.send(popOut)).text)).text).toBe("From a window");
+      expect((await gpg.open((await site.send(popOut)).text)).text).toBe("Subject: Hallo\n\nFrom a window");
     });
   });
 
@@ -234,12 +234,12 @@ test("Gmail: two windows keep their own text, the alias picks the key, and a lar
   await encrypt(second);
   expect(await gpg.open((await site.send(page)).text)).toMatchObject({
     signer: alias,
-    text: expect.stringMatching(/^The second/),
+    text: expect.stringMatching(/^Subject: Hallo\n\nThe second/),
   });
   await encrypt(first);
   expect(await gpg.open((await site.send(page)).text)).toMatchObject({
     signer: gpg.keys.alice,
-    text: expect.stringMatching(/^The first/),
+    text: expect.stringMatching(/^Subject: Hallo\n\nThe first/),
   });
 });
 

@@ -34,8 +34,9 @@ export async function encrypt(composer) {
 export const expectRecipients = (composer, expected) =>
   expect(composer.getByRole("list", { name: "Recipients" }).getByRole("listitem")).toHaveText(expected);
 
-/** The text of an inline mail, without the sender's key at its end. */
-export const withoutKey = (text) => text.replace(/\s*-----BEGIN PGP PUBLIC KEY.*/s, "");
+/** The text of an inline mail, without the subject in its first line and the sender's key at its end. */
+export const withoutKey = (text) =>
+  text.replace(/^Subject: .*\r?\n\r?\n/, "").replace(/\s*-----BEGIN PGP PUBLIC KEY.*/s, "");
 
 export async function typeSharedPassword(window, password) {
   for (const label of ["Shared password", "Type it again"]) await window.getByLabel(label).fill(password);

@@ -139,7 +139,7 @@ test("the composer sends true PGP/MIME, which GnuPG opens and notmuch reads, wit
   const shown = await showInNotmuch(raw, bob.home.folder).finally(bob.close);
   expect(shown.headers.Subject).toBe("Geheime Grüße");
   expect(shown.crypto).toMatchObject({
-    decrypted: { status: "full", "header-mask": { Subject: "[...]" } },
+    decrypted: { status: "full", "header-mask": { Subject: "..." } },
     signed: { encrypted: true, status: [{ status: "good", fingerprint: gpg.keys.alice }] },
   });
   const [{ "content-type": type, content: parts }] = shown.body;

@@ -5,6 +5,7 @@ import { t } from "../../src/i18n/i18n.ts";
 import { BLOCKS_PER_PAGE } from "../../src/mail/blocks.ts";
 import { openBlock, openFile, openMail } from "../../src/mail/open.ts";
 import type { Keys, OpenedMail, Part } from "../../src/mail/part.ts";
+import { isHtmlFile, isOfHtmlFile } from "../../src/mail/partitioned.ts";
 import { decodeOctets, utf8 } from "../../src/openpgp/bytes.ts";
 import type { FrameContent } from "../../src/protocol/model/frames.ts";
 import type { RawMessageRef } from "../../src/protocol/model/mail-source.ts";
@@ -14,14 +15,21 @@ import { ExtensionError } from "../../src/protocol/rpc/errors.ts";
 import type { ReaderContext } from "../platform/caller.ts";
 import { keyringKeys, noKeys } from "./decrypt.ts";
 import { bytesOfFile, growingSource, sourceOf } from "./fetch-source.ts";
+import { asBodyOf, blocksBeside } from "./formatted-download.ts";
 
 /** What a mail holds beyond the blocks in its text, which the page shows and so have frames of their own. */
 function nonInlineParts(mail: OpenedMail): OpenedMail {
   if (mail.isPgpMime) return mail;
-  const parts = mail.parts.filter(
-    ({ place, encrypted, signatures, failure }) =>
-      place !== "inline" && (encrypted || signatures.length > 0 || failure),
+  // The formatted text belongs to the frame of the block that it stands for.
+  const hasBlock = mail.parts.some(
+    ({ place, quoted, encrypted, failure }) => place === "inline" && !quoted && (encrypted || failure),
   );
+  const parts = mail.parts
+    .filter(
+      ({ place, encrypted, signatures, failure }) =>
+        place !== "inline" && (encrypted || signatures.length > 0 || failure),
+    )
+    .filter((part) => !(hasBlock && isOfHtmlFile(part)));
   return { ...mail, parts, keys: mail.keys.filter(({ inline }) => !inline) };
 }
 
@@ -59,7 +67,8 @@ async function openPageBlock(
     !!guessedCharset ||
     signatures.some(({ status }) => status === "bad" || status === "unreadable") ||
     (!!failure && "code" in failure.error && failure.error.code === "malformed");
-  if (shown && !shown.parts.some(isDoubtful)) return shown;
+  const wantsHtml = source.hasHtml && !quoted && (shown?.parts.some(({ encrypted }) => encrypted) ?? true);
+  if (shown && !wantsHtml && !shown.parts.some(isDoubtful)) return shown;
 
   const raw = await requested;
   const mail = raw && (await openMail(raw, keyring, sender));
@@ -78,7 +87,8 @@ async function openPageBlock(
       partial: complete ? undefined : mail?.parts.some((part) => part.bodies.length > 0 && !isSame(part.block)),
       parts: parts
         .filter((part) => part.block === parts[0].block)
-        .map((part) => ({ ...part, quoted: part.quoted || quoted })),
+        .map((part) => ({ ...part, quoted: part.quoted || quoted }))
+        .concat((wantsHtml && mail?.parts.filter(isOfHtmlFile)) || []),
     };
   }
   if (shown) return { ...shown, fromPage: block === "signed" && !raw };
@@ -95,7 +105,9 @@ export async function openSource(
   if (file) {
     const place = frame?.source;
     const bytes = file.kept && place?.kind === "download" ? readKept(place, file.kept) : bytesOfFile(file);
-    return openFile(file.name, await bytes, keyring, place?.sender);
+    // The page is asked by the file's name alone, and so learns nothing of the keyring.
+    const blocks = frame && isHtmlFile(file.name) ? await blocksBeside(frame).catch(() => []) : [];
+    return asBodyOf(blocks, await openFile(file.name, await bytes, keyring, place?.sender), keyring);
   }
   if (!frame) throw new ExtensionError("download");
   if (frame.source.kind === "download")

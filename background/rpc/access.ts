@@ -26,6 +26,7 @@ export const ACCESS = {
   "composer.sender": ["composer"],
   "composer.start": ["composer"],
   "composer.save": ["composer"],
+  "composer.setHidesNames": ["composer"],
   "composer.setSendsKey": ["composer"],
   "composer.import": ["composer"],
   "composer.prepare": ["composer"],

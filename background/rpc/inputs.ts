@@ -72,6 +72,7 @@ export const INPUTS: { readonly [Name in PageRequest]: Schema<Input<WorkerApi[Na
     as: v.picklist(["open", "parked", "discarded"]),
   }),
   "composer.setSendsKey": object({ token, sendsKey: flag }),
+  "composer.setHidesNames": object({ token, hidesNames: flag }),
   "composer.import": object({ token, address: text, file: v.object({ name: text, data: text }) }),
   "composer.prepare": object({ token, text }),
   "composer.protect": object({
@@ -90,6 +91,7 @@ export const INPUTS: { readonly [Name in PageRequest]: Schema<Input<WorkerApi[Na
     ),
     signer: text,
     withKey: flag,
+    hidesNames: v.optional(flag),
     handedOver: texts,
   }),
   "composer.openManager": object({ token }),

@@ -55,6 +55,7 @@ export function mountComposer(
     kind: compose.kind(),
     id: compose.draftId(),
     subject: compose.subject()?.value ?? "",
+    lacksSubject: !compose.subject(),
     html: !isTextArea(compose.editor()),
   });
 

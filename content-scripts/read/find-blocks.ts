@@ -65,6 +65,9 @@ export function findBlocksInPage(mails: PageMail[]): BlockInPage[] {
         text,
         complete,
         quoted: quoted || !!mail?.isQuoted(range.startContainer),
+        get hasHtml() {
+          return /PGPexch/i.test(`${mail?.attachmentNames()}`);
+        },
         // The button's picture may still be loading.
         get partial() {
           return hasMore || (!!button && pictures.length > 0 && !showsNothing(button));

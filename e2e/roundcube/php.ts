@@ -15,6 +15,7 @@ $config['imap_host'] = '${HOST}:${imapPort}';
 $config['smtp_host'] = '${HOST}:${smtpPort}';
 $config['smtp_user'] = '';
 $config['smtp_pass'] = '';
+if (is_file('${folder}/footer.txt')) $config['generic_message_footer'] = '${folder}/footer.txt';
 // Cookies are shared between ports, so two servers would otherwise log each other out.
 $config['session_name'] = 'session${imapPort}';
 $config['session_auth_name'] = 'auth${imapPort}';

@@ -1,3 +1,4 @@
+import { rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { startDovecot } from "./dovecot.ts";
 import { serverGroup } from "./group.ts";
@@ -21,6 +22,12 @@ export async function startRoundcube() {
     deliver: (address: string, rawMail: string | Uint8Array) => dovecot.append(address, rawMail).catch(throwWithLogs),
     /** Takes the oldest mail that Roundcube has sent, and waits for one if there is none. */
     nextSent: () => smtp.next().catch(throwWithLogs),
+    /** Has Roundcube add this text to every mail, until the function that it returns is called. */
+    async addFooter(text: string) {
+      const path = join(folder, "php", "footer.txt");
+      await writeFile(path, text);
+      return () => rm(path);
+    },
     stop,
   };
 }

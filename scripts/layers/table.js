@@ -45,8 +45,8 @@ export const LAYERS = {
   },
   ui: {
     lines: ["lib", "components", "features/*", "pages/dialogs/* pages/*"],
-    uses: ["src/i18n", "src/protocol", "src/mail/address.ts"],
-    packages: ["@zxcvbn-ts", "dompurify", "preact", "webextension-polyfill"],
+    uses: ["src/i18n", "src/protocol", "src/mail/address.ts", "src/mail/plain-text.ts"],
+    packages: ["@zxcvbn-ts", "dompurify", "preact", "squire-rte", "webextension-polyfill"],
   },
 };
 

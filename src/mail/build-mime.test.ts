@@ -8,6 +8,7 @@ const BASE = {
   to: ["b@example.org"],
   cc: [],
   subject: "Hi",
+  outerSubject: "...",
   date: new Date(0),
   text: "",
   attachments: [],

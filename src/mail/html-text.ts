@@ -1,12 +1,6 @@
-const ENTITIES: Readonly<Record<string, string>> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'", nbsp: "\u00a0" };
+import { decodeEntities } from "./html-entities.ts";
 
 const MAX_QUOTE_MARKS = 8;
-
-function entity(whole: string, name: string): string {
-  if (!name.startsWith("#")) return Object.hasOwn(ENTITIES, name) ? ENTITIES[name] : whole;
-  const code = Number(`0${name.slice(1)}`);
-  return code > 0 && code <= 0x10ffff ? String.fromCodePoint(code) : whole;
-}
 
 /**
  * The text of an HTML part that holds armor. The markup around armor is dropped for good, so that no open tag can
@@ -34,5 +28,5 @@ export function htmlToText(html: string): string {
     text += (atLineStart ? marks : "") + piece.replace(/\n(?!$)/g, `\n${marks}`);
     atLineStart = piece.endsWith("\n");
   }
-  return text.replace(/&(#\d{1,7}|#x[0-9a-f]{1,6}|[a-z]{2,6});/gi, entity);
+  return decodeEntities(text);
 }

@@ -9,6 +9,7 @@ import { Collector, newPart, UNPROTECTED } from "./collector.ts";
 import type { Entity } from "./entity.ts";
 import { TNEF, typeByContent } from "./file-type.ts";
 import type { FoundKeys, Keys, OpenedMail, ProtectionState } from "./part.ts";
+import { joinPartitioned } from "./partitioned.ts";
 import { savedMails } from "./saved-mail.ts";
 import { checkSignedFiles } from "./signed-files.ts";
 import { Walker } from "./walk.ts";
@@ -24,7 +25,12 @@ async function collect(keys: Keys, walk: (walker: Walker) => Promise<unknown>): 
     .catch((error) => collector.fail(UNPROTECTED, error));
   const { parts, found, isPgpMime, isAutomatic } = collector;
   const isHeader = ({ source }: FoundKeys): boolean => source === "autocrypt" || source === "gossip";
-  return { parts, keys: found.filter((one) => !(isAutomatic && isHeader(one))), isPgpMime, isAutomatic };
+  return {
+    parts: joinPartitioned(parts),
+    keys: found.filter((one) => !(isAutomatic && isHeader(one))),
+    isPgpMime,
+    isAutomatic,
+  };
 }
 
 /** `sender` is whom the webmail names. It counts where the mail or the file names nobody. */

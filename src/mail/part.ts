@@ -34,8 +34,13 @@ export interface ProtectionState {
   readonly recipient?: Certificate;
   /** Whose mail this is, by its From header. */
   readonly sender?: string;
-  /** `main` is the mail itself; the others are an armored block in its text, an attached file, and an attached mail. */
-  readonly place: "main" | "inline" | "file" | "attached";
+  /**
+   * `main` is the mail itself; the others are an armored block in its text, an attached file, an attached mail, and the
+   * text that a server has put beside a PGP/MIME mail.
+   */
+  readonly place: "main" | "inline" | "file" | "attached" | "footer";
+  /** The name of the encrypted file that it came out of. */
+  readonly fileName?: string;
   /** It stands behind quote marks. */
   readonly quoted: boolean;
   /** The armored block in the mail's text that it came out of. */

@@ -5,9 +5,9 @@
 import { utf8 } from "../openpgp/bytes.ts";
 import { SealwaxError } from "../openpgp/errors.ts";
 import { findBlocks } from "./blocks.ts";
-import { htmlToText } from "./html-text.ts";
 import { openBlock, openMail } from "./open.ts";
 import type { Attachment, Keys, Part } from "./part.ts";
+import { plainTextOf } from "./plain-text.ts";
 
 export interface QuotableBody {
   readonly text: string;
@@ -44,7 +44,7 @@ function bodyOf(parts: readonly Part[]): QuotableBody | undefined {
   const own = parts.filter((part) => part.encrypted && !part.failure && part.signatures === first.signatures);
   if (!own.includes(first)) return undefined;
   const valid = first.signatures.filter(({ status }) => status === "valid");
-  const texts = own.flatMap(({ bodies }) => bodies.map(({ text, html }) => text ?? htmlToText(html ?? "")));
+  const texts = own.flatMap(({ bodies }) => bodies.map(({ text, html }) => text ?? plainTextOf(html ?? "")));
   return {
     text: withoutBlocks(texts.join("\n").replaceAll("\r\n", "\n")).trimEnd(),
     subject: first.subject,
@@ -73,7 +73,9 @@ export async function bodyOfBlock(text: string, keys: Keys): Promise<QuotableBod
 export async function bodyOfMail(raw: Uint8Array, keys: Keys): Promise<QuotableBody | undefined> {
   const { isPgpMime, parts } = await openMail(raw, once(keys));
   const isWhole =
-    isPgpMime && parts[0]?.place === "main" && parts.every(({ encrypted, failure }) => encrypted || failure);
+    isPgpMime &&
+    parts[0]?.place === "main" &&
+    parts.every(({ encrypted, failure, place }) => encrypted || failure || place === "footer");
   return isWhole ? bodyOf(parts) : undefined;
 }
 

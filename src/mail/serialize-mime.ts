@@ -43,7 +43,7 @@ export function encodedWords(text: string): string {
 
 /** RFC 2231, for a name that cannot stand in quotes as it is. */
 function parameter(name: string, value: string): string {
-  if (/^[\w .,()+-]{1,60}$/.test(value)) return `${name}="${value}"`;
+  if (/^[\w .,()+/-]{1,60}$/.test(value)) return `${name}="${value}"`;
   const encoded = value.replace(/[^\w.-]+/gu, (found) => hex("%", found));
   const pieces = encoded.match(/(?:%..|[^%]){1,18}/g) ?? [""];
   if (pieces.length === 1) return `${name}*=utf-8''${encoded}`;

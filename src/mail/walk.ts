@@ -13,6 +13,7 @@ import { autocryptKeys, gossipKeys, isAutomatic, isLegacyDisplayPart, withoutLeg
 import { htmlToText } from "./html-text.ts";
 import { armorCharset, checkDetached, openCleartext, openMessage, type Payload, signedForms } from "./layers.ts";
 import type { Attachment, Body, Part, ProtectionState } from "./part.ts";
+import { takeSubjectLine } from "./partitioned.ts";
 import { looksLikeKeys, OPENPGP_NAME, PAYLOAD_NAME, presentationOf, splitBackup } from "./payload.ts";
 import { readTnef } from "./tnef.ts";
 
@@ -69,14 +70,17 @@ export class Walker {
     for (const raw of entity.split()) children.push(await this.#parse(raw));
     if (children.length === 0) return this.#leaf(entity, part, inherited);
 
-    const ciphertext = await ciphertextOf(entity, children);
+    const footer = part.place === "main" && !isProtected(part) ? await footerOf(entity, children) : undefined;
+    const ciphertext = await ciphertextOf(entity, footer === undefined ? children : children.slice(1));
     const isSigned =
       entity.type === "multipart/signed" && children.length === 2 && children[1].type === "application/pgp-signature";
     if ((ciphertext || isSigned) && part.place === "main") this.#collector.isPgpMime = true;
     if (ciphertext) {
       await this.#leaf(children[children.length - 2], part);
       const payload = await openMessage(this.#collector, part, await ciphertext.content());
-      return payload && this.#inner.#payload(payload);
+      if (payload) await this.#inner.#payload(payload);
+      if (footer?.trim()) this.#collector.show(newPart(part, { place: "footer" })).bodies.push({ text: footer });
+      return;
     }
     if (isSigned) return this.#inner.#signed(children[0], children[1], part);
     if (entity.type === "multipart/alternative" && !inherited) return this.#inner.#alternatives(children, part);
@@ -230,6 +234,7 @@ export class Walker {
       if (keys) this.#collector.found.push({ source: "setup", data: keys, inline: false });
       part.guessedCharset = !charset && (decodeUtf8(rest) === undefined || rest.includes(0x1b));
       await this.plainText(rest, part, charset);
+      if (!name && part.encrypted) takeSubjectLine(part);
       const isOwnText = !keys && part.bodies.length > 0;
       if (name && isOwnText) part.attachments.push({ name, type: "text/plain", data });
     });
@@ -253,7 +258,11 @@ export class Walker {
       const isWholeMail = PAYLOAD_NAME.test(name) && part.place === "main";
       if (isWholeMail) this.#collector.isPgpMime = true;
       else if (!alone) this.#collector.show(part).attachments.push(file);
-      const payload = await openMessage(this.#collector, { ...part, place: isWholeMail ? "main" : "file" }, data);
+      const payload = await openMessage(
+        this.#collector,
+        isWholeMail ? part : { ...part, place: "file", fileName: name },
+        data,
+      );
       if (!payload) return;
       if (isPayload || !OPENPGP_NAME.test(name))
         return this.#inner.#payload(payload, armorCharset(data), isWholeMail ? undefined : name);
@@ -280,6 +289,14 @@ export class Walker {
         await this.block(bytes, kind, { ...part, place: "file", quoted: part.quoted || quoted });
     }
   }
+}
+
+/** Roundcube's `generic_message_footer` becomes a part before the two that RFC 3156 allows. Armor makes it more than a footer. */
+async function footerOf(entity: Entity, [first, ...rest]: readonly Entity[]): Promise<string | undefined> {
+  const isShape = entity.type === "multipart/encrypted" && first.type === "text/plain" && first.isBodyText;
+  if (!isShape || !(await ciphertextOf(entity, rest))) return undefined;
+  const text = await first.text(await first.content());
+  return findBlocks(text).length === 0 ? text : undefined;
 }
 
 /**

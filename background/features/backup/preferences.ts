@@ -5,6 +5,7 @@ import { scheduleRefresh } from "../../discovery/refresh.ts";
 import { DEFAULT_LOOKUP_SETTINGS, storedLookupSettings } from "../../discovery/settings.ts";
 import { sendsKey } from "../../keyring/key-holders.ts";
 import { changeKeyring, type Snapshot } from "../../keyring/store.ts";
+import { hidesNames } from "../../mail/file-names.ts";
 import { broadcast } from "../../platform/events.ts";
 import { chosenMark } from "../../platform/personal-mark.ts";
 import type { SettingChange } from "../../platform/settings.ts";
@@ -14,15 +15,20 @@ import { restartTimer } from "../../vault/unlocked.ts";
 
 type Some = Partial<Preferences>;
 
-const SETTINGS = { mark: chosenMark, lockMinutes, defaultKey, sendsKey };
+const SETTINGS = { mark: chosenMark, lockMinutes, defaultKey, sendsKey, hidesNames };
 export const PREFERENCE_NAMES = [...Object.keys(SETTINGS), "discovery"];
 
-const DEFAULTS: Some = { ...DEFAULT_LOOKUP_SETTINGS, lockMinutes: lockMinutes.fallback, sendsKey: sendsKey.fallback };
+const DEFAULTS: Some = {
+  ...DEFAULT_LOOKUP_SETTINGS,
+  lockMinutes: lockMinutes.fallback,
+  sendsKey: sendsKey.fallback,
+  hidesNames: hidesNames.fallback,
+};
 
 /** Those that were set, out of all stored settings. */
 export function preferencesIn(settings: Snapshot["settings"]): Some {
-  const { discovery, mark, lockMinutes, defaultKey, sendsKey } = settings;
-  const all = { ...Object(discovery), mark, lockMinutes, defaultKey, sendsKey };
+  const { discovery, mark, lockMinutes, defaultKey, sendsKey, hidesNames } = settings;
+  const all = { ...Object(discovery), mark, lockMinutes, defaultKey, sendsKey, hidesNames };
   return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined));
 }
 
@@ -44,12 +50,20 @@ export function comparePreferences(
   };
 }
 
-export function storingPreferences({ mark, lockMinutes, defaultKey, sendsKey, ...choices }: Some): SettingChange[] {
+export function storingPreferences({
+  mark,
+  lockMinutes,
+  defaultKey,
+  sendsKey,
+  hidesNames,
+  ...choices
+}: Some): SettingChange[] {
   return [
     mark && SETTINGS.mark.staged(() => mark),
     lockMinutes && SETTINGS.lockMinutes.staged(() => lockMinutes),
     defaultKey && SETTINGS.defaultKey.staged(() => defaultKey),
     sendsKey !== undefined && SETTINGS.sendsKey.staged(() => sendsKey),
+    hidesNames !== undefined && SETTINGS.hidesNames.staged(() => hidesNames),
     Object.keys(choices).length > 0 && storedLookupSettings.staged((before) => ({ ...before, ...choices })),
   ].filter((change) => !!change);
 }

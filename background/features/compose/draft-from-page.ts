@@ -7,7 +7,6 @@ import { bodyOfBlock, bodyOfMail, type QuotableBody, quoted } from "../../../src
 import { replySubject, startingText } from "../../../src/mail/reply-text.ts";
 import { type ComposeState, type EditorSnapshot, mimePlaceholder } from "../../../src/protocol/model/compose.ts";
 import type { Draft, InitialDraft } from "../../../src/protocol/model/draft.ts";
-import { FORMATS } from "../../../src/protocol/model/mail-format.ts";
 import { toBase64 } from "../../../src/protocol/rpc/base64.ts";
 import { certificatesWith, ownKeys } from "../../keyring/store.ts";
 import { summarize, viewOf } from "../../keyring/trust.ts";
@@ -71,10 +70,7 @@ export async function fromQuote(
   const body = (await mailBehind(snapshot, state, keys)) ?? (await bodyOfBlock(snapshot.original ?? "", keys));
   if (!body) return undefined;
   const quote = quoted(body.text);
-  const [text, subject] = [
-    startingText(snapshot.text, quote),
-    FORMATS[state.format].protectsSubject ? replySubject(state.subject, body.subject) : "",
-  ];
+  const [text, subject] = [startingText(snapshot.text, quote), replySubject(state.subject, body.subject)];
   const quotedFiles = filesOf(body).map(({ name }) => safeFileName(name));
   return { from: "quote", quote, quotedFiles, draft: newDraft({ text, subject, audience: await audienceOf(body) }) };
 }

@@ -1,5 +1,6 @@
 import type { ComposeApi } from "../../../src/protocol/requests/compose.ts";
 import { sendsKey } from "../../keyring/key-holders.ts";
+import { hidesNames } from "../../mail/file-names.ts";
 import { callerAs, type Handlers } from "../../platform/caller.ts";
 import { broadcast } from "../../platform/events.ts";
 import { addressOfTab } from "../../platform/tabs.ts";
@@ -31,12 +32,16 @@ export const compose: Handlers<ComposeApi> = {
 
   async "composer.sender"() {
     const { keys, mark } = await overview();
-    return { keys, mark, sendsKey: await sendsKey.get() };
+    return { keys, mark, sendsKey: await sendsKey.get(), hidesNames: await hidesNames.get() };
   },
   "composer.start": (input, caller) => initialDraft(input, callerAs("composer", caller)),
   "composer.save": (input, caller) => saveDraft(input, callerAs("composer", caller)),
   async "composer.setSendsKey"(input) {
     await sendsKey.change(() => input.sendsKey);
+    broadcast("settings");
+  },
+  async "composer.setHidesNames"(input) {
+    await hidesNames.change(() => input.hidesNames);
     broadcast("settings");
   },
   "composer.import": importKeyFor,

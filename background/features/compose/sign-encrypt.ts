@@ -1,7 +1,9 @@
 /** Turns a draft into what the site sends. */
 
 import { t } from "../../../src/i18n/i18n.ts";
-import { writeMime } from "../../../src/mail/build-mime.ts";
+import { htmlDocument, writeMime } from "../../../src/mail/build-mime.ts";
+import type { Attachment } from "../../../src/mail/part.ts";
+import { withSubjectLine } from "../../../src/mail/partitioned.ts";
 import { utf8 } from "../../../src/openpgp/bytes.ts";
 import type { UnlockedKey } from "../../../src/openpgp/key/unlocked-key.ts";
 import { type EncryptOptions, encrypt } from "../../../src/openpgp/message/encrypt.ts";
@@ -9,14 +11,15 @@ import { sign } from "../../../src/openpgp/message/sign.ts";
 import {
   type ComposeState,
   mimePlaceholder,
-  namesInPage,
   OUTER_SUBJECT,
   type OutgoingPayload,
+  privateSubject,
 } from "../../../src/protocol/model/compose.ts";
-import type { DraftFile } from "../../../src/protocol/model/draft.ts";
+import type { Draft } from "../../../src/protocol/model/draft.ts";
 import { invitation } from "../../../src/protocol/model/invitation.ts";
 import type { NamedFile } from "../../../src/protocol/model/keys.ts";
 import { FORMATS, type MailFormat } from "../../../src/protocol/model/mail-format.ts";
+import { isInText, nameInMail, type OutgoingFile, outgoingFiles } from "../../../src/protocol/model/outgoing-files.ts";
 import type { ProtectRequest, ResolvedRecipient } from "../../../src/protocol/requests/compose.ts";
 import { fromBase64, toBase64 } from "../../../src/protocol/rpc/base64.ts";
 import { ExtensionError } from "../../../src/protocol/rpc/errors.ts";
@@ -31,11 +34,27 @@ import { signingKey, textToSign } from "./signing.ts";
 
 type Content = Omit<OutgoingPayload, "headers">;
 
-const newFiles = ({ draft, handedOver }: ProtectRequest): DraftFile[] =>
-  draft.files.filter(({ id }) => !handedOver.includes(id));
+/** The files that the site has yet to get, and the names of those that it holds. */
+function filesFor(
+  { action, draft, handedOver, hidesNames }: ProtectRequest,
+  { maxBytes }: ComposeState,
+): { added: OutgoingFile[]; keptFiles: string[] } {
+  const all = outgoingFiles(draft, { isEncrypted: action === "encrypt", hidesNames, takesFiles: !!maxBytes });
+  return {
+    added: all.filter(({ id }) => !handedOver.includes(id)),
+    keptFiles: all.flatMap(({ id, namesInPage }) => (handedOver.includes(id) ? namesInPage : [])),
+  };
+}
 
-const keptNames = ({ action, draft, handedOver }: ProtectRequest): string[] =>
-  draft.files.flatMap(({ id, name }) => (handedOver.includes(id) ? namesInPage(name, action === "encrypt") : []));
+/** The formatted text holds its pictures, so that one signature covers both and any browser shows the file whole. */
+function contentOf({ data }: OutgoingFile, { html = "", files }: Draft): Uint8Array {
+  if (data !== undefined) return fromBase64(data);
+  const whole = html.replace(/ src="cid:([^"]*)"/g, (source, id) => {
+    const picture = files.find(({ contentId }) => contentId === id);
+    return picture ? ` src="data:${picture.type};base64,${picture.data}"` : source;
+  });
+  return utf8(htmlDocument(whole));
+}
 
 const addressesOf = (recipients: readonly ResolvedRecipient[]): string[] => recipients.map(({ address }) => address);
 
@@ -68,17 +87,23 @@ async function confirm(
   );
 }
 
-async function encryptInline(request: ProtectRequest, key: UnlockedKey, options: EncryptOptions): Promise<Content> {
+async function encryptInline(
+  request: ProtectRequest,
+  key: UnlockedKey,
+  options: EncryptOptions,
+  state: ComposeState,
+): Promise<Content> {
   const { draft, withKey } = request;
-  const text = withKey ? `${draft.text.trimEnd()}\n\n${key.certificate.armor()}` : draft.text;
+  const words = withKey ? `${draft.text.trimEnd()}\n\n${key.certificate.armor()}` : draft.text;
+  const text = withSubjectLine(privateSubject(draft.subject, state.subject), words);
+  const { added, keptFiles } = filesFor(request, state);
   const files: NamedFile[] = [];
-  for (const { name, data } of newFiles(request))
-    files.push({
-      name: `${name}.pgp`,
-      data: toBase64(await encrypt(fromBase64(data), { ...options, armor: false, filename: shortened(name) })),
-    });
+  for (const file of added) {
+    const data = await encrypt(contentOf(file, draft), { ...options, armor: false, filename: shortened(file.name) });
+    files.push({ name: file.namesInPage[0], data: toBase64(data) });
+  }
   const armor = await encrypt(text, { ...options, text: true, armor: true });
-  return { protection: "encrypted", text: armor, files, keptFiles: keptNames(request) };
+  return { protection: "encrypted", text: armor, subject: OUTER_SUBJECT, files, keptFiles };
 }
 
 /** A literal packet has 255 bytes for the name. */
@@ -91,11 +116,17 @@ async function encryptMime(
   state: ComposeState,
 ): Promise<Content> {
   const { certificate } = key;
-  const attachments = draft.files.map(({ name, type, data }) => ({
-    name,
-    type,
-    data: fromBase64(data) as Uint8Array,
-  }));
+  const { text, html } = draft;
+  const files = draft.files.map(
+    ({ name, type, data, contentId }): Attachment => ({
+      name: nameInMail(name),
+      type,
+      data: fromBase64(data),
+      contentId,
+    }),
+  );
+  const pictures = files.filter((file) => isInText(file, html));
+  const attachments = files.filter((file) => !pictures.includes(file));
   if (withKey)
     attachments.push({
       name: `OpenPGP_0x${certificate.keyId}.asc`,
@@ -103,8 +134,9 @@ async function encryptMime(
       data: utf8(certificate.armor()),
     });
   const [to, cc] = ["to", "cc"].map((name) => addressesOf(recipients.filter(({ field }) => field === name)));
-  const subject = draft.subject || state.subject.replace(OUTER_SUBJECT, "");
-  const entity = writeMime({ from: headers.from, to, cc, subject, date: new Date(), text: draft.text, attachments });
+  const subject = privateSubject(draft.subject, state.subject);
+  const head = { from: headers.from, to, cc, subject, outerSubject: OUTER_SUBJECT, date: new Date() };
+  const entity = writeMime({ ...head, text, html, pictures, attachments });
   const mime = await encrypt(entity, { ...options, armor: true });
   return { protection: "encrypted", text: mimePlaceholder(), subject: OUTER_SUBJECT, mime, files: [] };
 }
@@ -125,13 +157,16 @@ async function invite(key: UnlockedKey, state: ComposeState): Promise<Content> {
 async function signOnly(request: ProtectRequest, key: UnlockedKey, state: ComposeState): Promise<Content> {
   const { draft } = request;
   const text = await signText(draft.text, key, state);
+  const { added, keptFiles } = filesFor(request, state);
   const files: NamedFile[] = [];
-  for (const { name, data } of newFiles(request))
+  for (const file of added) {
+    const [[name, signatureName], data] = [file.namesInPage, contentOf(file, draft)];
     files.push(
-      { name, data },
-      { name: `${name}.sig`, data: toBase64(await sign(fromBase64(data), { signWith: [key] })) },
+      { name, data: toBase64(data) },
+      { name: signatureName, data: toBase64(await sign(data, { signWith: [key] })) },
     );
-  return { protection: "signed", text, subject: draft.subject, files, keptFiles: keptNames(request) };
+  }
+  return { protection: "signed", text, subject: draft.subject, files, keptFiles };
 }
 
 async function protect(request: ProtectRequest, composer: ComposerContext, signal: AbortSignal): Promise<Content> {

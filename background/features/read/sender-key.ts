@@ -21,7 +21,7 @@ export async function hideSenderKeys(parts: readonly Part[]): Promise<string[]> 
   for (const part of parts.filter(({ encrypted }) => encrypted)) {
     const { bodies, attachments } = part;
     const { text = "", html } = bodies.at(-1) ?? {};
-    const block = html === undefined ? findBlocks(text).at(-1) : undefined;
+    const block = html === undefined || part.place === "inline" ? findBlocks(text).at(-1) : undefined;
     if (block?.kind === "key" && !block.quoted && !text.slice(block.end).trim()) {
       const words = text.slice(0, block.start);
       const fingerprint = words.trim() && (await senderKeyIn(text.slice(block.start), part));

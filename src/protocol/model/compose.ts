@@ -19,10 +19,14 @@ export const recipientsOf = ({ to, cc, bcc }: AddressHeaders): string[] => [...t
 export const addressHeadersKey = ({ from, to, cc, bcc }: AddressHeaders): string =>
   JSON.stringify([from, to, cc, bcc]).toLowerCase();
 
-/** What the site gets in the place of a PGP/MIME mail's subject, as in RFC 9788 section 3.2.1. */
-export const OUTER_SUBJECT = "[...]";
+/** What the site gets in the place of the subject. RFC 9788 suggests "[...]", for which Proton shows no protected one. */
+export const OUTER_SUBJECT = "...";
 
-/** And in the place of its text. It is never sent, but Roundcube asks a question if its editor is empty. */
+/** The subject that a mail is encrypted with. A placeholder in the site's field is none, though its "Re:" stays. */
+export const privateSubject = (own: string, inPage: string): string =>
+  own || inPage.replace(/(?<=^|:\s*)(\.{3}|\[\.{3}\])\s*$/, "").trim();
+
+/** And in the place of a PGP/MIME mail's text. It is never sent, but Roundcube asks a question if its editor is empty. */
 export const mimePlaceholder = (): string =>
   t("Sealwax has encrypted the text, the subject and the attachments of this mail.");
 
@@ -54,10 +58,6 @@ export interface FilesInPage {
   readonly others: readonly string[];
 }
 
-/** The names under which a file reaches the site, in a mail that is not PGP/MIME. */
-export const namesInPage = (name: string, isEncrypted: boolean): string[] =>
-  isEncrypted ? [`${name}.pgp`] : [name, `${name}.sig`];
-
 /** A draft that the site has reopened may count as new, whatever it began as. */
 export type ComposeKind = "new" | "reply" | "forward";
 
@@ -68,6 +68,8 @@ export interface ComposeState extends AddressHeaders {
   /** The site's name for this draft, if it has one that outlasts a reload. */
   readonly id?: string;
   readonly subject: string;
+  /** No field for it was found, so Sealwax cannot replace what the site sends. */
+  readonly lacksSubject?: boolean;
   readonly html: boolean;
   readonly format: MailFormat;
   /** The size of the largest mail, once encoded. Absent where Sealwax cannot hand files to the site. */

@@ -48,6 +48,8 @@ export type FrameContent = { readonly origin: string; readonly sender?: string }
       readonly quoted: boolean;
       /** Other text stands beside it in the mail. */
       readonly partial: boolean;
+      /** The mail lists a file that may hold this text with its formatting. */
+      readonly hasHtml?: boolean;
     }
   /** All that the mail's source holds beyond the blocks that the page shows. */
   | { readonly kind: "mail" }

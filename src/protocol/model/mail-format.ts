@@ -8,9 +8,9 @@ const POSTED_ARMOR = (4 / 3) * ((64 + 4 + 6) / 64);
 const OVERHEAD = 16_384;
 
 export const FORMATS = {
-  inline: { protectsSubject: false, replacesBody: false, expansion: BASE64 },
+  inline: { replacesBody: false, expansion: BASE64 },
   /** A file is encoded twice: as a part of the mail, and then in the armor that the site posts. */
-  "pgp-mime": { protectsSubject: true, replacesBody: true, expansion: BASE64 * POSTED_ARMOR },
+  "pgp-mime": { replacesBody: true, expansion: BASE64 * POSTED_ARMOR },
 };
 
 export type MailFormat = keyof typeof FORMATS;

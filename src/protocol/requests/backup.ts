@@ -10,6 +10,7 @@ export interface Preferences extends LookupSettings {
   /** A fingerprint. */
   readonly defaultKey: string;
   readonly sendsKey: boolean;
+  readonly hidesNames: boolean;
 }
 
 export interface Restored {

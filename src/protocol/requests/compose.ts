@@ -40,6 +40,7 @@ export interface Sender {
   readonly mark: PersonalMark;
   readonly keys: readonly OwnKey[];
   readonly sendsKey: boolean;
+  readonly hidesNames: boolean;
 }
 
 export interface ProtectRequest {
@@ -51,6 +52,7 @@ export interface ProtectRequest {
   readonly recipients: readonly ResolvedRecipient[];
   readonly signer: string;
   readonly withKey: boolean;
+  readonly hidesNames?: boolean;
   /** The ids of the files that the site already holds, protected in the same way. */
   readonly handedOver: readonly string[];
 }
@@ -100,6 +102,7 @@ export type ComposeApi = {
   /** Gives the ids of the files that came without data and are not stored. */
   "composer.save"(input: InComposer<{ draft: DraftToSave; as: "open" | "parked" | "discarded" }>): string[];
   "composer.setSendsKey"(input: InComposer<{ sendsKey: boolean }>): void;
+  "composer.setHidesNames"(input: InComposer<{ hidesNames: boolean }>): void;
   "composer.import"(input: InComposer<{ address: string; file: NamedFile }>): void;
   /** The text as it will be signed. */
   "composer.prepare"(input: InComposer<{ text: string }>): string;

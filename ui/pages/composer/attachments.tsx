@@ -4,6 +4,7 @@ import { t } from "../../../src/i18n/i18n.ts";
 import type { ComposeState } from "../../../src/protocol/model/compose.ts";
 import type { Draft, DraftFile } from "../../../src/protocol/model/draft.ts";
 import { encodedSize } from "../../../src/protocol/model/mail-format.ts";
+import { nameInMail } from "../../../src/protocol/model/outgoing-files.ts";
 import { Notice, ProblemNotice } from "../../components/controls.tsx";
 import { formatSize, toNamedFile } from "../../components/files.tsx";
 import { useAction } from "../../lib/hooks.ts";
@@ -75,12 +76,12 @@ export function FileList({
     <ul class="row wrap chips files" aria-label={t("Attachments")}>
       {files.map((file) => (
         <li key={file.id} class="row chip">
-          <bdi class="grow one-line">{stripControls(file.name)}</bdi>
+          <bdi class="grow one-line">{stripControls(nameInMail(file.name))}</bdi>
           <span class="muted size">{formatSize(sizeOf(file))}</span>
           <button
             type="button"
             class="button quiet"
-            aria-label={t("Remove {name}", { name: stripControls(file.name) })}
+            aria-label={t("Remove {name}", { name: stripControls(nameInMail(file.name)) })}
             onClick={() => remove(file.id)}
           >
             ×

@@ -26,7 +26,11 @@ interface ComposerViewProps {
   sender: Sender;
 }
 
-export function ComposerView({ token, page, sender: { keys, mark, sendsKey } }: ComposerViewProps): JSX.Element {
+export function ComposerView({
+  token,
+  page,
+  sender: { keys, mark, sendsKey, hidesNames },
+}: ComposerViewProps): JSX.Element {
   const { state, composing } = page;
   const [review, setReview] = useState<"sign" | "invite">();
   const recipients = useRecipients(state, token, composing.phase === "protecting");
@@ -43,6 +47,7 @@ export function ComposerView({ token, page, sender: { keys, mark, sendsKey } }: 
     recipients,
     key,
     withKey,
+    hidesNames,
   });
   const isInPage = "protection" in composing;
 
@@ -118,7 +123,7 @@ export function ComposerView({ token, page, sender: { keys, mark, sendsKey } }: 
   return (
     <Shell {...shell}>
       <DraftForm
-        {...{ token, state, draft, draftState, recipients, mark, stage, signer, progress }}
+        {...{ token, state, draft, draftState, recipients, mark, stage, signer, progress, hidesNames }}
         focusRequests={page.focusRequests}
         sendsKey={lacksMyKey ? sendsKey : undefined}
         onEncrypt={(byPassword) => start("encrypt", byPassword)}

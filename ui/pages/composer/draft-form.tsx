@@ -7,6 +7,7 @@ import type { Draft } from "../../../src/protocol/model/draft.ts";
 import type { FrameToken } from "../../../src/protocol/model/frames.ts";
 import type { PersonalMark } from "../../../src/protocol/model/keys.ts";
 import { FORMATS } from "../../../src/protocol/model/mail-format.ts";
+import { isInText } from "../../../src/protocol/model/outgoing-files.ts";
 import { ask } from "../../../src/protocol/requests/worker.ts";
 import { Choice } from "../../components/choice.tsx";
 import { Busy, Button } from "../../components/controls.tsx";
@@ -31,6 +32,7 @@ interface DraftFormProps {
   stage: Protecting["stage"];
   /** Absent if every recipient has the user's key. */
   sendsKey?: boolean;
+  hidesNames: boolean;
   signer: JSX.Element;
   progress: JSX.Element;
   onEncrypt(byPassword?: boolean): void;
@@ -52,7 +54,7 @@ export function DraftForm(props: DraftFormProps): JSX.Element {
     progress,
     onReview,
   } = props;
-  const { protectsSubject } = FORMATS[state.format];
+  const { replacesBody } = FORMATS[state.format];
   const attaching = useAttaching(state, draftState);
   const busy = stage === "working" || attaching.busy;
   const encrypt = (byPassword?: boolean): void => (busy ? undefined : props.onEncrypt(byPassword));
@@ -64,7 +66,7 @@ export function DraftForm(props: DraftFormProps): JSX.Element {
         <AddressFields {...recipients} />
         <MissingKeys token={token} recipients={recipients} />
       </div>
-      {protectsSubject && <Subject draft={draft} draftState={draftState} />}
+      <Subject draft={draft} draftState={draftState} />
       <Editor
         draft={draft}
         draftState={draftState}
@@ -100,11 +102,16 @@ export function DraftForm(props: DraftFormProps): JSX.Element {
               {t("Send my public key along")}
             </Choice>
           )}
-          {!protectsSubject && (
-            <p class="muted">
-              {t("The subject is not protected, nor are files attached with the webmail's own button.")}
-            </p>
+          {!replacesBody && draft.files.some((file) => !isInText(file, draft.html)) && (
+            <Choice
+              checked={props.hidesNames}
+              onChange={(hidesNames) => ask("composer.setHidesNames", { token, hidesNames })}
+            >
+              {t("Hide file names")}
+            </Choice>
           )}
+          {state.lacksSubject && <p class="muted">{t("The webmail's own subject is not protected.")}</p>}
+          {!replacesBody && <p class="muted">{t("Files attached with the webmail's own button are not protected.")}</p>}
         </div>
       </footer>
     </DropZone>

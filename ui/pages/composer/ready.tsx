@@ -104,7 +104,7 @@ export function Ready({ inserted, page, children }: ReadyProps): JSX.Element {
   // The button that had the focus is gone.
   useEffect(() => void (document.hasFocus() && notes.current?.focus()), []);
   const { blockedBy, protection, emptiedQuote } = inserted;
-  const { replacesBody, protectsSubject } = FORMATS[page.state.format];
+  const { replacesBody } = FORMATS[page.state.format];
   const { others } = page.state.files;
   return (
     <div class="notes whole stack tight" ref={notes} tabIndex={-1}>
@@ -113,7 +113,7 @@ export function Ready({ inserted, page, children }: ReadyProps): JSX.Element {
       ) : (
         <p role="status">
           {t("Now send the mail with your webmail's own button.")}{" "}
-          {protection === "encrypted" && !protectsSubject && t("The subject is not protected.")}
+          {protection === "encrypted" && page.state.lacksSubject && t("The webmail's own subject is not protected.")}
         </p>
       )}
       {!blockedBy && others.length > 0 && <p class="small warn toned">{unprotected(others)}</p>}

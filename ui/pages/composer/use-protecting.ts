@@ -1,9 +1,10 @@
 /** Carries a click on "Encrypt" or "Confirm" through: it waits for keys and for the passphrase, and then asks the worker. */
 import { useEffect, useRef, useState } from "preact/hooks";
-import { addressHeadersKey, namesInPage } from "../../../src/protocol/model/compose.ts";
+import { addressHeadersKey } from "../../../src/protocol/model/compose.ts";
 import { awaits } from "../../../src/protocol/model/composing.ts";
-import type { Draft, DraftFile } from "../../../src/protocol/model/draft.ts";
+import type { Draft } from "../../../src/protocol/model/draft.ts";
 import type { FrameToken } from "../../../src/protocol/model/frames.ts";
+import { type OutgoingFile, outgoingFiles } from "../../../src/protocol/model/outgoing-files.ts";
 import type { ProtectRequest } from "../../../src/protocol/requests/compose.ts";
 import type { OwnKey } from "../../../src/protocol/requests/own-keys.ts";
 import { ask } from "../../../src/protocol/requests/worker.ts";
@@ -40,6 +41,7 @@ interface Inputs {
   readonly recipients: Recipients;
   readonly key: OwnKey;
   readonly withKey: boolean;
+  readonly hidesNames: boolean;
 }
 
 function refusalOf(pending: PendingAction, draft: Draft, { page, recipients }: Inputs): ExtensionError | undefined {
@@ -64,7 +66,7 @@ function protectionOfFiles({ action, byPassword }: PendingAction, { recipients, 
 }
 
 export function useProtecting(inputs: Inputs): Protecting {
-  const { token, page, draftState, recipients, key, withKey } = inputs;
+  const { token, page, draftState, recipients, key, withKey, hidesNames } = inputs;
   const [{ state, composing }, { draft }] = [page, draftState];
   const work = useAction();
   const [pending, setPending] = useState<PendingAction>();
@@ -77,18 +79,19 @@ export function useProtecting(inputs: Inputs): Protecting {
   async function protect(pending: PendingAction, draft: Draft, signal: AbortSignal): Promise<void> {
     const [{ action, attempt }, { from, to, cc, bcc, files: inPage }] = [pending, state];
     const protection = protectionOfFiles(pending, inputs);
-    const files = action === "invite" ? [] : draft.files;
-    const isStillThere = ({ id, name }: DraftFile): boolean =>
+    const handling = { isEncrypted: action === "encrypt", hidesNames, takesFiles: !!state.maxBytes };
+    const files = action === "invite" ? [] : outgoingFiles(draft, handling);
+    const isStillThere = ({ id, namesInPage }: OutgoingFile): boolean =>
       handed?.protection === protection &&
       handed.ids.includes(id) &&
-      !namesInPage(name, action === "encrypt").some((one) => inPage.missing.includes(one));
+      !namesInPage.some((one) => inPage.missing.includes(one));
     const handedOver = files.filter(isStillThere).map(({ id }) => id);
     last.version = draft.version;
     setSealedFor(recipients.rows);
     await draftState.keep();
     const [headers, signer] = [{ from, to, cc, bcc }, key.fingerprint];
     const request = { action, attempt, draft, headers, recipients: recipients.resolved, signer, withKey, handedOver };
-    await ask("composer.protect", { token, ...request }, signal);
+    await ask("composer.protect", { token, ...request, hidesNames }, signal);
     setHanded({ protection, ids: files.map(({ id }) => id) });
   }
 

@@ -16,6 +16,7 @@ const LABELS: Readonly<Record<Name, string>> = {
   mark: t("Personal mark"),
   lockMinutes: t("Keys lock again after"),
   defaultKey: t("Default key"),
+  hidesNames: t("Hide file names"),
   sendsKey: t("Send my public key along"),
   lookUp: t("Look up recipients who have no key"),
   refresh: t("Check known keys every week"),
