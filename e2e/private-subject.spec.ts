@@ -15,7 +15,11 @@ for (const [name, serve] of [
   ["Gmail", serveGmail],
   ["Outlook", serveOutlook],
 ]) {
-  test(`${name}: the subject is the first line of the encrypted text, and files can go under numbers`, async ({ context, page, gpg }) => {
+  test(`${name}: the subject is the first line of the encrypted text, and files can go under numbers`, async ({
+    context,
+    page,
+    gpg,
+  }) => {
     const site = await serve(context, { account: ALICE.address, messages: [] });
     await site.compose(page, { to: BOB.address, subject: "" });
     const composer = await writePrivately(page, "At nine.");
@@ -33,7 +37,11 @@ for (const [name, serve] of [
     expect((await gpg.open(files[1].data)).status).toContain(TIDIED);
   });
 
-  test(`${name}: a subject in the site's field goes inside, and a file's name arrives without controls`, async ({ context, page, gpg }) => {
+  test(`${name}: a subject in the site's field goes inside, and a file's name arrives without controls`, async ({
+    context,
+    page,
+    gpg,
+  }) => {
     const site = await serve(context, { account: ALICE.address, messages: [] });
     await site.compose(page, { to: BOB.address, subject: "Wait..." });
     const composer = await writePrivately(page, "At nine.");
@@ -65,7 +73,11 @@ test.describe("Roundcube", () => {
     await enableSite(page);
   });
 
-  test("PGP/MIME records its outer headers as RFC 9788 says, beside the older form", async ({ page, roundcube, gpg }) => {
+  test("PGP/MIME records its outer headers as RFC 9788 says, beside the older form", async ({
+    page,
+    roundcube,
+    gpg,
+  }) => {
     await compose(page, roundcube, { to: BOB.address, subject: "The mill", text: "" });
     const composer = await writePrivately(page, "At nine.");
     await composer.getByLabel("Attach files").setInputFiles(asFile("Sum", AWKWARD));
@@ -77,7 +89,12 @@ test.describe("Roundcube", () => {
     const inner = await PostalMime.parse((await gpg.open(/-----BEGIN.*END PGP MESSAGE-----/s.exec(raw)[0])).bytes);
     const values = (name) => inner.headers.filter(({ key }) => key === name).map(({ value }) => value);
     expect(values("content-type")[0]).toMatch(/protected-headers="v1";\s+hp="cipher"/);
-    expect(values("hp-outer")).toEqual([`From: ${ALICE.address}`, `To: ${BOB.address}`, `Date: ${values("date")}`, "Subject: ..."]);
+    expect(values("hp-outer")).toEqual([
+      `From: ${ALICE.address}`,
+      `To: ${BOB.address}`,
+      `Date: ${values("date")}`,
+      "Subject: ...",
+    ]);
     expect([inner.subject, inner.attachments[0].filename]).toEqual(["The mill", TIDIED]);
   });
 
@@ -94,7 +111,11 @@ test.describe("Roundcube", () => {
     expect(attachments.map(({ filename }) => filename).sort()).toEqual([TIDIED, `${TIDIED}.sig`]);
   });
 
-  test("an inline mail shows its subject, and the name that a numbered file has inside", async ({ page, roundcube, gpg }) => {
+  test("an inline mail shows its subject, and the name that a numbered file has inside", async ({
+    page,
+    roundcube,
+    gpg,
+  }) => {
     const parts = [
       textPart(await gpg.fromBob("Subject: The mill\n\nAt nine?")),
       filePart("Attachment1.pgp", await gpg.fromBob("Terms", "--set-filename", "merger.txt")),
@@ -105,7 +126,11 @@ test.describe("Roundcube", () => {
     await expect(readerIn(preview, 1).getByTitle("Save merger.txt")).toBeVisible();
   });
 
-  test("a mail with the server's footer reads as whole, and the footer stands outside its status", async ({ page, roundcube, gmail }) => {
+  test("a mail with the server's footer reads as whole, and the footer stands outside its status", async ({
+    page,
+    roundcube,
+    gmail,
+  }) => {
     const removeFooter = await roundcube.addFooter("Sent by Example Ltd.");
     try {
       await compose(page, roundcube, { to: ALICE.address, subject: "The mill", text: "" });
@@ -127,7 +152,9 @@ test.describe("Roundcube", () => {
     await page.locator("#toolbar-menu a.reply").click();
     await expectMessage(await writePrivately(page), /> At nine\?/);
 
-    const site = await gmail([{ from: ALICE, text: "Sent by Example Ltd.", attachments: ["noname", "encrypted.asc"], raw }]);
+    const site = await gmail([
+      { from: ALICE, text: "Sent by Example Ltd.", attachments: ["noname", "encrypted.asc"], raw },
+    ]);
     await site.open(page, 0);
     await expectWhole(readerIn(page));
   });
