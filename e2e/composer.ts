@@ -7,7 +7,11 @@ export const composerIn = (where) => where.locator("iframe[src$='composer.html']
 export const messageIn = (composer) => composer.getByRole("textbox", { name: "Message" });
 
 /** The lines in the field "Message". Use this and `expectMessage`, and never the field's value. */
-export const textIn = (composer) => messageIn(composer).inputValue();
+export const textIn = (composer) =>
+  messageIn(composer).evaluate((field) =>
+    // biome-ignore lint/performance/useDomNodeTextContent: only what is on the screen counts
+    [...field.children].map((line) => line.innerText.replace(/\n$/, "").replaceAll("\u200b", "")).join("\n"),
+  );
 
 export const expectMessage = (composer, expected: string | RegExp) =>
   expect

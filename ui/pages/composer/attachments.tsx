@@ -4,7 +4,7 @@ import { t } from "../../../src/i18n/i18n.ts";
 import type { ComposeState } from "../../../src/protocol/model/compose.ts";
 import type { Draft, DraftFile } from "../../../src/protocol/model/draft.ts";
 import { encodedSize } from "../../../src/protocol/model/mail-format.ts";
-import { nameInMail } from "../../../src/protocol/model/outgoing-files.ts";
+import { isInText, nameInMail } from "../../../src/protocol/model/outgoing-files.ts";
 import { Notice, ProblemNotice } from "../../components/controls.tsx";
 import { formatSize, toNamedFile } from "../../components/files.tsx";
 import { useAction } from "../../lib/hooks.ts";
@@ -17,12 +17,12 @@ const sizeOf = ({ data }: DraftFile): number => (data.length * 3) / 4;
 export function useAttaching(
   state: ComposeState,
   { draft, change }: DraftState,
-): { attach(files: File[]): void; busy: boolean; notice: JSX.Element } {
+): { attach(files: File[], place?: (files: DraftFile[]) => void): void; busy: boolean; notice: JSX.Element } {
   const [refusal, setRefusal] = useState<string>();
   const action = useAction();
   const { files: before = [], text = "" } = draft ?? {};
 
-  function attach(files: File[]): void {
+  function attach(files: File[], place?: (files: DraftFile[]) => void): void {
     const { maxBytes } = state;
     const size = encodedSize([text.length, ...before.map(sizeOf), ...files.map((file) => file.size)], state.format);
     if (!maxBytes)
@@ -47,7 +47,8 @@ export function useAttaching(
       });
       action.run(async () => {
         const added = await Promise.all(files.map(read));
-        change(({ files: present }) => ({ files: [...present, ...added] }));
+        if (place) place(added);
+        else change(({ files: present }) => ({ files: [...present, ...added] }));
       });
     }
   }
@@ -62,13 +63,8 @@ export function useAttaching(
   return { attach, busy: action.busy, notice };
 }
 
-export function FileList({
-  draft: { files },
-  draftState,
-}: {
-  draft: Draft;
-  draftState: DraftState;
-}): JSX.Element | null {
+export function FileList({ draft, draftState }: { draft: Draft; draftState: DraftState }): JSX.Element | null {
+  const files = draft.files.filter((file) => !isInText(file, draft.html));
   const remove = (id: string): void =>
     draftState.change((now) => ({ files: now.files.filter((file) => file.id !== id) }));
   if (files.length === 0) return null;

@@ -50,6 +50,9 @@ export function ClearText({
             {t("Your provider, and anyone who gets the mail, can read this text and its attachments.")}
           </Notice>
         )}
+        {content.html && (
+          <p class="small">{t("A mail that is only signed goes without formatting, and its pictures as files.")}</p>
+        )}
         <ProblemNotice problem={problem} />
       </div>
       <div class="paper">{prepared && <Preview text={prepared} />}</div>

@@ -16,7 +16,7 @@ import { AddressFields, RecipientChips } from "../../features/recipients/recipie
 import type { Recipients } from "../../features/recipients/use-recipients.ts";
 import { FileList, useAttaching } from "./attachments.tsx";
 import { OriginNotes } from "./drafts.tsx";
-import { Editor, Subject } from "./editor.tsx";
+import { Editor } from "./editor.tsx";
 import { MissingKeys, WithoutKey } from "./missing-key.tsx";
 import type { DraftState } from "./use-draft.ts";
 import type { Protecting } from "./use-protecting.ts";
@@ -66,8 +66,10 @@ export function DraftForm(props: DraftFormProps): JSX.Element {
         <AddressFields {...recipients} />
         <MissingKeys token={token} recipients={recipients} />
       </div>
-      <Subject draft={draft} draftState={draftState} />
       <Editor
+        key={draft.id}
+        sendsHtml={replacesBody || !!state.maxBytes}
+        onFiles={attaching.attach}
         draft={draft}
         draftState={draftState}
         mark={mark}

@@ -1,10 +1,15 @@
 import type { JSX } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { t } from "../../../src/i18n/i18n.ts";
-import type { Draft } from "../../../src/protocol/model/draft.ts";
+import type { Draft, DraftFile } from "../../../src/protocol/model/draft.ts";
 import type { PersonalMark } from "../../../src/protocol/model/keys.ts";
 import { MarkPattern } from "../../components/personal-mark.tsx";
+import { LinkForm } from "./link-form.tsx";
+import { PICTURE_TYPES } from "./pictures.ts";
+import { RichText } from "./rich-text.ts";
+import { Toolbar } from "./toolbar.tsx";
 import type { DraftState } from "./use-draft.ts";
+import "./editor.css";
 
 interface EditorProps {
   draft: Draft;
@@ -12,46 +17,137 @@ interface EditorProps {
   mark: PersonalMark;
   focusRequests: number;
   readOnly: boolean;
+  /** The site can send formatted text. */
+  sendsHtml: boolean;
+  /** With `place`, the files go there once they are read, and not among the attachments. */
+  onFiles(files: File[], place?: (files: DraftFile[]) => void): void;
   onSubmit(): void;
 }
 
-export function Editor({ draft, draftState, mark, focusRequests, readOnly, onSubmit }: EditorProps): JSX.Element {
-  const area = useRef<HTMLTextAreaElement>(null);
+/** A word processor puts a picture of the copied text beside it. */
+const filesIn = (transfer: DataTransfer | null, isPaste: boolean): File[] =>
+  !transfer || (isPaste && ["text/html", "text/plain"].every((type) => transfer.types.includes(type)))
+    ? []
+    : [...transfer.files];
+
+function choosePictures(onChosen: (files: File[]) => void): void {
+  const input = Object.assign(document.createElement("input"), {
+    type: "file",
+    multiple: true,
+    accept: PICTURE_TYPES.join(),
+  });
+  input.addEventListener("change", () => onChosen([...(input.files ?? [])]));
+  input.click();
+}
+
+/** Give it the draft's id as its key: with it goes its history, so that "undo" brings no text from one draft into another. */
+export function Editor(props: EditorProps): JSX.Element {
+  const { draft, draftState, mark, focusRequests, readOnly, sendsHtml, onFiles, onSubmit } = props;
+  const root = useRef<HTMLDivElement>(null);
+  const change = useRef(draftState.change);
+  change.current = draftState.change;
+  const [editor, setEditor] = useState<RichText>();
+  const [isLinking, setLinking] = useState(false);
+  const [lacksPicture, setLacksPicture] = useState(false);
+
   useLayoutEffect(() => {
-    // A reply starts above its quote.
-    const caret = draft.text.startsWith("\n") ? 0 : draft.text.length;
-    area.current?.setSelectionRange(caret, caret);
-    area.current?.focus();
-  }, [focusRequests, draft.id]);
+    const made = new RichText(root.current as HTMLElement, {
+      onChange: (edit) => change.current(edit),
+      onPictureLeftOut: () => setLacksPicture(true),
+    });
+    setEditor(made);
+    return () => made.destroy();
+  }, []);
+  useLayoutEffect(() => editor?.show(draft), [editor, draft]);
+  useLayoutEffect(() => {
+    editor?.squire.focus();
+    editor?.placeCaret();
+  }, [editor, focusRequests]);
+
+  function take(files: File[]): void {
+    const arePictures = files.every(({ type }) => PICTURE_TYPES.includes(type));
+    if (files.length > 0) onFiles(files, arePictures ? (read) => editor?.insertPictures(read) : undefined);
+  }
+
+  /** Squire hears of an event only after this. */
+  function screen(event: Event): void {
+    const transfer =
+      event instanceof ClipboardEvent ? event.clipboardData : event instanceof DragEvent ? event.dataTransfer : null;
+    const files = event.type === "cut" ? [] : filesIn(transfer, event.type === "paste");
+    if (!readOnly && files.length === 0) return;
+    event.preventDefault();
+    event.stopPropagation();
+    // The form around the editor shows that something is dragged over it, until it hears this.
+    if (event.type === "drop") root.current?.dispatchEvent(new DragEvent("dragleave", { bubbles: true }));
+    if (!readOnly) take(files);
+  }
+
+  function screenKey(event: KeyboardEvent): void {
+    const isSubmit = event.key === "Enter" && (event.ctrlKey || event.metaKey);
+    if (readOnly || isSubmit) event.stopPropagation();
+    if (!isSubmit) return;
+    event.preventDefault();
+    onSubmit();
+  }
 
   return (
-    <div class="marked paper">
-      <MarkPattern mark={mark} />
-      <textarea
-        // With the element goes its history, so that "undo" brings no text from one draft into another.
-        key={draft.id}
-        ref={area}
-        aria-label={t("Message")}
-        placeholder={t("Only you and your recipients can read what you write here.")}
-        dir="auto"
-        // A browser would otherwise write the text to its session file.
-        autocomplete="off"
-        // A browser may send the text to a service to check it.
-        spellcheck={false}
-        readOnly={readOnly}
-        value={draft.text}
-        onInput={({ currentTarget: { value } }) => draftState.change(() => ({ text: value }))}
-        onKeyDown={({ key, ctrlKey, metaKey }) => key === "Enter" && (ctrlKey || metaKey) && onSubmit()}
-      />
-    </div>
+    <>
+      <div class="subject-row">
+        <Subject draft={draft} draftState={draftState} />
+        {editor && (
+          <Toolbar
+            squire={editor.squire}
+            disabled={readOnly}
+            onLink={() => setLinking(true)}
+            onPicture={() => choosePictures(take)}
+          />
+        )}
+      </div>
+      {editor && isLinking && !readOnly && <LinkForm squire={editor.squire} onClose={() => setLinking(false)} />}
+      <div
+        class="marked paper"
+        data-empty={!draft.text && !draft.html}
+        onKeyDownCapture={screenKey}
+        onBeforeInputCapture={screen}
+        onCutCapture={screen}
+        onPasteCapture={screen}
+        onDropCapture={screen}
+      >
+        <MarkPattern mark={mark} />
+        {/* biome-ignore lint/a11y/useSemanticElements: a text area holds no formatting */}
+        <div
+          ref={root}
+          class="message"
+          role="textbox"
+          tabIndex={0}
+          aria-label={t("Message")}
+          aria-multiline
+          aria-readonly={readOnly}
+          aria-placeholder={t("Only you and your recipients can read what you write here.")}
+          dir="auto"
+          // A browser may send the text to a service, to check or to translate it.
+          spellcheck={false}
+          translate={false}
+        />
+      </div>
+      {lacksPicture && (
+        <p class="editor-note small warn toned" role="status">
+          {t("Pictures that would have to be loaded from elsewhere were left out. Paste or drop the picture itself.")}
+        </p>
+      )}
+      {draft.html && !sendsHtml && (
+        <p class="editor-note small warn toned" role="status">
+          {t("This webmail takes no files from Sealwax, so the text goes without its formatting.")}
+        </p>
+      )}
+    </>
   );
 }
 
 /** The site can save what is typed in its own subject field, and never sees this one. */
-export function Subject({ draft, draftState }: Pick<EditorProps, "draft" | "draftState">): JSX.Element {
+function Subject({ draft, draftState }: Pick<EditorProps, "draft" | "draftState">): JSX.Element {
   return (
     <input
-      key={draft.id}
       class="input subject"
       autocomplete="off"
       aria-label={t("Private subject")}

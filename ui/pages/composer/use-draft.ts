@@ -7,6 +7,7 @@ import { ask } from "../../../src/protocol/requests/worker.ts";
 import type { ProblemData } from "../../../src/protocol/rpc/errors.ts";
 import { useAction, useBroadcast } from "../../lib/hooks.ts";
 import { Autosave, type SaveState } from "./autosave.ts";
+import { markupOfText } from "./clean-html.ts";
 
 /** The methods that give a boolean tell whether the store now has what they asked for. */
 export interface DraftState extends Partial<InitialDraft> {
@@ -49,6 +50,7 @@ function merged(
 ): InitialDraft {
   if (!quote || !wantsQuote) return { ...own, savedDrafts, blockedBy };
   const text = `${own.draft.text.trimEnd()}\n\n${quote}`;
+  const html = own.draft.html && own.draft.html + markupOfText(`\n${quote}`);
   const subject = own.draft.subject || draft.subject;
   const audience = commonAudience(own.draft.audience, draft.audience);
   return {
@@ -56,7 +58,7 @@ function merged(
     quotedFiles,
     lost: own.lost,
     from: "quote",
-    draft: revised(own.draft, { text, subject, audience }),
+    draft: revised(own.draft, { text, html, subject, audience }),
   };
 }
 
