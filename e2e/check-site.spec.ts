@@ -176,7 +176,7 @@ test("in Outlook it finds all that catches downloads, and tells of recipients wi
 });
 
 for (const [name, serve, ofMail, ofDraft] of [
-  ["Gmail", serveGmail, READING, ["compose window", "from", "subject", "send button", "file input"]],
+  ["Gmail", serveGmail, READING, ["compose window", "from", "subject"]],
   // Outlook's compose window is known by its ids.
   ["Outlook", serveOutlook, IN_MAIL, []],
 ])

@@ -77,6 +77,10 @@ test("Gmail: files from an earlier try hold the mail back, and a change during t
   await test.step("GnuPG takes the key from an invitation as it arrives, and finds the signature good", async () => {
     await button(composer, "Invite them").click();
     await button(composer, "Confirm").click();
+    await expect(composer.getByRole("alert")).toContainText("The invitation is only for");
+    await page.locator(`[role=option]:not([data-hovercard-id="${CAROL.address}"])`).evaluateAll((chips) => {
+      for (const chip of chips) chip.remove();
+    });
     await button(composer, "I have removed them").click();
     await expectSealed(composer, "Invitation ready");
     const { text } = await site.send(page);

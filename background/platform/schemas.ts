@@ -74,6 +74,8 @@ export const ANSWERS: { readonly [Name in keyof ContentScriptApi]: Schema<Output
     format: v.picklist(["inline", "pgp-mime"]),
     maxBytes: v.optional(v.number()),
     kind: v.picklist(["new", "reply", "forward"]),
+    maxFileBytes: v.optional(v.number()),
+    guessed: v.optional(v.object({ hasSend: flag })),
     siteFiles: v.optional(count),
     files: object({ missing: texts, others: texts }),
   }),

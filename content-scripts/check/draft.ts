@@ -4,15 +4,10 @@ import { trackFocus } from "../compose/focus.ts";
 import { currentTarget, type Target, targetOf } from "../compose/windows.ts";
 import { editorOf, isVisible } from "../dom/editor.ts";
 import { generic } from "../webmails/generic/index.ts";
-import type { ComposeWindow, Webmail } from "../webmails/webmail.ts";
+import { sendButtonsOf } from "../webmails/generic/transport.ts";
+import type { Webmail } from "../webmails/webmail.ts";
 import { transports } from "../writing/transports.ts";
 import { attempt } from "./attempt.ts";
-
-/** Asks of each element whether a click on it would be held. The click is never dispatched. */
-function hasSendButton({ root, isSend }: ComposeWindow): boolean {
-  const clickOn = (value: Element): Event => Object.defineProperty(new MouseEvent("click"), "target", { value });
-  return [...root.querySelectorAll("*")].some((element) => isSend(clickOn(element)) && isVisible(element));
-}
 
 function checkWindow({ compose, transport }: Target): Finding[] {
   return [
@@ -29,7 +24,7 @@ function checkWindow({ compose, transport }: Target): Finding[] {
       if (compose.subject()) return true;
       return compose.original().kind === "none" && !compose.hasHiddenQuote() ? false : undefined;
     }),
-    ...attempt("send button", () => hasSendButton(compose)),
+    ...attempt("send button", () => sendButtonsOf(compose).length > 0),
     ...attempt("file input", () => transport.capacity().maxBytes !== undefined),
     ...attempt("files in draft", () => compose.attachments().length > 0 || undefined),
   ];

@@ -1,21 +1,33 @@
 /** One composer frame, in the place of a site's editor. The mail cannot go until the composer has protected it. */
 import browser from "webextension-polyfill";
 import type { ComposeState, OutgoingPayload } from "../../src/protocol/model/compose.ts";
-import { awaits, type Composing, type ComposingEvent, reduce } from "../../src/protocol/model/composing.ts";
+import {
+  awaits,
+  type Composing,
+  type ComposingEvent,
+  holdsMail,
+  isDue,
+  reduce,
+} from "../../src/protocol/model/composing.ts";
 import type { ComposerCommand, ComposerEvent, FrameToken } from "../../src/protocol/model/frames.ts";
 import { ask } from "../../src/protocol/requests/worker.ts";
 import { ExtensionError } from "../../src/protocol/rpc/errors.ts";
 import { isTextArea } from "../dom/editor.ts";
 import { createFrame, setStyle } from "../dom/embed.ts";
+import { press } from "../dom/press.ts";
 import type { ComposeWindow, Insertion } from "../webmails/webmail.ts";
 import type { GivenFiles } from "./given-files.ts";
 import { insertMail } from "./insert-mail.ts";
+import { onlyTo } from "./invitees.ts";
 import { guardSending } from "./send-guard.ts";
 import { watchWindow } from "./watch-window.ts";
 import type { Target } from "./windows.ts";
 
 /** The heights are fixed, so that they tell the page nothing about the text or about whose keys are known. */
 const HEIGHTS = { editing: "clamp(420px,60vh,520px)", ready: "176px" };
+
+/** After this long, the composer says that the site has not sent the mail. A site that is only slow still counts. */
+const STALL_MS = 5000;
 
 export type Stage = keyof typeof HEIGHTS | "closed";
 
@@ -44,9 +56,13 @@ export function mountComposer(
   let composing: Composing = { phase: "editing" };
   let insertion: Insertion | undefined;
   let wasTaken: ((isWindowGone: boolean) => boolean) | undefined;
+  let invitees: readonly string[] | undefined;
+  let ownSubject = "";
+  let stallTimer: ReturnType<typeof setTimeout> | undefined;
   let posted = "";
 
   const post = (event: ComposerEvent): void => port?.postMessage(event);
+  const subject = (): string => compose.subject()?.value ?? "";
   const state = (): ComposeState => ({
     origin,
     ...compose.headers(),
@@ -54,37 +70,48 @@ export function mountComposer(
     files: given.tally(),
     kind: compose.kind(),
     id: compose.draftId(),
-    subject: compose.subject()?.value ?? "",
+    subject: insertion ? ownSubject : subject(),
     lacksSubject: !compose.subject(),
     html: !isTextArea(compose.editor()),
   });
 
   function layOut(): void {
-    const stage = insertion ? "ready" : "editing";
+    const stage = "protection" in composing ? "ready" : "editing";
     setStyle(frame, `flex:none;height:${HEIGHTS[stage]}`);
-    if (insertion) box.style.display = display;
+    if (stage === "ready") box.style.display = display;
     else setStyle(box, "display:none");
     onStage(stage);
   }
 
   function dispatch(event: ComposingEvent): void {
+    const wasInPage = "protection" in composing;
     composing = reduce(composing, event);
+    if (!holdsMail(composing)) {
+      insertion?.withdraw();
+      insertion = undefined;
+    }
+    if (wasInPage !== "protection" in composing) layOut();
     const now = { state: state(), composing };
     if (posted !== JSON.stringify(now)) post(now);
     posted = JSON.stringify(now);
   }
 
   const check = (): void => dispatch({ type: "check", blockedBy: insertion?.blockReason() });
+  const edit = (): void => dispatch({ type: "edit" });
 
-  function edit(): void {
-    insertion?.withdraw();
-    insertion = undefined;
-    layOut();
-    dispatch({ type: "edit" });
+  /** The press passes the guard like any other. */
+  function sendIfDue(): void {
+    if (!isDue(composing)) return;
+    dispatch({ type: "press" });
+    const button = transport.sendButton();
+    clearTimeout(stallTimer);
+    stallTimer = setTimeout(() => dispatch({ type: "stall" }), button ? STALL_MS : 0);
+    if (button) press(button);
   }
 
   function focus(): void {
     frame.focus();
+    frame.scrollIntoView({ block: "nearest" });
     post("focus");
   }
 
@@ -96,6 +123,8 @@ export function mountComposer(
 
   function close(): void {
     life.abort();
+    clearTimeout(stallTimer);
+    if (composing.phase === "protecting") dispatch({ type: "fail", attempt: composing.attempt });
     frame.remove();
     insertion?.release();
     box.style.display = display;
@@ -104,13 +133,17 @@ export function mountComposer(
   }
 
   function handleCommand(command: ComposerCommand): void {
+    if (command.type === "protect") invitees = command.invitees;
     if (command.type === "overrule") insertion?.overrule(insertion.blockReason());
     else if ("attempt" in command) dispatch(command);
     else edit();
     if (command.type === "close") {
       close();
       compose.editor().focus();
-    } else check();
+    } else {
+      check();
+      sendIfDue();
+    }
   }
 
   const frame = createFrame(token, (newPort) => {
@@ -126,6 +159,7 @@ export function mountComposer(
   watchWindow(compose, life.signal, () => {
     if (!frame.isConnected) return close();
     check();
+    sendIfDue();
     reportSent(false);
   });
   addEventListener("pagehide", () => reportSent(true), { signal: life.signal });
@@ -144,11 +178,12 @@ export function mountComposer(
     async insert(payload) {
       const { attempt, protection } = payload;
       const isWanted = (): boolean => awaits(composing, attempt) && !life.signal.aborted;
+      const subjectBefore = subject();
       const made = isWanted() && (await insertMail(target, given, payload, isWanted));
       if (!made) throw new ExtensionError("cancelled");
-      insertion = made;
-      layOut();
-      const inserted = { protection, emptiedQuote: made.emptiedQuote, blockedBy: made.blockReason() };
+      insertion = invitees ? onlyTo(invitees, target, made) : made;
+      ownSubject = subjectBefore;
+      const inserted = { protection, emptiedQuote: made.emptiedQuote, blockedBy: insertion.blockReason() };
       dispatch({ type: "insert", attempt, inserted });
     },
     edit() {

@@ -16,6 +16,7 @@ const compose = {
   root: document.body,
 };
 const transport = {
+  capacity: () => ({}),
   putText: async (text) => Object.assign(find("textarea"), { value: text }),
   async putMail({ text, files }) {
     find("textarea").value = text;

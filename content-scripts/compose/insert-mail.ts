@@ -38,6 +38,7 @@ export async function insertMail(
   let acceptedFiles: readonly string[] = [];
   let hasNoQuote = false;
   let awaitsQuote = false;
+  let hasSeenFiles = false;
 
   function blockReason(): SendBlockReason | undefined {
     const isFolded = isPrivate && !hasNoQuote && compose.hasHiddenQuote();
@@ -48,7 +49,7 @@ export async function insertMail(
     const reason = insertion.blockReason();
     if (reason) return reason;
     if (isFolded) return "quote";
-    if (missing.length > 0) return "missing-files";
+    if (missing.length > 0 && !hasSeenFiles) return "missing-files";
     if (leftovers.length > 0) return "leftovers";
     return isPrivate && others.some((name) => !acceptedFiles.includes(name)) ? "other-files" : undefined;
   }
@@ -58,6 +59,8 @@ export async function insertMail(
     blockReason,
     overrule(reason) {
       if (reason === "quote") hasNoQuote = true;
+      // Without a module, the user may see a card that Sealwax does not.
+      if (reason === "missing-files") hasSeenFiles = !!transport.capacity().guessed;
       if (reason === "leftovers") acceptedFiles = [...acceptedFiles, ...given.disownLeftovers()];
       if (reason === "other-files") acceptedFiles = given.tally().others;
       insertion.overrule(reason);

@@ -1,6 +1,6 @@
 // @vitest-environment jsdom
 import { afterEach, beforeEach, expect, test } from "vitest";
-import { windowAround } from "../webmails/generic/compose.ts";
+import { windowAround } from "../webmails/generic/guess.ts";
 import { guardSending } from "./send-guard.ts";
 
 let life: AbortController;

@@ -1,6 +1,6 @@
 // @vitest-environment jsdom
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { windowAround } from "../webmails/generic/compose.ts";
+import { windowAround } from "../webmails/generic/guess.ts";
 import { watchWindow } from "./watch-window.ts";
 
 const find = (selector: string) => document.querySelector(selector);

@@ -1,7 +1,7 @@
 /** Finds the compose window that the popup and the keyboard shortcut act on. */
 import { ExtensionError } from "../../src/protocol/rpc/errors.ts";
 import { editorOf, isVisible } from "../dom/editor.ts";
-import { windowAround } from "../webmails/generic/compose.ts";
+import { windowAround } from "../webmails/generic/guess.ts";
 import type { ComposeWindow, Transport, Transports, Webmail } from "../webmails/webmail.ts";
 
 /** A compose window, with the transport of the module that found it. */

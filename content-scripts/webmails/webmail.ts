@@ -67,10 +67,13 @@ export interface ComposeWindow {
 }
 
 export interface Transport {
-  capacity(): Pick<ComposeState, "format" | "maxBytes" | "siteFiles">;
+  capacity(): Pick<ComposeState, "format" | "maxBytes" | "maxFileBytes" | "guessed" | "siteFiles">;
   /** Replaces the editor's text with one that the site must not rewrap. */
   putText(text: string): Promise<Undo>;
   putMail(payload: OutgoingPayload): Promise<Insertion>;
+  /** Removes all other recipients, where the site lets a script do that. */
+  keepRecipients?(kept: readonly string[]): Undo;
+  sendButton(): Element | undefined;
   /** Called at an attempt to send. The result tells whether the site has since taken the mail. */
   watchAttempt(): (isWindowGone: boolean) => boolean;
 }

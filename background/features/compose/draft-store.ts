@@ -7,6 +7,8 @@ export interface StoredDraft {
   readonly text: string;
   readonly html?: string;
   readonly subject: string;
+  /** What stood in the site's own field, which encrypting overwrites. */
+  readonly siteSubject?: string;
   readonly files: readonly {
     readonly id: string;
     readonly name: string;

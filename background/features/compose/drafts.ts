@@ -6,6 +6,7 @@ import { decodeText } from "../../../src/openpgp/bytes.ts";
 import type { Certificate } from "../../../src/openpgp/certificate/certificate.ts";
 import { encrypt } from "../../../src/openpgp/message/encrypt.ts";
 import type { Audience } from "../../../src/protocol/model/audience.ts";
+import { type ComposeState, privateSubject } from "../../../src/protocol/model/compose.ts";
 import type { DraftContent, DraftFile, InitialDraft } from "../../../src/protocol/model/draft.ts";
 import type { ComposeApi } from "../../../src/protocol/requests/compose.ts";
 import { fromBase64, toBase64 } from "../../../src/protocol/rpc/base64.ts";
@@ -55,6 +56,7 @@ export async function saveDraft(
     text,
     html,
     subject,
+    siteSubject: privateSubject("", state.subject),
     files: draft.files.map(({ id, name, type, contentId }) => ({ id, name, type, contentId })),
     audience,
   };
@@ -84,7 +86,11 @@ async function openFile(draft: string, file: string, keys: Keys): Promise<Uint8A
 }
 
 /** Restored text may go only where it was going before. */
-export async function openDraft(record: DraftRecord, keys: Keys): Promise<Pick<InitialDraft, "draft" | "lost">> {
+export async function openDraft(
+  record: DraftRecord,
+  keys: Keys,
+  state: ComposeState,
+): Promise<Pick<InitialDraft, "draft" | "lost">> {
   const stored = await storedDraft(record, keys);
   const [files, lost]: [DraftFile[], string[]] = [[], []];
   for (const file of stored.files) {
@@ -93,7 +99,8 @@ export async function openDraft(record: DraftRecord, keys: Keys): Promise<Pick<I
     else lost.push(file.name);
   }
   const { id, recipients } = record;
-  const { text, html, subject, audience = recipients } = stored;
+  const { text, html, siteSubject = "", audience = recipients } = stored;
+  const subject = stored.subject || (privateSubject("", state.subject) ? "" : siteSubject);
   return { draft: { id, version: 0, recipients, text, html, subject, files, audience }, lost };
 }
 

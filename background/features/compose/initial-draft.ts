@@ -47,7 +47,7 @@ export async function initialDraft(
     (record: DraftRecord | undefined): DraftLoader =>
     async () => {
       if (!record) return undefined;
-      const { draft, lost } = await openDraft(record, keys);
+      const { draft, lost } = await openDraft(record, keys, state);
       await amendDraft(record.id, { seat: ref, siteId: state.id });
       if (!isBlank(draft)) return { draft, lost, from: "saved" };
       // Only its audience is left, and that goes on to what the window would start with otherwise.

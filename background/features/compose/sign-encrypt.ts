@@ -150,7 +150,7 @@ const signText = (text: string, key: UnlockedKey, state: ComposeState): Promise<
 async function invite(key: UnlockedKey, state: ComposeState): Promise<Content> {
   const content = invitation(key.fingerprint);
   const text = `${await signText(content.text, key, state)}\n${key.certificate.armor()}`;
-  return { protection: "invitation", text, subject: state.subject ? undefined : content.subject, files: [] };
+  return { protection: "invitation", text, subject: content.subject, files: [] };
 }
 
 /** Each file goes as it is, with a signature beside it. */
@@ -196,6 +196,8 @@ export async function signAndEncrypt(
   const content = await protect(request, composer, signal);
   // A file that was attached or removed meanwhile would be missing from the mail, or still be in it.
   if (((await latestOf(draft.id))?.version ?? 0) > draft.version) throw new ExtensionError("draft-changed");
+  // A PIN prompt can outlast the composer.
+  if (signal.aborted) throw new ExtensionError("cancelled");
   await askContentScript(ref, "insert", { ...content, headers, attempt, secret: ref.secret });
   // After an invitation, the draft waits for the answer.
   await amendDraft(draft.id, { seat: ref, state: action === "invite" ? "parked" : "sealed" });

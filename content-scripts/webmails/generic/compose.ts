@@ -9,7 +9,7 @@ import type { ComposeWindow, Webmail } from "../webmail.ts";
  */
 type Parts = { send: string } & Partial<Record<"box" | "subject" | "summary" | "attached", string>>;
 
-function windowAt(root: Element, editor: () => HTMLElement, parts: Parts): ComposeWindow {
+export function windowAt(root: Element, editor: () => HTMLElement, parts: Parts): ComposeWindow {
   const { send, box, subject, summary, attached } = parts;
   const all = (selector?: string) => (selector ? [...root.querySelectorAll<HTMLInputElement>(selector)] : []);
   const named = (name: string): string[] =>
@@ -45,12 +45,6 @@ function windowAt(root: Element, editor: () => HTMLElement, parts: Parts): Compo
     async unfoldQuote() {},
     emptyHiddenQuote: () => () => {},
   };
-}
-
-/** The form around any editor, which may name its recipients in the usual way. */
-export function windowAround(editor: HTMLElement): ComposeWindow {
-  const box = (editor.tagName === "BODY" && (editor.ownerDocument.defaultView?.frameElement as HTMLElement)) || editor;
-  return { ...windowAt(box.closest("form") ?? box, () => editor, { send: "[type=submit]" }), box: () => box };
 }
 
 /** A mail's own markup could imitate a compose window, so none counts inside a body. */

@@ -2,7 +2,7 @@
 import { beforeEach, expect, test, vi } from "vitest";
 import { gmail } from "../gmail/index.ts";
 import { transport } from "../gmail/transport.ts";
-import { windowAround } from "./compose.ts";
+import { windowAround } from "./guess.ts";
 import { inlineTransport } from "./transport.ts";
 
 const ARMOR = "-----BEGIN PGP MESSAGE-----\n\nwV4D\n-----END PGP MESSAGE-----\n";

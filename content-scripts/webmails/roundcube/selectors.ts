@@ -10,6 +10,7 @@ export const selectors = {
   success: "#messagestack .confirmation:last-child",
   files: "#uploadform input[type=file]",
   attached: "#attachment-list li",
+  uploading: "#attachment-list li.uploading",
   htmlEditor: "iframe#composebody_ifr",
   isHtml: "[name=_is_html]",
   subject: "[name=_subject]",

@@ -1,4 +1,5 @@
 /** Roundcube sends the value of a field `_pgpmime` as PGP/MIME, and drops its editor's text and its own attachments. */
+import { writeField } from "../../dom/editor.ts";
 import { inlineTransport } from "../generic/transport.ts";
 import type { ComposeWindow, Transport } from "../webmail.ts";
 import { find, setting } from "./page.ts";
@@ -14,19 +15,27 @@ function keepLines<T>(result: T): T {
 }
 
 export function transport(compose: ComposeWindow): Transport {
-  const inline = inlineTransport(compose, () => find(selectors.files));
+  const maxFileBytes = setting<number>("max_filesize") || undefined;
+  const inline = inlineTransport(compose, () => find(selectors.files), maxFileBytes);
   const siteFiles = (): number => compose.attachments().length;
   return {
+    ...inline,
     capacity: () => ({
       format: "pgp-mime",
-      maxBytes: Math.max(setting<number>("max_filesize") ?? 0, USUAL_POST_BYTES),
+      maxBytes: Math.max(maxFileBytes ?? 0, USUAL_POST_BYTES),
+      maxFileBytes,
       siteFiles: siteFiles(),
     }),
     putText: (text) => inline.putText(text).then(keepLines),
     async putMail(payload) {
       const insertion = await inline.putMail(payload).then(keepLines);
       const { mime: value } = payload;
-      if (!value) return insertion;
+      // A file's card has its name from the start, also if the server then refuses it.
+      if (!value)
+        return {
+          ...insertion,
+          blockReason: () => insertion.blockReason() ?? (find(selectors.uploading) ? "uploading" : undefined),
+        };
       const field = Object.assign(document.createElement("input"), { type: "hidden", name: "_pgpmime", value });
       find(selectors.editor)?.form?.append(field);
       return {
@@ -37,6 +46,16 @@ export function transport(compose: ComposeWindow): Transport {
           field.remove();
           insertion.withdraw();
         },
+      };
+    },
+    keepRecipients(kept) {
+      const headers = compose.headers();
+      const undoing = (["to", "cc", "bcc"] as const).map((name) => {
+        const field = find(selectors.field(name));
+        return field && writeField(field, headers[name].filter((one) => kept.includes(one)).join(", "));
+      });
+      return () => {
+        for (const undo of undoing) undo?.();
       };
     },
     // The page also goes when it is reloaded, so only a new notice of success counts.

@@ -45,10 +45,20 @@ export type Protection = "encrypted" | "signed" | "invitation";
 
 /**
  * Why a mail must not go as it is. The site would drop `site-files`, and send `other-files` and a folded `quote` as
- * they are. `leftovers` are files that it was given at an earlier try.
+ * they are. `leftovers` are files that it was given at an earlier try. With `invitees`, an invitation would reach
+ * others as well.
  */
 export type SendBlockReason =
-  "recipients" | "text" | "quote" | "site-files" | "missing-files" | "leftovers" | "other-files";
+  | "recipients"
+  | "invitees"
+  | "subject"
+  | "uploading"
+  | "text"
+  | "quote"
+  | "site-files"
+  | "missing-files"
+  | "leftovers"
+  | "other-files";
 
 /** Names of files. */
 export interface FilesInPage {
@@ -67,6 +77,7 @@ export interface ComposeState extends AddressHeaders {
   readonly kind: ComposeKind;
   /** The site's name for this draft, if it has one that outlasts a reload. */
   readonly id?: string;
+  /** As the user has left it, also while a protected mail has put another in its place. */
   readonly subject: string;
   /** No field for it was found, so Sealwax cannot replace what the site sends. */
   readonly lacksSubject?: boolean;
@@ -74,6 +85,10 @@ export interface ComposeState extends AddressHeaders {
   readonly format: MailFormat;
   /** The size of the largest mail, once encoded. Absent where Sealwax cannot hand files to the site. */
   readonly maxBytes?: number;
+  /** The size of the largest file that the site itself takes, if it tells. */
+  readonly maxFileBytes?: number;
+  /** Set on a site without a module, whose buttons are guessed. */
+  readonly guessed?: { readonly hasSend: boolean };
   /** How many files were attached with the site's own button, where that can be told. */
   readonly siteFiles?: number;
   readonly files: FilesInPage;

@@ -1,6 +1,6 @@
 /** What passes between a content script and the reader or composer that it has mounted. */
 import type { ComposeState } from "./compose.ts";
-import type { Composing } from "./composing.ts";
+import type { AttemptEvent, Composing } from "./composing.ts";
 
 /** Proof that a content script mounted a frame. The page never sees it. */
 export interface FrameToken {
@@ -33,7 +33,8 @@ export type ComposerEvent = { readonly state: ComposeState; readonly composing: 
 
 /** From a composer to its content script. `overrule` lets the mail go despite what blocks it. */
 export type ComposerCommand =
-  | { readonly type: "protect" | "fail"; readonly attempt: number }
+  /** `invitees` are the entries of the site's recipients that alone may get an invitation. */
+  | (AttemptEvent & { readonly invitees?: readonly string[] })
   | { readonly type: "edit" }
   | { readonly type: "overrule" }
   | { readonly type: "close" };

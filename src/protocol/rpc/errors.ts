@@ -81,6 +81,7 @@ export type ComposeProblem =
   | "no-recipient"
   | "keyless"
   | "no-files"
+  | "too-large"
   | "site-files"
   | "not-saved"
   | "clock-behind"

@@ -25,6 +25,7 @@ export const writing = (): Sentences<ComposeProblem> => ({
     t("Sealwax cannot attach files in this webmail"),
     t("Remove them here. Encrypt them under “Manage keys”, “Files”, and attach the results yourself."),
   ],
+  "too-large": [t("This is too large for the webmail")],
   "site-files": [
     t("The webmail's own attachments would be lost, a forward's too"),
     t("Remove them there, and attach them in Sealwax instead."),

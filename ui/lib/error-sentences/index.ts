@@ -62,6 +62,6 @@ let translated: Sentences<ProblemCode> | undefined;
 
 export function explain({ code, detail }: ProblemData): { title: string; advice: string } {
   translated ??= problems();
-  const [title, advice = detail ? `${detail}.` : ""] = translated[code];
+  const [title, advice = detail?.replace(/\.?$/, ".") ?? ""] = translated[code];
   return { title, advice };
 }

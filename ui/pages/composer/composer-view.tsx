@@ -1,8 +1,9 @@
 /** The composer at work: it chooses between writing, the step before signing alone, and the mail that is ready. */
 import type { JSX } from "preact";
-import { useEffect, useLayoutEffect, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { t } from "../../../src/i18n/i18n.ts";
 import { recipientsOf } from "../../../src/protocol/model/compose.ts";
+import { holdsMail } from "../../../src/protocol/model/composing.ts";
 import type { FrameToken } from "../../../src/protocol/model/frames.ts";
 import { invitation } from "../../../src/protocol/model/invitation.ts";
 import type { Sender } from "../../../src/protocol/requests/compose.ts";
@@ -14,7 +15,7 @@ import { useRecipients } from "../../features/recipients/use-recipients.ts";
 import { ClearText } from "./clear-text.tsx";
 import { DraftForm } from "./draft-form.tsx";
 import { DraftActions } from "./drafts.tsx";
-import { Ready, readyTitle } from "./ready.tsx";
+import { Ready, readyTitle, readyTone } from "./ready.tsx";
 import { Shell } from "./shell.tsx";
 import type { ComposeWindow } from "./use-compose-window.ts";
 import { useDraft } from "./use-draft.ts";
@@ -35,7 +36,11 @@ export function ComposerView({
   const [review, setReview] = useState<"sign" | "invite">();
   const recipients = useRecipients(state, token, composing.phase === "protecting");
   const { rows } = recipients;
-  const draftState = useDraft(token, [...new Set([...recipientsOf(state), ...rows.map(({ address }) => address)])]);
+  // An invitation goes to fewer people than the draft, which waits for all of them.
+  const addressed = useRef<string[]>([]);
+  if (!holdsMail(composing) || addressed.current.length === 0)
+    addressed.current = [...new Set([...recipientsOf(state), ...rows.map(({ address }) => address)])];
+  const draftState = useDraft(token, addressed.current);
   const { draft } = draftState;
   const { key, line: signer } = useSigner(keys, state.from);
   const lacksMyKey = rows.some(({ holds }) => !holds.includes(key.fingerprint));
@@ -64,11 +69,11 @@ export function ComposerView({
     return (
       <Shell
         title={readyTitle(composing)}
-        tone={blockedBy ? "bad" : protection === "encrypted" ? "good" : "warn"}
+        tone={readyTone(composing)}
         mark={mark}
         actions={<Button onClick={() => page.post({ type: "edit" })}>{t("Edit")}</Button>}
       >
-        <Ready inserted={composing} page={page}>
+        <Ready inserted={composing} page={page} invitees={recipients.lacking.map(({ address }) => address)}>
           {protection === "encrypted" && !blockedBy && <RecipientChips rows={sealedFor} isSealed />}
         </Ready>
       </Shell>
@@ -79,6 +84,11 @@ export function ComposerView({
     <>
       {composing.held && !stage && (
         <Notice tone="bad">{t("The mail was not sent: your text is not in it yet. Finish it here first.")}</Notice>
+      )}
+      {state.guessed?.hasSend === false && (
+        <p class="small warn toned">
+          {t("Sealwax has not found this webmail's Send button, and cannot hold it back. Encrypt before you send.")}
+        </p>
       )}
       {stage === "unlock" && (
         <Notice tone="plain">{t("Unlock your key in Sealwax's window. This goes on by itself afterwards.")}</Notice>
@@ -107,7 +117,7 @@ export function ComposerView({
         <ClearText
           token={token}
           content={review === "invite" ? invitation(key.fingerprint) : draft}
-          recipients={recipientsOf(state)}
+          recipients={review === "invite" ? recipients.lacking.map(({ address }) => address) : recipientsOf(state)}
           isInvitation={review === "invite"}
           busy={stage === "working"}
           onBack={() => show()}
@@ -126,7 +136,7 @@ export function ComposerView({
         {...{ token, state, draft, draftState, recipients, mark, stage, signer, progress, hidesNames }}
         focusRequests={page.focusRequests}
         sendsKey={lacksMyKey ? sendsKey : undefined}
-        onEncrypt={(byPassword) => start("encrypt", byPassword)}
+        onEncrypt={(manner) => start("encrypt", manner)}
         onReview={show}
       />
     </Shell>

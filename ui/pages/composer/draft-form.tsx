@@ -17,9 +17,10 @@ import type { Recipients } from "../../features/recipients/use-recipients.ts";
 import { FileList, useAttaching } from "./attachments.tsx";
 import { OriginNotes } from "./drafts.tsx";
 import { Editor } from "./editor.tsx";
+import { EncryptButtons } from "./encrypt-buttons.tsx";
 import { MissingKeys, WithoutKey } from "./missing-key.tsx";
 import type { DraftState } from "./use-draft.ts";
-import type { Protecting } from "./use-protecting.ts";
+import type { Manner, Protecting } from "./use-protecting.ts";
 
 interface DraftFormProps {
   token: FrameToken;
@@ -35,7 +36,7 @@ interface DraftFormProps {
   hidesNames: boolean;
   signer: JSX.Element;
   progress: JSX.Element;
-  onEncrypt(byPassword?: boolean): void;
+  onEncrypt(manner: Manner): void;
   onReview(action: "sign" | "invite"): void;
 }
 
@@ -57,7 +58,7 @@ export function DraftForm(props: DraftFormProps): JSX.Element {
   const { replacesBody } = FORMATS[state.format];
   const attaching = useAttaching(state, draftState);
   const busy = stage === "working" || attaching.busy;
-  const encrypt = (byPassword?: boolean): void => (busy ? undefined : props.onEncrypt(byPassword));
+  const encrypt = (manner: Manner): void => (busy ? undefined : props.onEncrypt(manner));
   return (
     <DropZone look="form" onFiles={attaching.attach}>
       <div class="notes stack tight">
@@ -75,19 +76,16 @@ export function DraftForm(props: DraftFormProps): JSX.Element {
         mark={mark}
         focusRequests={focusRequests}
         readOnly={stage === "working"}
-        onSubmit={() => encrypt()}
       />
       <footer class="stack tight">
         <FileList draft={draft} draftState={draftState} />
         {attaching.notice}
         {progress}
         {recipients.lacking.length > 0 && (
-          <WithoutKey onInvite={() => onReview("invite")} onPassword={() => encrypt(true)} />
+          <WithoutKey onInvite={() => onReview("invite")} onPassword={() => encrypt({ byPassword: true })} />
         )}
         <div class="row wrap">
-          <Button look="primary" icon="locked" disabled={busy} onClick={() => encrypt()}>
-            {t("Encrypt")}
-          </Button>
+          <EncryptButtons busy={busy} onEncrypt={(sends) => encrypt({ sends })} />
           <Button disabled={busy} onClick={() => onReview("sign")}>
             {t("Sign only")}
           </Button>

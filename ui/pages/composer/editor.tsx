@@ -21,7 +21,6 @@ interface EditorProps {
   sendsHtml: boolean;
   /** With `place`, the files go there once they are read, and not among the attachments. */
   onFiles(files: File[], place?: (files: DraftFile[]) => void): void;
-  onSubmit(): void;
 }
 
 /** A word processor puts a picture of the copied text beside it. */
@@ -42,7 +41,7 @@ function choosePictures(onChosen: (files: File[]) => void): void {
 
 /** Give it the draft's id as its key: with it goes its history, so that "undo" brings no text from one draft into another. */
 export function Editor(props: EditorProps): JSX.Element {
-  const { draft, draftState, mark, focusRequests, readOnly, sendsHtml, onFiles, onSubmit } = props;
+  const { draft, draftState, mark, focusRequests, readOnly, sendsHtml, onFiles } = props;
   const root = useRef<HTMLDivElement>(null);
   const change = useRef(draftState.change);
   change.current = draftState.change;
@@ -60,6 +59,8 @@ export function Editor(props: EditorProps): JSX.Element {
   }, []);
   useLayoutEffect(() => editor?.show(draft), [editor, draft]);
   useLayoutEffect(() => {
+    // A composer that has opened beside an empty "To" leaves the focus there.
+    if (focusRequests === 0 && !document.hasFocus()) return;
     editor?.squire.focus();
     editor?.placeCaret();
   }, [editor, focusRequests]);
@@ -82,14 +83,6 @@ export function Editor(props: EditorProps): JSX.Element {
     if (!readOnly) take(files);
   }
 
-  function screenKey(event: KeyboardEvent): void {
-    const isSubmit = event.key === "Enter" && (event.ctrlKey || event.metaKey);
-    if (readOnly || isSubmit) event.stopPropagation();
-    if (!isSubmit) return;
-    event.preventDefault();
-    onSubmit();
-  }
-
   return (
     <>
       <div class="subject-row">
@@ -107,7 +100,7 @@ export function Editor(props: EditorProps): JSX.Element {
       <div
         class="marked paper"
         data-empty={!draft.text && !draft.html}
-        onKeyDownCapture={screenKey}
+        onKeyDownCapture={(event) => readOnly && event.stopPropagation()}
         onBeforeInputCapture={screen}
         onCutCapture={screen}
         onPasteCapture={screen}

@@ -2,15 +2,20 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { t } from "../../../src/i18n/i18n.ts";
-import type { FilesInPage, SendBlockReason } from "../../../src/protocol/model/compose.ts";
-import type { Inserted } from "../../../src/protocol/model/composing.ts";
+import type { ComposeState, SendBlockReason } from "../../../src/protocol/model/compose.ts";
+import type { InPage } from "../../../src/protocol/model/composing.ts";
 import { FORMATS } from "../../../src/protocol/model/mail-format.ts";
-import { Button, Notice } from "../../components/controls.tsx";
+import { Busy, Button, Notice, type Tone } from "../../components/controls.tsx";
 import { explain } from "../../lib/error-sentences/index.ts";
 import { listOf } from "../../lib/strip-controls.ts";
 import type { ComposeWindow } from "./use-compose-window.ts";
 
-export function readyTitle({ protection, blockedBy }: Inserted): string {
+export function readyTone({ protection, blockedBy, press }: InPage): Tone {
+  if (blockedBy && blockedBy !== "uploading") return "bad";
+  return protection === "encrypted" && !blockedBy && press !== "stalled" ? "good" : "warn";
+}
+
+export function readyTitle({ protection, blockedBy }: InPage): string {
   if (blockedBy) return t("Not ready to send");
   return protection === "encrypted"
     ? t("Encrypted and signed")
@@ -26,9 +31,21 @@ const unprotected = (files: readonly string[]): string =>
 function warning(
   blockedBy: SendBlockReason,
   replacesBody: boolean,
-  { missing, others }: FilesInPage,
+  { files: { missing, others }, guessed }: ComposeState,
+  invitees: readonly string[],
 ): { title: string; advice: string; overrule?: string } {
   if (blockedBy === "site-files") return explain({ code: blockedBy });
+  if (blockedBy === "invitees")
+    return {
+      title: t("The invitation is only for {recipients}", { recipients: listOf(invitees) }),
+      advice: t("Remove the other recipients in the webmail. Your draft keeps them."),
+    };
+  if (blockedBy === "subject")
+    return {
+      title: t("The subject has changed since you encrypted"),
+      advice: t("It would go out unencrypted. Click “Edit”, and encrypt again."),
+      overrule: t("Keep it as it is"),
+    };
   if (blockedBy === "quote")
     return {
       title: t("A folded quote would go out unencrypted"),
@@ -41,6 +58,7 @@ function warning(
       advice: t(
         "Unless it is still uploading, click “Edit” and try again. It may be in another open draft: first remove it there, and close that draft.",
       ),
+      overrule: guessed && t("I see them attached"),
     };
   if (blockedBy === "other-files")
     return {
@@ -74,12 +92,14 @@ function Warning({
   blockedBy,
   replacesBody,
   page,
+  invitees,
 }: {
   blockedBy: SendBlockReason;
   replacesBody: boolean;
   page: ComposeWindow;
+  invitees: readonly string[];
 }): JSX.Element {
-  const { title, advice, overrule } = warning(blockedBy, replacesBody, page.state.files);
+  const { title, advice, overrule } = warning(blockedBy, replacesBody, page.state, invitees);
   return (
     <Notice tone="bad" title={title}>
       {advice}{" "}
@@ -93,29 +113,41 @@ function Warning({
 }
 
 interface ReadyProps {
-  inserted: Inserted;
+  inserted: InPage;
+  invitees: readonly string[];
   page: ComposeWindow;
   /** The recipients. */
   children: ComponentChildren;
 }
 
-export function Ready({ inserted, page, children }: ReadyProps): JSX.Element {
+export function Ready({ inserted, page, invitees, children }: ReadyProps): JSX.Element {
   const notes = useRef<HTMLDivElement>(null);
   // The button that had the focus is gone.
   useEffect(() => void (document.hasFocus() && notes.current?.focus()), []);
-  const { blockedBy, protection, emptiedQuote } = inserted;
+  const { blockedBy, protection, emptiedQuote, press, phase } = inserted;
   const { replacesBody } = FORMATS[page.state.format];
   const { others } = page.state.files;
   return (
     <div class="notes whole stack tight" ref={notes} tabIndex={-1}>
-      {blockedBy ? (
-        <Warning blockedBy={blockedBy} replacesBody={replacesBody && protection === "encrypted"} page={page} />
+      {blockedBy === "uploading" ? (
+        <Busy>{t("The webmail is still uploading the files.")}</Busy>
+      ) : blockedBy ? (
+        <Warning {...{ blockedBy, page, invitees }} replacesBody={replacesBody && protection === "encrypted"} />
+      ) : phase === "sent" ? (
+        <p role="status">{t("The webmail has taken the mail.")}</p>
+      ) : press === "stalled" ? (
+        <Notice tone="bad" title={t("The webmail has not sent the mail so far")}>
+          {t("See whether it is still at work, asks something or shows an error. Then use its own Send button.")}
+        </Notice>
+      ) : press ? (
+        <Busy>{t("Sending…")}</Busy>
       ) : (
         <p role="status">
           {t("Now send the mail with your webmail's own button.")}{" "}
           {protection === "encrypted" && page.state.lacksSubject && t("The webmail's own subject is not protected.")}
         </p>
       )}
+      {blockedBy && press === "due" && <p class="small">{t("The mail is sent as soon as its files are there.")}</p>}
       {!blockedBy && others.length > 0 && <p class="small warn toned">{unprotected(others)}</p>}
       {emptiedQuote && (
         <Notice tone="warn">

@@ -1,7 +1,7 @@
 /** Carries a click on "Encrypt" or "Confirm" through: it waits for keys and for the passphrase, and then asks the worker. */
 import { useEffect, useRef, useState } from "preact/hooks";
 import { addressHeadersKey } from "../../../src/protocol/model/compose.ts";
-import { awaits } from "../../../src/protocol/model/composing.ts";
+import { awaits, newAttempt } from "../../../src/protocol/model/composing.ts";
 import type { Draft } from "../../../src/protocol/model/draft.ts";
 import type { FrameToken } from "../../../src/protocol/model/frames.ts";
 import { type OutgoingFile, outgoingFiles } from "../../../src/protocol/model/outgoing-files.ts";
@@ -12,16 +12,25 @@ import { ExtensionError, type ProblemData } from "../../../src/protocol/rpc/erro
 import { needsUnlock } from "../../features/recipients/signer.tsx";
 import type { Recipients } from "../../features/recipients/use-recipients.ts";
 import { useAction } from "../../lib/hooks.ts";
+import { inviteesAmong } from "./invitees.ts";
+import { sizeRefusal } from "./size-limit.ts";
 import type { ComposeWindow } from "./use-compose-window.ts";
 import { type DraftState, isEmpty } from "./use-draft.ts";
 
-interface PendingAction {
+export interface Manner {
+  /** Those without a key get a shared password. */
+  readonly byPassword?: boolean;
+  /** The site's Send is worked afterwards. */
+  readonly sends?: boolean;
+}
+
+interface PendingAction extends Manner {
   readonly action: ProtectRequest["action"];
   readonly attempt: number;
   /** The `addressHeadersKey` of what the user saw. */
   readonly headers: string;
-  /** Those without a key get a shared password. */
-  readonly byPassword?: boolean;
+  /** The draft at the click. What is typed while a passphrase is awaited gets protected, but not sent unasked. */
+  readonly clicked?: Draft;
 }
 
 export interface Protecting {
@@ -29,7 +38,7 @@ export interface Protecting {
   readonly problem?: ProblemData;
   /** The recipients as they stood when the mail was last protected. */
   readonly sealedFor: Recipients["rows"];
-  start(action: PendingAction["action"], byPassword?: boolean): void;
+  start(action: PendingAction["action"], manner?: Manner): void;
   /** Gives up the attempt that is under way, and forgets the problem with the last one. */
   cancel(): void;
 }
@@ -37,16 +46,20 @@ export interface Protecting {
 interface Inputs {
   readonly token: FrameToken;
   readonly page: ComposeWindow;
-  readonly draftState: DraftState;
+  readonly draftState: Pick<DraftState, "draft" | "keep">;
   readonly recipients: Recipients;
   readonly key: OwnKey;
   readonly withKey: boolean;
   readonly hidesNames: boolean;
 }
 
+const isSame = (one: Draft, other?: Draft): boolean => one.id === other?.id && one.version === other.version;
+
 function refusalOf(pending: PendingAction, draft: Draft, { page, recipients }: Inputs): ExtensionError | undefined {
   if (pending.headers !== addressHeadersKey(page.state)) return new ExtensionError("recipients-changed");
   if (pending.action !== "invite" && isEmpty(draft)) return new ExtensionError("empty-draft");
+  const tooLarge = pending.action !== "invite" && sizeRefusal(draft, pending.action === "encrypt", page.state);
+  if (tooLarge) return tooLarge;
   if (pending.action !== "encrypt") return undefined;
   if (!recipients.isWhole) return new ExtensionError("no-recipient");
   return recipients.isSettled && recipients.lacking.length > 0 && !pending.byPassword
@@ -73,6 +86,8 @@ export function useProtecting(inputs: Inputs): Protecting {
   const [handed, setHanded] = useState<{ protection: string; ids: readonly string[] }>();
   const [sealedFor, setSealedFor] = useState<Recipients["rows"]>([]);
   const last = useRef<{ attempt: number; version?: number; abort?(): void }>({ attempt: 0 }).current;
+  const shown = useRef(draft);
+  shown.current = draft;
   const refusal = pending && draft && refusalOf(pending, draft, inputs);
   const stage = pending && !refusal ? stageOf(pending, inputs) : undefined;
 
@@ -93,6 +108,8 @@ export function useProtecting(inputs: Inputs): Protecting {
     const request = { action, attempt, draft, headers, recipients: recipients.resolved, signer, withKey, handedOver };
     await ask("composer.protect", { token, ...request, hidesNames }, signal);
     setHanded({ protection, ids: files.map(({ id }) => id) });
+    if (!isSame(draft, shown.current)) throw new ExtensionError("draft-changed");
+    page.post({ type: "approve", attempt, sends: !!pending.sends && isSame(draft, pending.clicked) });
   }
 
   const isAwaited = !!pending && awaits(composing, pending.attempt);
@@ -110,7 +127,7 @@ export function useProtecting(inputs: Inputs): Protecting {
     );
   }, [pending, isAwaited, stage]);
 
-  // The worker refuses a version that is not the latest, but a change can also come just after it has looked.
+  // A file that was still being read can join the draft after the mail is approved.
   const isOutdated = "protection" in composing && !work.busy && (last.version ?? draft?.version) !== draft?.version;
   useEffect(() => {
     if (!isOutdated) return;
@@ -119,14 +136,19 @@ export function useProtecting(inputs: Inputs): Protecting {
   }, [isOutdated]);
 
   return {
-    stage: stage ?? (work.busy ? "working" : undefined),
+    stage: stage ?? (work.busy || awaits(composing, last.attempt) ? "working" : undefined),
     problem: work.problem,
     sealedFor,
-    start(action, byPassword) {
-      const attempt = ++last.attempt;
+    start(action, manner) {
+      const attempt = newAttempt();
+      last.attempt = attempt;
       draftState.keep();
-      page.post({ type: "protect", attempt });
-      setPending({ action, attempt, byPassword, headers: addressHeadersKey(state) });
+      page.post({
+        type: "protect",
+        attempt,
+        invitees: action === "invite" ? inviteesAmong(state, recipients) : undefined,
+      });
+      setPending({ action, attempt, ...manner, clicked: draft, headers: addressHeadersKey(state) });
     },
     cancel() {
       page.post({ type: "fail", attempt: last.attempt });
