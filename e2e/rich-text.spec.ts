@@ -219,6 +219,31 @@ test("text without formatting goes as it was pasted, and so does text whose form
   expect([withoutKey((await gpg.open(text)).text), files]).toEqual([words, []]);
 });
 
+test("the toolbar works by keyboard in the dark theme, and a link can be changed and removed", async ({
+  page,
+  gmail,
+}) => {
+  const site = await gmail([], { dark: true });
+  await site.compose(page, { to: BOB.address });
+  const composer = await writePrivately(page, "Plan");
+  for (const key of ["Control+a", "Shift+Tab", "ArrowLeft", "ArrowLeft"]) await page.keyboard.press(key);
+  await expect(button(composer, "Link")).toBeFocused();
+  await page.keyboard.press("Enter");
+  await composer.getByLabel("Link address").fill("bob@example.org");
+  await page.keyboard.press("Enter");
+  await expect(composer.getByRole("link", { name: "Plan" })).toHaveAttribute("href", "mailto:bob@example.org");
+  for (const key of ["ArrowLeft", "Control+k"]) await page.keyboard.press(key);
+  await expect(composer.getByLabel("Link address")).toHaveValue("mailto:bob@example.org");
+  await expectAccessible(composer);
+  await button(composer, "Remove link").press("Enter");
+  await expect(messageIn(composer).getByRole("link")).toHaveCount(0);
+  await expectMessage(composer, "Plan");
+
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), button(composer, "Picture").press("Enter")]);
+  await chooser.setFiles("ui/icons/48.png");
+  await expectPicture(messageIn(composer));
+});
+
 test.describe("Roundcube", () => {
   test.beforeEach(async ({ page, roundcube }) => {
     await logIn(page, roundcube, ALICE.address);

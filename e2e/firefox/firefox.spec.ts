@@ -165,6 +165,17 @@ test("Firefox creates a key, opens mail, signs a draft and writes privately", as
     await click(page, "Write privately");
     const composer = await firefox.showing("composer");
     await type(composer, "Message", "Vogelbeere");
+    await click(composer, "Bulleted list");
+    await composer.$eval(
+      "[role=textbox]",
+      (field, bytes) => {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([new Uint8Array(bytes)], "seal.png", { type: "image/png" }));
+        field.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+      },
+      [...readFileSync("ui/icons/48.png")],
+    );
+    await expect.poll(() => composer.evaluate(() => document.querySelector("li img")?.naturalWidth)).toBe(48);
     await (await control(composer, "Attach files")).uploadFile(gpg.home.write("Enclosed", "note.txt"));
     await expectText(composer, "note.txt");
     await click(composer, "Encrypt");
@@ -173,8 +184,9 @@ test("Firefox creates a key, opens mail, signs a draft and writes privately", as
     expect(JSON.stringify(posted) + (await tab.content())).not.toContain("Vogelbeere");
     const { text, files } = await send();
     expect(text).toMatch(/^-----BEGIN PGP MESSAGE-----/);
-    expect(await openSigned(text)).toContain("Vogelbeere");
-    expect(await openSigned(Buffer.from(files[0].data, "base64"))).toBe("Enclosed");
+    expect(await openSigned(text)).toContain("* Vogelbeere[seal.png]");
+    expect(await openSigned(Buffer.from(files[0].data, "base64"))).toMatch(/<li>Vogelbeere<img src="data:image\/png/);
+    expect(await openSigned(Buffer.from(files[1].data, "base64"))).toBe("Enclosed");
   });
 
   await test.step("a click allows a preset site, another site, and Gmail after its permission was taken", async () => {

@@ -61,7 +61,8 @@ export function Editor(props: EditorProps): JSX.Element {
   useLayoutEffect(() => {
     // A composer that has opened beside an empty "To" leaves the focus there.
     if (focusRequests === 0 && !document.hasFocus()) return;
-    editor?.squire.focus();
+    // A window in the background sends no such event, and without it Squire does not follow the caret.
+    editor?.squire.focus().fireEvent("focus");
     editor?.placeCaret();
   }, [editor, focusRequests]);
 

@@ -3,6 +3,7 @@ import { t } from "../../../src/i18n/i18n.ts";
 import type { ComposeState } from "../../../src/protocol/model/compose.ts";
 import type { DraftContent, DraftFile } from "../../../src/protocol/model/draft.ts";
 import { encodedSize, FORMATS } from "../../../src/protocol/model/mail-format.ts";
+import { isInText } from "../../../src/protocol/model/outgoing-files.ts";
 import { ExtensionError } from "../../../src/protocol/rpc/errors.ts";
 import { formatSize } from "../../components/files.tsx";
 import { stripControls } from "../../lib/strip-controls.ts";
@@ -22,7 +23,11 @@ export function sizeRefusal(
   const isInline = !FORMATS[format].replacesBody;
   // An HTML editor's text is sent twice: as it is, and as plain text.
   const text = bytesIn(draft.text) * (isInline && isEncrypted ? ARMOR : 1) * (isInline && state.html ? 2 : 1);
-  const size = encodedSize([text + (isEncrypted ? bytesIn(draft.html) : 0), ...draft.files.map(sizeOf)], format);
+  // In an inline mail, a picture goes as base64 within the formatted text, and that is encoded again.
+  const sizes = draft.files.map((one) =>
+    isInline && isEncrypted && isInText(one, draft.html) ? one.data.length : sizeOf(one),
+  );
+  const size = encodedSize([text + (isEncrypted ? bytesIn(draft.html) : 0), ...sizes], format);
   const file = isInline && draft.files.find((one) => sizeOf(one) > maxFileBytes);
   if (file)
     return new ExtensionError(
