@@ -1,14 +1,14 @@
 /** The files that a webmail holds for a mail: its own, and those that Sealwax has given it. */
 import PostalMime from "postal-mime";
 import { enableSite } from "../scripts/lib/browser.js";
-import { encryptedPart, entity, filePart, mail, multipart, textPart } from "../test/support/mime.ts";
+import { entity, mail, multipart, textPart } from "../test/support/mime.ts";
 import { expectAccessible } from "./accessibility.ts";
 import { encrypt, expectMessage, expectSealed, messageIn, withoutKey, writePrivately } from "./composer.ts";
 import { ALICE, BOB, expect, test } from "./fixtures.ts";
 import { serveGmail } from "./replicas/gmail.ts";
 import { serveOutlook } from "./replicas/outlook.ts";
 import { logIn, openMessage, send } from "./roundcube/pages.ts";
-import { asFile, button, protectDraft, readerIn } from "./sealwax.ts";
+import { asFile, button, protectDraft } from "./sealwax.ts";
 
 const EMPTY = { account: ALICE.address, messages: [] };
 const namesIn = ({ files }) => files.map(({ name }) => name);
@@ -124,26 +124,6 @@ for (const [name, serve] of [
     expect((await gpg.open(sent.files[0].data)).text).toBe("Inside plan.txt");
   });
 }
-
-test("Gmail: a forward of PGP/MIME names the files inside it, and holds back its old ciphertext", async ({
-  page,
-  gpg,
-  gmail,
-}) => {
-  const inner = multipart("mixed", [textPart("See the file."), filePart("pay.xls", "Pay")]);
-  const site = await gmail([
-    { raw: mail(encryptedPart(await gpg.fromBob(inner))), attachments: ["noname", "encrypted.asc"] },
-  ]);
-  await site.open(page, 0);
-  await expect(readerIn(page).getByText("See the file.")).toBeVisible();
-  await site.forward(page);
-  await site.addRecipient(page, BOB.address);
-  const composer = await writePrivately(page);
-  await expectMessage(composer, /> See the file\./);
-  await expect(composer.getByText("go along only if you attach them: pay.xls")).toBeVisible();
-  await button(composer, "Encrypt").click();
-  await expectHeld(site, page, composer, "noname, encrypted.asc");
-});
 
 test("Outlook: a file that lands in another window's draft holds both mails", async ({ context, page, gpg }) => {
   const site = await serveOutlook(context, EMPTY);

@@ -79,6 +79,16 @@ export const ANSWERS: { readonly [Name in keyof ContentScriptApi]: Schema<Output
     siteFiles: v.optional(count),
     files: object({ missing: texts, others: texts }),
   }),
-  editorSnapshot: object({ text, original: maybeText, raw: v.optional(rawMessageRef), isSiteDraft: v.optional(flag) }),
+  editorSnapshot: object({
+    text,
+    original: maybeText,
+    raw: v.optional(rawMessageRef),
+    isSiteDraft: v.optional(flag),
+    caught: v.optional(v.object({ mailId: text, cards: texts, isPgpMime: flag })),
+    sender: maybeText,
+    attached: v.optional(v.array(v.object({ name: text, raw: v.optional(rawMessageRef) }))),
+    signature: maybeText,
+  }),
+  removeCopies: nothing,
   insert: nothing,
 };

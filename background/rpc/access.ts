@@ -29,6 +29,7 @@ export const ACCESS = {
   "composer.setHidesNames": ["composer"],
   "composer.setSendsKey": ["composer"],
   "composer.import": ["composer"],
+  "composer.removeCopies": ["composer"],
   "composer.prepare": ["composer"],
   "composer.protect": ["composer"],
   "composer.openManager": ["composer"],

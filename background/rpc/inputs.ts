@@ -34,6 +34,8 @@ const draft = <File>(file: Schema<File>): Schema<Draft<File>> =>
     html: maybeText,
     files: v.array(file),
     audience: v.optional(texts),
+    siteText: maybeText,
+    answers: maybeText,
   });
 
 export function tokenIn(input: unknown): FrameToken | undefined {
@@ -74,6 +76,7 @@ export const INPUTS: { readonly [Name in PageRequest]: Schema<Input<WorkerApi[Na
   "composer.setSendsKey": object({ token, sendsKey: flag }),
   "composer.setHidesNames": object({ token, hidesNames: flag }),
   "composer.import": object({ token, address: text, file: v.object({ name: text, data: text }) }),
+  "composer.removeCopies": object({ token, copies: v.object({ names: texts, isPgpMime: flag }) }),
   "composer.prepare": object({ token, text }),
   "composer.protect": object({
     token,

@@ -7,9 +7,10 @@ import { type Composer, mountComposer, type Stage } from "./composer-frame.ts";
 import type { OriginalIn } from "./editor-snapshot.ts";
 import { takeEditorSnapshot } from "./editor-snapshot.ts";
 import { GivenFiles } from "./given-files.ts";
+import { removeCopies } from "./old-copies.ts";
 import type { Target } from "./windows.ts";
 
-export interface Composers extends Pick<ContentScriptApi, "composer" | "editorSnapshot" | "insert"> {
+export interface Composers extends Pick<ContentScriptApi, "composer" | "editorSnapshot" | "removeCopies" | "insert"> {
   open(target: Target): Promise<void>;
 }
 
@@ -51,6 +52,7 @@ export function serveComposers(
     open,
     composer: (input) => find(input).state(),
     editorSnapshot: (input) => takeEditorSnapshot(find(input).compose, originalIn),
+    removeCopies: (input) => removeCopies(find(input).compose, input.copies),
     insert: (input) => find(input).insert(input),
   };
 }

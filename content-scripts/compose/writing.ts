@@ -23,7 +23,7 @@ interface Page {
 
 export function serveWriting({ webmail, readers, signal, lastEditor, onStage }: Page, transports: Transports): Writing {
   const current = (): Target => currentTarget(webmail, transports, lastEditor());
-  const composers = serveComposers((body) => quotableIn(body, readers), onStage, signal);
+  const composers = serveComposers((body, withFiles) => quotableIn(readers, body, withFiles), onStage, signal);
   return {
     ...composers,
     ...servePopupDraft(current, signal),

@@ -4,6 +4,7 @@ import { RESPONSE_EVENT, type SeenDownload } from "../../src/protocol/model/down
 import type { DownloadHint } from "../../src/protocol/model/frames.ts";
 import { press } from "../dom/press.ts";
 import { looksProtected } from "../read/attachment-names.ts";
+import { describeCaught } from "../read/caught-mail.ts";
 import type { MailReaders } from "../read/mail-readers.ts";
 import type { Webmail } from "../webmails/webmail.ts";
 import { actingWindows } from "./acting-windows.ts";
@@ -65,7 +66,14 @@ export function startCatcher(
     return frames.places.findLast(isNear) ?? place;
   }
 
+  function noteShown(): void {
+    const [mail, another] = webmail.read.find().filter(({ body }) => body.checkVisibility());
+    if (mail)
+      readers.lastShown = another ? undefined : { ...describeCaught(mail, placeIn(mail).mailId), href: location.href };
+  }
+
   function hint(): void {
+    noteShown();
     const mails = webmail.read.find();
     for (const mail of mails.filter((one) => one.source().kind !== "available")) {
       const place = placeIn(mail);
@@ -130,7 +138,10 @@ export function startCatcher(
 
   return {
     hint,
-    onInput: (event) => clicks.onInput(event),
+    onInput(event) {
+      if (event.type !== "pointerover" && !(event.target as Element).matches?.(":read-write")) noteShown();
+      clicks.onInput(event);
+    },
     lastClick: (before) => clicks.before(before)?.time ?? 0,
     async takeSeen({ url, name, started }) {
       await take(started, name, (mailId, named) => keepAddress(mailId, named, url));

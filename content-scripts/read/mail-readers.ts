@@ -4,6 +4,7 @@ import { hideSiblings } from "../dom/hide-range.ts";
 import { handOver, type RawSource } from "../webmails/mail-source.ts";
 import type { PageMail } from "../webmails/webmail.ts";
 import { looksProtected, PGP_ATTACHMENT } from "./attachment-names.ts";
+import type { Caught } from "./caught-mail.ts";
 import { ReaderFrame } from "./reader-frame.ts";
 import type { ReaderRegistry } from "./reader-registry.ts";
 
@@ -42,6 +43,8 @@ async function placementOf(source: RawSource): Promise<Placement> {
 
 export class MailReaders {
   readonly frames: ReaderRegistry;
+  /** The one mail that the page last showed at this address. A site may take it away to make room for the reply. */
+  lastShown?: Caught & { readonly href: string };
   readonly #states = new WeakMap<Element, MailState>();
 
   constructor(frames: ReaderRegistry) {

@@ -40,6 +40,7 @@ type Original =
   | { readonly kind: "none" }
   | { readonly kind: "in-page"; readonly body: Element }
   | { readonly kind: "quote"; readonly text: string }
+  | { readonly kind: "attached"; readonly mails: readonly { readonly card: Element; readonly source: MailSource }[] }
   | { readonly kind: "on-server" | "site-draft"; readonly source: MailSource };
 
 export interface ComposeWindow {
@@ -56,6 +57,9 @@ export interface ComposeWindow {
   original(): Original;
   /** The site's cards for the files that it would send. */
   attachments(): Element[];
+  removeButton(card: Element): Element | null;
+  /** The signature block that the site puts into the editor: its element there, or its text. */
+  signature(): HTMLElement | string;
   /** The editor holds the placeholder of a PGP/MIME mail. */
   hasPlaceholder(): boolean;
   isSend(event: Event): boolean;

@@ -14,7 +14,7 @@ const ALLOWED = {
     content.watchDownloads`,
   reader: `${MAIL} downloads.list downloads.original`,
   composer: `composer.import composer.openManager composer.prepare composer.save composer.protect composer.sender
-    composer.setHidesNames composer.setSendsKey composer.start discovery.find draft.recipients mail.askPassphrase
+    composer.removeCopies composer.setHidesNames composer.setSendsKey composer.start discovery.find draft.recipients mail.askPassphrase
     draft.complete draft.chooseKeys`,
   popup: `overview unlock lock key.openPrompt key.isStoragePersistent key.create key.renew key.exportPublic
     key.exportMissingBackup key.noteBackup setup.noteStep site.isEnabled site.enable tab.address tab.messages

@@ -38,6 +38,8 @@ export type Mailbox = {
   keepsNoBreak?: boolean;
   /** Gmail only: a reply's hidden field keeps the quote after it is unfolded. */
   keepsQuote?: boolean;
+  /** The lines that the site puts into each new mail, reply and forward. */
+  signature?: string[];
 };
 
 export type Draft = { to?: string | string[]; bcc?: string; subject?: string; text?: string };
@@ -176,6 +178,7 @@ export async function serveReplica(context: BrowserContext, mailbox: Mailbox, si
     reply: (page: Page) => page.locator("button.reply").click(),
     replyAll: (page: Page) => page.locator("button[value=reply-all]").click(),
     forward: (page: Page) => page.locator("button[value=forward]").click(),
+    forwardAsAttachment: (page: Page) => page.locator("button[value=attach]").click(),
 
     /** Shows a message in a window of its own, which it returns. */
     async openInWindow(page: Page, index: number) {

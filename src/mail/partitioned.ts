@@ -46,11 +46,14 @@ export function htmlFor(body: Part, file: Part): string | undefined {
   const isAlike = body.encrypted && file.encrypted && body.weakCipher === file.weakCipher;
   if (!isAlike || !/^[^?]+$/.test(signers) || signers !== signersOf(file)) return undefined;
   const html = decodeUtf8(attachment.data);
-  if (html === undefined) return undefined;
+  return html !== undefined && saysTheSame(text, html) ? html : undefined;
+}
+
+export function saysTheSame(text: string, html: string): boolean {
   // The sender's key may follow the words.
   const key = findBlocks(text).findLast(({ kind, end }) => kind === "key" && !text.slice(end).trim());
   const words = wordsOf(plainTextOf(html));
-  return [text, text.slice(0, key?.start)].some((one) => wordsOf(one) === words) ? html : undefined;
+  return [text, text.slice(0, key?.start)].some((one) => wordsOf(one) === words);
 }
 
 /** The parts of a mail, where the formatted text has become the body and is no longer a file. */

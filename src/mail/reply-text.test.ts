@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { replySubject, startingText } from "./reply-text.ts";
+import { replySubject, startingText, withRealSubject } from "./reply-text.ts";
 
 const armor = (label) => `-----BEGIN PGP ${label}-----\n\n${"A".repeat(64)}\n-----END PGP ${label}-----`;
 const [MESSAGE, KEY] = [armor("MESSAGE"), armor("PUBLIC KEY BLOCK")];
@@ -25,6 +25,27 @@ test("a quote takes the place of the first encrypted block, or goes at the end, 
   expect(startingText("Bob wrote:\n> \n", "> Hi")).toBe("\n\nBob wrote:\n> Hi");
   expect(startingText(`${MESSAGE}\n${MESSAGE}`, "> Hi")).toBe("\n\n> Hi");
   expect(startingText(`Bob wrote:\n${marked(MESSAGE)}`)).toBe("Bob wrote:");
+});
+
+test.each([
+  ["below", "Bob wrote:\n> \n\n-- \nAnn", "Ann", "\n\nBob wrote:\n> Hi\n\n-- \nAnn"],
+  ["below, unknown", "Bob wrote:\n\n--\nAnn", "", "\n\nBob wrote:\n> Hi\n\n-- \nAnn"],
+  ["below, without a separator", "Bob wrote:\n\nAnn\nMill", "Ann\r\nMill", "\n\nBob wrote:\n> Hi\n\nAnn\nMill"],
+  ["above", "\n\n---\nAnn\n\nBob wrote:", "---\nAnn", "\n\n---\nAnn\n\nBob wrote:\n> Hi"],
+  ["above, unknown", "\n\n-- \nAnn\n\nBob wrote:\n", "", "\n\n-- \nAnn\n\nBob wrote:\n> Hi"],
+  ["alone", "\nAnn", "Ann", "\n\nAnn\n\n> Hi"],
+])("a signature stays outside the quote: %s", (_, text, signature, expected) =>
+  expect(startingText(text, "> Hi", { signature, isAnswer: true })).toBe(expected),
+);
+
+test("a signature inside signed text leaves no armor behind", () => {
+  const signed = SIGNED.replace("- - one", "- -- \nAnn");
+  expect(startingText(signed, "", { signature: "Ann" })).toBe("Hello\n-- \nAnn\n> - two");
+});
+
+test("the real subject takes the place of any cover, in the subject and in a forward's header", () => {
+  expect(replySubject("Fwd: Encrypted", "Plan", "Encrypted")).toBe("Fwd: Plan");
+  expect(withRealSubject("Betreff: Encrypted\nVon: Bob", "Encrypted", "$& Plan")).toBe("Betreff: $& Plan\nVon: Bob");
 });
 
 test.each([

@@ -4,19 +4,34 @@
  */
 import { utf8 } from "../openpgp/bytes.ts";
 import { SealwaxError } from "../openpgp/errors.ts";
+import type { SignatureVerdict } from "../openpgp/message/verdict.ts";
 import { findBlocks } from "./blocks.ts";
 import { openBlock, openMail } from "./open.ts";
 import type { Attachment, Keys, Part } from "./part.ts";
 import { plainTextOf } from "./plain-text.ts";
 
-export interface QuotableBody {
-  readonly text: string;
-  readonly subject?: string;
-  readonly attachments: readonly Attachment[];
+/** Whom something encrypted is from and for. */
+export interface Provenance {
   /** The fingerprints of those who validly signed it. */
   readonly signers: readonly string[];
   /** Those whom it names from inside the encryption. The session-key packets do not count: anyone can add one. */
   readonly recipients: { readonly fingerprints: readonly string[]; readonly addresses: readonly string[] };
+}
+
+export interface QuotableBody extends Provenance {
+  readonly text: string;
+  /** As the sender wrote it, if all of the body is one piece of HTML. */
+  readonly html?: string;
+  readonly subject?: string;
+  readonly attachments: readonly Attachment[];
+}
+
+export function provenanceOf(signatures: readonly SignatureVerdict[], addresses: readonly string[] = []): Provenance {
+  const valid = signatures.filter(({ status }) => status === "valid");
+  const fingerprints = valid.flatMap(
+    ({ signature }) => signature?.hashed.all("intendedRecipient").map(({ fingerprint }) => fingerprint) ?? [],
+  );
+  return { signers: valid.flatMap(({ signer }) => signer?.fingerprint ?? []), recipients: { fingerprints, addresses } };
 }
 
 /** Keys that open one layer of encryption, so that nothing nested opens. */
@@ -32,7 +47,7 @@ function once(keys: Keys): Keys {
   };
 }
 
-function withoutBlocks(text: string): string {
+export function withoutBlocks(text: string): string {
   return findBlocks(text).reduceRight((rest, { start, end }) => rest.slice(0, start) + rest.slice(end), text);
 }
 
@@ -43,19 +58,14 @@ function bodyOf(parts: readonly Part[]): QuotableBody | undefined {
   // A part that follows a nested block has the same signatures as the first. A nested signed one has others.
   const own = parts.filter((part) => part.encrypted && !part.failure && part.signatures === first.signatures);
   if (!own.includes(first)) return undefined;
-  const valid = first.signatures.filter(({ status }) => status === "valid");
-  const texts = own.flatMap(({ bodies }) => bodies.map(({ text, html }) => text ?? plainTextOf(html ?? "")));
+  const bodies = own.flatMap((part) => part.bodies);
+  const texts = bodies.map(({ text, html }) => text ?? plainTextOf(html ?? ""));
   return {
     text: withoutBlocks(texts.join("\n").replaceAll("\r\n", "\n")).trimEnd(),
+    html: bodies.length === 1 ? bodies[0].html : undefined,
     subject: first.subject,
     attachments: own.flatMap(({ attachments }) => attachments),
-    signers: valid.flatMap(({ signer }) => signer?.fingerprint ?? []),
-    recipients: {
-      fingerprints: valid.flatMap(
-        ({ signature }) => signature?.hashed.all("intendedRecipient").map(({ fingerprint }) => fingerprint) ?? [],
-      ),
-      addresses: first.participants ?? [],
-    },
+    ...provenanceOf(first.signatures, first.participants),
   };
 }
 
@@ -64,9 +74,12 @@ export async function bodyOfBlock(text: string, keys: Keys): Promise<QuotableBod
   const [block, ...others] = findBlocks(text);
   if (block?.kind !== "message" || !block.complete || block.quoted || others.length > 0 || withoutBlocks(text).trim())
     return undefined;
-  return bodyOf(
-    (await openBlock(utf8(text.slice(block.start, block.end)), "message", { quoted: false }, once(keys))).parts,
-  );
+  return bodyOfPayload(utf8(text.slice(block.start, block.end)), keys);
+}
+
+/** The body in one message, such as the encrypted part of a PGP/MIME mail. */
+export async function bodyOfPayload(message: Uint8Array, keys: Keys): Promise<QuotableBody | undefined> {
+  return bodyOf((await openBlock(message, "message", { quoted: false }, once(keys))).parts);
 }
 
 /** The body of a mail that is PGP/MIME as a whole. */

@@ -1,42 +1,52 @@
-/** The drafts that can be made of what a site has in its compose window. */
+/** The drafts that can be made of what a site has in its editor. */
 
 import { findBlocks } from "../../../src/mail/blocks.ts";
 import { safeFileName } from "../../../src/mail/file-name.ts";
-import type { Keys } from "../../../src/mail/part.ts";
-import { bodyOfBlock, bodyOfMail, type QuotableBody, quoted } from "../../../src/mail/reply.ts";
-import { replySubject, startingText } from "../../../src/mail/reply-text.ts";
+import { withItsBlocks } from "../../../src/mail/own-draft.ts";
+import type { Attachment, Keys } from "../../../src/mail/part.ts";
+import { bodyOfBlock, bodyOfMail, withoutBlocks } from "../../../src/mail/reply.ts";
+import { startingText } from "../../../src/mail/reply-text.ts";
+import { splitAtSignature } from "../../../src/mail/signature-block.ts";
 import { type ComposeState, type EditorSnapshot, mimePlaceholder } from "../../../src/protocol/model/compose.ts";
-import type { Draft, InitialDraft } from "../../../src/protocol/model/draft.ts";
+import type { Draft, DraftFile, InitialDraft } from "../../../src/protocol/model/draft.ts";
+import { withAnswer } from "../../../src/protocol/model/draft-text.ts";
 import { toBase64 } from "../../../src/protocol/rpc/base64.ts";
-import { certificatesWith, ownKeys } from "../../keyring/store.ts";
-import { summarize, viewOf } from "../../keyring/trust.ts";
-import { fetchSource } from "../../mail/fetch-source.ts";
+import { ownKeys } from "../../keyring/store.ts";
+import { audienceOf, sourceBehind } from "./original-mail.ts";
 
 export type LoadedDraft = Omit<InitialDraft, "savedDrafts">;
 
-function newDraft(fields: Partial<Draft>): Draft {
+export function newDraft(fields: Partial<Draft>): Draft {
   return { id: crypto.randomUUID(), version: 0, recipients: [], text: "", subject: "", files: [], ...fields };
 }
 
-const filesOf = ({ attachments }: QuotableBody): QuotableBody["attachments"] =>
-  attachments.filter(({ type }) => type !== "application/pgp-keys");
-
-async function audienceOf({ signers, recipients }: QuotableBody): Promise<string[]> {
-  const views = await Promise.all(
-    (await certificatesWith([...signers, ...recipients.fingerprints])).map((one) => viewOf(one)),
-  );
-  // A certificate that merely lists one of these as a subkey is somebody else's.
-  const named = views.filter(({ fingerprint }) => [...signers, ...recipients.fingerprints].includes(fingerprint));
-  return [...recipients.addresses, ...named.flatMap((view) => summarize(view).addresses)];
+export function asDraftFile({ name, type, data, contentId }: Attachment): DraftFile {
+  return { id: crypto.randomUUID(), name: safeFileName(name), type, data: toBase64(data), contentId };
 }
 
-async function mailBehind(
-  { raw }: EditorSnapshot,
-  { origin }: ComposeState,
-  keys: Keys,
-): Promise<QuotableBody | undefined> {
-  const source = raw && (await fetchSource(raw, origin).catch(() => undefined));
-  return source && bodyOfMail(source, keys);
+export function textOfPage({ text, signature }: EditorSnapshot, { kind }: ComposeState, quote?: string): string {
+  return startingText(text.replace(mimePlaceholder(), ""), quote, { signature, isAnswer: kind !== "new" });
+}
+
+export const signatureOf = ({ text, signature }: EditorSnapshot): string => splitAtSignature(text, signature).signature;
+
+/** What the user may have typed in the site's editor. */
+export function wordsOfPage({ text, signature }: EditorSnapshot): string {
+  const { before, after } = splitAtSignature(withoutBlocks(text.replace(mimePlaceholder(), "")), signature);
+  return `${before}\n${after}`.replace(/^>.*\n?/gm, "").trim();
+}
+
+/** Takes in the lines that were typed in the site's editor since the draft last saw it. */
+export function withTypedSince(draft: Draft, snapshot: EditorSnapshot): Pick<LoadedDraft, "draft" | "tookText"> {
+  const known = new Set(`${draft.siteText ?? ""}\n${draft.text}`.split("\n").map((line) => line.trim()));
+  const lines = wordsOfPage(snapshot).split("\n");
+  const typed = lines
+    .filter((line) => !line.trim() || !known.has(line.trim()))
+    .join("\n")
+    .trim();
+  return typed
+    ? { draft: { ...draft, ...withAnswer(draft, typed, signatureOf(snapshot)) }, tookText: true }
+    : { draft };
 }
 
 /** A draft that the site has kept encrypted opens again only if it is the user's own. */
@@ -45,38 +55,22 @@ export async function fromSiteDraft(
   state: ComposeState,
   keys: Keys,
 ): Promise<LoadedDraft | undefined> {
-  const body =
-    (snapshot.isSiteDraft && (await mailBehind(snapshot, state, keys))) || (await bodyOfBlock(snapshot.text, keys));
-  const own = await ownKeys();
-  if (!body || !own.some(({ certificate }) => body.signers.includes(certificate.fingerprint))) return undefined;
-  const files = filesOf(body).map(({ name, type, data }) => ({
-    id: crypto.randomUUID(),
-    name: safeFileName(name),
-    type,
-    data: toBase64(data),
-  }));
-  return {
-    from: "saved",
-    draft: newDraft({ text: body.text, subject: body.subject ?? "", files, audience: await audienceOf(body) }),
-  };
+  const raw = snapshot.isSiteDraft ? await sourceBehind(snapshot.raw, state.origin) : undefined;
+  const open = async (given: Keys) => (raw && (await bodyOfMail(raw, given))) || bodyOfBlock(snapshot.text, given);
+  const body = await withItsBlocks(open, keys);
+  const signer = body && (await ownKeys()).find(({ certificate }) => body.signers.includes(certificate.fingerprint));
+  if (!body || !signer) return undefined;
+  // The key that went along is added again when the draft is next encrypted.
+  const { certificate } = signer;
+  const files = body.attachments.filter(({ name }) => name !== `OpenPGP_0x${certificate.keyId}.asc`).map(asDraftFile);
+  const [key, whole] = [certificate.armor().trimEnd(), body.text];
+  const text = whole.endsWith(`\n${key}`) ? whole.slice(0, -key.length).trimEnd() : whole;
+  const { html, subject = "" } = body;
+  return { from: "saved", draft: newDraft({ text, html, subject, files, audience: await audienceOf(body) }) };
 }
 
-export async function fromQuote(
-  snapshot: EditorSnapshot,
-  state: ComposeState,
-  keys: Keys,
-): Promise<LoadedDraft | undefined> {
-  if (snapshot.isSiteDraft) return undefined;
-  const body = (await mailBehind(snapshot, state, keys)) ?? (await bodyOfBlock(snapshot.original ?? "", keys));
-  if (!body) return undefined;
-  const quote = quoted(body.text);
-  const [text, subject] = [startingText(snapshot.text, quote), replySubject(state.subject, body.subject)];
-  const quotedFiles = filesOf(body).map(({ name }) => safeFileName(name));
-  return { from: "quote", quote, quotedFiles, draft: newDraft({ text, subject, audience: await audienceOf(body) }) };
-}
-
-export function fromEditorText(snapshot: EditorSnapshot): LoadedDraft {
-  const text = startingText(snapshot.text.replace(mimePlaceholder(), ""));
+export function fromEditorText(snapshot: EditorSnapshot, state: ComposeState): LoadedDraft {
+  const text = textOfPage(snapshot, state);
   const lacksBlock = findBlocks(snapshot.text).some(({ kind }) => kind === "message");
   const isTyped = text && !lacksBlock && !text.startsWith("\n\n");
   return { from: isTyped ? "typed" : undefined, lacksBlock, draft: newDraft({ text }) };

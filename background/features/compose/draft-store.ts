@@ -16,6 +16,7 @@ export interface StoredDraft {
     readonly contentId?: string;
   }[];
   readonly audience?: readonly string[];
+  readonly siteText?: string;
 }
 
 export interface DraftRecord {
@@ -30,6 +31,11 @@ export interface DraftRecord {
   readonly recipients: readonly string[];
   /** `parked` waits for a mail to its recipients. `sealed` is in the site's hands, and goes once it is sent. */
   readonly state: "open" | "parked" | "sealed";
+  /** Digests of the mail that it answers, and of the armor that it was last put into the page as. */
+  readonly answers?: string;
+  readonly inserted?: string;
+  /** Its recipients were sent an invitation in its place. */
+  readonly invited?: boolean;
   /** An OpenPGP message to the user's key. */
   readonly content: Uint8Array;
 }
@@ -75,8 +81,9 @@ export function putDraft(record: DraftRecord, files: ReadonlyMap<string, Uint8Ar
     const write = async (): Promise<string[]> => {
       const present = await store.getAllKeys(filesOf(record.id));
       const stale = present.filter(([, id]) => !files.has(id));
+      const before = await transaction.objectStore("drafts").get(record.id);
       await Promise.all([
-        transaction.objectStore("drafts").put(record),
+        transaction.objectStore("drafts").put({ ...before, ...record }),
         ...stale.map((key) => store.delete(key)),
         ...[...files].map(([id, content]) => content && store.put(content, [record.id, id])),
       ]);
@@ -88,7 +95,7 @@ export function putDraft(record: DraftRecord, files: ReadonlyMap<string, Uint8Ar
 
 export function amendDraft(
   id: string,
-  changes: Partial<Pick<DraftRecord, "seat" | "state" | "siteId">>,
+  changes: Partial<Pick<DraftRecord, "seat" | "state" | "siteId" | "inserted" | "invited">>,
 ): Promise<void> {
   return using(async (db) => {
     const { store, done } = db.transaction("drafts", "readwrite");

@@ -48,7 +48,7 @@ export async function saveDraft(
   { ref, state }: ComposerContext,
 ): Promise<string[]> {
   if (as === "discarded") return dropDraft(draft.id).then(() => []);
-  const { id, recipients, text, html, subject, audience } = await acceptVersion(draft);
+  const { id, recipients, text, html, subject, audience, siteText, answers } = await acceptVersion(draft);
   // What was cut out of a draft can be pasted back, so an empty one still keeps its audience.
   if (isBlank(draft) && !audience) return deleteDraft(id).then(() => []);
   const options = await draftEncryptionKeys();
@@ -56,18 +56,26 @@ export async function saveDraft(
     text,
     html,
     subject,
-    siteSubject: privateSubject("", state.subject),
+    siteSubject: privateSubject("", state.subject) || undefined,
     files: draft.files.map(({ id, name, type, contentId }) => ({ id, name, type, contentId })),
     audience,
+    siteText,
   };
   const files = new Map<string, Uint8Array | undefined>();
   for (const { id, data } of draft.files)
     files.set(id, data === undefined ? undefined : await encrypt(fromBase64(data), options));
   const content = await encrypt(JSON.stringify(stored), options);
-  return putDraft(
-    { id, origin: state.origin, siteId: state.id, seat: ref, saved: Date.now(), recipients, state: as, content },
-    files,
-  );
+  const record = {
+    id,
+    origin: state.origin,
+    siteId: state.id,
+    seat: ref,
+    saved: Date.now(),
+    recipients,
+    state: as,
+    content,
+  };
+  return putDraft(answers ? { ...record, answers } : record, files);
 }
 
 async function storedDraft({ content }: DraftRecord, keys: Pick<Keys, "decrypt">): Promise<StoredDraft> {
@@ -98,10 +106,10 @@ export async function openDraft(
     if (data) files.push({ ...file, data: toBase64(data) });
     else lost.push(file.name);
   }
-  const { id, recipients } = record;
-  const { text, html, siteSubject = "", audience = recipients } = stored;
+  const { id, recipients, answers } = record;
+  const { text, html, siteSubject = "", audience = recipients, siteText } = stored;
   const subject = stored.subject || (privateSubject("", state.subject) ? "" : siteSubject);
-  return { draft: { id, version: 0, recipients, text, html, subject, files, audience }, lost };
+  return { draft: { id, version: 0, recipients, text, html, subject, files, audience, siteText, answers }, lost };
 }
 
 /**
@@ -151,10 +159,14 @@ export function draftOfWindow(
 
 const countOf = (addresses: readonly string[]): number => new Set(addresses.map(comparableAddress)).size;
 
+export function mayBeFor({ recipients }: Pick<DraftRecord, "recipients">, wanted: readonly string[]): boolean {
+  return recipients.length === 0 || wanted.length === 0 || recipients.some((one) => hasAddress(wanted, one));
+}
+
 /** A draft that was cut off comes back unless the mail is for others. One that was put aside waits for its very people. */
 export function isMeantFor({ recipients, state }: DraftRecord, wanted: readonly string[]): boolean {
   const shared = countOf(recipients.filter((recipient) => hasAddress(wanted, recipient)));
-  if (state === "open") return shared > 0 || recipients.length === 0 || wanted.length === 0;
+  if (state === "open") return mayBeFor({ recipients }, wanted);
   // Where the page shows a name, the record has the address as well.
   const addresses = recipients.filter((recipient) => recipient.includes("@"));
   return state === "parked" && shared > 0 && shared >= Math.max(countOf(wanted), countOf(addresses));

@@ -3,7 +3,7 @@ import { sendsKey } from "../../keyring/key-holders.ts";
 import { hidesNames } from "../../mail/file-names.ts";
 import { callerAs, type Handlers } from "../../platform/caller.ts";
 import { broadcast } from "../../platform/events.ts";
-import { addressOfTab } from "../../platform/tabs.ts";
+import { addressOfTab, askContentScript } from "../../platform/tabs.ts";
 import { openManager } from "../../platform/windows.ts";
 import { overview } from "../../vault/own-keys.ts";
 import { namingClock } from "./clock.ts";
@@ -36,6 +36,10 @@ export const compose: Handlers<ComposeApi> = {
   },
   "composer.start": (input, caller) => initialDraft(input, callerAs("composer", caller)),
   "composer.save": (input, caller) => saveDraft(input, callerAs("composer", caller)),
+  "composer.removeCopies"({ copies }, caller) {
+    const { ref } = callerAs("composer", caller);
+    return askContentScript(ref, "removeCopies", { secret: ref.secret, copies });
+  },
   async "composer.setSendsKey"(input) {
     await sendsKey.change(() => input.sendsKey);
     broadcast("settings");

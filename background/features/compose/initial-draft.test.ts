@@ -29,7 +29,7 @@ beforeEach(async () => {
 
 const composer = (secret) => ({
   ref: { secret },
-  state: { origin, format: "inline", to: [A], cc: [], bcc: [], subject: "" },
+  state: { origin, kind: "new", format: "inline", to: [A], cc: [], bcc: [], subject: "" },
 });
 const draftOf = (text, more) => ({ id: "saved", version: 1, recipients: [A], text, subject: "", files: [], ...more });
 const save = (text, more, as = "open") => saveDraft({ draft: draftOf(text, more), as }, composer("earlier"));

@@ -26,7 +26,7 @@ import { ExtensionError } from "../../../src/protocol/rpc/errors.ts";
 import type { ComposerContext } from "../../platform/caller.ts";
 import { askContentScript } from "../../platform/tabs.ts";
 import { confirmInWindow } from "./confirm-window.ts";
-import { amendDraft } from "./draft-store.ts";
+import { noteInserted } from "./draft-identity.ts";
 import { latestOf } from "./open-drafts.ts";
 import { encryptingTo } from "./recipients.ts";
 import { strangersAmong } from "./reply-guard.ts";
@@ -192,13 +192,12 @@ export async function signAndEncrypt(
   composer: ComposerContext,
   signal: AbortSignal,
 ): Promise<void> {
-  const [{ action, attempt, headers, draft }, { ref }] = [request, composer];
+  const [{ attempt, headers, draft }, { ref }] = [request, composer];
   const content = await protect(request, composer, signal);
   // A file that was attached or removed meanwhile would be missing from the mail, or still be in it.
   if (((await latestOf(draft.id))?.version ?? 0) > draft.version) throw new ExtensionError("draft-changed");
   // A PIN prompt can outlast the composer.
   if (signal.aborted) throw new ExtensionError("cancelled");
   await askContentScript(ref, "insert", { ...content, headers, attempt, secret: ref.secret });
-  // After an invitation, the draft waits for the answer.
-  await amendDraft(draft.id, { seat: ref, state: action === "invite" ? "parked" : "sealed" });
+  await noteInserted(request, content.mime ?? content.text, composer);
 }

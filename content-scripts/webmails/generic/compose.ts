@@ -5,12 +5,14 @@ import type { ComposeWindow, Webmail } from "../webmail.ts";
 
 /**
  * `box` is the editor's ancestor that a composer replaces. `summary` stands for a reply's recipients until it is
- * clicked. `attached` is the card of a file in the window.
+ * clicked. `attached` is the card of a file in the window, and `detach` the button on that which removes it.
  */
-type Parts = { send: string } & Partial<Record<"box" | "subject" | "summary" | "attached", string>>;
+type Parts = { send: string } & Partial<
+  Record<"box" | "subject" | "summary" | "attached" | "detach" | "signature", string>
+>;
 
 export function windowAt(root: Element, editor: () => HTMLElement, parts: Parts): ComposeWindow {
-  const { send, box, subject, summary, attached } = parts;
+  const { send, box, subject, summary, attached, detach, signature } = parts;
   const all = (selector?: string) => (selector ? [...root.querySelectorAll<HTMLInputElement>(selector)] : []);
   const named = (name: string): string[] =>
     all(`[name=${name} i],[name=_${name} i]`).flatMap(({ value }) => addressesIn(value ?? ""));
@@ -24,6 +26,8 @@ export function windowAt(root: Element, editor: () => HTMLElement, parts: Parts)
     kind: () => "new",
     original: () => ({ kind: "none" }),
     attachments: () => (attached ? outside(editor(), root, attached) : []),
+    removeButton: (card) => (detach ? card.querySelector(detach) : null),
+    signature: () => (signature && editor().querySelector<HTMLElement>(signature)) || "",
     isSend(event) {
       const { type, key, ctrlKey, metaKey } = event as KeyboardEvent;
       const target = event.target as Element;

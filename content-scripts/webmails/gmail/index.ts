@@ -29,7 +29,7 @@ const read = mailsBy(selectors, (body) => {
   };
 });
 
-const compose = windowsBy(selectors, ({ root, editor }) => {
+const compose = windowsBy(selectors, ({ root, editor, attachments }) => {
   const find = (selector: string): HTMLInputElement | null => root.querySelector(selector);
   const isUnfolded = (): boolean => !!editor().querySelector(selectors.quote);
   const hasHiddenQuote = (): boolean => !!find(selectors.foldedQuote)?.value && !isUnfolded();
@@ -51,7 +51,12 @@ const compose = windowsBy(selectors, ({ root, editor }) => {
       const body = [...(thread?.querySelectorAll(selectors.body) ?? [])].findLast(
         (one) => one.compareDocumentPosition(root) === Node.DOCUMENT_POSITION_FOLLOWING,
       );
-      return body ? { kind: "in-page", body } : { kind: "none" };
+      if (body) return { kind: "in-page", body };
+      const mails = attachments().flatMap((card) => {
+        const link = card.querySelector<HTMLAnchorElement>(selectors.attachedLink);
+        return link && /\.eml(?![.\w])/.test(link.textContent) ? { card, source: sourceAt(link.href) } : [];
+      });
+      return mails.length > 0 && !hasHiddenQuote() && !isUnfolded() ? { kind: "attached", mails } : { kind: "none" };
     },
     hasHiddenQuote,
     async unfoldQuote() {

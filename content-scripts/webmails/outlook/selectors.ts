@@ -9,6 +9,7 @@ export const selectors = {
   compose: '[id^="docking_InitVisiblePart"],[data-app-section="Form_Content"]',
   editor: '[id^="editorParent_"] > [contenteditable=true]',
   box: '[id^="editorParent_"]',
+  signature: "#Signature",
   quoteHead: '[id$="divRplyFwdMsg"]',
   alias: "[role=complementary] [aria-haspopup=menu] + * [aria-haspopup=dialog]",
   subject: "input[type=text][autocomplete=off]",

@@ -6,7 +6,7 @@ import { windowsBy } from "../generic/compose.ts";
 import { mailsBy } from "../generic/read.ts";
 import { type MailSource, sourceAt } from "../mail-source.ts";
 import type { Webmail } from "../webmail.ts";
-import { find, setting } from "./page.ts";
+import { find, setting, signatureOf } from "./page.ts";
 import { selectors } from "./selectors.ts";
 
 function sourceOf({ _mbox = "INBOX", _uid }: Record<string, string> = {}): MailSource {
@@ -15,6 +15,9 @@ function sourceOf({ _mbox = "INBOX", _uid }: Record<string, string> = {}): MailS
   const query = new URLSearchParams({ _task: "mail", _action: "viewsource", _save: "1", _mbox, _uid, _token });
   return sourceAt(_uid && _token && `?${query}`);
 }
+
+const attachedSource = ({ id }: Element): MailSource =>
+  sourceAt(`?_task=mail&_action=display-attachment&_id=${find(selectors.draftId)?.value}&_file=${id}`);
 
 /** A field holds the chips, and the box beside it whatever is still being typed. */
 function recipients(name: string): string[] {
@@ -48,10 +51,18 @@ export const roundcube: Webmail = {
       headers: () => headersBy(addressOf(find(selectors.identity)?.textContent ?? ""), recipients),
       hasPlaceholder: () => readEditor(editor()).text.includes(mimePlaceholder()),
       draftId: () => find(selectors.draftId)?.value,
-      original: () => ({
-        kind: /draft|edit/.test(mode) ? "site-draft" : "on-server",
-        source: sourceOf(setting("pgp_mime_message")),
-      }),
+      signature: () =>
+        editor().querySelector<HTMLElement>(selectors.signature) ??
+        signatureOf(Number(find(selectors.identityId)?.value)) ??
+        "",
+      original() {
+        const cards = generic.attachments().filter((card) => card.matches(selectors.attachedMail));
+        // Any other forward comes with a header in its text, and a mail among its files is nested in that mail.
+        if (mode === "forward" && cards[0] && !find(selectors.editor)?.defaultValue.trim())
+          return { kind: "attached", mails: cards.map((card) => ({ card, source: attachedSource(card) })) };
+        const source = sourceOf(setting("pgp_mime_message"));
+        return { kind: /draft|edit/.test(mode) ? "site-draft" : "on-server", source };
+      },
     };
   }),
 };

@@ -11,6 +11,8 @@ export const selectors = {
   files: "#uploadform input[type=file]",
   attached: "#attachment-list li",
   uploading: "#attachment-list li.uploading",
+  attachedMail: ".rfc822",
+  detach: "a.delete",
   htmlEditor: "iframe#composebody_ifr",
   isHtml: "[name=_is_html]",
   subject: "[name=_subject]",
@@ -18,5 +20,7 @@ export const selectors = {
   field: (name: string) => `[name=_${name}]`,
   typing: ".recipient-input input",
   identity: "select[name=_from] :checked",
+  identityId: "select[name=_from]",
+  signature: "#_rc_sig",
   keepFormatting: "input[type=checkbox][name=_keepformatting]",
 };

@@ -42,14 +42,17 @@ export function watchDraft(form, { id, read, subject, editor, showFile, unseen =
 
   function addFile(file) {
     const card = showFile(file.name);
-    const remove = element("button", { type: "button", class: "remove", "aria-label": "Entfernen" });
+    const remove = element("button", { type: "button", class: "remove vq", "aria-label": "Entfernen" });
     remove.addEventListener("click", () => {
       files.delete(file);
       card.remove();
       save();
     });
     card.classList.add("card", "upload");
-    card.append(element("span", {}, [file.name]), remove);
+    card.append(
+      element(file.href ? "a" : "span", file.href ? { class: "dO", href: file.href } : {}, [file.name]),
+      remove,
+    );
     forPage(card);
     files.add(file);
     save();
@@ -71,6 +74,11 @@ export function watchDraft(form, { id, read, subject, editor, showFile, unseen =
       attached.forEach(addFile);
     },
   };
+}
+
+/** A new mail with another as its attachment, which `href` downloads. */
+export function withAttached({ subject }, href) {
+  return { subject: `Fwd: ${subject}`, files: [{ name: `${subject}.eml`, data: btoa("Forwarded as it is"), href }] };
 }
 
 /** The recipients, subject and files that a "reply", a "reply-all" or a "forward" starts with. */

@@ -1,4 +1,4 @@
-import { answerTo, watchDraft, watchFiles } from "./draft.js";
+import { answerTo, watchDraft, watchFiles, withAttached } from "./draft.js";
 import { messageId, permanentId } from "./gmail-id.js";
 import { element, fromTree, lineNodes } from "./text.js";
 import { forPage, forReading, fromTemplate, mailbox, startInbox, watchRecipients } from "./webmail.js";
@@ -141,6 +141,12 @@ function createForm(start) {
   return form;
 }
 
+function signatureNodes() {
+  if (!mailbox.signature) return [];
+  const block = ["div", { class: "gmail_signature" }, ...mailbox.signature.map((line) => ["div", line])];
+  return [["div", ["br"]], ["span", { class: "gmail_signature_prefix" }, "-- "], ["br"], block].map(fromTree);
+}
+
 function addChips(form, people) {
   for (const name of ["to", "cc", "bcc"]) for (const person of people?.[name] ?? []) addChip(form, name, person);
 }
@@ -148,6 +154,7 @@ function addChips(form, people) {
 function write(kept) {
   const form = createForm(kept);
   addChips(form, kept);
+  if (!kept?.id) form.querySelector(".Am.Al").append(...signatureNodes());
   const field = form.querySelector("[name=to] input");
   dock.append(forPage(form));
   field.focus();
@@ -155,6 +162,7 @@ function write(kept) {
 
 /** A reply's recipients and quote are folded until they are pressed. The quote is sent all the same. */
 function answer(index, kind) {
+  if (kind === "attach") return write(withAttached(messages[index], messageUrl(index, "view=att&attid=0&disp=safe")));
   const { from } = messages[index];
   const start = answerTo(messages[index], kind);
   const form = createForm(start);
@@ -174,7 +182,7 @@ function answer(index, kind) {
   folded.value = `${from.name} schrieb:\n${messages[index].text ?? original.textContent}`;
   const dots = element("div", { class: "ajR", role: "button" }, ["…"]);
   function unfold() {
-    editor.append(element("div", {}, [element("br")]), quote);
+    editor.append(element("div", {}, [element("br")]), quote, ...signatureNodes());
     if (!mailbox.keepsQuote) folded.value = "";
     dots.remove();
   }

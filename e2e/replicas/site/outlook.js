@@ -1,5 +1,5 @@
 import { downloadCard, moreActions } from "./download.js";
-import { answerTo, watchDraft, watchFiles } from "./draft.js";
+import { answerTo, watchDraft, watchFiles, withAttached } from "./draft.js";
 import { element, fromTree, lineNodes } from "./text.js";
 import { forPage, fromTemplate, mailbox, startInbox, watchRecipients } from "./webmail.js";
 
@@ -95,6 +95,10 @@ function createForm(start, unseen) {
   });
   form.querySelector("[id$=__primaryActionButton]").addEventListener("click", draft.send);
   if (start) draft.fill(start);
+  if (mailbox.signature && !start?.id) {
+    const block = ["div", { id: "Signature" }, ...mailbox.signature.map((line) => ["div", line])];
+    form.querySelector("[role=textbox]").append(fromTree(block));
+  }
   drafts.set(form, draft);
   return form;
 }
@@ -128,6 +132,7 @@ function write(kept) {
  * the quote is nowhere in the form until a button that has nothing to tell it by is clicked. It is sent all the same.
  */
 function answer(index, kind) {
+  if (kind === "attach") return write(withAttached(messages[index]));
   const { from, text = "", html } = messages[index];
   const start = answerTo(messages[index], kind);
   const head = element("div", { id: "divRplyFwdMsg" }, [`Von: ${from.name}`]);

@@ -94,6 +94,21 @@ export interface ComposeState extends AddressHeaders {
   readonly files: FilesInPage;
 }
 
+/** A mail that opens from its downloads. */
+export interface CaughtMail {
+  readonly mailId: string;
+  /** The labels of its attachments. */
+  readonly cards: readonly string[];
+  /** The page shows nothing of it but PGP/MIME's parts. */
+  readonly isPgpMime: boolean;
+}
+
+/** The files that a site has attached to a forward, and that the draft carries too: by name, or as PGP/MIME's parts. */
+export interface SiteCopies {
+  readonly names: readonly string[];
+  readonly isPgpMime: boolean;
+}
+
 /** What the site had in a compose window before the composer opened. */
 export interface EditorSnapshot {
   readonly text: string;
@@ -102,6 +117,13 @@ export interface EditorSnapshot {
   /** The source of the mail that is answered, or of the draft that the site has reopened. */
   readonly raw?: RawMessageRef;
   readonly isSiteDraft?: boolean;
+  readonly caught?: CaughtMail;
+  /** Of the mail that is answered, as the page names them. */
+  readonly sender?: string;
+  /** The mails that the site forwards as attachments. */
+  readonly attached?: readonly { readonly name: string; readonly raw?: RawMessageRef }[];
+  /** The signature block as the site gives it, which `text` may hold. */
+  readonly signature?: string;
 }
 
 export interface OutgoingPayload {

@@ -1,5 +1,6 @@
 /** The mail that is written in a composer. */
 import type { Audience } from "./audience.ts";
+import type { SiteCopies } from "./compose.ts";
 import type { NamedFile } from "./keys.ts";
 
 export interface DraftFile extends NamedFile {
@@ -27,6 +28,10 @@ export interface Draft<File = DraftFile> extends DraftContent<File> {
   readonly recipients: readonly string[];
   /** A composer can narrow it, and never widen it. */
   readonly audience?: Audience;
+  /** What the site's editor held when the draft last looked, so that what is typed there later can be told from it. */
+  readonly siteText?: string;
+  /** Stands for the mail that it replies to or forwards. */
+  readonly answers?: string;
 }
 
 /** A file that is stored already goes without its data. */
@@ -44,8 +49,19 @@ export interface InitialDraft {
   readonly from?: "typed" | "quote" | "saved";
   /** The decrypted quote by itself, for a user who has begun to write without it. */
   readonly quote?: string;
-  /** The names of the files inside the quoted mail, which the site cannot forward and the draft does not take over. */
+  /** The names of the files inside the quoted mail, which a reply does not take over. */
   readonly quotedFiles?: readonly string[];
+  /** The site's signature block, as it stands in the text. */
+  readonly signature?: string;
+  /** The names of a forwarded mail's files that could not be opened, or are somebody else's. */
+  readonly leftOut?: readonly string[];
+  readonly copies?: SiteCopies;
+  /** The forwarded mail could go as an attachment instead. */
+  readonly canAttach?: boolean;
+  /** Text that was typed in the site's editor meanwhile has joined the saved draft. */
+  readonly tookText?: boolean;
+  /** The id of a saved draft that did not come back by itself, and may be the one that the user is after. */
+  readonly suggested?: string;
   /** The site's text holds an encrypted block that is not in the draft. */
   readonly lacksBlock?: boolean;
   /** The names of the saved draft's files that are missing or damaged, and so are not in the draft. */

@@ -1,4 +1,4 @@
-import type { AddressHeaders, EditorDraft } from "../model/compose.ts";
+import type { AddressHeaders, EditorDraft, SiteCopies } from "../model/compose.ts";
 import type { Draft, DraftToSave, InitialDraft } from "../model/draft.ts";
 import type { FrameToken } from "../model/frames.ts";
 import type { KeyRule } from "../model/key-rules.ts";
@@ -97,10 +97,11 @@ export type ComposeApi = {
   "draft.writePrivately"(input: { tabId: number }): void;
 
   "composer.sender"(input: InComposer): Sender;
-  /** `open` names a saved draft, or is "new". Without it, the one that fits is brought back, unless that is `shown`. */
+  /** `open` names a saved draft, or is "new" or "attached". Without it, the one that fits is brought back, unless that is `shown`. */
   "composer.start"(input: InComposer<{ open?: string; shown?: string; clicked: boolean }>): InitialDraft;
   /** Gives the ids of the files that came without data and are not stored. */
   "composer.save"(input: InComposer<{ draft: DraftToSave; as: "open" | "parked" | "discarded" }>): string[];
+  "composer.removeCopies"(input: InComposer<{ copies: SiteCopies }>): void;
   "composer.setSendsKey"(input: InComposer<{ sendsKey: boolean }>): void;
   "composer.setHidesNames"(input: InComposer<{ hidesNames: boolean }>): void;
   "composer.import"(input: InComposer<{ address: string; file: NamedFile }>): void;

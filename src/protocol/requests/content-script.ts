@@ -1,7 +1,14 @@
 import type { SeenDownload } from "../model/downloads.ts";
 /** What the worker may ask of a content script. */
 
-import type { AddressHeaders, ComposeState, EditorDraft, EditorSnapshot, OutgoingPayload } from "../model/compose.ts";
+import type {
+  AddressHeaders,
+  ComposeState,
+  EditorDraft,
+  EditorSnapshot,
+  OutgoingPayload,
+  SiteCopies,
+} from "../model/compose.ts";
 import type { FrameContent } from "../model/frames.ts";
 import type { RawMessageRef } from "../model/mail-source.ts";
 import type { FrameFindings } from "../model/site-check.ts";
@@ -31,5 +38,6 @@ export type ContentScriptApi = {
   openComposer(input: undefined): Promise<void>;
   composer(input: { secret: string }): ComposeState;
   editorSnapshot(input: { secret: string }): Promise<EditorSnapshot>;
+  removeCopies(input: { secret: string; copies: SiteCopies }): Promise<void>;
   insert(input: OutgoingPayload & { secret: string; attempt: number }): Promise<void>;
 };

@@ -40,7 +40,7 @@ export function ComposerView({
   const addressed = useRef<string[]>([]);
   if (!holdsMail(composing) || addressed.current.length === 0)
     addressed.current = [...new Set([...recipientsOf(state), ...rows.map(({ address }) => address)])];
-  const draftState = useDraft(token, addressed.current);
+  const draftState = useDraft(token, addressed.current, page);
   const { draft } = draftState;
   const { key, line: signer } = useSigner(keys, state.from);
   const lacksMyKey = rows.some(({ holds }) => !holds.includes(key.fingerprint));

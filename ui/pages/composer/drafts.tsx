@@ -4,6 +4,7 @@ import { language, t } from "../../../src/i18n/i18n.ts";
 import type { SavedDraft } from "../../../src/protocol/model/draft.ts";
 import { Button, Notice, ProblemNotice } from "../../components/controls.tsx";
 import { listOf } from "../../lib/strip-controls.ts";
+import { ForwardNotes } from "./forward-notes.tsx";
 import type { DraftState } from "./use-draft.ts";
 
 function draftTitle({ saved, recipients }: SavedDraft): string {
@@ -68,19 +69,32 @@ export function DraftActions({ draftState, onClose }: { draftState: DraftState; 
 }
 
 /** Says where the text came from, or what is still waiting behind a lock. */
-export function OriginNotes({
-  from,
-  blockedBy,
-  lacksBlock,
-  lost = [],
-  quotedFiles = [],
-  open,
-  retry,
-  problem,
-  saveState,
-}: DraftState): JSX.Element {
+export function OriginNotes(draftState: DraftState): JSX.Element {
+  const {
+    from,
+    blockedBy,
+    lacksBlock,
+    lost = [],
+    quotedFiles = [],
+    tookText,
+    open,
+    retry,
+    problem,
+    saveState,
+  } = draftState;
+  const { draft, savedDrafts, removeUnreadable } = draftState;
+  const suggested = draft?.version === 0 && savedDrafts?.find(({ id }) => id === draftState.suggested);
   return (
     <>
+      {suggested && (
+        <div class="row small">
+          <p class="grow muted">{t("You have a saved draft: {draft}", { draft: draftTitle(suggested) })}</p>
+          <Button look="quiet" onClick={() => open(suggested.id)}>
+            {t("Open it")}
+          </Button>
+        </div>
+      )}
+      <ForwardNotes {...draftState} />
       {from === "saved" && (
         <div class="row small">
           <p class="grow muted">{t("Your saved draft is back.")}</p>
@@ -104,6 +118,11 @@ export function OriginNotes({
           {t("The text below came from the webmail's editor, so your provider may already have saved it.")}
         </p>
       )}
+      {tookText && (
+        <p class="small muted">
+          {t("What you typed in the webmail's editor was added. Your provider may already have saved that.")}
+        </p>
+      )}
       {lacksBlock && !blockedBy && (
         <p class="small muted">
           {t("An encrypted part of the webmail's text is left out. Copy from it what you need.")}
@@ -117,7 +136,14 @@ export function OriginNotes({
           </Button>
         </div>
       )}
-      <ProblemNotice problem={problem ?? (typeof saveState === "object" ? saveState : undefined)} onRetry={retry} />
+      {removeUnreadable ? (
+        <Notice tone="bad" title={t("That draft cannot be opened")}>
+          <p>{t("The key that it was saved with is gone, or the draft is damaged.")}</p>
+          <Button onClick={removeUnreadable}>{t("Delete that draft for good")}</Button>
+        </Notice>
+      ) : (
+        <ProblemNotice problem={problem ?? (typeof saveState === "object" ? saveState : undefined)} onRetry={retry} />
+      )}
     </>
   );
 }

@@ -43,15 +43,16 @@ function choosePictures(onChosen: (files: File[]) => void): void {
 export function Editor(props: EditorProps): JSX.Element {
   const { draft, draftState, mark, focusRequests, readOnly, sendsHtml, onFiles } = props;
   const root = useRef<HTMLDivElement>(null);
-  const change = useRef(draftState.change);
-  change.current = draftState.change;
+  const latest = useRef(draftState);
+  latest.current = draftState;
   const [editor, setEditor] = useState<RichText>();
   const [isLinking, setLinking] = useState(false);
   const [lacksPicture, setLacksPicture] = useState(false);
 
   useLayoutEffect(() => {
     const made = new RichText(root.current as HTMLElement, {
-      onChange: (edit) => change.current(edit),
+      onChange: (edit) => latest.current.change(edit),
+      onClean: (edit) => latest.current.clean(edit),
       onPictureLeftOut: () => setLacksPicture(true),
     });
     setEditor(made);

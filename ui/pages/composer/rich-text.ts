@@ -9,6 +9,8 @@ type Words = Pick<DraftContent, "text" | "html">;
 
 interface Listeners {
   onChange(edit: (draft: DraftContent) => Partial<DraftContent>): void;
+  /** Cleaning has changed the HTML that was given. */
+  onClean: Listeners["onChange"];
   /** HTML came in with a picture whose bytes are elsewhere. */
   onPictureLeftOut(): void;
 }
@@ -75,13 +77,13 @@ export class RichText {
     return { content, pictures };
   }
 
-  #report(): void {
+  #report(listener = this.#listeners.onChange): void {
     const { content, pictures } = this.#asInDraft(this.squire.getRoot());
     const markup = markupOf(content);
     const words = { text: plainTextOf(markup), html: isFormatted(content) ? markup : undefined };
     if (this.#words && isSame(words, this.#words)) return;
     this.#words = words;
-    this.#listeners.onChange(({ files }) => ({
+    listener(({ files }) => ({
       ...words,
       files: [...files.filter((file) => !this.#pictures.has(file)), ...pictures],
     }));
@@ -94,7 +96,7 @@ export class RichText {
     this.#words = { text, html };
     this.squire.setHTML(html ?? markupOfText(text));
     this.placeCaret();
-    if (html !== undefined) this.#report();
+    if (html !== undefined) this.#report(this.#listeners.onClean);
   }
 
   /** A reply starts above its quote. */
