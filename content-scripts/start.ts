@@ -10,7 +10,7 @@ import type { MailReaders } from "./read/mail-readers.ts";
 import { startScanning } from "./read/scanner.ts";
 import { generic } from "./webmails/generic/index.ts";
 import { handOver } from "./webmails/mail-source.ts";
-import type { Webmail } from "./webmails/webmail.ts";
+import type { PageMail, Webmail } from "./webmails/webmail.ts";
 
 /** After an update the old script lives on, cut off from its extension. Only this event, by this name, reaches it. */
 const TEARDOWN_EVENT = "sealwax-succession";
@@ -25,9 +25,14 @@ export function start(webmails: readonly Webmail[]): void {
 
   const webmail = webmails.find((one) => one.recognises()) ?? generic;
   const downloads = offerDownloads(webmail, () => readers, signal);
-  const readers: MailReaders = startScanning(webmail, downloads.onMails, signal);
+  let lastMails: PageMail[] = [];
+  function onMails(mails: PageMail[], mayHaveCard: boolean): void {
+    if (mails.length > 0) lastMails = mails;
+    downloads.onMails(mails, mayHaveCard);
+  }
+  const readers: MailReaders = startScanning(webmail, onMails, signal);
   const { frames } = readers;
-  const loadWriting = offerWriting(webmail, readers, signal);
+  const loadWriting = offerWriting(webmail, readers, () => lastMails, signal);
   const api: Partial<ContentScriptApi> = {
     source: ({ secret }) => frames.find(secret).source,
     raw: async ({ secret, copy, anew }) => handOver(await readers.sourceOf(frames.find(secret), anew), copy),

@@ -20,8 +20,11 @@ export const expectMessage = (composer, expected: string | RegExp) =>
 
 /** Opens the composer of the compose window in `where`, and puts `text` in the place of what it starts with. */
 export async function writePrivately(where, text?) {
-  await button(where, "Write privately").click();
   const composer = composerIn(where);
+  // For an answer to an encrypted mail, it opens by itself and the button goes.
+  await expect(async () => {
+    if (!(await messageIn(composer).isVisible())) await button(where, "Write privately").click({ timeout: 2000 });
+  }).toPass();
   await (text === undefined ? messageIn(composer).waitFor() : messageIn(composer).fill(text));
   return composer;
 }

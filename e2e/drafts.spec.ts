@@ -175,7 +175,7 @@ for (const [name, serve] of [
       await site.open(page, index);
       await readerIn(page).owner().waitFor({ state: "attached" });
       await site.reply(page);
-      if (name === "Outlook") await page.locator("#divRplyFwdMsg").waitFor();
+      if (name === "Outlook") await page.locator("#divRplyFwdMsg").waitFor({ state: "attached" });
       return writePrivately(page);
     }
 

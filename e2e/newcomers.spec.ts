@@ -97,7 +97,7 @@ test("two new users get from installation to an encrypted, signed reply with an 
 
     await test.step("Ann's draft has waited for Ben's key, and her own no longer goes along", async () => {
       await page.locator("#toolbar-menu a.reply").click();
-      const next = await ann.writePrivately();
+      const next = composerIn(page);
       await expectMessage(next, /^Shall we meet\?\n\n.*wrote:\n> Here is the plan\./);
       await expectRecipients(next, [/ben.*(Found just now|Known)/]);
       await expect(next.getByLabel("Send my public key along")).toHaveCount(0);

@@ -22,6 +22,7 @@ async function roundcubeSite({ page, roundcube }, { text, armor } = {}) {
   return {
     origin: new URL(roundcube.url).origin,
     compose: (draft) => compose(page, roundcube, { subject: "Hallo", text: "", ...draft }),
+    composeButton: page.locator("#taskmenu a.compose"),
     replyButton: page.locator("#toolbar-menu a.reply"),
     forwardButton: page.locator("#toolbar-menu a.forward"),
     to: page.locator("#compose_to .recipient-input input"),
@@ -53,6 +54,7 @@ const replicaSite =
     return {
       origin: new URL(site.url).origin,
       compose: (draft) => site.compose(page, draft),
+      composeButton: page.locator("button.write"),
       replyButton: page.locator("button.reply"),
       forwardButton: page.locator("button[value=forward]"),
       to: page.locator("[name=to] input,[id$=_TO] > [contenteditable=true]"),

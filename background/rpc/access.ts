@@ -9,6 +9,7 @@ export const ACCESS = {
   "content.watchDownloads": ["content"],
   "content.keepDownload": ["content"],
   "content.hasDraft": ["content"],
+  "content.habit": ["content"],
   "content.sent": ["content"],
 
   "mail.read": ["reader", "manager"],
@@ -110,6 +111,7 @@ export const ACCESS = {
 
   "settings.get": ["manager"],
   "settings.setLockMinutes": ["manager"],
+  "settings.setHabit": ["manager"],
   "site.isEnabled": ["popup", "manager"],
   "site.enable": ["popup", "manager"],
   "site.check": ["popup"],

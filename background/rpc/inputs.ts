@@ -50,6 +50,7 @@ export const INPUTS: { readonly [Name in PageRequest]: Schema<Input<WorkerApi[Na
   "content.watchDownloads": nothing,
   "content.keepDownload": object({ mailId: text, file: mailFile }),
   "content.hasDraft": object({ id: maybeText }),
+  "content.habit": nothing,
   "content.sent": object({ secret: text }),
 
   "mail.read": object({

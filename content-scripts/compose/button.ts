@@ -3,7 +3,8 @@ import { t } from "../../src/i18n/i18n.ts";
 import { ask } from "../../src/protocol/requests/worker.ts";
 import { setStyle } from "../dom/embed.ts";
 import { changedNodes, observe } from "../dom/observe.ts";
-import type { ComposeWindow, Webmail } from "../webmails/webmail.ts";
+import type { ComposeWindow, PageMail, Webmail } from "../webmails/webmail.ts";
+import { keepPrivate, type Opening } from "./private-by-default.ts";
 import { guardSending } from "./send-guard.ts";
 import { confirmStrayFiles } from "./stray-files.ts";
 
@@ -30,7 +31,8 @@ function createButton(hasDraft: boolean, onClick: () => void): HTMLElement {
 export function addButtons(
   webmail: Webmail,
   hasComposer: (root: Element) => boolean,
-  open: (compose: ComposeWindow) => void,
+  open: (compose: ComposeWindow, opening?: Opening) => void,
+  mails: () => readonly PageMail[],
   signal: AbortSignal,
 ): ReadonlyMap<Element, HTMLElement> {
   const buttons = new Map<Element, HTMLElement>();
@@ -48,12 +50,13 @@ export function addButtons(
     if (guards.has(root)) return;
     const life = new AbortController();
     guards.set(root, life);
+    const maySend = keepPrivate(compose, mails, (opening) => open(compose, opening), life.signal);
     // A reload, or a move to another window, keeps the placeholder of a PGP/MIME mail and loses the mail.
-    guardSending(compose, life.signal, ({ isTrusted }) => {
+    guardSending(compose, life.signal, (event) => {
       if (hasComposer(root)) return true;
       const isLost = compose.hasPlaceholder();
-      if (isLost && isTrusted) open(compose);
-      return !isLost && confirmStrayFiles(compose);
+      if (isLost && event.isTrusted) open(compose);
+      return !isLost && confirmStrayFiles(compose) && maySend(event);
     });
   }
 

@@ -12,13 +12,14 @@ import {
 import type { ComposerCommand, ComposerEvent, FrameToken } from "../../src/protocol/model/frames.ts";
 import { ask } from "../../src/protocol/requests/worker.ts";
 import { ExtensionError } from "../../src/protocol/rpc/errors.ts";
-import { isTextArea } from "../dom/editor.ts";
+import { isTextArea, readEditor } from "../dom/editor.ts";
 import { createFrame, setStyle } from "../dom/embed.ts";
 import { press } from "../dom/press.ts";
 import type { ComposeWindow, Insertion } from "../webmails/webmail.ts";
 import type { GivenFiles } from "./given-files.ts";
 import { insertMail } from "./insert-mail.ts";
 import { onlyTo } from "./invitees.ts";
+import type { Opening } from "./private-by-default.ts";
 import { guardSending } from "./send-guard.ts";
 import { watchWindow } from "./watch-window.ts";
 import type { Target } from "./windows.ts";
@@ -46,12 +47,17 @@ export function mountComposer(
   target: Target,
   given: GivenFiles,
   token: FrameToken,
+  { aside, sendEvent }: Opening,
   onStage: (stage: Stage) => void,
 ): Composer {
   const [{ compose, transport }, { secret }] = [target, token];
   const box = compose.box();
   const { display } = box.style;
   const life = new AbortController();
+  const offer = sendEvent && readEditor(compose.editor());
+  // The user may have chosen one of several ways to send.
+  const sendButton = (): Element | undefined =>
+    sendEvent?.type === "click" ? (sendEvent.target as Element) : transport.sendButton();
   let port: MessagePort | undefined;
   let composing: Composing = { phase: "editing" };
   let insertion: Insertion | undefined;
@@ -91,7 +97,7 @@ export function mountComposer(
       insertion = undefined;
     }
     if (wasInPage !== "protection" in composing) layOut();
-    const now = { state: state(), composing };
+    const now = { state: state(), composing, offer };
     if (posted !== JSON.stringify(now)) post(now);
     posted = JSON.stringify(now);
   }
@@ -103,7 +109,7 @@ export function mountComposer(
   function sendIfDue(): void {
     if (!isDue(composing)) return;
     dispatch({ type: "press" });
-    const button = transport.sendButton();
+    const button = sendButton();
     clearTimeout(stallTimer);
     stallTimer = setTimeout(() => dispatch({ type: "stall" }), button ? STALL_MS : 0);
     if (button) press(button);
@@ -137,9 +143,11 @@ export function mountComposer(
     if (command.type === "overrule") insertion?.overrule(insertion.blockReason());
     else if ("attempt" in command) dispatch(command);
     else edit();
-    if (command.type === "close") {
+    if (command.type === "close" || command.type === "decline") {
       close();
       compose.editor().focus();
+      const button = command.type === "decline" && sendButton();
+      if (button) press(button);
     } else {
       check();
       sendIfDue();
@@ -149,8 +157,8 @@ export function mountComposer(
   const frame = createFrame(token, (newPort) => {
     port = newPort;
     port.onmessage = ({ data }: MessageEvent<ComposerCommand>) => handleCommand(data);
-    post({ state: state(), composing });
-    focus();
+    post({ state: state(), composing, offer });
+    if (!aside) focus();
   });
   frame.src = browser.runtime.getURL("composer.html");
   box.before(frame);

@@ -8,10 +8,11 @@ import type { OriginalIn } from "./editor-snapshot.ts";
 import { takeEditorSnapshot } from "./editor-snapshot.ts";
 import { GivenFiles } from "./given-files.ts";
 import { removeCopies } from "./old-copies.ts";
+import type { Opening } from "./private-by-default.ts";
 import type { Target } from "./windows.ts";
 
 export interface Composers extends Pick<ContentScriptApi, "composer" | "editorSnapshot" | "removeCopies" | "insert"> {
-  open(target: Target): Promise<void>;
+  open(target: Target, opening?: Opening): Promise<void>;
 }
 
 export function serveComposers(
@@ -23,15 +24,18 @@ export function serveComposers(
   /** What outlasts each composer of a window. The worker knows the window's draft by its secret. */
   const windows = new WeakMap<Element, { secret: string; given: GivenFiles }>();
 
-  async function open(target: Target): Promise<void> {
+  async function open(target: Target, opening?: Opening): Promise<void> {
     const { frameId } = await ask("content.hello");
     const { root } = target.compose;
+    if (opening?.sendEvent) await target.compose.unfoldQuote();
+    // A composer opens by itself only in a window that has had none.
+    if (opening && (opening.sendEvent ? composers : windows).has(root)) return;
     const known = composers.get(root);
     if (known) return known.edit();
     const { secret, given } = windows.get(root) ?? { secret: newSecret(), given: new GivenFiles(target.compose) };
     windows.set(root, { secret, given });
     target.compose.unfoldRecipients();
-    const composer = mountComposer(target, given, { frameId, secret }, (stage) => {
+    const composer = mountComposer(target, given, { frameId, secret }, opening ?? {}, (stage) => {
       if (stage === "closed") composers.delete(root);
       onStage(root, stage);
     });

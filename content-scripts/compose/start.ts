@@ -1,6 +1,6 @@
 import { loadOnDemand } from "../dom/load-on-demand.ts";
 import type { MailReaders } from "../read/mail-readers.ts";
-import type { Transports, Webmail } from "../webmails/webmail.ts";
+import type { PageMail, Transports, Webmail } from "../webmails/webmail.ts";
 import { addButtons } from "./button.ts";
 import type { Stage } from "./composer-frame.ts";
 import { trackFocus } from "./focus.ts";
@@ -9,13 +9,19 @@ import type { serveWriting, Writing } from "./writing.ts";
 type OnDemand = { serveWriting: typeof serveWriting; transports: Transports };
 
 /** Offers "Write privately" in each compose window. The result loads the rest. */
-export function offerWriting(webmail: Webmail, readers: MailReaders, signal: AbortSignal): () => Promise<Writing> {
+export function offerWriting(
+  webmail: Webmail,
+  readers: MailReaders,
+  mails: () => readonly PageMail[],
+  signal: AbortSignal,
+): () => Promise<Writing> {
   const lastEditor = trackFocus(signal);
   const withComposer = new WeakSet<Element>();
   const buttons = addButtons(
     webmail,
     (root) => withComposer.has(root),
-    async (compose) => (await load()).open(compose),
+    async (compose, opening) => (await load()).open(compose, opening),
+    mails,
     signal,
   );
   function onStage(root: Element, stage: Stage): void {

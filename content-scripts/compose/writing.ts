@@ -4,11 +4,12 @@ import type { ComposeWindow, Transports, Webmail } from "../webmails/webmail.ts"
 import type { Stage } from "./composer-frame.ts";
 import { type Composers, serveComposers } from "./composer-registry.ts";
 import { servePopupDraft } from "./popup-draft.ts";
+import type { Opening } from "./private-by-default.ts";
 import { quotableIn } from "./quotable.ts";
 import { currentTarget, type Target, targetOf } from "./windows.ts";
 
 export interface Writing extends Omit<Composers, "open">, ReturnType<typeof servePopupDraft> {
-  open(compose: ComposeWindow): Promise<void>;
+  open(compose: ComposeWindow, opening?: Opening): Promise<void>;
   openComposer(): Promise<void>;
 }
 
@@ -27,7 +28,7 @@ export function serveWriting({ webmail, readers, signal, lastEditor, onStage }: 
   return {
     ...composers,
     ...servePopupDraft(current, signal),
-    open: (compose) => composers.open(targetOf(transports[webmail.name], compose)),
+    open: (compose, opening) => composers.open(targetOf(transports[webmail.name], compose), opening),
     openComposer: () => composers.open(current()),
   };
 }

@@ -47,6 +47,8 @@ export interface ComposeWindow {
   /** Holds the editor and the button that sends. */
   readonly root: Element;
   editor(): HTMLElement;
+  /** The site has finished setting up its editor. */
+  isBuilt(): boolean;
   /** What a composer takes the place of. */
   box(): HTMLElement;
   subject(): HTMLInputElement | null;

@@ -62,7 +62,7 @@ for (const [what, [isQuoted, make]] of Object.entries(CASES)) {
     await (message.raw ? downloadMail(page) : clickCard(page, message.attachments[0]));
     await expect(readerIn(page).getByText("At nine?")).toBeVisible();
     await site.reply(page);
-    await page.locator("#divRplyFwdMsg").waitFor();
+    await page.locator("#divRplyFwdMsg").waitFor({ state: "attached" });
     const composer = await writePrivately(page);
     await expectMessage(composer, /Von: /);
     expect((await textIn(composer)).includes("At nine?")).toBe(isQuoted);

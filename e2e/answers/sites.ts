@@ -102,7 +102,7 @@ async function replicaSite(name, { context, page, gpg, hosts }, mails, options) 
   page.on("dialog", (dialog) => dialog.dismiss());
   async function answer(action) {
     await action(page);
-    if (isOutlook && !options.thread) await page.locator("#divRplyFwdMsg").waitFor();
+    if (isOutlook && !options.thread) await page.locator("#divRplyFwdMsg").waitFor({ state: "attached" });
   }
   return {
     editor: site.form(page).locator("[role=textbox]"),

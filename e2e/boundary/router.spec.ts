@@ -11,7 +11,7 @@ const MAIL = "mail.askPassphrase mail.askPassword mail.canFetch mail.import mail
 /** Spelled out, so that no request reaches a part unnoticed. */
 const ALLOWED = {
   content: `content.examine content.hasDraft content.hello content.keepDownload content.load content.sent
-    content.watchDownloads`,
+    content.watchDownloads content.habit`,
   reader: `${MAIL} downloads.list downloads.original`,
   composer: `composer.import composer.openManager composer.prepare composer.save composer.protect composer.sender
     composer.removeCopies composer.setHidesNames composer.setSendsKey composer.start discovery.find draft.recipients mail.askPassphrase
@@ -30,7 +30,8 @@ const ALLOWED = {
     contact.addIntroducer contact.removeIntroducer contact.choose contact.delete contact.verifiedBy contact.history
     contact.standing import.plan import.run import.pending discovery.find discovery.settings discovery.choose
     discovery.publish discovery.refresh discovery.forgetSeen file.start file.write file.read file.cancel file.identify
-    backup.make backup.restore backup.adoptPreferences settings.get settings.setLockMinutes site.isEnabled site.enable
+    backup.make backup.restore backup.adoptPreferences settings.get settings.setLockMinutes
+    settings.setHabit site.isEnabled site.enable
     keyRule.list keyRule.set keyRule.remove site.disable`,
 };
 const allowedFrom = (part) => ALLOWED[part].split(/\s+/);

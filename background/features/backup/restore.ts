@@ -18,6 +18,7 @@ import { inBatches } from "../../platform/batches.ts";
 import { database } from "../../platform/database.ts";
 import { allSettings, restoredSetting } from "../../platform/settings.ts";
 import { isAllowed } from "../../sites/enabled.ts";
+import { flagHabits } from "../../sites/habits.ts";
 import { originOf } from "../../sites/hosts.ts";
 import { registerSites, startInOpenTabs } from "../../sites/registration.ts";
 import { describeOwnKeys } from "../../vault/own-keys.ts";
@@ -148,6 +149,7 @@ export async function restoreSnapshot(
   if (asking.length > 0) return { asking };
   for (const key of extended) await updateCached(key);
   await followPreferences(taken);
+  if (settings.habits) await flagHabits();
   const allowed = await Promise.all(origins.map(isAllowed));
   if (allowed.includes(true))
     await registerSites().then(() => startInOpenTabs((url) => origins.includes(originOf(url) ?? "")));

@@ -1,9 +1,10 @@
 import type { SettingsApi } from "../../../src/protocol/requests/settings.ts";
 import { ExtensionError } from "../../../src/protocol/rpc/errors.ts";
-import type { Handlers } from "../../platform/caller.ts";
+import { callerAs, type Handlers } from "../../platform/caller.ts";
 import { broadcast } from "../../platform/events.ts";
 import { disableSite, enableSite } from "../../sites/changes.ts";
 import { isAllowed, isEnabled, listSites } from "../../sites/enabled.ts";
+import { habitOf, habits, setHabit } from "../../sites/habits.ts";
 import { lockMinutes } from "../../vault/lock-timer.ts";
 import { restartTimer } from "../../vault/unlocked.ts";
 import { reportPresets } from "./policy-report.ts";
@@ -12,6 +13,7 @@ export const settings: Handlers<SettingsApi> = {
   "settings.get": async () => ({
     lockMinutes: await lockMinutes.get(),
     sites: await listSites(),
+    habits: await habits.get(),
     ...(await reportPresets()),
   }),
   async "settings.setLockMinutes"({ minutes }) {
@@ -21,6 +23,11 @@ export const settings: Handlers<SettingsApi> = {
     await restartTimer();
     broadcast("settings");
   },
+  async "settings.setHabit"({ origin, habit }) {
+    await setHabit(origin, habit);
+    broadcast("settings");
+  },
+  "content.habit": (_, caller) => habitOf(callerAs("content", caller).origin),
   "site.isEnabled": async ({ url }) => (await isEnabled(url)) && isAllowed(url),
   "site.enable": enableSite,
   "site.disable": disableSite,

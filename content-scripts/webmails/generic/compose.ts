@@ -1,3 +1,4 @@
+import { editorOf, isVisible } from "../../dom/editor.ts";
 import { press } from "../../dom/press.ts";
 import { holds, outside } from "../../dom/select.ts";
 import { addressesIn } from "../addresses.ts";
@@ -19,6 +20,7 @@ export function windowAt(root: Element, editor: () => HTMLElement, parts: Parts)
   return {
     root,
     editor,
+    isBuilt: () => !!editorOf(editor()) && isVisible(editor()),
     box: () => (box && editor().closest<HTMLElement>(box)) || editor(),
     subject: () => all(subject)[0] ?? null,
     headers: () => ({ to: named("to"), cc: named("cc"), bcc: named("bcc") }),

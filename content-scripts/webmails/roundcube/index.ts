@@ -47,6 +47,7 @@ export const roundcube: Webmail = {
     return {
       editor,
       kind: () => (mode === "reply" || mode === "forward" ? mode : "new"),
+      isBuilt: () => find(selectors.isHtml)?.value !== "1" || editor().isContentEditable,
       box: () => find(selectors.box) ?? editor(),
       headers: () => headersBy(addressOf(find(selectors.identity)?.textContent ?? ""), recipients),
       hasPlaceholder: () => readEditor(editor()).text.includes(mimePlaceholder()),

@@ -1,3 +1,4 @@
+import { isVisible } from "../../dom/editor.ts";
 import { outside } from "../../dom/select.ts";
 import { addressOf, headersBy } from "../addresses.ts";
 import { windowsBy } from "../generic/compose.ts";
@@ -37,6 +38,7 @@ export const sogo: Webmail = {
     const source = sourceInAddress();
     return {
       editor,
+      isBuilt: () => editor().matches(`textarea,${selectors.htmlReady}`) && isVisible(editor()),
       headers: () => headersBy(entries(selectors.identity)[0], (name) => entries(selectors.field(name))),
       // SOGo does not translate the prefix of a forward.
       kind: () =>

@@ -47,7 +47,6 @@ test("Firefox opens PGP/MIME, and sends a private reply from the HTML editor", a
   await tab.waitForFunction("Object.values(CKEDITOR.instances)[0]?.status === 'ready'");
   // This waits until the window has stopped moving.
   await tab.locator("#mailEditor [name=subject]").click();
-  await click(tab.mainFrame(), "Write privately");
   const composer = await firefox.showing("composer");
   await type(composer, "Message", "By the weir.");
   await tab.locator("[ng-click^='editor.send(']").click();

@@ -1,5 +1,5 @@
 /** What passes between a content script and the reader or composer that it has mounted. */
-import type { ComposeState } from "./compose.ts";
+import type { ComposeState, EditorDraft } from "./compose.ts";
 import type { AttemptEvent, Composing } from "./composing.ts";
 
 /** Proof that a content script mounted a frame. The page never sees it. */
@@ -29,7 +29,11 @@ export interface DownloadHint {
 export type FrameNotice = { readonly height: number } | { readonly showOriginal: boolean } | "press";
 
 /** From the content script to its composer. */
-export type ComposerEvent = { readonly state: ComposeState; readonly composing: Composing } | "focus";
+export type ComposerEvent =
+  { readonly state: ComposeState; readonly composing: Composing; readonly offer?: SignOffer } | "focus";
+
+/** The text in the site's own editor, where a composer has opened only to offer to sign it as it is sent. */
+export type SignOffer = Pick<EditorDraft, "text" | "formatted">;
 
 /** From a composer to its content script. `overrule` lets the mail go despite what blocks it. */
 export type ComposerCommand =
@@ -37,7 +41,8 @@ export type ComposerCommand =
   | (AttemptEvent & { readonly invitees?: readonly string[] })
   | { readonly type: "edit" }
   | { readonly type: "overrule" }
-  | { readonly type: "close" };
+  /** `decline` answers an offer to sign: the composer closes, and the mail goes as it is. */
+  | { readonly type: "close" | "decline" };
 
 /** What a frame stands for. */
 export type FrameContent = { readonly origin: string; readonly sender?: string } & (

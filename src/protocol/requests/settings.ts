@@ -1,3 +1,5 @@
+import type { Habit } from "../model/habit.ts";
+
 export interface Site {
   readonly origin: string;
   readonly by: "sealwax" | "administrator" | "user";
@@ -14,6 +16,7 @@ export interface IgnoredPreset {
 export interface Settings {
   readonly lockMinutes: number;
   readonly sites: readonly Site[];
+  readonly habits: Readonly<Record<string, Habit>>;
   /** Those that an administrator has preset. */
   readonly introducers: readonly { readonly domain: string; readonly fingerprint: string }[];
   readonly ignored: readonly IgnoredPreset[];
@@ -22,6 +25,9 @@ export interface Settings {
 export type SettingsApi = {
   "settings.get"(input: undefined): Settings;
   "settings.setLockMinutes"(input: { minutes: number }): void;
+  "settings.setHabit"(input: { origin: string; habit?: Habit }): void;
+  /** That of the asker's own site. */
+  "content.habit"(input: undefined): Habit | undefined;
   /** False also where the browser withholds its permission. */
   "site.isEnabled"(input: { url: string }): boolean;
   /** Takes effect as soon as the browser has given its permission, which may be after the popup has closed. */

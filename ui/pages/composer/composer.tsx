@@ -7,6 +7,7 @@ import { Busy, Button, Notice, ProblemNotice } from "../../components/controls.t
 import { useQuery } from "../../lib/hooks.ts";
 import { ComposerView } from "./composer-view.tsx";
 import { Shell } from "./shell.tsx";
+import { SignOfferView } from "./sign-offer.tsx";
 import { useComposeWindow } from "./use-compose-window.ts";
 
 /** Nothing can be typed until the worker has accepted the token, and the user has a key. */
@@ -19,6 +20,7 @@ export function Composer({ token, port }: { token: FrameToken; port: MessagePort
   const last = useRef(value);
   if (value?.keys.length) last.current = value;
   const sender = last.current?.keys.length ? last.current : undefined;
+  if (sender && page?.offer) return <SignOfferView token={token} page={page} sender={sender} offer={page.offer} />;
   if (sender && page) return <ComposerView token={token} page={page} sender={sender} />;
   return (
     <Shell
@@ -42,6 +44,9 @@ export function Composer({ token, port }: { token: FrameToken; port: MessagePort
               {t("Set up Sealwax")}
             </Button>
           </>
+        )}
+        {page?.offer && (value || problem) && (
+          <Button onClick={() => page.post({ type: "decline" })}>{t("Send unsigned")}</Button>
         )}
       </div>
     </Shell>

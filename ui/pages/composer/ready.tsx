@@ -24,7 +24,7 @@ export function readyTitle({ protection, blockedBy }: InPage): string {
       : t("Invitation ready");
 }
 
-const unprotected = (files: readonly string[]): string =>
+export const unprotected = (files: readonly string[]): string =>
   t("Sealwax does not encrypt or sign the webmail's own attachments: {files}", { files: listOf(files) });
 
 /** `overrule` labels the button that lets the mail go all the same. */
@@ -117,7 +117,7 @@ interface ReadyProps {
   invitees: readonly string[];
   page: ComposeWindow;
   /** The recipients. */
-  children: ComponentChildren;
+  children?: ComponentChildren;
 }
 
 export function Ready({ inserted, page, invitees, children }: ReadyProps): JSX.Element {

@@ -4,6 +4,7 @@ import { ask } from "../../../../src/protocol/requests/worker.ts";
 import { Busy, ProblemNotice, Select } from "../../../components/controls.tsx";
 import { formatMinutes } from "../../../lib/format.ts";
 import { useAction, useQuery } from "../../../lib/hooks.ts";
+import { Habits } from "./habits.tsx";
 import { IgnoredPresets, PresetIntroducers } from "./presets.tsx";
 import { Sites } from "./sites.tsx";
 
@@ -41,6 +42,7 @@ export function Settings(): JSX.Element {
             <LockTime minutes={settings.lockMinutes} />
           </div>
           <Sites sites={settings.sites} />
+          <Habits sites={settings.sites} habits={settings.habits} />
           <PresetIntroducers introducers={settings.introducers} />
         </>
       ) : problem ? (
