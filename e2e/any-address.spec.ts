@@ -174,11 +174,9 @@ for (const [name, enter] of Object.entries(SITES)) {
     await options.click();
     await expectRecipients(composer, [/bob.*Known/, /ann.*Known/]);
     await encrypt(composer);
-    const armor = await page.evaluate(
-      () =>
-        document.querySelector("[name=_pgpmime]")?.value ??
-        document.querySelector("[role=textbox]:has(br, div)").innerText,
-    );
+    const armor = await (name === "Roundcube"
+      ? page.locator("[name=_pgpmime]").inputValue()
+      : page.getByRole("textbox", { includeHidden: true }).filter({ hasText: "BEGIN PGP" }).innerText());
     expect(await opens(`\n${armor}`, gpg, { key: ann })).toBe(true);
 
     await page.reload();

@@ -11,6 +11,7 @@ async function inRoundcube({ page, roundcube }) {
   await enableSite(page);
   return {
     compose: (to, subject = "Hallo") => compose(page, roundcube, { to, subject, text: "" }),
+    sendButton: () => page.locator(".formbuttons button.send"),
     send: () => send(page).then(async () => (await roundcube.nextSent()).raw),
   };
 }
@@ -22,6 +23,7 @@ const inReplica =
     const site = await serve(context, { account: ALICE.address, messages: [] });
     return {
       compose: (to, subject = "Hallo") => site.compose(page, { to, subject }),
+      sendButton: () => site.sendButton(site.form(page)),
       async send() {
         const { to, subject, text, files } = await site.send(page);
         const { html } = JSON.parse(site.requests.findLast(({ url }) => url.endsWith("/api/send")).body);

@@ -25,7 +25,7 @@ import { watchWindow } from "./watch-window.ts";
 import type { Target } from "./windows.ts";
 
 /** The heights are fixed, so that they tell the page nothing about the text or about whose keys are known. */
-const HEIGHTS = { editing: "clamp(420px,60vh,520px)", ready: "176px" };
+const HEIGHTS = { editing: "clamp(420px,75vh,520px)", ready: "216px" };
 
 /** After this long, the composer says that the site has not sent the mail. A site that is only slow still counts. */
 const STALL_MS = 5000;

@@ -63,8 +63,8 @@ export function DraftForm(props: DraftFormProps): JSX.Element {
     <DropZone look="form" onFiles={attaching.attach}>
       <div class="notes stack tight">
         <OriginNotes {...draftState} />
-        {recipients.rows.length > 0 && <RecipientChips {...recipients} />}
         <AddressFields {...recipients} />
+        {recipients.rows.length > 0 && <RecipientChips {...recipients} />}
         <MissingKeys token={token} recipients={recipients} />
       </div>
       <Editor
@@ -77,12 +77,16 @@ export function DraftForm(props: DraftFormProps): JSX.Element {
         focusRequests={focusRequests}
         readOnly={stage === "working"}
       />
-      <footer class="stack tight">
+      <footer>
         <FileList draft={draft} draftState={draftState} />
         {attaching.notice}
         {progress}
         {recipients.lacking.length > 0 && (
-          <WithoutKey onInvite={() => onReview("invite")} onPassword={() => encrypt({ byPassword: true })} />
+          <WithoutKey
+            lacking={recipients.lacking}
+            onInvite={() => onReview("invite")}
+            onPassword={() => encrypt({ byPassword: true })}
+          />
         )}
         <div class="row wrap">
           <EncryptButtons busy={busy} onEncrypt={(sends) => encrypt({ sends })} />

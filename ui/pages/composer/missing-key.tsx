@@ -8,6 +8,7 @@ import { FileButton, toNamedFile } from "../../components/files.tsx";
 import { RecipientNotes } from "../../features/recipients/recipient-list.tsx";
 import type { Recipients } from "../../features/recipients/use-recipients.ts";
 import { useAction } from "../../lib/hooks.ts";
+import { listOf } from "../../lib/strip-controls.ts";
 
 /** The notes on the recipients, with the ways to get a missing key. */
 export function MissingKeys({ token, recipients }: { token: FrameToken; recipients: Recipients }): JSX.Element {
@@ -27,11 +28,18 @@ export function MissingKeys({ token, recipients }: { token: FrameToken; recipien
   );
 }
 
+interface WithoutKeyProps extends Pick<Recipients, "lacking"> {
+  onInvite(): void;
+  onPassword(): void;
+}
+
 /** These stand beside "Encrypt", where no list of recipients can push them out of view. */
-export function WithoutKey({ onInvite, onPassword }: { onInvite(): void; onPassword(): void }): JSX.Element {
+export function WithoutKey({ lacking, onInvite, onPassword }: WithoutKeyProps): JSX.Element {
   return (
     <div class="row wrap small without-key">
-      <p class="grow">{t("For those without a key:")}</p>
+      <p class="grow bad toned">
+        {t("Without a usable key: {addresses}", { addresses: listOf(lacking.map(({ address }) => address)) })}
+      </p>
       <Button onClick={onInvite}>{t("Invite them")}</Button>
       <Button onClick={onPassword}>{t("Use a shared password")}</Button>
     </div>
