@@ -7,7 +7,7 @@ import { type Base64, toBase64 } from "../../src/protocol/rpc/base64.ts";
 const BATCH = 4 << 20;
 /** Milliseconds for which the worker can fetch a `blob:` address. */
 const BLOB_LIFE = 120_000;
-const PGP_PARTS = /application\/(pgp|autocrypt)|name[*\d]*=.{0,200}\.(pgp|gpg|asc)\b/i;
+const PGP_PARTS = /application\/(pgp|autocrypt)|\nsig:|name[*\d]*=.{0,200}\.(pgp|gpg|asc)\b/i;
 
 /** `url` is for the worker to try, where a redirect leads somewhere that the page may not read. */
 export interface RawSource extends Omit<RawMessageRef, "loaded"> {

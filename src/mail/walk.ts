@@ -16,9 +16,10 @@ import type { Attachment, Body, Part, ProtectionState } from "./part.ts";
 import { takeSubjectLine } from "./partitioned.ts";
 import { looksLikeKeys, OPENPGP_NAME, PAYLOAD_NAME, presentationOf, splitBackup } from "./payload.ts";
 import { readTnef } from "./tnef.ts";
+import { unobtrusivelySigned } from "./unobtrusive.ts";
 
 /** `payload` is the entity directly inside a layer, whose headers are the protected ones. `unshown` is in an alternative that is not shown. */
-type Role = "payload" | "unshown";
+type Role = "mail" | "payload" | "unshown";
 
 const isProtected = ({ encrypted, signatures }: ProtectionState): boolean => encrypted || signatures.length > 0;
 const isBlank = (text: string): boolean => /^(--)?$/.test(text.replace(/[\s>\p{Cf}]/gu, ""));
@@ -53,13 +54,13 @@ export class Walker {
     const entity = await this.#parse(raw);
     const { sender = protection.sender } = entity;
     if (protection.place === "main") this.#collector.found.push(...autocryptKeys(entity, sender));
-    await this.#entity(entity, newPart(protection, { sender }));
+    await this.#entity(entity, newPart(protection, { sender }), "mail");
     return entity;
   }
 
   async #entity(entity: Entity, part: Part, role?: Role): Promise<void> {
     const isPayload = role === "payload";
-    const inherited = isPayload ? undefined : role;
+    const inherited = role === "unshown" ? role : undefined;
     if (part.place === "main" && isAutomatic(entity)) this.#collector.isAutomatic = true;
     if (isPayload) {
       part.subject = entity.subject;
@@ -74,7 +75,8 @@ export class Walker {
     const ciphertext = await ciphertextOf(entity, footer === undefined ? children : children.slice(1));
     const isSigned =
       entity.type === "multipart/signed" && children.length === 2 && children[1].type === "application/pgp-signature";
-    if ((ciphertext || isSigned) && part.place === "main") this.#collector.isPgpMime = true;
+    const unobtrusive = role === "mail" ? unobtrusivelySigned(entity, children) : undefined;
+    if ((ciphertext || isSigned || unobtrusive) && part.place === "main") this.#collector.isPgpMime = true;
     if (ciphertext) {
       await this.#leaf(children[children.length - 2], part);
       const payload = await openMessage(this.#collector, part, await ciphertext.content());
@@ -82,20 +84,16 @@ export class Walker {
       if (footer?.trim()) this.#collector.show(newPart(part, { place: "footer" })).bodies.push({ text: footer });
       return;
     }
-    if (isSigned) return this.#inner.#signed(children[0], children[1], part);
+    if (isSigned) return this.#inner.#signed(children[0], await children[1].content(), part);
+    if (unobtrusive) return this.#inner.#signed(await this.#parse(unobtrusive.content), unobtrusive.signature, part);
     if (entity.type === "multipart/alternative" && !inherited) return this.#inner.#alternatives(children, part);
     const shown = isPayload && part.encrypted && isLegacyDisplayPart(entity, children) ? children.slice(1) : children;
     for (const child of shown) await this.#inner.#entity(child, part, inherited);
   }
 
-  async #signed(content: Entity, signature: Entity, around: Part): Promise<void> {
+  async #signed(content: Entity, signature: Uint8Array, around: Part): Promise<void> {
     const forms = signedForms(content.raw);
-    const { data, signatures } = await checkDetached(
-      this.#collector,
-      forms,
-      await signature.content(),
-      around.recipient,
-    );
+    const { data, signatures } = await checkDetached(this.#collector, forms, signature, around.recipient);
     const part = newPart(around, { signatures: [...signatures, ...around.signatures] });
     const signed = signatures.some(({ correct }) => correct) ? await Entity.parse(data) : content;
     await this.#showing(part, () => this.#entity(signed, part, "payload"));
@@ -137,7 +135,7 @@ export class Walker {
     if (blocks.length > 0 && blocks.every((block) => this.#collector.knows(block))) return;
     if (!isText || (role && blocks.length === 0)) {
       const { type, contentId, filename = type === "message/rfc822" ? "message.eml" : "" } = entity;
-      if (type === "message/rfc822" && /application\/pgp-|-----BEGIN PGP/.test(decodeOctets(data)))
+      if (type === "message/rfc822" && /application\/pgp-|-----BEGIN PGP|\nSig:/.test(decodeOctets(data)))
         await this.#attachedMail(data, part);
       return type === "application/pgp-encrypted" && isVersion(data)
         ? undefined
