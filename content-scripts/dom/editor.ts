@@ -48,7 +48,9 @@ function writeEditor(editor: HTMLElement, text: string): Undo {
   };
   // One block with line breaks: a paragraph for each line would be sent with blank lines between.
   const block = editor.ownerDocument.createElement("div");
-  for (const line of text.trimEnd().split("\n")) block.append(line, editor.ownerDocument.createElement("br"));
+  // Beside attachments, Thunderbird opens a message only if the HTML's text has line ends of its own.
+  const end = text.startsWith("-----BEGIN PGP M") && getComputedStyle(editor).whiteSpace === "normal" ? "\n" : "";
+  for (const line of text.trimEnd().split("\n")) block.append(line + end, editor.ownerDocument.createElement("br"));
   const before = [...editor.childNodes];
   set([block]);
   return () => set(before);
