@@ -244,6 +244,17 @@ test("the toolbar works by keyboard in the dark theme, and a link can be changed
   await expectPicture(messageIn(composer));
 });
 
+test("Gmail: the site's own quote of HTML keeps bullets, link targets and the gaps between cells", async ({
+  page,
+  gmail,
+}) => {
+  const table = ["table", ["tr", ["td", "1 May"], ["td", "40,000"]]];
+  const site = await gmail([{ html: ["div", table, ["ul", ["li", ["a", { href: "https://a.example/x" }, "Plan"]]]] }]);
+  await site.open(page, 0);
+  await site.reply(page);
+  await expectMessage(await writePrivately(page), /> 1 May \| 40,000\n> \* Plan <https:\/\/a\.example\/x>/);
+});
+
 test.describe("Roundcube", () => {
   test.beforeEach(async ({ page, roundcube }) => {
     await logIn(page, roundcube, ALICE.address);

@@ -81,6 +81,7 @@ export const ANSWERS: { readonly [Name in keyof ContentScriptApi]: Schema<Output
   }),
   editorSnapshot: object({
     text,
+    markup: v.optional(v.object({ text, signature: maybeText })),
     original: maybeText,
     raw: v.optional(rawMessageRef),
     isSiteDraft: v.optional(flag),

@@ -29,7 +29,10 @@ export async function takeEditorSnapshot(compose: ComposeWindow, originalIn: Ori
   await compose.unfoldQuote();
   const [{ text }, original, block] = [readEditor(compose.editor()), compose.original(), compose.signature()];
   const signature = typeof block === "string" ? block : readEditor(block).text;
-  const [page, isForward] = [{ text, signature }, compose.kind() === "forward"];
+  const markup = compose.editor().querySelector("a[href],li,table")
+    ? { text: compose.editor().innerHTML, signature: typeof block === "string" ? undefined : block.innerHTML }
+    : undefined;
+  const [page, isForward] = [{ text, signature, markup }, compose.kind() === "forward"];
   if (original.kind === "none") return page;
   if (original.kind === "in-page") return { ...page, ...(await originalIn(original.body, isForward)) };
   if (original.kind === "quote") return { ...page, ...(await originalIn()), original: above(signature, original.text) };

@@ -4,6 +4,7 @@ import { findBlocks } from "../../../src/mail/blocks.ts";
 import { safeFileName } from "../../../src/mail/file-name.ts";
 import { withItsBlocks } from "../../../src/mail/own-draft.ts";
 import type { Attachment, Keys } from "../../../src/mail/part.ts";
+import { plainTextOf } from "../../../src/mail/plain-text.ts";
 import { bodyOfBlock, bodyOfMail, withoutBlocks } from "../../../src/mail/reply.ts";
 import { startingText } from "../../../src/mail/reply-text.ts";
 import { splitAtSignature } from "../../../src/mail/signature-block.ts";
@@ -22,6 +23,17 @@ export function newDraft(fields: Partial<Draft>): Draft {
 
 export function asDraftFile({ name, type, data, contentId }: Attachment): DraftFile {
   return { id: crypto.randomUUID(), name: safeFileName(name), type, data: toBase64(data), contentId };
+}
+
+/** Spells out bullets, link targets and the gaps between cells, but not beside armor, which must stay as it is. */
+export function withStructure(snapshot: EditorSnapshot): EditorSnapshot {
+  const { text, signature, markup } = snapshot;
+  if (!markup || findBlocks(text).length > 0) return snapshot;
+  return {
+    ...snapshot,
+    text: plainTextOf(markup.text),
+    signature: markup.signature ? plainTextOf(markup.signature) : signature,
+  };
 }
 
 export function textOfPage({ text, signature }: EditorSnapshot, { kind }: ComposeState, quote?: string): string {

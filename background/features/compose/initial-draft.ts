@@ -20,6 +20,7 @@ import {
   fromSiteDraft,
   type LoadedDraft,
   signatureOf,
+  withStructure,
   withTypedSince,
   wordsOfPage,
 } from "./draft-from-page.ts";
@@ -49,7 +50,7 @@ export async function initialDraft(
   const { ref, state } = composer;
   const [records, snapshot, keys] = await Promise.all([
     freeDrafts(composer),
-    askContentScript(ref, "editorSnapshot", { secret: ref.secret }),
+    askContentScript(ref, "editorSnapshot", { secret: ref.secret }).then(withStructure),
     keysFor(clicked),
   ]);
   const savedDrafts = records.map(({ id, saved, recipients }) => ({ id, saved, recipients }));

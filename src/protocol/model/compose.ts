@@ -112,6 +112,8 @@ export interface SiteCopies {
 /** What the site had in a compose window before the composer opened. */
 export interface EditorSnapshot {
   readonly text: string;
+  /** The HTML of `text` and `signature`, if it has links, lists or tables. */
+  readonly markup?: { readonly text: string; readonly signature?: string };
   /** The mail that is answered: its one visible encrypted block, or the text that the site quotes of it. */
   readonly original?: string;
   /** The source of the mail that is answered, or of the draft that the site has reopened. */
