@@ -51,7 +51,7 @@ export const INPUTS: { readonly [Name in PageRequest]: Schema<Input<WorkerApi[Na
   "content.keepDownload": object({ mailId: text, file: mailFile }),
   "content.hasDraft": object({ id: maybeText }),
   "content.habit": nothing,
-  "content.sent": object({ secret: text }),
+  "content.sent": object({ secret: maybeText, armor: maybeText }),
 
   "mail.read": object({
     ...mailSource,

@@ -6,6 +6,7 @@ import { changedNodes, observe } from "../dom/observe.ts";
 import type { ComposeWindow, PageMail, Webmail } from "../webmails/webmail.ts";
 import { keepPrivate, type Opening } from "./private-by-default.ts";
 import { guardSending } from "./send-guard.ts";
+import { noteSending } from "./sent-as-it-is.ts";
 import { confirmStrayFiles } from "./stray-files.ts";
 
 const STYLE = `button{margin-right:10px;padding:5px 12px;border:0;border-radius:8px;background:#a32a25;color:#fff;font:600 13px/18px system-ui,sans-serif;cursor:pointer}
@@ -56,7 +57,7 @@ export function addButtons(
       if (hasComposer(root)) return true;
       const isLost = compose.hasPlaceholder();
       if (isLost && event.isTrusted) open(compose);
-      return !isLost && confirmStrayFiles(compose) && maySend(event);
+      return !isLost && confirmStrayFiles(compose) && maySend(event) && noteSending(compose);
     });
   }
 

@@ -26,7 +26,10 @@ export function showsEncrypted(compose: ComposeWindow, mails: readonly PageMail[
 /** PGP/MIME leaves no trace in a window that is a page of its own. The start of its source tells. */
 export async function hasEncryptedSource(compose: ComposeWindow): Promise<boolean> {
   const original = compose.original();
-  if (original.kind !== "on-server" || original.source.kind !== "available") return false;
-  const source = await original.source.load(false);
-  return source !== "plain" && /multipart\/encrypted/i.test(atob(source.data ?? ""));
+  const isAttached = original.kind === "attached";
+  const mail = isAttached ? original.mails[0] : original.kind === "on-server" ? original : undefined;
+  if (mail?.source.kind !== "available") return false;
+  const source = await mail.source.load(isAttached);
+  const start = source === "plain" ? "" : atob(source.data ?? "");
+  return /multipart\/encrypted/i.test(start) || (isAttached && ARMOR.test(start));
 }

@@ -83,7 +83,8 @@ export function startCatcher(
     const signs: { name?: string; element: Element }[] = [
       ...findCards(),
       ...findTypeLabels().map((element) => ({ element })),
-    ];
+      // A forward has the site's copies of the cards.
+    ].filter(({ element }) => !webmail.compose.find().some(({ root }) => root.contains(element)));
     const placed = signs.map(({ name, element }) => ({ name, place: placeOfCard(element) }));
     for (const { place } of placed) {
       const alike = placed.filter((one) => one.place.box.parentElement === place.box.parentElement);

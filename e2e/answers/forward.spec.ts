@@ -1,7 +1,7 @@
 import PostalMime from "postal-mime";
 import { entity, filePart, multipart, textPart } from "../../test/support/mime.ts";
 import { expectAccessible } from "../accessibility.ts";
-import { confirmIn, encrypt, expectMessage, expectSealed, messageIn, writePrivately } from "../composer.ts";
+import { composerIn, confirmIn, encrypt, expectMessage, expectSealed, messageIn, writePrivately } from "../composer.ts";
 import { BOB, CAROL, expect } from "../fixtures.ts";
 import { button, importKeys, lock, opened, unlockIn } from "../sealwax.ts";
 import { inline, pgpMime, SITES, test } from "./sites.ts";
@@ -77,6 +77,7 @@ for (const name of SITES) {
     await expectMessage(composer, /See the mill\./);
     await expect(fileList(composer)).toContainText(/pay\.xls.*notes\.txt/);
     await expectAccessible(composer);
+    await expect(page.locator("iframe[data-sealwax]")).toHaveCount(name === "Gmail" ? 1 : 0);
     await encryptFor(CAROL.address, context, composer, "pay.xls");
     await expectCopiesGone(name, site, composer, OLD_PARTS);
     const sent = await site.send();
@@ -179,6 +180,7 @@ for (const name of ["Roundcube", "Gmail"]) {
     async function forward(index, file) {
       await site.open(index);
       await site.forwardAsAttachment();
+      if (name === "Roundcube") await messageIn(composerIn(page)).waitFor();
       await site.addRecipient(CAROL.address);
       const composer = await writePrivately(page);
       await encryptFor(CAROL.address, context, composer, file);

@@ -170,3 +170,20 @@ for (const name of SITES) {
     if (name === "Roundcube") await expect(composer.getByText("carol.asc")).toBeVisible();
   });
 }
+
+for (const name of ["Gmail", "Outlook"]) {
+  test(`${name}: a draft that is sent from the site's Drafts as it is, is gone too`, async ({
+    installation,
+    page,
+    serve,
+  }) => {
+    const site = await serve(name);
+    await site.compose(BOB.address);
+    await encrypt(await writePrivately(page, "Kept by the site"));
+    await site.reopenDraft();
+    await button(page, "Write privately").waitFor();
+    await expectSaved(installation, [[BOB.address]]);
+    expect((await site.send()).text).toBe("Kept by the site");
+    await expectSaved(installation, []);
+  });
+}

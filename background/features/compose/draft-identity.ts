@@ -13,7 +13,7 @@ const letters = (text: string): string => text.replace(/[^\p{L}\p{N}]+/gu, "");
 const digest = async (text: string): Promise<string> =>
   toHex(new Uint8Array(await crypto.subtle.digest("SHA-256", utf8(text) as BufferSource)));
 
-async function markOfArmor(text: string): Promise<string | undefined> {
+export async function markOfArmor(text: string): Promise<string | undefined> {
   const [block] = findBlocks(text);
   if (!block?.complete || block.quoted) return undefined;
   return digest(letters(text.slice(Math.max(block.start, block.end - 1000), block.end)).slice(-200));

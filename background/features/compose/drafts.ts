@@ -177,7 +177,7 @@ export async function hasDraft(origin: string, id: string | undefined): Promise<
 }
 
 /** Only a draft that was put into the page can be dropped on the page's word. */
-export async function dropSent(origin: string, secret: string): Promise<void> {
-  for (const { id, seat, state } of await draftsOf(origin))
-    if (seat.secret === secret && state === "sealed") await dropDraft(id);
+export async function dropSent(origin: string, secret?: string, mark?: string): Promise<void> {
+  for (const { id, seat, state, inserted } of await draftsOf(origin))
+    if ((seat.secret === secret || (mark && inserted === mark)) && state === "sealed") await dropDraft(id);
 }

@@ -9,6 +9,7 @@ import { overview } from "../../vault/own-keys.ts";
 import { namingClock } from "./clock.ts";
 import { complete } from "./completion.ts";
 import { answer, questionOf } from "./confirm-window.ts";
+import { markOfArmor } from "./draft-identity.ts";
 import { dropSent, hasDraft, saveDraft } from "./drafts.ts";
 import { initialDraft } from "./initial-draft.ts";
 import { protectDraft, reviewDraft, undoDraft, writePrivately } from "./popup-draft.ts";
@@ -18,7 +19,8 @@ import { textToSign } from "./signing.ts";
 
 export const compose: Handlers<ComposeApi> = {
   "content.hasDraft": ({ id }, caller) => hasDraft(callerAs("content", caller).origin, id),
-  "content.sent": ({ secret }, caller) => dropSent(callerAs("content", caller).origin, secret),
+  "content.sent": async ({ secret, armor = "" }, caller) =>
+    dropSent(callerAs("content", caller).origin, secret, await markOfArmor(armor)),
 
   "tab.address": ({ tabId }) => addressOfTab(tabId),
   "draft.review": reviewDraft,

@@ -76,8 +76,8 @@ type InComposer<Input = unknown> = Input & { readonly token?: FrameToken };
 export type ComposeApi = {
   /** Whether a private draft is saved for the compose window that the site knows by this id. */
   "content.hasDraft"(input: { id?: string }): boolean;
-  /** The site has taken what a composer protected. */
-  "content.sent"(input: { secret: string }): void;
+  /** The site has taken what a composer protected: the one with this secret, or an earlier one that made this armor. */
+  "content.sent"(input: { secret?: string; armor?: string }): void;
 
   /** For a pop-out at about:blank, the origin of the site that opened it. */
   "tab.address"(input: { tabId: number }): string;
