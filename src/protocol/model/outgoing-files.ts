@@ -2,7 +2,7 @@
 import type { DraftContent, DraftFile } from "./draft.ts";
 
 /** The formatted text of an inline mail, in the format "PGP partitioned". */
-export const HTML_FILE = "PGPexch.htm";
+const HTML_FILE = "PGPexch.htm";
 
 /** Without what would break a line or turn the text round. Joiners stay, since some scripts need them. */
 export const nameInMail = (name: string): string => name.replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu, "_");
