@@ -23,7 +23,8 @@ export async function writePrivately(where, text?) {
   const composer = composerIn(where);
   // For an answer to an encrypted mail, it opens by itself and the button goes.
   await expect(async () => {
-    if (!(await messageIn(composer).isVisible())) await button(where, "Write privately").click({ timeout: 2000 });
+    if (await messageIn(composer).isVisible()) await messageIn(composer).focus();
+    else await button(where, "Write privately").click({ timeout: 2000 });
   }).toPass();
   await (text === undefined ? messageIn(composer).waitFor() : messageIn(composer).fill(text));
   return composer;

@@ -7,6 +7,7 @@ import { gnupgWithPinentry, KEY_TYPES, PIN } from "../test/support/agent.ts";
 import { gnupg } from "../test/support/gnupg.ts";
 import { SEALWAX, scratch, succeed } from "../test/support/process.ts";
 import { expectAccessible } from "./accessibility.ts";
+import { closeWith, composerIn, expectSealed, messageIn } from "./composer.ts";
 import { button, contactRow, expectStatus, importKeys, lock, readerIn } from "./sealwax.ts";
 
 const PAGE = "<!doctype html><title>Mail</title><pre></pre><textarea aria-label='Draft' rows='9' cols='70'></textarea>";
@@ -136,6 +137,30 @@ test("keys that stay in GnuPG are linked, open mail on a click, and sign drafts"
       await expect(reader.getByText(/security key/)).toBeVisible();
       gpg.answer(PIN);
       await expect(reader.getByText("At last")).toBeVisible();
+    });
+
+    await test.step("what a closed composer had begun to sign never reaches the page", async () => {
+      const composer = composerIn(page);
+      async function sign(text) {
+        await editor.focus();
+        await button(await openPopup(page), "Write privately").click();
+        await messageIn(composer).fill(text);
+        await button(composer, "Sign only").click();
+        await composer.locator("footer").getByRole("combobox").selectOption(keys.ed25519);
+        await button(composer, "Confirm").click();
+        await expect(composer.getByText(/security key/)).toBeVisible();
+      }
+      await editor.fill("");
+      gpg.answer("wait");
+      await sign("The old text");
+      await closeWith(composer);
+      await sign("The new text");
+      gpg.answer(PIN);
+      await expectSealed(composer, "Signed, not encrypted");
+      await expect(editor).toHaveValue(/\nThe new text\n/);
+      await button(composer, "Edit").click();
+      await closeWith(composer);
+      await expect(editor).toHaveValue("");
     });
 
     await test.step("a draft outlasts each failure", async () => {

@@ -1,5 +1,6 @@
 /** "Encrypt and send", and that what leaves is what was shown. */
 import { randomBytes } from "node:crypto";
+import { openPopup } from "../scripts/lib/browser.js";
 import { expectAccessible } from "./accessibility.ts";
 import { composerIn, encrypt, expectMessage, expectSealed, messageIn, writePrivately } from "./composer.ts";
 import { ALICE, BOB, CAROL, expect, test } from "./fixtures.ts";
@@ -184,8 +185,7 @@ for (const way of ["Open in new window", "a new login"]) {
       await logIn(page, roundcube, ALICE.address);
       await site.compose({ to: BOB.address, subject: "" });
       await writePrivately(page);
-      if ((await composerIn(page).getByLabel("Saved drafts").count()) > 0)
-        await composerIn(page).getByLabel("Saved drafts").selectOption({ index: 1 });
+      await button(composerIn(page), "Open it").click();
     } else {
       [window] = await Promise.all([context.waitForEvent("page"), page.locator(".formbuttons a.extwin").click()]);
       await expect(page.locator("#messagelist")).toBeAttached();
@@ -200,3 +200,42 @@ for (const way of ["Open in new window", "a new login"]) {
     expect((await gpg.open(armorIn(raw))).text).toMatch(/^Subject: The merger/m);
   });
 }
+
+test("without a module, Send is held, a file can be attached, and Encrypt is in view at 1366×800", async ({
+  page,
+  roundcube,
+  gpg,
+}) => {
+  await page.setViewportSize({ width: 1366, height: 800 });
+  const site = await SITES.Roundcube({ page, roundcube });
+  // Roundcube without the class by which it is known, and with its editor far down.
+  await page.route(/_action=compose.*_id=/, async (route) => {
+    const response = await route.fetch();
+    const body = (await response.text()).replace(/(<body class=")task-mail/, "$1");
+    await route.fulfill({ response, body: body.replace('id="composebodycontainer"', '$& style="margin-top:300px"') });
+  });
+  await site.compose({ to: BOB.address });
+  await page.reload();
+  await site.to.fill(`${BOB.address},`);
+  await site.subject.fill("The merger");
+  await site.editor.fill("> The old quote");
+  await expect(button(page, "Write privately")).toHaveCount(0);
+  await button(await openPopup(page), "Write privately").click();
+  const composer = composerIn(page);
+  await messageIn(composer).waitFor();
+  await expect(button(composer, "Encrypt")).toBeInViewport({ ratio: 1 });
+  await messageIn(composer).fill("At the mill");
+  await attach(composer, asFile("Nine sharp", "plan.txt"));
+  await site.sendButton.click();
+  await expect(composer.getByRole("alert")).toContainText("The mail was not sent");
+  expect(site.sentCount()).toBe(0);
+
+  await button(composer, "Encrypt").click();
+  await expectSealed(composer);
+  await expect(page.locator("#attachment-list a.delete")).toHaveCount(1);
+  await site.sendButton.click();
+  const { subject, text, files } = await site.nextSent();
+  expect(subject).toBe("...");
+  expect((await gpg.open(armorIn(text))).text).toMatch(/^Subject: The merger\s+At the mill/);
+  expect((await gpg.open(files[0].data)).text).toBe("Nine sharp");
+});

@@ -151,3 +151,9 @@ test("Roundcube: the composer waits for the HTML editor, and starts with text, n
   await button(composer, "Encrypt and send").click();
   expect((await gpg.open(armorIn((await roundcube.nextSent()).raw))).text).toContain("Gladly.");
 });
+
+test('Roundcube: "Forward as attachment" of an encrypted mail opens the composer', async ({ servers, page, gpg }) => {
+  await SITES.Roundcube(servers, { text: await gpg.fromBob("At nine?") });
+  await page.evaluate('void setTimeout(() => rcmail.command("forward-attachment"))');
+  await expect(messageIn(composerIn(page))).toBeFocused();
+});

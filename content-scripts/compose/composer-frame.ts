@@ -58,6 +58,7 @@ export function mountComposer(
   // The user may have chosen one of several ways to send.
   const sendButton = (): Element | undefined =>
     sendEvent?.type === "click" ? (sendEvent.target as Element) : transport.sendButton();
+  let wantsFocus = !aside;
   let port: MessagePort | undefined;
   let composing: Composing = { phase: "editing" };
   let insertion: Insertion | undefined;
@@ -158,7 +159,7 @@ export function mountComposer(
     port = newPort;
     port.onmessage = ({ data }: MessageEvent<ComposerCommand>) => handleCommand(data);
     post({ state: state(), composing, offer });
-    if (!aside) focus();
+    if (wantsFocus) focus();
   });
   frame.src = browser.runtime.getURL("composer.html");
   box.before(frame);
@@ -170,6 +171,14 @@ export function mountComposer(
     sendIfDue();
     reportSent(false);
   });
+  // A composer that is still loading must not take the focus from someone who has gone on to the recipients.
+  function yieldFocus({ isTrusted, target }: Event): void {
+    if (!isTrusted || !wantsFocus || target === document.body) return;
+    wantsFocus = false;
+    post("unfocus");
+  }
+  for (const type of ["keydown", "pointerdown"])
+    compose.root.addEventListener(type, yieldFocus, { capture: true, signal: life.signal });
   addEventListener("pagehide", () => reportSent(true), { signal: life.signal });
   guardSending(compose, life.signal, () => {
     check();

@@ -3,9 +3,10 @@ import browser from "webextension-polyfill";
 import { t } from "../../src/i18n/i18n.ts";
 import { HABIT_FLAG, type Habit } from "../../src/protocol/model/habit.ts";
 import { ask } from "../../src/protocol/requests/worker.ts";
+import { textOf } from "../dom/editor.ts";
 import { press } from "../dom/press.ts";
 import type { ComposeWindow, PageMail } from "../webmails/webmail.ts";
-import { hasEncryptedSource, ONLY_ARMOR, showsEncrypted, textOf } from "./encrypted-original.ts";
+import { hasEncryptedSource, ONLY_ARMOR, showsEncrypted } from "./encrypted-original.ts";
 
 /** `aside` leaves the focus where it is. `sendEvent` is an attempt to send, for which signing is offered. */
 export interface Opening {
@@ -24,7 +25,14 @@ export function keepPrivate(
   signal: AbortSignal,
 ): (event: Event) => boolean {
   let habit: Habit | undefined;
-  let [isEncrypted, isConfirmed] = [false, false];
+  let [isEncrypted, isConfirmed, hasTyped] = [false, false, false];
+  compose.root.addEventListener(
+    "keydown",
+    ({ target }) => {
+      hasTyped ||= target !== compose.editor();
+    },
+    { signal },
+  );
   function answersEncrypted(): boolean {
     isEncrypted ||= showsEncrypted(compose, mails());
     return isEncrypted;
@@ -32,11 +40,11 @@ export function keepPrivate(
 
   async function openIfDue(): Promise<void> {
     if ((await browser.storage.local.get(HABIT_FLAG))[HABIT_FLAG]) habit = await ask("content.habit");
-    if (!answersEncrypted() && compose.kind() !== "new" && (await hasEncryptedSource(compose))) isEncrypted = true;
+    if (!answersEncrypted() && (await hasEncryptedSource(compose))) isEncrypted = true;
     for (let look = 0; look < LOOKS && compose.root.isConnected && !signal.aborted; look++) {
       const isNew = compose.kind() === "new";
       const isDue = answersEncrypted() || (habit === "private" && (!isNew || look >= LOOKS_IF_NEW));
-      if (isDue && compose.isBuilt()) return open({ aside: isNew });
+      if (isDue && compose.isBuilt()) return open({ aside: isNew || hasTyped });
       await new Promise((resume) => setTimeout(resume, LOOK_MS));
     }
   }

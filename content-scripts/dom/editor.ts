@@ -20,6 +20,9 @@ export function editorOf(element: Element | null | undefined): HTMLElement | und
   return root;
 }
 
+/** Enough to look for words: an HTML editor's lines run together. */
+export const textOf = (editor: HTMLElement): string => (editor as HTMLTextAreaElement).value ?? editor.textContent;
+
 export function readEditor(editor: HTMLElement): { text: string; html: boolean; formatted: boolean } {
   if (isTextArea(editor)) return { text: editor.value, html: false, formatted: false };
   const formatted = !!editor.querySelector("img,a[href],table,ul,ol,b,i,u,strong,em");

@@ -131,8 +131,7 @@ export async function serveReplica(context: BrowserContext, mailbox: Mailbox, si
   const sendButton = (within: Locator) => within.locator(select(selectors.send));
 
   async function addRecipient(page: Page, recipient: string, field: "to" | "bcc" = "to") {
-    await form(page).locator(select(selectors[field])).focus();
-    await page.keyboard.press("End");
+    await form(page).locator(select(selectors[field])).press("End");
     await page.keyboard.insertText(recipient);
     await page.keyboard.type(",");
   }

@@ -17,6 +17,16 @@ function saysSend(control: Element | null): boolean {
 export const sendControlsIn = (root: Element): Element[] =>
   [...root.querySelectorAll(CONTROL)].filter((control) => saysSend(control) && isVisible(control));
 
+export const FILE_INPUT = "input[type=file]:not([accept*=image])";
+
+/** A site may upload from a form of its own. That counts if it is the page's only one, and no other mail comes between. */
+function withFileInput(root: Element): Element {
+  const [input, another] = root.ownerDocument.querySelectorAll(FILE_INPUT);
+  let wider = root;
+  while (input && !another && !wider.contains(input) && wider.parentElement) wider = wider.parentElement;
+  return sendControlsIn(wider).length === sendControlsIn(root).length ? wider : root;
+}
+
 /** It is the editor's form, which may name its recipients in the usual way, and reaches as far as the nearest Send. */
 export function windowAround(editor: HTMLElement): ComposeWindow {
   const box = (editor.tagName === "BODY" && (editor.ownerDocument.defaultView?.frameElement as HTMLElement)) || editor;
@@ -29,6 +39,7 @@ export function windowAround(editor: HTMLElement): ComposeWindow {
   const anyControl = windowAt(root, () => editor, { send: CONTROL });
   return {
     ...known,
+    root: withFileInput(root),
     box: () => box,
     subject: () => root.querySelector("input:is([name=subject i],[name=_subject i])"),
     isSend: (event) =>

@@ -1,5 +1,5 @@
 import { mimePlaceholder } from "../../../src/protocol/model/compose.ts";
-import { readEditor } from "../../dom/editor.ts";
+import { textOf } from "../../dom/editor.ts";
 import { outside } from "../../dom/select.ts";
 import { addressesIn, addressOf, headersBy } from "../addresses.ts";
 import { windowsBy } from "../generic/compose.ts";
@@ -50,7 +50,7 @@ export const roundcube: Webmail = {
       isBuilt: () => find(selectors.isHtml)?.value !== "1" || editor().isContentEditable,
       box: () => find(selectors.box) ?? editor(),
       headers: () => headersBy(addressOf(find(selectors.identity)?.textContent ?? ""), recipients),
-      hasPlaceholder: () => readEditor(editor()).text.includes(mimePlaceholder()),
+      hasPlaceholder: () => textOf(editor()).includes(mimePlaceholder()),
       draftId: () => find(selectors.draftId)?.value,
       signature: () =>
         editor().querySelector<HTMLElement>(selectors.signature) ??

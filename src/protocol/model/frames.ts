@@ -30,7 +30,7 @@ export type FrameNotice = { readonly height: number } | { readonly showOriginal:
 
 /** From the content script to its composer. */
 export type ComposerEvent =
-  { readonly state: ComposeState; readonly composing: Composing; readonly offer?: SignOffer } | "focus";
+  { readonly state: ComposeState; readonly composing: Composing; readonly offer?: SignOffer } | "focus" | "unfocus";
 
 /** The text in the site's own editor, where a composer has opened only to offer to sign it as it is sent. */
 export type SignOffer = Pick<EditorDraft, "text" | "formatted">;

@@ -2,10 +2,10 @@
 import { useEffect, useState } from "preact/hooks";
 import type { ComposerCommand, ComposerEvent } from "../../../src/protocol/model/frames.ts";
 
-type Report = Exclude<ComposerEvent, "focus">;
+type Report = Exclude<ComposerEvent, string>;
 
 export interface ComposeWindow extends Report {
-  /** Counts the times that the editor should take the focus. */
+  /** Counts the times that the editor should take the focus. It is 0 again once the user has gone elsewhere. */
   readonly focusRequests: number;
   post(command: ComposerCommand): void;
 }
@@ -16,7 +16,7 @@ export function useComposeWindow(port: MessagePort): ComposeWindow | undefined {
   const [focusRequests, setFocusRequests] = useState(0);
   useEffect(() => {
     port.onmessage = ({ data }: MessageEvent<ComposerEvent>) =>
-      data === "focus" ? setFocusRequests((count) => count + 1) : setReport(data);
+      typeof data === "string" ? setFocusRequests((count) => (data === "focus" ? count + 1 : 0)) : setReport(data);
   }, []);
   return report && { ...report, focusRequests, post: (command) => port.postMessage(command) };
 }
