@@ -117,6 +117,7 @@ export function mountComposer(
   }
 
   function focus(): void {
+    wantsFocus = true;
     frame.focus();
     frame.scrollIntoView({ block: "nearest" });
     post("focus");
