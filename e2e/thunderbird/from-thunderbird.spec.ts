@@ -54,6 +54,8 @@ for (const [protection, [options, shape, status]] of Object.entries(PROTECTIONS)
 
 test("an unobtrusive signature is bad once the text has changed", async ({ thunderbird, page, roundcube }) => {
   const raw = await thunderbird.write({ to: ALICE.address, subject: "Sum", text: "Pay 100", unobtrusive: true });
-  const changed = String(raw).replace("Pay 100", "Pay 900");
+  // Thunderbird sends signed text in base64.
+  expect(String(raw)).toContain(btoa("Pay 10"));
+  const changed = String(raw).replace(btoa("Pay 10"), btoa("Pay 90"));
   await expectStatus(await READERS.Roundcube(changed, { page, roundcube }), /bad signature/);
 });
