@@ -7,9 +7,11 @@ import {
   composerIn,
   confirmIn,
   encrypt,
+  expectMessage,
   expectRecipients,
   expectSealed,
   messageIn,
+  typeSharedPassword,
   withoutKey,
   writePrivately,
 } from "./composer.ts";
@@ -40,7 +42,7 @@ for (const [name, serve] of [
     const file = crypto.getRandomValues(Buffer.alloc(3000));
     await composer.getByLabel("Attach files").setInputFiles([asFile(file, "plan ü.bin"), asFile(MARKER, "note.txt")]);
     await expectRecipients(composer, [`${BOB.address}Known`]);
-    await expect(composer.getByText("The subject is not protected")).toBeVisible();
+    await expect(composer.getByText("the webmail's own button are not protected")).toBeVisible();
     await expect(composer.getByText("Draft saved")).toBeVisible();
     await expectAccessible(composer);
 
@@ -76,13 +78,13 @@ for (const [name, serve] of [
     await test.step("a mail that was sent is not offered as a draft, and a pop-out has a composer too", async () => {
       const popOut = await site.popOut(page, { to: BOB.address });
       const second = await writePrivately(popOut);
-      await expect(messageIn(second)).toHaveValue("");
+      await expectMessage(second, "");
       await expect(second.getByLabel("Saved drafts")).toHaveCount(0);
       await messageIn(second).fill("From a window");
       await second.getByLabel("Send my public key along").click();
       await expect(second.getByLabel("Send my public key along")).not.toBeChecked();
       await encrypt(second);
-      expect((await gpg.open((await site.send(popOut)).text)).text).toBe("From a window");
+      expect((await gpg.open((await site.send(popOut)).text)).text).toBe("Subject: Hallo\n\nFrom a window");
     });
   });
 
@@ -147,7 +149,7 @@ test("each recipient shows its state, and one without a usable key stops encrypt
 
   await test.step("the others get a password, which is typed in a window", async () => {
     const window = await opened(context, button(composer, "Use a shared password"));
-    await window.getByLabel("Shared password").fill("tell it by phone");
+    await typeSharedPassword(window, "tell it by phone");
     await expect(button(window, "Confirm")).toBeEnabled();
     await expectAccessible(window);
     await confirmIn(window);
@@ -217,7 +219,7 @@ test("Gmail: two windows keep their own text, the alias picks the key, and a lar
     .locator("[name=from]")
     .evaluate((field) => Object.assign(field, { value: "work@example.org" }));
   const second = await writePrivately(site.form(page));
-  await expect(messageIn(second)).toHaveValue("");
+  await expectMessage(second, "");
   await messageIn(second).fill("The second");
 
   await second.getByLabel("Attach files").evaluate((input) => {
@@ -232,12 +234,12 @@ test("Gmail: two windows keep their own text, the alias picks the key, and a lar
   await encrypt(second);
   expect(await gpg.open((await site.send(page)).text)).toMatchObject({
     signer: alias,
-    text: expect.stringMatching(/^The second/),
+    text: expect.stringMatching(/^Subject: Hallo\n\nThe second/),
   });
   await encrypt(first);
   expect(await gpg.open((await site.send(page)).text)).toMatchObject({
     signer: gpg.keys.alice,
-    text: expect.stringMatching(/^The first/),
+    text: expect.stringMatching(/^Subject: Hallo\n\nThe first/),
   });
 });
 
@@ -271,7 +273,7 @@ test("with no adapter, the popup and the shortcut open the composer on the edito
 
   await button(await openPopup(page), "Write privately").click();
   const composer = composerIn(page);
-  await expect(messageIn(composer)).toHaveValue("Begun in the page");
+  await expectMessage(composer, "Begun in the page");
   await composer.getByLabel("Recipients' addresses").fill(BOB.address);
   await encrypt(composer);
   expect(withoutKey((await gpg.open((await site.send(page)).text)).text)).toBe("Begun in the page");

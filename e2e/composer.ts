@@ -6,10 +6,26 @@ export const composerIn = (where) => where.locator("iframe[src$='composer.html']
 
 export const messageIn = (composer) => composer.getByRole("textbox", { name: "Message" });
 
+/** The lines in the field "Message". Use this and `expectMessage`, and never the field's value. */
+export const textIn = (composer) =>
+  messageIn(composer).evaluate((field) =>
+    // biome-ignore lint/performance/useDomNodeTextContent: only what is on the screen counts
+    [...field.children].map((line) => line.innerText.replace(/\n$/, "").replaceAll("\u200b", "")).join("\n"),
+  );
+
+export const expectMessage = (composer, expected: string | RegExp) =>
+  expect
+    .poll(() => textIn(composer))
+    .toEqual(typeof expected === "string" ? expected : expect.stringMatching(expected));
+
 /** Opens the composer of the compose window in `where`, and puts `text` in the place of what it starts with. */
 export async function writePrivately(where, text?) {
-  await button(where, "Write privately").click();
   const composer = composerIn(where);
+  // For an answer to an encrypted mail, it opens by itself and the button goes.
+  await expect(async () => {
+    if (await messageIn(composer).isVisible()) await messageIn(composer).focus();
+    else await button(where, "Write privately").click({ timeout: 2000 });
+  }).toPass();
   await (text === undefined ? messageIn(composer).waitFor() : messageIn(composer).fill(text));
   return composer;
 }
@@ -26,8 +42,13 @@ export async function encrypt(composer) {
 export const expectRecipients = (composer, expected) =>
   expect(composer.getByRole("list", { name: "Recipients" }).getByRole("listitem")).toHaveText(expected);
 
-/** The text of an inline mail, without the sender's key at its end. */
-export const withoutKey = (text) => text.replace(/\s*-----BEGIN PGP PUBLIC KEY.*/s, "");
+/** The text of an inline mail, without the subject in its first line and the sender's key at its end. */
+export const withoutKey = (text) =>
+  text.replace(/^Subject: .*\r?\n\r?\n/, "").replace(/\s*-----BEGIN PGP PUBLIC KEY.*/s, "");
+
+export async function typeSharedPassword(window, password) {
+  for (const label of ["Shared password", "Type it again"]) await window.getByLabel(label).fill(password);
+}
 
 /** The window can be gone before Playwright hears that the click went through. */
 export async function confirmIn(window, name = "Confirm") {

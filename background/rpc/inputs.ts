@@ -23,7 +23,7 @@ import type { PageRequest } from "./access.ts";
 const token = v.optional(object<FrameToken>({ frameId: count, secret: text }));
 const mailFile = object<MailFile>({ name: text, data: maybeText, url: maybeText, kept: maybeText });
 const mailSource = { token, file: v.optional(mailFile) };
-const draftFile = { id: text, name: text, type: text };
+const draftFile = { id: text, name: text, type: text, contentId: maybeText };
 const draft = <File>(file: Schema<File>): Schema<Draft<File>> =>
   object({
     id: text,
@@ -31,8 +31,11 @@ const draft = <File>(file: Schema<File>): Schema<Draft<File>> =>
     recipients: texts,
     subject: text,
     text,
+    html: maybeText,
     files: v.array(file),
     audience: v.optional(texts),
+    siteText: maybeText,
+    answers: maybeText,
   });
 
 export function tokenIn(input: unknown): FrameToken | undefined {
@@ -47,7 +50,8 @@ export const INPUTS: { readonly [Name in PageRequest]: Schema<Input<WorkerApi[Na
   "content.watchDownloads": nothing,
   "content.keepDownload": object({ mailId: text, file: mailFile }),
   "content.hasDraft": object({ id: maybeText }),
-  "content.sent": object({ secret: text }),
+  "content.habit": nothing,
+  "content.sent": object({ secret: maybeText, armor: maybeText }),
 
   "mail.read": object({
     ...mailSource,
@@ -71,7 +75,9 @@ export const INPUTS: { readonly [Name in PageRequest]: Schema<Input<WorkerApi[Na
     as: v.picklist(["open", "parked", "discarded"]),
   }),
   "composer.setSendsKey": object({ token, sendsKey: flag }),
+  "composer.setHidesNames": object({ token, hidesNames: flag }),
   "composer.import": object({ token, address: text, file: v.object({ name: text, data: text }) }),
+  "composer.removeCopies": object({ token, copies: v.object({ names: texts, isPgpMime: flag }) }),
   "composer.prepare": object({ token, text }),
   "composer.protect": object({
     token,
@@ -79,12 +85,22 @@ export const INPUTS: { readonly [Name in PageRequest]: Schema<Input<WorkerApi[Na
     attempt: count,
     draft: draft(v.object({ ...draftFile, data: text })),
     headers: v.object(addressHeaders),
-    recipients: v.array(v.object({ field: v.picklist(["to", "cc", "bcc"]), address: text, fingerprint: maybeText })),
+    recipients: v.array(
+      v.object({
+        field: v.picklist(["to", "cc", "bcc"]),
+        address: text,
+        fingerprint: maybeText,
+        alsoTo: v.optional(texts),
+      }),
+    ),
     signer: text,
     withKey: flag,
+    hidesNames: v.optional(flag),
     handedOver: texts,
   }),
   "composer.openManager": object({ token }),
   "draft.recipients": object({ token, addresses: texts }),
+  "draft.complete": object({ token, typed: text }),
+  "draft.chooseKeys": object({ token, target: text }),
   "discovery.find": object({ token, address: text, clicked: flag }),
 };

@@ -20,6 +20,9 @@ export function editorOf(element: Element | null | undefined): HTMLElement | und
   return root;
 }
 
+/** Enough to look for words: an HTML editor's lines run together. */
+export const textOf = (editor: HTMLElement): string => (editor as HTMLTextAreaElement).value ?? editor.textContent;
+
 export function readEditor(editor: HTMLElement): { text: string; html: boolean; formatted: boolean } {
   if (isTextArea(editor)) return { text: editor.value, html: false, formatted: false };
   const formatted = !!editor.querySelector("img,a[href],table,ul,ol,b,i,u,strong,em");
@@ -48,7 +51,9 @@ function writeEditor(editor: HTMLElement, text: string): Undo {
   };
   // One block with line breaks: a paragraph for each line would be sent with blank lines between.
   const block = editor.ownerDocument.createElement("div");
-  for (const line of text.trimEnd().split("\n")) block.append(line, editor.ownerDocument.createElement("br"));
+  // Beside attachments, Thunderbird opens a message only if the HTML's text has line ends of its own.
+  const end = text.startsWith("-----BEGIN PGP M") && getComputedStyle(editor).whiteSpace === "normal" ? "\n" : "";
+  for (const line of text.trimEnd().split("\n")) block.append(line + end, editor.ownerDocument.createElement("br"));
   const before = [...editor.childNodes];
   set([block]);
   return () => set(before);

@@ -1,5 +1,6 @@
 import type {
   AddressHeaders,
+  ComposeKind,
   ComposeState,
   OutgoingPayload,
   SendBlockReason,
@@ -8,14 +9,17 @@ import type { Inserted } from "../../src/protocol/model/composing.ts";
 import type { Undo } from "../dom/editor.ts";
 import type { MailSource } from "./mail-source.ts";
 
-/** All that depends on the site. `isIn` tells whether a node that the page has added calls for a new `find`. */
+/** What depends on the site. `isIn` tells whether a node that the page has added calls for a new `find`. */
 export interface Webmail {
+  /** Names its transport, which is loaded on demand. */
+  readonly name: "generic" | "gmail" | "outlook" | "roundcube" | "sogo";
   recognises(): boolean;
   /** Without `hasSources`, the site's downloads are watched even where `find` gives nothing. */
   readonly read: { readonly hasSources: boolean; find(): PageMail[]; isIn(node: Node): boolean };
   readonly compose: { find(): ComposeWindow[]; isIn(node: Node): boolean };
-  transport(compose: ComposeWindow): Transport;
 }
+
+export type Transports = Record<Webmail["name"], (compose: ComposeWindow) => Transport>;
 
 export interface PageMail {
   readonly body: Element;
@@ -36,20 +40,30 @@ type Original =
   | { readonly kind: "none" }
   | { readonly kind: "in-page"; readonly body: Element }
   | { readonly kind: "quote"; readonly text: string }
+  | { readonly kind: "attached"; readonly mails: readonly { readonly card: Element; readonly source: MailSource }[] }
   | { readonly kind: "on-server" | "site-draft"; readonly source: MailSource };
 
 export interface ComposeWindow {
   /** Holds the editor and the button that sends. */
   readonly root: Element;
   editor(): HTMLElement;
+  /** The site has finished setting up its editor. */
+  isBuilt(): boolean;
   /** What a composer takes the place of. */
   box(): HTMLElement;
   subject(): HTMLInputElement | null;
   headers(): AddressHeaders;
   draftId(): string | undefined;
+  /** "new" until the site has put in its quote, which Outlook does a moment after the window opens. */
+  kind(): ComposeKind;
   original(): Original;
   /** The site's cards for the files that it would send. */
   attachments(): Element[];
+  removeButton(card: Element): Element | null;
+  /** The signature block that the site puts into the editor: its element there, or its text. */
+  signature(): HTMLElement | string;
+  /** The editor holds the placeholder of a PGP/MIME mail. */
+  hasPlaceholder(): boolean;
   isSend(event: Event): boolean;
   unfoldRecipients(): void;
   /** The site would, or may, send a quote that its editor does not show. */
@@ -59,12 +73,13 @@ export interface ComposeWindow {
 }
 
 export interface Transport {
-  capacity(): Pick<ComposeState, "format" | "maxBytes" | "siteFiles">;
+  capacity(): Pick<ComposeState, "format" | "maxBytes" | "maxFileBytes" | "guessed" | "siteFiles">;
   /** Replaces the editor's text with one that the site must not rewrap. */
   putText(text: string): Promise<Undo>;
   putMail(payload: OutgoingPayload): Promise<Insertion>;
-  /** The editor holds the placeholder of a PGP/MIME mail. */
-  hasPlaceholder(): boolean;
+  /** Removes all other recipients, where the site lets a script do that. */
+  keepRecipients?(kept: readonly string[]): Undo;
+  sendButton(): Element | undefined;
   /** Called at an attempt to send. The result tells whether the site has since taken the mail. */
   watchAttempt(): (isWindowGone: boolean) => boolean;
 }

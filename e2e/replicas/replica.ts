@@ -38,6 +38,8 @@ export type Mailbox = {
   keepsNoBreak?: boolean;
   /** Gmail only: a reply's hidden field keeps the quote after it is unfolded. */
   keepsQuote?: boolean;
+  /** The lines that the site puts into each new mail, reply and forward. */
+  signature?: string[];
 };
 
 export type Draft = { to?: string | string[]; bcc?: string; subject?: string; text?: string };
@@ -129,8 +131,7 @@ export async function serveReplica(context: BrowserContext, mailbox: Mailbox, si
   const sendButton = (within: Locator) => within.locator(select(selectors.send));
 
   async function addRecipient(page: Page, recipient: string, field: "to" | "bcc" = "to") {
-    await form(page).locator(select(selectors[field])).focus();
-    await page.keyboard.press("End");
+    await form(page).locator(select(selectors[field])).press("End");
     await page.keyboard.insertText(recipient);
     await page.keyboard.type(",");
   }
@@ -176,6 +177,7 @@ export async function serveReplica(context: BrowserContext, mailbox: Mailbox, si
     reply: (page: Page) => page.locator("button.reply").click(),
     replyAll: (page: Page) => page.locator("button[value=reply-all]").click(),
     forward: (page: Page) => page.locator("button[value=forward]").click(),
+    forwardAsAttachment: (page: Page) => page.locator("button[value=attach]").click(),
 
     /** Shows a message in a window of its own, which it returns. */
     async openInWindow(page: Page, index: number) {

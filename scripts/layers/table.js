@@ -29,14 +29,24 @@ export const LAYERS = {
   },
   "content-scripts": {
     // The sites share a line with the shared code, which therefore cannot tell them apart.
-    lines: ["dom", "webmails/.", "webmails/generic", "read", "webmails/* compose downloads", "check", ".", "entries"],
+    lines: [
+      "dom",
+      "webmails/.",
+      "webmails/generic",
+      "read",
+      "webmails/* compose downloads",
+      "writing",
+      "check",
+      ".",
+      "entries",
+    ],
     uses: ["src/i18n", "src/protocol", "src/mail/blocks.ts"],
     packages: ["webextension-polyfill"],
   },
   ui: {
     lines: ["lib", "components", "features/*", "pages/dialogs/* pages/*"],
-    uses: ["src/i18n", "src/protocol", "src/mail/address.ts"],
-    packages: ["@zxcvbn-ts", "dompurify", "preact", "webextension-polyfill"],
+    uses: ["src/i18n", "src/protocol", "src/mail/address.ts", "src/mail/plain-text.ts"],
+    packages: ["@zxcvbn-ts", "dompurify", "preact", "squire-rte", "webextension-polyfill"],
   },
 };
 

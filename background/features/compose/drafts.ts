@@ -6,6 +6,7 @@ import { decodeText } from "../../../src/openpgp/bytes.ts";
 import type { Certificate } from "../../../src/openpgp/certificate/certificate.ts";
 import { encrypt } from "../../../src/openpgp/message/encrypt.ts";
 import type { Audience } from "../../../src/protocol/model/audience.ts";
+import { type ComposeState, privateSubject } from "../../../src/protocol/model/compose.ts";
 import type { DraftContent, DraftFile, InitialDraft } from "../../../src/protocol/model/draft.ts";
 import type { ComposeApi } from "../../../src/protocol/requests/compose.ts";
 import { fromBase64, toBase64 } from "../../../src/protocol/rpc/base64.ts";
@@ -47,24 +48,34 @@ export async function saveDraft(
   { ref, state }: ComposerContext,
 ): Promise<string[]> {
   if (as === "discarded") return dropDraft(draft.id).then(() => []);
-  const { id, recipients, text, subject, audience } = await acceptVersion(draft);
+  const { id, recipients, text, html, subject, audience, siteText, answers } = await acceptVersion(draft);
   // What was cut out of a draft can be pasted back, so an empty one still keeps its audience.
   if (isBlank(draft) && !audience) return deleteDraft(id).then(() => []);
   const options = await draftEncryptionKeys();
   const stored: StoredDraft = {
     text,
+    html,
     subject,
-    files: draft.files.map(({ id, name, type }) => ({ id, name, type })),
+    siteSubject: privateSubject("", state.subject) || undefined,
+    files: draft.files.map(({ id, name, type, contentId }) => ({ id, name, type, contentId })),
     audience,
+    siteText,
   };
   const files = new Map<string, Uint8Array | undefined>();
   for (const { id, data } of draft.files)
     files.set(id, data === undefined ? undefined : await encrypt(fromBase64(data), options));
   const content = await encrypt(JSON.stringify(stored), options);
-  return putDraft(
-    { id, origin: state.origin, siteId: state.id, seat: ref, saved: Date.now(), recipients, state: as, content },
-    files,
-  );
+  const record = {
+    id,
+    origin: state.origin,
+    siteId: state.id,
+    seat: ref,
+    saved: Date.now(),
+    recipients,
+    state: as,
+    content,
+  };
+  return putDraft(answers ? { ...record, answers } : record, files);
 }
 
 async function storedDraft({ content }: DraftRecord, keys: Pick<Keys, "decrypt">): Promise<StoredDraft> {
@@ -83,7 +94,11 @@ async function openFile(draft: string, file: string, keys: Keys): Promise<Uint8A
 }
 
 /** Restored text may go only where it was going before. */
-export async function openDraft(record: DraftRecord, keys: Keys): Promise<Pick<InitialDraft, "draft" | "lost">> {
+export async function openDraft(
+  record: DraftRecord,
+  keys: Keys,
+  state: ComposeState,
+): Promise<Pick<InitialDraft, "draft" | "lost">> {
   const stored = await storedDraft(record, keys);
   const [files, lost]: [DraftFile[], string[]] = [[], []];
   for (const file of stored.files) {
@@ -91,9 +106,10 @@ export async function openDraft(record: DraftRecord, keys: Keys): Promise<Pick<I
     if (data) files.push({ ...file, data: toBase64(data) });
     else lost.push(file.name);
   }
-  const { id, recipients } = record;
-  const { text, subject, audience = recipients } = stored;
-  return { draft: { id, version: 0, recipients, text, subject, files, audience }, lost };
+  const { id, recipients, answers } = record;
+  const { text, html, siteSubject = "", audience = recipients, siteText } = stored;
+  const subject = stored.subject || (privateSubject("", state.subject) ? "" : siteSubject);
+  return { draft: { id, version: 0, recipients, text, html, subject, files, audience, siteText, answers }, lost };
 }
 
 /**
@@ -143,10 +159,14 @@ export function draftOfWindow(
 
 const countOf = (addresses: readonly string[]): number => new Set(addresses.map(comparableAddress)).size;
 
+export function mayBeFor({ recipients }: Pick<DraftRecord, "recipients">, wanted: readonly string[]): boolean {
+  return recipients.length === 0 || wanted.length === 0 || recipients.some((one) => hasAddress(wanted, one));
+}
+
 /** A draft that was cut off comes back unless the mail is for others. One that was put aside waits for its very people. */
 export function isMeantFor({ recipients, state }: DraftRecord, wanted: readonly string[]): boolean {
   const shared = countOf(recipients.filter((recipient) => hasAddress(wanted, recipient)));
-  if (state === "open") return shared > 0 || recipients.length === 0 || wanted.length === 0;
+  if (state === "open") return mayBeFor({ recipients }, wanted);
   // Where the page shows a name, the record has the address as well.
   const addresses = recipients.filter((recipient) => recipient.includes("@"));
   return state === "parked" && shared > 0 && shared >= Math.max(countOf(wanted), countOf(addresses));
@@ -157,7 +177,7 @@ export async function hasDraft(origin: string, id: string | undefined): Promise<
 }
 
 /** Only a draft that was put into the page can be dropped on the page's word. */
-export async function dropSent(origin: string, secret: string): Promise<void> {
-  for (const { id, seat, state } of await draftsOf(origin))
-    if (seat.secret === secret && state === "sealed") await dropDraft(id);
+export async function dropSent(origin: string, secret?: string, mark?: string): Promise<void> {
+  for (const { id, seat, state, inserted } of await draftsOf(origin))
+    if ((seat.secret === secret || (mark && inserted === mark)) && state === "sealed") await dropDraft(id);
 }

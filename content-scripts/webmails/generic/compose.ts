@@ -1,3 +1,4 @@
+import { editorOf, isVisible } from "../../dom/editor.ts";
 import { press } from "../../dom/press.ts";
 import { holds, outside } from "../../dom/select.ts";
 import { addressesIn } from "../addresses.ts";
@@ -5,24 +6,30 @@ import type { ComposeWindow, Webmail } from "../webmail.ts";
 
 /**
  * `box` is the editor's ancestor that a composer replaces. `summary` stands for a reply's recipients until it is
- * clicked. `attached` is the card of a file in the window.
+ * clicked. `attached` is the card of a file in the window, and `detach` the button on that which removes it.
  */
-type Parts = { send: string } & Partial<Record<"box" | "subject" | "summary" | "attached", string>>;
+type Parts = { send: string } & Partial<
+  Record<"box" | "subject" | "summary" | "attached" | "detach" | "signature", string>
+>;
 
-function windowAt(root: Element, editor: () => HTMLElement, parts: Parts): ComposeWindow {
-  const { send, box, subject, summary, attached } = parts;
+export function windowAt(root: Element, editor: () => HTMLElement, parts: Parts): ComposeWindow {
+  const { send, box, subject, summary, attached, detach, signature } = parts;
   const all = (selector?: string) => (selector ? [...root.querySelectorAll<HTMLInputElement>(selector)] : []);
   const named = (name: string): string[] =>
     all(`[name=${name} i],[name=_${name} i]`).flatMap(({ value }) => addressesIn(value ?? ""));
   return {
     root,
     editor,
+    isBuilt: () => !!editorOf(editor()) && isVisible(editor()),
     box: () => (box && editor().closest<HTMLElement>(box)) || editor(),
     subject: () => all(subject)[0] ?? null,
     headers: () => ({ to: named("to"), cc: named("cc"), bcc: named("bcc") }),
     draftId: () => undefined,
+    kind: () => "new",
     original: () => ({ kind: "none" }),
     attachments: () => (attached ? outside(editor(), root, attached) : []),
+    removeButton: (card) => (detach ? card.querySelector(detach) : null),
+    signature: () => (signature && editor().querySelector<HTMLElement>(signature)) || "",
     isSend(event) {
       const { type, key, ctrlKey, metaKey } = event as KeyboardEvent;
       const target = event.target as Element;
@@ -39,16 +46,11 @@ function windowAt(root: Element, editor: () => HTMLElement, parts: Parts): Compo
       press(folded);
       folded.dispatchEvent(new Event("focusin", { bubbles: true }));
     },
+    hasPlaceholder: () => false,
     hasHiddenQuote: () => false,
     async unfoldQuote() {},
     emptyHiddenQuote: () => () => {},
   };
-}
-
-/** The form around any editor, which may name its recipients in the usual way. */
-export function windowAround(editor: HTMLElement): ComposeWindow {
-  const box = (editor.tagName === "BODY" && (editor.ownerDocument.defaultView?.frameElement as HTMLElement)) || editor;
-  return { ...windowAt(box.closest("form") ?? box, () => editor, { send: "[type=submit]" }), box: () => box };
 }
 
 /** A mail's own markup could imitate a compose window, so none counts inside a body. */

@@ -2,10 +2,11 @@ import { writeField } from "../../dom/editor.ts";
 import { press } from "../../dom/press.ts";
 import { outside } from "../../dom/select.ts";
 import { addressesIn, addressOf, headersBy } from "../addresses.ts";
+import { answerKind } from "../answer-kind.ts";
 import { windowsBy } from "../generic/compose.ts";
 import { mailsBy } from "../generic/read.ts";
-import { inlineTransport } from "../generic/transport.ts";
-import type { Webmail } from "../webmail.ts";
+import { sourceAt } from "../mail-source.ts";
+import type { ComposeWindow, Webmail } from "../webmail.ts";
 import { account } from "./account.ts";
 import { selectors } from "./selectors.ts";
 import { sourceOf } from "./source.ts";
@@ -21,17 +22,20 @@ const read = mailsBy(selectors, (body) => {
   };
 });
 
-const compose = windowsBy(selectors, ({ root, editor }) => {
+const compose = windowsBy(selectors, ({ root, editor, attachments }) => {
   const find = (selector: string): HTMLInputElement | null => root.querySelector(selector);
   const isUnfolded = (): boolean => !!editor().querySelector(selectors.quote);
   const hasHiddenQuote = (): boolean => !!find(selectors.foldedQuote)?.value && !isUnfolded();
-  return {
-    headers: () =>
-      headersBy(addressOf(find(selectors.alias)?.value ?? "") || account(), (name) =>
-        outside(editor(), root, selectors.field(name)).flatMap((entry) =>
-          addressesIn(entry.getAttribute("data-hovercard-id") ?? (entry as HTMLInputElement).value),
-        ),
+  const headers: ComposeWindow["headers"] = () =>
+    headersBy(addressOf(find(selectors.alias)?.value ?? "") || account(), (name) =>
+      outside(editor(), root, selectors.field(name)).flatMap((entry) =>
+        addressesIn(entry.getAttribute("data-hovercard-id") ?? (entry as HTMLInputElement).value),
       ),
+    );
+  const answer = answerKind({ root, headers }, selectors.summary);
+  return {
+    headers,
+    kind: () => (root.closest(selectors.thread) || isUnfolded() || hasHiddenQuote() ? answer : "new"),
     draftId: () => find(selectors.draftId)?.value.match(/.*\d.*/)?.[0],
     // An inline reply stands below the mail that it answers. A floating window may belong to another thread.
     original() {
@@ -40,7 +44,12 @@ const compose = windowsBy(selectors, ({ root, editor }) => {
       const body = [...(thread?.querySelectorAll(selectors.body) ?? [])].findLast(
         (one) => one.compareDocumentPosition(root) === Node.DOCUMENT_POSITION_FOLLOWING,
       );
-      return body ? { kind: "in-page", body } : { kind: "none" };
+      if (body) return { kind: "in-page", body };
+      const mails = attachments().flatMap((card) => {
+        const link = card.querySelector<HTMLAnchorElement>(selectors.attachedLink);
+        return link && /\.eml(?![.\w])/.test(link.textContent) ? { card, source: sourceAt(link.href) } : [];
+      });
+      return mails.length > 0 && !hasHiddenQuote() && !isUnfolded() ? { kind: "attached", mails } : { kind: "none" };
     },
     hasHiddenQuote,
     async unfoldQuote() {
@@ -58,6 +67,7 @@ const compose = windowsBy(selectors, ({ root, editor }) => {
 });
 
 export const gmail: Webmail = {
+  name: "gmail",
   recognises: () => location.hostname === "mail.google.com",
   read,
   compose: {
@@ -71,5 +81,4 @@ export const gmail: Webmail = {
       return compose.isIn(node);
     },
   },
-  transport: (compose) => inlineTransport(compose, () => compose.root.querySelector(selectors.files)),
 };

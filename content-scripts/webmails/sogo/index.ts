@@ -1,8 +1,8 @@
+import { isVisible } from "../../dom/editor.ts";
 import { outside } from "../../dom/select.ts";
 import { addressOf, headersBy } from "../addresses.ts";
 import { windowsBy } from "../generic/compose.ts";
 import { mailsBy } from "../generic/read.ts";
-import { inlineTransport } from "../generic/transport.ts";
 import type { MailSource } from "../mail-source.ts";
 import type { Webmail } from "../webmail.ts";
 import { editorAt, leaveSource } from "./editor.ts";
@@ -14,6 +14,7 @@ import { sourceInAddress } from "./source.ts";
 const sources = new WeakMap<Element, MailSource>();
 
 export const sogo: Webmail = {
+  name: "sogo",
   recognises: () => !!document.querySelector(selectors.page),
   read: mailsBy(selectors, (body) => {
     const source = sources.get(body) ?? sourceInAddress();
@@ -27,7 +28,7 @@ export const sogo: Webmail = {
       source: () => source,
     };
   }),
-  compose: windowsBy(selectors, ({ root, editor: element, attachments }) => {
+  compose: windowsBy(selectors, ({ root, editor: element, attachments, subject }) => {
     root.addEventListener("dragover", uncoverComposer);
     const editor = (): HTMLElement => editorAt(element());
     const entries = (selector: string): string[] =>
@@ -37,16 +38,15 @@ export const sogo: Webmail = {
     const source = sourceInAddress();
     return {
       editor,
+      isBuilt: () => editor().matches(`textarea,${selectors.htmlReady}`) && isVisible(editor()),
       headers: () => headersBy(entries(selectors.identity)[0], (name) => entries(selectors.field(name))),
+      // SOGo does not translate the prefix of a forward.
+      kind: () =>
+        root.querySelector(selectors.isNew) ? "new" : /^\[?Fwd:/.test(subject()?.value ?? "") ? "forward" : "reply",
       // A new mail opens above whichever mail is showing.
       original: () => (root.querySelector(selectors.isNew) ? { kind: "none" } : { kind: "on-server", source }),
       attachments: () => attachments().map(keepName),
       unfoldQuote: () => leaveSource(root, editor),
     };
-  }),
-  transport: (compose) => ({
-    ...inlineTransport(compose, () => compose.root.querySelector(selectors.files)),
-    // The window also goes when it is closed after a failure.
-    watchAttempt: () => () => !!compose.root.querySelector(selectors.success),
   }),
 };

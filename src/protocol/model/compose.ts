@@ -19,10 +19,14 @@ export const recipientsOf = ({ to, cc, bcc }: AddressHeaders): string[] => [...t
 export const addressHeadersKey = ({ from, to, cc, bcc }: AddressHeaders): string =>
   JSON.stringify([from, to, cc, bcc]).toLowerCase();
 
-/** What the site gets in the place of a PGP/MIME mail's subject, as in RFC 9788 section 3.2.1. */
-export const OUTER_SUBJECT = "[...]";
+/** What the site gets in the place of the subject. RFC 9788 suggests "[...]", for which Proton shows no protected one. */
+export const OUTER_SUBJECT = "...";
 
-/** And in the place of its text. It is never sent, but Roundcube asks a question if its editor is empty. */
+/** The subject that a mail is encrypted with. A placeholder in the site's field is none, though its "Re:" stays. */
+export const privateSubject = (own: string, inPage: string): string =>
+  own || inPage.replace(/(?<=^|:\s*)(\.{3}|\[\.{3}\])\s*$/, "").trim();
+
+/** And in the place of a PGP/MIME mail's text. It is never sent, but Roundcube asks a question if its editor is empty. */
 export const mimePlaceholder = (): string =>
   t("Sealwax has encrypted the text, the subject and the attachments of this mail.");
 
@@ -41,10 +45,20 @@ export type Protection = "encrypted" | "signed" | "invitation";
 
 /**
  * Why a mail must not go as it is. The site would drop `site-files`, and send `other-files` and a folded `quote` as
- * they are. `leftovers` are files that it was given at an earlier try.
+ * they are. `leftovers` are files that it was given at an earlier try. With `invitees`, an invitation would reach
+ * others as well.
  */
 export type SendBlockReason =
-  "recipients" | "text" | "quote" | "site-files" | "missing-files" | "leftovers" | "other-files";
+  | "recipients"
+  | "invitees"
+  | "subject"
+  | "uploading"
+  | "text"
+  | "quote"
+  | "site-files"
+  | "missing-files"
+  | "leftovers"
+  | "other-files";
 
 /** Names of files. */
 export interface FilesInPage {
@@ -54,33 +68,64 @@ export interface FilesInPage {
   readonly others: readonly string[];
 }
 
-/** The names under which a file reaches the site, in a mail that is not PGP/MIME. */
-export const namesInPage = (name: string, isEncrypted: boolean): string[] =>
-  isEncrypted ? [`${name}.pgp`] : [name, `${name}.sig`];
+/** A draft that the site has reopened may count as new, whatever it began as. */
+export type ComposeKind = "new" | "reply" | "forward";
 
 /** How the compose window around a composer stands. */
 export interface ComposeState extends AddressHeaders {
   readonly origin: string;
+  readonly kind: ComposeKind;
   /** The site's name for this draft, if it has one that outlasts a reload. */
   readonly id?: string;
+  /** As the user has left it, also while a protected mail has put another in its place. */
   readonly subject: string;
+  /** No field for it was found, so Sealwax cannot replace what the site sends. */
+  readonly lacksSubject?: boolean;
   readonly html: boolean;
   readonly format: MailFormat;
   /** The size of the largest mail, once encoded. Absent where Sealwax cannot hand files to the site. */
   readonly maxBytes?: number;
+  /** The size of the largest file that the site itself takes, if it tells. */
+  readonly maxFileBytes?: number;
+  /** Set on a site without a module, whose buttons are guessed. */
+  readonly guessed?: { readonly hasSend: boolean };
   /** How many files were attached with the site's own button, where that can be told. */
   readonly siteFiles?: number;
   readonly files: FilesInPage;
 }
 
+/** A mail that opens from its downloads. */
+export interface CaughtMail {
+  readonly mailId: string;
+  /** The labels of its attachments. */
+  readonly cards: readonly string[];
+  /** The page shows nothing of it but PGP/MIME's parts. */
+  readonly isPgpMime: boolean;
+}
+
+/** The files that a site has attached to a forward, and that the draft carries too: by name, or as PGP/MIME's parts. */
+export interface SiteCopies {
+  readonly names: readonly string[];
+  readonly isPgpMime: boolean;
+}
+
 /** What the site had in a compose window before the composer opened. */
 export interface EditorSnapshot {
   readonly text: string;
+  /** The HTML of `text` and `signature`, if it has links, lists or tables. */
+  readonly markup?: { readonly text: string; readonly signature?: string };
   /** The mail that is answered: its one visible encrypted block, or the text that the site quotes of it. */
   readonly original?: string;
   /** The source of the mail that is answered, or of the draft that the site has reopened. */
   readonly raw?: RawMessageRef;
   readonly isSiteDraft?: boolean;
+  readonly caught?: CaughtMail;
+  /** Of the mail that is answered, as the page names them. */
+  readonly sender?: string;
+  /** The mails that the site forwards as attachments. */
+  readonly attached?: readonly { readonly name: string; readonly raw?: RawMessageRef }[];
+  /** The signature block as the site gives it, which `text` may hold. */
+  readonly signature?: string;
 }
 
 export interface OutgoingPayload {

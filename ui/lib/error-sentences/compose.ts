@@ -25,6 +25,7 @@ export const writing = (): Sentences<ComposeProblem> => ({
     t("Sealwax cannot attach files in this webmail"),
     t("Remove them here. Encrypt them under “Manage keys”, “Files”, and attach the results yourself."),
   ],
+  "too-large": [t("This is too large for the webmail")],
   "site-files": [
     t("The webmail's own attachments would be lost, a forward's too"),
     t("Remove them there, and attach them in Sealwax instead."),
@@ -46,5 +47,6 @@ export const writing = (): Sentences<ComposeProblem> => ({
     t("This file holds no key for that address"),
     t("Ask them for the public key that carries this very address."),
   ],
+  "passwords-differ": [t("The two passwords differ"), t("Type the same one in both fields.")],
   "not-confirmed": [t("Nothing was done"), t("You did not confirm it. Your draft is as it was.")],
 });

@@ -4,6 +4,7 @@ import { t } from "../../../src/i18n/i18n.ts";
 import type { ComposeState } from "../../../src/protocol/model/compose.ts";
 import type { Draft, DraftFile } from "../../../src/protocol/model/draft.ts";
 import { encodedSize } from "../../../src/protocol/model/mail-format.ts";
+import { isInText, nameInMail } from "../../../src/protocol/model/outgoing-files.ts";
 import { Notice, ProblemNotice } from "../../components/controls.tsx";
 import { formatSize, toNamedFile } from "../../components/files.tsx";
 import { useAction } from "../../lib/hooks.ts";
@@ -16,12 +17,12 @@ const sizeOf = ({ data }: DraftFile): number => (data.length * 3) / 4;
 export function useAttaching(
   state: ComposeState,
   { draft, change }: DraftState,
-): { attach(files: File[]): void; busy: boolean; notice: JSX.Element } {
+): { attach(files: File[], place?: (files: DraftFile[]) => void): void; busy: boolean; notice: JSX.Element } {
   const [refusal, setRefusal] = useState<string>();
   const action = useAction();
   const { files: before = [], text = "" } = draft ?? {};
 
-  function attach(files: File[]): void {
+  function attach(files: File[], place?: (files: DraftFile[]) => void): void {
     const { maxBytes } = state;
     const size = encodedSize([text.length, ...before.map(sizeOf), ...files.map((file) => file.size)], state.format);
     if (!maxBytes)
@@ -46,7 +47,8 @@ export function useAttaching(
       });
       action.run(async () => {
         const added = await Promise.all(files.map(read));
-        change(({ files: present }) => ({ files: [...present, ...added] }));
+        if (place) place(added);
+        else change(({ files: present }) => ({ files: [...present, ...added] }));
       });
     }
   }
@@ -61,13 +63,8 @@ export function useAttaching(
   return { attach, busy: action.busy, notice };
 }
 
-export function FileList({
-  draft: { files },
-  draftState,
-}: {
-  draft: Draft;
-  draftState: DraftState;
-}): JSX.Element | null {
+export function FileList({ draft, draftState }: { draft: Draft; draftState: DraftState }): JSX.Element | null {
+  const files = draft.files.filter((file) => !isInText(file, draft.html));
   const remove = (id: string): void =>
     draftState.change((now) => ({ files: now.files.filter((file) => file.id !== id) }));
   if (files.length === 0) return null;
@@ -75,12 +72,12 @@ export function FileList({
     <ul class="row wrap chips files" aria-label={t("Attachments")}>
       {files.map((file) => (
         <li key={file.id} class="row chip">
-          <bdi class="grow one-line">{stripControls(file.name)}</bdi>
+          <bdi class="grow one-line">{stripControls(nameInMail(file.name))}</bdi>
           <span class="muted size">{formatSize(sizeOf(file))}</span>
           <button
             type="button"
             class="button quiet"
-            aria-label={t("Remove {name}", { name: stripControls(file.name) })}
+            aria-label={t("Remove {name}", { name: stripControls(nameInMail(file.name)) })}
             onClick={() => remove(file.id)}
           >
             ×

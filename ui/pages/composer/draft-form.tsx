@@ -7,6 +7,7 @@ import type { Draft } from "../../../src/protocol/model/draft.ts";
 import type { FrameToken } from "../../../src/protocol/model/frames.ts";
 import type { PersonalMark } from "../../../src/protocol/model/keys.ts";
 import { FORMATS } from "../../../src/protocol/model/mail-format.ts";
+import { isInText } from "../../../src/protocol/model/outgoing-files.ts";
 import { ask } from "../../../src/protocol/requests/worker.ts";
 import { Choice } from "../../components/choice.tsx";
 import { Busy, Button } from "../../components/controls.tsx";
@@ -15,10 +16,11 @@ import { AddressFields, RecipientChips } from "../../features/recipients/recipie
 import type { Recipients } from "../../features/recipients/use-recipients.ts";
 import { FileList, useAttaching } from "./attachments.tsx";
 import { OriginNotes } from "./drafts.tsx";
-import { Editor, Subject } from "./editor.tsx";
+import { Editor } from "./editor.tsx";
+import { EncryptButtons } from "./encrypt-buttons.tsx";
 import { MissingKeys, WithoutKey } from "./missing-key.tsx";
 import type { DraftState } from "./use-draft.ts";
-import type { Protecting } from "./use-protecting.ts";
+import type { Manner, Protecting } from "./use-protecting.ts";
 
 interface DraftFormProps {
   token: FrameToken;
@@ -31,9 +33,10 @@ interface DraftFormProps {
   stage: Protecting["stage"];
   /** Absent if every recipient has the user's key. */
   sendsKey?: boolean;
+  hidesNames: boolean;
   signer: JSX.Element;
   progress: JSX.Element;
-  onEncrypt(byPassword?: boolean): void;
+  onEncrypt(manner: Manner): void;
   onReview(action: "sign" | "invite"): void;
 }
 
@@ -52,38 +55,41 @@ export function DraftForm(props: DraftFormProps): JSX.Element {
     progress,
     onReview,
   } = props;
-  const { protectsSubject } = FORMATS[state.format];
+  const { replacesBody } = FORMATS[state.format];
   const attaching = useAttaching(state, draftState);
   const busy = stage === "working" || attaching.busy;
-  const encrypt = (byPassword?: boolean): void => (busy ? undefined : props.onEncrypt(byPassword));
+  const encrypt = (manner: Manner): void => (busy ? undefined : props.onEncrypt(manner));
   return (
     <DropZone look="form" onFiles={attaching.attach}>
       <div class="notes stack tight">
         <OriginNotes {...draftState} />
-        {recipients.rows.length > 0 && <RecipientChips {...recipients} />}
         <AddressFields {...recipients} />
+        {recipients.rows.length > 0 && <RecipientChips {...recipients} />}
         <MissingKeys token={token} recipients={recipients} />
       </div>
-      {protectsSubject && <Subject draft={draft} draftState={draftState} />}
       <Editor
+        key={draft.id}
+        sendsHtml={replacesBody || !!state.maxBytes}
+        onFiles={attaching.attach}
         draft={draft}
         draftState={draftState}
         mark={mark}
         focusRequests={focusRequests}
         readOnly={stage === "working"}
-        onSubmit={() => encrypt()}
       />
-      <footer class="stack tight">
+      <footer>
         <FileList draft={draft} draftState={draftState} />
         {attaching.notice}
         {progress}
         {recipients.lacking.length > 0 && (
-          <WithoutKey onInvite={() => onReview("invite")} onPassword={() => encrypt(true)} />
+          <WithoutKey
+            lacking={recipients.lacking}
+            onInvite={() => onReview("invite")}
+            onPassword={() => encrypt({ byPassword: true })}
+          />
         )}
         <div class="row wrap">
-          <Button look="primary" icon="locked" disabled={busy} onClick={() => encrypt()}>
-            {t("Encrypt")}
-          </Button>
+          <EncryptButtons busy={busy} onEncrypt={(sends) => encrypt({ sends })} />
           <Button disabled={busy} onClick={() => onReview("sign")}>
             {t("Sign only")}
           </Button>
@@ -100,11 +106,16 @@ export function DraftForm(props: DraftFormProps): JSX.Element {
               {t("Send my public key along")}
             </Choice>
           )}
-          {!protectsSubject && (
-            <p class="muted">
-              {t("The subject is not protected, nor are files attached with the webmail's own button.")}
-            </p>
+          {!replacesBody && draft.files.some((file) => !isInText(file, draft.html)) && (
+            <Choice
+              checked={props.hidesNames}
+              onChange={(hidesNames) => ask("composer.setHidesNames", { token, hidesNames })}
+            >
+              {t("Hide file names")}
+            </Choice>
           )}
+          {state.lacksSubject && <p class="muted">{t("The webmail's own subject is not protected.")}</p>}
+          {!replacesBody && <p class="muted">{t("Files attached with the webmail's own button are not protected.")}</p>}
         </div>
       </footer>
     </DropZone>
