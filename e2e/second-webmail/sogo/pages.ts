@@ -32,8 +32,8 @@ export const htmlEditor = (page: Page) => page.frameLocator(".cke_wysiwyg_frame"
 /** Works an action that opens a compose window, and returns the page that has it once it has stopped moving. */
 export async function openEditor(page: Page, name: string, { popup = false } = {}) {
   const [where] = await Promise.all([popup ? page.waitForEvent("popup") : page, action(page, name).click()]);
-  await where.locator("textarea[name=content],.cke_wysiwyg_frame").waitFor();
-  if ((await where.locator("sg-ckeditor").count()) > 0) await htmlEditor(where).waitFor();
+  await where.locator("textarea[name=content],.cke_wysiwyg_frame").waitFor({ state: "attached" });
+  if ((await where.locator("sg-ckeditor").count()) > 0) await htmlEditor(where).waitFor({ state: "attached" });
   await where.locator("#mailEditor [name=subject]").click();
   return where;
 }
