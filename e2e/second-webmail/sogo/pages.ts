@@ -32,7 +32,7 @@ export const htmlEditor = (page: Page) => page.frameLocator(".cke_wysiwyg_frame"
 /** Works an action that opens a compose window, and returns the page that has it once it has stopped moving. */
 export async function openEditor(page: Page, name: string, { popup = false } = {}) {
   const [where] = await Promise.all([popup ? page.waitForEvent("popup") : page, action(page, name).click()]);
-  await where.locator("textarea[name=content],.cke_wysiwyg_frame").waitFor();
+  await where.locator("textarea[name=content],.cke_wysiwyg_frame").waitFor({ state: "attached" });
   const isHtml = (await where.locator("sg-ckeditor").count()) > 0;
   // A pop-up shows its editor first, and then fetches the text of a reply.
   const text = name === "viewer.reply" ? /wrote:/ : /^/;
