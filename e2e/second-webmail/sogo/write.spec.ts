@@ -109,7 +109,9 @@ for (const type of ["html", "text"]) {
       expect(sogo.received.join()).not.toContain("Hello Bob");
 
       await selectFolder(page, "Sent");
-      await expectStatus(readerIn(await selectMessage(page, "Plan")), /^Encrypted, signed by (you|Alice)/);
+      const sent = readerIn(await selectMessage(page, "..."));
+      await expectStatus(sent, /^Encrypted, signed by (you|Alice)/);
+      await expect(sent.getByText("Plan", { exact: true })).toBeVisible();
       const next = await writePrivately(await compose(page, BOB.address, { popup }));
       await expectMessage(next, "");
       await expect(next.getByLabel("Saved drafts")).toHaveCount(0);
@@ -182,7 +184,7 @@ for (const type of ["html", "text"]) {
     await action(page, "editor.cancel").click();
 
     await selectFolder(page, "Drafts");
-    await selectMessage(page, "Re: Hello");
+    await selectMessage(page, "...");
     await openEditor(page, "viewer.edit");
     composer = await writePrivately(page);
     await expectMessage(composer, /^By the weir\./);
