@@ -36,7 +36,8 @@ test("a browser in German shows German in Sealwax's pages, in the webmail and in
   expect(dollars).toBe(DOLLARS);
 
   const manager = await openExtensionPage(context, "manager", "#settings");
-  await expect(manager.getByRole("option", { selected: true })).toHaveText("1 Stunde");
+  const lockTime = manager.getByLabel(german("Keys lock again after"));
+  await expect(lockTime.getByRole("option", { selected: true })).toHaveText("1 Stunde");
   await expect(
     manager.getByText(german("This translation was written by a language model, and may have mistakes.")),
   ).toBeVisible();
