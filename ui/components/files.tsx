@@ -45,11 +45,11 @@ export function DropZone({
 }: Pick<PickerProps, "onFiles"> & { look?: string; children: ComponentChildren }): JSX.Element {
   const [isOver, setOver] = useState(false);
   const drag = (event: DragEvent): void => {
-    // A zone within this one has taken it.
-    const isFree = !event.defaultPrevented;
     event.preventDefault();
-    setOver(isFree && event.type === "dragover");
-    const files = isFree && event.type === "drop" ? [...(event.dataTransfer?.files ?? [])] : [];
+    // A zone around this one would take the files too.
+    event.stopPropagation();
+    setOver(event.type === "dragover");
+    const files = event.type === "drop" ? [...(event.dataTransfer?.files ?? [])] : [];
     if (files.length > 0) onFiles(files);
   };
   return (
