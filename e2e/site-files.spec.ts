@@ -111,12 +111,10 @@ for (const [name, serve] of [
     composer = await writePrivately(page);
     await expectMessage(composer, /^Begun on Monday/);
     await messageIn(composer).fill("Ended on Tuesday");
-    // Gmail names its drafts, so Sealwax finds its own copy, with the file. Outlook's is opened from its text.
-    const hasOwnCopy = name === "Gmail";
-    await expect(composer.getByRole("list", { name: "Attachments" })).toHaveCount(Number(hasOwnCopy));
+    await expect(composer.getByRole("list", { name: "Attachments" })).toContainText("plan.txt");
     await button(composer, "Encrypt").click();
     await expectHeld(site, page, composer, /plan\.txt\.pgp/);
-    await (hasOwnCopy ? site.removeFile(page, "plan.txt.pgp") : button(composer, "Send them as they are").click());
+    await site.removeFile(page, "plan.txt.pgp");
     await expectSealed(composer);
     const sent = await site.send(page);
     expect(withoutKey((await gpg.open(sent.text)).text)).toBe("Ended on Tuesday");

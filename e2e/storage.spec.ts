@@ -69,7 +69,7 @@ test("what version 1 stored opens whole, and outlasts a restart with an update f
   expect(await installation.inWorker(() => globalThis.isUpdate)).toBe(true);
   await manager.getByRole("link", { name: "Settings" }).click();
   await expect(manager.getByRole("combobox", { name: /lock/i })).toHaveValue("15");
-  await expect(manager.getByText(new URL(SITE).host)).toBeVisible();
+  await expect(manager.getByText(new URL(SITE).origin)).toBeVisible();
 
   const messages = ["to-doerte.asc", "to-rita.asc"].map((name) => ({
     from: BOB,

@@ -64,7 +64,10 @@ export class MailReaders {
     const isNamed = mail.attachmentNames().some((name) => PGP_ATTACHMENT.test(name));
     const isPgp = isNamed || (isHinted && !mail.body.textContent.trim());
     const key = `${source.id} ${isHinted} ${isPgp}`;
-    if (this.#stateOf(mail)?.key === key) return;
+    const earlier = this.#stateOf(mail);
+    if (earlier?.key === key) return;
+    // Cards may come after the mail has opened, and must not make its frame load again.
+    if (earlier?.isExamined && earlier.frame && earlier.key.startsWith(`${source.id} `)) return;
     const state = { mail, key, isPgp, isHinted, source: source.load(isHinted) };
     this.#states.set(mail.body, state);
     this.#examine(state);
