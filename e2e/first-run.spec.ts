@@ -71,13 +71,13 @@ test("a beginner gets from installation to a key that is backed up and tried, an
       .getByRole("button", { pressed: false })
       .filter({ has: guide.locator(".mark") })
       .nth(2);
-    const letters = await swatch.locator("text").textContent();
+    const letters = await swatch.locator(".mark-badge").textContent();
     await swatch.click();
     await expect(popup.getByRole("contentinfo").locator("b")).toHaveText(letters);
     await button(guide, "Open it").click();
     await expect(guide.getByText("It works.")).toBeVisible();
     await expect(guide.getByText(/^Encrypted, signed by .?Ada Lovelace/)).toBeVisible();
-    await expect(guide.locator(".status .mark text")).toHaveText(letters);
+    await expect(guide.locator(".status .mark-badge")).toHaveText(letters);
     await expect(guide.getByText("You are all set")).toBeVisible();
     await expect(button(popup, "Finish setting up")).toBeHidden();
     await expectAccessible(guide);

@@ -107,7 +107,7 @@ test("the status keeps the kinds of signature apart, and the popup lists the sam
   const listed = popup.getByRole("region", { name: "Messages in this tab" }).getByRole("listitem");
   await expect(listed).toHaveCount(cases.length);
   await expect(listed.nth(2)).toContainText("bad signature");
-  await expect(readerIn(page).locator(".mark text")).toHaveText(await popup.locator("footer b").innerText());
+  await expect(readerIn(page).locator(".mark-badge")).toHaveText(await popup.locator("footer b").innerText());
 
   await button(readerIn(page), "Details").click();
   await expect(readerIn(page).locator(".details")).toContainText(gpg.keys.bob.replace(/.{4}(?!$)/g, "$& "));

@@ -86,7 +86,7 @@ test("what version 1 stored opens whole, and outlasts a restart with an update f
     await expectStatus(readerIn(page, i), /signed by Bob.*The key is verified/);
   }
   const { letters } = JSON.parse(stored("version-1.json")).stores.settings.records.mark;
-  await expect(readerIn(page).locator(".mark text").first()).toHaveText(letters);
+  await expect(readerIn(page).locator(".mark-badge").first()).toHaveText(letters);
   update.remove();
 });
 

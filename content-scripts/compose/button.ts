@@ -9,8 +9,8 @@ import { guardSending } from "./send-guard.ts";
 import { noteSending } from "./sent-as-it-is.ts";
 import { confirmStrayFiles } from "./stray-files.ts";
 
-const STYLE = `button{margin-right:10px;padding:5px 12px;border:0;border-radius:8px;background:#a32a25;color:#fff;font:600 13px/18px system-ui,sans-serif;cursor:pointer}
-button:focus-visible{outline:2px solid #a32a25;outline-offset:2px}`;
+const STYLE = `button{margin-right:10px;padding:5px 12px;border:0;border-radius:8px;background:#2b5d86;color:#fff;font:600 13px/18px system-ui,sans-serif;cursor:pointer}
+button:focus-visible{outline:2px solid #2b5d86;outline-offset:2px}`;
 
 /** A shadow root keeps the site's styles off it. */
 function createButton(hasDraft: boolean, onClick: () => void): HTMLElement {

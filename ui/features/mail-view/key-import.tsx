@@ -8,7 +8,7 @@ import { ask } from "../../../src/protocol/requests/worker.ts";
 import { Button } from "../../components/controls.tsx";
 import { Icon } from "../../components/icon.tsx";
 import { describeChange, KeyBadges } from "../../components/key-summary.tsx";
-import { MarkPattern } from "../../components/personal-mark.tsx";
+import { MarkBadge, MarkPattern } from "../../components/personal-mark.tsx";
 import { explain } from "../../lib/error-sentences/index.ts";
 import { keyTitle } from "../../lib/format.ts";
 import { useAction } from "../../lib/hooks.ts";
@@ -41,9 +41,10 @@ export function LeftOut({
   return (
     <div class="left-out marked warn">
       <MarkPattern mark={mark} />
-      <span class="toned row">
+      <div class="emblem">
         <Icon name="warn" />
-      </span>
+        <MarkBadge mark={mark} />
+      </div>
       <div class="grow" title={reason}>
         <p class="one-line">
           <b>{t("Keys left out")}</b>
@@ -67,9 +68,10 @@ export function KeyImport({ offer, source, mark, quoted, children }: KeyImportPr
   return (
     <div class={`offer marked ${contested.length > 0 ? "warn" : "plain"}`}>
       <MarkPattern mark={mark} />
-      <span class="toned row">
+      <div class="emblem">
         <Icon name={contested.length > 0 ? "warn" : "key"} />
-      </span>
+        <MarkBadge mark={mark} />
+      </div>
       <div class="grow">
         <p class="one-line">
           <b>{quoted ? rich("Quoted: {kind}: {name}", label) : rich("{kind}: {name}", label)}</b>{" "}

@@ -7,7 +7,7 @@ import type { MailSource } from "../../../src/protocol/requests/read.ts";
 import { ask } from "../../../src/protocol/requests/worker.ts";
 import { Button } from "../../components/controls.tsx";
 import { Icon } from "../../components/icon.tsx";
-import { MarkPattern } from "../../components/personal-mark.tsx";
+import { MarkBadge, MarkPattern } from "../../components/personal-mark.tsx";
 import { leadingSignature, statusLine } from "../../components/signature-status.ts";
 import { explain } from "../../lib/error-sentences/index.ts";
 import { useAction } from "../../lib/hooks.ts";
@@ -54,13 +54,16 @@ export function MailPart({
     <section class="section">
       <header class={`status marked ${tone}`}>
         <MarkPattern mark={mark} />
-        <Icon
-          name={
-            tone === "plain" && (encrypted || problem?.code === "locked" || problem?.code === "card-click")
-              ? "locked"
-              : tone
-          }
-        />
+        <div class="emblem">
+          <Icon
+            name={
+              tone === "plain" && (encrypted || problem?.code === "locked" || problem?.code === "card-click")
+                ? "locked"
+                : tone
+            }
+          />
+          <MarkBadge mark={mark} />
+        </div>
         <div class="grow" role="status" title={`${first}\n${second}`}>
           <p class="status-title">{first}</p>
           <p class="small one-line">{second}</p>

@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from "preact";
 import type { PersonalMark } from "../../../src/protocol/model/keys.ts";
 import type { Tone } from "../../components/controls.tsx";
 import { Icon } from "../../components/icon.tsx";
-import { MarkPattern } from "../../components/personal-mark.tsx";
+import { MarkBadge, MarkPattern } from "../../components/personal-mark.tsx";
 
 interface ShellProps {
   title: string;
@@ -19,6 +19,7 @@ export function Shell({ title, tone = "plain", mark, actions, children }: ShellP
       <div class={`head row marked ${tone}`}>
         {mark && <MarkPattern mark={mark} />}
         <Icon name={tone === "plain" ? "locked" : tone} />
+        {mark && <MarkBadge mark={mark} />}
         <h1 class="grow one-line">{title}</h1>
         {actions}
       </div>

@@ -5,7 +5,7 @@ import type { Overview } from "../../../src/protocol/requests/own-keys.ts";
 import { ask } from "../../../src/protocol/requests/worker.ts";
 import { Badge, Busy, Button, Notice, ProblemNotice } from "../../components/controls.tsx";
 import { Logo } from "../../components/icon.tsx";
-import { MarkPattern } from "../../components/personal-mark.tsx";
+import { MarkBadge, MarkPattern } from "../../components/personal-mark.tsx";
 import { startPage } from "../../components/start.tsx";
 import { BackupReminder } from "../../features/backup/backup.tsx";
 import { useAction, useOverview } from "../../lib/hooks.ts";
@@ -116,7 +116,7 @@ function Popup(): JSX.Element {
         <footer class="foot row marked">
           <MarkPattern mark={overview.mark} />
           <p class="grow small">
-            {rich("Real Sealwax frames show your mark, {letters}.", { letters: <b>{overview.mark.letters}</b> })}
+            {rich("Real Sealwax frames show your mark, {letters}.", { letters: <MarkBadge mark={overview.mark} /> })}
           </p>
           <Button look="quiet" onClick={openManager}>
             {t("Manage keys")}

@@ -3,11 +3,11 @@ import browser from "webextension-polyfill";
 import { t } from "../../../src/i18n/i18n.ts";
 import { hostPattern } from "../../../src/protocol/model/sites.ts";
 import { ask } from "../../../src/protocol/requests/worker.ts";
-import { Button, Notice, ProblemNotice } from "../../components/controls.tsx";
-import { statusLine } from "../../components/signature-status.ts";
+import { Button, ProblemNotice } from "../../components/controls.tsx";
 import { useAction, useQuery } from "../../lib/hooks.ts";
 import { rich } from "../../lib/i18n-jsx.tsx";
 import type { ActiveTab } from "./active-tab.ts";
+import { Messages } from "./messages.tsx";
 
 export type DraftAction = "sign" | "encrypt";
 
@@ -48,35 +48,6 @@ function WritePrivately({ tabId }: { tabId: number }): JSX.Element {
       </Button>
       <ProblemNotice problem={action.problem} />
     </>
-  );
-}
-
-/** A page can imitate a frame, but not this list. */
-function Messages({ tab }: { tab: ActiveTab }): JSX.Element | null {
-  const { value: messages = [] } = useQuery(
-    ["statuses", "vault", "sites"],
-    () => ask("tab.messages", { tabId: tab.id }),
-    [tab],
-  );
-  if (messages.length === 0) return null;
-  return (
-    <section class="stack tight" aria-labelledby="messages">
-      <h2 id="messages" class="caption">
-        {t("Messages in this tab")}
-      </h2>
-      <ul class="stack tight">
-        {messages
-          .flat()
-          .map(statusLine)
-          .map(({ tone, title, note }, i) => (
-            <li key={i}>
-              <Notice tone={tone} title={title}>
-                <span class="small">{note}</span>
-              </Notice>
-            </li>
-          ))}
-      </ul>
-    </section>
   );
 }
 

@@ -5,7 +5,7 @@ import type { PersonalMark } from "../../../../src/protocol/model/keys.ts";
 import type { Overview } from "../../../../src/protocol/requests/own-keys.ts";
 import { ask } from "../../../../src/protocol/requests/worker.ts";
 import { Button, ProblemNotice } from "../../../components/controls.tsx";
-import { MarkPattern } from "../../../components/personal-mark.tsx";
+import { MarkBadge, MarkPattern } from "../../../components/personal-mark.tsx";
 import { useAction, useQuery } from "../../../lib/hooks.ts";
 
 /** The user picks among random marks: a webmail could guess initials or a favourite colour. */
@@ -19,7 +19,7 @@ export function MarkChooser({ mark: current, stepsDone }: Overview): JSX.Element
     <div class="stack tight">
       <p>
         {t(
-          "A web page could draw a fake Sealwax frame, but it cannot see your mark. Real frames show it behind their top line. Pick one that you will recognise.",
+          "A web page could draw a fake Sealwax frame, but it cannot see your mark. Real frames show its colour, pattern and letters in their top line. Pick one that you will recognise.",
         )}
       </p>
       <div class="row wrap">
@@ -32,7 +32,7 @@ export function MarkChooser({ mark: current, stepsDone }: Overview): JSX.Element
             onClick={() => action.run(() => ask("setup.chooseMark", mark))}
           >
             <MarkPattern mark={mark} />
-            {mark.letters}
+            <MarkBadge mark={mark} />
           </button>
         ))}
         <Button

@@ -1,0 +1,36 @@
+import type { JSX } from "preact";
+import { t } from "../../../src/i18n/i18n.ts";
+import { ask } from "../../../src/protocol/requests/worker.ts";
+import { Notice } from "../../components/controls.tsx";
+import { statusLine } from "../../components/signature-status.ts";
+import { useQuery } from "../../lib/hooks.ts";
+import type { ActiveTab } from "./active-tab.ts";
+
+/** A page can imitate a frame, but not this list. */
+export function Messages({ tab }: { tab: ActiveTab }): JSX.Element | null {
+  const { value: messages = [] } = useQuery(
+    ["statuses", "vault", "sites"],
+    () => ask("tab.messages", { tabId: tab.id }),
+    [tab],
+  );
+  if (messages.length === 0) return null;
+  return (
+    <section class="stack tight" aria-labelledby="messages">
+      <h2 id="messages" class="caption">
+        {t("Messages in this tab")}
+      </h2>
+      <ul class="stack tight">
+        {messages
+          .flat()
+          .map(statusLine)
+          .map(({ tone, title, note }, i) => (
+            <li key={i}>
+              <Notice tone={tone} title={title}>
+                <span class="small">{note}</span>
+              </Notice>
+            </li>
+          ))}
+      </ul>
+    </section>
+  );
+}
