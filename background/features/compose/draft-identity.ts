@@ -3,8 +3,8 @@ import { findBlocks } from "../../../src/mail/blocks.ts";
 import { decodeOctets, toHex, utf8 } from "../../../src/openpgp/bytes.ts";
 import type { ComposeState, EditorSnapshot } from "../../../src/protocol/model/compose.ts";
 import type { ProtectRequest } from "../../../src/protocol/requests/compose.ts";
+import { amendDraft } from "../../mail/draft-store.ts";
 import type { ComposerContext } from "../../platform/caller.ts";
-import { amendDraft } from "./draft-store.ts";
 import { sourceBehind } from "./original-mail.ts";
 
 /** What stays the same of a text however a page reshapes it. */

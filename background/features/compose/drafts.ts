@@ -13,10 +13,17 @@ import { fromBase64, toBase64 } from "../../../src/protocol/rpc/base64.ts";
 import type { Input } from "../../../src/protocol/rpc/channel.ts";
 import { ExtensionError, toProblemData } from "../../../src/protocol/rpc/errors.ts";
 import { ownKeys } from "../../keyring/store.ts";
+import {
+  type DraftRecord,
+  deleteDraft,
+  draftsOf,
+  putDraft,
+  type StoredDraft,
+  storedFile,
+} from "../../mail/draft-store.ts";
 import { verifyFrameToken } from "../../mail/frame-token.ts";
 import type { ComposerContext } from "../../platform/caller.ts";
 import { usableFrom } from "./clock.ts";
-import { type DraftRecord, deleteDraft, draftsOf, putDraft, type StoredDraft, storedFile } from "./draft-store.ts";
 import { acceptVersion, closeDraft } from "./open-drafts.ts";
 
 /**

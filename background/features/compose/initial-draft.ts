@@ -11,6 +11,7 @@ import type { ComposeApi } from "../../../src/protocol/requests/compose.ts";
 import type { Input } from "../../../src/protocol/rpc/channel.ts";
 import { toProblemData } from "../../../src/protocol/rpc/errors.ts";
 import { decryptWith, keyringKeys } from "../../mail/decrypt.ts";
+import { amendDraft, type DraftRecord } from "../../mail/draft-store.ts";
 import type { ComposerContext } from "../../platform/caller.ts";
 import { askContentScript } from "../../platform/tabs.ts";
 import { availableKeys } from "../../vault/available-keys.ts";
@@ -25,7 +26,6 @@ import {
   wordsOfPage,
 } from "./draft-from-page.ts";
 import { markOfOriginal, markOfSiteDraft } from "./draft-identity.ts";
-import { amendDraft, type DraftRecord } from "./draft-store.ts";
 import { draftOfWindow, freeDrafts, isBlank, isMeantFor, mayBeFor, openDraft } from "./drafts.ts";
 import { acceptVersion } from "./open-drafts.ts";
 

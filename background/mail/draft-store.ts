@@ -1,6 +1,6 @@
 /** Saved drafts. The format is stored, and docs/architecture.md describes it. Only ciphertext and addresses are kept. */
 import { type DBSchema, type IDBPDatabase, openDB } from "idb";
-import { storageProblem } from "../../platform/database.ts";
+import { storageProblem } from "../platform/database.ts";
 
 /** The JSON that a record's `content` decrypts to. */
 export interface StoredDraft {
