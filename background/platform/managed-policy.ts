@@ -9,8 +9,9 @@ const listeners: (() => void)[] = [];
 let firstAnswer: Promise<unknown> | undefined;
 let isReadable = false;
 
-// Firefox fails where no policy is installed.
-const policy = (): Promise<Record<string, unknown>> => browser.storage.managed.get().catch(() => ({}));
+// Firefox fails where no policy is installed, and has no managed storage on Android.
+const policy = async (): Promise<Record<string, unknown>> =>
+  (await browser.storage.managed?.get().catch(() => {})) ?? {};
 
 function waitBriefly(): Promise<unknown> {
   let isLate = false;
@@ -33,5 +34,5 @@ export async function managedPolicy(): Promise<ManagedPolicy> {
 /** Calls `listener` when the policy changes, or arrives late. */
 export function onPolicyChanged(listener: () => void): void {
   listeners.push(listener);
-  browser.storage.managed.onChanged.addListener(() => listener());
+  browser.storage.managed?.onChanged.addListener(() => listener());
 }

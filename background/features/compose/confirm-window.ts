@@ -20,17 +20,17 @@ export async function confirmInWindow(question: ConfirmRequest, signal: AbortSig
   const id = crypto.randomUUID();
   const { promise, resolve, reject } = Promise.withResolvers<string | undefined>();
   waiting.set(id, { question, answer: resolve });
-  const windowId = await openWindow("confirm", `id=${id}`);
-  const refuse = (closed: number): void => void (closed === windowId && reject(new ExtensionError("not-confirmed")));
-  browser.windows.onRemoved.addListener(refuse);
-  signal.addEventListener("abort", () => refuse(windowId));
+  const tabId = await openWindow("confirm", `id=${id}`);
+  const refuse = (closed: number): void => void (closed === tabId && reject(new ExtensionError("not-confirmed")));
+  browser.tabs.onRemoved.addListener(refuse);
+  signal.addEventListener("abort", () => refuse(tabId));
   try {
     return await promise;
   } finally {
     waiting.delete(id);
-    browser.windows.onRemoved.removeListener(refuse);
+    browser.tabs.onRemoved.removeListener(refuse);
     // The user may have closed it.
-    browser.windows.remove(windowId).catch(() => {});
+    browser.tabs.remove(tabId).catch(() => {});
   }
 }
 
