@@ -1,5 +1,5 @@
 /** Imports a key that a frame has offered. A page can cover a frame and steal a click, so whatever could do harm is confirmed in the manager. */
-import { type NamedKeyFile, needsReview } from "../../src/protocol/model/keys.ts";
+import { type NamedKeyFile, needsManager } from "../../src/protocol/model/keys.ts";
 import { toBase64 } from "../../src/protocol/rpc/base64.ts";
 import { ExtensionError } from "../../src/protocol/rpc/errors.ts";
 import { planImport, runImport } from "../keyring/import.ts";
@@ -8,10 +8,13 @@ import { openManager } from "../platform/windows.ts";
 
 const pendingImport = (id: string): SessionValue<NamedKeyFile> => sessionValue(`import ${id}`, "clear");
 
-/** `address` is that of the Autocrypt header which the key is from. */
-export async function importOrReview(bytes: Uint8Array, address?: string): Promise<"imported" | "review"> {
-  const name = "The mail";
-  if (!(await planImport([{ name, bytes, address }])).changes.some(needsReview)) {
+/** `address` is that of the Autocrypt header which the key is from. With `review`, harmless keys go to the manager too. */
+export async function importOrReview(
+  bytes: Uint8Array,
+  address?: string,
+  { name = "The mail", review = false } = {},
+): Promise<"imported" | "review"> {
+  if (!review && !needsManager(await planImport([{ name, bytes, address }]))) {
     await runImport([{ name, bytes, address }]);
     return "imported";
   }

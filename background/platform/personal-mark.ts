@@ -8,7 +8,8 @@ export function randomMark(): PersonalMark {
   const [hue, ...picks] = randomBytes(4);
   const alphabet = "ABCDEFGHJKLMNPQRSTUVWXYZ23456789";
   return {
-    hue: Math.round((hue * 360) / 256),
+    // Red is kept for danger.
+    hue: 30 + Math.round((hue * 290) / 256),
     letters: picks.map((pick) => alphabet[pick % alphabet.length]).join(""),
   };
 }

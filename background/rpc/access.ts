@@ -72,7 +72,7 @@ export const ACCESS = {
   "setup.chooseMark": ["manager"],
   "setup.practice": ["manager"],
 
-  "key.list": ["manager"],
+  "key.list": ["popup", "manager"],
   "contact.details": ["manager"],
   "contact.verify": ["manager"],
   "contact.unverify": ["manager"],
@@ -86,7 +86,8 @@ export const ACCESS = {
   "keyRule.list": ["manager"],
   "keyRule.set": ["manager"],
   "keyRule.remove": ["manager"],
-  "import.plan": ["manager"],
+  "import.plan": ["popup", "manager"],
+  "import.pasted": ["popup"],
   "import.run": ["manager"],
   "import.pending": ["manager"],
 

@@ -16,7 +16,8 @@ const ALLOWED = {
   composer: `composer.import composer.openManager composer.prepare composer.save composer.protect composer.sender
     composer.removeCopies composer.setHidesNames composer.setSendsKey composer.start discovery.find draft.recipients mail.askPassphrase
     draft.complete draft.chooseKeys`,
-  popup: `overview unlock lock key.openPrompt key.isStoragePersistent key.create key.renew key.exportPublic
+  popup: `key.list import.plan import.pasted
+    overview unlock lock key.openPrompt key.isStoragePersistent key.create key.renew key.exportPublic
     key.exportMissingBackup key.noteBackup setup.noteStep site.isEnabled site.enable tab.address tab.messages
     draft.review draft.recipients draft.protect draft.undo draft.writePrivately discovery.find site.check
     draft.complete draft.chooseKeys`,

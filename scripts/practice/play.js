@@ -17,8 +17,7 @@ export async function play(context, inbox, { say = () => {}, pause = () => {} } 
   await enableSite(page);
   const reader = page.frameLocator("iframe");
 
-  async function send(...expected) {
-    await click(page, "Send");
+  async function expectAnswer(...expected) {
     const status = reader.locator(".status-title");
     await expect(status).toHaveText(/^Encrypted, signed by .?Postbot/);
     for (const words of expected)
@@ -41,14 +40,14 @@ export async function play(context, inbox, { say = () => {}, pause = () => {} } 
   say("Imported the correspondent's key from the welcome mail.");
 
   await draft(page, "");
-  await popup.bringToFront();
-  await click(popup, "Copy my public key");
-  await expect(popup.getByText("Copied.")).toBeVisible();
-  await page.bringToFront();
-  await page.getByLabel("Message").press("ControlOrMeta+V");
-  await expect(page.getByLabel("Message")).toHaveValue(/BEGIN PGP PUBLIC KEY BLOCK/);
-  say("Sent the public key.\n");
-  await send(() => `The word of the day is ${inbox.state.word}.`);
+  await click(popup, "Write privately");
+  const composer = page.frameLocator("iframe");
+  const greeting = "Hello Postbot, this is my first private mail.";
+  await composer.getByRole("textbox", { name: "Message" }).fill(greeting);
+  expect(await page.content()).not.toContain(greeting);
+  await click(composer, "Encrypt and send");
+  say('Sent a mail through "Write privately", with the public key.\n');
+  await expectAnswer(greeting, () => `The word of the day is ${inbox.state.word}.`);
   await pause({ page, popup });
 
   for (const [action, finding] of [
@@ -61,6 +60,7 @@ export async function play(context, inbox, { say = () => {}, pause = () => {} } 
     await click(popup, "Confirm");
     await expect(page.getByLabel("Message")).toHaveValue(/^-----BEGIN PGP/);
     say(`Sent an answer through "${action} draft".\n`);
-    await send(`Your answer was ${finding}. Your signature is good.`, answer);
+    await click(page, "Send");
+    await expectAnswer(`Your answer was ${finding}. Your signature is good.`, answer);
   }
 }

@@ -5,7 +5,7 @@ import { planImport, runImport } from "../../keyring/import.ts";
 import type { KeyFile } from "../../keyring/key-files.ts";
 import { listKeyRules, removeKeyRule, setKeyRule } from "../../keyring/key-rules.ts";
 import { listKeys } from "../../keyring/trust.ts";
-import { takePendingImport } from "../../mail/import-key.ts";
+import { importOrReview, takePendingImport } from "../../mail/import-key.ts";
 import type { Handlers } from "../../platform/caller.ts";
 import { updateCached } from "../../vault/unlocked.ts";
 import { addIntroducer, chooseKey, deleteContact, details, removeIntroducer, verifiedBy } from "./contact.ts";
@@ -36,5 +36,6 @@ export const contacts: Handlers<ContactsApi> = {
     for (const key of extended) await updateCached(key);
     return outcome;
   },
+  "import.pasted": ({ file: { name, data }, review }) => importOrReview(fromBase64(data), undefined, { name, review }),
   "import.pending": ({ id }) => takePendingImport(id),
 };

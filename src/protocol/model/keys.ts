@@ -78,6 +78,9 @@ export interface ImportPlan {
   readonly encrypted: readonly EncryptedFile[];
 }
 
+export const needsManager = ({ changes, encrypted }: ImportPlan): boolean =>
+  encrypted.length > 0 || changes.some(needsReview);
+
 export interface NamedFile {
   readonly name: string;
   readonly data: Base64;

@@ -53,6 +53,8 @@ export type ContactsApi = {
   "keyRule.remove"(input: { target: string }): void;
   "import.plan"(input: ImportInput): ImportPlan;
   "import.run"(input: ImportInput & { passphrase?: string; answers?: PassphraseAnswers }): ImportPlan;
-  /** The keys that a reader sent to the manager. */
+  /** Imports harmless public keys, unless `review` is set, and sends anything else to the manager. */
+  "import.pasted"(input: { file: NamedKeyFile; review: boolean }): "imported" | "review";
+  /** The keys that a reader or the popup sent to the manager. */
   "import.pending"(input: { id: string }): NamedKeyFile;
 };

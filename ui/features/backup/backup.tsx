@@ -61,21 +61,43 @@ export function BackupDialog({
   );
 }
 
-/** Stays until every secret is in a backup. `isNew` is for the moment after a key was made. */
-export function BackupReminder({ keys, isNew }: { keys: readonly OwnKey[]; isNew?: boolean }): JSX.Element | null {
+interface ReminderProps {
+  keys: readonly OwnKey[];
+  /** For the moment after a key was made. */
+  isNew?: boolean;
+  /** It takes one line. */
+  isBrief?: boolean;
+}
+
+/** Stays until every secret is in a backup. */
+export function BackupReminder({ keys, isNew, isBrief }: ReminderProps): JSX.Element | null {
   const [saving, setSaving] = useState<OwnKey>();
   const entry = keys.find(({ needsBackup }) => needsBackup);
   if (!entry) return null;
+  const title = isNew ? t("Your key is ready") : t("A backup is missing");
+  const reason = t("Removing the extension deletes your keys, and mail to them is then lost. Only a backup helps.");
+  const button = (
+    <Button look={isBrief ? "quiet" : undefined} icon={isBrief ? undefined : "save"} onClick={() => setSaving(entry)}>
+      {t("Save a backup")}
+    </Button>
+  );
   return (
     <>
-      <Notice tone={isNew ? "good" : "warn"} title={isNew ? t("Your key is ready") : t("A backup is missing")}>
-        <div class="stack tight start">
-          <p>{t("Removing the extension deletes your keys, and mail to them is then lost. Only a backup helps.")}</p>
-          <Button icon="save" onClick={() => setSaving(entry)}>
-            {t("Save a backup")}
-          </Button>
-        </div>
-      </Notice>
+      {isBrief ? (
+        <Notice tone="warn">
+          <div class="row spread brief" title={reason}>
+            <b>{title}</b>
+            {button}
+          </div>
+        </Notice>
+      ) : (
+        <Notice tone={isNew ? "good" : "warn"} title={title}>
+          <div class="stack tight start">
+            <p>{reason}</p>
+            {button}
+          </div>
+        </Notice>
+      )}
       {saving && <BackupDialog request="key.exportMissingBackup" entry={saving} onClose={() => setSaving(undefined)} />}
     </>
   );

@@ -12,8 +12,10 @@ import { useAction, useOverview } from "../../lib/hooks.ts";
 import { rich } from "../../lib/i18n-jsx.tsx";
 import { type ActiveTab, useActiveTab } from "./active-tab.ts";
 import { SiteCheck } from "./check.tsx";
+import { Checklist } from "./checklist.tsx";
+import { Contacts } from "./contacts.tsx";
 import { Draft } from "./draft.tsx";
-import { Checklist, openManager, Welcome } from "./first-run.tsx";
+import { openManager, Welcome } from "./first-run.tsx";
 import { OwnKeys } from "./own-keys.tsx";
 import { type DraftAction, Site } from "./site.tsx";
 import { Unlock } from "./unlock.tsx";
@@ -42,6 +44,7 @@ function Home({ overview }: { overview: Overview }): JSX.Element {
   const [draft, setDraft] = useState<{ tabId: number; action: DraftAction; done: boolean }>();
   const [isNew, setNew] = useState(false);
   const [checked, setChecked] = useState<ActiveTab | "done">();
+  const [contacts, setContacts] = useState<"open" | "done">();
   const site = (
     <Site
       tab={tab}
@@ -56,6 +59,7 @@ function Home({ overview }: { overview: Overview }): JSX.Element {
   );
 
   if (checked && checked !== "done") return <SiteCheck tab={checked} onBack={() => setChecked("done")} />;
+  if (contacts === "open") return <Contacts onBack={() => setContacts("done")} />;
   if (keys.length === 0) {
     return (
       <>
@@ -75,15 +79,20 @@ function Home({ overview }: { overview: Overview }): JSX.Element {
     );
   }
   const isWelcome = isNew && !draft;
+  const isLocked = keys.some(({ unlocked, elsewhere }) => !unlocked && !elsewhere);
   return (
     <>
       {draft && <Protected {...draft} onUndone={() => setDraft(undefined)} />}
       {isWelcome && <BackupReminder keys={keys} isNew />}
-      {keys.some(({ unlocked, elsewhere }) => !unlocked && !elsewhere) && <Unlock />}
+      {isLocked && <Unlock />}
       {site}
-      {!isWelcome && <BackupReminder keys={keys} />}
-      <OwnKeys keys={keys} />
-      <Checklist overview={overview} />
+      {!isWelcome && <BackupReminder keys={keys} isBrief />}
+      <OwnKeys keys={keys}>
+        <Button look="quiet" focus={contacts === "done"} onClick={() => setContacts("open")}>
+          {t("Contacts")}
+        </Button>
+      </OwnKeys>
+      {!isLocked && <Checklist overview={overview} />}
     </>
   );
 }
@@ -108,7 +117,7 @@ function Popup(): JSX.Element {
           overview?.keys.some(({ elsewhere }) => !elsewhere) && <Badge tone="plain">{t("Locked")}</Badge>
         )}
       </header>
-      <main class="popup stack">
+      <main class="popup">
         <ProblemNotice problem={problem ?? locking.problem} />
         {overview ? <Home overview={overview} /> : !problem && <Busy />}
       </main>
@@ -116,7 +125,7 @@ function Popup(): JSX.Element {
         <footer class="foot row marked">
           <MarkPattern mark={overview.mark} />
           <p class="grow small">
-            {rich("Real Sealwax frames show your mark, {letters}.", { letters: <MarkBadge mark={overview.mark} /> })}
+            {rich("Real frames show {letters}", { letters: <MarkBadge mark={overview.mark} /> })}
           </p>
           <Button look="quiet" onClick={openManager}>
             {t("Manage keys")}

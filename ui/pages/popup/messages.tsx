@@ -15,11 +15,12 @@ export function Messages({ tab }: { tab: ActiveTab }): JSX.Element | null {
   );
   if (messages.length === 0) return null;
   return (
-    <section class="stack tight" aria-labelledby="messages">
+    <section class="listing messages" aria-labelledby="messages">
       <h2 id="messages" class="caption">
         {t("Messages in this tab")}
       </h2>
-      <ul class="stack tight">
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the list scrolls, also by keyboard */}
+      <ul class="stack tight scrolling" tabIndex={0}>
         {messages
           .flat()
           .map(statusLine)

@@ -1,48 +1,57 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
 import { t } from "../../../src/i18n/i18n.ts";
 import type { OwnKey } from "../../../src/protocol/requests/own-keys.ts";
-import { ask } from "../../../src/protocol/requests/worker.ts";
-import { Badge, Button, ProblemNotice } from "../../components/controls.tsx";
-import { KeyBadges, KeyName } from "../../components/key-summary.tsx";
+import { Badge } from "../../components/controls.tsx";
+import { KeyBadges } from "../../components/key-summary.tsx";
 import { RenewalReminder } from "../../features/keys/renewal.tsx";
-import { useAction } from "../../lib/hooks.ts";
+import { formatDay, keyTitle } from "../../lib/format.ts";
+import { PublicKeyButtons } from "./public-key.tsx";
+
+function expiryOf({ status, endsAt }: OwnKey): string | undefined {
+  if (status === "revoked" || status === "invalid") return undefined;
+  if (endsAt === undefined) return t("Never expires");
+  const day = formatDay(endsAt);
+  return endsAt > Date.now() ? t("Expires {day}", { day }) : t("Expired {day}", { day });
+}
 
 function KeyCard({ summary, showLock }: { summary: OwnKey; showLock: boolean }): JSX.Element {
-  const [copied, setCopied] = useState(false);
-  const action = useAction();
-  const copy = async (): Promise<void> => {
-    await navigator.clipboard.writeText(await ask("key.exportPublic", { fingerprint: summary.fingerprint }));
-    setCopied(true);
-  };
+  const { name, addresses } = summary;
   return (
-    <li class="card stack tight">
-      <div class="row">
-        <KeyName summary={summary} />
+    <li class="card key">
+      <div class="row wrap">
+        <b class="grow">
+          <bdi>{keyTitle(summary)}</bdi>
+        </b>
         <KeyBadges summary={summary} />
         {summary.linked && <Badge tone="plain">{t("In GnuPG")}</Badge>}
         {showLock && !summary.elsewhere && <Badge tone="plain">{summary.unlocked ? t("Unlocked") : t("Locked")}</Badge>}
       </div>
+      <div class="row wrap spread small muted">
+        <bdi>{addresses.length > 0 ? addresses.slice(name ? 0 : 1).join(", ") : t("Tied to no address")}</bdi>
+        <span>{expiryOf(summary)}</span>
+      </div>
       <RenewalReminder entry={summary} />
-      <Button onClick={() => action.run(copy)}>{t("Copy my public key")}</Button>
-      {copied && (
-        <p class="small good toned" role="status">
-          {t("Copied. Give it to anyone who wants to write to you.")}
-        </p>
-      )}
-      <ProblemNotice problem={action.problem} />
+      <PublicKeyButtons
+        summary={summary}
+        copyLabel={t("Copy my public key")}
+        copiedNote={t("Copied. Give it to anyone who wants to write to you.")}
+      />
     </li>
   );
 }
 
-export function OwnKeys({ keys }: { keys: readonly OwnKey[] }): JSX.Element {
+/** `children` stand beside the heading. */
+export function OwnKeys({ keys, children }: { keys: readonly OwnKey[]; children: JSX.Element }): JSX.Element {
   const isMixed = new Set(keys.filter(({ elsewhere }) => !elsewhere).map(({ unlocked }) => unlocked)).size > 1;
   return (
-    <section class="stack tight" aria-labelledby="keys">
-      <h2 id="keys" class="caption">
-        {keys.length === 1 ? t("Your key") : t("Your keys")}
-      </h2>
-      <ul class="stack tight">
+    <section class="listing own-keys" aria-labelledby="keys">
+      <div class="row spread">
+        <h2 id="keys" class="caption">
+          {keys.length === 1 ? t("Your key") : t("Your keys")}
+        </h2>
+        {children}
+      </div>
+      <ul class="stack tight scrolling">
         {keys.map((key) => (
           <KeyCard key={key.fingerprint} summary={key} showLock={isMixed} />
         ))}

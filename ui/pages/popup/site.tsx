@@ -22,7 +22,7 @@ function EnableSite({ origin }: { origin: string }): JSX.Element {
     if (allowed) await ask("site.enable", { origin });
   };
   return (
-    <div class="card stack">
+    <div class="card stack tight">
       <p>
         {rich("Is {site} your webmail? Sealwax can open and write encrypted mail there.", {
           site: <b>{new URL(origin).host}</b>,
@@ -77,11 +77,11 @@ export function Site({
       </div>
       {canWrite && <WritePrivately tabId={tab.id} />}
       {canWrite && (
-        <div class="row">
-          <Button look="wide" icon="pen" onClick={() => onDraft("sign")}>
+        <div class="row spread links">
+          <Button look="quiet" icon="pen" onClick={() => onDraft("sign")}>
             {t("Sign draft")}
           </Button>
-          <Button look="wide" icon="locked" onClick={() => onDraft("encrypt")}>
+          <Button look="quiet" icon="locked" onClick={() => onDraft("encrypt")}>
             {t("Encrypt draft")}
           </Button>
         </div>

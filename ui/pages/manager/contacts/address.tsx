@@ -5,9 +5,9 @@ import { groupFingerprint } from "../../../../src/protocol/model/keys.ts";
 import type { AddressDetails } from "../../../../src/protocol/requests/contacts.ts";
 import { ask } from "../../../../src/protocol/requests/worker.ts";
 import { Badge, Button, Notice, ProblemNotice } from "../../../components/controls.tsx";
+import { ContactBadges } from "../../../features/contacts/badges.tsx";
 import { formatDay } from "../../../lib/format.ts";
 import { useAction } from "../../../lib/hooks.ts";
-import { ContactBadges } from "./contact-row.tsx";
 
 /** The keys of an address that has several, and the choice among them. */
 function Rivals({ address, keys, fingerprint }: AddressDetails & { fingerprint: string }): JSX.Element {

@@ -4,12 +4,12 @@ import { language, plural, t } from "../../../../src/i18n/i18n.ts";
 import type { ListEntry } from "../../../../src/protocol/requests/contacts.ts";
 import { ask } from "../../../../src/protocol/requests/worker.ts";
 import { Busy, Button, Field, Notice, ProblemNotice } from "../../../components/controls.tsx";
+import { contactsByName, searchOver } from "../../../features/contacts/search.ts";
 import { keyTitle } from "../../../lib/format.ts";
 import { useQuery } from "../../../lib/hooks.ts";
 import { FindKey } from "../discovery/find.tsx";
 import { ContactRow, ROW_HEIGHT } from "./contact-row.tsx";
 import { DetailsDialog } from "./details.tsx";
-import { searchOver } from "./search.ts";
 import { VerifyDialog } from "./verify.tsx";
 import { VirtualList } from "./virtual-list.tsx";
 import "./contacts.css";
@@ -19,11 +19,6 @@ const DIALOGS = { details: DetailsDialog, verify: VerifyDialog };
 interface Opened {
   readonly fingerprint: string;
   readonly what: keyof typeof DIALOGS;
-}
-
-function byName(keys: readonly ListEntry[]): ListEntry[] {
-  const { compare } = new Intl.Collator(language(), { numeric: true });
-  return keys.filter(({ own }) => !own).sort((a, b) => compare(keyTitle(a), keyTitle(b)));
 }
 
 function ChangeWarning({ changed, onReview }: { changed: readonly ListEntry[]; onReview(): void }): JSX.Element {
@@ -47,7 +42,7 @@ export function Contacts(): JSX.Element {
   const { value: keys, problem } = useQuery(["keyring"], () => ask("key.list"));
   const [query, setQuery] = useState("");
   const [opened, open] = useState<Opened>();
-  const contacts = useMemo(() => byName(keys ?? []), [keys]);
+  const contacts = useMemo(() => contactsByName(keys ?? []), [keys]);
   const search = useMemo(() => searchOver(contacts), [contacts]);
   const found = useMemo(() => search(query), [search, query]);
   const changed = contacts.filter((entry) => entry.changed);

@@ -1,4 +1,11 @@
-import type { KeySummary } from "../../../../src/protocol/model/keys.ts";
+import { language } from "../../../src/i18n/i18n.ts";
+import type { KeyEntry, KeySummary } from "../../../src/protocol/model/keys.ts";
+import { keyTitle } from "../../lib/format.ts";
+
+export function contactsByName<T extends KeyEntry>(keys: readonly T[]): T[] {
+  const { compare } = new Intl.Collator(language(), { numeric: true });
+  return keys.filter(({ own }) => !own).sort((a, b) => compare(keyTitle(a), keyTitle(b)));
+}
 
 /** Without case and accents, so that "dorte" finds Dörte. */
 const fold = (text: string): string => text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
