@@ -5,7 +5,17 @@ import { Certificate } from "../../src/openpgp/certificate/certificate.ts";
 import { SecretKey } from "../../src/openpgp/key/secret-key.ts";
 import { ExtensionError } from "../../src/protocol/rpc/errors.ts";
 import { inBatches } from "../platform/batches.ts";
-import { type Assigned, atomically, database, exclusively, type KeyRecord } from "../platform/database.ts";
+import {
+  type Assigned,
+  allRecords,
+  atomically,
+  atomicallyAtLength,
+  database,
+  duringLongWrite,
+  exclusively,
+  type KeyRecord,
+  PAGE_BYTES,
+} from "../platform/database.ts";
 import { broadcast } from "../platform/events.ts";
 import { allSettings, type SettingChange } from "../platform/settings.ts";
 import { addressesOf, listingOf } from "./summary.ts";
@@ -51,7 +61,8 @@ async function load(records: readonly KeyRecord[]): Promise<StoredKey[]> {
 }
 
 export async function ownKeys(): Promise<OwnStoredKey[]> {
-  return (await load(await (await database()).getAllFromIndex("keys", "own", 1))) as OwnStoredKey[];
+  const records = (await duringLongWrite())?.own ?? (await (await database()).getAllFromIndex("keys", "own", 1));
+  return (await load(records)) as OwnStoredKey[];
 }
 
 export async function findKey(fingerprint: string): Promise<StoredKey | undefined> {
@@ -68,13 +79,13 @@ const MAX_LOOK_UPS = 256;
 
 /** The records that claim one of these fingerprints, key IDs or addresses. A claim proves nothing until the key is validated. */
 export async function recordsWith(index: "ids" | "addresses", values: readonly string[]): Promise<KeyRecord[]> {
-  const { store } = (await database()).transaction("keys");
   // The index has each address as its key spells it, and an international one has many spellings.
   if (values.length > MAX_LOOK_UPS || values.some((value) => /\P{ASCII}|[@.]xn--/u.test(value))) {
     const comparable = index === "addresses" ? comparableAddress : String;
     const wanted = new Set(values.map(comparable));
-    return (await store.getAll()).filter((record) => record[index].some((value) => wanted.has(comparable(value))));
+    return (await allRecords()).filter((record) => record[index].some((value) => wanted.has(comparable(value))));
   }
+  const { store } = (await database()).transaction("keys");
   const records = (await Promise.all(values.map((value) => store.index(index).getAll(value)))).flat();
   return [...new Map(records.map((record) => [record.fingerprint, record])).values()];
 }
@@ -110,6 +121,8 @@ export function merged(stored: StoredKey | undefined, copy: Certificate | Secret
 
 export interface KeyringChange {
   readonly put?: readonly (Certificate | SecretKey)[];
+  /** As `put`, from `toRecord`, for so many keys that they should not all be held parsed. */
+  readonly records?: readonly KeyRecord[];
   readonly remove?: readonly string[];
   readonly settings?: readonly SettingChange[];
   /** By fingerprint, for keys that were stored before, as those of a backup were. */
@@ -118,7 +131,7 @@ export interface KeyringChange {
   readonly assigned?: ReadonlyMap<string, Assigned | undefined>;
 }
 
-async function toRecord(
+export async function toRecord(
   key: Certificate | SecretKey,
   now: number,
   earlier: readonly Times[],
@@ -144,8 +157,22 @@ async function toRecord(
   };
 }
 
+function inPages(records: readonly KeyRecord[]): KeyRecord[][] {
+  const pages: KeyRecord[][] = [[]];
+  let size = 0;
+  for (const record of records) {
+    if (size > PAGE_BYTES || pages[pages.length - 1].length === 128) {
+      pages.push([]);
+      size = 0;
+    }
+    pages[pages.length - 1].push(record);
+    size += record.bytes.length;
+  }
+  return pages;
+}
+
 async function write(
-  { put = [], remove = [], settings = [], times, assigned }: KeyringChange,
+  { put = [], records: ready = [], remove = [], settings = [], times, assigned }: KeyringChange,
   cancel?: AbortSignal,
 ): Promise<void> {
   const now = Date.now();
@@ -155,10 +182,11 @@ async function write(
     const kept = before.get(key.fingerprint)?.assigned;
     return toRecord(key, now, earlier, assigned?.has(key.fingerprint) ? assigned.get(key.fingerprint) : kept);
   });
-  await atomically(async (transaction) => {
+  const pages = inPages([...records, ...ready]);
+  await (pages.length > 1 ? atomicallyAtLength : atomically)(async (transaction) => {
     const store = transaction.objectStore("keys");
+    for (const page of pages) await Promise.all(page.map(async (record) => store.put(record)));
     await Promise.all([
-      ...records.map(async (record) => store.put(record)),
       ...remove.map(async (fingerprint) => store.delete(fingerprint)),
       ...settings.map((change) => change(transaction)),
     ]);
@@ -191,7 +219,7 @@ export interface Snapshot {
 
 export function snapshot(): Promise<Snapshot> {
   return exclusively("keys", async () => ({
-    keys: (await (await database()).getAll("keys")).map(({ bytes, own, added, claimed, assigned }) => ({
+    keys: (await allRecords()).map(({ bytes, own, added, claimed, assigned }) => ({
       bytes,
       own,
       added,

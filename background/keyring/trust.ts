@@ -3,7 +3,7 @@ import type { UserIdStanding } from "../../src/openpgp/certificate/standing.ts";
 import type { CertificateView } from "../../src/openpgp/certificate/view.ts";
 import type { KeyEntry } from "../../src/protocol/model/keys.ts";
 import type { ListEntry } from "../../src/protocol/requests/contacts.ts";
-import { database } from "../platform/database.ts";
+import { allRecords } from "../platform/database.ts";
 import { certifiers, isCertified } from "./certifiers.ts";
 import { changedAmong, choiceFor, keyChoices, rankKeys } from "./rank-keys.ts";
 import { recordsWith } from "./store.ts";
@@ -27,7 +27,7 @@ export async function keysFor(address: string): Promise<KeyEntry[]> {
 
 export async function listKeys(): Promise<ListEntry[]> {
   const [trusted, choices] = await Promise.all([certifiers(), keyChoices.get()]);
-  const keys = await withListings(await (await database()).getAll("keys"), trusted);
+  const keys = await withListings(await allRecords(), trusted);
   const changed = changedAmong(keys, choices);
   const introducing = new Set(trusted.flatMap(({ certificate, domain }) => (domain ? certificate.fingerprint : [])));
   return keys

@@ -1,7 +1,7 @@
 /** Who has made a request, as far as the router has checked it. */
 import type { ComposeState } from "../../src/protocol/model/compose.ts";
 import type { FrameContent } from "../../src/protocol/model/frames.ts";
-import type { Api, Input, Output } from "../../src/protocol/rpc/channel.ts";
+import type { Api, Input, Output, Tell } from "../../src/protocol/rpc/channel.ts";
 import { ExtensionError } from "../../src/protocol/rpc/errors.ts";
 import type { FrameAddress } from "./tabs.ts";
 
@@ -35,6 +35,7 @@ export type Caller = Identity & {
   readonly signal: AbortSignal;
   /** Aborts when the user has clicked "Cancel", and waits to hear whether that was in time. */
   readonly cancel: AbortSignal;
+  readonly tell: Tell;
 };
 
 /** For a request that only one context may send. */

@@ -97,6 +97,54 @@ export async function atomically<T>(write: (transaction: Transaction) => Promise
   }
 }
 
+/** What nearly every request reads. */
+interface Essentials {
+  readonly own: readonly KeyRecord[];
+  readonly settings: ReadonlyMap<string, unknown>;
+}
+
+let beforeLongWrite: Promise<Essentials | undefined> | undefined;
+
+/** While a long write holds up all reading, what the database held when that began. Otherwise nothing. */
+export const duringLongWrite = (): typeof beforeLongWrite => beforeLongWrite;
+
+async function essentialsIn(transaction: Transaction): Promise<Essentials> {
+  const [keys, settings] = [transaction.objectStore("keys"), transaction.objectStore("settings")];
+  const [own, names, values] = await Promise.all([
+    keys.index("own").getAll(1),
+    settings.getAllKeys(),
+    settings.getAll(),
+  ]);
+  return { own, settings: new Map(names.map((name, i) => [name, values[i]])) };
+}
+
+/** As `atomically`, for a write that may take seconds. Only one may run at a time. */
+export function atomicallyAtLength<T>(write: (transaction: Transaction) => Promise<T>): Promise<T> {
+  return atomically((transaction) => {
+    beforeLongWrite = essentialsIn(transaction).catch(() => undefined);
+    return write(transaction);
+  }).finally(() => {
+    beforeLongWrite = undefined;
+  });
+}
+
+/** The browser copies all that one request reads or writes in one go, and the worker answers nothing meanwhile. */
+export const PAGE_BYTES = 1 << 20;
+
+/** Every key, as of one moment, read a page at a time. */
+export async function allRecords(): Promise<KeyRecord[]> {
+  const { store } = (await database()).transaction("keys");
+  const records: KeyRecord[] = [];
+  for (let count = 64; ; ) {
+    const last = records.at(-1);
+    const page = await store.getAll(last && IDBKeyRange.lowerBound(last.fingerprint, true), count);
+    records.push(...page);
+    if (page.length < count) return records;
+    count = Math.ceil((count * PAGE_BYTES) / page.reduce((sum, { bytes }) => sum + bytes.length, count));
+    count = Math.min(count, 1024);
+  }
+}
+
 /**
  * Runs one read-change-write at a time. A transaction cannot stay open across cryptography, so without this, two
  * changes could start from the same state and one would be lost.

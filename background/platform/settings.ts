@@ -1,5 +1,5 @@
 /** Settings live in IndexedDB rather than in `storage.local`, which content scripts can read. */
-import { atomically, database, type Transaction } from "./database.ts";
+import { atomically, database, duringLongWrite, type Transaction } from "./database.ts";
 
 /** A change that is yet to be made, so that it can share a transaction with others. */
 export type SettingChange<T = unknown> = (transaction: Transaction) => Promise<T>;
@@ -23,7 +23,11 @@ export function defineSetting<T>(name: string, fallback: T): Setting<T> {
   };
   return {
     fallback,
-    get: async () => ((await (await database()).get("settings", name)) as T | undefined) ?? fallback,
+    async get() {
+      const before = await duringLongWrite();
+      const value = before ? before.settings.get(name) : await (await database()).get("settings", name);
+      return (value as T | undefined) ?? fallback;
+    },
     change: (next) => atomically(staged(next)),
     staged,
   };

@@ -10,6 +10,10 @@ export type Api = Record<string, (input: never) => unknown>;
 export type Input<F extends Api[string]> = Parameters<F>[0];
 export type Output<F extends Api[string]> = Awaited<ReturnType<F>>;
 
+/** What a long request tells before its answer: how far it is, from 0 to 1, or the next piece of a file that it writes. */
+export type Interim = { readonly done: number } | { readonly text: string };
+export type Tell = (interim: Interim) => void;
+
 /** Browsers limit the size of one message, so large ones go in pieces. An empty piece ends them. */
 const PIECE = 4 << 20;
 
@@ -19,10 +23,14 @@ function send(port: Runtime.Port, value: unknown): void {
   port.postMessage("");
 }
 
-function receive<T>(port: Runtime.Port): Promise<T> {
+function receive<T>(port: Runtime.Port, hear?: Tell): Promise<T> {
   const pieces: string[] = [];
   return new Promise<string>((resolve, reject) => {
-    port.onMessage.addListener((piece) => (piece === "" ? resolve(pieces.join("")) : void pieces.push(String(piece))));
+    port.onMessage.addListener((piece) => {
+      if (piece === "") resolve(pieces.join(""));
+      else if (typeof piece === "string") pieces.push(piece);
+      else hear?.(piece as Interim);
+    });
     // Reading the error keeps Chromium from logging it as unchecked.
     port.onDisconnect.addListener(() => reject(new ExtensionError("interrupted", lastError())));
   }).then(JSON.parse);
@@ -35,8 +43,8 @@ function lastError(): string | undefined {
 /** May follow a request. The answer still comes, and says whether the work was done or given up. */
 export const CANCEL = false;
 
-export async function call<T>(port: Runtime.Port, input: unknown, cancel?: AbortSignal): Promise<T> {
-  const answer = receive<{ output: T; problem?: ProblemData }>(port);
+export async function call<T>(port: Runtime.Port, input: unknown, cancel?: AbortSignal, hear?: Tell): Promise<T> {
+  const answer = receive<{ output: T; problem?: ProblemData }>(port, hear);
   send(port, { input });
   const giveUp = (): void => port.postMessage(CANCEL);
   if (cancel?.aborted) giveUp();
