@@ -1,6 +1,6 @@
 import browser, { type Runtime } from "webextension-polyfill";
 import type { WorkerApi } from "../../src/protocol/requests/worker.ts";
-import { CANCEL, serve } from "../../src/protocol/rpc/channel.ts";
+import { CANCEL, serve, type Tell } from "../../src/protocol/rpc/channel.ts";
 import { ExtensionError } from "../../src/protocol/rpc/errors.ts";
 import { backup } from "../features/backup/handlers.ts";
 import { check } from "../features/check/handlers.ts";
@@ -14,6 +14,7 @@ import { read } from "../features/read/handlers.ts";
 import { settings } from "../features/settings/handlers.ts";
 import type { Caller, Handlers } from "../platform/caller.ts";
 import { type Schema, validate } from "../platform/schemas.ts";
+import { goFirst } from "../platform/turns.ts";
 import { mayAsk } from "./access.ts";
 import { contextOf, identify } from "./context.ts";
 import { INPUTS } from "./inputs.ts";
@@ -34,7 +35,7 @@ const HANDLERS: Handlers<WorkerApi> = {
 async function answer(
   { name, sender = {} }: Runtime.Port,
   input: unknown,
-  signals: Pick<Caller, "signal" | "cancel">,
+  signals: Pick<Caller, "signal" | "cancel" | "tell">,
 ): Promise<unknown> {
   const context = contextOf(sender);
   if (!context || !mayAsk(context, name)) throw new ExtensionError("forbidden");
@@ -48,13 +49,16 @@ export function route(port: Runtime.Port): Promise<void> {
   port.onDisconnect.addListener(() => asking.abort());
   const cancelling = new AbortController();
   port.onMessage.addListener((piece) => void (piece === CANCEL && cancelling.abort(new ExtensionError("cancelled"))));
-  return serve(port, async (input) => {
+  const tell: Tell = (interim) => void (asking.signal.aborted || port.postMessage(interim));
+  const serving = serve(port, async (input) => {
     // The browser stops a worker that has been silent for 30 seconds, even in the middle of a request.
     const heartbeat = setInterval(() => browser.runtime.getPlatformInfo(), 20_000);
     try {
-      return await answer(port, input, { signal: asking.signal, cancel: cancelling.signal });
+      return await answer(port, input, { signal: asking.signal, cancel: cancelling.signal, tell });
     } finally {
       clearInterval(heartbeat);
     }
   });
+  if (contextOf(port.sender ?? {}) === "popup") goFirst(serving);
+  return serving;
 }

@@ -1,7 +1,7 @@
 /** What may be asked of the worker. Who may ask what stands in background/rpc/access.ts. */
 
 import browser from "webextension-polyfill";
-import { call, type Input, type Output } from "../rpc/channel.ts";
+import { call, type Input, type Output, type Tell } from "../rpc/channel.ts";
 import type { BackupApi } from "./backup.ts";
 import type { CheckApi } from "./check.ts";
 import type { ComposeApi } from "./compose.ts";
@@ -28,7 +28,9 @@ export type RequestName = keyof WorkerApi;
 
 export function ask<Name extends RequestName>(
   name: Name,
-  ...[input, cancel]: Input<WorkerApi[Name]> extends undefined ? [] : [Input<WorkerApi[Name]>, AbortSignal?]
+  ...[input, cancel, hear]: Input<WorkerApi[Name]> extends undefined
+    ? []
+    : [Input<WorkerApi[Name]>, AbortSignal?, Tell?]
 ): Promise<Output<WorkerApi[Name]>> {
-  return call(browser.runtime.connect({ name }), input, cancel);
+  return call(browser.runtime.connect({ name }), input, cancel, hear);
 }
