@@ -20,10 +20,12 @@ export async function toNamedFile(file: File): Promise<NamedFile> {
 interface PickerProps {
   label: string;
   multiple?: boolean;
+  /** Gives all the files in a folder, and in those inside it. */
+  folder?: boolean;
   onFiles(files: File[]): void;
 }
 
-export function FileButton({ label, multiple, onFiles }: PickerProps): JSX.Element {
+export function FileButton({ label, multiple, folder, onFiles }: PickerProps): JSX.Element {
   const pick = ({ currentTarget: input }: { currentTarget: HTMLInputElement }): void => {
     const files = [...(input.files ?? [])];
     // Otherwise choosing the same file again would be no change.
@@ -33,7 +35,13 @@ export function FileButton({ label, multiple, onFiles }: PickerProps): JSX.Eleme
   return (
     <label class="button">
       {label}
-      <input class="unseen" type="file" multiple={multiple} onChange={pick} />
+      <input
+        class="unseen"
+        type="file"
+        multiple={multiple}
+        {...(folder && { webkitdirectory: true })}
+        onChange={pick}
+      />
     </label>
   );
 }

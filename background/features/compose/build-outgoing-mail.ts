@@ -25,6 +25,7 @@ import { fromBase64, toBase64 } from "../../../src/protocol/rpc/base64.ts";
 import { ExtensionError } from "../../../src/protocol/rpc/errors.ts";
 import type { ComposerContext } from "../../platform/caller.ts";
 import { askContentScript } from "../../platform/tabs.ts";
+import { announceDraft } from "./announce-protected.ts";
 import { noteInserted } from "./draft-identity.ts";
 import { latestOf } from "./open-drafts.ts";
 import { encryptingTo } from "./recipients.ts";
@@ -168,6 +169,7 @@ export async function signAndEncrypt(
   if (((await latestOf(draft.id))?.version ?? 0) > draft.version) throw new ExtensionError("draft-changed");
   // A PIN prompt can outlast the composer.
   if (signal.aborted) throw new ExtensionError("cancelled");
+  await announceDraft(request, content.mime ?? content.text, composer.state);
   await askContentScript(ref, "insert", { ...content, headers, attempt, secret: ref.secret });
   await noteInserted(request, content.mime ?? content.text, composer);
 }

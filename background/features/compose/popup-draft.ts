@@ -9,6 +9,7 @@ import type { Input } from "../../../src/protocol/rpc/channel.ts";
 import { ExtensionError } from "../../../src/protocol/rpc/errors.ts";
 import { addressOfTab, askContentScript, type FrameAddress } from "../../platform/tabs.ts";
 import { isEnabled } from "../../sites/enabled.ts";
+import { announceReview } from "./announce-protected.ts";
 import { encryptingTo } from "./recipients.ts";
 import { signingKey, textToSign, withoutSignatures } from "./signing.ts";
 
@@ -48,6 +49,7 @@ export async function protectDraft({
         armor: true,
       })
     : await sign(review.prepared, { signWith: [key], mode: "cleartext" });
+  await announceReview({ tabId, review, signer, recipients }, text);
   await askContentScript(await topFrame(tabId), "writeDraft", {
     expected: review.text,
     text,
