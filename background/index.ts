@@ -5,6 +5,7 @@ import { onShortcut } from "./features/compose/popup-draft.ts";
 import { updateToolbar } from "./features/own-keys/toolbar.ts";
 import { forgetTab } from "./features/read/tab-status.ts";
 import { takePort } from "./features/read/transfer-channel.ts";
+import { startSearch } from "./features/search/start.ts";
 import { sweepDownloads } from "./mail/kept-downloads.ts";
 import { subscribe } from "./platform/events.ts";
 import { returnToOpener } from "./platform/windows.ts";
@@ -24,6 +25,7 @@ browser.runtime.onStartup.addListener(sweepDownloads);
 subscribe(["vault"], sweepDownloads);
 watchSites();
 startDiscovery();
+startSearch();
 // The browser forgets the toolbar's look when it closes, and a key may have come near its end while the worker slept.
 browser.runtime.onStartup.addListener(updateToolbar);
 subscribe(["keyring", "vault"], updateToolbar);

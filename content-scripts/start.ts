@@ -34,7 +34,10 @@ export function start(webmails: readonly Webmail[]): void {
   const { frames } = readers;
   const loadWriting = offerWriting(webmail, readers, () => lastMails, signal);
   const api: Partial<ContentScriptApi> = {
-    source: ({ secret }) => frames.find(secret).source,
+    source({ secret }) {
+      const { source, mail } = frames.find(secret);
+      return { ...source, link: mail?.link?.() };
+    },
     raw: async ({ secret, copy, anew }) => handOver(await readers.sourceOf(frames.find(secret), anew), copy),
     origin: () => origin,
     lastClick: async ({ before }) => (await downloads.load())?.lastClick(before) ?? 0,

@@ -1,6 +1,7 @@
 /** Saved drafts. The format is stored, and docs/architecture.md describes it. Only ciphertext and addresses are kept. */
 import { type DBSchema, type IDBPDatabase, openDB } from "idb";
 import { storageProblem } from "../platform/database.ts";
+import { announce } from "./mail-events.ts";
 
 /** The JSON that a record's `content` decrypts to. */
 export interface StoredDraft {
@@ -104,6 +105,7 @@ export function amendDraft(
 }
 
 export function deleteDraft(id: string): Promise<void> {
+  announce({ type: "dropped", draft: id });
   return using(async (db) => {
     const transaction = db.transaction(["drafts", "files"], "readwrite");
     await Promise.all([

@@ -47,6 +47,8 @@ export async function examine(
 export interface Opened extends OpenedMail, Pick<PartStatus, "fromPage"> {
   /** Set where the source knows better than the page whether the mail has other text. */
   readonly partial?: boolean;
+  /** Opens all of the source that this is a part of. The site sees no further request. */
+  whole?(): Promise<OpenedMail | undefined>;
 }
 
 /** What stays the same of a block however a page reshapes it. */
@@ -68,7 +70,8 @@ async function openPageBlock(
     signatures.some(({ status }) => status === "bad" || status === "unreadable") ||
     (!!failure && "code" in failure.error && failure.error.code === "malformed");
   const wantsHtml = source.hasHtml && !quoted && (shown?.parts.some(({ encrypted }) => encrypted) ?? true);
-  if (shown && !wantsHtml && !shown.parts.some(isDoubtful)) return shown;
+  const whole: Opened["whole"] = () => requested.then((raw) => raw && openMail(raw, keyring, sender));
+  if (shown && !wantsHtml && !shown.parts.some(isDoubtful)) return { ...shown, whole };
 
   const raw = await requested;
   const mail = raw && (await openMail(raw, keyring, sender));
@@ -83,6 +86,7 @@ async function openPageBlock(
     return {
       isPgpMime: false,
       isAutomatic: mail?.isAutomatic,
+      whole: async () => mail,
       keys,
       partial: complete ? undefined : mail?.parts.some((part) => part.bodies.length > 0 && !isSame(part.block)),
       parts: parts
@@ -121,5 +125,6 @@ export async function openSource(
   if (frame.source.kind === "block") return openPageBlock(frame, frame.source, keyring);
   const raw = await sourceOf(frame);
   if (!raw) throw new ExtensionError("no-source");
-  return nonInlineParts(await openMail(raw, keyring, frame.source.sender));
+  const mail = await openMail(raw, keyring, frame.source.sender);
+  return { ...nonInlineParts(mail), whole: async () => mail };
 }

@@ -110,6 +110,18 @@ export const ACCESS = {
   "backup.restore": ["manager"],
   "backup.adoptPreferences": ["manager"],
 
+  "search.state": ["popup", "manager"],
+  "search.setOn": ["popup", "manager"],
+  "search.openWithGnupg": ["popup", "manager"],
+  "search.find": ["popup", "manager"],
+  "search.continueInManager": ["popup"],
+  "search.mail": ["manager"],
+  "search.sites": ["manager"],
+  "search.forget": ["manager"],
+  "search.forgetAll": ["manager"],
+  "search.add": ["manager"],
+  "search.takeOver": ["manager"],
+
   "settings.get": ["manager"],
   "settings.setLockMinutes": ["manager"],
   "settings.setHabit": ["manager"],

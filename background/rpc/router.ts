@@ -11,6 +11,7 @@ import { files } from "../features/files/handlers.ts";
 import { findKeys } from "../features/find-keys/handlers.ts";
 import { ownKeys } from "../features/own-keys/handlers.ts";
 import { read } from "../features/read/handlers.ts";
+import { search } from "../features/search/handlers.ts";
 import { settings } from "../features/settings/handlers.ts";
 import type { Caller, Handlers } from "../platform/caller.ts";
 import { type Schema, validate } from "../platform/schemas.ts";
@@ -28,6 +29,7 @@ const HANDLERS: Handlers<WorkerApi> = {
   ...ownKeys,
   ...read,
   ...compose,
+  ...search,
   ...settings,
   ...check,
 };

@@ -30,6 +30,8 @@ export interface PageMail {
   /** What stays the same when the site shows this mail again, and differs for any other. Likewise. */
   id(): string | undefined;
   source(): MailSource;
+  /** The whole address at which the site shows this mail again. */
+  link?(): string | undefined;
   isQuoted(node: Node): boolean;
   /** The picture of the site's button for repeated text, inside the body. */
   trimButton(): HTMLImageElement | null;

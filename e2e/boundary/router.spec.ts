@@ -7,6 +7,7 @@ import { frameAt, inContentScript, request, wiretap } from "./probes.ts";
 
 const SECRET = "Vogelbeerbaum";
 const FORBIDDEN = { problem: { code: "forbidden" } };
+const SEARCH = "search.state search.setOn search.openWithGnupg search.find";
 const MAIL = "mail.askPassphrase mail.askPassword mail.canFetch mail.import mail.lookUp mail.openWithGnupg mail.read";
 /** Spelled out, so that no request reaches a part unnoticed. */
 const ALLOWED = {
@@ -16,7 +17,8 @@ const ALLOWED = {
   composer: `composer.import composer.openManager composer.prepare composer.save composer.protect composer.sender
     composer.removeCopies composer.setHidesNames composer.setSendsKey composer.start discovery.find draft.recipients mail.askPassphrase
     draft.complete draft.chooseKeys`,
-  popup: `key.list import.plan import.pasted
+  popup: `${SEARCH} search.continueInManager
+    key.list import.plan import.pasted
     overview unlock lock key.openPrompt key.isStoragePersistent key.create key.renew key.exportPublic
     key.exportMissingBackup key.noteBackup setup.noteStep site.isEnabled site.enable tab.address tab.messages
     draft.review draft.recipients draft.protect draft.undo draft.writePrivately discovery.find site.check
@@ -24,7 +26,8 @@ const ALLOWED = {
   prompt: "overview unlock prompt.answer",
   consent: "consent.settings consent.give consent.resume",
   confirm: "confirm.question confirm.answer",
-  manager: `${MAIL} overview unlock key.isStoragePersistent key.create key.parts key.makeDefault key.edit key.renew
+  manager: `${SEARCH} search.mail search.sites search.forget search.forgetAll search.add search.takeOver
+    ${MAIL} overview unlock key.isStoragePersistent key.create key.parts key.makeDefault key.edit key.renew
     key.rotate key.changePassphrase key.unite key.exportPublic key.exportSecret key.exportMissingBackup
     key.exportRevocation key.noteBackup key.noteRevocation key.delete key.list gnupg.list gnupg.link setup.noteStep
     setup.suggestMarks setup.chooseMark setup.practice contact.details contact.verify contact.unverify

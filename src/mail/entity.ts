@@ -7,6 +7,7 @@ import { concat, decodeOctets, decodeText, toBytes, utf8, viewOf } from "../open
 import { meter } from "../openpgp/limits.ts";
 import { decodeCleanBase64 } from "./base64.ts";
 import { decodeDeclared } from "./charset.ts";
+import type { People } from "./part.ts";
 
 const [LF, CR, DASH] = utf8("\n\r-");
 /** A header takes more memory than its text, so a short one counts as this many bytes. */
@@ -98,6 +99,12 @@ export class Entity {
     const { from, to = [], cc = [] } = this.#head;
     const people = [...(from ? [from] : []), ...to, ...cc].flatMap((entry) => entry.group ?? [entry]);
     return people.flatMap(({ address }) => address?.toLowerCase() || []);
+  }
+
+  get people(): People {
+    const { from, to = [], cc = [], bcc = [] } = this.#head;
+    const mailboxes = [...to, ...cc, ...bcc].flatMap((entry) => entry.group ?? [entry]);
+    return { from, to: mailboxes.map(({ name, address }) => ({ name, address: address?.toLowerCase() })) };
   }
 
   get filename(): string | undefined {

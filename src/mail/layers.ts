@@ -42,6 +42,7 @@ export async function openMessage(
       signatures,
       outerSignatures,
       recipient: recipient?.certificate,
+      ciphertext: protection.ciphertext ?? message,
     });
     return { part, data, filename };
   } catch (error) {

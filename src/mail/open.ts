@@ -39,7 +39,7 @@ export async function openMail(raw: Uint8Array, keys: Keys, sender?: string): Pr
   const mail = await collect(keys, async (walker) => {
     head = await walker.mail(raw, { ...UNPROTECTED, sender });
   });
-  return { ...mail, subject: head?.subject, date: head?.date, sender: head?.sender };
+  return { ...mail, subject: head?.subject, date: head?.date, sender: head?.sender, people: head?.people };
 }
 
 async function openMails(raws: readonly Uint8Array[], keys: Keys, sender?: string): Promise<OpenedMail> {

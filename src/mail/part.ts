@@ -45,6 +45,8 @@ export interface ProtectionState {
   readonly quoted: boolean;
   /** The armored block in the mail's text that it came out of. */
   readonly block?: Uint8Array;
+  /** The outermost encrypted message that it came out of. */
+  readonly ciphertext?: Uint8Array;
 }
 
 /** A run of content that has one and the same protection. Parts are never joined, so none is shown under the status of another. */
@@ -71,7 +73,20 @@ export interface FoundKeys {
   readonly inline: boolean;
 }
 
+interface Mailbox {
+  readonly name?: string;
+  readonly address?: string;
+}
+
+/** Whom a mail's headers name. `to` has the copies as well. */
+export interface People {
+  readonly from?: Mailbox;
+  readonly to: readonly Mailbox[];
+}
+
 export interface OpenedMail {
+  /** From the mail's outer headers. */
+  readonly people?: People;
   /** These three are from the mail's outer headers, which nothing protects. */
   readonly subject?: string;
   readonly date?: string;

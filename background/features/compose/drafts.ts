@@ -22,6 +22,7 @@ import {
   storedFile,
 } from "../../mail/draft-store.ts";
 import { verifyFrameToken } from "../../mail/frame-token.ts";
+import { announce } from "../../mail/mail-events.ts";
 import type { ComposerContext } from "../../platform/caller.ts";
 import { usableFrom } from "./clock.ts";
 import { acceptVersion, closeDraft } from "./open-drafts.ts";
@@ -185,6 +186,10 @@ export async function hasDraft(origin: string, id: string | undefined): Promise<
 
 /** Only a draft that was put into the page can be dropped on the page's word. */
 export async function dropSent(origin: string, secret?: string, mark?: string): Promise<void> {
-  for (const { id, seat, state, inserted } of await draftsOf(origin))
-    if ((seat.secret === secret || (mark && inserted === mark)) && state === "sealed") await dropDraft(id);
+  if (mark) announce({ type: "sent", draft: mark });
+  for (const { id, seat, state, inserted } of await draftsOf(origin)) {
+    if (!(seat.secret === secret || (mark && inserted === mark)) || state !== "sealed") continue;
+    announce({ type: "sent", draft: id });
+    await dropDraft(id);
+  }
 }

@@ -13,6 +13,7 @@ import { ExtensionError } from "../../../src/protocol/rpc/errors.ts";
 import { lookUpKey } from "../../discovery/look-up.ts";
 import { noteKeyHolders } from "../../keyring/key-holders.ts";
 import { importOrReview } from "../../mail/import-key.ts";
+import { announce } from "../../mail/mail-events.ts";
 import { type Opened, openSource } from "../../mail/open-source.ts";
 import { noteSeenKeys } from "../../mail/seen-keys.ts";
 import { describeHeading, describePart } from "../../mail/view-model.ts";
@@ -61,6 +62,7 @@ export async function readMail(
   // The reader does not wait for this, and is not held up if it fails.
   const noted = (mail.mails ?? [mail]).map((one) => noteSeenKeys(one, frame?.source.sender));
   Promise.all([...noted, noteKeyHolders(mail)]).catch(console.error);
+  announce({ type: "opened", mail, frame: frame?.source });
   const source = input.file ? undefined : frame?.source;
   const hasNothing = mail.parts.length + offers.length + keys.leftOut.length === 0;
   const shown = hasNothing

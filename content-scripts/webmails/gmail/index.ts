@@ -9,7 +9,7 @@ import { sourceAt } from "../mail-source.ts";
 import type { ComposeWindow, Webmail } from "../webmail.ts";
 import { account } from "./account.ts";
 import { selectors } from "./selectors.ts";
-import { sourceOf } from "./source.ts";
+import { linkOf, sourceOf } from "./source.ts";
 
 const read = mailsBy(selectors, (body) => {
   const message = body.closest(selectors.message);
@@ -17,6 +17,7 @@ const read = mailsBy(selectors, (body) => {
     sender: () => outside(body, message, selectors.sender)[0]?.getAttribute("email")?.toLowerCase(),
     attachmentNames: () => outside(body, message, selectors.attachmentName).map((name) => name.textContent),
     source: () => sourceOf(message),
+    link: () => linkOf(message),
     isQuoted: (node) => !!node.parentElement?.closest(selectors.quote),
     trimButton: () => body.querySelector(selectors.trimButton),
   };

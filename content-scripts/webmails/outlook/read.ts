@@ -26,6 +26,7 @@ const mails: Webmail["read"] = mailsBy(selectors, (body) => ({
   },
   attachmentNames: () => partsOf(body, selectors.attachment).map((card) => card.ariaLabel ?? ""),
   cards: () => partsOf(body, selectors.attachment),
+  link: () => (/\/id\/./.test(location.pathname) ? origin + location.pathname : undefined),
   // The address names the mail, or its conversation. Two mails in that may have the same sender and time.
   id() {
     const [named, header] = [/\/id\/.+/.exec(location.pathname), headerOf(body)];

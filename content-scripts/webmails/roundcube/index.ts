@@ -37,6 +37,7 @@ export const roundcube: Webmail = {
     },
     attachmentNames: () => outside(body, document.body, selectors.attachment).map((link) => link.textContent),
     source: () => sourceOf(Object.fromEntries(new URLSearchParams(location.search))),
+    link: () => location.href.replace("&_framed=1", "").replace(/_action=\w+/, "_action=show"),
   })),
   compose: windowsBy(selectors, (generic) => {
     const editor = (): HTMLElement =>

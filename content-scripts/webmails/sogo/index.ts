@@ -11,14 +11,14 @@ import { selectors } from "./selectors.ts";
 import { sourceInAddress } from "./source.ts";
 
 /** After "Back", the address names the next mail while the last one still shows. */
-const sources = new WeakMap<Element, MailSource>();
+const sources = new WeakMap<Element, [MailSource, link: string]>();
 
 export const sogo: Webmail = {
   name: "sogo",
   recognises: () => !!document.querySelector(selectors.page),
   read: mailsBy(selectors, (body) => {
-    const source = sources.get(body) ?? sourceInAddress();
-    sources.set(body, source);
+    const [source, link] = sources.get(body) ?? [sourceInAddress(), location.href];
+    sources.set(body, [source, link]);
     return {
       sender: () => outside(body, body.closest(selectors.message), selectors.sender)[0]?.textContent.toLowerCase(),
       attachmentNames: () =>
@@ -26,6 +26,7 @@ export const sogo: Webmail = {
           ? ["PGP/MIME"]
           : [...body.querySelectorAll<HTMLElement>(selectors.attachment)].map(({ title }) => title),
       source: () => source,
+      link: () => link.replace("UIxMailPopupView", "view"),
     };
   }),
   compose: windowsBy(selectors, ({ root, editor: element, attachments, subject }) => {

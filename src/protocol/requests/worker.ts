@@ -11,6 +11,7 @@ import type { FilesApi } from "./files.ts";
 import type { DiscoveryApi } from "./find-keys.ts";
 import type { OwnKeysApi } from "./own-keys.ts";
 import type { ReadApi } from "./read.ts";
+import type { SearchApi } from "./search.ts";
 import type { SettingsApi } from "./settings.ts";
 
 export type WorkerApi = ContactsApi &
@@ -20,6 +21,7 @@ export type WorkerApi = ContactsApi &
   BackupApi &
   OwnKeysApi &
   ReadApi &
+  SearchApi &
   SettingsApi &
   CheckApi &
   ComposeApi;

@@ -14,6 +14,8 @@ export const TOPICS = [
   "statuses",
   /** A download was caught. */
   "downloads",
+  /** What is remembered of mail, and whether it is. */
+  "search",
 ] as const;
 
 /** `locking` is no change yet: what was decrypted has to go at once, before any new answer is there. */

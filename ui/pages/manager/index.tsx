@@ -11,6 +11,7 @@ import { KeyRules } from "./contacts/key-rules.tsx";
 import { DiscoverySettings } from "./discovery/settings.tsx";
 import { Files } from "./files/index.tsx";
 import { GnupgKeys } from "./gnupg/index.tsx";
+import { RememberedMail } from "./mail/index.tsx";
 import { Onboarding } from "./onboarding/index.tsx";
 import { OwnKeys } from "./own-keys/index.tsx";
 import { Settings } from "./settings/index.tsx";
@@ -19,6 +20,7 @@ import "./manager.css";
 
 const VIEWS = [
   { hash: "", title: t("Keys"), sections: [Import, OwnKeys, GnupgKeys, Contacts, KeyRules] },
+  { hash: "#mail", title: t("Mail"), sections: [RememberedMail] },
   { hash: "#files", title: t("Files"), sections: [Files, Viewer] },
   { hash: "#backup", title: t("Backup"), sections: [SaveEverything, Restore] },
   { hash: "#settings", title: t("Settings"), sections: [Settings, DiscoverySettings] },

@@ -17,6 +17,7 @@ import { Contacts } from "./contacts.tsx";
 import { Draft } from "./draft.tsx";
 import { openManager, Welcome } from "./first-run.tsx";
 import { OwnKeys } from "./own-keys.tsx";
+import { Search } from "./search.tsx";
 import { type DraftAction, Site } from "./site.tsx";
 import { Unlock } from "./unlock.tsx";
 import "./popup.css";
@@ -86,6 +87,7 @@ function Home({ overview }: { overview: Overview }): JSX.Element {
       {isWelcome && <BackupReminder keys={keys} isNew />}
       {isLocked && <Unlock />}
       {site}
+      <Search />
       {!isWelcome && <BackupReminder keys={keys} isBrief />}
       <OwnKeys keys={keys}>
         <Button look="quiet" focus={contacts === "done"} onClick={() => setContacts("open")}>
