@@ -2,32 +2,25 @@
 import { cpus } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import { startBrowser } from "./extension/browser.js";
-import { serveMails } from "./extension/mails.js";
+import { serveMails, singleMails } from "./extension/mails.js";
+import { isWanted, line, medians, time, verdict } from "./extension/report.js";
 
 const [SMALL_ROUNDS, LARGE_ROUNDS] = [15, 5];
-const isWanted = (name) => new RegExp(process.argv[2] ?? "", "i").test(name);
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-const time = (ms) => `${Math.round(ms).toLocaleString("en")} ms`;
-const verdict = (target, isMet) => (isMet ? target : `${target}, missed`);
-const line = (...cells) => console.log(`| ${cells.join(" | ")} |`);
 
-const site = await serveMails();
+const site = await serveMails(singleMails);
 const browser = await startBrowser(site);
 
 /** The browser is left to settle before each round, as it is while the user reads. */
-async function medians(count, measure) {
-  const results = [];
-  for (let i = 0; i < count; i++) {
+const rounds = (count, measure) =>
+  medians(count, async () => {
     await browser.call("clear");
     await sleep(400);
-    results.push(await measure());
-  }
-  return Object.fromEntries(Object.keys(results[0]).map((name) => [name, median(results.map((one) => one[name]))]));
-}
+    return measure();
+  });
 
 async function small(name, target, prepare) {
   if (!isWanted(name)) return;
-  const { ms, stall } = await medians(SMALL_ROUNDS, async () => {
+  const { ms, stall } = await rounds(SMALL_ROUNDS, async () => {
     await prepare?.();
     return browser.call("show", "ordinary");
   });
@@ -36,7 +29,7 @@ async function small(name, target, prepare) {
 
 async function large(name, id) {
   if (!isWanted(name)) return;
-  const { ms, download, engine, stall } = await medians(LARGE_ROUNDS, async () => ({
+  const { ms, download, engine, stall } = await rounds(LARGE_ROUNDS, async () => ({
     download: await browser.call("downloadAlone", id),
     engine: await browser.call("decryptAlone", id),
     ...(await browser.call("show", id)),

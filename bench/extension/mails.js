@@ -5,20 +5,15 @@ import { bundle, load } from "./bundle.js";
 
 const HOST = "mail.google.com";
 const PASSPHRASE = "a passphrase for the benchmark";
-const TEXT = "A line of an ordinary mail, about as long as most of them are.\n".repeat(30);
+export const TEXT = "A line of an ordinary mail, about as long as most of them are.\n".repeat(30);
 
-function markup(id, text, attachment) {
+export function markup(id, text, attachment) {
   const listed = attachment ? `<div class="aZo"><span class="aV3">${attachment}</span></div>` : "";
   const body = `<div class="a3s">${text.replaceAll("\n", "<br>")}</div>`;
   return `<div class="adn" data-legacy-message-id="${id}"><span class="gD" email="bob@example.org"></span>${body}${listed}</div>`;
 }
 
-async function makeMails(alice, bob) {
-  const { encryptedPart, filePart, mail, multipart, textPart } = await load("test/support/mime.ts");
-  const encrypt = async (data, format = "armored") => {
-    const message = await openpgp.createMessage({ binary: Buffer.from(data) });
-    return openpgp.encrypt({ message, format, encryptionKeys: alice, signingKeys: bob });
-  };
+export async function singleMails(encrypt, { encryptedPart, filePart, mail, multipart, textPart }) {
   const content = randomBytes(25e6);
   const ordinary = await encrypt(TEXT);
   const mime = await encrypt(multipart("mixed", [textPart(TEXT), filePart("large.bin", content)]));
@@ -32,7 +27,8 @@ async function makeMails(alice, bob) {
   };
 }
 
-export async function serveMails() {
+/** `makeMails` gives each mail's markup and source by its id. */
+export async function serveMails(makeMails) {
   const generate = (name) => openpgp.generateKey({ userIDs: { email: `${name}@example.org` }, format: "object" });
   const [alice, bob] = await Promise.all(["alice", "bob"].map(generate));
   const secret = (await openpgp.encryptKey({ privateKey: alice.privateKey, passphrase: PASSPHRASE })).armor();
@@ -43,7 +39,11 @@ export async function serveMails() {
     ["/passphrase", PASSPHRASE],
     ["/signer", bob.publicKey.armor()],
   ]);
-  for (const [id, parts] of Object.entries(await makeMails(alice.publicKey, bob.privateKey)))
+  const encrypt = async (data, format = "armored") => {
+    const message = await openpgp.createMessage({ binary: Buffer.from(data) });
+    return openpgp.encrypt({ message, format, encryptionKeys: alice.publicKey, signingKeys: bob.privateKey });
+  };
+  for (const [id, parts] of Object.entries(await makeMails(encrypt, await load("test/support/mime.ts"))))
     for (const [name, content] of Object.entries(parts)) answers.set(`/${name}/${id}`, Buffer.from(content));
 
   const hosts = await (await load("e2e/replicas/loopback.ts")).startLoopbackHosts([HOST]);

@@ -5,6 +5,7 @@ const fetched = async (path) => new Uint8Array(await (await fetch(path)).arrayBu
 const frame = () => new Promise(requestAnimationFrame);
 /** Each mail's text needs more than this, and no notice that a mail did not open does. */
 const OPENED_HEIGHT = 650;
+const isOpened = ({ offsetHeight }) => offsetHeight > OPENED_HEIGHT;
 
 export function clear() {
   document.body.replaceChildren();
@@ -23,7 +24,7 @@ export async function show(id) {
   document.body.innerHTML = markup;
   await new Promise((resolve, reject) => {
     const observer = new ResizeObserver(() => {
-      if (!(document.querySelector("iframe")?.offsetHeight > OPENED_HEIGHT)) return;
+      if (!isOpened(document.querySelector(".a3s")?.querySelector("iframe") ?? {})) return;
       observer.disconnect();
       resolve();
     });
@@ -32,6 +33,41 @@ export async function show(id) {
   });
   clearInterval(pulse);
   return { ms: performance.now() - start, stall };
+}
+
+const readers = () => [...document.querySelectorAll("iframe")];
+
+async function until(isDone) {
+  for (const end = performance.now() + 60_000; !isDone(); await frame())
+    if (performance.now() > end) throw new Error("A reader did not change in a minute");
+}
+
+/** Scrolls to each mail in turn, and goes on as soon as it shows. */
+export async function scrollThrough() {
+  for (const body of document.querySelectorAll(".a3s")) {
+    body.scrollIntoView();
+    await until(() => isOpened(body.querySelector("iframe") ?? {}));
+  }
+}
+
+export const countOpened = () => readers().filter(isOpened).length;
+
+/** The times at which the last reader, and then every one, has stopped showing its text. */
+export async function awaitLock() {
+  await until(() => !isOpened(readers().at(-1)));
+  const inView = Date.now();
+  await until(() => countOpened() === 0);
+  return { inView, all: Date.now() };
+}
+
+/** What the page takes to lay the same markup out, where Sealwax finds no mail in it. */
+export async function layOutAlone(id) {
+  const markup = (await (await fetch(`/markup/${id}`)).text()).replace(/a3s|aZo|PGP|asc/g, "any");
+  await frame();
+  const start = performance.now();
+  document.body.innerHTML = markup;
+  document.body.getBoundingClientRect();
+  return performance.now() - start;
 }
 
 /** The engine's own time to decrypt and verify the same OpenPGP message, from memory. */

@@ -27,7 +27,7 @@ export class DownloadReaders {
     const source = { kind: "download", origin, sender: mail?.sender(), mailId, hint } as const;
     if (old?.isIntact && JSON.stringify(old.source) === JSON.stringify(source)) return old;
     this.#frames.remove((frame) => frame === old);
-    const frame = new ReaderFrame(frameId, source, mail, box);
+    const frame = new ReaderFrame(frameId, source, mail);
     frame.isCurrent = place.isCurrent;
     frame.onPress = () => this.#onPress(place);
     this.#places.set(frame, place);

@@ -31,18 +31,19 @@ function crossesRows({ startContainer, endContainer }: Range): boolean {
   return !!first && !!last && first !== last;
 }
 
-interface BlockInPage {
+export interface BlockInPage {
   readonly range: Range;
   readonly source: FrameContent;
   readonly mail?: PageMail;
 }
 
 /** Each mail is read by itself, so that no block reaches beyond it. Then the rest of the page. */
-export function findBlocksInPage(mails: PageMail[]): BlockInPage[] {
+export function findBlocksInPage(mails: PageMail[], isDue: (mail: PageMail, index: number) => boolean): BlockInPage[] {
   const bodies = mails.map(({ body }) => body);
-  return [...mails, undefined].flatMap((mail) => {
+  return [...mails.filter(isDue), undefined].flatMap((mail) => {
     const body = mail?.body;
     const flat = flatten(body ?? document.body, { except: body ? [] : bodies });
+    const lengths = new Map<Element, number>();
     return findBlocks(flat.text).flatMap(({ kind, start, end, complete, quoted }) => {
       const range = flat.range(start, end);
       // Where signed text was cut off, only the end of the mail says where it stops.
@@ -54,9 +55,9 @@ export function findBlocksInPage(mails: PageMail[]): BlockInPage[] {
       const pictures = picturesIn(around);
       const button = mail?.trimButton();
       const isSmall = !!button && Math.max(button.clientWidth, button.clientHeight) <= BUTTON_SIZE;
-      const hasMore =
-        visibleLength((body ? flat : flatten(around)).text) > visibleLength(text) ||
-        pictures.some((one) => one !== button || !isSmall);
+      const length = lengths.get(around) ?? visibleLength((body ? flat : flatten(around)).text);
+      lengths.set(around, length);
+      const hasMore = length > visibleLength(text) || pictures.some((one) => one !== button || !isSmall);
       const source: FrameContent = {
         kind: "block",
         block: kind,

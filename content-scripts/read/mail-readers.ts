@@ -1,30 +1,13 @@
 /** Looks at a mail's source or its attachments for what the page does not show: PGP/MIME, files and keys. */
-import { ask } from "../../src/protocol/requests/worker.ts";
-import { hideSiblings } from "../dom/hide-range.ts";
-import { handOver, type RawSource } from "../webmails/mail-source.ts";
+import { loadOnDemand } from "../dom/load-on-demand.ts";
+import type { RawSource } from "../webmails/mail-source.ts";
 import type { PageMail } from "../webmails/webmail.ts";
 import { looksProtected, PGP_ATTACHMENT } from "./attachment-names.ts";
 import type { Caught } from "./caught-mail.ts";
-import { ReaderFrame } from "./reader-frame.ts";
+import type { MailState } from "./mail-frame.ts";
+import type * as OnDemand from "./on-demand.ts";
+import type { ReaderFrame } from "./reader-frame.ts";
 import type { ReaderRegistry } from "./reader-registry.ts";
-
-/** How long a mail's frame waits for the source, which may show that it needs none. */
-const GRACE_MS = 300;
-
-type Placement = "nothing" | "beside" | "instead";
-
-interface MailState {
-  readonly mail: PageMail;
-  /** The mail is examined again when this changes. */
-  readonly key: string;
-  /** The page's own signs say that it is OpenPGP. */
-  readonly isPgp: boolean;
-  readonly isHinted: boolean;
-  source: Promise<RawSource | "plain">;
-  /** The worker has had the source. */
-  isExamined?: boolean;
-  frame?: ReaderFrame;
-}
 
 /** Whether an attempt has ended with nothing that the worker could use. One that is still running has not. */
 async function hasFailed(attempt: MailState["source"]): Promise<boolean> {
@@ -32,13 +15,6 @@ async function hasFailed(attempt: MailState["source"]): Promise<boolean> {
   if (typeof source !== "object") return false;
   const whole = await Promise.race([source.whole, undefined]);
   return whole ? !("size" in whole) : !source.data && !source.timeoutMs;
-}
-
-/** The start of a large mail mostly tells enough, and its reader can then show the rest arriving. */
-async function placementOf(source: RawSource): Promise<Placement> {
-  const { whole, loaded, ...start } = source;
-  const found = await ask("content.examine", start);
-  return found === "nothing" && (await whole) ? ask("content.examine", await handOver(source)) : found;
 }
 
 export class MailReaders {
@@ -73,39 +49,16 @@ export class MailReaders {
     this.#examine(state);
   }
 
-  /** Gives a mail the frame that its source calls for. While that is slow to come, the page's own signs decide. */
+  /** A mail with no sign of OpenPGP, in a page without such a mail's frame, wakes no worker. */
   async #examine(state: MailState): Promise<void> {
-    const presumed = state.isPgp || state.frame ? "beside" : "nothing";
-    const examined = (placement: Placement): Placement => {
-      state.isExamined = true;
-      return placement;
-    };
-    const placement = state.source.then(
-      async (source): Promise<Placement> =>
-        source !== "plain" &&
-        (state.isHinted || state.frame || source.data) &&
-        (await this.frames.frameId()) !== undefined
-          ? placementOf(source).then(examined, () => presumed)
-          : "nothing",
-    );
-    const early = await Promise.race([placement, new Promise((resolve) => setTimeout(resolve, GRACE_MS))]);
-    if (!early && presumed === "beside") await this.#show(state, presumed);
-    await this.#show(state, await placement);
-  }
-
-  async #show(state: MailState, placement: Placement): Promise<void> {
-    const { mail } = state;
-    const frameId = placement === "nothing" ? undefined : await this.frames.frameId();
-    if (this.#stateOf(mail) !== state || !mail.body.isConnected) return;
-    if (frameId === undefined) state.frame = undefined;
-    this.frames.remove((one) => one.mail?.body === mail.body && one.source.kind === "mail" && one !== state.frame);
-    if (frameId === undefined) return;
-    state.frame ??= new ReaderFrame(frameId, { kind: "mail", origin, sender: mail.sender() }, mail);
-    const { element, wrappers } = state.frame;
-    this.frames.add(state.frame, () => {
-      if (!element.isConnected) mail.body.append(element);
-      return placement === "instead" && wrappers.length === 0 ? hideSiblings(element) : wrappers;
-    });
+    const { frames } = this;
+    if (!state.isPgp && !frames.all.some(({ source }) => source.kind === "mail")) {
+      const source = await state.source;
+      if (source === "plain" || !(state.isHinted || source.data)) return;
+    }
+    // It fails where the site is not enabled.
+    const part = await loadOnDemand<typeof OnDemand>("read").catch(() => {});
+    part?.frameMail(state, frames, () => this.#stateOf(state.mail) === state);
   }
 
   /** Whether only a download could open the mail: the site has no source, or has not handed over one that is needed. */

@@ -6,8 +6,15 @@ import { createFrame, newSecret, setStyle } from "../dom/embed.ts";
 import { restore, setVisible } from "../dom/hide-range.ts";
 import type { PageMail } from "../webmails/webmail.ts";
 
+function asReader(element: HTMLElement): HTMLElement {
+  element.setAttribute(OURS, "frame");
+  setStyle(element, "display:block;max-width:880px;height:200px");
+  return element;
+}
+
 export class ReaderFrame {
-  readonly element: HTMLIFrameElement;
+  /** A placeholder until it is opened, since even an empty frame costs the page a document. */
+  element = asReader(document.createElement("span"));
   readonly secret = newSecret();
   readonly source: FrameContent;
   readonly mail?: PageMail;
@@ -15,45 +22,43 @@ export class ReaderFrame {
   /** For a frame whose place the site may use again for another mail. */
   isCurrent = (): boolean => true;
   onPress?(): void;
-  readonly #watcher: ResizeObserver;
+  /** Hears each notice, of which the first says that the frame shows its mail, or why it cannot. */
+  onNotice?(): void;
+  readonly #frameId: number;
 
-  /** `around` is the element that the frame will stand in. */
-  constructor(frameId: number, source: FrameContent, mail?: PageMail, around: Element | null | undefined = mail?.body) {
+  constructor(frameId: number, source: FrameContent, mail?: PageMail) {
+    this.#frameId = frameId;
+    this.source = source;
+    this.mail = mail;
+  }
+
+  open(): void {
+    const { source, secret } = this;
     const connect = (port: MessagePort): void => {
       port.onmessage = ({ data }: MessageEvent<FrameNotice>) => {
         if (data === "press") this.onPress?.();
-        else if ("height" in data) setStyle(element, `height:${data.height}px`);
+        else if ("height" in data) setStyle(frame, `height:${data.height}px`);
         else setVisible(this.wrappers, data.showOriginal);
+        this.onNotice?.();
       };
     };
     const hint = source.kind === "download" ? source.hint : undefined;
-    const element = createFrame({ frameId, secret: this.secret }, connect, hint);
-    this.element = element;
-    this.source = source;
-    this.mail = mail;
-    element.setAttribute(OURS, "frame");
-    setStyle(element, "max-width:880px;height:200px");
-    // Sites keep mails in the page that are not in view. Those are not opened until they are.
-    const open = (): void => {
-      element.src ||= browser.runtime.getURL("reader.html");
-    };
-    this.#watcher = new ResizeObserver(([{ contentRect }]) => contentRect.width > 0 && open());
+    const frame = createFrame({ frameId: this.#frameId, secret }, connect, hint);
     // A frame that has its address before it enters the page loads no empty document first.
-    if (around?.checkVisibility()) open();
-    this.#watcher.observe(element);
+    frame.src = browser.runtime.getURL("reader.html");
+    this.element.replaceWith(asReader(frame));
+    this.element = frame;
   }
 
   get isIntact(): boolean {
     return (
-      this.element.isConnected &&
+      [this.element, ...this.wrappers].every(({ isConnected }) => isConnected) &&
       !this.element.parentElement?.isContentEditable &&
-      this.wrappers.every(({ isConnected }) => isConnected) &&
       this.isCurrent()
     );
   }
 
   remove(): void {
-    this.#watcher.disconnect();
     for (const part of [this.element, ...this.wrappers]) restore(part);
   }
 }

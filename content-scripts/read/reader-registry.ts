@@ -3,11 +3,15 @@ import { ask } from "../../src/protocol/requests/worker.ts";
 import { ExtensionError } from "../../src/protocol/rpc/errors.ts";
 import { OURS } from "../dom/dom-text.ts";
 import { restore } from "../dom/hide-range.ts";
+import { loadOnDemand } from "../dom/load-on-demand.ts";
 import type { Quietly } from "../dom/observe.ts";
+import { isInView } from "./in-view.ts";
+import type * as OnDemand from "./on-demand.ts";
 import type { ReaderFrame } from "./reader-frame.ts";
 
 export class ReaderRegistry {
   #all: ReaderFrame[] = [];
+  readonly #placed: ReaderFrame[] = [];
   readonly #quietly: Quietly;
   readonly #signal: AbortSignal;
   #hello?: Promise<number | undefined>;
@@ -40,10 +44,22 @@ export class ReaderRegistry {
 
   add(frame: ReaderFrame, place: () => readonly HTMLElement[]): void {
     if (this.#signal.aborted) return;
-    if (!this.#all.includes(frame)) this.#all.push(frame);
     this.#quietly(() => {
       frame.wrappers = place();
     });
+    if (this.#all.includes(frame)) return;
+    this.#all.push(frame);
+    // Blocks are placed from the end of the page, and opened from its start once all have their place.
+    this.#placed.unshift(frame);
+    queueMicrotask(() => this.#openPlaced());
+  }
+
+  #openPlaced(): void {
+    for (const frame of this.#placed.splice(0)) {
+      const open = (): void => this.#quietly(() => frame.open());
+      if (isInView(frame.element)) open();
+      else loadOnDemand<typeof OnDemand>("read").then((part) => part.openLater(frame, open), open);
+    }
   }
 
   /** Removes the frames that pass `test`, and tells whether there was one. */
@@ -67,9 +83,9 @@ export class ReaderRegistry {
     return frame;
   }
 
-  /** In the order of the page. */
+  /** Those that the page shows, scrolled to or not, in its order. */
   get inView(): ReaderFrame[] {
-    const elements = [...document.querySelectorAll(`iframe[${OURS}]`)].filter(({ clientWidth }) => clientWidth > 0);
+    const elements = [...document.querySelectorAll(`[${OURS}]`)].filter(({ clientWidth }) => clientWidth > 0);
     return elements.flatMap((element) => this.#all.filter((frame) => frame.element === element));
   }
 }

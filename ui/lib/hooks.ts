@@ -1,4 +1,4 @@
-import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import browser from "webextension-polyfill";
 import type { Overview } from "../../src/protocol/requests/own-keys.ts";
 import { ask } from "../../src/protocol/requests/worker.ts";
@@ -11,7 +11,8 @@ const listeners = new Set<(message: unknown) => void>();
 export function useBroadcast(topics: readonly Topic[], react: () => void): void {
   const latest = useRef(react);
   latest.current = react;
-  useEffect(() => {
+  // Not after the first paint, which a frame out of view does not get.
+  useLayoutEffect(() => {
     const listener = (message: unknown): undefined =>
       void (Array.isArray(message) && message.some((topic) => topics.includes(topic)) && latest.current());
     browser.runtime.onMessage.addListener(listener);
@@ -64,7 +65,7 @@ export function useQuery<T>(
 }
 
 export const useOverview = (): Query<Overview> =>
-  useQuery(["keyring", "vault", "mark", "onboarding"], () => ask("overview"));
+  useQuery(["keyring", "vault", "deadline", "mark", "onboarding"], () => ask("overview"));
 
 export interface Action {
   readonly busy: boolean;

@@ -33,6 +33,11 @@ function call(channel: BroadcastChannel): Promise<Channel | undefined> {
 const filesOf = ({ sections }: DecryptedView<Uint8Array>): Uint8Array[] =>
   sections.flatMap(({ files }) => files.map(({ data }) => data));
 
+const textLengthOf = ({ sections }: DecryptedView<Uint8Array>): number =>
+  sections
+    .flatMap(({ bodies }) => bodies)
+    .reduce((sum, { text = "", html = "" }) => sum + text.length + html.length, 0);
+
 function withFiles<Data>(view: DecryptedView<Uint8Array>, convert: (data: Uint8Array) => Data): DecryptedView<Data> {
   const sections = view.sections.map((section) => ({
     ...section,
@@ -55,7 +60,7 @@ export async function withTransferChannel(
   try {
     // A block's source may still be arriving after the block has been read.
     const whole = await read((loaded) => void (isOpen && channel.postMessage({ loaded } satisfies TransferMessage)));
-    const route = lengthOf(filesOf(whole)) >= LARGE && (await call(channel));
+    const route = lengthOf(filesOf(whole)) + textLengthOf(whole) >= LARGE && (await call(channel));
     if (!route) return withFiles(whole, toBase64);
     const view = withFiles(whole, toGiveAway);
     const transfer = [...new Set(filesOf(view).map(({ buffer }) => buffer))];

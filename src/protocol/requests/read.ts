@@ -1,6 +1,6 @@
 import type { FrameToken } from "../model/frames.ts";
 import type { RawMessageRef } from "../model/mail-source.ts";
-import type { DecryptedView, KeyOffer, PartStatus } from "../model/read.ts";
+import type { DecryptedView, KeyOffer, PartStatus, ReaderSession } from "../model/read.ts";
 import type { Base64 } from "../rpc/base64.ts";
 
 /** A large file is given by a `blob:` address, one that the worker keeps by its id, and any other by its content. */
@@ -24,7 +24,7 @@ export interface Position {
 }
 
 /** The folders of `content-scripts` that have a bundle of their own. */
-export const ON_DEMAND_PARTS = ["writing", "downloads"] as const;
+export const ON_DEMAND_PARTS = ["read", "writing", "downloads"] as const;
 export type OnDemandPart = (typeof ON_DEMAND_PARTS)[number];
 
 export type ReadApi = {
@@ -36,6 +36,8 @@ export type ReadApi = {
 
   /** `channel` names the reader's transfer channel. Gives nothing if the view has gone by that. */
   "mail.read"(input: MailSource & { channel: string; position?: Position }): DecryptedView | undefined;
+  /** Opens no mail. */
+  "mail.session"(input: { token?: FrameToken }): ReaderSession;
   /** Whether the worker can read the asker's `blob:` addresses. */
   "mail.canFetch"(input: { token?: FrameToken; url: string }): boolean;
   /** `keys` are those of which one is needed. */
@@ -47,5 +49,6 @@ export type ReadApi = {
   /** Imports a harmless public key at once, and sends anything else to the manager for the user to confirm. */
   "mail.import"(input: MailSource & { fingerprint: string; data?: Base64; address?: string }): "imported" | "review";
   "prompt.answer"(input: { id: string; password: string }): void;
-  "tab.messages"(input: { tabId: number }): PartStatus[][];
+  /** `unchecked` counts the frames whose state is still being worked out. A broadcast follows. */
+  "tab.messages"(input: { tabId: number }): { messages: PartStatus[][]; unchecked: number };
 };

@@ -1,15 +1,14 @@
 import { Fragment, type JSX } from "preact";
-import { useEffect, useLayoutEffect, useState } from "preact/hooks";
-import type { DecryptedView, KeyOffer } from "../../../src/protocol/model/read.ts";
+import { useLayoutEffect, useState } from "preact/hooks";
+import type { KeyOffer } from "../../../src/protocol/model/read.ts";
 import type { MailSource, Position } from "../../../src/protocol/requests/read.ts";
 import { ProblemNotice } from "../../components/controls.tsx";
-import { useBroadcast, useQuery } from "../../lib/hooks.ts";
 import type { Cards } from "./downloads.tsx";
 import { KeyImport, LeftOut } from "./key-import.tsx";
 import { Loading } from "./loading.tsx";
 import { MailPart } from "./mail-part.tsx";
 import { HeadingView } from "./outer-headers.tsx";
-import { readMail } from "./read-mail.ts";
+import { useReading } from "./use-reading.ts";
 
 interface MessageProps {
   source: MailSource;
@@ -33,25 +32,8 @@ export function Message({
   onLayout,
 }: MessageProps): JSX.Element {
   const [found, setFound] = useState<readonly KeyOffer[]>([]);
-  const [loaded, setLoaded] = useState(0);
-  const { value, problem, reload } = useQuery(
-    ["keyring", "vault", "mark", "sites"],
-    () => readMail({ ...source, position }, setLoaded),
-    [position.index, position.count],
-  );
-  const [withdrawn, setWithdrawn] = useState<DecryptedView>();
-  const view = value === withdrawn ? undefined : value;
-  const withdraw = (): void => {
-    if (value?.sections.some(({ encrypted }) => encrypted)) setWithdrawn(value);
-    reload();
-  };
-  useLayoutEffect(() => void ((view || problem) && onLayout()), [view, problem, found]);
-  useBroadcast(["locking"], withdraw);
-  // The worker's alarm can come late, as after sleep.
-  useEffect(() => {
-    const timer = value?.locksAt && setTimeout(withdraw, value.locksAt - Date.now() + 100);
-    return () => clearTimeout(timer);
-  }, [value]);
+  const { view, problem, loaded } = useReading(source, position);
+  useLayoutEffect(() => void ((view || problem) && onLayout()), [view?.sections, problem, found]);
 
   if (!view && !problem) return <Loading loaded={loaded} />;
   if (!view) return <ProblemNotice problem={problem} onRetry={problem?.code === "forbidden" ? undefined : onRetry} />;
