@@ -13,6 +13,7 @@ export const ACCESS = {
   "content.sent": ["content"],
 
   "mail.read": ["reader", "manager"],
+  "mail.session": ["reader", "manager"],
   "mail.canFetch": ["reader", "manager"],
   "mail.askPassphrase": ["reader", "composer", "manager"],
   "mail.askPassword": ["reader", "manager"],

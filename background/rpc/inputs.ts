@@ -58,6 +58,7 @@ export const INPUTS: { readonly [Name in PageRequest]: Schema<Input<WorkerApi[Na
     channel: text,
     position: v.optional(object<Position>({ index: count, count })),
   }),
+  "mail.session": object({ token }),
   "mail.canFetch": object({ token, url: text }),
   "mail.askPassphrase": object({ token, keys: v.optional(texts) }),
   "mail.askPassword": object(mailSource),

@@ -51,13 +51,13 @@ export async function lock(): Promise<void> {
   broadcast("vault");
 }
 
-/** `restart` starts the time until locking anew. */
-async function change(restart: boolean, next: (session: Session) => Partial<Session>): Promise<void> {
+/** `restart` starts the time until locking anew. Without `next`, that is all, and no open mail is decrypted again. */
+async function change(restart: boolean, next?: (session: Session) => Partial<Session>): Promise<void> {
   await exclusively("session", async () => {
     const before = await currentSession();
-    await sessionStore.set({ ...before, ...next(before), ...(restart && (await startTimer())) });
+    await sessionStore.set({ ...before, ...next?.(before), ...(restart && (await startTimer())) });
   });
-  broadcast("vault");
+  broadcast(next ? "vault" : "deadline");
 }
 
 /** Another passphrase may have opened other parts of the same key before. */
@@ -90,7 +90,7 @@ export function evict(fingerprint: string): Promise<void> {
 
 /** Applies a new lock time to what is unlocked now. */
 export async function restartTimer(): Promise<void> {
-  if ((await currentSession()).locksAt) await change(true, () => ({}));
+  if ((await currentSession()).locksAt) await change(true);
 }
 
 function load(stored: SecretKey, text: Base64): Promise<UnlockedKey> {

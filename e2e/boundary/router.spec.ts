@@ -8,7 +8,8 @@ import { frameAt, inContentScript, request, wiretap } from "./probes.ts";
 const SECRET = "Vogelbeerbaum";
 const FORBIDDEN = { problem: { code: "forbidden" } };
 const SEARCH = "search.state search.setOn search.openWithGnupg search.find";
-const MAIL = "mail.askPassphrase mail.askPassword mail.canFetch mail.import mail.lookUp mail.openWithGnupg mail.read";
+const MAIL =
+  "mail.askPassphrase mail.askPassword mail.canFetch mail.import mail.lookUp mail.openWithGnupg mail.read mail.session";
 /** Spelled out, so that no request reaches a part unnoticed. */
 const ALLOWED = {
   content: `content.examine content.hasDraft content.hello content.keepDownload content.load content.sent

@@ -92,18 +92,22 @@ export interface KeyOffer extends KeyChange {
   readonly address?: string;
 }
 
-export interface DecryptedView<Data = FileData> {
+/** What a reader shows and obeys whatever its mail is. */
+export interface ReaderSession {
+  readonly mark: PersonalMark;
+  /** When the plaintext has to go, even if no notice comes. */
+  readonly locksAt?: number;
+}
+
+export interface DecryptedView<Data = FileData> extends ReaderSession {
   readonly sections: readonly PartView<Data>[];
   readonly offers: readonly KeyOffer[];
   /** Why keys in the mail are not offered, a sentence for each. */
   readonly keysLeftOut: readonly string[];
-  readonly mark: PersonalMark;
   /** The frame stands in the place of something that the page can show again. */
   readonly hasOriginal: boolean;
   /** It stands in a quote of an earlier mail. */
   readonly quoted: boolean;
-  /** When the plaintext has to go, even if no notice comes. */
-  readonly locksAt?: number;
 }
 
 /**

@@ -4,6 +4,8 @@ export const TOPICS = [
   "keyring",
   /** What is unlocked. */
   "vault",
+  /** Only the time of locking. */
+  "deadline",
   "settings",
   /** The personal mark. */
   "mark",
