@@ -6,10 +6,11 @@ import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { fail } from "../scripts/lib/run.js";
 import { commandRows } from "./engine/command.js";
+import { gnupgRows } from "./engine/gnupg-output.js";
 import { HOSTS } from "./engine/hosts.js";
 import { serveInputs } from "./engine/inputs.js";
 import { profileOf } from "./engine/profile.js";
-import { GROWTH, RACES } from "./engine/rows.js";
+import { GROWTH, MEMORY, RACES } from "./engine/rows.js";
 
 const { values: options, positionals } = parseArgs({
   options: {
@@ -26,6 +27,7 @@ const ROW_MILLISECONDS = 8000;
 
 const time = (ms) => `${Number(ms.toPrecision(3)).toLocaleString("en")} ms`;
 const size = (bytes) => (bytes === undefined ? "–" : `${Math.round(bytes / 1e6)} MB`);
+const verdict = (target, isMet) => `${target}${isMet ? "" : ", missed"}`;
 
 async function printTable(head, rows) {
   const line = (cells) => `| ${cells.join(" | ")} |`;
@@ -54,6 +56,7 @@ async function measure(host, name, contestants, rounds) {
       const peak = repeats > 1 && round > 0 ? undefined : await host.watchMemory();
       best[i].ms = Math.min(best[i].ms, await timeRun(host, contestant, repeats));
       if (peak) best[i].bytes = Math.max(best[i].bytes ?? 0, peak());
+      best[i].length = await host.call("resultLength");
       await host.call("check", contestant);
     }
   }
@@ -64,7 +67,7 @@ async function* races(host) {
   for (const [name, { target }] of Object.entries(RACES).filter(([name]) => isWanted(name))) {
     const [ours, theirs] = await measure(host, name, ["sealwax", "peer"], Number(options.rounds));
     const ratio = theirs.ms / ours.ms;
-    const goal = target ? `${target}${ratio < target ? ", missed" : ""}` : "–";
+    const goal = target ? verdict(target, ratio >= target) : "–";
     yield [name, time(ours.ms), time(theirs.ms), ratio.toFixed(1), goal, size(ours.bytes), size(theirs.bytes)];
   }
 }
@@ -79,6 +82,22 @@ async function* growth(host) {
 async function* command() {
   for await (const { name, small, large } of commandRows(isWanted)) {
     yield [name, time(small.ms), time(large.ms), size(small.bytes), size(large.bytes)];
+  }
+}
+
+async function* memory(host) {
+  for (const [name, { target }] of Object.entries(MEMORY).filter(([name]) => isWanted(name))) {
+    const all = await measure(host, name, ["sealwax", "flattened", "peer"], 1);
+    const [{ bytes, length }] = all;
+    const ratio = bytes ? [(bytes / length).toFixed(1), verdict(target, bytes <= target * length)] : ["–", target];
+    yield [name, size(length), ...all.map(({ bytes }) => size(bytes)), ...ratio];
+  }
+}
+
+function* besideSqop() {
+  for (const { name, target, sealwax, sqop, gpg } of gnupgRows(isWanted, options)) {
+    const ratio = sealwax / sqop;
+    yield [name, time(sealwax), time(sqop), time(gpg), ratio.toFixed(1), verdict(target, ratio <= target)];
   }
 }
 
@@ -99,6 +118,9 @@ async function printTimes(host) {
   await printTable(["Work", ...speed], races(host));
   await printTable(["Work", ...sizes], growth(host));
   await printTable(["Work", ...sizes], command());
+  await printTable(["Work", "Sealwax", "sqop", "gpg", "Times sqop's", "At most"], besideSqop());
+  const peaks = ["Sealwax", "Sealwax, once the string is read", "OpenPGP.js"];
+  await printTable(["Memory", "The result", ...peaks, "Times the result", "At most"], memory(host));
 }
 
 if (options.profile && options.in !== "chromium") fail("--profile works only in Chromium.");

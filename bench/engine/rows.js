@@ -149,7 +149,7 @@ const MAIL = { length: 2000, repeats: 100 };
 export const RACES = {
   "25 MB, armored, SEIPD v1: sign and encrypt": { target: 2, prepare: encrypting(V1) },
   "25 MB, armored, SEIPD v1: decrypt and verify": { target: 2, prepare: decrypting(V1) },
-  "25 MB, armored, SEIPD v1, ZLIB: decrypt and verify": { prepare: decrypting(ZLIB, { fill: letters }) },
+  "25 MB, armored, SEIPD v1, ZLIB: decrypt and verify": { target: 2, prepare: decrypting(ZLIB, { fill: letters }) },
   "25 MB, OCB: encrypt": { target: 4, prepare: encrypting(OCB) },
   "25 MB, OCB: decrypt": { target: 10, prepare: decrypting(OCB) },
   "25 MB, GCM: encrypt": { target: 2, prepare: encrypting(GCM) },
@@ -187,3 +187,22 @@ export const GROWTH = {
   "Library, OCB: encrypt": growing(OCB, "encrypt"),
   "Library, OCB: decrypt": growing(OCB, "decrypt"),
 };
+
+/** A string that was joined from pieces is copied into one when it is first searched or indexed. */
+function flattened(text) {
+  text.indexOf("\n");
+  return text;
+}
+
+async function armoring(load) {
+  const [{ sealwax, peer, isRight }, data] = [await V1(load), noise(SIZES.large)];
+  return {
+    sealwax: () => sealwax.encrypt(data),
+    flattened: async () => flattened(await sealwax.encrypt(data)),
+    peer: () => peer.encrypt(data),
+    check: async (message) => isRight(await sealwax.decrypt(message), data),
+  };
+}
+
+/** `target` is the most memory, as a multiple of the result's size. */
+export const MEMORY = { "250 MB to armor: sign and encrypt": { target: 2, prepare: armoring } };

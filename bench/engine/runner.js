@@ -1,6 +1,6 @@
 /** The part that runs inside the host. Only `run` is timed. */
 import { config } from "openpgp";
-import { GROWTH, RACES } from "./rows.js";
+import { GROWTH, MEMORY, RACES } from "./rows.js";
 
 let origin;
 let row;
@@ -15,7 +15,7 @@ export const peerVersion = () => config.versionString;
 /** Gives the number of operations in one run. */
 export async function prepare(name) {
   const load = async (file) => new Uint8Array(await (await fetch(origin + file)).arrayBuffer());
-  row = await (RACES[name]?.prepare ?? GROWTH[name])(load);
+  row = await ((RACES[name] ?? MEMORY[name])?.prepare ?? GROWTH[name])(load);
   return row.repeats ?? 1;
 }
 
@@ -26,6 +26,8 @@ export async function run(contestant) {
   while (results.length < (row.repeats ?? 1)) results.push(await row[contestant]());
   return (performance.now() - start) / results.length;
 }
+
+export const resultLength = () => results[0].length;
 
 export async function check(contestant) {
   for (const result of results.splice(0)) {

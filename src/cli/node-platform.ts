@@ -1,6 +1,9 @@
-/** What Node adds to WebCrypto: hashes that take their input piece by piece, plain AES blocks, and a disk. */
+/** What Node adds to WebCrypto: hashes that take their input piece by piece, plain AES blocks, zlib, and a disk. */
 import { createCipheriv, createDecipheriv, createHash, getHashes } from "node:crypto";
+import { pipeline } from "node:stream";
+import { createInflate, createInflateRaw } from "node:zlib";
 import { toBytes } from "../openpgp/bytes.ts";
+import { BULK_SIZE } from "../openpgp/chunks.ts";
 import type { Platform } from "../openpgp/platform.ts";
 import { createSpool } from "./spool.ts";
 
@@ -18,5 +21,10 @@ export const nodePlatform: Platform = {
         .setAutoPadding(false)
         .update(data),
     );
+  },
+  async *inflate(format, input) {
+    const zlib = (format === "deflate" ? createInflate : createInflateRaw)({ chunkSize: BULK_SIZE });
+    // Either stream's failure is thrown by the loop.
+    for await (const chunk of pipeline(input, zlib, () => {})) yield toBytes(chunk);
   },
 };

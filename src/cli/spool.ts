@@ -78,7 +78,14 @@ export function createSpool(): Spool {
     }
   }
 
+  function discard(): void {
+    entries.length = 0;
+    file?.close();
+    file = undefined;
+  }
+
   return {
+    discard,
     add(chunk) {
       // An empty chunk would share its nonce with the next.
       if (chunk.length > 0) entries.push(store(chunk));
@@ -91,7 +98,7 @@ export function createSpool(): Spool {
           else if (file) yield file.read(entry);
         }
       } finally {
-        file?.close();
+        discard();
       }
     },
   };

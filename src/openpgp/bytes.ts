@@ -129,9 +129,13 @@ export function toBytes(input: string | Uint8Array): Uint8Array {
   return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
 }
 
+export function checkTextLength(length: number): void {
+  if (length > LONGEST_TEXT) throw new SealwaxError("limit", "The input is too long to be read as text");
+}
+
 /** One character for each octet, so that a position in the string is a position in the bytes. */
 export function decodeOctets(bytes: Uint8Array): string {
-  if (bytes.length > LONGEST_TEXT) throw new SealwaxError("limit", "The input is too long to be read as text");
+  checkTextLength(bytes.length);
   return singleByte.decode(bytes);
 }
 

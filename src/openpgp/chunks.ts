@@ -2,7 +2,7 @@
  * Inside the engine, data flows as async iterables of byte arrays, and Web Streams exist only at its edge.
  * No transform changes a chunk that it was given, so any may keep one without copying it.
  */
-import { concat, toBytes, utf8 } from "./bytes.ts";
+import { checkTextLength, concat, decodeText, toBytes, utf8 } from "./bytes.ts";
 import { ChunkReader, type Chunks } from "./chunk-reader.ts";
 import { SealwaxError } from "./errors.ts";
 
@@ -25,6 +25,8 @@ export function isStream(input: unknown): input is ByteStream {
 export interface Source extends Chunks {
   /** Known if the input is an array. */
   readonly length?: number;
+  /** All of it is in memory: it is no stream. */
+  readonly isHeld: boolean;
   cancel(reason?: unknown): void;
 }
 
@@ -66,7 +68,8 @@ export function toChunks(input: string | Uint8Array | ByteStream): Source {
       cancel();
     }
   }
-  return Object.assign(read(), { cancel, length: ArrayBuffer.isView(input) ? input.byteLength : undefined });
+  const length = ArrayBuffer.isView(input) ? input.byteLength : undefined;
+  return Object.assign(read(), { cancel, length, isHeld: !isStream(input) });
 }
 
 export function notReadToEnd(): SealwaxError {
@@ -100,6 +103,17 @@ export async function toArray<T>(source: AsyncIterable<T>): Promise<T[]> {
 
 export async function collect(source: Chunks): Promise<Uint8Array> {
   return concat(await toArray(source));
+}
+
+/** No character may lie across two chunks. The pieces are linked and not copied, so the text is in memory only once. */
+export async function collectText(source: Chunks): Promise<string> {
+  let text = "";
+  for await (const chunk of source) {
+    const piece = decodeText(chunk);
+    checkTextLength(text.length + piece.length);
+    text += piece;
+  }
+  return text;
 }
 
 export async function drain(source: Chunks): Promise<void> {

@@ -20,7 +20,12 @@ export interface Spool {
   add(chunk: Uint8Array): void;
   /** Gives all that was added, once, and lets go of it. */
   drain(): Chunks;
+  /** Lets go of whatever was not drained. */
+  discard(): void;
 }
+
+/** ZLIB and bare DEFLATE, by the names that `DecompressionStream` has for them. */
+export type DeflateFormat = "deflate" | "deflate-raw";
 
 export interface Platform {
   subtle?: SubtleCrypto;
@@ -32,6 +37,8 @@ export interface Platform {
   createSpool?(): Spool;
   /** AES over whole blocks, each on its own. */
   aesBlocks?(direction: "encrypt" | "decrypt", key: Uint8Array, data: Uint8Array): Uint8Array;
+  /** In place of `DecompressionStream`. It ends without a failure only if the stream was whole and right. */
+  inflate?(format: DeflateFormat, input: Chunks): Chunks;
 }
 
 /** A host with more than WebCrypto adds its functions here, before the first operation. */
@@ -84,7 +91,7 @@ export function lazyKey(load: (subtle: SubtleCrypto) => Promise<CryptoKey>): typ
   };
 }
 
-export function spoolInMemory(): Spool {
+function spoolInMemory(): Spool {
   const held: Uint8Array[] = [];
   return {
     add: (chunk) => held.push(chunk),
@@ -92,5 +99,8 @@ export function spoolInMemory(): Spool {
       held.reverse();
       for (let chunk = held.pop(); chunk; chunk = held.pop()) yield chunk;
     },
+    discard: () => held.splice(0),
   };
 }
+
+export const createSpool = (): Spool => (platform.createSpool ?? spoolInMemory)();

@@ -1,18 +1,19 @@
-import { collect, toChunks } from "../../openpgp/chunks.ts";
+import { collect } from "../../openpgp/chunks.ts";
 import type { Decryptor } from "../../openpgp/crypto/public-key/scheme.ts";
 import type { Passphrase } from "../../openpgp/crypto/s2k.ts";
 import { SealwaxError } from "../../openpgp/errors.ts";
 import type { SecretKey } from "../../openpgp/key/secret-key.ts";
 import { UnlockedKey } from "../../openpgp/key/unlocked-key.ts";
-import { decrypt } from "../../openpgp/message/decrypt.ts";
+import { startDecrypting } from "../../openpgp/message/decrypt.ts";
 import { encrypt } from "../../openpgp/message/encrypt.ts";
 import type { SessionKey } from "../../openpgp/message/session-key.ts";
+import type { SignatureVerdict } from "../../openpgp/message/verdict.ts";
 import { requireText } from "../../openpgp/signature/line-ends.ts";
 import { readAgentKeys } from "../gnupg/keys.ts";
 import type { Command } from "../lib/command.ts";
 import { Failure } from "../lib/failure.ts";
 import { prepareOutput } from "../lib/files.ts";
-import { print, stdin, warn } from "../lib/io.ts";
+import { print, stdin, stdinChunks, warn } from "../lib/io.ts";
 import { readCertificates, readSecretKeys, readUnlockedKeys, unlock } from "../lib/key-files.ts";
 import { chooseProfile, ENCRYPTION_PROFILES } from "../lib/profiles.ts";
 import { formatSessionKey, readNewPassword, readPasswords, readSessionKey } from "../lib/values.ts";
@@ -51,7 +52,7 @@ export const encryptCommand: Command = {
     };
     // Text is checked to its end first, since a failure must leave no ciphertext behind.
     const message = options.text
-      ? await encrypt(await collect(requireText(toChunks(stdin()))), options)
+      ? await encrypt(await collect(requireText(stdinChunks())), options)
       : await encrypt(stdin(), options);
     await print(message, () => writeSessionKey(formatSessionKey(sessionKeys[0])));
   },
@@ -129,17 +130,21 @@ export const decryptCommand: Command = {
       passwords: readPasswords(args.all("with-password")),
       sessionKeys: args.all("with-session-key").map(readSessionKey),
     };
-    const { data, signatures, sessionKey, weak, unannouncedCipher } = await decrypt(stdin(), options).catch((error) => {
+    // Web Streams would copy all the data once on its way in, and once on its way out.
+    const { opened, data, finish } = await startDecrypting(stdinChunks(), options).catch((error) => {
       throw error instanceof SealwaxError && error.code === "no-key" ? (obstacles[0] ?? error) : error;
     });
+    const { sessionKey, weak, unannouncedCipher } = opened;
+    let signatures: SignatureVerdict[] = [];
     await print(data, async () => {
-      const verifications = verifier.report(await signatures);
+      signatures = await finish();
+      const verifications = verifier.report(signatures);
       writeSessionKey(formatSessionKey(sessionKey));
       writeVerifications(verifications);
     });
     if (unannouncedCipher) warn("The message is encrypted with a cipher that your key does not ask for");
     if (!args.has("debug")) return;
     if (weak) warn("The message is encrypted with an outdated cipher, or to an outdated key");
-    for (const { reason } of await signatures) if (reason) warn(reason);
+    for (const { reason } of signatures) if (reason) warn(reason);
   },
 };

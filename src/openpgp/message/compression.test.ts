@@ -59,6 +59,21 @@ test.each([0, 6])("a stream of level %i that is cut anywhere is malformed", asyn
   }
 });
 
+test("a block can refer to the stored blocks before it", async () => {
+  const data = join(noise(200_000), noise(200_000).subarray(-32_000), "and the end");
+  const stream = deflateSync(data);
+  expect([stream[2] & 7, stream.length < 205_000]).toEqual([0, true]);
+  expect(same(await expand(2, stream), data)).toBe(true);
+  expect(await codeOf(expand(2, stream.subarray(0, 100_000)))).toBe("malformed");
+});
+
+test("the ZLIB checksum holds for the largest octets, at any length", async () => {
+  for (const length of [0, 1, 63, 64, 65, 2049, 300_001]) {
+    const data = new Uint8Array(length).fill(255);
+    expect(same(await expand(2, deflateSync(data)), data)).toBe(true);
+  }
+});
+
 test("a wrong ZLIB checksum or header is malformed, and an unknown algorithm unsupported", async () => {
   const stream = new Uint8Array(deflateSync(DATA));
   for (const at of [0, 1, -1]) expect(await codeOf(expand(2, flipped(stream, at)))).toBe("malformed");

@@ -7,7 +7,7 @@ import { Compression, Tag } from "../ids.ts";
 import { type Framing, framePacket } from "../packet/stream.ts";
 import { bzip2Decode } from "./bzip2/decode.ts";
 import { bzip2Encode } from "./bzip2/encode.ts";
-import { inflateRaw, inflateZlib } from "./inflate.ts";
+import { inflate } from "./native-inflate.ts";
 
 export type CompressionName = keyof typeof Compression;
 
@@ -42,13 +42,16 @@ export function compress(source: Chunks, { algorithm, level = 6 }: CompressionOp
   return framePacket(Tag.compressed, prepend(Uint8Array.of(Compression[algorithm]), encoders[algorithm]()), framing);
 }
 
-/** Takes a compressed packet's body. What follows the end of the stream is skipped: Sequoia pads messages there. */
-export async function* decompress(body: Chunks): Chunks {
+/**
+ * Takes a compressed packet's body. What follows the end of the stream is skipped: Sequoia pads messages there.
+ * `isHeld` says that all of the body lies in memory or in a spool already, which allows a faster way.
+ */
+export async function* decompress(body: Chunks, isHeld = false): Chunks {
   const reader = new ChunkReader(body);
   const [algorithm] = await reader.exactly(1);
   if (algorithm === Compression.none) yield* reader.rest();
-  else if (algorithm === Compression.zip) yield* inflateRaw(reader);
-  else if (algorithm === Compression.zlib) yield* inflateZlib(reader);
+  else if (algorithm === Compression.zip) yield* inflate("deflate-raw", reader, isHeld);
+  else if (algorithm === Compression.zlib) yield* inflate("deflate", reader, isHeld);
   else if (algorithm === Compression.bzip2) yield* bzip2Decode(reader.rest());
   else throw unsupported(`Compression algorithm ${algorithm}`);
 }

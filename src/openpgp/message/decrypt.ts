@@ -52,7 +52,7 @@ export interface DecryptedStream extends Opened {
 const notEncrypted = (): SealwaxError => new SealwaxError("wrong-data", "The message is not encrypted");
 
 /** Reads as far as the start of the data. `finish` may be called once the data has been read. */
-async function startDecrypting(source: Chunks, options: DecryptOptions) {
+export async function startDecrypting(source: Chunks & Partial<Source>, options: DecryptOptions) {
   const { policy = defaultPolicy } = options;
   if (options.keys?.some((key) => !(key instanceof UnlockedKey))) {
     throw new SealwaxError("bad-argument", "Decrypting takes unlocked keys: call unlock first");
@@ -64,9 +64,9 @@ async function startDecrypting(source: Chunks, options: DecryptOptions) {
   const reader = new MessageReader(limits, async (packet, esks) => {
     const layer = await decryptData(packet, esks, options, { limits, policy });
     layers.push(layer);
-    return layer.plaintext;
+    return layer;
   });
-  const literal = new ChunkReader(reader.read(input.packets));
+  const literal = new ChunkReader(reader.read(input.packets, !!source.isHeld));
   await literal.peek(1);
   const innermost = layers.at(-1);
   if (!innermost || !reader.literal) {

@@ -7,7 +7,7 @@ import { type LiteralInfo, readLiteralHead } from "../packet/literal.ts";
 import { type Esk, readPkesk, readSkesk } from "../packet/pkesk-skesk.ts";
 import { type FlowingPacket, PacketReader } from "../packet/stream.ts";
 import { decompress } from "./compression.ts";
-import { isEncryptedData } from "./encrypted-data.ts";
+import { type DecryptedData, isEncryptedData } from "./encrypted-data.ts";
 import { feeder, PendingVerification } from "./pending-signatures.ts";
 
 const SUSPECT = ", so the message may have been changed after it was encrypted";
@@ -39,7 +39,7 @@ export function notAMessage(tag: number | undefined): SealwaxError {
 }
 
 /** Opens an encrypted packet, or throws if the caller expects none. */
-export type Opener = (packet: FlowingPacket, esks: readonly Esk[]) => Promise<Chunks>;
+export type Opener = (packet: FlowingPacket, esks: readonly Esk[]) => Promise<DecryptedData>;
 
 export class MessageReader {
   /** In the order in which the message announces them. Complete once the data has been read to its end. */
@@ -61,8 +61,8 @@ export class MessageReader {
     return !!this.literal?.info.text && this.verifications.every(({ plan }) => plan?.type !== SignatureType.binary);
   }
 
-  /** The literal data. `literal` is known before its first chunk. */
-  async *read(source: Chunks, depth = 0): Chunks {
+  /** The literal data. `literal` is known before its first chunk. `isHeld`: all of `source` is stored somewhere. */
+  async *read(source: Chunks, isHeld: boolean, depth = 0): Chunks {
     checkLimit(this.#limits, "nesting", depth);
     const packets = new PacketReader(source, this.#limits);
     try {
@@ -78,11 +78,14 @@ export class MessageReader {
       }
 
       if (packet?.tag === Tag.literal) yield* this.#readLiteral(packet);
-      else if (packet?.tag === Tag.compressed) yield* this.read(this.#decompress(packet.body), depth + 1);
+      else if (packet?.tag === Tag.compressed)
+        yield* this.read(this.#decompress(packet.body, isHeld), false, depth + 1);
       // A signature from outside the encryption would seem to cover plaintext that its maker never saw.
-      else if (packet && isEncryptedData(packet.tag) && this.verifications.length === 0)
-        yield* this.read(await this.#decrypt(packet, esks), depth + 1);
-      else if (!packet && this.verifications.length > 0 && awaited.length === 0) {
+      else if (packet && isEncryptedData(packet.tag) && this.verifications.length === 0) {
+        this.#isEncrypted = true;
+        const { plaintext, format } = await this.#open(packet, esks);
+        yield* this.read(plaintext, isHeld || format === "seipd1", depth + 1);
+      } else if (!packet && this.verifications.length > 0 && awaited.length === 0) {
         throw new SealwaxError("wrong-data", "The input is a detached signature, not a message");
       } else throw notAMessage(packet?.tag);
 
@@ -108,14 +111,9 @@ export class MessageReader {
     }
   }
 
-  #decrypt(packet: FlowingPacket, esks: readonly Esk[]): Promise<Chunks> {
-    this.#isEncrypted = true;
-    return this.#open(packet, esks);
-  }
-
-  async *#decompress(body: Chunks): Chunks {
+  async *#decompress(body: Chunks, isHeld: boolean): Chunks {
     try {
-      for await (const chunk of decompress(body)) {
+      for await (const chunk of decompress(body, isHeld)) {
         this.#decompressed += chunk.length;
         checkLimit(this.#limits, "decompressedBytes", this.#decompressed);
         yield chunk;

@@ -5,7 +5,7 @@ import { cfbDecrypt, cfbEncrypt } from "../crypto/cfb.ts";
 import { type BulkCipher, createCipher } from "../crypto/cipher.ts";
 import { createHasher } from "../crypto/hash.ts";
 import { Hash } from "../ids.ts";
-import { platform, type Spool, spoolInMemory } from "../platform.ts";
+import { createSpool, type Spool } from "../platform.ts";
 import type { EncryptedData, SessionKey } from "./session-key.ts";
 
 const MDC_HEADER = Uint8Array.of(0xd3, 0x14);
@@ -69,7 +69,7 @@ export async function openSeipd1(body: ChunkReader): Promise<EncryptedData> {
   return {
     async open(sessionKey) {
       const cipher = createCipher(sessionKey.cipher, sessionKey.key);
-      const [spool, prefixLength] = [(platform.createSpool ?? spoolInMemory)(), cipher.blockSize + 2];
+      const [spool, prefixLength] = [createSpool(), cipher.blockSize + 2];
       if (!(await authenticate(cfb("decrypt", cipher, ciphertext), prefixLength, spool))) {
         // Only one copy is held, so the next key gets the ciphertext back from this one's result.
         ciphertext = cfb("encrypt", cipher, spool.drain());

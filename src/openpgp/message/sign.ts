@@ -1,6 +1,6 @@
 import { signedForm, writeCleartext } from "../armor/cleartext.ts";
 import { armor } from "../armor/write.ts";
-import { type ByteStream, type Chunks, collect, toChunks } from "../chunks.ts";
+import { type ByteStream, type Chunks, collect } from "../chunks.ts";
 import { hashInfo } from "../crypto/hash.ts";
 import { SealwaxError } from "../errors.ts";
 import type { UnlockedKey } from "../key/unlocked-key.ts";
@@ -42,7 +42,7 @@ async function* cleartext(source: Chunks, pending: readonly PendingSignature[], 
   const packets = await finishSignatures(pending, CLEARTEXT_HEAD);
   const signatures = armor("SIGNATURE", packets, armorOptions(options, needsChecksum(pending)));
   const hashNames = pending.filter(({ key }) => key.version < 6).map(({ plan }) => hashInfo(plan.hash).name);
-  yield* toChunks(writeCleartext(text, hashNames, signatures));
+  yield writeCleartext(text, hashNames, signatures);
 }
 
 /** Signs once with each key. A stream gives a stream; other input gives a string if the result is text, and else bytes. */

@@ -1,5 +1,14 @@
 import type { Certificate } from "../certificate/certificate.ts";
-import { type ByteStream, type Chunks, collect, consume, isStream, toChunks, toStream } from "../chunks.ts";
+import {
+  type ByteStream,
+  type Chunks,
+  collect,
+  consume,
+  isStream,
+  type Source,
+  toChunks,
+  toStream,
+} from "../chunks.ts";
 import { SealwaxError } from "../errors.ts";
 import { Tag } from "../ids.ts";
 import { checkLimit, type Limits, withDefaultLimits } from "../limits.ts";
@@ -56,7 +65,7 @@ async function hashDetached(
 }
 
 /** A signed message of either form, taken apart. */
-async function readSigned(source: Chunks, limits: Limits) {
+async function readSigned(source: Source, limits: Limits) {
   const input = await readMessageInput(source);
   if (input.form === "cleartext") {
     const verifications = await hashDetached(toChunks(crlfConverter()(input.text)), input.signatures, limits);
@@ -65,7 +74,7 @@ async function readSigned(source: Chunks, limits: Limits) {
   const reader = new MessageReader(limits, () => {
     throw new SealwaxError("wrong-data", "The message is encrypted: decrypt it to check its signatures");
   });
-  const stored = await collect(reader.read(input.packets));
+  const stored = await collect(reader.read(input.packets, source.isHeld));
   const data = reader.isText ? await collect(toLf(toChunks(stored))) : stored;
   return { data, verifications: reader.verifications, head: reader.literal?.head };
 }

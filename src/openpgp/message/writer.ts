@@ -1,7 +1,15 @@
 /** The inside of a message that is being written: literal data between its signatures, perhaps compressed. */
 import { type ArmorLabel, type ArmorOptions, armorChunks } from "../armor/write.ts";
-import { decodeText } from "../bytes.ts";
-import { type ByteStream, type Chunks, collect, isStream, type Source, toChunks, toStream } from "../chunks.ts";
+import {
+  type ByteStream,
+  type Chunks,
+  collect,
+  collectText,
+  isStream,
+  type Source,
+  toChunks,
+  toStream,
+} from "../chunks.ts";
 import { SealwaxError } from "../errors.ts";
 import { SignatureType, Tag } from "../ids.ts";
 import { UnlockedKey } from "../key/unlocked-key.ts";
@@ -116,8 +124,7 @@ export function armorIfAsked(packets: Chunks, options: WritingOptions, label: Ar
 export async function deliver(input: Input, isText: boolean, write: (data: Source) => Chunks): Promise<Input> {
   const source = toChunks(input);
   if (isStream(input)) return toStream(write(source), source);
-  const bytes = await collect(write(source));
-  return isText ? decodeText(bytes) : bytes;
+  return (isText ? collectText : collect)(write(source));
 }
 
 /** The options of a call that gives armor. */

@@ -1,6 +1,6 @@
 /** Packets whose bodies flow through without being held: RFC 9580 section 4.2.1.4. */
 import { concat, EMPTY, lengthOf, Reader } from "../bytes.ts";
-import { ChunkReader, type Chunks, drain, prepend } from "../chunks.ts";
+import { BULK_SIZE, ChunkReader, type Chunks, drain, prepend } from "../chunks.ts";
 import { malformed, SealwaxError } from "../errors.ts";
 import { Tag } from "../ids.ts";
 import { checkLimit, defaultLimits, type Limits } from "../limits.ts";
@@ -14,8 +14,8 @@ export interface FlowingPacket {
   readonly body: Chunks;
 }
 
-/** No writer makes parts below this size, but for the last few of a packet. */
-const SHORT_PART = 512;
+/** Up to this size, which is GnuPG's, to copy a part costs less than to pass it on by itself. */
+const SHORT_PART = 8192;
 
 export class PacketReader {
   readonly #source: ChunkReader;
@@ -36,19 +36,23 @@ export class PacketReader {
     return value;
   }
 
-  /** The parts that lie whole in the next 64 KiB, as one. Each on its own could take a hundred times its size. */
+  /** The parts that lie whole in the next 256 KiB, as one. A tiny one on its own takes a hundred times its size. */
   async #joinParts(): Promise<Uint8Array> {
-    const chunk = await this.#source.upTo(1 << 16);
+    const chunk = await this.#source.borrow(BULK_SIZE);
     const joined = new Uint8Array(chunk.length);
     const reader = new Reader(chunk);
     let length = 0;
     while (this.#left.partial && this.#left.length + LONGEST_HEADER <= reader.remaining) {
-      for (const end = reader.offset + this.#left.length; reader.offset < end; )
-        joined[length++] = chunk[reader.offset++];
+      const end = reader.offset + this.#left.length;
+      if (this.#left.length > 32) {
+        joined.set(reader.take(this.#left.length), length);
+        length += this.#left.length;
+      }
+      while (reader.offset < end) joined[length++] = chunk[reader.offset++];
       this.#left = readBodyLength(reader);
     }
-    this.#source.unread(reader.rest());
-    return joined.slice(0, length);
+    this.#source.unread(reader.rest().slice());
+    return length > 0.9 * joined.length ? joined.subarray(0, length) : joined.slice(0, length);
   }
 
   async *#body(): Chunks {
@@ -57,7 +61,7 @@ export class PacketReader {
       if (length === 0) {
         if (!partial) return;
         this.#left = this.#parse(await this.#source.upTo(LONGEST_HEADER), readBodyLength);
-        if (this.#left.partial && this.#left.length < SHORT_PART) yield await this.#joinParts();
+        if (this.#left.partial && this.#left.length <= SHORT_PART) yield await this.#joinParts();
         continue;
       }
       const chunk = await this.#source.next(length);
