@@ -186,7 +186,8 @@ test("what is no key file is named", async () => {
     (await encrypted()).text,
   );
   expect(await planImport(files)).toMatchObject({ changes: [], encrypted: [{ name: "file 6", isAutocrypt: false }] });
-  const { problems } = await planImport(files, ["word"]);
+  const { problems, backups } = await planImport(files, ["word"]);
+  expect(backups).toEqual([4]);
   const expected = [/empty/, /SSH key/, /picture/, /no OpenPGP data/, /Backup tab/, /no OpenPGP data/];
   expect(problems).toEqual(expected.map((pattern) => expect.stringMatching(pattern)));
 });

@@ -103,7 +103,7 @@ async function importContextOf(
 ): Promise<ImportContext> {
   const byHeader = new Map<string, string>();
   for (const { bytes, address } of files) {
-    const key = address && (await soleKeyIn(bytes));
+    const key = address && bytes && (await soleKeyIn(bytes));
     if (key) byHeader.set(key.fingerprint, address);
   }
   const incoming = certificates.flatMap(({ userIds }) => userIds.flatMap(({ address }) => address ?? []));
@@ -172,7 +172,7 @@ async function plan(
   codes: readonly string[],
   protect: Protect,
 ): Promise<KeyringChange & { outcome: ImportPlan }> {
-  const { certificates, secrets, problems, encrypted } = await readKeyFiles(files, codes);
+  const { certificates, secrets, problems, ...ofFiles } = await readKeyFiles(files, codes);
   const context = await importContextOf(certificates, files);
   const planned = await inBatches(certificates, (given) =>
     planKey(given, secrets.get(given.fingerprint), context, protect).catch((error) => {
@@ -182,7 +182,7 @@ async function plan(
   );
   const steps = planned.filter((step) => !!step);
   return {
-    outcome: { changes: steps.map(({ change }) => change), problems, encrypted },
+    outcome: { changes: steps.map(({ change }) => change), problems, ...ofFiles },
     put: steps.flatMap(({ change, result }) => (change.change === "unchanged" ? [] : result)),
     assigned: new Map(steps.map(({ change, assigned }) => [change.fingerprint, assigned])),
   };

@@ -1,21 +1,31 @@
 /** From the files that the user gave to the keys in them, and to a sentence for all that is not a key. */
 
 import { t } from "../../src/i18n/i18n.ts";
+import { normalizeEncoding } from "../../src/openpgp/armor/encoding.ts";
 import { decodeOctets } from "../../src/openpgp/bytes.ts";
-import { type Certificate, mergeCopies } from "../../src/openpgp/certificate/certificate.ts";
+import { type Certificate, mergeCopies, type ParseOptions } from "../../src/openpgp/certificate/certificate.ts";
 import { SealwaxError } from "../../src/openpgp/errors.ts";
-import { readKeys, type SecretKey } from "../../src/openpgp/key/secret-key.ts";
+import { type KeyFileContents, readKeys, type SecretKey } from "../../src/openpgp/key/secret-key.ts";
 import { extensionLimits } from "../../src/openpgp/limits.ts";
-import { countPasswordMessages, findSetupMessage, openSetupMessage } from "../../src/openpgp/message/setup-message.ts";
+import {
+  countPasswordMessages,
+  findSetupMessage,
+  openSetupMessage,
+  type SetupMessage,
+} from "../../src/openpgp/message/setup-message.ts";
 import { notOpenPgp, type SniffedFormat, sniffFormat } from "../../src/openpgp/packet/sniff.ts";
 import { printable } from "../../src/openpgp/printable.ts";
 import type { ComponentSignature } from "../../src/openpgp/signature/signature.ts";
-import type { EncryptedFile } from "../../src/protocol/model/keys.ts";
+import type { EncryptedFile, ImportPlan } from "../../src/protocol/model/keys.ts";
+import { giveWay } from "../platform/turns.ts";
+import { keyringParts } from "./key-file-parts.ts";
+import { openMailvelopeBackup } from "./mailvelope-backup.ts";
 import { certificatesWith } from "./store.ts";
 
 export interface KeyFile {
   readonly name: string;
-  readonly bytes: Uint8Array;
+  /** Absent if the file could not be read. */
+  readonly bytes?: Uint8Array;
   /** The `addr` of the Autocrypt header that it is from. */
   readonly address?: string;
 }
@@ -26,6 +36,8 @@ export interface Incoming {
   readonly secrets: Map<string, SecretKey>;
   readonly problems: string[];
   readonly encrypted: EncryptedFile[];
+  readonly sources: ImportPlan["sources"][number][];
+  readonly backups: number[];
 }
 
 const FOREIGN: Readonly<Partial<Record<SniffedFormat, string>>> = {
@@ -48,7 +60,15 @@ const FOREIGN: Readonly<Partial<Record<SniffedFormat, string>>> = {
   "web-page": t("It seems to be a web page without a key."),
 };
 
-const isBackup = (bytes: Uint8Array): boolean => /^Comment: Sealwax backup/m.test(decodeOctets(bytes.subarray(0, 200)));
+const textOf = (bytes: Uint8Array): string => decodeOctets(normalizeEncoding(bytes));
+const headOf = (bytes: Uint8Array): string => textOf(bytes.subarray(0, 4096));
+
+/** By its two ends, since it may be large. One that has lost its header shows for what it is once it is open. */
+const isBackup = (bytes: Uint8Array): boolean =>
+  /-----BEGIN PGP MESSAGE-----\s+Comment: Sealwax backup/.test(headOf(bytes)) &&
+  !(headOf(bytes) + textOf(bytes.subarray(-4096))).includes("KEY BLOCK");
+
+const isOpenBackup = (bytes: Uint8Array): boolean => /^[^{]{0,3}\{\s*"format": "sealwax-backup"/.test(headOf(bytes));
 
 function whyUnreadable(bytes: Uint8Array, error: unknown): string {
   if (!(error instanceof SealwaxError)) throw error;
@@ -60,58 +80,108 @@ function whyUnreadable(bytes: Uint8Array, error: unknown): string {
 /** Nothing, if none of the codes fits. */
 async function decryptFile(bytes: Uint8Array, codes: readonly string[]): Promise<Uint8Array | undefined> {
   if (codes.length === 0) return undefined;
-  return openSetupMessage(bytes, codes, { limits: extensionLimits }).catch((error) =>
-    error instanceof SealwaxError && error.code === "wrong-passphrase" ? undefined : Promise.reject(error),
+  const key = await openMailvelopeBackup(bytes, codes);
+  return (
+    key ??
+    openSetupMessage(bytes, codes, { limits: extensionLimits }).catch((error) =>
+      error instanceof SealwaxError && error.code === "wrong-passphrase" ? undefined : Promise.reject(error),
+    )
   );
 }
 
-/** Adds a file's keys to `incoming`, and gives its revocations of keys that it does not hold. */
-async function readFile(
-  { name, bytes }: KeyFile,
-  codes: readonly string[],
-  incoming: Incoming,
-  report: (reason: string) => void,
-): Promise<ComponentSignature[]> {
-  const setup = findSetupMessage(bytes);
-  if (setup && isBackup(bytes)) {
-    report(t("It is a backup of all of Sealwax. Restore it on the Backup tab."));
-    return [];
-  }
-  const open = setup ? await decryptFile(bytes, codes) : bytes;
-  if (setup && !open) incoming.encrypted.push({ name: printable(name), ...setup });
-  if (!open) return [];
+type Report = (reason: string) => void;
+
+/** It throws only for a file of one part, in which nothing can be read. */
+async function readParts(parts: readonly Uint8Array[], report: Report): Promise<KeyFileContents> {
+  const found: KeyFileContents[] = [];
   const reasons: string[] = [];
-  const { certificates, secretKeys, revocations } = await readKeys(open, {
-    onProblem: ({ part, fingerprint, error }) =>
-      part !== "signature" && reasons.push(fingerprint ? aboutKey(fingerprint, error) : `${error.message}.`),
-  });
+  const onProblem: ParseOptions["onProblem"] = ({ part, fingerprint, error }) =>
+    part !== "signature" && reasons.push(fingerprint ? aboutKey(fingerprint, error) : `${error.message}.`);
+  for (const part of parts) {
+    try {
+      found.push(await readKeys(part, { onProblem }));
+    } catch (error) {
+      if (parts.length === 1) throw error;
+      reasons.push(whyUnreadable(part, error));
+    }
+    await giveWay();
+  }
   reasons.forEach(report);
-  if (decodeOctets(bytes).includes("PGP MESSAGE") && countPasswordMessages(bytes) > (setup ? 1 : 0))
+  return {
+    certificates: mergeCopies(found.flatMap(({ certificates }) => certificates)),
+    secretKeys: found.flatMap(({ secretKeys }) => secretKeys),
+    revocations: found.flatMap(({ revocations }) => revocations),
+  };
+}
+
+/** A file's keys, or what it takes to get at them. */
+async function readFile(
+  bytes: Uint8Array,
+  codes: readonly string[],
+  report: Report,
+): Promise<KeyFileContents | SetupMessage | "backup"> {
+  if (isBackup(bytes)) return "backup";
+  const parts = await keyringParts(bytes);
+  if (parts) return readParts(parts, report);
+  const setup = findSetupMessage(bytes);
+  const open = setup ? ((await decryptFile(bytes, codes)) ?? setup) : bytes;
+  if (!(open instanceof Uint8Array)) return open;
+  if (setup && isOpenBackup(open)) return "backup";
+  const found = await readParts((setup && (await keyringParts(open))) ?? [open], report);
+  if (isOpenBackup(open))
+    report(t("It is a decrypted backup, and only its keys are read. For the rest, choose the encrypted file."));
+  else if (decodeOctets(bytes).includes("PGP MESSAGE") && countPasswordMessages(bytes) > (setup ? 1 : 0))
     report(t("It also holds a message under a password, which was left out. Import that as a file of its own."));
-  for (const certificate of certificates) if (!certificate.primaryKey.unusable) incoming.certificates.push(certificate);
+  return found;
+}
+
+function addKeys(incoming: Incoming, name: string, { certificates, secretKeys }: KeyFileContents): void {
+  const usable = certificates.filter(({ primaryKey }) => !primaryKey.unusable);
+  for (const certificate of usable) incoming.certificates.push(certificate);
   for (const key of secretKeys)
     incoming.secrets.set(key.fingerprint, incoming.secrets.get(key.fingerprint)?.merge(key) ?? key);
-  return revocations;
+  if (usable.length > 0) incoming.sources.push({ name, keys: usable.length });
 }
 
 export const aboutKey = (fingerprint: string, { message }: Error): string =>
   t("Key {fingerprint}: {reason}.", { fingerprint, reason: message });
 
 export async function readKeyFiles(files: readonly KeyFile[], codes: readonly string[]): Promise<Incoming> {
-  const incoming: Incoming = { certificates: [], secrets: new Map(), problems: [], encrypted: [] };
+  const incoming: Incoming = {
+    certificates: [],
+    secrets: new Map(),
+    problems: [],
+    encrypted: [],
+    sources: [],
+    backups: [],
+  };
   const problems = new Set<string>();
-  const loose = [];
-  for (const file of files) {
-    const report = (reason: string): void => void problems.add(printable(`${file.name}: ${reason}`));
+  const loose: { revocation: ComponentSignature; name: string; report: Report }[] = [];
+  for (const [place, { bytes, ...file }] of files.entries()) {
+    const name = printable(file.name);
+    const report: Report = (reason) => void problems.add(printable(`${name}: ${reason}`));
+    if (!bytes) {
+      report(t("It cannot be read. If it is a folder, choose the files in it."));
+      continue;
+    }
     try {
-      for (const revocation of await readFile(file, codes, incoming, report)) loose.push({ revocation, report });
+      const found = await readFile(bytes, codes, report);
+      if (found === "backup") {
+        incoming.backups.push(place);
+        report(t("It is a backup of all of Sealwax. Restore it on the Backup tab."));
+      } else if ("isAutocrypt" in found) incoming.encrypted.push({ name, ...found });
+      else {
+        addKeys(incoming, name, found);
+        for (const revocation of found.revocations) loose.push({ revocation, name, report });
+      }
     } catch (error) {
-      report(whyUnreadable(file.bytes, error));
+      report(whyUnreadable(bytes, error));
     }
   }
-  for (const { revocation, report } of loose) {
+  for (const { revocation, name, report } of loose) {
     const known = [...incoming.certificates, ...(await certificatesWith(revocation.issuers.all))];
     const target = known.find((certificate) => certificate.isTargetOf(revocation));
+    if (target && !incoming.sources.some((source) => source.name === name)) incoming.sources.push({ name, keys: 1 });
     if (target) incoming.certificates.push(target.merge(revocation));
     else
       report(t("It revokes the key {fingerprint}, which you do not have.", { fingerprint: revocation.issuer ?? "?" }));

@@ -41,6 +41,12 @@ export interface DraftRecord {
   readonly content: Uint8Array;
 }
 
+/** A draft with its files by id, apart from the browser that it was written in. */
+export interface WholeDraft {
+  readonly record: Omit<DraftRecord, "seat">;
+  readonly files: ReadonlyMap<string, Uint8Array>;
+}
+
 interface Schema extends DBSchema {
   drafts: { key: string; value: DraftRecord };
   /** An OpenPGP message for each attachment, by the ids of its draft and of itself. */
@@ -64,9 +70,42 @@ async function using<T>(work: (db: IDBPDatabase<Schema>) => Promise<T>): Promise
 
 const filesOf = (id: string): IDBKeyRange => IDBKeyRange.bound([id], [id, []]);
 
+export const draftRecords = (): Promise<DraftRecord[]> => using((db) => db.getAll("drafts"));
+
+/** As of one moment. */
+export function wholeDrafts(): Promise<WholeDraft[]> {
+  return using(async (db) => {
+    const transaction = db.transaction(["drafts", "files"]);
+    const store = transaction.objectStore("files");
+    const drafts: WholeDraft[] = [];
+    for (const { seat: _, ...record } of await transaction.objectStore("drafts").getAll()) {
+      const files = new Map<string, Uint8Array>();
+      for (let at = await store.openCursor(filesOf(record.id)); at; at = await at.continue())
+        files.set(at.key[1], at.value);
+      drafts.push({ record, files });
+    }
+    return drafts;
+  });
+}
+
+/** One transaction, which fails if one of the ids is taken. No composer has had these open. */
+export async function addDrafts(drafts: readonly WholeDraft[]): Promise<void> {
+  if (drafts.length === 0) return;
+  await using(async (db) => {
+    const transaction = db.transaction(["drafts", "files"], "readwrite", { durability: "strict" });
+    const write = async (): Promise<void> => {
+      for (const { record, files } of drafts) {
+        await transaction.objectStore("drafts").add({ ...record, seat: { tabId: -1, frameId: 0, secret: "" } });
+        for (const [id, content] of files) await transaction.objectStore("files").put(content, [record.id, id]);
+      }
+    };
+    await Promise.all([write(), transaction.done]);
+  });
+}
+
 /** The newest first. */
 export async function draftsOf(origin: string): Promise<DraftRecord[]> {
-  const all = await using((db) => db.getAll("drafts"));
+  const all = await draftRecords();
   return all.filter((record) => record.origin === origin).sort((a, b) => b.saved - a.saved);
 }
 

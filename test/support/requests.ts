@@ -5,7 +5,16 @@ import { ownKeys } from "../../background/features/own-keys/handlers.ts";
 
 const HANDLERS = { ...backup, ...contacts, ...ownKeys };
 
-export const request = (name, input?, cancel = new AbortController().signal) => HANDLERS[name](input, { cancel });
+/** A file that comes in pieces before the answer is given as its `text`. */
+export async function request(name, input?, cancel = new AbortController().signal, hear = (_interim) => {}) {
+  let text = "";
+  const tell = (interim) => {
+    text += interim.text ?? "";
+    hear(interim);
+  };
+  const output = await HANDLERS[name](input, { cancel, signal: new AbortController().signal, tell });
+  return text ? { ...output, text } : output;
+}
 
 export const asNamedFile = (content) => ({ name: "file.asc", data: Buffer.from(content).toString("base64") });
 

@@ -155,7 +155,7 @@ test("what cannot be restored is named for what it is, and nothing is stored", a
     ["damaged-backup", BACKUP.slice(0, 900)],
     ["backup-wrong-passphrase", binary.with(-40, binary.at(-40) ^ 1)],
     ["damaged-backup", await sealed(plain.slice(0, plain.lastIndexOf("-----BEGIN")))],
-    ["newer-backup", await sealed(plain.replace('"version": 1', '"version": 2'))],
+    ["newer-backup", await sealed(plain.replace('"version": 1', '"version": 3'))],
   ])
     await expect.soft(restore(content, typed), String(content).slice(0, 30)).rejects.toMatchObject({ code });
   expect(await snapshot()).toEqual({ keys: [], settings: {} });

@@ -3,9 +3,11 @@ import type { Handlers } from "../../platform/caller.ts";
 import { adoptPreferences } from "./preferences.ts";
 import { restoreBackup } from "./restore.ts";
 import { makeBackup } from "./save.ts";
+import { makeSetupMessage } from "./setup-message.ts";
 
 export const backup: Handlers<BackupApi> = {
   "backup.make": makeBackup,
-  "backup.restore": (input, { cancel }) => restoreBackup(input, cancel),
+  "backup.restore": restoreBackup,
   "backup.adoptPreferences": adoptPreferences,
+  "backup.setupMessage": makeSetupMessage,
 };

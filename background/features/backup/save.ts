@@ -1,20 +1,27 @@
-/** Saving everything: keys, contacts, trust and settings. */
+/** Saving everything: keys, contacts, trust, settings and drafts. */
 
+import { decodeOctets } from "../../../src/openpgp/bytes.ts";
 import { SecretKey } from "../../../src/openpgp/key/secret-key.ts";
 import type { BackupApi } from "../../../src/protocol/requests/backup.ts";
-import type { Backup } from "../../../src/protocol/requests/own-keys.ts";
-import type { Input } from "../../../src/protocol/rpc/channel.ts";
+import type { Input, Output } from "../../../src/protocol/rpc/channel.ts";
 import { ExtensionError } from "../../../src/protocol/rpc/errors.ts";
 import { gnupgCompatible } from "../../keyring/gnupg-compatible.ts";
 import { openWith } from "../../keyring/protection.ts";
 import { bytesOf, snapshot } from "../../keyring/store.ts";
+import { wholeDrafts } from "../../mail/draft-store.ts";
+import type { Caller } from "../../platform/caller.ts";
 import { writeBackup } from "./format.ts";
+import { progressTo } from "./progress.ts";
+import { settingsTreated } from "./settings.ts";
 
 /**
  * The passphrase has to open one of the user's keys, so that a slip in typing cannot make a file that never opens.
  * Keys that neither it nor one of `others` opens go in as they are stored.
  */
-export async function makeBackup({ passphrase, others = [] }: Input<BackupApi["backup.make"]>): Promise<Backup> {
+export async function makeBackup(
+  { passphrase, others = [] }: Input<BackupApi["backup.make"]>,
+  caller: Caller,
+): Promise<Output<BackupApi["backup.make"]>> {
   if (!passphrase) throw new ExtensionError("wrong-passphrase");
   const { keys, settings } = await snapshot();
   const own = keys.filter((key) => key.own);
@@ -36,8 +43,12 @@ export async function makeBackup({ passphrase, others = [] }: Input<BackupApi["b
   const contents = {
     keys: saved,
     // Whoever restores from this file has a backup of just these.
-    settings: { ...settings, backedUp: secrets },
+    settings: { ...settingsTreated(settings, "added", "choices", "preference"), backedUp: secrets },
+    drafts: await wholeDrafts(),
   };
-  const notForGnupg = parts.flatMap((part) => part.notForGnupg);
-  return { text: await writeBackup(contents, passphrase), secrets, notForGnupg };
+  for await (const lines of await writeBackup(contents, passphrase, progressTo(caller))) {
+    caller.signal.throwIfAborted();
+    caller.tell({ text: decodeOctets(lines) });
+  }
+  return { secrets, notForGnupg: parts.flatMap((part) => part.notForGnupg) };
 }

@@ -1,10 +1,10 @@
-import type { NamedKeyFile } from "../../../src/protocol/model/keys.ts";
-import type { ContactsApi } from "../../../src/protocol/requests/contacts.ts";
+import type { ContactsApi, ImportInput } from "../../../src/protocol/requests/contacts.ts";
 import { fromBase64 } from "../../../src/protocol/rpc/base64.ts";
 import { planImport, runImport } from "../../keyring/import.ts";
 import type { KeyFile } from "../../keyring/key-files.ts";
 import { listKeyRules, removeKeyRule, setKeyRule } from "../../keyring/key-rules.ts";
 import { listKeys } from "../../keyring/trust.ts";
+import { bytesOfFile } from "../../mail/fetch-source.ts";
 import { importOrReview, takePendingImport } from "../../mail/import-key.ts";
 import type { Handlers } from "../../platform/caller.ts";
 import { updateCached } from "../../vault/unlocked.ts";
@@ -12,8 +12,15 @@ import { addIntroducer, chooseKey, deleteContact, details, removeIntroducer, ver
 import { history, standing } from "./history.ts";
 import { unverify, verify } from "./verify.ts";
 
-const keyFiles = (files: readonly NamedKeyFile[]): KeyFile[] =>
-  files.map(({ name, data, address }) => ({ name, bytes: fromBase64(data), address }));
+/** One that cannot be read, such as a folder, stops no other. */
+const keyFiles = (files: ImportInput["files"]): Promise<KeyFile[]> =>
+  Promise.all(
+    files.map(async (file) => ({
+      name: file.name,
+      address: file.address,
+      bytes: await bytesOfFile(file).catch(() => undefined),
+    })),
+  );
 
 export const contacts: Handlers<ContactsApi> = {
   "key.list": listKeys,
@@ -30,9 +37,9 @@ export const contacts: Handlers<ContactsApi> = {
   "keyRule.list": listKeyRules,
   "keyRule.set": ({ target, fingerprints, replace }) => setKeyRule(target, fingerprints, replace),
   "keyRule.remove": ({ target }) => removeKeyRule(target),
-  "import.plan": ({ files, codes }) => planImport(keyFiles(files), codes),
+  "import.plan": async ({ files, codes }) => planImport(await keyFiles(files), codes),
   async "import.run"({ files, passphrase, codes, answers }) {
-    const { outcome, extended } = await runImport(keyFiles(files), passphrase, codes, answers);
+    const { outcome, extended } = await runImport(await keyFiles(files), passphrase, codes, answers);
     for (const key of extended) await updateCached(key);
     return outcome;
   },

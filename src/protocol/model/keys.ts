@@ -76,6 +76,10 @@ export interface ImportPlan {
   /** What cannot be imported, and why. */
   readonly problems: readonly string[];
   readonly encrypted: readonly EncryptedFile[];
+  /** The files that keys were read from, with how many. */
+  readonly sources: readonly { readonly name: string; readonly keys: number }[];
+  /** The places among the files of those that are backups of everything. They have to be restored, and are problems here. */
+  readonly backups: readonly number[];
 }
 
 export const needsManager = ({ changes, encrypted }: ImportPlan): boolean =>

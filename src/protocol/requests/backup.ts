@@ -1,9 +1,12 @@
 /** Saving and restoring everything. */
-import type { KeySummary, NamedFile, PassphraseAnswers, PassphraseNeed, PersonalMark } from "../model/keys.ts";
-import type { LookupSettings } from "./find-keys.ts";
-import type { Backup } from "./own-keys.ts";
 
-/** The settings that have one value, so that a backup's would replace the present one. */
+import type { Habit } from "../model/habit.ts";
+import type { KeySummary, PassphraseAnswers, PassphraseNeed, PersonalMark } from "../model/keys.ts";
+import type { LookupSettings } from "./find-keys.ts";
+import type { Backup, KeyWithPassphrase } from "./own-keys.ts";
+import type { MailFile } from "./read.ts";
+
+/** The settings in which a backup's value would replace the present one. Of a table, only the entries that differ. */
 export interface Preferences extends LookupSettings {
   readonly mark: PersonalMark;
   readonly lockMinutes: number;
@@ -11,11 +14,22 @@ export interface Preferences extends LookupSettings {
   readonly defaultKey: string;
   readonly sendsKey: boolean;
   readonly hidesNames: boolean;
+  /** By origin. */
+  readonly habits: Readonly<Record<string, Habit>>;
+  /** By address or domain. */
+  readonly keyRules: Readonly<Record<string, readonly { readonly fingerprint: string; readonly label: string }[]>>;
+  /** By address, the fingerprint of the key to `use`. */
+  readonly keyChoices: Readonly<Record<string, { readonly use: string }>>;
 }
 
 export interface Restored {
   readonly own: number;
   readonly contacts: number;
+  readonly drafts: number;
+  /** How many of those were left out, since a later version is here. */
+  readonly outdatedDrafts: number;
+  /** What the user had allowed, and a new profile now allows too. */
+  readonly consents: readonly (keyof Preferences)[];
   /** The sites that were enabled, and wait for the browser's permission. */
   readonly sites: readonly string[];
   /** Where the backup differs: the values that were kept, and the backup's. */
@@ -30,13 +44,25 @@ export interface RestoreQuestion {
   readonly asking: readonly (KeySummary & { readonly asks: PassphraseNeed })[];
 }
 
+export interface SetupMessage {
+  readonly code: string;
+  /** The key under that code. */
+  readonly file: string;
+  /** That file in a mail from and to the address, if one was given. */
+  readonly mail?: string;
+}
+
 export type BackupApi = {
-  /** The passphrase is that of one of the user's keys, or a new one if none has any. `others` are for further keys. */
-  "backup.make"(input: { passphrase: string; others?: readonly string[] }): Backup;
+  /**
+   * The passphrase is that of one of the user's keys, or a new one if none has any. `others` are for further keys.
+   * The file comes in pieces before the answer, and counts for nothing without that.
+   */
+  "backup.make"(input: { passphrase: string; others?: readonly string[] }): Omit<Backup, "text">;
   "backup.restore"(input: {
-    file: NamedFile;
+    file: MailFile;
     passphrase: string;
     answers?: PassphraseAnswers;
   }): Restored | RestoreQuestion;
   "backup.adoptPreferences"(input: Partial<Preferences>): void;
+  "backup.setupMessage"(input: KeyWithPassphrase & { address?: string }): SetupMessage;
 };

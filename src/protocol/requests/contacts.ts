@@ -1,6 +1,7 @@
 import type { LifeEvent, Standing } from "../model/key-history.ts";
 import type { KeyRule } from "../model/key-rules.ts";
 import type { ImportPlan, KeyEntry, KeySummary, NamedKeyFile, PassphraseAnswers } from "../model/keys.ts";
+import type { MailFile } from "./read.ts";
 
 export interface ListEntry extends KeyEntry {
   /** It is verified, but not for all of its addresses. */
@@ -24,7 +25,7 @@ export interface ContactDetails {
 }
 
 export interface ImportInput {
-  readonly files: readonly NamedKeyFile[];
+  readonly files: readonly (MailFile & Pick<NamedKeyFile, "address">)[];
   /** Setup codes and passwords, for the files that need one. */
   readonly codes?: readonly string[];
 }

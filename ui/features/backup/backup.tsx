@@ -13,7 +13,11 @@ export function fileName({ addresses, fingerprint }: KeySummary, kind: string): 
   return `${(addresses[0] ?? "key").replace(/[^\p{L}\p{N}@.-]/gu, "_")}-${fingerprint.slice(-8)}-${kind}.asc`;
 }
 
-export async function saveBackup(name: string, { text, secrets }: Backup, cancel?: AbortSignal): Promise<void> {
+export async function saveBackup(
+  name: string,
+  { text, secrets }: { text: BlobPart } & Pick<Backup, "secrets">,
+  cancel?: AbortSignal,
+): Promise<void> {
   cancel?.throwIfAborted();
   saveFile(name, text);
   await ask("key.noteBackup", { secrets });

@@ -5,8 +5,10 @@ import { Button } from "../../components/controls.tsx";
 import { CreateKeyForm } from "../../features/keys/create.tsx";
 
 export const openManager = (): void => void browser.runtime.openOptionsPage();
-export const openFirstSteps = (): void =>
-  void browser.tabs.create({ url: browser.runtime.getURL("manager.html#start") });
+const openTab = (page: string): void => void browser.tabs.create({ url: browser.runtime.getURL(page) });
+export const openFirstSteps = (): void => openTab("manager.html#start");
+/** A manager that is open already may show another page. */
+const openImport = (): void => openTab("manager.html");
 
 export function Welcome({ onCreated }: { onCreated(): void }): JSX.Element {
   return (
@@ -14,7 +16,7 @@ export function Welcome({ onCreated }: { onCreated(): void }): JSX.Element {
       <p>{t("Create your key. It lets others write to you in private, and proves that a mail is from you.")}</p>
       <CreateKeyForm onCreated={onCreated} />
       <div class="row wrap spread">
-        <Button look="quiet" onClick={openManager}>
+        <Button look="quiet" onClick={openImport}>
           {t("I already have a key")}
         </Button>
         <Button look="quiet" onClick={openFirstSteps}>

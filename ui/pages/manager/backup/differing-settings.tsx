@@ -3,42 +3,20 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { t } from "../../../../src/i18n/i18n.ts";
 import type { Preferences, Restored } from "../../../../src/protocol/requests/backup.ts";
-import type { OwnKey } from "../../../../src/protocol/requests/own-keys.ts";
 import { ask } from "../../../../src/protocol/requests/worker.ts";
 import { Choice, Choices } from "../../../components/choice.tsx";
 import { Button, Form, Notice, ProblemNotice } from "../../../components/controls.tsx";
-import { formatMinutes, keyLabel } from "../../../lib/format.ts";
 import { useAction, useOverview } from "../../../lib/hooks.ts";
+import { describeSetting, SETTING_LABELS } from "./setting-words.ts";
 
 type Name = keyof Preferences;
-
-const LABELS: Readonly<Record<Name, string>> = {
-  mark: t("Personal mark"),
-  lockMinutes: t("Keys lock again after"),
-  defaultKey: t("Default key"),
-  hidesNames: t("Hide file names"),
-  sendsKey: t("Send my public key along"),
-  lookUp: t("Look up recipients who have no key"),
-  refresh: t("Check known keys every week"),
-  wkd: t("The recipient's mail provider (Web Key Directory)"),
-  vks: t("keys.openpgp.org, a public directory of keys"),
-  keyServer: t("A further key server (HKP)"),
-};
-
-function describe(value: Preferences[Name] | undefined, keys: readonly OwnKey[]): string {
-  if (typeof value === "boolean") return value ? t("on") : t("off");
-  if (typeof value === "number") return formatMinutes(value);
-  if (typeof value === "object") return value.letters;
-  const key = keys.find(({ fingerprint }) => fingerprint === value);
-  return key ? keyLabel(key) : value || t("none");
-}
 
 export function DifferingSettings({ kept, offered }: Pick<Restored, "kept" | "offered">): JSX.Element {
   const keys = useOverview().value?.keys ?? [];
   const [chosen, setChosen] = useState<readonly Name[]>([]);
   const [taken, setTaken] = useState<readonly Name[]>([]);
   const action = useAction();
-  const names = (Object.keys(LABELS) as Name[]).filter((name) => name in offered && !taken.includes(name));
+  const names = (Object.keys(SETTING_LABELS) as Name[]).filter((name) => name in offered && !taken.includes(name));
   const take = async (): Promise<void> => {
     await ask("backup.adoptPreferences", Object.fromEntries(chosen.map((name) => [name, offered[name]])));
     setTaken([...taken, ...chosen]);
@@ -48,7 +26,7 @@ export function DifferingSettings({ kept, offered }: Pick<Restored, "kept" | "of
     <>
       {taken.length > 0 && (
         <Notice tone="good">
-          {t("Taken from the backup: {settings}.", { settings: taken.map((name) => LABELS[name]).join("; ") })}
+          {t("Taken from the backup: {settings}.", { settings: taken.map((name) => SETTING_LABELS[name]).join("; ") })}
         </Notice>
       )}
       {names.length > 0 && (
@@ -61,11 +39,11 @@ export function DifferingSettings({ kept, offered }: Pick<Restored, "kept" | "of
                   checked={chosen.includes(name)}
                   onChange={(on) => setChosen(on ? [...chosen, name] : chosen.filter((one) => one !== name))}
                   hint={t("Now: {present}. In the backup: {saved}.", {
-                    present: describe(kept[name], keys),
-                    saved: describe(offered[name], keys),
+                    present: describeSetting(name, kept, keys),
+                    saved: describeSetting(name, offered, keys),
                   })}
                 >
-                  {LABELS[name]}
+                  {SETTING_LABELS[name]}
                 </Choice>
               ))}
             </Choices>

@@ -3,34 +3,43 @@ import { useState } from "preact/hooks";
 import { plural, t } from "../../../../src/i18n/i18n.ts";
 import type { PassphraseAnswers } from "../../../../src/protocol/model/keys.ts";
 import type { Restored, RestoreQuestion } from "../../../../src/protocol/requests/backup.ts";
+import type { MailFile } from "../../../../src/protocol/requests/read.ts";
 import { ask } from "../../../../src/protocol/requests/worker.ts";
-import {
-  Badge,
-  Busy,
-  Button,
-  Dialog,
-  DialogButtons,
-  Form,
-  Notice,
-  ProblemNotice,
-} from "../../../components/controls.tsx";
-import { DropZone, FileButton, toNamedFile } from "../../../components/files.tsx";
+import { Badge, Button, Dialog, DialogButtons, Form, Notice, ProblemNotice } from "../../../components/controls.tsx";
+import { DropZone, FileButton } from "../../../components/files.tsx";
 import { Passphrase } from "../../../components/passphrase-fields.tsx";
+import { toMailFiles } from "../../../features/mail-view/read-mail.ts";
 import { ArrivingSecrets } from "../../../features/passphrase/other-passphrase.tsx";
 import { keyLabel } from "../../../lib/format.ts";
 import { useAction, useQuery, withRetry } from "../../../lib/hooks.ts";
 import { allowOrigin } from "../../../lib/permission.ts";
 import { DifferingSettings } from "./differing-settings.tsx";
+import { Progress } from "./progress.tsx";
+import { SETTING_LABELS } from "./setting-words.ts";
 
-function RestoreDialog({ file, onEnd }: { file: File; onEnd(result?: Restored): void }): JSX.Element {
-  const [passphrase, setPassphrase] = useState("");
+interface RestoreProps {
+  file: MailFile;
+  /** The passphrase, if the user has given it already. */
+  typed?: string;
+  onEnd(result?: Restored): void;
+}
+
+export function RestoreDialog({ file, typed = "", onEnd }: RestoreProps): JSX.Element {
+  const [passphrase, setPassphrase] = useState(typed);
+  const [done, setDone] = useState(0);
   const [asking, setAsking] = useState<RestoreQuestion["asking"]>([]);
   const [answers, setAnswers] = useState<PassphraseAnswers>({});
   const action = useAction();
   const close = (): void => action.cancel(() => onEnd());
   const restore = async (cancel: AbortSignal): Promise<void> => {
-    const result = await withRetry(async () =>
-      ask("backup.restore", { file: await toNamedFile(file), passphrase, answers }, cancel),
+    setDone(0);
+    const result = await withRetry(() =>
+      ask(
+        "backup.restore",
+        { file, passphrase, answers },
+        cancel,
+        (interim) => "done" in interim && setDone(interim.done),
+      ),
     );
     if (!("asking" in result)) return onEnd(result);
     cancel.throwIfAborted();
@@ -46,7 +55,7 @@ function RestoreDialog({ file, onEnd }: { file: File; onEnd(result?: Restored): 
           <Passphrase value={passphrase} onInput={setPassphrase} hint={t("The one that you had when you saved it.")} />
         )}
         <ArrivingSecrets keys={asking} answers={answers} onChange={setAnswers} focus />
-        {action.busy && <Busy>{t("Restoring…")}</Busy>}
+        {action.busy && <Progress label={t("Restoring…")} done={done} />}
         <ProblemNotice problem={action.problem} />
         <DialogButtons label={t("Restore")} disabled={action.busy} onClose={close} />
       </Form>
@@ -77,13 +86,36 @@ function WaitingSite({ origin }: { origin: string }): JSX.Element {
   );
 }
 
-function Outcome({ own, contacts, sites, kept, offered, skipped }: Restored): JSX.Element {
+export function RestoreOutcome({ name, ...restored }: Restored & { name?: string }): JSX.Element {
+  const { own, contacts, drafts, outdatedDrafts, consents, sites, kept, offered, skipped } = restored;
   return (
     <>
       <Notice tone="good" title={t("The backup is restored")}>
+        {name && (
+          <p class="code">
+            <bdi>{name}</bdi>
+          </p>
+        )}
         {plural(own, "It held {count} key of your own.", "It held {count} keys of your own.")}{" "}
         {plural(contacts, "It held {count} contact.", "It held {count} contacts.")}
+        {drafts > 0 && ` ${plural(drafts, "It held {count} saved draft.", "It held {count} saved drafts.")}`}
       </Notice>
+      {outdatedDrafts > 0 && (
+        <Notice tone="plain">
+          {plural(
+            outdatedDrafts,
+            "{count} draft was left out, since a later version of it is here.",
+            "{count} drafts were left out, since later versions of them are here.",
+          )}
+        </Notice>
+      )}
+      {consents.length > 0 && (
+        <Notice tone="warn" title={t("What you had allowed is now allowed here too")}>
+          {consents.map((consent) => (
+            <p key={consent}>{SETTING_LABELS[consent]}</p>
+          ))}
+        </Notice>
+      )}
       {skipped.length > 0 && (
         <Notice tone="warn">
           {t("Further secrets for {keys} were left out.", { keys: skipped.map(keyLabel).join(", ") })}
@@ -109,13 +141,13 @@ function Outcome({ own, contacts, sites, kept, offered, skipped }: Restored): JS
 }
 
 export function Restore(): JSX.Element {
-  const [file, setFile] = useState<File>();
+  const [file, setFile] = useState<MailFile>();
   const [result, setResult] = useState<Restored>();
   const [isSeveral, setSeveral] = useState(false);
   const onFiles = (files: File[]): void => {
     setSeveral(files.length > 1);
     setResult(undefined);
-    if (files.length === 1) setFile(files[0]);
+    if (files.length === 1) toMailFiles(files).then(([chosen]) => setFile(chosen));
   };
   const end = (outcome?: Restored): void => {
     setFile(undefined);
@@ -129,7 +161,7 @@ export function Restore(): JSX.Element {
         <FileButton label={t("Choose a backup")} onFiles={onFiles} />
       </DropZone>
       {isSeveral && <Notice tone="bad">{t("Nothing was restored. Drop one backup at a time.")}</Notice>}
-      {result && <Outcome {...result} />}
+      {result && <RestoreOutcome {...result} />}
       {file && <RestoreDialog file={file} onEnd={end} />}
     </section>
   );

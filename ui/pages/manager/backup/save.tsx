@@ -5,11 +5,13 @@ import type { BackupApi } from "../../../../src/protocol/requests/backup.ts";
 import type { Backup } from "../../../../src/protocol/requests/own-keys.ts";
 import { ask } from "../../../../src/protocol/requests/worker.ts";
 import type { Input } from "../../../../src/protocol/rpc/channel.ts";
-import { Busy, Button, Form, Notice, ProblemNotice } from "../../../components/controls.tsx";
+import { Button, Form, Notice, ProblemNotice } from "../../../components/controls.tsx";
 import { NewPassphrase, Passphrase } from "../../../components/passphrase-fields.tsx";
 import { SecretFileWarning, saveBackup } from "../../../features/backup/backup.tsx";
 import { keyLabel } from "../../../lib/format.ts";
 import { useAction, useBroadcast, useOverview } from "../../../lib/hooks.ts";
+import { storedBlob } from "../files/transfer.ts";
+import { Progress } from "./progress.tsx";
 
 interface NotForGnupgProps {
   keys: Backup["notForGnupg"];
@@ -56,6 +58,19 @@ function NotForGnupg({ keys, onPassphrase }: NotForGnupgProps): JSX.Element {
 
 type Passphrases = Input<BackupApi["backup.make"]>;
 
+async function saveEverything(
+  passphrases: Passphrases,
+  onProgress: (done: number) => void,
+): Promise<Backup["notForGnupg"]> {
+  const pieces: Blob[] = [];
+  const { secrets, notForGnupg } = await ask("backup.make", passphrases, undefined, (interim) =>
+    "text" in interim ? pieces.push(new Blob([interim.text])) : onProgress(interim.done),
+  );
+  const day = new Date().toISOString().slice(0, 10);
+  await saveBackup(`sealwax-${day}-SECRET-backup.asc`, { text: await storedBlob(pieces), secrets });
+  return notForGnupg;
+}
+
 export function SaveEverything(): JSX.Element {
   const { value: overview, problem } = useOverview();
   const [passphrase, setPassphrase] = useState("");
@@ -63,11 +78,10 @@ export function SaveEverything(): JSX.Element {
   const [saved, setSaved] = useState<Pick<Backup, "notForGnupg"> & { passphrases?: Passphrases }>();
   useBroadcast(["locking"], () => setSaved(undefined));
   const action = useAction();
+  const [done, setDone] = useState<number>();
   const saveWith = async (passphrases: Passphrases): Promise<void> => {
-    const day = new Date().toISOString().slice(0, 10);
-    const backup = await ask("backup.make", passphrases);
-    await saveBackup(`sealwax-${day}-SECRET-backup.asc`, backup);
-    const { notForGnupg } = backup;
+    setDone(0);
+    const notForGnupg = await saveEverything(passphrases, setDone).finally(() => setDone(undefined));
     setSaved({ notForGnupg, ...(notForGnupg.some(({ why }) => why === "passphrase") && { passphrases }) });
   };
   const save = async (): Promise<void> => {
@@ -88,7 +102,9 @@ export function SaveEverything(): JSX.Element {
     <section class="stack" aria-labelledby="save-all">
       <h2 id="save-all">{t("Back up everything")}</h2>
       <div class="card stack">
-        <p>{t("One encrypted file holds your keys, your contacts, whom you trust, and your settings.")}</p>
+        <p>
+          {t("One encrypted file holds your keys, your contacts, whom you trust, your settings and your saved drafts.")}
+        </p>
         <SecretFileWarning />
         <div class="short">
           <Form action={action} onSubmit={save}>
@@ -102,10 +118,10 @@ export function SaveEverything(): JSX.Element {
               <Button look="primary" icon="save" disabled={action.busy || !overview}>
                 {t("Save everything")}
               </Button>
-              {action.busy && <Busy>{t("Encrypting…")}</Busy>}
             </div>
           </Form>
         </div>
+        {done !== undefined && <Progress label={t("Encrypting…")} done={done} />}
         {saved && <Notice tone="good">{t("The file is among your downloads. Move it somewhere safe.")}</Notice>}
         {!!saved?.notForGnupg.length && <NotForGnupg keys={saved.notForGnupg} onPassphrase={addPassphrase} />}
       </div>

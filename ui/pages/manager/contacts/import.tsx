@@ -1,11 +1,16 @@
 import type { JSX } from "preact";
 import { useEffect, useId, useRef, useState } from "preact/hooks";
 import { plural, t } from "../../../../src/i18n/i18n.ts";
-import type { ImportPlan, NamedFile } from "../../../../src/protocol/model/keys.ts";
+import type { ImportPlan } from "../../../../src/protocol/model/keys.ts";
+import type { Restored } from "../../../../src/protocol/requests/backup.ts";
+import type { ImportInput } from "../../../../src/protocol/requests/contacts.ts";
 import { ask } from "../../../../src/protocol/requests/worker.ts";
 import { Busy, Button, Dialog, DialogButtons, Form, Notice, ProblemNotice } from "../../../components/controls.tsx";
-import { DropZone, FileButton, toNamedFile } from "../../../components/files.tsx";
+import { DropZone, FileButton } from "../../../components/files.tsx";
+import { toMailFiles } from "../../../features/mail-view/read-mail.ts";
 import { useAction, withRetry } from "../../../lib/hooks.ts";
+import { RestoreDialog, RestoreOutcome } from "../backup/restore.tsx";
+import { ImportHints } from "./import-hints.tsx";
 import { formatCount, type Pending, Preview, tally, Unreadable } from "./preview.tsx";
 
 const asFile = (text: string): File => new File([text], t("The pasted text"));
@@ -70,28 +75,67 @@ function summary({ changes }: ImportPlan): string {
   );
 }
 
+function Imported({ result }: { result: ImportPlan }): JSX.Element {
+  return (
+    <>
+      <Notice tone="good">{summary(result)}</Notice>
+      {result.encrypted.map(({ name }, i) => (
+        <Notice key={i} tone="warn">
+          {t("{name} stayed locked, and was left out.", { name })}
+        </Notice>
+      ))}
+      <Unreadable problems={result.problems} title={t("Some of it could not be read")} />
+    </>
+  );
+}
+
+/** What became of a backup among the files. */
+interface Handled {
+  readonly name: string;
+  readonly restored?: Restored;
+}
+
+function Backups({ handled }: { handled: readonly Handled[] }): JSX.Element {
+  return (
+    <>
+      {handled.map(({ name, restored }, i) =>
+        restored ? (
+          <RestoreOutcome key={i} name={name} {...restored} />
+        ) : (
+          <Notice key={i} tone="warn">
+            {t("{name} was not restored.", { name })}
+          </Notice>
+        ),
+      )}
+    </>
+  );
+}
+
+/** Takes any mix of files. Backups come first, since only a profile without keys takes their settings unasked. */
 export function Import(): JSX.Element {
   const [pending, setPending] = useState<Pending>();
+  const [handled, setHandled] = useState<readonly Handled[]>([]);
   const [result, setResult] = useState<ImportPlan>();
   const [pasting, setPasting] = useState(false);
   const action = useAction();
   const zone = useRef<HTMLDivElement>(null);
   const newest = useRef<unknown>(undefined);
-  const preview = (read: () => Promise<readonly NamedFile[]>): Promise<void> =>
+  const preview = (read: () => Promise<ImportInput>, before: readonly Handled[] = []): Promise<void> =>
     action.run(async () => {
       newest.current = read;
+      setHandled(before);
       setResult(undefined);
       setPending(undefined);
-      const input = { files: await read() };
-      const plan = await withRetry(() => ask("import.plan", input));
-      if (newest.current === read) setPending({ input, plan });
+      const input = await read();
+      const plan = input.files.length > 0 && (await withRetry(() => ask("import.plan", input)));
+      if (plan && newest.current === read) setPending({ input, plan });
     });
-  const onFiles = (files: readonly File[]): Promise<void> => preview(() => Promise.all(files.map(toNamedFile)));
+  const onFiles = (files: readonly File[]): Promise<void> => preview(async () => ({ files: await toMailFiles(files) }));
   usePageInput(onFiles);
   useEffect(() => {
     const id = new URLSearchParams(location.search).get("import");
     history.replaceState(null, "", location.pathname + location.hash);
-    if (id) preview(async () => [await ask("import.pending", { id })]);
+    if (id) preview(async () => ({ files: [await ask("import.pending", { id })] }));
   }, []);
 
   const end = (outcome?: ImportPlan): void => {
@@ -99,25 +143,44 @@ export function Import(): JSX.Element {
     setResult(outcome);
     requestAnimationFrame(() => zone.current?.querySelector("input")?.focus());
   };
-  if (pending && pending.plan.changes.length + pending.plan.encrypted.length > 0)
-    return <Preview {...pending} onChange={setPending} onEnd={end} />;
+  const backup = pending?.input.files[pending.plan.backups[0]];
+  const goOn = ({ input }: Pending, done: Handled): Promise<void> =>
+    preview(async () => ({ ...input, files: input.files.filter((file) => file !== backup) }), [...handled, done]);
+  const keys = backup ? undefined : pending;
+  const isPreview = keys && keys.plan.changes.length + keys.plan.encrypted.length > 0;
   return (
     <div ref={zone} class="stack">
-      <DropZone onFiles={onFiles}>
-        {action.busy ? (
-          <Busy>{t("Reading…")}</Busy>
-        ) : (
-          <p>{t("Drop key files here, or paste a key. You see what would change before anything does.")}</p>
-        )}
-        <div class="row wrap">
-          <FileButton label={t("Import keys")} multiple onFiles={onFiles} />
-          <Button onClick={() => setPasting(true)}>{t("Paste a key")}</Button>
-        </div>
-      </DropZone>
-      {pending && <Unreadable problems={pending.plan.problems} title={t("No key found")} />}
-      {result && <Notice tone="good">{summary(result)}</Notice>}
-      {result && <Unreadable problems={result.problems} title={t("Some of it could not be read")} />}
-      <ProblemNotice problem={action.problem} />
+      {!isPreview && (
+        <DropZone onFiles={onFiles}>
+          {action.busy ? (
+            <Busy>{t("Reading…")}</Busy>
+          ) : (
+            <p>{t("Drop key files or a backup here, or paste a key. Nothing changes until you confirm.")}</p>
+          )}
+          <div class="row wrap">
+            <FileButton label={t("Import keys")} multiple onFiles={onFiles} />
+            <Button onClick={() => setPasting(true)}>{t("Paste a key")}</Button>
+          </div>
+        </DropZone>
+      )}
+      <Backups handled={handled} />
+      {isPreview ? (
+        <Preview {...keys} onChange={setPending} onEnd={end} />
+      ) : (
+        <>
+          {keys && <Unreadable problems={keys.plan.problems} title={t("No key found")} />}
+          {result && <Imported result={result} />}
+          <ProblemNotice problem={action.problem} />
+          <ImportHints />
+        </>
+      )}
+      {backup && (
+        <RestoreDialog
+          file={backup}
+          typed={pending.input.codes?.at(-1)}
+          onEnd={(restored) => goOn(pending, { name: backup.name, restored })}
+        />
+      )}
       {pasting && <PasteDialog onFiles={onFiles} onClose={() => setPasting(false)} />}
     </div>
   );

@@ -104,7 +104,13 @@ function Change({ change }: { change: KeyChange }): JSX.Element {
   );
 }
 
-function CodeForm({ file, onCode }: { file: EncryptedFile; onCode(code: string): Promise<void> }): JSX.Element {
+interface CodeProps {
+  file: EncryptedFile;
+  focus: boolean;
+  onCode(code: string): Promise<void>;
+}
+
+function CodeForm({ file, focus, onCode }: CodeProps): JSX.Element {
   const { name, isAutocrypt, codeStart } = file;
   const [code, setCode] = useState("");
   const action = useAction();
@@ -113,9 +119,12 @@ function CodeForm({ file, onCode }: { file: EncryptedFile; onCode(code: string):
       <Form action={action} onSubmit={() => onCode(code)}>
         <p>
           {isAutocrypt
-            ? t("{name} is an Autocrypt setup message. Enter the 36 digits that your other mail program showed.", {
-                name,
-              })
+            ? t(
+                "{name} is an Autocrypt setup message or OpenKeychain's backup. Enter the 36 digits that the other program showed.",
+                {
+                  name,
+                },
+              )
             : t("{name} is encrypted with a password. If it holds keys, enter that password.", { name })}
         </p>
         <Field
@@ -124,7 +133,7 @@ function CodeForm({ file, onCode }: { file: EncryptedFile; onCode(code: string):
           hint={codeStart && t("It begins with {digits}.", { digits: codeStart })}
           value={code}
           onInput={setCode}
-          focus
+          focus={focus}
         />
         <ProblemNotice problem={action.problem} />
         <div>
@@ -169,9 +178,13 @@ export function Preview({ input, plan, onChange, onEnd }: PreviewProps): JSX.Ele
       <h2 ref={heading} class="landing" tabIndex={-1}>
         {changes.length > 0
           ? plural(changes.length, "Found {count} key", "Found {count} keys")
-          : t("This file is locked")}
+          : encrypted.length > 1
+            ? t("These files are locked")
+            : t("This file is locked")}
       </h2>
-      {encrypted.length > 0 && <CodeForm key={encrypted.length} file={encrypted[0]} onCode={tryCode} />}
+      {encrypted.map((file, i) => (
+        <CodeForm key={`${encrypted.length} ${i}`} file={file} focus={i === 0} onCode={tryCode} />
+      ))}
       <Form action={action} onSubmit={() => withRetry(run, again).then(onEnd)}>
         {changes.length > 1 && (
           <p class="muted">
@@ -182,6 +195,13 @@ export function Preview({ input, plan, onChange, onEnd }: PreviewProps): JSX.Ele
             })}
           </p>
         )}
+        {input.files.length > 1 && plan.sources.length > 0 && (
+          <div class="small muted">
+            {plan.sources.slice(0, shown).map(({ name, keys }, i) => (
+              <p key={i}>{plural(keys, "{name}: {count} key", "{name}: {count} keys", { name })}</p>
+            ))}
+          </div>
+        )}
         <Unreadable problems={problems} title={t("Some of it cannot be read")} />
         {changes.length > 0 && (
           <ul class="card list">
@@ -190,7 +210,10 @@ export function Preview({ input, plan, onChange, onEnd }: PreviewProps): JSX.Ele
             ))}
           </ul>
         )}
-        <More hidden={changes.length - shown} onClick={() => setShown(shown + 5 * PAGE)} />
+        <More
+          hidden={Math.max(changes.length, plan.sources.length) - shown}
+          onClick={() => setShown(shown + 5 * PAGE)}
+        />
         {changes.some(({ asks }) => asks === "new") && (
           <>
             <Notice tone="warn">

@@ -16,8 +16,8 @@ export async function readBytes(piece: Blob): Promise<Uint8Array> {
 export const readPiece = (piece: Blob): Promise<Base64> => readBytes(piece).then(toBase64);
 
 /** The browser may move a blob to the disk. That it had no room shows only when the blob is read. */
-async function store(data: Base64): Promise<Blob> {
-  const blob = new Blob([fromBase64(data)]);
+export async function storedBlob(parts: BlobPart[]): Promise<Blob> {
+  const blob = new Blob(parts);
   await blob
     .slice(-1)
     .arrayBuffer()
@@ -50,7 +50,7 @@ export async function transfer(
     for (;;) {
       const next = await ask("file.read", { id });
       if ("result" in next) return { ...next.result, content: new Blob(pieces) };
-      pieces.push(await store(next.data));
+      pieces.push(await storedBlob([fromBase64(next.data)]));
     }
   }
 

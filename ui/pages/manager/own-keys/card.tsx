@@ -12,6 +12,7 @@ import { BackupDialog, fileName } from "../../../features/backup/backup.tsx";
 import { RenewalReminder } from "../../../features/keys/renewal.tsx";
 import { formatDay } from "../../../lib/format.ts";
 import { useAction } from "../../../lib/hooks.ts";
+import { SetupMessageDialog } from "../backup/setup-message.tsx";
 import { HistoryDialog } from "../contacts/history.tsx";
 import { PublishDialog } from "../discovery/publish.tsx";
 import { DialogButton } from "./dialog-button.tsx";
@@ -56,7 +57,10 @@ function SecretHalf({ entry }: { entry: OwnKey }): JSX.Element {
       </h3>
       <p class="small">{secretNote(entry)}</p>
       {!entry.elsewhere && (
-        <DialogButton entry={entry} dialog={BackupDialog} icon="save" label={t("Back up secret key")} />
+        <div class="row wrap">
+          <DialogButton entry={entry} dialog={BackupDialog} icon="save" label={t("Back up secret key")} />
+          <DialogButton entry={entry} dialog={SetupMessageDialog} label={t("Copy to a phone")} />
+        </div>
       )}
     </div>
   );
