@@ -110,6 +110,7 @@ export const ACCESS = {
   "backup.make": ["manager"],
   "backup.restore": ["manager"],
   "backup.adoptPreferences": ["manager"],
+  "backup.setupMessage": ["manager"],
 
   "search.state": ["popup", "manager"],
   "search.setOn": ["popup", "manager"],

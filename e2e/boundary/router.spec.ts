@@ -35,7 +35,7 @@ const ALLOWED = {
     contact.addIntroducer contact.removeIntroducer contact.choose contact.delete contact.verifiedBy contact.history
     contact.standing import.plan import.run import.pending discovery.find discovery.settings discovery.choose
     discovery.publish discovery.refresh discovery.forgetSeen file.start file.write file.read file.cancel file.identify
-    backup.make backup.restore backup.adoptPreferences settings.get settings.setLockMinutes
+    backup.make backup.restore backup.adoptPreferences backup.setupMessage settings.get settings.setLockMinutes
     settings.setHabit site.isEnabled site.enable
     keyRule.list keyRule.set keyRule.remove site.disable`,
 };
