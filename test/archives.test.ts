@@ -51,5 +51,6 @@ test("web-ext lint finds no error in Firefox's archive", async () => {
   const { text } = await execute(process.execPath, [webExt, ...args], { env: { NO_UPDATE_NOTIFIER: "1" } });
   const { errors, metadata } = JSON.parse(text);
   expect(errors).toEqual([]);
+  expect(readFileSync(work.path("firefox/LICENSES.txt"), "utf8")).toMatch(/=== pdfjs-dist \d.*\s+Apache License/);
   expect(metadata).toMatchObject({ id: "{c629f570-df07-4906-be3c-9f2c8f919074}", version });
 });

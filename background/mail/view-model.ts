@@ -1,8 +1,10 @@
 /** From the engine's verdicts to what a reader shows. */
 import { isSameAddress } from "../../src/mail/address.ts";
+import { type CalendarEvent, eventIn } from "../../src/mail/calendar.ts";
+import { decodeFile } from "../../src/mail/charset.ts";
 import { safeFileName } from "../../src/mail/file-name.ts";
-import { endingOf, typeByContent } from "../../src/mail/file-type.ts";
-import type { Attachment, OpenedMail, Part } from "../../src/mail/part.ts";
+import { endingOf, previewKindOf, typeByContent } from "../../src/mail/file-type.ts";
+import type { Attachment, Part } from "../../src/mail/part.ts";
 import type { SignatureStatus, SignatureVerdict } from "../../src/openpgp/message/verdict.ts";
 import { printable } from "../../src/openpgp/printable.ts";
 import type { FileInfo, Heading, PartView, SignatureInfo, SignatureState } from "../../src/protocol/model/read.ts";
@@ -17,6 +19,10 @@ const STATES: Partial<Record<SignatureStatus, SignatureState>> = {
   "key-expired": "expired-key",
   "key-revoked": "revoked-key",
 };
+
+/** A name is cut, so that a long one cannot push the address out of sight. */
+const shortened = (text: string, length = 80): string =>
+  printable(text.length > length ? `${text.slice(0, length).toWellFormed()}…` : text);
 
 async function describeSignature(
   { status, reason, signature, signer, weak, chain }: SignatureVerdict,
@@ -39,7 +45,7 @@ async function describeSignature(
   const fitting = names.filter(isSenders);
   const fit = fitting[0] ?? byHeader.find(isSenders);
   const { name, address } = fit ?? names[0] ?? byHeader[0] ?? {};
-  const named = { ...known, name: name && printable(name), address: address && printable(address) };
+  const named = { ...known, name: name && shortened(name), address: address && printable(address) };
   if (status !== "valid") return named;
   // The address that is shown is the one that has to be verified.
   const verified = await isVerified(
@@ -50,6 +56,19 @@ async function describeSignature(
   return { ...named, state, keyNow: view.status === "expired" || view.status === "revoked" ? view.status : undefined };
 }
 
+function describeEvent(data: Uint8Array): CalendarEvent | undefined {
+  const isCalendar = /^\s*BEGIN:VCALENDAR/i.test(decodeFile(data.subarray(0, 64)).text);
+  const event = isCalendar ? eventIn(decodeFile(data).text) : undefined;
+  if (!event) return undefined;
+  const { title, place, start } = event;
+  return {
+    ...event,
+    title: title && shortened(title, 300),
+    place: place && shortened(place, 300),
+    start: start && { ...start, zone: start.zone && shortened(start.zone) },
+  };
+}
+
 function describeFile({ name, type: label, data, contentId }: Attachment): FileInfo<Uint8Array> {
   const type = typeByContent(data) ?? label;
   return {
@@ -58,12 +77,14 @@ function describeFile({ name, type: label, data, contentId }: Attachment): FileI
     size: data.length,
     data,
     contentId,
+    canPreview: !!previewKindOf(name, type, data),
+    event: describeEvent(data),
   };
 }
 
 /** `partial` says that the mail has other content beside this part. */
 export async function describePart(part: Part, partial: boolean): Promise<PartView<Uint8Array>> {
-  const { encrypted, weakCipher, unannouncedCipher, sender, place, quoted, subject, failure } = part;
+  const { encrypted, weakCipher, unannouncedCipher, sender, place, quoted, subject, heading, envelope, failure } = part;
   // Whoever quotes or encloses an older mail is not its author, so a signature on it says nothing about them.
   const scope = quoted ? "quoted" : place === "file" || place === "attached" ? place : partial ? "partial" : undefined;
   const problem = failure && toProblemData(failure.error);
@@ -79,11 +100,13 @@ export async function describePart(part: Part, partial: boolean): Promise<PartVi
     outerSignatures: part.outerSignatures.length,
     problem: problem && { ...problem, detail: problem.detail && printable(problem.detail) },
     subject: subject && printable(subject),
+    heading: heading && { ...describeHeading({ ...heading, sender: heading.from?.address }), isAttached: true },
+    envelope,
     bodies: part.bodies,
     files: part.attachments.map(describeFile),
   };
 }
 
-export function describeHeading({ subject, sender, date }: OpenedMail): Heading {
+export function describeHeading({ subject, sender, date }: Heading): Heading {
   return { subject: subject && printable(subject), sender: sender && printable(sender), date: date && printable(date) };
 }

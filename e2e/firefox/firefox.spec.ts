@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { expect, test } from "@playwright/test";
 import { gnupg } from "../../test/support/gnupg.ts";
 import { encryptedPart, filePart, mail, multipart, textPart } from "../../test/support/mime.ts";
+import { busyPdf } from "../../test/support/pdf.ts";
 import { SEALWAX, succeed } from "../../test/support/process.ts";
 import { ALICE, BOB, CAROL } from "../fixtures.ts";
 import { GMAIL_HOSTS, serveGmail } from "../replicas/gmail.ts";
@@ -14,13 +15,14 @@ import { routesOn } from "./routes.ts";
 import { click, control, expectText, textOf, type } from "./user.ts";
 
 const [PRESET, OTHER, KEY_SERVER] = ["preset.example", "other.example", "keys.openpgp.org"];
+const TRACKER = "tracker.example";
 let gpg: ReturnType<typeof gnupg>;
 let hosts: LoopbackHosts;
 let firefox: Awaited<ReturnType<typeof startFirefox>>;
 
 test.beforeAll(async () => {
   gpg = gnupg();
-  hosts = await startLoopbackHosts([...GMAIL_HOSTS, PRESET, OTHER, KEY_SERVER]);
+  hosts = await startLoopbackHosts([...GMAIL_HOSTS, PRESET, OTHER, KEY_SERVER, TRACKER]);
   firefox = await startFirefox(hosts.port, { sites: [PRESET, 7] });
 });
 test.afterAll(() => Promise.all([firefox?.stop(), hosts?.stop(), gpg.close()]));
@@ -64,7 +66,11 @@ test("Firefox creates a key, opens mail, signs a draft and writes privately", as
 
   // Large enough for the ways by which Chromium spares a copy, and which Firefox may lack.
   const file = randomBytes(2e6);
-  const parts = multipart("mixed", [textPart("<p>In <b>PGP/MIME</b></p>", "text/html"), filePart("plan.bin", file)]);
+  const parts = multipart("mixed", [
+    textPart("<p>In <b>PGP/MIME</b></p>", "text/html"),
+    filePart("plan.bin", file),
+    filePart("offer.pdf", busyPdf(`https://${TRACKER}`, ["An offer"])),
+  ]);
   const messages = [
     { text: await toAlice("Grüße an Firefox") },
     { text: "", attachments: ["encrypted.asc"], raw: mail(encryptedPart(await toAlice(parts))) },
@@ -117,6 +123,18 @@ test("Firefox creates a key, opens mail, signs a draft and writes privately", as
     await click(reader, "Save plan.bin");
     expect((await saved("plan")).equals(file)).toBe(true);
     await expect.poll(() => reader.childFrames()[0] && textOf(reader.childFrames()[0])).toContain("In PGP/MIME");
+  });
+
+  await test.step("a PDF is previewed, with no request and no script", async () => {
+    const requests = [];
+    hosts.handle(TRACKER, ({ url }, response) => response.end(String(requests.push(url))));
+    await click(await firefox.showing("reader"), "Preview offer.pdf");
+    const preview = await firefox.showing("preview");
+    await expect.poll(() => textOf(preview)).toMatch(/An offer\s*日本/);
+    expect(await preview.evaluate("document.title")).toBe("Sealwax");
+    expect(requests).toEqual([]);
+    await preview.page().close();
+    await tab.bringToFront();
   });
 
   await test.step("the manager opens a large mail from a file", async () => {

@@ -21,6 +21,8 @@ export class Collector {
   readonly keys: Keys;
   readonly parts: Part[] = [];
   readonly found: FoundKeys[] = [];
+  /** Each opens an attached mail. They wait for the mail around them, so that no limit that they reach cuts it short. */
+  readonly attachedMails: (() => Promise<void>)[] = [];
   isPgpMime = false;
   isAutomatic = false;
   readonly countPart = meter("mimeParts");
@@ -42,6 +44,13 @@ export class Collector {
     return this.#blocks.has(endOf(block));
   }
 
+  async openAttachedMails(): Promise<void> {
+    for (const open of this.attachedMails.splice(0)) {
+      await open();
+      await this.openAttachedMails();
+    }
+  }
+
   /** Lists a part, once it has something to show. */
   show(part: Part): Part {
     if (!this.parts.includes(part)) this.parts.push(part);
@@ -60,6 +69,7 @@ export function newPart(protection: ProtectionState, changes: Partial<Protection
     ...protection,
     ...changes,
     subject: undefined,
+    heading: undefined,
     participants: undefined,
     failure: undefined,
     bodies: [],

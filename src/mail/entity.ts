@@ -2,11 +2,12 @@
  * The tree of a MIME message (RFC 2045 and 2046). postal-mime reads the headers and decodes the bodies. The tree is
  * cut here because a signature is over a part's exact bytes, which postal-mime does not give.
  */
-import PostalMime, { addressParser, type Email } from "postal-mime";
+import PostalMime, { type Address, addressParser, type Email } from "postal-mime";
 import { concat, decodeOctets, decodeText, toBytes, utf8, viewOf } from "../openpgp/bytes.ts";
 import { meter } from "../openpgp/limits.ts";
 import { decodeCleanBase64 } from "./base64.ts";
 import { decodeDeclared } from "./charset.ts";
+import type { Envelope, Mailbox } from "./envelope.ts";
 import type { People } from "./part.ts";
 
 const [LF, CR, DASH] = utf8("\n\r-");
@@ -29,6 +30,9 @@ function nextDashedLine(body: Uint8Array, after: number): number {
   }
   return -1;
 }
+
+const mailboxes = (entries: readonly Address[] = []): Mailbox[] =>
+  entries.flatMap((entry) => entry.group ?? [entry]).flatMap(({ name, address }) => (address ? { name, address } : []));
 
 export class Entity {
   readonly raw: Uint8Array;
@@ -97,14 +101,19 @@ export class Entity {
   /** Everyone in From, To and Cc. */
   get participants(): string[] {
     const { from, to = [], cc = [] } = this.#head;
-    const people = [...(from ? [from] : []), ...to, ...cc].flatMap((entry) => entry.group ?? [entry]);
-    return people.flatMap(({ address }) => address?.toLowerCase() || []);
+    return mailboxes([...(from ? [from] : []), ...to, ...cc]).map(({ address }) => address.toLowerCase());
+  }
+
+  get envelope(): Envelope {
+    const { from, to, cc, date, subject, messageId, inReplyTo, references } = this.#head;
+    const people = { from: mailboxes(from && [from])[0], to: mailboxes(to), cc: mailboxes(cc) };
+    return { ...people, date, subject, messageId, inReplyTo, references };
   }
 
   get people(): People {
-    const { from, to = [], cc = [], bcc = [] } = this.#head;
-    const mailboxes = [...to, ...cc, ...bcc].flatMap((entry) => entry.group ?? [entry]);
-    return { from, to: mailboxes.map(({ name, address }) => ({ name, address: address?.toLowerCase() })) };
+    const { from, to = [], cc = [] } = this.envelope;
+    const all = [...to, ...cc, ...mailboxes(this.#head.bcc)];
+    return { from, to: all.map(({ name, address }) => ({ name, address: address.toLowerCase() })) };
   }
 
   get filename(): string | undefined {

@@ -12,6 +12,12 @@ export function safeFileName(name: string): string {
   return /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i.test(trimmed) ? `_${trimmed}` : trimmed || "attachment";
 }
 
+/** For a file that is named after a mail's subject. */
+export function fileNameFor(subject: string | undefined, otherwise: string, ending: string): string {
+  const words = [...(subject ?? "").replace(/[/\\:]/g, " ").trim()].slice(0, 60).join("");
+  return safeFileName(`${/[\p{L}\p{N}]/u.test(words) ? words.trimEnd() : otherwise}.${ending}`);
+}
+
 /** What programs write where the content has no name: for the screen only, or read from a pipe. */
 const NO_NAME = /^(_CONSOLE|-(&\d+)?)$/;
 

@@ -20,6 +20,24 @@ export function typeByContent(data: Uint8Array): string | undefined {
 
 export const isBinary = (data: Uint8Array): boolean => !!typeByContent(data) || data.includes(0);
 
+export type PreviewKind = "picture" | "pdf" | "svg" | "html" | "text";
+
+/** How a file can be shown. Pictures and PDF go by their content alone, since a decoder is chosen by it. */
+export function previewKindOf(name: string, label: string, data: Uint8Array): PreviewKind | undefined {
+  const type = typeByContent(data);
+  if (type) return type === "application/pdf" ? "pdf" : type.startsWith("image/") ? "picture" : undefined;
+  const start = data.subarray(0, 4096);
+  const isWide = (start[0] ^ start[1]) === 1 && start[0] >= 0xfe;
+  if (data.length === 0 || (!isWide && start.some((octet) => octet < 9 || (octet > 13 && octet < 26))))
+    return undefined;
+  if (label === "image/svg+xml" || /\.svg$/i.test(name)) return "svg";
+  if (label === "text/html" || /\.x?html?$/i.test(name)) return "html";
+  const isText = /^text\/|[/+](json|xml)$/.test(label) || TEXT_NAME.test(name);
+  return isText ? "text" : undefined;
+}
+
+const TEXT_NAME = /\.(txt|text|md|csv|tsv|log|json|xml|ya?ml|toml|ini|conf|sql|diff|patch|ics|vcf|tex|rst)$/i;
+
 /** By subtype. No type gives an ending under which a system would run the file. */
 const ENDINGS = new Map(
   Object.entries({

@@ -1,14 +1,15 @@
 /** What a forward carries beside the text. The rule of reply.ts holds for each file: the result says whom it was for. */
-import { concat, decodeUtf8, utf8 } from "../openpgp/bytes.ts";
+import { decodeUtf8 } from "../openpgp/bytes.ts";
 import { SealwaxError } from "../openpgp/errors.ts";
 import { describeMessage } from "../openpgp/message/describe.ts";
+import { writeDecrypted } from "./decrypted-mail.ts";
 import { Entity } from "./entity.ts";
 import { nameOfContent } from "./file-name.ts";
 import { openMail } from "./open.ts";
 import type { Attachment, Keys } from "./part.ts";
 import { saysTheSame } from "./partitioned.ts";
 import { type Provenance, provenanceOf, type QuotableBody } from "./reply.ts";
-import { encodedWords, type MimeNode, serialize, withParameters } from "./serialize-mime.ts";
+import { encodedWords } from "./serialize-mime.ts";
 
 /** What can be seen of a mail without a key. */
 export interface Outside {
@@ -75,15 +76,6 @@ export function formattedText(
   return { html, pictures };
 }
 
-function fileNode({ name, type, data, contentId }: Attachment): MimeNode {
-  const disposition = withParameters(contentId ? "inline" : "attachment", { filename: name });
-  const id = contentId && /^[!-~]+$/.test(contentId) ? [`Content-ID: <${contentId}>`] : [];
-  return { kind: "binary", type, data, headers: [`Content-Disposition: ${disposition}`, ...id] };
-}
-
-const joined = (subtype: string, parts: MimeNode[]): MimeNode =>
-  parts.length > 1 ? { kind: "multipart", subtype, parameters: {}, headers: [], parts } : parts[0];
-
 /** The mail as it reads once it is open, for any program to show. `envelope` starts with its outer headers. */
 export async function openedMail(
   envelope: Uint8Array,
@@ -92,15 +84,8 @@ export async function openedMail(
 ): Promise<Uint8Array> {
   const outer = await Entity.parse(envelope);
   const headers = ["From", "To", "Cc", "Date", "Message-ID"].flatMap((name) =>
-    outer.headers(name.toLowerCase()).map((value) => `${name}: ${value.replace(/[\r\n]+/g, " ")}\r\n`),
+    outer.headers(name.toLowerCase()).map((value) => `${name}: ${value.replace(/[\r\n]+/g, " ")}`),
   );
-  const pictures = files.filter(({ contentId }) => contentId);
-  const rich: MimeNode[] = html ? [{ kind: "text", subtype: "html", text: html, headers: [] }] : [];
-  const body = joined("alternative", [
-    { kind: "text", subtype: "plain", text, headers: [] },
-    ...rich.map((node) => joined("related", [node, ...pictures.map(fileNode)])),
-  ]);
-  const content = joined("mixed", [body, ...files.filter((file) => !pictures.includes(file)).map(fileNode)]);
-  const head = `${headers.join("")}Subject: ${encodedWords(subject)}\r\nMIME-Version: 1.0\r\n`;
-  return concat([utf8(head), utf8(serialize(content))]);
+  const bodies = [{ text, html: html || undefined }];
+  return writeDecrypted([...headers, `Subject: ${encodedWords(subject)}`], [{ bodies, files }]);
 }

@@ -21,6 +21,7 @@ async function collect(keys: Keys, walk: (walker: Walker) => Promise<unknown>): 
   const collector = new Collector(keys);
   // What was read before a limit or a fault is still shown, with the failure after it.
   await walk(new Walker(collector))
+    .then(() => collector.openAttachedMails())
     .then(() => checkSignedFiles(collector))
     .catch((error) => collector.fail(UNPROTECTED, error));
   const { parts, found, isPgpMime, isAutomatic } = collector;

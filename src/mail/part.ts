@@ -2,6 +2,7 @@ import type { Certificate } from "../openpgp/certificate/certificate.ts";
 import type { Limits } from "../openpgp/limits.ts";
 import type { Decrypted } from "../openpgp/message/decrypt.ts";
 import type { SignatureVerdict, Signers } from "../openpgp/message/verdict.ts";
+import type { Envelope, Mailbox } from "./envelope.ts";
 
 export interface Attachment {
   /** As the sender gave it: make it safe before use. */
@@ -34,6 +35,10 @@ export interface ProtectionState {
   readonly recipient?: Certificate;
   /** Whose mail this is, by its From header. */
   readonly sender?: string;
+  /** That mail's headers, as far as they are at hand. */
+  envelope?: Envelope;
+  /** It is of a mail that is attached inside the protection of another. That protection is not its own. */
+  readonly enclosed?: boolean;
   /**
    * `main` is the mail itself; the others are an armored block in its text, an attached file, an attached mail, and the
    * text that a server has put beside a PGP/MIME mail.
@@ -53,6 +58,8 @@ export interface ProtectionState {
 export interface Part extends ProtectionState {
   /** The subject that travels inside the protection. */
   subject?: string;
+  /** Set on the first part of an attached mail: that mail's outer headers. */
+  heading?: Envelope;
   /** The addresses in the headers that travel inside the protection. */
   participants?: readonly string[];
   /** Its text is not UTF-8, and nothing said what it is. */
@@ -71,11 +78,6 @@ export interface FoundKeys {
   readonly address?: string;
   /** The block stands in the mail's own, unprotected text. */
   readonly inline: boolean;
-}
-
-interface Mailbox {
-  readonly name?: string;
-  readonly address?: string;
 }
 
 /** Whom a mail's headers name. `to` has the copies as well. */

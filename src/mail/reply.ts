@@ -88,7 +88,7 @@ export async function bodyOfMail(raw: Uint8Array, keys: Keys): Promise<QuotableB
   const isWhole =
     isPgpMime &&
     parts[0]?.place === "main" &&
-    parts.every(({ encrypted, failure, place }) => encrypted || failure || place === "footer");
+    parts.every(({ encrypted, failure, enclosed, place }) => encrypted || failure || enclosed || place === "footer");
   return isWhole ? bodyOf(parts) : undefined;
 }
 

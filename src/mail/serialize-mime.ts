@@ -16,6 +16,8 @@ export type MimeNode = {
 );
 
 const CRLF = "\r\n";
+/** With its marks, and behind the longest name of a field, an encoded word fits a line of 76. */
+const WORD_LENGTH = 45;
 const hex = (mark: string, text: string): string => toHex(utf8(text)).toUpperCase().replace(/../g, `${mark}$&`);
 
 function base64(bytes: Uint8Array): string {
@@ -34,11 +36,20 @@ function quotedPrintable(text: string): string {
   return text.split(/\r?\n/).map(encode).join(CRLF);
 }
 
-/** RFC 2047. Each word holds whole characters. Nothing in a subject can end its header. */
+/**
+ * RFC 2047. Each word holds whole characters. Nothing in a subject can end its header. It is the Q encoding, since GMime
+ * joins words in base64 and then stops at the first one's padding.
+ */
 export function encodedWords(text: string): string {
   if (/^[ -~]{0,68}$/.test(text) && !text.includes("=?")) return text;
-  const words = text.replace(/\p{Cc}+/gu, " ").match(/.{1,9}/gsu) ?? [];
-  return words.map((word) => `=?utf-8?B?${base64(utf8(word))}?=`).join(`${CRLF} `);
+  const words = [""];
+  for (const character of text.replace(/\p{Cc}+/gu, " ")) {
+    const encoded = character === " " ? "_" : /[A-Za-z0-9]/.test(character) ? character : hex("=", character);
+    const last = words.length - 1;
+    if (words[last].length + encoded.length > WORD_LENGTH) words.push(encoded);
+    else words[last] += encoded;
+  }
+  return words.map((word) => `=?utf-8?Q?${word}?=`).join(`${CRLF} `);
 }
 
 /** RFC 2231, for a name that cannot stand in quotes as it is. */

@@ -1,4 +1,5 @@
 /** Walks a mail's MIME tree, and takes off each layer of protection on the way: RFC 1847 and RFC 3156. */
+import { normalizeEncoding } from "../openpgp/armor/encoding.ts";
 import { decodeOctets, decodeUtf8, utf8 } from "../openpgp/bytes.ts";
 import { readKeys } from "../openpgp/key/secret-key.ts";
 import { checkFixedLimit } from "../openpgp/limits.ts";
@@ -7,6 +8,7 @@ import { type Block, findBlocks } from "./blocks.ts";
 import { decodeArmored, isGuessed } from "./charset.ts";
 import { type Collector, newPart } from "./collector.ts";
 import { Entity, looksLikeMime } from "./entity.ts";
+import { withProtected } from "./envelope.ts";
 import { nameOfContent } from "./file-name.ts";
 import { TNEF, typeByContent } from "./file-type.ts";
 import { autocryptKeys, gossipKeys, isAutomatic, isLegacyDisplayPart, withoutLegacyDisplay } from "./headers.ts";
@@ -15,14 +17,18 @@ import { armorCharset, checkDetached, openCleartext, openMessage, type Payload, 
 import type { Attachment, Body, Part, ProtectionState } from "./part.ts";
 import { takeSubjectLine } from "./partitioned.ts";
 import { looksLikeKeys, OPENPGP_NAME, PAYLOAD_NAME, presentationOf, splitBackup } from "./payload.ts";
+import { savedMails } from "./saved-mail.ts";
 import { readTnef } from "./tnef.ts";
 import { unobtrusivelySigned } from "./unobtrusive.ts";
 
 /** `payload` is the entity directly inside a layer, whose headers are the protected ones. `unshown` is in an alternative that is not shown. */
 type Role = "mail" | "payload" | "unshown";
 
+const MAIL_TYPE = /^message\/(rfc822|global)$/;
+
 const isProtected = ({ encrypted, signatures }: ProtectionState): boolean => encrypted || signatures.length > 0;
-const isBlank = (text: string): boolean => /^(--)?$/.test(text.replace(/[\s>\p{Cf}]/gu, ""));
+const isBlank = (text: string): boolean =>
+  !/[^\s>\p{Cf}-]/u.test(text) && /^(--)?$/.test(text.replace(/[\s>\p{Cf}]/gu, ""));
 const succeeds = (operation: Promise<unknown>): Promise<boolean> => operation.then(Boolean, () => false);
 
 /** The control part of PGP/MIME, which says nothing to a person. */
@@ -54,7 +60,7 @@ export class Walker {
     const entity = await this.#parse(raw);
     const { sender = protection.sender } = entity;
     if (protection.place === "main") this.#collector.found.push(...autocryptKeys(entity, sender));
-    await this.#entity(entity, newPart(protection, { sender }), "mail");
+    await this.#entity(entity, newPart(protection, { sender, envelope: entity.envelope }), "mail");
     return entity;
   }
 
@@ -64,6 +70,7 @@ export class Walker {
     if (part.place === "main" && isAutomatic(entity)) this.#collector.isAutomatic = true;
     if (isPayload) {
       part.subject = entity.subject;
+      part.envelope = withProtected(part.envelope, entity.envelope);
       part.participants = entity.participants;
       if (part.encrypted) this.#collector.found.push(...autocryptKeys(entity, part.sender), ...gossipKeys(entity));
     }
@@ -134,9 +141,7 @@ export class Walker {
     const blocks = findBlocks(unshown).map(({ start, end }) => unshown.slice(start, end));
     if (blocks.length > 0 && blocks.every((block) => this.#collector.knows(block))) return;
     if (!isText || (role && blocks.length === 0)) {
-      const { type, contentId, filename = type === "message/rfc822" ? "message.eml" : "" } = entity;
-      if (type === "message/rfc822" && /application\/pgp-|-----BEGIN PGP|\nSig:/.test(decodeOctets(data)))
-        await this.#attachedMail(data, part);
+      const { type, contentId, filename = MAIL_TYPE.test(type) ? "message.eml" : "" } = entity;
       return type === "application/pgp-encrypted" && isVersion(data)
         ? undefined
         : this.file({ name: filename, type, data, contentId }, part);
@@ -238,12 +243,26 @@ export class Walker {
     });
   }
 
-  /** Only its protected parts are shown, each as that mail's own. The signature around it is not theirs. */
+  /**
+   * Its parts are shown as that mail's own: the signature around it is not theirs. Outside all protection the webmail
+   * can show it, so then only its protected parts count.
+   */
   async #attachedMail(raw: Uint8Array, around: Part): Promise<void> {
+    const enclosed = isProtected(around) || around.enclosed;
+    if (!enclosed && !/application\/pgp-|-----BEGIN PGP|\nSig:/.test(decodeOctets(raw))) return;
     const { parts } = this.#collector;
     const from = parts.length;
-    await this.#inner.mail(raw, { ...around, place: "attached", signatures: [], encrypted: false, sender: undefined });
-    parts.push(...parts.splice(from).filter((part) => isProtected(part) || part.failure));
+    const own = { place: "attached", enclosed, signatures: [], encrypted: false, sender: undefined } as const;
+    const protection = newPart(around, {
+      ...own,
+      weakCipher: false,
+      unannouncedCipher: undefined,
+      recipient: undefined,
+    });
+    const { envelope, sender } = await this.#inner.mail(raw, protection);
+    if (!enclosed) parts.push(...parts.splice(from).filter((part) => isProtected(part) || part.failure));
+    else if (parts.length === from) parts.push(newPart(protection, { envelope, sender }));
+    if (parts.length > from) parts[from].heading = envelope;
   }
 
   /** An attachment, which may itself be a message or a key. One that stands `alone` is not listed beside what it holds. */
@@ -273,6 +292,8 @@ export class Walker {
       this.#collector.found.push({ source: "attachment", data, inline: false });
     this.#collector.show(part).attachments.push(file);
     if (typeByContent(data) === TNEF) await this.#inner.#winmail(data, part);
+    const mails = MAIL_TYPE.test(type) ? [data] : /\.eml$/i.test(name) ? savedMails(name, normalizeEncoding(data)) : [];
+    for (const raw of mails) this.#collector.attachedMails.push(() => this.#attachedMail(raw, part));
   }
 
   /** Its files are listed beside it. Armor in its text is opened, unless the mail's own text has had the same. */

@@ -63,12 +63,57 @@ describe("a part that is not displayed", () => {
       ["attachment.bin", "MZ"],
     ]);
   });
+});
 
-  test("a mail inside the encryption is offered, whether it is attached or the whole payload", async () => {
-    const inner = mail(textPart("Forwarded"));
-    const part = entity("Content-Type: message/rfc822", inner);
-    for (const payload of [part, multipart("mixed", [textPart("See"), part])])
-      expect(filesOf(await inside(payload))).toEqual([["message.eml", inner]]);
+describe("a mail inside the encryption", () => {
+  const inner = mail(textPart("Forwarded"), { from: "carol@example.org", subject: "Older" });
+  const part = entity("Content-Type: message/rfc822", inner);
+  const READ = {
+    scope: "attached",
+    heading: { isAttached: true, subject: "Older", sender: "carol@example.org" },
+    bodies: [{ text: "Forwarded" }],
+    signatures: [],
+  };
+
+  test.each([
+    ["the whole payload", part, "message.eml"],
+    ["inline", multipart("mixed", [textPart("See"), part]), "message.eml"],
+    ["attached", multipart("mixed", [filePart("a.eml", inner, "message/rfc822")]), "a.eml"],
+    ["a file without a type", multipart("mixed", [filePart("a.eml", inner)]), "a.eml"],
+  ])("is offered, and read in place without the outer signature, if it is %s", async (_, payload, name) => {
+    const reading = await inside(payload);
+    expect(filesOf(reading)).toEqual([[name, inner]]);
+    expect(reading.sections).toMatchObject([{ scope: undefined, signatures: [{ address: "bob@example.org" }] }, READ]);
+  });
+
+  test("is read out of an empty mail's encrypted.eml.pgp", async () => {
+    const { sections } = await read(mail(filePart("encrypted.eml.pgp", await gpg.encrypt(inner))));
+    expect(sections.slice(1)).toMatchObject([{ scope: "file", encrypted: true }, READ]);
+  });
+
+  test("keeps its own signature to itself", async () => {
+    const signed = mail(textPart(await gpg.armored("Signed", "--clearsign")));
+    const unsigned = await gpg.armored(entity("Content-Type: message/rfc822", signed), "-e", "-r", "alice@example.org");
+    expect((await read(mail(encryptedPart(unsigned)))).sections).toMatchObject([
+      { encrypted: true, signatures: [] },
+      { scope: "attached", signatures: [{ state: "unverified" }] },
+    ]);
+  });
+
+  test("is followed by the mails in it, and an empty one is still named", async () => {
+    const holding = (subject, content) => entity("Content-Type: message/rfc822", mail(content, { subject }));
+    const { sections } = await inside(
+      multipart("mixed", [holding("A", holding("B", textPart(""))), holding("C", textPart("c"))]),
+    );
+    expect(sections.map(({ heading }) => heading.subject)).toEqual(["Hello", "A", "B", "C"]);
+  });
+
+  test("does not cut the outer mail short by reaching a limit", async () => {
+    let deep = textPart("Deep");
+    for (let i = 0; i < 30; i++) deep = entity("Content-Type: message/rfc822", mail(deep));
+    const { sections } = await inside(multipart("mixed", [deep, textPart("After")]));
+    expect(textOf(sections[0])).toBe("After");
+    expect(sections.at(-1).problem.code).toBe("limit");
   });
 });
 

@@ -86,9 +86,12 @@ export function statusLine(status: PartStatus): { tone: Tone; title: string; not
   const { tone, words, note } = signature
     ? describeSignature(signature, sender)
     : ({ tone: "plain", words: t("not signed"), note: t("Anyone could have written this.") } as const);
+  // An attached mail that has no encryption of its own may still have come inside that of another.
   const title = encrypted
     ? t("Encrypted, {signed}", { signed: words })
-    : t("Not encrypted, {signed}", { signed: words });
+    : scope === "attached"
+      ? words
+      : t("Not encrypted, {signed}", { signed: words });
   const outdated = (weakCipher || signature?.weak) && t("It uses outdated cryptography.");
   const unasked = status.unannouncedCipher && t("The sender used a cipher that your key does not ask for.");
   if (pageSender && tone !== "bad") {

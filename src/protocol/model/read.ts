@@ -1,4 +1,6 @@
 /** What a reader frame is told about its own message. */
+import type { CalendarEvent } from "../../mail/calendar.ts";
+import type { Envelope } from "../../mail/envelope.ts";
 import type { Base64 } from "../rpc/base64.ts";
 import type { ProblemData } from "../rpc/errors.ts";
 import type { KeyChange, PersonalMark } from "./keys.ts";
@@ -40,6 +42,9 @@ export interface FileInfo<Data = FileData> {
   readonly size: number;
   readonly data: Data;
   readonly contentId?: string;
+  readonly canPreview?: boolean;
+  /** Set for an invitation. */
+  readonly event?: CalendarEvent;
 }
 
 /** How one part of a mail stands, without its content. */
@@ -58,8 +63,9 @@ export interface PartStatus {
   readonly problem?: ProblemData;
 }
 
-/** The outer headers of a mail in a file. Nothing protects them. */
+/** The outer headers of a mail in a file, or of an attached one. Its own signature does not cover them. */
 export interface Heading {
+  readonly isAttached?: boolean;
   readonly subject?: string;
   readonly sender?: string;
   /** In ISO 8601, or as the mail has it. */
@@ -75,8 +81,10 @@ export interface Body {
 }
 
 export interface PartView<Data = FileData> extends PartStatus {
-  /** Set on the first part of each mail in a file. */
+  /** Set on the first part of each mail in a file, and of each attached mail. */
   readonly heading?: Heading;
+  /** For printing and saving. A block in a page has none. */
+  readonly envelope?: Envelope;
   readonly subject?: string;
   readonly bodies: readonly Body[];
   readonly files: readonly FileInfo<Data>[];

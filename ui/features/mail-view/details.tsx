@@ -22,14 +22,17 @@ export function Row({
 }
 
 export function Details({
-  section: { signatures, sender, problem, outerSignatures, encrypted },
+  section: { signatures, sender, problem, outerSignatures, encrypted, scope },
 }: {
   section: PartView;
 }): JSX.Element {
   return (
     <dl class="details">
       <Row name={t("Sender")} value={sender ?? t("Not known here, so no signature was compared with it")} />
-      <Row name={t("Encrypted")} value={!problem && (encrypted ? t("Yes") : t("No"))} />
+      <Row
+        name={t("Encrypted")}
+        value={!problem && (encrypted ? t("Yes") : scope === "attached" ? t("Not by itself") : t("No"))}
+      />
       <Row name={t("Cause")} value={problem?.detail} />
       <Row
         name={t("Outer signature")}

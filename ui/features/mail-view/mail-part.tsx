@@ -24,6 +24,8 @@ interface SectionProps {
   /** Called whenever the content's size may have changed. */
   onLayout(): void;
   section: PartView;
+  /** All parts that came from its source. */
+  sections: readonly PartView[];
   mark: PersonalMark;
   onFound(offers: readonly KeyOffer[]): void;
   /** Further buttons for the status line. */
@@ -32,6 +34,7 @@ interface SectionProps {
 
 export function MailPart({
   section,
+  sections,
   mark,
   onFound,
   children,
@@ -64,9 +67,9 @@ export function MailPart({
           />
           <MarkBadge mark={mark} />
         </div>
-        <div class="grow" role="status" title={`${first}\n${second}`}>
+        <div class="grow" role="status">
           <p class="status-title">{first}</p>
-          <p class="small one-line">{second}</p>
+          <p class="small">{second}</p>
         </div>
         <div class="status-actions">
           {id && (
@@ -95,7 +98,7 @@ export function MailPart({
           onRetry={onRetry}
         />
       ) : (
-        <Content section={section} onLayout={onLayout} />
+        <Content section={section} sections={sections} source={source} onLayout={onLayout} />
       )}
     </section>
   );

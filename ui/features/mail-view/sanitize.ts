@@ -2,16 +2,24 @@
 import DOMPurify from "dompurify";
 import type { FileInfo } from "../../../src/protocol/model/read.ts";
 import { toBase64 } from "../../../src/protocol/rpc/base64.ts";
+import { trailingQuoteIn } from "./quotes.ts";
 
 const POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'; form-action 'none'; base-uri 'none'";
 const STYLE =
-  "body{margin:8px;font:14px/1.45 system-ui,sans-serif;color:#111;overflow-wrap:break-word}img{max-width:100%}";
-const HEAD = `<!doctype html><meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="${POLICY}"><meta http-equiv="x-dns-prefetch-control" content="off"><style>${STYLE}</style>`;
+  "body{margin:8px;font:14px/1.45 system-ui,sans-serif;color:#111;overflow-wrap:break-word}img,svg{max-width:100%}" +
+  "blockquote{margin:4px 0;padding-left:10px;border-left:3px solid #8886}[data-folded] [data-quote]{display:none!important}";
+/** What a sandboxed frame's document begins with. */
+export const HEAD = `<!doctype html><meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="${POLICY}"><meta http-equiv="x-dns-prefetch-control" content="off">`;
+const OWN_COLOUR = /(^|[\s;{])(color|background(-color|-image)?|-webkit-text-fill-color)\s*:/i;
 const PICTURE = /^image\/(png|jpeg|gif|webp|avif|bmp)$/;
+
+const isPicture = (address: string): boolean => PICTURE.test(/^data:([^;,]*)/.exec(address)?.[1] ?? "");
+const isRemote = (address: string): boolean => /^(https?:)?\/\//i.test(address);
 
 export interface CleanHtml {
   readonly document: string;
   readonly hadRemoteContent: boolean;
+  readonly hasFold: boolean;
 }
 
 /** RFC 2392. As in the header, blanks and brackets do not count. */
@@ -22,9 +30,32 @@ function contentIdIn(address: string): string | undefined {
     .replace(/[\s<>]/g, "");
 }
 
-export function sanitize(html: string, files: readonly FileInfo[]): CleanHtml {
+/** A sender who has chosen one colour counts on white paper and black ink for the rest. */
+function hasOwnColours(root: Element): boolean {
+  const styles = [
+    ...Array.from(root.querySelectorAll("style"), ({ textContent }) => textContent),
+    ...Array.from(root.querySelectorAll("[style]"), (element) => element.getAttribute("style")),
+  ];
+  return !!root.querySelector("[color], [bgcolor], svg") || styles.some((css) => OWN_COLOUR.test(css ?? ""));
+}
+
+/** Sealwax's own colours, in the present theme. */
+function themeStyle(): string {
+  const ours = getComputedStyle(document.body);
+  const [paper, ink, link] = ["--surface", "--text", "--accent-text"].map((name) => ours.getPropertyValue(name));
+  return `html{color-scheme:${ours.colorScheme};background:${paper}}body{margin:0;color:${ink}}a[href]{color:${link}}`;
+}
+
+/** The cleaned `html` element, and the style to put before it. It belongs in a sandboxed frame alone. */
+export function cleanTree(
+  html: string,
+  files: readonly FileInfo[],
+  allowsSvg = false,
+): { root: HTMLElement; style: HTMLElement; hadRemoteContent: boolean } {
   const root = DOMPurify.sanitize(html, {
-    USE_PROFILES: { html: true },
+    USE_PROFILES: { html: true, svg: allowsSvg, svgFilters: allowsSvg },
+    ADD_TAGS: allowsSvg ? ["use"] : [],
+    ALLOW_DATA_ATTR: false,
     WHOLE_DOCUMENT: true,
     RETURN_DOM: true,
     FORBID_TAGS: [
@@ -58,17 +89,36 @@ export function sanitize(html: string, files: readonly FileInfo[]): CleanHtml {
     if (file) {
       const { type, data } = file;
       image.setAttribute("src", `data:${type};base64,${typeof data === "string" ? data : toBase64(data)}`);
-    } else if (!PICTURE.test(/^data:([^;,]*)/.exec(address)?.[1] ?? "")) {
+    } else if (!isPicture(address)) {
       image.removeAttribute("src");
-      hadRemoteContent ||= /^(https?:)?\/\//i.test(address);
+      hadRemoteContent ||= isRemote(address);
     }
   }
-  for (const link of root.querySelectorAll("[href]")) {
-    if (!/^(https?:\/\/|mailto:)/i.test(link.getAttribute("href") ?? "")) link.removeAttribute("href");
+  for (const link of root.querySelectorAll("[*|href]")) {
+    const address = link.getAttribute("href") ?? link.getAttribute("xlink:href") ?? "";
+    const isLink = link.localName === "a";
+    // SVG names its own shapes and pictures by the same attribute.
+    const isSafe = isLink ? /^(https?:\/\/|mailto:)/i.test(address) : address.startsWith("#") || isPicture(address);
+    link.removeAttribute("xlink:href");
+    if (isSafe) link.setAttribute("href", address);
+    else link.removeAttribute("href");
+    hadRemoteContent ||= !isLink && isRemote(address);
+    if (!isLink) continue;
     link.setAttribute("target", "_blank");
     link.setAttribute("rel", "noopener noreferrer");
   }
   // RFC 9788 section 4.5.3: a copy of the hidden headers, for programs that would not show them.
   for (const copy of root.querySelectorAll("div.header-protection-legacy-display")) copy.remove();
-  return { document: HEAD + root.outerHTML, hadRemoteContent };
+  const style = root.ownerDocument.createElement("style");
+  style.textContent = STYLE;
+  return { root, style, hadRemoteContent };
+}
+
+export function sanitize(html: string, files: readonly FileInfo[], origin: "mail" | "file"): CleanHtml {
+  const { root, style, hadRemoteContent } = cleanTree(html, files, origin === "file");
+  if (!hasOwnColours(root)) style.append(themeStyle());
+  const quote = origin === "mail" ? trailingQuoteIn(root) : [];
+  for (const element of quote) element.setAttribute("data-quote", "");
+  root.toggleAttribute("data-folded", quote.length > 0);
+  return { document: HEAD + style.outerHTML + root.outerHTML, hadRemoteContent, hasFold: quote.length > 0 };
 }
