@@ -26,8 +26,8 @@ function nonInlineParts(mail: OpenedMail): OpenedMail {
   );
   const parts = mail.parts
     .filter(
-      ({ place, encrypted, signatures, failure }) =>
-        place !== "inline" && (encrypted || signatures.length > 0 || failure),
+      ({ place, encrypted, signatures, failure, enclosed, block }) =>
+        place !== "inline" && (encrypted || signatures.length > 0 || failure || (enclosed && !block)),
     )
     .filter((part) => !(hasBlock && isOfHtmlFile(part)));
   return { ...mail, parts, keys: mail.keys.filter(({ inline }) => !inline) };
@@ -80,7 +80,7 @@ async function openPageBlock(
     const candidate = bytes ? alphanumerics(decodeOctets(bytes)) : "";
     return complete ? candidate.endsWith(wanted.slice(-120)) : candidate.startsWith(wanted.slice(0, 200));
   };
-  const parts = mail?.parts.filter((part) => part.place === "inline" && isSame(part.block)) ?? [];
+  const parts = mail?.parts.filter((part) => (part.place === "inline" || part.enclosed) && isSame(part.block)) ?? [];
   const keys = block === "key" ? (mail?.keys.filter(({ data }) => isSame(data)) ?? []) : (shown?.keys ?? []);
   if (parts.length > 0 || (block === "key" && keys.length > 0)) {
     return {

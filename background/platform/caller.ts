@@ -26,7 +26,7 @@ export type Identity =
   | ({ readonly context: "content"; readonly origin: string } & FrameAddress)
   | ({ readonly context: "reader" } & ReaderContext)
   | ({ readonly context: "composer" } & ComposerContext)
-  | { readonly context: "popup" | "manager" | "prompt" | "consent" | "confirm" };
+  | { readonly context: "popup" | "manager" | "prompt" | "consent" | "confirm" | "preview" };
 
 export type Context = Identity["context"];
 

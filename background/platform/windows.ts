@@ -6,6 +6,7 @@ import { sessionValue } from "./session-storage.ts";
 const WINDOWS = {
   prompt: { width: 420, height: 480, single: false },
   consent: { width: 480, height: 520, single: true },
+  preview: { width: 860, height: 900, single: false },
   confirm: { width: 500, height: 640, single: false },
 };
 

@@ -9,7 +9,7 @@ import { tokenIn } from "./inputs.ts";
 
 type Sender = Runtime.MessageSender & { readonly origin?: string };
 
-const PAGES = ["popup", "manager", "prompt", "consent", "confirm"] as const;
+const PAGES = ["popup", "manager", "prompt", "consent", "confirm", "preview"] as const;
 const FRAMES = ["reader", "composer"] as const;
 
 /** The origin of a content script's page, if that is a web page. A pop-out has the origin of its opener. */

@@ -6,6 +6,7 @@ import type { FrameToken } from "../../src/protocol/model/frames.ts";
 import { type MailFile, ON_DEMAND_PARTS, type Position } from "../../src/protocol/requests/read.ts";
 import type { WorkerApi } from "../../src/protocol/requests/worker.ts";
 import type { Input } from "../../src/protocol/rpc/channel.ts";
+import { copiedFile, mailCopy } from "../features/preview/schemas.ts";
 import {
   addressHeaders,
   count,
@@ -65,6 +66,10 @@ export const INPUTS: { readonly [Name in PageRequest]: Schema<Input<WorkerApi[Na
   "mail.openWithGnupg": object(mailSource),
   "mail.lookUp": object({ token, id: text }),
   "mail.import": object({ ...mailSource, fingerprint: text, data: maybeText, address: maybeText }),
+  "preview.file": object({ token, file: copiedFile }),
+  "preview.print": object({ token, ...mailCopy }),
+  "save.mail": object({ token, ...mailCopy }),
+  "save.files": object({ token, subject: maybeText, files: v.array(copiedFile) }),
   "downloads.list": object({ token }),
   "downloads.original": object({ token, id: text }),
 

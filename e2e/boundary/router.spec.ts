@@ -8,8 +8,8 @@ import { frameAt, inContentScript, request, wiretap } from "./probes.ts";
 const SECRET = "Vogelbeerbaum";
 const FORBIDDEN = { problem: { code: "forbidden" } };
 const SEARCH = "search.state search.setOn search.openWithGnupg search.find";
-const MAIL =
-  "mail.askPassphrase mail.askPassword mail.canFetch mail.import mail.lookUp mail.openWithGnupg mail.read mail.session";
+const MAIL = `mail.askPassphrase mail.askPassword mail.canFetch mail.import mail.lookUp mail.openWithGnupg mail.read mail.session
+  preview.file preview.print save.mail save.files`;
 /** Spelled out, so that no request reaches a part unnoticed. */
 const ALLOWED = {
   content: `content.examine content.hasDraft content.hello content.keepDownload content.load content.sent
@@ -26,6 +26,7 @@ const ALLOWED = {
     draft.complete draft.chooseKeys`,
   prompt: "overview unlock prompt.answer",
   consent: "consent.settings consent.give consent.resume",
+  preview: "preview.take",
   confirm: "confirm.question confirm.answer",
   manager: `${SEARCH} search.mail search.sites search.forget search.forgetAll search.add search.takeOver
     ${MAIL} overview unlock key.isStoragePersistent key.create key.parts key.makeDefault key.edit key.renew

@@ -12,7 +12,7 @@ export const LAYERS = {
   "src/i18n": { lines: ["."] },
   "src/protocol": {
     lines: ["rpc", "model", "requests"],
-    uses: ["src/i18n", "src/mail/address.ts"],
+    uses: ["src/i18n", "src/mail/address.ts", "src/mail/calendar.ts", "src/mail/envelope.ts"],
     packages: ["webextension-polyfill"],
   },
   "src/cli": {
@@ -25,7 +25,7 @@ export const LAYERS = {
   background: {
     lines: ["platform", "keyring", "sites", "vault", "mail", "discovery", "features/*", "rpc", "."],
     uses: ["src/openpgp", "src/mail", "src/i18n", "src/protocol"],
-    packages: ["idb", "minisearch", "valibot", "webextension-polyfill"],
+    packages: ["fflate", "idb", "minisearch", "valibot", "webextension-polyfill"],
   },
   "content-scripts": {
     // The sites share a line with the shared code, which therefore cannot tell them apart.
@@ -45,8 +45,15 @@ export const LAYERS = {
   },
   ui: {
     lines: ["lib", "components", "features/*", "pages/dialogs/* pages/*"],
-    uses: ["src/i18n", "src/protocol", "src/mail/address.ts", "src/mail/plain-text.ts"],
-    packages: ["@zxcvbn-ts", "dompurify", "preact", "squire-rte", "webextension-polyfill"],
+    uses: [
+      "src/i18n",
+      "src/protocol",
+      "src/mail/address.ts",
+      "src/mail/calendar.ts",
+      "src/mail/envelope.ts",
+      "src/mail/plain-text.ts",
+    ],
+    packages: ["@zxcvbn-ts", "dompurify", "pdfjs-dist", "preact", "squire-rte", "webextension-polyfill"],
   },
 };
 

@@ -3,6 +3,7 @@ import { basename, join } from "node:path";
 import { build } from "esbuild";
 import { describedIn, messageName, readCatalogue } from "../locales/catalogue.js";
 import { licencesOf } from "./licences.js";
+import { copyPdfJs } from "./pdf-js.js";
 import { fail, ROOT, readJson } from "./run.js";
 
 /** Each folder of `ui/pages` or `ui/pages/dialogs` that has an entry is a page. */
@@ -43,12 +44,16 @@ function localised(manifest) {
   return { ...manifest, default_locale: "en" };
 }
 
+/** What a page forbids itself beyond the manifest's policy. */
+const POLICIES = { preview: "connect-src 'none'; img-src 'self' data:" };
+
 /** The styles are in the page, which spares each reader a request. */
 function page(name, styles) {
+  const policy = name in POLICIES ? `<meta http-equiv="Content-Security-Policy" content="${POLICIES[name]}">` : "";
   return `<!doctype html>
 <html lang="en">
   <head>
-    <meta charset="utf-8">
+    <meta charset="utf-8">${policy}
     <meta name="viewport" content="width=device-width">
     <title>Sealwax</title>
     <link rel="icon" href="icons/32.png">
@@ -114,7 +119,11 @@ export async function buildExtension(into = join(ROOT, "dist"), { debug = false 
   }
   cpSync(join(ROOT, "ui/icons"), join(chrome, "icons"), { recursive: true });
   cpSync(join(ROOT, "_locales"), join(chrome, "_locales"), { recursive: true });
-  writeFileSync(join(chrome, "LICENSES.txt"), licencesOf(...metafiles));
+  const pdfJs = copyPdfJs(join(chrome, "pdf"));
+  writeFileSync(
+    join(chrome, "LICENSES.txt"),
+    [licencesOf(...metafiles, pdfJs.metafile), ...pdfJs.notices].join("\n\n"),
+  );
   cpSync(chrome, firefox, { recursive: true });
   cpSync(join(ROOT, "background/platform/managed-schema.json"), join(chrome, "managed-schema.json"));
   for (const [name, manifest] of Object.entries(manifests())) {

@@ -43,7 +43,7 @@ export function Message({
     ...view.offers,
     ...found.filter(({ fingerprint }) => !view.offers.some((offer) => offer.fingerprint === fingerprint)),
   ];
-  const surroundings = { source, cards, mark, onLayout, onFiles, onRetry };
+  const surroundings = { sections, source, cards, mark, onLayout, onFiles, onRetry };
   return (
     <>
       {sections.map((section, i) => (
