@@ -25,6 +25,8 @@ export function isStream(input: unknown): input is ByteStream {
 export interface Source extends Chunks {
   /** Known if the input is an array. */
   readonly length?: number;
+  /** The input, if it is a string. */
+  readonly text?: string;
   /** All of it is in memory: it is no stream. */
   readonly isHeld: boolean;
   cancel(reason?: unknown): void;
@@ -69,7 +71,8 @@ export function toChunks(input: string | Uint8Array | ByteStream): Source {
     }
   }
   const length = ArrayBuffer.isView(input) ? input.byteLength : undefined;
-  return Object.assign(read(), { cancel, length, isHeld: !isStream(input) });
+  const text = typeof input === "string" ? input : undefined;
+  return Object.assign(read(), { cancel, length, text, isHeld: !isStream(input) });
 }
 
 export function notReadToEnd(): SealwaxError {

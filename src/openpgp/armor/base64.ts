@@ -86,6 +86,27 @@ export class Base64Decoder {
   }
 }
 
+export interface Progress {
+  read: number;
+  written: number;
+}
+type NativeDecoder = (this: Uint8Array, text: string, options: { lastChunkHandling: string }) => Progress;
+
+const nativeDecoder = (Uint8Array.prototype as { setFromBase64?: NativeDecoder }).setFromBase64;
+export const hasNativeBase64: boolean = !!nativeDecoder;
+
+/** Leaves to the platform, where it can, the whole groups of four that stand among nothing but white space. */
+export function decodeGroupsNatively(text: string, into: Uint8Array): Progress | undefined {
+  if (text.includes("=")) return undefined;
+  try {
+    const progress = nativeDecoder?.call(into, text, { lastChunkHandling: "stop-before-partial" });
+    return progress?.read ? progress : undefined;
+  } catch {
+    // `Base64Decoder` decides what another character means.
+    return undefined;
+  }
+}
+
 export const CRC_START = 0xb704ce;
 
 // Four tables, so that one step takes four octets. The register is held in the top 24 of 32 bits.

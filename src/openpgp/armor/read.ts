@@ -1,8 +1,8 @@
 /** Reading ASCII armor: RFC 9580 section 6.2. The checksum is never held against the data, as section 6.1 requires. */
 import { decodeOctets, decodeText } from "../bytes.ts";
-import type { ChunkReader, Chunks } from "../chunks.ts";
+import { BULK_SIZE, ChunkReader, type Chunks, toChunks } from "../chunks.ts";
 import { attempt, malformed, SealwaxError } from "../errors.ts";
-import { Base64Decoder } from "./base64.ts";
+import { Base64Decoder, decodeGroupsNatively, hasNativeBase64 } from "./base64.ts";
 import { withoutInvisibles } from "./encoding.ts";
 import { type PacketCheck, repair } from "./repair.ts";
 import type { ArmorHeaders } from "./write.ts";
@@ -90,4 +90,22 @@ export async function streamArmor(reader: ChunkReader): Promise<Chunks | undefin
   if (!head) return undefined;
   await reader.exactly(head[0].length);
   return decodeBody(reader);
+}
+
+async function* decodeTextBody(body: string): Chunks {
+  let rest = body;
+  while (rest.length > BULK_SIZE) {
+    const data = new Uint8Array((BULK_SIZE / 4) * 3);
+    const progress = decodeGroupsNatively(rest.slice(0, BULK_SIZE), data);
+    if (!progress) break;
+    yield data.subarray(0, progress.written);
+    rest = rest.slice(progress.read);
+  }
+  yield* decodeBody(new ChunkReader(toChunks(rest)));
+}
+
+/** As `streamArmor`, where the platform decodes a string faster than it would turn it into bytes. */
+export function streamArmoredText(text: string): Chunks | undefined {
+  const [head] = (hasNativeBase64 && CLEAN_HEAD.exec(text.slice(0, 4096))) || [];
+  return head && /^\p{ASCII}*$/u.test(head) ? decodeTextBody(text.slice(head.length)) : undefined;
 }

@@ -1,9 +1,9 @@
 /** The one place where a caller's file, armored or not, becomes packets. */
 import { mentionsCleartext, readCleartext } from "../armor/cleartext.ts";
 import { normalizeEncoding } from "../armor/encoding.ts";
-import { type ArmorBlock, readArmor, severalMessages, streamArmor } from "../armor/read.ts";
+import { type ArmorBlock, readArmor, severalMessages, streamArmor, streamArmoredText } from "../armor/read.ts";
 import { toBytes } from "../bytes.ts";
-import { ChunkReader, type Chunks, collect, toChunks } from "../chunks.ts";
+import { ChunkReader, type Chunks, collect, type Source, toChunks } from "../chunks.ts";
 import { malformed, SealwaxError } from "../errors.ts";
 import { isPacketSequence } from "./framing.ts";
 import { beginsLikeOpenPgp } from "./message-start.ts";
@@ -38,7 +38,9 @@ export type MessageInput =
 /** Above this size, armor is decoded as it arrives. */
 const LARGE = 1 << 20;
 
-export async function readMessageInput(source: Chunks): Promise<MessageInput> {
+export async function readMessageInput(source: Chunks & Pick<Source, "text">): Promise<MessageInput> {
+  const decoded = source.text && source.text.length >= LARGE && streamArmoredText(source.text);
+  if (decoded) return { form: "packets", packets: decoded };
   const reader = new ChunkReader(source);
   const start = await reader.peek(LARGE);
   if (isBinary(start)) {
