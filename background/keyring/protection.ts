@@ -1,6 +1,7 @@
 /** Putting a key's secrets under a passphrase anew, for the keyring or for a backup. */
 
 import { t } from "../../src/i18n/i18n.ts";
+import type { DerivedKeys } from "../../src/openpgp/crypto/deriver.ts";
 import type { S2kChoice } from "../../src/openpgp/crypto/s2k.ts";
 import { SealwaxError } from "../../src/openpgp/errors.ts";
 import type { SecretKey } from "../../src/openpgp/key/secret-key.ts";
@@ -13,9 +14,13 @@ export function lockedSecrets({ secrets }: SecretKey): string[] {
 }
 
 /** Nothing, if the passphrases are wrong. */
-export function tryUnlock(key: SecretKey, passphrases: readonly string[]): Promise<UnlockedKey | undefined> {
+export function tryUnlock(
+  key: SecretKey,
+  passphrases: readonly string[],
+  derived: DerivedKeys = [],
+): Promise<UnlockedKey | undefined> {
   return key
-    .unlock(passphrases)
+    .unlockKnowing(passphrases, derived)
     .catch((error) =>
       error instanceof SealwaxError && error.code === "wrong-passphrase" ? undefined : Promise.reject(error),
     );
@@ -42,9 +47,10 @@ export async function replacementFor(
   key: UnlockedKey,
   passphrase: string,
   protection: { s2k: S2kChoice },
+  derivedFor?: (after: SecretKey) => Promise<DerivedKeys>,
 ): Promise<SecretKey> {
   const after = await key.lock(passphrase, protection);
-  const { stillLocked } = await after.unlock(passphrase);
+  const { stillLocked } = await after.unlockKnowing([passphrase], (await derivedFor?.(after)) ?? []);
   const kept = lockedSecrets(after);
   if (stillLocked.length > key.stillLocked.length || !lockedSecrets(before).every((part) => kept.includes(part)))
     throw new ExtensionError("internal", t("The key was left as it is, since a secret would have been lost"));

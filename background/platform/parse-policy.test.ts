@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { parsePolicy } from "./parse-policy.ts";
 
 test("no policy presets nothing", () => {
-  expect(parsePolicy({})).toEqual({ sites: [], introducers: [], ignored: [] });
+  expect(parsePolicy({})).toEqual({ sites: [], introducers: [], passkeys: true, ignored: [] });
 });
 
 test.each([
@@ -32,11 +32,20 @@ test("a wrong type or name is reported, and a single entry needs no list", () =>
   expect(parsePolicy(policy)).toEqual({
     sites: ["https://a.example"],
     introducers: [good],
+    passkeys: true,
     ignored: [
       { reason: "name", value: "keyserver" },
       { reason: "key-server", value: '["b"]' },
       { reason: "introducer", value: "null" },
       { reason: "introducer", value: '{"domain":"d"}' },
     ],
+  });
+});
+
+test("passkeys are turned off by false, and any other word for it is reported", () => {
+  expect(parsePolicy({ passkeys: false })).toMatchObject({ passkeys: false, ignored: [] });
+  expect(parsePolicy({ passkeys: "off" })).toMatchObject({
+    passkeys: true,
+    ignored: [{ reason: "switch", value: "off" }],
   });
 });

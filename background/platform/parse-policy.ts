@@ -13,6 +13,8 @@ export interface ManagedPolicy {
   /** An HKP server's address, as it was written. */
   readonly keyServer?: string;
   readonly introducers: readonly PresetIntroducer[];
+  /** Whether passkeys may be added and used. */
+  readonly passkeys: boolean;
   readonly ignored: readonly IgnoredPreset[];
 }
 
@@ -32,7 +34,13 @@ function toIntroducer(entry: unknown): PresetIntroducer | undefined {
 }
 
 /** One bad entry stops no other. */
-export function parsePolicy({ sites, keyServer, introducers, ...unknown }: Record<string, unknown>): ManagedPolicy {
+export function parsePolicy({
+  sites,
+  keyServer,
+  introducers,
+  passkeys,
+  ...unknown
+}: Record<string, unknown>): ManagedPolicy {
   const ignored: IgnoredPreset[] = Object.keys(unknown).map((value) => ({ reason: "name", value }));
   function read<T>(reason: IgnoredPreset["reason"], entries: unknown, convert: (entry: unknown) => T | undefined): T[] {
     return [entries ?? []].flat().flatMap((entry) => {
@@ -48,6 +56,7 @@ export function parsePolicy({ sites, keyServer, introducers, ...unknown }: Recor
       typeof one === "string" ? one : undefined,
     )[0],
     introducers: read("introducer", introducers, toIntroducer),
+    passkeys: read("switch", [passkeys ?? true], (one) => (typeof one === "boolean" ? one : undefined))[0] ?? true,
     ignored,
   };
 }

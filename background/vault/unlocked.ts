@@ -6,7 +6,7 @@ import { ownKeys } from "../keyring/store.ts";
 import { exclusively } from "../platform/database.ts";
 import { broadcast } from "../platform/events.ts";
 import { clearForLock, sessionValue } from "../platform/session-storage.ts";
-import { type Deadline, isOver, startTimer, stopTimer } from "./lock-timer.ts";
+import { type Deadline, isOver, isSameMinute, startTimer, stopTimer } from "./lock-timer.ts";
 
 interface Session extends Deadline {
   /** Secret keys without their protection, by fingerprint. */
@@ -38,6 +38,11 @@ export async function openUntil(): Promise<number | undefined> {
   return Object.keys({ ...keys, ...messageKeys }).length > 0 ? locksAt : undefined;
 }
 
+let locking = new AbortController();
+
+/** Aborts at the next lock. */
+export const untilLock = (): AbortSignal => locking.signal;
+
 async function clear(): Promise<true> {
   loaded.clear();
   await clearForLock();
@@ -46,51 +51,90 @@ async function clear(): Promise<true> {
 }
 
 export async function lock(): Promise<void> {
+  locking.abort();
+  locking = new AbortController();
   broadcast("locking");
   await exclusively("session", clear);
   broadcast("vault");
 }
 
-/** `restart` starts the time until locking anew. Without `next`, that is all, and no open mail is decrypted again. */
-async function change(restart: boolean, next?: (session: Session) => Partial<Session>): Promise<void> {
+/** Where `next` gives nothing, nothing is stored. */
+async function change(
+  next: (session: Session) => Promise<Partial<Session> | undefined> | Partial<Session>,
+): Promise<void> {
   await exclusively("session", async () => {
     const before = await currentSession();
-    await sessionStore.set({ ...before, ...next?.(before), ...(restart && (await startTimer())) });
+    const changed = await next(before);
+    if (changed) await sessionStore.set({ ...before, ...changed });
   });
-  broadcast(next ? "vault" : "deadline");
+  broadcast("vault");
 }
+
+const toText = async (key: UnlockedKey): Promise<Base64> => toBase64((await key.lock(null)).exportSecret());
 
 /** Another passphrase may have opened other parts of the same key before. */
-async function withOpenParts(key: UnlockedKey): Promise<Base64> {
-  const known = (await unlockedKeys()).find(({ fingerprint }) => fingerprint === key.fingerprint);
-  return toBase64((await (known?.merge(key) ?? key).lock(null)).exportSecret());
+function withOpenParts(key: UnlockedKey, unlocked: readonly UnlockedKey[]): UnlockedKey {
+  return unlocked.find(({ fingerprint }) => fingerprint === key.fingerprint)?.merge(key) ?? key;
 }
 
-export async function cacheUnlocked(keys: readonly UnlockedKey[]): Promise<void> {
-  const entries = await Promise.all(keys.map(async (key) => [key.fingerprint, await withOpenParts(key)]));
-  await change(true, (session) => ({ keys: { ...session.keys, ...Object.fromEntries(entries) } }));
+/** Starts the time until locking anew. A key that was deleted meanwhile is left out, and all are after `signal`. */
+export function cacheUnlocked(keys: readonly UnlockedKey[], signal?: AbortSignal): Promise<void> {
+  return change(async (session) => {
+    if (signal?.aborted) return undefined;
+    const [unlocked, own] = await Promise.all([unlockedKeys(), ownKeys()]);
+    const texts = { ...session.keys };
+    for (const given of keys) {
+      const stored = own.find(({ secret }) => secret.fingerprint === given.fingerprint)?.secret;
+      if (!stored) continue;
+      const key = withOpenParts(given, unlocked);
+      const text = await toText(key);
+      texts[key.fingerprint] = text;
+      // It came from this very record, and need not be read and checked again.
+      if (key.certificate === stored.certificate)
+        loaded.set(key.fingerprint, { text, stored, key: Promise.resolve(key) });
+    }
+    return { keys: texts, ...(await startTimer()) };
+  });
 }
 
 /** Gives an unlocked key its new secrets. A locked one stays locked. */
 export async function updateCached(key: UnlockedKey): Promise<void> {
-  const text = await withOpenParts(key);
-  await change(false, ({ keys }) => ({ keys: key.fingerprint in keys ? { ...keys, [key.fingerprint]: text } : keys }));
+  const text = await toText(withOpenParts(key, await unlockedKeys()));
+  await change(({ keys }) => ({ keys: key.fingerprint in keys ? { ...keys, [key.fingerprint]: text } : keys }));
 }
 
 export function cacheMessageKeys(messageKeys: Session["messageKeys"]): Promise<void> {
-  return currentSession().then(({ locksAt }) =>
-    change(!locksAt, (session) => ({ messageKeys: { ...session.messageKeys, ...messageKeys } })),
-  );
+  return change(async (session) => ({
+    messageKeys: { ...session.messageKeys, ...messageKeys },
+    ...(!session.locksAt && (await startTimer())),
+  }));
 }
 
 export function evict(fingerprint: string): Promise<void> {
   loaded.clear();
-  return change(false, ({ keys: { [fingerprint]: _, ...keys } }) => ({ keys }));
+  return change(({ keys: { [fingerprint]: _, ...keys } }) => ({ keys }));
 }
 
-/** Applies a new lock time to what is unlocked now. */
+/** Counts the time until locking from now, if anything is unlocked. Gives the deadline before and after. */
+function moveDeadline(): Promise<[number, number] | undefined> {
+  return exclusively("session", async () => {
+    const before = await currentSession();
+    if (!before.locksAt) return undefined;
+    const deadline = await startTimer(before);
+    await sessionStore.set({ ...before, ...deadline });
+    return [before.locksAt, deadline.locksAt];
+  });
+}
+
+/** Applies a new lock time to what is unlocked now. Readers have to hear of it, since it may be shorter. */
 export async function restartTimer(): Promise<void> {
-  if ((await currentSession()).locksAt) await change(true);
+  if (await moveDeadline()) broadcast("deadline");
+}
+
+/** The user has clicked or typed in Sealwax's own UI. Readers learn of it only when their own timers run out. */
+export async function noteActivity(): Promise<void> {
+  const moved = await moveDeadline();
+  if (moved && !isSameMinute(...moved)) broadcast("activity");
 }
 
 function load(stored: SecretKey, text: Base64): Promise<UnlockedKey> {

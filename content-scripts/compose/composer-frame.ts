@@ -25,7 +25,11 @@ import { watchWindow } from "./watch-window.ts";
 import type { Target } from "./windows.ts";
 
 /** The heights are fixed, so that they tell the page nothing about the text or about whose keys are known. */
-const HEIGHTS = { editing: "clamp(420px,75vh,520px)", ready: "216px" };
+const HEIGHTS = {
+  // On a phone the buttons take more rows: 560 pixels at a width of 360.
+  editing: "clamp(max(420px,1280px - 200vw),75vh,520px)",
+  ready: "216px",
+};
 
 /** After this long, the composer says that the site has not sent the mail. A site that is only slow still counts. */
 const STALL_MS = 5000;

@@ -12,7 +12,7 @@ const ID = readJson("manifest.json").browser_specific_settings.gecko.id;
 const UUID = "5ea1a000-0000-4000-8000-000000000000";
 
 /** Every host leads to the loopback server at `port`. `policy` is the extension's managed storage. */
-export async function startFirefox(port: number, policy: object) {
+export async function startFirefox(port: number, policy: object, extension = join(ROOT, "dist/firefox")) {
   const home = scratch();
   for (const folder of [".mozilla/managed-storage", "saved"]) mkdirSync(home.path(folder), { recursive: true });
   const managed = { name: ID, description: "Presets", type: "storage", data: policy };
@@ -40,7 +40,7 @@ export async function startFirefox(port: number, policy: object) {
       "browser.download.alwaysOpenPanel": false,
     },
   });
-  await browser.installExtension(join(ROOT, "dist/firefox"));
+  await browser.installExtension(extension);
 
   /** Evaluates an expression in the browser's own window. */
   async function inBrowser(expression: string) {

@@ -1,6 +1,7 @@
 import { type ComponentChild, render } from "preact";
 import { language } from "../../src/i18n/i18n.ts";
 import type { DownloadHint, FrameInit, FrameToken } from "../../src/protocol/model/frames.ts";
+import { startReportingActivity } from "../lib/activity.ts";
 import "./base.css";
 
 function setTheme(dark: boolean): void {
@@ -13,6 +14,7 @@ export function startPage(page: ComponentChild): void {
   setTheme(prefersDark.matches);
   prefersDark.addEventListener("change", ({ matches }) => setTheme(matches));
   document.documentElement.lang = language();
+  startReportingActivity();
   render(page, document.body);
 }
 
@@ -27,6 +29,7 @@ export function startFrame(start: (token: FrameToken, port: MessagePort, hint?: 
     removeEventListener("message", onInit);
     setTheme(data.dark);
     document.documentElement.lang = language();
+    startReportingActivity(data.token);
     start(data.token, port, data.hint);
   }
   addEventListener("message", onInit);

@@ -9,6 +9,7 @@ import { replacementFor } from "../../keyring/protection.ts";
 import { changeKeyring, findKey, KEYRING_PROTECTION } from "../../keyring/store.ts";
 import { unlink } from "../../vault/gnupg-links.ts";
 import { defaultKey } from "../../vault/own-keys.ts";
+import { followPassphrase, forgetInPasskeys } from "../../vault/passkeys.ts";
 import { evict, updateCached } from "../../vault/unlocked.ts";
 import { editable, requireSecret } from "./editable.ts";
 import { applyEdit, rotated } from "./edits.ts";
@@ -51,7 +52,10 @@ export async function changePassphrase(
     const stored = await requireSecret(fingerprint);
     const key = await stored.unlock(passphrase);
     if (key.stillLocked.length > 0) throw new ExtensionError("several-passphrases");
-    return { put: [await replacementFor(stored, key, next, KEYRING_PROTECTION)], settings: [forgetBackups(stored)] };
+    return {
+      put: [await replacementFor(stored, key, next, KEYRING_PROTECTION)],
+      settings: [forgetBackups(stored), ...(await followPassphrase(fingerprint, passphrase, next))],
+    };
   }, cancel);
 }
 
@@ -62,7 +66,8 @@ export async function unitePassphrases(
   const { key } = await changeKeyring(async () => {
     const stored = await requireSecret(fingerprint);
     const { key, secret } = await united(stored, passphrases);
-    return { key, put: [secret], settings: [forgetBackups(stored)] };
+    const inPasskeys = await followPassphrase(fingerprint, passphrases.present, passphrases.present);
+    return { key, put: [secret], settings: [forgetBackups(stored), ...inPasskeys] };
   }, cancel);
   await updateCached(key);
 }
@@ -82,6 +87,7 @@ export async function deleteKey({ fingerprint }: Request<"key.delete">, cancel?:
     const settings = [
       ...forgetDecisions(fingerprint),
       ...(secret ? [forgetBackups(secret)] : []),
+      ...(await forgetInPasskeys(fingerprint)),
       unlink(fingerprint),
       revocationSaved.staged((keys) => keys.filter((one) => one !== fingerprint)),
       defaultKey.staged((chosen) => (chosen === fingerprint ? undefined : chosen)),

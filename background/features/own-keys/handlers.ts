@@ -6,19 +6,23 @@ import { explainStorage, isStoragePersistent } from "../../platform/persistence.
 import { chosenMark, randomMark } from "../../platform/personal-mark.ts";
 import { keyParts, overview } from "../../vault/own-keys.ts";
 import { unlock } from "../../vault/unlock.ts";
-import { askPassphrase } from "../../vault/unlock-window.ts";
-import { lock } from "../../vault/unlocked.ts";
+import { askPasskey, askPassphrase } from "../../vault/unlock-window.ts";
+import { lock, noteActivity } from "../../vault/unlocked.ts";
 import { changePassphrase, deleteKey, editKey, makeDefault, rotateSubkey, unitePassphrases } from "./change.ts";
 import { createKey } from "./create.ts";
 import { exportMissingBackup, exportPublic, exportRevocation, exportSecret } from "./export.ts";
 import { linkKeys, listGnupgKeys } from "./link-gnupg.ts";
+import { passkeyHandlers } from "./passkeys.ts";
 import { practiceMessage } from "./practice.ts";
 
 export const ownKeys: Handlers<OwnKeysApi> = {
+  ...passkeyHandlers,
   overview: () => overview().catch(explainStorage),
   unlock,
   lock,
+  "lock.noteActivity": noteActivity,
   "key.openPrompt": () => askPassphrase(),
+  "key.openPasskeyPrompt": askPasskey,
   "key.isStoragePersistent": isStoragePersistent,
   "key.create": (input, { cancel }) => createKey(input, cancel),
   "key.parts": keyParts,

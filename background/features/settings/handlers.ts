@@ -6,12 +6,14 @@ import { disableSite, enableSite } from "../../sites/changes.ts";
 import { isAllowed, isEnabled, listSites } from "../../sites/enabled.ts";
 import { habitOf, habits, setHabit } from "../../sites/habits.ts";
 import { lockMinutes } from "../../vault/lock-timer.ts";
+import { locksWithScreen } from "../../vault/screen-lock.ts";
 import { restartTimer } from "../../vault/unlocked.ts";
 import { reportPresets } from "./policy-report.ts";
 
 export const settings: Handlers<SettingsApi> = {
   "settings.get": async () => ({
     lockMinutes: await lockMinutes.get(),
+    locksWithScreen: await locksWithScreen.get(),
     sites: await listSites(),
     habits: await habits.get(),
     ...(await reportPresets()),
@@ -21,6 +23,10 @@ export const settings: Handlers<SettingsApi> = {
       throw new ExtensionError("bad-argument", "The lock time is out of range");
     await lockMinutes.change(() => minutes);
     await restartTimer();
+    broadcast("settings");
+  },
+  async "settings.setLocksWithScreen"(chosen) {
+    await locksWithScreen.change(() => chosen.locksWithScreen);
     broadcast("settings");
   },
   async "settings.setHabit"({ origin, habit }) {

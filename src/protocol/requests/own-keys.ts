@@ -1,4 +1,7 @@
+import type { FrameToken } from "../model/frames.ts";
 import type { KeyPassphrases, KeySummary, NamedFile, PersonalMark } from "../model/keys.ts";
+import type { Base64 } from "../rpc/base64.ts";
+import type { PasskeysApi } from "./passkeys.ts";
 
 export interface OwnKey extends KeySummary {
   readonly unlocked: boolean;
@@ -62,12 +65,18 @@ interface Chosen {
   readonly fingerprint: string;
 }
 
+export interface TypedPassphrase {
+  readonly kind: "passphrase";
+  readonly passphrase: string;
+}
+
 /** What opens a key. The vault has one provider for each kind. */
-export type Credential = { readonly kind: "passphrase"; readonly passphrase: string };
+export type Credential =
+  TypedPassphrase | { readonly kind: "passkey"; readonly id: Base64; readonly prfOutput: Base64 };
 
 /** The credential is needed only while the key is locked, and does not unlock it for anything else. */
 export interface KeyAccess extends Chosen {
-  readonly credential?: Credential;
+  readonly credential?: TypedPassphrase;
 }
 
 /** For work that puts a secret under the key's passphrase, which is therefore typed even while the key is unlocked. */
@@ -90,11 +99,14 @@ export interface GnupgKey extends KeySummary {
   readonly linked: boolean;
 }
 
-export type OwnKeysApi = {
+export type OwnKeysApi = PasskeysApi & {
   overview(input: undefined): Overview;
   unlock(input: { credential: Credential }): void;
   lock(input: undefined): void;
+  /** The user has clicked or typed, so the time until locking counts from now. */
+  "lock.noteActivity"(input: { token?: FrameToken }): void;
   "key.openPrompt"(input: undefined): void;
+  "key.openPasskeyPrompt"(input: undefined): void;
   /** Whether what is stored now will still be there after the browser has closed. */
   "key.isStoragePersistent"(input: undefined): boolean;
   "key.create"(input: Person & { passphrase: string; kind?: KeyKind }): KeySummary;

@@ -9,12 +9,13 @@ export interface Site {
 
 /** An entry of an administrator's policy that has no effect. `name` is an entry that Sealwax does not know. */
 export interface IgnoredPreset {
-  readonly reason: "site" | "key-server" | "introducer" | "name";
+  readonly reason: "site" | "key-server" | "introducer" | "switch" | "name";
   readonly value: string;
 }
 
 export interface Settings {
   readonly lockMinutes: number;
+  readonly locksWithScreen: boolean;
   readonly sites: readonly Site[];
   readonly habits: Readonly<Record<string, Habit>>;
   /** Those that an administrator has preset. */
@@ -25,6 +26,7 @@ export interface Settings {
 export type SettingsApi = {
   "settings.get"(input: undefined): Settings;
   "settings.setLockMinutes"(input: { minutes: number }): void;
+  "settings.setLocksWithScreen"(input: { locksWithScreen: boolean }): void;
   "settings.setHabit"(input: { origin: string; habit?: Habit }): void;
   /** That of the asker's own site. */
   "content.habit"(input: undefined): Habit | undefined;

@@ -51,7 +51,15 @@ startPage(
         {rich("The mail from {sender}", { sender: <bdi>{stripControls(query.get("from") ?? "")}</bdi> })}
       </p>
     )}
-    {id ? <PasswordForm id={id} /> : <UnlockKey wanted={query.get("keys")?.split(",")} onUnlocked={() => close()} />}
+    {id ? (
+      <PasswordForm id={id} />
+    ) : (
+      <UnlockKey
+        wanted={query.get("keys")?.split(",")}
+        startsAtOnce={query.has("passkey")}
+        onUnlocked={() => close()}
+      />
+    )}
     <p class="small muted">{t("Sealwax asks for secrets only in its own windows, and never inside a web page.")}</p>
   </main>,
 );

@@ -4,11 +4,12 @@ import browser from "webextension-polyfill";
 import { plural, t } from "../../../../src/i18n/i18n.ts";
 import { ExtensionError } from "../../../../src/protocol/rpc/errors.ts";
 import { Button, Notice, ProblemNotice } from "../../../components/controls.tsx";
-import { useAction } from "../../../lib/hooks.ts";
+import { useAction, useQuery } from "../../../lib/hooks.ts";
 import { ChooseKeys } from "./choose.tsx";
 import "./gnupg.css";
 
-export function GnupgKeys(): JSX.Element {
+export function GnupgKeys(): JSX.Element | null {
+  const { value: platform } = useQuery([], () => browser.runtime.getPlatformInfo());
   const [isChoosing, setChoosing] = useState(false);
   const [linked, setLinked] = useState(0);
   const action = useAction();
@@ -22,6 +23,8 @@ export function GnupgKeys(): JSX.Element {
     setChoosing(false);
     setLinked(count);
   };
+  // A phone has neither GnuPG nor native messaging.
+  if (platform?.os === "android") return null;
   return (
     <section class="stack" aria-labelledby="gnupg">
       <h2 id="gnupg">{t("Smart cards and GnuPG")}</h2>

@@ -9,6 +9,7 @@ const REASONS: Record<IgnoredPreset["reason"], (value: string) => string> = {
   "key-server": (value) => t("“{value}” is not the address of a key server.", { value }),
   introducer: (value) =>
     t("The introducer “{value}” needs a domain and a public key that is neither expired nor revoked.", { value }),
+  switch: (value) => t("“{value}” is neither true nor false.", { value }),
   name: (value) => t("Sealwax has no setting named “{value}”.", { value }),
 };
 
