@@ -19,7 +19,9 @@ async function storedState() {
   const stores = [...database.objectStoreNames].map((name) =>
     done(database.transaction(name).objectStore(name).getAll()),
   );
-  const state = [await Promise.all(stores), session, await chrome.permissions.getAll()];
+  // Any click moves the deadline.
+  const { locksAt, granted, ...unlocked } = session ?? {};
+  const state = [await Promise.all(stores), unlocked, locksAt > Date.now(), await chrome.permissions.getAll()];
   database.close();
   return JSON.stringify(state);
 }

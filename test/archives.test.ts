@@ -45,12 +45,13 @@ test("Chromium's archives differ only in the key, which the store refuses and wh
   await succeed("diff", ["--recursive", unpacked, join(ROOT, "dist/chrome")]);
 });
 
-test("web-ext lint finds no error in Firefox's archive", async () => {
+test("web-ext lint finds no error in Firefox's archive, and nothing against Android", async () => {
   const args = ["lint", "--source-dir", await unpack("firefox"), "--output=json", "--no-config-discovery"];
   const webExt = join(ROOT, "node_modules/web-ext/bin/web-ext.js");
   const { text } = await execute(process.execPath, [webExt, ...args], { env: { NO_UPDATE_NOTIFIER: "1" } });
-  const { errors, metadata } = JSON.parse(text);
+  const { errors, warnings, metadata } = JSON.parse(text);
   expect(errors).toEqual([]);
   expect(readFileSync(work.path("firefox/LICENSES.txt"), "utf8")).toMatch(/=== pdfjs-dist \d.*\s+Apache License/);
+  expect(warnings.filter((warning) => /android/i.test(JSON.stringify(warning)))).toEqual([]);
   expect(metadata).toMatchObject({ id: "{c629f570-df07-4906-be3c-9f2c8f919074}", version });
 });

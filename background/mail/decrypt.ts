@@ -17,6 +17,7 @@ import { certificatesWith, ownKeys } from "../keyring/store.ts";
 import { availableKeys } from "../vault/available-keys.ts";
 import { gnupgLinks } from "../vault/gnupg-links.ts";
 import { currentSession } from "../vault/unlocked.ts";
+import { noteWanted } from "../vault/wanted.ts";
 
 export async function messageId(message: Uint8Array): Promise<string> {
   return toHex(await digest(Hash.sha256, [message]));
@@ -52,6 +53,7 @@ export async function decryptionFailure(
     });
   });
   const code = FAILURES.find((one) => (one === "password" ? passwords > 0 : states.includes(one)));
+  if (code === "locked") await noteWanted([...locked]);
   const named = recipients.flatMap(({ id }) => id ?? []);
   return code
     ? new ExtensionError(code === "hidden-card" ? "card-click" : code, undefined, {

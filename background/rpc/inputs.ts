@@ -73,6 +73,8 @@ export const INPUTS: { readonly [Name in PageRequest]: Schema<Input<WorkerApi[Na
   "downloads.list": object({ token }),
   "downloads.original": object({ token, id: text }),
 
+  "lock.noteActivity": object({ token }),
+
   "composer.sender": object({ token }),
   "composer.start": object({ token, open: maybeText, shown: maybeText, clicked: flag }),
   "composer.save": object({

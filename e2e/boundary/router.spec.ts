@@ -26,7 +26,7 @@ const ALLOWED = {
     draft.complete draft.chooseKeys`,
   prompt: "overview unlock prompt.answer",
   consent: "consent.settings consent.give consent.resume",
-  preview: "preview.take",
+  preview: "preview.take mail.session",
   confirm: "confirm.question confirm.answer",
   manager: `${SEARCH} search.mail search.sites search.forget search.forgetAll search.add search.takeOver
     ${MAIL} overview unlock key.isStoragePersistent key.create key.parts key.makeDefault key.edit key.renew
@@ -40,7 +40,14 @@ const ALLOWED = {
     settings.setHabit site.isEnabled site.enable
     keyRule.list keyRule.set keyRule.remove site.disable`,
 };
-const allowedFrom = (part) => ALLOWED[part].split(/\s+/);
+const UNLOCKING = {
+  popup: "passkey.list key.openPasskeyPrompt",
+  prompt: "passkey.list",
+  manager: `passkey.list passkey.check passkey.add passkey.addKeys passkey.rename passkey.remove
+    settings.setLocksWithScreen`,
+};
+const allowedFrom = (part) =>
+  `${ALLOWED[part]} ${UNLOCKING[part] ?? ""} ${part === "content" ? "" : "lock.noteActivity"}`.trim().split(/\s+/);
 const REQUESTS = [...new Set(Object.keys(ALLOWED).flatMap(allowedFrom))];
 
 const tokenOf = (frame) =>

@@ -25,7 +25,7 @@ export const LAYERS = {
   background: {
     lines: ["platform", "keyring", "sites", "vault", "mail", "discovery", "features/*", "rpc", "."],
     uses: ["src/openpgp", "src/mail", "src/i18n", "src/protocol"],
-    packages: ["fflate", "idb", "minisearch", "valibot", "webextension-polyfill"],
+    packages: ["@noble/post-quantum", "fflate", "idb", "minisearch", "valibot", "webextension-polyfill"],
   },
   "content-scripts": {
     // The sites share a line with the shared code, which therefore cannot tell them apart.

@@ -65,6 +65,9 @@ function page(name, styles) {
 `;
 }
 
+/** Firefox's event page starts threads itself, and its `idle` never tells that the screen is locked. */
+const inFirefox = (permissions) => permissions.filter((name) => !["offscreen", "idle"].includes(name));
+
 /** Each browser warns of the other's keys, and Firefox has an event page where Chromium has a service worker. */
 function manifests() {
   const { key, minimum_chrome_version, storage, browser_specific_settings, ...common } = localised(
@@ -77,10 +80,18 @@ function manifests() {
       ...common,
       version,
       browser_specific_settings,
+      permissions: inFirefox(common.permissions),
+      optional_permissions: inFirefox(common.optional_permissions),
       background: { scripts: [common.background.service_worker] },
     },
   };
 }
+
+/** The thread that derives keys, and the page that holds it in Chromium. */
+const S2K_THREAD = {
+  s2k: "background/platform/s2k-thread/thread.ts",
+  offscreen: "background/platform/s2k-thread/offscreen.ts",
+};
 
 const BUNDLE = { bundle: true, format: "iife", target: "es2023", logLevel: "warning", metafile: true };
 
@@ -101,7 +112,12 @@ export async function buildExtension(into = join(ROOT, "dist"), { debug = false 
   const alias = { "webextension-polyfill": "./content-scripts/dom/native-browser.ts" };
   const { reader, ...pages } = PAGES;
   const bundles = [
-    bundle({ background: "background/index.ts", strength: "ui/lib/passphrase-strength/worker.ts", ...pages }),
+    bundle({
+      background: "background/index.ts",
+      ...S2K_THREAD,
+      strength: "ui/lib/passphrase-strength/worker.ts",
+      ...pages,
+    }),
     // What loads with every mail goes without the polyfill.
     bundle({ ...CONTENT_SCRIPTS, reader }, { alias }),
     ...Object.entries(ON_DEMAND).map(([name, entry]) =>
@@ -117,6 +133,7 @@ export async function buildExtension(into = join(ROOT, "dist"), { debug = false 
     writeFileSync(join(chrome, `${name}.html`), page(name, readFileSync(styles, "utf8")));
     rmSync(styles);
   }
+  writeFileSync(join(chrome, "offscreen.html"), page("offscreen", ""));
   cpSync(join(ROOT, "ui/icons"), join(chrome, "icons"), { recursive: true });
   cpSync(join(ROOT, "_locales"), join(chrome, "_locales"), { recursive: true });
   const pdfJs = copyPdfJs(join(chrome, "pdf"));

@@ -65,7 +65,7 @@ export function useQuery<T>(
 }
 
 export const useOverview = (): Query<Overview> =>
-  useQuery(["keyring", "vault", "deadline", "mark", "onboarding"], () => ask("overview"));
+  useQuery(["keyring", "vault", "deadline", "activity", "mark", "onboarding"], () => ask("overview"));
 
 export interface Action {
   readonly busy: boolean;

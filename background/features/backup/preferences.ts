@@ -10,6 +10,7 @@ import { broadcast } from "../../platform/events.ts";
 import { defineSetting, type SettingChange } from "../../platform/settings.ts";
 import { flagHabits } from "../../sites/habits.ts";
 import { lockMinutes } from "../../vault/lock-timer.ts";
+import { locksWithScreen } from "../../vault/screen-lock.ts";
 import { restartTimer } from "../../vault/unlocked.ts";
 import { settingsTreated, TREATMENTS } from "./settings.ts";
 
@@ -19,6 +20,7 @@ type Differences = Pick<Restored, "kept" | "offered">;
 const DEFAULTS: Some = {
   ...DEFAULT_LOOKUP_SETTINGS,
   lockMinutes: lockMinutes.fallback,
+  locksWithScreen: locksWithScreen.fallback,
   sendsKey: sendsKey.fallback,
   hidesNames: hidesNames.fallback,
 };

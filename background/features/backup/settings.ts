@@ -23,10 +23,13 @@ export const TREATMENTS = {
   keyChoices: "choices",
   mark: "preference",
   lockMinutes: "preference",
+  locksWithScreen: "preference",
   defaultKey: "preference",
   sendsKey: "preference",
   hidesNames: "preference",
   discovery: "preference",
+  passkeys: "local",
+  derivedKeys: "local",
 } as const satisfies Record<string, Treatment>;
 
 /** A setting of a later release is added to, so that it is there after an update. */

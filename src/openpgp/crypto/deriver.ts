@@ -2,9 +2,23 @@ import { toHex } from "../bytes.ts";
 import { groupBy } from "../groups.ts";
 import { checkLimit, type Limits } from "../limits.ts";
 import { isKnownHash } from "./hash.ts";
-import { type Derivation, deriveBatch, deriveKey, type HashS2k, type S2k, writeS2k } from "./s2k.ts";
+import { type Derivation, deriveKeys, type HashS2k, type S2k, writeS2k } from "./s2k.ts";
 
 export type Derive = (s2k: S2k, length: number) => Promise<Uint8Array>;
+
+/** What one passphrase has derived for one key: for each of its spellings, by S2K. */
+export type DerivedKeys = Map<string, Promise<Uint8Array>>[];
+
+let elsewhere: ((...job: Parameters<typeof deriveKeys>) => Promise<Uint8Array[] | undefined>) | undefined;
+
+/** Lets a host run `deriveKeys` in another thread. Where that gives nothing, it runs here. */
+export function deriveElsewhere(derive: typeof elsewhere): void {
+  elsewhere = derive;
+}
+
+async function run(batch: readonly Derivation[], passphrase: Uint8Array): Promise<Uint8Array[]> {
+  return (await elsewhere?.(batch, passphrase)) ?? deriveKeys(batch, passphrase);
+}
 
 const idOf = ({ s2k, length }: Derivation): string => `${length} ${toHex(writeS2k(s2k))}`;
 
@@ -16,13 +30,18 @@ const canBatch = (one: Derivation): one is Derivation<HashS2k> =>
  * Argon2's work is added up, or each further packet would get the whole limit anew.
  *
  * The caller will ask for all of `expected`. The iterated ones among them start at once, in one batch for each hash,
- * which is faster than one after another.
+ * which is faster than one after another. What `derived` has is taken as it is, and the rest is added to it.
  */
-export function deriver(passphrase: Uint8Array, limits: Limits, expected: readonly Derivation[] = []): Derive {
-  const derived = new Map<string, Promise<Uint8Array>>();
-  const distinct = new Map(expected.filter(canBatch).map((one) => [idOf(one), one])).values();
+export function deriver(
+  passphrase: Uint8Array,
+  limits: Limits,
+  expected: readonly Derivation[] = [],
+  derived: DerivedKeys[number] = new Map(),
+): Derive {
+  const missing = expected.filter(canBatch).filter((one) => !derived.has(idOf(one)));
+  const distinct = new Map(missing.map((one) => [idOf(one), one])).values();
   for (const batch of groupBy(distinct, ({ s2k }) => `${s2k.hash}`).values()) {
-    const keys = deriveBatch(batch[0].s2k.hash, batch, passphrase);
+    const keys = run(batch, passphrase);
     for (const [i, one] of batch.entries())
       derived.set(
         idOf(one),
@@ -38,7 +57,7 @@ export function deriver(passphrase: Uint8Array, limits: Limits, expected: readon
       checkLimit(limits, "argon2Work", spent + bytes * s2k.passes);
       spent += bytes * s2k.passes;
     }
-    const key = derived.get(id) ?? deriveKey(s2k, passphrase, length);
+    const key = derived.get(id) ?? run([{ s2k, length }], passphrase).then(([key]) => key);
     derived.set(id, key);
     return key;
   };

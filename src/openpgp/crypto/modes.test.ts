@@ -9,7 +9,7 @@ import { aeadInfo, createAead } from "./aead.ts";
 import { cfbDecrypt, cfbEncrypt } from "./cfb.ts";
 import { createCipher } from "./cipher.ts";
 import { digest, digestNow, hashInfo } from "./hash.ts";
-import { deriveKey } from "./s2k.ts";
+import { deriveKeys } from "./s2k.ts";
 
 const { subtle } = crypto;
 const usePlatform = (parts) =>
@@ -108,6 +108,8 @@ describe.each([
 
   test("the iterated S2K gives the key of RFC 9580 appendix A.9", async () => {
     const s2k = { type: "iterated", hash: Hash.sha256, salt: fromHex("a5ae579d1fc5d82b"), codedCount: 255 };
-    expect(hex(await deriveKey(s2k, bytes("password"), 16))).toBe("154967e590aa1f923e1c0ac64c88f23d");
+    expect(hex((await deriveKeys([{ s2k, length: 16 }], bytes("password")))[0])).toBe(
+      "154967e590aa1f923e1c0ac64c88f23d",
+    );
   });
 });

@@ -83,16 +83,20 @@ export interface Derivation<T extends S2k = S2k> {
 
 export type HashS2k = Exclude<S2k, Argon2>;
 
+/** How many octets it hashes, unless the salt and the passphrase are longer. */
+export function iterationCount(s2k: HashS2k): number {
+  return s2k.type === "iterated" ? (16 + (s2k.codedCount & 15)) << ((s2k.codedCount >> 4) + 6) : 0;
+}
+
 /** Derives keys whose S2Ks all use `hash`, as one batch. A key longer than a digest takes several of its inputs. */
-export async function deriveBatch(
+async function deriveBatch(
   hash: number,
   batch: readonly Derivation<HashS2k>[],
   passphrase: Uint8Array,
 ): Promise<Uint8Array[]> {
   const inputs = batch.map(({ s2k, length }) => {
     const unit = concat([s2k.salt, passphrase]);
-    const stated = s2k.type === "iterated" ? (16 + (s2k.codedCount & 15)) << ((s2k.codedCount >> 4) + 6) : 0;
-    const count = Math.max(stated, unit.length);
+    const count = Math.max(iterationCount(s2k), unit.length);
     const contexts = Math.ceil(length / hashInfo(hash).portable.outputLen);
     return Array.from({ length: contexts }, (_, zeros) => ({ prefix: new Uint8Array(zeros), unit, count }));
   });
@@ -100,10 +104,15 @@ export async function deriveBatch(
   return batch.map(({ length }, i) => concat(digests.splice(0, inputs[i].length)).subarray(0, length));
 }
 
-/** At whatever cost the S2K names. For one that comes from an input, `deriver` applies the limits. */
-export async function deriveKey(s2k: S2k, passphrase: Uint8Array, length: number): Promise<Uint8Array> {
-  if (s2k.type === "argon2") return deriveArgon2(passphrase, s2k, length);
-  return (await deriveBatch(s2k.hash, [{ s2k, length }], passphrase))[0];
+/**
+ * At whatever cost the S2Ks name. For those that come from an input, `deriver` applies the limits. A batch is one run of
+ * Argon2, or S2Ks that all use the same hash.
+ */
+export async function deriveKeys(batch: readonly Derivation[], passphrase: Uint8Array): Promise<Uint8Array[]> {
+  if (batch.length === 0) return [];
+  const [{ s2k, length }] = batch;
+  if (s2k.type === "argon2") return [await deriveArgon2(passphrase, s2k, length)];
+  return deriveBatch(s2k.hash, batch as readonly Derivation<HashS2k>[], passphrase);
 }
 
 /** The passphrase as typed, then in the other Unicode normal forms: keyboards differ in how they compose "ü". */

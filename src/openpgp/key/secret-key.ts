@@ -7,6 +7,7 @@ import {
   type ParseOptions,
 } from "../certificate/certificate.ts";
 import { readKeyFile } from "../certificate/read-key-file.ts";
+import type { DerivedKeys } from "../crypto/deriver.ts";
 import type { Passphrase, S2k, S2kChoice } from "../crypto/s2k.ts";
 import { SealwaxError } from "../errors.ts";
 import { groupBy } from "../groups.ts";
@@ -91,8 +92,26 @@ export class SecretKey {
     options: { limits?: Partial<Limits> } = {},
   ): Promise<UnlockedKey> {
     const passphrases: readonly Passphrase[] = Array.isArray(passphrase) ? passphrase : [passphrase];
-    const limits = withDefaultLimits(options.limits);
-    return UnlockedKey.of(this.certificate, await unlockSecrets(this.fingerprint, this.#stored, passphrases, limits));
+    return this.unlockKnowing(passphrases, [], options.limits);
+  }
+
+  /**
+   * As `unlock`. `derived` has what these same passphrases have given before, and gets what they give now.
+   * @internal
+   */
+  async unlockKnowing(
+    passphrases: readonly Passphrase[],
+    derived: DerivedKeys,
+    limits?: Partial<Limits>,
+  ): Promise<UnlockedKey> {
+    const secrets = await unlockSecrets(
+      this.fingerprint,
+      this.#stored,
+      passphrases,
+      withDefaultLimits(limits),
+      derived,
+    );
+    return UnlockedKey.of(this.certificate, secrets);
   }
 
   /** The same key under a new passphrase, or under none for `null`. Every secret has to open with `current`. */

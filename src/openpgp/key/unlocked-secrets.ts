@@ -1,6 +1,6 @@
 /** What an unlocked key holds, and the way to it from the stored secrets and back. */
 import type { Certificate } from "../certificate/certificate.ts";
-import { type Derive, deriver } from "../crypto/deriver.ts";
+import { type Derive, type DerivedKeys, deriver } from "../crypto/deriver.ts";
 import type { KeyOperations } from "../crypto/public-key/scheme.ts";
 import { type Passphrase, type S2kChoice, spellings } from "../crypto/s2k.ts";
 import { SealwaxError, unsupported } from "../errors.ts";
@@ -74,20 +74,24 @@ export async function unlockSecrets(
   { packets, opaque }: StoredSecrets,
   passphrases: readonly Passphrase[],
   limits: Limits,
+  derived: DerivedKeys = [],
 ): Promise<HeldSecrets> {
   const parts = new Map<string, KeyPart>();
   const trials = packets.map((packet): Trial => ({ packet }));
   const pending = (): Trial[] => trials.filter(({ packet }) => !parts.has(packet.key.fingerprint));
-  const tryAll = async (passphrase?: Uint8Array): Promise<void> => {
+  const tryAll = async (passphrase?: Uint8Array, known?: DerivedKeys[number]): Promise<void> => {
     const tried = pending().filter(({ packet }) => isLocked(packet) === !!passphrase);
     const expected = tried.flatMap(({ packet }) => derivationsFor(packet));
-    const derive = passphrase && deriver(passphrase, limits, expected);
+    const derive = passphrase && deriver(passphrase, limits, expected, known);
     const opened = await Promise.all(tried.map((trial) => open(trial, derive)));
     for (const [i, part] of opened.entries()) if (part) parts.set(tried[i].packet.key.fingerprint, part);
   };
   await tryAll();
   const [free, locked] = [parts.size, pending().filter(({ packet }) => isLocked(packet))];
-  for (const spelling of passphrases.flatMap(spellings)) await tryAll(spelling);
+  for (const [i, spelling] of passphrases.flatMap(spellings).entries()) {
+    derived[i] ??= new Map();
+    await tryAll(spelling, derived[i]);
+  }
 
   const wasTried = passphrases.length > 0;
   const triedInVain =

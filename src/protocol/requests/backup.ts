@@ -10,6 +10,7 @@ import type { MailFile } from "./read.ts";
 export interface Preferences extends LookupSettings {
   readonly mark: PersonalMark;
   readonly lockMinutes: number;
+  readonly locksWithScreen: boolean;
   /** A fingerprint. */
   readonly defaultKey: string;
   readonly sendsKey: boolean;

@@ -57,6 +57,15 @@ export type OwnKeysProblem =
   | "damaged-backup"
   | "newer-backup";
 
+export type PasskeyProblem =
+  | "passkeys-off"
+  | "passkey-no-prf"
+  | "passkey-not-added"
+  | "passkey-not-used"
+  | "passkey-unknown"
+  | "passkey-other-key"
+  | "passkey-failed";
+
 export type ReaderProblem =
   | "password"
   | "wrong-password"
@@ -111,6 +120,7 @@ export type ProblemCode =
   | FilesProblem
   | GnupgProblem
   | OwnKeysProblem
+  | PasskeyProblem
   | ReaderProblem
   | ComposeProblem
   // The extension itself.

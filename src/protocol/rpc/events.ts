@@ -12,6 +12,8 @@ export const TOPICS = [
   /** The first steps, and which backups were saved. */
   "onboarding",
   "sites",
+  /** Use has put off the minute of locking. Readers need not care. */
+  "activity",
   /** A reader has a new status. */
   "statuses",
   /** A download was caught. */

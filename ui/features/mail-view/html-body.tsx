@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { t } from "../../../src/i18n/i18n.ts";
+import { watchActivity } from "../../lib/activity.ts";
 
 /**
  * The frame stands in a shadow root, which keeps it out of `window.frames`. There the page could count it, or send it
@@ -15,6 +16,7 @@ export function HtmlBody({ html, onLoad }: { html: string; onLoad(): void }): JS
     // Its origin is kept only so that its height can be read. Without `allow-scripts`, nothing in it can use that.
     frame.setAttribute("sandbox", "allow-same-origin allow-popups allow-popups-to-escape-sandbox");
     frame.srcdoc = html;
+    frame.addEventListener("load", () => watchActivity(frame.contentDocument));
     frame.addEventListener("load", onLoad);
     (host.current?.shadowRoot ?? host.current?.attachShadow({ mode: "open" }))?.replaceChildren(frame);
   }, [html]);

@@ -94,6 +94,18 @@ test("a deadline that moves is obeyed with no reading, and with no word from the
   expect(one.shown).toEqual({});
 });
 
+test("a deadline that use has moved is asked for at the old one, and a silent worker keeps no text", async () => {
+  const one = await reader(opened());
+  const locksAt = Date.now() + 5 * MINUTE;
+  one.session = async () => ({ mark: MARK, locksAt });
+  await vi.advanceTimersByTimeAsync(5 * MINUTE);
+  expect(JSON.stringify(one.shown)).toContain("Secret");
+  expect(one.readings).toHaveLength(0);
+  one.session = () => new Promise(() => {});
+  await vi.advanceTimersByTimeAsync(2100);
+  expect(one.shown).toEqual({});
+});
+
 test("a deadline that moves during a reading outlasts that reading's answer", async () => {
   const one = await reader(opened());
   const [early, locksAt] = [opened(), Date.now() + 5 * MINUTE];

@@ -31,6 +31,8 @@ const LOCKED: PartView = {
 
 /** So that the worker finds the deadline over too. */
 const DEADLINE_SLACK = 100;
+/** A worker that takes longer to say that use has moved the deadline counts as locked. */
+const ANSWER_TIMEOUT = 2000;
 
 const holdsPlaintext = (view: DecryptedView | undefined): view is DecryptedView =>
   !!view?.sections.some(({ encrypted }) => encrypted);
@@ -57,10 +59,15 @@ export class Reading {
     clearTimeout(this.#timer);
     const locksAt = shown.view?.locksAt;
     // The worker's alarm can come late, as after sleep.
-    if (locksAt) this.#timer = setTimeout(() => this.#lockUnannounced(), locksAt - Date.now() + DEADLINE_SLACK);
+    if (locksAt) this.#timer = setTimeout(() => this.#onDeadline(), locksAt - Date.now() + DEADLINE_SLACK);
   }
 
-  #lockUnannounced(): void {
+  async #onDeadline(): Promise<void> {
+    const shown = this.#shown;
+    const late = new Promise<void>((resolve) => setTimeout(resolve, ANSWER_TIMEOUT));
+    const { locksAt = 0 } = (await Promise.race([this.#around.session().catch(() => {}), late])) ?? {};
+    if (shown !== this.#shown || !shown.view) return;
+    if (locksAt > Date.now()) return this.#show({ view: { ...shown.view, locksAt } });
     this.onLocking();
     this.onVault();
   }

@@ -6,7 +6,7 @@ import { type Query, useBroadcast, useQuery } from "../../lib/hooks.ts";
 
 /** `onLock` is for clearing the query, which tells of the mail too. */
 export function useSearchState(onLock: () => void): Query<SearchState> {
-  const state = useQuery(["search", "vault", "keyring"], () => ask("search.state"));
+  const state = useQuery(["search", "vault", "deadline", "activity", "keyring"], () => ask("search.state"));
   const { value } = state;
   const [outdated, setOutdated] = useState<SearchState>();
   const lock = (): void => {

@@ -6,6 +6,7 @@ import { discovery } from "./discovery.ts";
 import { files } from "./files.ts";
 import { gnupg } from "./gnupg.ts";
 import { ownKeys } from "./own-keys.ts";
+import { passkeys } from "./passkeys.ts";
 import { reading } from "./read.ts";
 import type { Sentences } from "./sentences.ts";
 
@@ -54,6 +55,7 @@ const problems = (): Sentences<ProblemCode> => ({
   ...files(),
   ...gnupg(),
   ...ownKeys(),
+  ...passkeys(),
   ...reading(),
   ...writing(),
 });

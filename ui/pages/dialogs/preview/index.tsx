@@ -8,7 +8,7 @@ import { type ProblemData, toProblemData } from "../../../../src/protocol/rpc/er
 import { Busy, Notice } from "../../../components/controls.tsx";
 import { startPage } from "../../../components/start.tsx";
 import { explain } from "../../../lib/error-sentences/index.ts";
-import { useBroadcast } from "../../../lib/hooks.ts";
+import { useBroadcast, useQuery } from "../../../lib/hooks.ts";
 import { FileView } from "./file-view.tsx";
 import { PrintView } from "./print-view.tsx";
 import { Window } from "./window.tsx";
@@ -39,11 +39,13 @@ function PreviewWindow(): JSX.Element {
       .then((answer) => setState((present) => (present === "loading" ? answer : present)));
   }, []);
   const shown = typeof state === "object" && "preview" in state ? state : undefined;
+  const session = useQuery(["deadline", "activity"], () => ask("mail.session", {})).value;
+  const locksAt = shown && (session?.locksAt ?? shown.locksAt);
   // The worker's alarm can come late, as after sleep.
   useEffect(() => {
-    const timer = shown?.locksAt && setInterval(() => Date.now() > (shown.locksAt ?? 0) && setState("locked"), 1000);
+    const timer = locksAt && setInterval(() => Date.now() > locksAt && setState("locked"), 1000);
     return () => clearInterval(timer);
-  }, [shown]);
+  }, [locksAt]);
   if (typeof state === "string" || "problem" in state)
     return (
       <Window title={t("Preview")}>

@@ -8,6 +8,7 @@ import { formatMinutes, keyLabel } from "../../../lib/format.ts";
 export const SETTING_LABELS: Readonly<Record<keyof Preferences, string>> = {
   mark: t("Personal mark"),
   lockMinutes: t("Keys lock again after"),
+  locksWithScreen: t("Lock when the screen locks"),
   defaultKey: t("Default key"),
   hidesNames: t("Hide file names"),
   sendsKey: t("Send my public key along"),
