@@ -4,6 +4,7 @@ import browser, { type Runtime } from "webextension-polyfill";
 import type { ContentScriptApi } from "../src/protocol/requests/content-script.ts";
 import { serve } from "../src/protocol/rpc/channel.ts";
 import type * as Check from "./check/on-demand.ts";
+import type { AddButtons } from "./compose/button.ts";
 import { offerWriting } from "./compose/start.ts";
 import { offerDownloads } from "./downloads/start.ts";
 import type { MailReaders } from "./read/mail-readers.ts";
@@ -17,7 +18,7 @@ const TEARDOWN_EVENT = "sealwax-succession";
 
 declare const sealwax_check: typeof Check;
 
-export function start(webmails: readonly Webmail[]): void {
+export function start(webmails: readonly Webmail[], addButtons: AddButtons): void {
   const life = new AbortController();
   const { signal } = life;
   document.dispatchEvent(new Event(TEARDOWN_EVENT));
@@ -32,7 +33,7 @@ export function start(webmails: readonly Webmail[]): void {
   }
   const readers: MailReaders = startScanning(webmail, onMails, signal);
   const { frames } = readers;
-  const loadWriting = offerWriting(webmail, readers, () => lastMails, signal);
+  const loadWriting = offerWriting(webmail, readers, () => lastMails, signal, addButtons);
   const api: Partial<ContentScriptApi> = {
     source({ secret }) {
       const { source, mail } = frames.find(secret);

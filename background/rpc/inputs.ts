@@ -50,7 +50,7 @@ export const INPUTS: { readonly [Name in PageRequest]: Schema<Input<WorkerApi[Na
   "content.examine": rawMessageRef,
   "content.watchDownloads": nothing,
   "content.keepDownload": object({ mailId: text, file: mailFile }),
-  "content.hasDraft": object({ id: maybeText }),
+  "content.hasDraft": object({ id: maybeText, recipients: v.optional(texts) }),
   "content.habit": nothing,
   "content.sent": object({ secret: maybeText, armor: maybeText }),
 

@@ -1,6 +1,8 @@
 /** The button "Write privately" in each compose window. */
 import { t } from "../../src/i18n/i18n.ts";
+import { recipientsOf } from "../../src/protocol/model/compose.ts";
 import { ask } from "../../src/protocol/requests/worker.ts";
+import { textOf } from "../dom/editor.ts";
 import { setStyle } from "../dom/embed.ts";
 import { changedNodes, observe } from "../dom/observe.ts";
 import type { ComposeWindow, PageMail, Webmail } from "../webmails/webmail.ts";
@@ -28,35 +30,44 @@ function createButton(hasDraft: boolean, onClick: () => void): HTMLElement {
   return host;
 }
 
+export type AddButtons = typeof addButtons;
+
 /** Returns the buttons, by their windows' roots. */
 export function addButtons(
   webmail: Webmail,
   hasComposer: (root: Element) => boolean,
-  open: (compose: ComposeWindow, opening?: Opening) => void,
+  open: (compose: ComposeWindow, opening?: Opening) => Promise<void>,
   mails: () => readonly PageMail[],
   signal: AbortSignal,
-): ReadonlyMap<Element, HTMLElement> {
+): Pick<ReadonlyMap<Element, HTMLElement>, "get"> {
   const buttons = new Map<Element, HTMLElement>();
   const guards = new Map<Element, AbortController>();
 
   async function add(compose: ComposeWindow): Promise<void> {
     const [{ root }, id] = [compose, compose.draftId()];
-    // Without an id the worker can sleep on. With one, this fails on a port of the host that is not enabled.
-    const hasDraft = !!id && (await ask("content.hasDraft", { id }));
+    const recipients = compose.original().kind === "site-draft" ? recipientsOf(compose.headers()) : undefined;
+    // Without either the worker can sleep on. With one, this fails on a port of the host that is not enabled.
+    const saved = (id || recipients) && (await ask("content.hasDraft", { id, recipients }));
+    let isUnseen = !!saved;
     if (buttons.has(root) || signal.aborted) return;
-    const button = createButton(hasDraft, () => open(compose));
+    const show = async (opening?: Opening): Promise<void> => {
+      await open(compose, opening);
+      isUnseen = false;
+    };
+    const button = createButton(isUnseen, show);
     button.hidden = hasComposer(root);
     buttons.set(root, button);
     compose.box().before(button);
     if (guards.has(root)) return;
     const life = new AbortController();
     guards.set(root, life);
-    const maySend = keepPrivate(compose, mails, (opening) => open(compose, opening), life.signal);
-    // A reload, or a move to another window, keeps the placeholder of a PGP/MIME mail and loses the mail.
+    const maySend = keepPrivate(compose, mails, saved === "answer", show, life.signal);
+    // A reload, or a move to another window, keeps the placeholder of a PGP/MIME mail and loses the mail. The site's
+    // own Drafts keep nothing of what was written privately.
     guardSending(compose, life.signal, (event) => {
       if (hasComposer(root)) return true;
-      const isLost = compose.hasPlaceholder();
-      if (isLost && event.isTrusted) open(compose);
+      const isLost = compose.hasPlaceholder() || (isUnseen && !/^\s*-----BEGIN PGP/.test(textOf(compose.editor())));
+      if (isLost && event.isTrusted) show();
       return !isLost && confirmStrayFiles(compose) && maySend(event) && noteSending(compose);
     });
   }

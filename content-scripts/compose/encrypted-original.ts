@@ -4,6 +4,7 @@ import { looksProtected, PAYLOAD } from "../read/attachment-names.ts";
 import type { ComposeWindow, PageMail } from "../webmails/webmail.ts";
 
 const ARMOR = /BEGIN\sPGP\sMESSAGE/;
+const QUOTED_ARMOR = /^>.*BEGIN\sPGP\sMESSAGE/m;
 /** That is no quote, but the user's own text as the popup has encrypted it. */
 export const ONLY_ARMOR = /^\s*-----BEGIN PGP MESSAGE-----[^-]*-----END PGP MESSAGE-----\s*$/;
 
@@ -15,10 +16,12 @@ function isEncrypted(mail: PageMail): boolean {
 
 /** `mails` are those that the page showed last, since a compose window may take their place. */
 export function showsEncrypted(compose: ComposeWindow, mails: readonly PageMail[]): boolean {
+  const [original, text] = [compose.original(), textOf(compose.editor())];
+  // An answer from the site's Drafts no longer knows its mail, but has its quote or its subject.
+  if (original.kind === "site-draft")
+    return QUOTED_ARMOR.test(text) || /^\S+:\s*\[?\.{3}\]?$/.test(compose.subject()?.value ?? "");
   if (compose.kind() === "new") return false;
-  const original = compose.original();
   const candidates = mails.filter(({ body }) => original.kind !== "in-page" || body === original.body);
-  const text = textOf(compose.editor());
   return (ARMOR.test(text) && !ONLY_ARMOR.test(text)) || candidates.some(isEncrypted);
 }
 

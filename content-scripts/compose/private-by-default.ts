@@ -21,11 +21,12 @@ const [LOOK_MS, LOOKS, LOOKS_IF_NEW] = [100, 100, 6];
 export function keepPrivate(
   compose: ComposeWindow,
   mails: () => readonly PageMail[],
+  hasPrivateAnswer: boolean,
   open: (opening: Opening) => void,
   signal: AbortSignal,
 ): (event: Event) => boolean {
   let habit: Habit | undefined;
-  let [isEncrypted, isConfirmed, hasTyped] = [false, false, false];
+  let [isEncrypted, isConfirmed, hasTyped] = [hasPrivateAnswer, false, false];
   compose.root.addEventListener(
     "keydown",
     ({ target }) => {
@@ -44,7 +45,7 @@ export function keepPrivate(
     for (let look = 0; look < LOOKS && compose.root.isConnected && !signal.aborted; look++) {
       const isNew = compose.kind() === "new";
       const isDue = answersEncrypted() || (habit === "private" && (!isNew || look >= LOOKS_IF_NEW));
-      if (isDue && compose.isBuilt()) return open({ aside: isNew || hasTyped });
+      if (isDue && compose.isBuilt()) return open({ aside: (isNew && !isEncrypted) || hasTyped });
       await new Promise((resume) => setTimeout(resume, LOOK_MS));
     }
   }

@@ -1,7 +1,7 @@
 import { loadOnDemand } from "../dom/load-on-demand.ts";
 import type { MailReaders } from "../read/mail-readers.ts";
 import type { PageMail, Transports, Webmail } from "../webmails/webmail.ts";
-import { addButtons } from "./button.ts";
+import type { AddButtons } from "./button.ts";
 import type { Stage } from "./composer-frame.ts";
 import { trackFocus } from "./focus.ts";
 import type { serveWriting, Writing } from "./writing.ts";
@@ -14,6 +14,7 @@ export function offerWriting(
   readers: MailReaders,
   mails: () => readonly PageMail[],
   signal: AbortSignal,
+  addButtons: AddButtons,
 ): () => Promise<Writing> {
   const lastEditor = trackFocus(signal);
   const withComposer = new WeakSet<Element>();

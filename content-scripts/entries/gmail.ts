@@ -1,4 +1,5 @@
+import { addButtons } from "../compose/button.ts";
 import { start } from "../start.ts";
 import { gmail } from "../webmails/gmail/index.ts";
 
-start([gmail]);
+start([gmail], addButtons);

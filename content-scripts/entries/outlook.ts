@@ -1,4 +1,5 @@
+import { addButtons } from "../compose/button.ts";
 import { start } from "../start.ts";
 import { outlook } from "../webmails/outlook/index.ts";
 
-start([outlook]);
+start([outlook], addButtons);

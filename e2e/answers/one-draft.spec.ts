@@ -1,9 +1,17 @@
 import { encryptedPart, filePart, mail, multipart, textPart } from "../../test/support/mime.ts";
 import { expectAccessible } from "../accessibility.ts";
-import { closeWith, encrypt, expectMessage, expectRecipients, messageIn, writePrivately } from "../composer.ts";
+import {
+  closeWith,
+  composerIn,
+  encrypt,
+  expectMessage,
+  expectRecipients,
+  messageIn,
+  writePrivately,
+} from "../composer.ts";
 import { ALICE, BOB, CAROL, expect } from "../fixtures.ts";
 import { asFile, button, PASSPHRASE } from "../sealwax.ts";
-import { inline, SITES, test } from "./sites.ts";
+import { inline, pgpMime, SITES, test } from "./sites.ts";
 
 /** Runs in the worker. Gives the saved drafts' recipients, after putting `content` in the place of theirs. */
 async function records(content?) {
@@ -170,6 +178,59 @@ for (const name of SITES) {
     if (name === "Roundcube") await expect(composer.getByText("carol.asc")).toBeVisible();
   });
 }
+
+test("Roundcube: what was written privately comes back from the site's Drafts, and holds Send", async ({
+  installation,
+  page,
+  gpg,
+  serve,
+}) => {
+  const site = await serve("Roundcube", [pgpMime(await gpg.fromBob(textPart("At nine?")))]);
+  const composer = composerIn(page);
+  const sendButton = page.locator(".formbuttons button.send");
+
+  await test.step("a new mail's Send opens the draft instead", async () => {
+    await site.compose(CAROL.address);
+    await writePrivately(page, "Private half");
+    await expectSaved(installation, [[CAROL.address]]);
+    await site.reopenDraft();
+    await expect(page.getByText("Your private draft is saved.")).toBeVisible();
+    await site.editor.fill("An afterthought");
+    await sendButton.click();
+    await expectMessage(composer, "Private half\n\nAn afterthought");
+    await button(composer, "Discard").click();
+    await button(composer, "Delete this draft for good").click();
+    await expectSaved(installation, []);
+  });
+
+  await test.step("an answer opens by itself, and takes a question to go in the clear", async () => {
+    await site.newLogin();
+    await site.open(0);
+    await site.reply();
+    await expectMessage(composer, /> At nine\?$/);
+    await messageIn(composer).pressSequentially("Yes.");
+    await expectSaved(installation, [[BOB.address]]);
+    await expect(composer.getByText("Draft saved")).toBeVisible();
+    await page.locator("#compose-subject").fill("Another topic");
+    await site.reopenDraft();
+    await expectMessage(composer, /^Yes\..*> At nine\?$/s);
+    await closeWith(composer);
+    const question = new Promise((resolve) =>
+      page.once("dialog", (one) => one.dismiss().then(() => resolve(one.message()))),
+    );
+    await sendButton.click();
+    expect(await question).toContain("is not encrypted itself");
+  });
+
+  await test.step("a subject typed beside the private one is not dropped unseen", async () => {
+    await writePrivately(page);
+    await composer.getByLabel("Private subject").fill("Private");
+    await page.locator("#compose-subject").fill("New topic");
+    await button(composer, "Use that one").click();
+    await encrypt(composer);
+    expect((await site.send()).subject).toBe("New topic");
+  });
+});
 
 for (const name of ["Gmail", "Outlook"]) {
   test(`${name}: a draft that is sent from the site's Drafts as it is, is gone too`, async ({

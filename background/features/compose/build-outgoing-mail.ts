@@ -2,6 +2,7 @@
 
 import { t } from "../../../src/i18n/i18n.ts";
 import { htmlDocument, writeMime } from "../../../src/mail/build-inner-mime.ts";
+import { withQuoteBlocks } from "../../../src/mail/html-quotes.ts";
 import type { Attachment } from "../../../src/mail/part.ts";
 import { withSubjectLine } from "../../../src/mail/partitioned.ts";
 import { utf8 } from "../../../src/openpgp/bytes.ts";
@@ -53,7 +54,7 @@ function contentOf({ data }: OutgoingFile, { html = "", files }: Draft): Uint8Ar
     const picture = files.find(({ contentId }) => contentId === id);
     return picture ? ` src="data:${picture.type};base64,${picture.data}"` : source;
   });
-  return utf8(htmlDocument(whole));
+  return utf8(htmlDocument(withQuoteBlocks(whole)));
 }
 
 const addressesOf = (recipients: readonly ResolvedRecipient[]): string[] => recipients.map(({ address }) => address);
@@ -107,7 +108,7 @@ async function encryptMime(
   const [to, cc] = ["to", "cc"].map((name) => addressesOf(recipients.filter(({ field }) => field === name)));
   const subject = privateSubject(draft.subject, state.subject);
   const head = { from: headers.from, to, cc, subject, outerSubject: OUTER_SUBJECT, date: new Date() };
-  const entity = writeMime({ ...head, text, html, pictures, attachments });
+  const entity = writeMime({ ...head, text, html: html && withQuoteBlocks(html), pictures, attachments });
   const mime = await encrypt(entity, { ...options, armor: true });
   return { protection: "encrypted", text: mimePlaceholder(), subject: OUTER_SUBJECT, mime, files: [] };
 }

@@ -180,8 +180,22 @@ export function isMeantFor({ recipients, state }: DraftRecord, wanted: readonly 
   return state === "parked" && shared > 0 && shared >= Math.max(countOf(wanted), countOf(addresses));
 }
 
-export async function hasDraft(origin: string, id: string | undefined): Promise<boolean> {
-  return !!id && (await draftsOf(origin)).some(({ siteId }) => siteId === id);
+/** The user has typed a subject into the site's field, and the draft has another. */
+export async function hasOtherSubject(record: DraftRecord, keys: Keys, state: ComposeState): Promise<boolean> {
+  const typed = privateSubject("", state.subject);
+  if (!typed) return false;
+  const { subject, siteSubject } = await storedDraft(record, keys);
+  return !!(subject || siteSubject) && ![subject, siteSubject].includes(typed);
+}
+
+export async function hasDraft(
+  origin: string,
+  { id, recipients }: Input<ComposeApi["content.hasDraft"]>,
+): Promise<false | "draft" | "answer"> {
+  const all = await draftsOf(origin);
+  const found =
+    all.find(({ siteId }) => id && siteId === id) ?? all.find((one) => recipients && isMeantFor(one, recipients));
+  return !!found && (found.answers && found.state !== "sealed" ? "answer" : "draft");
 }
 
 /** Only a draft that was put into the page can be dropped on the page's word. */

@@ -18,7 +18,7 @@ import { findRecipients, importKeyFor } from "./recipients.ts";
 import { textToSign } from "./signing.ts";
 
 export const compose: Handlers<ComposeApi> = {
-  "content.hasDraft": ({ id }, caller) => hasDraft(callerAs("content", caller).origin, id),
+  "content.hasDraft": (input, caller) => hasDraft(callerAs("content", caller).origin, input),
   "content.sent": async ({ secret, armor = "" }, caller) =>
     dropSent(callerAs("content", caller).origin, secret, await markOfArmor(armor)),
 

@@ -7,7 +7,7 @@ import { emptyKeyring, know, ownKey } from "../../../test/support/keyring.ts";
 import { amendDraft, deleteDraft, draftsOf } from "../../mail/draft-store.ts";
 import { askContentScript } from "../../platform/tabs.ts";
 import { lock } from "../../vault/unlocked.ts";
-import { dropSent, isMeantFor, saveDraft } from "./drafts.ts";
+import { dropSent, hasDraft, isMeantFor, saveDraft } from "./drafts.ts";
 import { initialDraft } from "./initial-draft.ts";
 import { strangersAmong } from "./reply-guard.ts";
 
@@ -64,6 +64,26 @@ test("a saved draft comes back bound to its recipients, unless another composer 
   expect(await begin({}, { mounted: ["earlier"] })).toMatchObject({ draft: { text: "" }, savedDrafts: [] });
   expect((await begin({}, { shown: "saved" })).draft.text).toBe("");
   expect(await begin({})).toMatchObject({ draft: { id: "saved", text: "Saved", audience: [A] } });
+});
+
+test("an unfinished answer comes back from the site's Drafts, and a new mail only offers it", async () => {
+  await save("Half an answer", { answers: "its mail" });
+  expect(await begin({})).toMatchObject({ draft: { text: "" }, suggested: "saved" });
+  expect(await hasDraft(origin, { id: "new", recipients: [A] })).toBe("answer");
+  expect(await hasDraft(origin, { id: "new", recipients: [B] })).toBe(false);
+  expect(await hasDraft(origin, { id: "new" })).toBe(false);
+  expect((await begin({ isSiteDraft: true })).draft.text).toBe("Half an answer");
+});
+
+test("a draft under another subject than the one typed is only offered", async () => {
+  await save("Terms", { subject: "Contract" });
+  askContentScript.mockImplementation(async (_, name) => name === "editorSnapshot" && { text: "" });
+  const under = (subject) => {
+    const { ref, state } = composer(subject);
+    return initialDraft({ clicked: false }, { ref, state: { ...state, subject } });
+  };
+  expect(await under("Lunch")).toMatchObject({ draft: { text: "" }, suggested: "saved" });
+  expect((await under("Contract")).draft.text).toBe("Terms");
 });
 
 test("the user's own encrypted draft in the editor goes before another draft for the same people", async () => {

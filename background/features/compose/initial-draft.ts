@@ -26,7 +26,7 @@ import {
   wordsOfPage,
 } from "./draft-from-page.ts";
 import { markOfOriginal, markOfSiteDraft } from "./draft-identity.ts";
-import { draftOfWindow, freeDrafts, isBlank, isMeantFor, mayBeFor, openDraft } from "./drafts.ts";
+import { draftOfWindow, freeDrafts, hasOtherSubject, isBlank, isMeantFor, mayBeFor, openDraft } from "./drafts.ts";
 import { acceptVersion } from "./open-drafts.ts";
 
 type DraftLoader = () => Promise<LoadedDraft | undefined>;
@@ -99,6 +99,15 @@ export async function initialDraft(
       : record.state === "sealed" && snapshot.text.includes(mimePlaceholder()) && mayBeFor(record, wanted);
   const fits = (record: DraftRecord): boolean =>
     answers ? record.answers === answers && record.state !== "sealed" : isMeantFor(record, wanted);
+  /** A new mail is not the answer that was left unfinished, nor a draft under another subject. Those are only offered. */
+  const fitting: DraftLoader = async () => {
+    const isNew = !answers && !snapshot.isSiteDraft;
+    for (const record of others.filter(fits)) {
+      const isAnother = isNew && (record.answers || (!record.invited && (await hasOtherSubject(record, keys, state))));
+      if (!isAnother) return restoring(record)();
+    }
+    return undefined;
+  };
   const hasWaited = (record: DraftRecord): boolean =>
     state.kind === "reply" && !!record.invited && !record.answers && isMeantFor(record, wanted);
   const loaders: DraftLoader[] = open
@@ -107,7 +116,7 @@ export async function initialDraft(
         restoring(draftOfWindow(others, composer)),
         restoring(others.find(wasInPage)),
         () => fromSiteDraft(snapshot, state, keys),
-        restoring(others.find(fits)),
+        fitting,
         restoring(others.find(hasWaited), asReply),
       ];
 

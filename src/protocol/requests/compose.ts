@@ -74,8 +74,11 @@ export interface ConfirmRequest {
 type InComposer<Input = unknown> = Input & { readonly token?: FrameToken };
 
 export type ComposeApi = {
-  /** Whether a private draft is saved for the compose window that the site knows by this id. */
-  "content.hasDraft"(input: { id?: string }): boolean;
+  /**
+   * Whether a private draft is saved for the compose window that the site knows by this id, and whether that is an
+   * unfinished answer. A mail from the site's Drafts has a new id, and is known by its `recipients`.
+   */
+  "content.hasDraft"(input: { id?: string; recipients?: readonly string[] }): false | "draft" | "answer";
   /** The site has taken what a composer protected: the one with this secret, or an earlier one that made this armor. */
   "content.sent"(input: { secret?: string; armor?: string }): void;
 

@@ -24,7 +24,7 @@ export interface Position {
 }
 
 /** The folders of `content-scripts` that have a bundle of their own. */
-export const ON_DEMAND_PARTS = ["read", "writing", "downloads"] as const;
+export const ON_DEMAND_PARTS = ["compose", "read", "writing", "downloads"] as const;
 export type OnDemandPart = (typeof ON_DEMAND_PARTS)[number];
 
 export type ReadApi = {

@@ -14,11 +14,13 @@ import { Busy, Button } from "../../components/controls.tsx";
 import { DropZone, FileButton } from "../../components/files.tsx";
 import { AddressFields, RecipientChips } from "../../features/recipients/recipient-list.tsx";
 import type { Recipients } from "../../features/recipients/use-recipients.ts";
+import { listOf } from "../../lib/strip-controls.ts";
 import { FileList, useAttaching } from "./attachments.tsx";
 import { OriginNotes } from "./drafts.tsx";
 import { Editor } from "./editor.tsx";
 import { EncryptButtons } from "./encrypt-buttons.tsx";
 import { MissingKeys, WithoutKey } from "./missing-key.tsx";
+import { SubjectNote } from "./subject-note.tsx";
 import type { DraftState } from "./use-draft.ts";
 import type { Manner, Protecting } from "./use-protecting.ts";
 
@@ -63,6 +65,10 @@ export function DraftForm(props: DraftFormProps): JSX.Element {
     <DropZone look="form" onFiles={attaching.attach}>
       <div class="notes stack tight">
         <OriginNotes {...draftState} />
+        {draftState.from === "saved" && recipients.rows.length === 0 && draft.recipients.length > 0 && (
+          <p class="small muted">{t("It was for {recipients}.", { recipients: listOf(draft.recipients) })}</p>
+        )}
+        <SubjectNote inPage={state.subject} draftState={draftState} />
         <AddressFields {...recipients} />
         {recipients.rows.length > 0 && <RecipientChips {...recipients} />}
         <MissingKeys token={token} recipients={recipients} />

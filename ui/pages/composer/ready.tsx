@@ -31,7 +31,7 @@ export const unprotected = (files: readonly string[]): string =>
 function warning(
   blockedBy: SendBlockReason,
   replacesBody: boolean,
-  { files: { missing, others }, guessed }: ComposeState,
+  { files: { missing, others }, guessed, kind }: ComposeState,
   invitees: readonly string[],
 ): { title: string; advice: string; overrule?: string } {
   if (blockedBy === "site-files") return explain({ code: blockedBy });
@@ -63,7 +63,10 @@ function warning(
   if (blockedBy === "other-files")
     return {
       title: unprotected(others),
-      advice: t("Remove them there, and attach them in Sealwax instead."),
+      advice:
+        kind === "forward"
+          ? t("Remove them there. Attach in Sealwax only those that it does not list already.")
+          : t("Remove them there, and attach them in Sealwax instead."),
       overrule: t("Send them as they are"),
     };
   if (blockedBy === "leftovers")

@@ -1,0 +1,1 @@
+export { addButtons } from "./button.ts";
