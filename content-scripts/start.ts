@@ -7,6 +7,7 @@ import type * as Check from "./check/on-demand.ts";
 import type { AddButtons } from "./compose/button.ts";
 import { offerWriting } from "./compose/start.ts";
 import { offerDownloads } from "./downloads/start.ts";
+import type { servePageApi } from "./page-api/serve.ts";
 import type { MailReaders } from "./read/mail-readers.ts";
 import { startScanning } from "./read/scanner.ts";
 import { generic } from "./webmails/generic/index.ts";
@@ -17,23 +18,32 @@ import type { PageMail, Webmail } from "./webmails/webmail.ts";
 const TEARDOWN_EVENT = "sealwax-succession";
 
 declare const sealwax_check: typeof Check;
+/** Only on a host that is offered the page API. */
+declare const sealwax_pageApi: typeof servePageApi | undefined;
 
-export function start(webmails: readonly Webmail[], addButtons: AddButtons): void {
+export async function start(webmails: readonly Webmail[], addButtons: AddButtons): Promise<void> {
   const life = new AbortController();
   const { signal } = life;
   document.dispatchEvent(new Event(TEARDOWN_EVENT));
   document.addEventListener(TEARDOWN_EVENT, () => life.abort(), { signal });
 
+  const offered = Promise.withResolvers<ReturnType<typeof offerWriting>>();
   const webmail = webmails.find((one) => one.recognises()) ?? generic;
-  const downloads = offerDownloads(webmail, () => readers, signal);
+  // Where the page says what to show and to write, Sealwax does not look for it as well.
+  const called =
+    typeof sealwax_pageApi === "function" &&
+    (await sealwax_pageApi({ webmail, signal, loadWriting: async () => (await offered.promise)() }));
+  if (signal.aborted) return;
+  const downloads = offerDownloads(webmail, () => readers, called ? AbortSignal.abort() : signal);
   let lastMails: PageMail[] = [];
   function onMails(mails: PageMail[], mayHaveCard: boolean): void {
     if (mails.length > 0) lastMails = mails;
     downloads.onMails(mails, mayHaveCard);
   }
-  const readers: MailReaders = startScanning(webmail, onMails, signal);
+  const readers: MailReaders = called || startScanning(webmail, onMails, signal);
   const { frames } = readers;
-  const loadWriting = offerWriting(webmail, readers, () => lastMails, signal, addButtons);
+  const loadWriting = offerWriting(webmail, called ? generic : webmail, readers, () => lastMails, signal, addButtons);
+  offered.resolve(loadWriting);
   const api: Partial<ContentScriptApi> = {
     source({ secret }) {
       const { source, mail } = frames.find(secret);

@@ -6,16 +6,18 @@ import { ExtensionError } from "../../src/protocol/rpc/errors.ts";
 import { broadcast } from "../platform/events.ts";
 import { onPolicyChanged } from "../platform/managed-policy.ts";
 import { sessionValue } from "../platform/session-storage.ts";
+import type { Setting } from "../platform/settings.ts";
 import { enabledSites, isAllowed, isEnabled, listSites } from "./enabled.ts";
 import { isBuiltIn, originOf } from "./hosts.ts";
+import { pageApiSites } from "./page-api.ts";
 import { registerSites, startInOpenTabs } from "./registration.ts";
 
 const wantedSite = sessionValue<{ origin: string; until: number }>("wanted site", "keep");
 /** How long a request to enable a site waits for the browser's permission. */
 const TIMEOUT_MS = 2 * 60_000;
 
-async function changeList(origin: string, next: (sites: readonly string[]) => string[]): Promise<void> {
-  await enabledSites.change(next);
+async function changeList(list: Setting<readonly string[]>, origin: string, isListed: boolean): Promise<void> {
+  await list.change((sites) => (isListed ? [...new Set([...sites, origin])] : sites.filter((site) => site !== origin)));
   await registerSites();
   await startInOpenTabs((url) => originOf(url) === origin);
   broadcast("sites");
@@ -28,7 +30,7 @@ function enableWanted(): Promise<void> {
     if (!wanted || wanted.until <= Date.now() || !(await isAllowed(wanted.origin))) return;
     const { origin } = wanted;
     await wantedSite.remove();
-    if (!(await isEnabled(origin))) await changeList(origin, (sites) => [...new Set([...sites, origin])]);
+    if (!(await isEnabled(origin))) await changeList(enabledSites, origin, true);
     else await followBrowser();
   }) as Promise<void>;
 }
@@ -40,10 +42,15 @@ export async function enableSite({ origin }: { origin: string }): Promise<void> 
 }
 
 export async function disableSite({ origin }: { origin: string }): Promise<void> {
-  await changeList(origin, (sites) => sites.filter((site) => site !== origin));
+  await changeList(enabledSites, origin, false);
   const pattern = hostPattern(origin);
   if (!(await listSites()).some((site) => hostPattern(site.origin) === pattern))
     await browser.permissions.remove({ origins: [pattern] });
+}
+
+export async function offerPageApi({ origin, isOffered }: { origin: string; isOffered: boolean }): Promise<void> {
+  if (isOffered && (originOf(origin) !== origin || !(await isEnabled(origin)))) throw new ExtensionError("no-page");
+  await changeList(pageApiSites, origin, isOffered);
 }
 
 /** Restarts the script only where something has changed, since a restart closes a tab's frames. */

@@ -13,6 +13,8 @@ import type { Target } from "./windows.ts";
 
 export interface Composers extends Pick<ContentScriptApi, "composer" | "editorSnapshot" | "removeCopies" | "insert"> {
   open(target: Target, opening?: Opening): Promise<void>;
+  /** For a window that is made for one mail. It takes the place of a composer that its root has. */
+  mount(target: Target, onStage: (stage: Stage) => void): Promise<Composer>;
 }
 
 export function serveComposers(
@@ -32,14 +34,27 @@ export function serveComposers(
     if (opening && (opening.sendEvent ? composers : windows).has(root)) return;
     const known = composers.get(root);
     if (known) return known.edit();
+    add(target, frameId, opening ?? {}, (stage) => onStage(root, stage));
+  }
+
+  async function mount(target: Target, listener: (stage: Stage) => void): Promise<Composer> {
+    const { frameId } = await ask("content.hello");
+    composers.get(target.compose.root)?.close();
+    windows.delete(target.compose.root);
+    return add(target, frameId, {}, listener);
+  }
+
+  function add(target: Target, frameId: number, opening: Opening, listener: (stage: Stage) => void): Composer {
+    const { root } = target.compose;
     const { secret, given } = windows.get(root) ?? { secret: newSecret(), given: new GivenFiles(target.compose) };
     windows.set(root, { secret, given });
     target.compose.unfoldRecipients();
-    const composer = mountComposer(target, given, { frameId, secret }, opening ?? {}, (stage) => {
+    const composer = mountComposer(target, given, { frameId, secret }, opening, (stage) => {
       if (stage === "closed") composers.delete(root);
-      onStage(root, stage);
+      listener(stage);
     });
     composers.set(root, composer);
+    return composer;
   }
 
   signal.addEventListener("abort", () => {
@@ -54,6 +69,7 @@ export function serveComposers(
 
   return {
     open,
+    mount,
     composer: (input) => find(input).state(),
     editorSnapshot: (input) => takeEditorSnapshot(find(input).compose, originalIn),
     removeCopies: (input) => removeCopies(find(input).compose, input.copies),

@@ -34,6 +34,7 @@ export async function takeEditorSnapshot(compose: ComposeWindow, originalIn: Ori
     : undefined;
   const [page, isForward] = [{ text, signature, markup }, compose.kind() === "forward"];
   if (original.kind === "none") return page;
+  if (original.kind === "given") return { ...page, ...original.parts };
   if (original.kind === "in-page") return { ...page, ...(await originalIn(original.body, isForward)) };
   if (original.kind === "quote") return { ...page, ...(await originalIn()), original: above(signature, original.text) };
   if (original.kind === "attached") {

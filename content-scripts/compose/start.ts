@@ -8,9 +8,10 @@ import type { serveWriting, Writing } from "./writing.ts";
 
 type OnDemand = { serveWriting: typeof serveWriting; transports: Transports };
 
-/** Offers "Write privately" in each compose window. The result loads the rest. */
+/** Offers "Write privately" in each compose window that `withButtons` finds. The result loads the rest. */
 export function offerWriting(
   webmail: Webmail,
+  withButtons: Webmail,
   readers: MailReaders,
   mails: () => readonly PageMail[],
   signal: AbortSignal,
@@ -19,7 +20,7 @@ export function offerWriting(
   const lastEditor = trackFocus(signal);
   const withComposer = new WeakSet<Element>();
   const buttons = addButtons(
-    webmail,
+    withButtons,
     (root) => withComposer.has(root),
     async (compose, opening) => (await load()).open(compose, opening),
     mails,

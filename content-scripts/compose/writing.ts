@@ -1,6 +1,6 @@
 /** All that the user can do with Sealwax in this document's editors. */
 import type { MailReaders } from "../read/mail-readers.ts";
-import type { ComposeWindow, Transports, Webmail } from "../webmails/webmail.ts";
+import type { ComposeWindow, Transport, Transports, Webmail } from "../webmails/webmail.ts";
 import type { Stage } from "./composer-frame.ts";
 import { type Composers, serveComposers } from "./composer-registry.ts";
 import { servePopupDraft } from "./popup-draft.ts";
@@ -11,6 +11,7 @@ import { currentTarget, type Target, targetOf } from "./windows.ts";
 export interface Writing extends Omit<Composers, "open">, ReturnType<typeof servePopupDraft> {
   open(compose: ComposeWindow, opening?: Opening): Promise<void>;
   openComposer(): Promise<void>;
+  transportOf(compose: ComposeWindow): Transport;
 }
 
 /** What the resident script knows. */
@@ -29,6 +30,7 @@ export function serveWriting({ webmail, readers, signal, lastEditor, onStage }: 
     ...composers,
     ...servePopupDraft(current, signal),
     open: (compose, opening) => composers.open(targetOf(transports[webmail.name], compose), opening),
+    transportOf: transports[webmail.name],
     openComposer: () => composers.open(current()),
   };
 }

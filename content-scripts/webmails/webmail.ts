@@ -2,10 +2,12 @@ import type {
   AddressHeaders,
   ComposeKind,
   ComposeState,
+  EditorSnapshot,
   OutgoingPayload,
   SendBlockReason,
 } from "../../src/protocol/model/compose.ts";
 import type { Inserted } from "../../src/protocol/model/composing.ts";
+import type { CallAnswer } from "../../src/protocol/model/page-api.ts";
 import type { Undo } from "../dom/editor.ts";
 import type { MailSource } from "./mail-source.ts";
 
@@ -42,6 +44,7 @@ type Original =
   | { readonly kind: "none" }
   | { readonly kind: "in-page"; readonly body: Element }
   | { readonly kind: "quote"; readonly text: string }
+  | { readonly kind: "given"; readonly parts: Pick<EditorSnapshot, "original" | "quoting" | "isSiteDraft"> }
   | { readonly kind: "attached"; readonly mails: readonly { readonly card: Element; readonly source: MailSource }[] }
   | { readonly kind: "on-server" | "site-draft"; readonly source: MailSource };
 
@@ -75,7 +78,7 @@ export interface ComposeWindow {
 }
 
 export interface Transport {
-  capacity(): Pick<ComposeState, "format" | "maxBytes" | "maxFileBytes" | "guessed" | "siteFiles">;
+  capacity(): Pick<ComposeState, "format" | "maxBytes" | "maxFileBytes" | "guessed" | "siteFiles" | "calls">;
   /** Replaces the editor's text with one that the site must not rewrap. */
   putText(text: string): Promise<Undo>;
   putMail(payload: OutgoingPayload): Promise<Insertion>;
@@ -84,6 +87,8 @@ export interface Transport {
   sendButton(): Element | undefined;
   /** Called at an attempt to send. The result tells whether the site has since taken the mail. */
   watchAttempt(): (isWindowGone: boolean) => boolean;
+  /** Hears how the composer ends one of the `calls`. */
+  onAnswer?(answer: CallAnswer): void;
 }
 
 export interface Insertion extends Pick<Inserted, "emptiedQuote"> {

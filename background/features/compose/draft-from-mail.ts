@@ -34,13 +34,16 @@ async function reply(
   snapshot: EditorSnapshot,
   state: ComposeState,
 ): Promise<LoadedDraft> {
-  const quote = quoted(body.text);
+  const { indents = true, keepsFiles = false } = snapshot.quoting ?? {};
+  const quote = indents ? quoted(body.text) : body.text;
+  // The quote is plain text, so its pictures go as files.
+  const files = keepsFiles ? filesIn(body).map(({ contentId, ...file }) => asDraftFile(file)) : [];
   const text = textOfPage(snapshot, state, quote);
   return {
     from: "quote",
     quote,
-    quotedFiles: filesIn(body).map(({ name }) => safeFileName(name)),
-    draft: newDraft({ text, subject: subjectOf(state, mail), audience: await audienceOf(body) }),
+    quotedFiles: keepsFiles ? [] : filesIn(body).map(({ name }) => safeFileName(name)),
+    draft: newDraft({ text, subject: subjectOf(state, mail), files, audience: await audienceOf(body) }),
   };
 }
 

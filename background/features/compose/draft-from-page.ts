@@ -13,6 +13,7 @@ import type { Draft, DraftFile, InitialDraft } from "../../../src/protocol/model
 import { withAnswer } from "../../../src/protocol/model/draft-text.ts";
 import { toBase64 } from "../../../src/protocol/rpc/base64.ts";
 import { ownKeys } from "../../keyring/store.ts";
+import { signedAudience } from "./draft-signature.ts";
 import { audienceOf, sourceBehind } from "./original-mail.ts";
 
 export type LoadedDraft = Omit<InitialDraft, "savedDrafts">;
@@ -69,21 +70,38 @@ export async function fromSiteDraft(
 ): Promise<LoadedDraft | undefined> {
   const raw = snapshot.isSiteDraft ? await sourceBehind(snapshot.raw, state.origin) : undefined;
   const open = async (given: Keys) => (raw && (await bodyOfMail(raw, given))) || bodyOfBlock(snapshot.text, given);
-  const body = await withItsBlocks(open, keys);
-  const signer = body && (await ownKeys()).find(({ certificate }) => body.signers.includes(certificate.fingerprint));
-  if (!body || !signer) return undefined;
+  let content: Uint8Array | undefined;
+  const body = await withItsBlocks(open, {
+    ...keys,
+    async decrypt(message) {
+      const decrypted = await keys.decrypt(message);
+      content = decrypted.data;
+      return decrypted;
+    },
+  });
+  if (!body || !content) return undefined;
+  const { text: whole, html, subject = "", attachments } = body;
+  const own = (await ownKeys()).map(({ certificate }) => certificate);
+  const audience = await signedAudience(content, own);
+  if (audience)
+    return {
+      from: "saved",
+      draft: newDraft({ text: whole, html, subject, files: attachments.map(asDraftFile), audience }),
+    };
+  const certificate = own.find(({ fingerprint }) => body.signers.includes(fingerprint));
+  if (!certificate) return undefined;
   // The key that went along is added again when the draft is next encrypted.
-  const { certificate } = signer;
-  const files = body.attachments.filter(({ name }) => name !== `OpenPGP_0x${certificate.keyId}.asc`).map(asDraftFile);
-  const [key, whole] = [certificate.armor().trimEnd(), body.text];
+  const files = attachments.filter(({ name }) => name !== `OpenPGP_0x${certificate.keyId}.asc`).map(asDraftFile);
+  const key = certificate.armor().trimEnd();
   const text = whole.endsWith(`\n${key}`) ? whole.slice(0, -key.length).trimEnd() : whole;
-  const { html, subject = "" } = body;
   return { from: "saved", draft: newDraft({ text, html, subject, files, audience: await audienceOf(body) }) };
 }
 
 export function fromEditorText(snapshot: EditorSnapshot, state: ComposeState): LoadedDraft {
   const text = textOfPage(snapshot, state);
-  const lacksBlock = findBlocks(snapshot.text).some(({ kind }) => kind === "message");
+  const lacksBlock = findBlocks(snapshot.quoting ? (snapshot.original ?? "") : snapshot.text).some(
+    ({ kind }) => kind === "message",
+  );
   const isTyped = text && !lacksBlock && !text.startsWith("\n\n");
   return { from: isTyped ? "typed" : undefined, lacksBlock, draft: newDraft({ text }) };
 }

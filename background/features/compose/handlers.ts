@@ -10,6 +10,7 @@ import { signAndEncrypt } from "./build-outgoing-mail.ts";
 import { namingClock } from "./clock.ts";
 import { complete } from "./completion.ts";
 import { answer, questionOf } from "./confirm-window.ts";
+import { draftForSite } from "./draft-for-site.ts";
 import { markOfArmor } from "./draft-identity.ts";
 import { dropSent, hasDraft, saveDraft } from "./drafts.ts";
 import { initialDraft } from "./initial-draft.ts";
@@ -38,6 +39,7 @@ export const compose: Handlers<ComposeApi> = {
   },
   "composer.start": (input, caller) => initialDraft(input, callerAs("composer", caller)),
   "composer.save": (input, caller) => saveDraft(input, callerAs("composer", caller)),
+  "composer.draftForSite": (input, caller) => draftForSite(input, callerAs("composer", caller)),
   "composer.removeCopies"({ copies }, caller) {
     const { ref } = callerAs("composer", caller);
     return askContentScript(ref, "removeCopies", { secret: ref.secret, copies });

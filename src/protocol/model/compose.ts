@@ -4,6 +4,7 @@ import { t } from "../../i18n/i18n.ts";
 import type { NamedFile } from "./keys.ts";
 import type { MailFormat } from "./mail-format.ts";
 import type { RawMessageRef } from "./mail-source.ts";
+import type { PageCalls } from "./page-api.ts";
 
 /** Each recipient is an address as the page spells it, or a name where the page shows no address. */
 export interface AddressHeaders {
@@ -92,6 +93,8 @@ export interface ComposeState extends AddressHeaders {
   /** How many files were attached with the site's own button, where that can be told. */
   readonly siteFiles?: number;
   readonly files: FilesInPage;
+  /** Set for an editor of the page API. */
+  readonly calls?: PageCalls;
 }
 
 /** A mail that opens from its downloads. */
@@ -119,6 +122,8 @@ export interface EditorSnapshot {
   /** The source of the mail that is answered, or of the draft that the site has reopened. */
   readonly raw?: RawMessageRef;
   readonly isSiteDraft?: boolean;
+  /** How a reply takes over `original`, where the page has said so. */
+  readonly quoting?: { readonly indents: boolean; readonly keepsFiles: boolean };
   readonly caught?: CaughtMail;
   /** Of the mail that is answered, as the page names them. */
   readonly sender?: string;

@@ -104,6 +104,8 @@ export type ComposeApi = {
   "composer.start"(input: InComposer<{ open?: string; shown?: string; clicked: boolean }>): InitialDraft;
   /** Gives the ids of the files that came without data and are not stored. */
   "composer.save"(input: InComposer<{ draft: DraftToSave; as: "open" | "parked" | "discarded" }>): string[];
+  /** The armor that a site keeps as its draft, for a page that has asked for it. */
+  "composer.draftForSite"(input: InComposer<{ draft: Draft }>): string;
   "composer.removeCopies"(input: InComposer<{ copies: SiteCopies }>): void;
   "composer.setSendsKey"(input: InComposer<{ sendsKey: boolean }>): void;
   "composer.setHidesNames"(input: InComposer<{ hidesNames: boolean }>): void;

@@ -68,8 +68,13 @@ function useHasLeftAddresses(): boolean {
   return hasLeft;
 }
 
-/** With `isWanted`, keys are looked for even if the focus is elsewhere. */
-export function useRecipients(headers: AddressHeaders | undefined, token?: FrameToken, isWanted = false): Recipients {
+/** With `isWanted`, keys are looked for even if the focus is elsewhere, and with `onlyIfWanted` at no other time. */
+export function useRecipients(
+  headers: AddressHeaders | undefined,
+  token?: FrameToken,
+  isWanted = false,
+  onlyIfWanted = false,
+): Recipients {
   const [typed, setTyped] = useState<Record<string, string>>({});
   const [chosen, setChosen] = useState<Record<string, string>>({});
   const shown = (["to", "cc", "bcc"] as const).flatMap((field) =>
@@ -91,7 +96,7 @@ export function useRecipients(headers: AddressHeaders | undefined, token?: Frame
   const answered = known.value?.filter(({ address }) => addresses.includes(address)) ?? [];
 
   const keyless = answered.filter(needsSearch).map(({ address }) => address);
-  const mayLook = useHasLeftAddresses() || isWanted;
+  const mayLook = (useHasLeftAddresses() && !onlyIfWanted) || isWanted;
   const searches = useQuery(["keyring", "settings", "sites"], async () => {
     if (!mayLook || keyless.length === 0) return undefined;
     const results = await Promise.all(

@@ -19,6 +19,7 @@ import { Ready, readyTitle, readyTone } from "./ready.tsx";
 import { Shell } from "./shell.tsx";
 import type { ComposeWindow } from "./use-compose-window.ts";
 import { useDraft } from "./use-draft.ts";
+import { endCall, usePageCalls } from "./use-page-calls.ts";
 import { useProtecting } from "./use-protecting.ts";
 
 interface ComposerViewProps {
@@ -34,7 +35,8 @@ export function ComposerView({
 }: ComposerViewProps): JSX.Element {
   const { state, composing } = page;
   const [review, setReview] = useState<"sign" | "invite">();
-  const recipients = useRecipients(state, token, composing.phase === "protecting");
+  // A page that calls the API names any address that it likes, and can give the frame the focus.
+  const recipients = useRecipients(state, token, composing.phase === "protecting", !!state.calls);
   const { rows } = recipients;
   // An invitation goes to fewer people than the draft, which waits for all of them.
   const addressed = useRef<string[]>([]);
@@ -54,6 +56,7 @@ export function ComposerView({
     withKey,
     hidesNames,
   });
+  const callProblem = usePageCalls(token, page, draftState, problem);
   const isInPage = "protection" in composing;
 
   function show(step?: typeof review): void {
@@ -94,13 +97,17 @@ export function ComposerView({
         <Notice tone="plain">{t("Unlock your key in Sealwax's window. This goes on by itself afterwards.")}</Notice>
       )}
       <CardWait when={key.linked && (stage === "working" || draftState.busy)} />
-      <ProblemNotice problem={problem?.code === "keyless" && recipients.lacking.length === 0 ? undefined : problem} />
+      <ProblemNotice
+        problem={problem?.code === "keyless" && recipients.lacking.length === 0 ? undefined : (problem ?? callProblem)}
+      />
     </>
   );
   const shell = {
     title: t("Private mail"),
     mark,
-    actions: <DraftActions draftState={draftState} onClose={() => page.post({ type: "close" })} />,
+    actions: (
+      <DraftActions draftState={draftState} onClose={state.calls ? undefined : () => page.post({ type: "close" })} />
+    ),
   };
   if (!draft)
     return (
@@ -138,6 +145,10 @@ export function ComposerView({
         sendsKey={lacksMyKey ? sendsKey : undefined}
         onEncrypt={(manner) => start("encrypt", manner)}
         onReview={show}
+        onCancel={() => {
+          show();
+          endCall(page, state.calls?.mail, "cancelled");
+        }}
       />
     </Shell>
   );

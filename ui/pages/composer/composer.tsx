@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useRef } from "preact/hooks";
+import { useEffect, useRef } from "preact/hooks";
 import { t } from "../../../src/i18n/i18n.ts";
 import type { ComposerCommand, FrameToken } from "../../../src/protocol/model/frames.ts";
 import { ask } from "../../../src/protocol/requests/worker.ts";
@@ -9,6 +9,7 @@ import { ComposerView } from "./composer-view.tsx";
 import { Shell } from "./shell.tsx";
 import { SignOfferView } from "./sign-offer.tsx";
 import { useComposeWindow } from "./use-compose-window.ts";
+import { endCall } from "./use-page-calls.ts";
 
 /** Nothing can be typed until the worker has accepted the token, and the user has a key. */
 export function Composer({ token, port }: { token: FrameToken; port: MessagePort }): JSX.Element {
@@ -20,6 +21,11 @@ export function Composer({ token, port }: { token: FrameToken; port: MessagePort
   const last = useRef(value);
   if (value?.keys.length) last.current = value;
   const sender = last.current?.keys.length ? last.current : undefined;
+  const calls = page?.state.calls;
+  const isStuck = !sender && !!(value || problem);
+  useEffect(() => {
+    if (page && isStuck) for (const call of [calls?.mail, calls?.draft]) endCall(page, call, "no-key");
+  }, [isStuck, calls?.mail, calls?.draft]);
   if (sender && page?.offer) return <SignOfferView token={token} page={page} sender={sender} offer={page.offer} />;
   if (sender && page) return <ComposerView token={token} page={page} sender={sender} />;
   return (
@@ -27,9 +33,11 @@ export function Composer({ token, port }: { token: FrameToken; port: MessagePort
       title={t("Private mail")}
       mark={value?.mark}
       actions={
-        <Button look="quiet" onClick={() => port.postMessage({ type: "close" } satisfies ComposerCommand)}>
-          {t("Close")}
-        </Button>
+        !calls && (
+          <Button look="quiet" onClick={() => port.postMessage({ type: "close" } satisfies ComposerCommand)}>
+            {t("Close")}
+          </Button>
+        )
       }
     >
       <div class="notes whole stack">

@@ -10,7 +10,7 @@ import { FORMATS } from "../../../src/protocol/model/mail-format.ts";
 import { isInText } from "../../../src/protocol/model/outgoing-files.ts";
 import { ask } from "../../../src/protocol/requests/worker.ts";
 import { Choice } from "../../components/choice.tsx";
-import { Busy, Button } from "../../components/controls.tsx";
+import { Busy, Button, Notice } from "../../components/controls.tsx";
 import { DropZone, FileButton } from "../../components/files.tsx";
 import { AddressFields, RecipientChips } from "../../features/recipients/recipient-list.tsx";
 import type { Recipients } from "../../features/recipients/use-recipients.ts";
@@ -40,6 +40,8 @@ interface DraftFormProps {
   progress: JSX.Element;
   onEncrypt(manner: Manner): void;
   onReview(action: "sign" | "invite"): void;
+  /** Turns down the page's call for the mail. */
+  onCancel(): void;
 }
 
 export function DraftForm(props: DraftFormProps): JSX.Element {
@@ -58,6 +60,7 @@ export function DraftForm(props: DraftFormProps): JSX.Element {
     onReview,
   } = props;
   const { replacesBody } = FORMATS[state.format];
+  const { calls } = state;
   const attaching = useAttaching(state, draftState);
   const busy = stage === "working" || attaching.busy;
   const encrypt = (manner: Manner): void => (busy ? undefined : props.onEncrypt(manner));
@@ -69,7 +72,18 @@ export function DraftForm(props: DraftFormProps): JSX.Element {
           <p class="small muted">{t("It was for {recipients}.", { recipients: listOf(draft.recipients) })}</p>
         )}
         <SubjectNote inPage={state.subject} draftState={draftState} />
-        <AddressFields {...recipients} />
+        {calls?.isBare && state.to.length === 0 ? (
+          <p class="small muted">{t("When you are done, use the webmail's Send. The recipients then show here.")}</p>
+        ) : (
+          <AddressFields {...recipients} />
+        )}
+        {calls?.mail && (
+          <Notice tone="plain">
+            <span role="status">
+              {t("The webmail is waiting for this mail. Check the recipients, and click “Encrypt”.")}
+            </span>
+          </Notice>
+        )}
         {recipients.rows.length > 0 && <RecipientChips {...recipients} />}
         <MissingKeys token={token} recipients={recipients} />
       </div>
@@ -90,15 +104,24 @@ export function DraftForm(props: DraftFormProps): JSX.Element {
         {recipients.lacking.length > 0 && (
           <WithoutKey
             lacking={recipients.lacking}
-            onInvite={() => onReview("invite")}
+            onInvite={calls ? undefined : () => onReview("invite")}
             onPassword={() => encrypt({ byPassword: true })}
           />
         )}
         <div class="row wrap">
-          <EncryptButtons busy={busy} onEncrypt={(sends) => encrypt({ sends })} />
-          <Button disabled={busy} onClick={() => onReview("sign")}>
-            {t("Sign only")}
-          </Button>
+          {(!calls?.isBare || state.to.length > 0) && (
+            <EncryptButtons
+              busy={busy}
+              canSend={!calls?.isBare && !calls?.mail}
+              onEncrypt={(sends) => encrypt({ sends })}
+            />
+          )}
+          {calls?.mail && <Button onClick={props.onCancel}>{t("Cancel")}</Button>}
+          {!calls && (
+            <Button disabled={busy} onClick={() => onReview("sign")}>
+              {t("Sign only")}
+            </Button>
+          )}
           {!!state.maxBytes && <FileButton label={t("Attach files")} multiple onFiles={attaching.attach} />}
           {(busy || stage === "keys") && <Busy>{t("Working…")}</Busy>}
         </div>

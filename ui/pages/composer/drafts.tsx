@@ -34,14 +34,17 @@ function SavedDrafts({ draft: shown, savedDrafts = [], open }: DraftState): JSX.
   );
 }
 
-/** Closing keeps the draft, and is refused if it cannot. Discarding cannot be undone, so it takes a second click. */
-export function DraftActions({ draftState, onClose }: { draftState: DraftState; onClose(): void }): JSX.Element {
+/**
+ * Closing keeps the draft, and is refused if it cannot. Discarding cannot be undone, so it takes a second click. Without
+ * `onClose`, only the site can take the composer away, which therefore starts afresh.
+ */
+export function DraftActions({ draftState, onClose }: { draftState: DraftState; onClose?(): void }): JSX.Element {
   const [isAsking, setAsking] = useState(false);
   const { saveState, park, discard } = draftState;
   if (isAsking) {
     return (
       <>
-        <Button look="quiet" onClick={() => discard().then(onClose)}>
+        <Button look="quiet" onClick={() => discard().then(onClose ?? (() => location.reload()))}>
           {t("Delete this draft for good")}
         </Button>
         <Button look="quiet" onClick={() => setAsking(false)}>
@@ -61,9 +64,11 @@ export function DraftActions({ draftState, onClose }: { draftState: DraftState; 
           {t("Discard")}
         </Button>
       )}
-      <Button look="quiet" onClick={() => park().then((isSaved) => isSaved && onClose())}>
-        {t("Close")}
-      </Button>
+      {onClose && (
+        <Button look="quiet" onClick={() => park().then((isSaved) => isSaved && onClose())}>
+          {t("Close")}
+        </Button>
+      )}
     </>
   );
 }

@@ -29,7 +29,7 @@ export function MissingKeys({ token, recipients }: { token: FrameToken; recipien
 }
 
 interface WithoutKeyProps extends Pick<Recipients, "lacking"> {
-  onInvite(): void;
+  onInvite?(): void;
   onPassword(): void;
 }
 
@@ -40,7 +40,7 @@ export function WithoutKey({ lacking, onInvite, onPassword }: WithoutKeyProps): 
       <p class="grow bad toned">
         {t("Without a usable key: {addresses}", { addresses: listOf(lacking.map(({ address }) => address)) })}
       </p>
-      <Button onClick={onInvite}>{t("Invite them")}</Button>
+      {onInvite && <Button onClick={onInvite}>{t("Invite them")}</Button>}
       <Button onClick={onPassword}>{t("Use a shared password")}</Button>
     </div>
   );

@@ -136,7 +136,7 @@ export function Ready({ inserted, page, invitees, children }: ReadyProps): JSX.E
         <Busy>{t("The webmail is still uploading the files.")}</Busy>
       ) : blockedBy ? (
         <Warning {...{ blockedBy, page, invitees }} replacesBody={replacesBody && protection === "encrypted"} />
-      ) : phase === "sent" ? (
+      ) : phase === "sent" || (phase === "sending" && page.state.calls && !press) ? (
         <p role="status">{t("The webmail has taken the mail.")}</p>
       ) : press === "stalled" ? (
         <Notice tone="bad" title={t("The webmail has not sent the mail so far")}>

@@ -3,10 +3,10 @@ import { t } from "../../../../src/i18n/i18n.ts";
 import type { Site } from "../../../../src/protocol/requests/settings.ts";
 import { ask } from "../../../../src/protocol/requests/worker.ts";
 import { Badge, Button, ProblemNotice } from "../../../components/controls.tsx";
-import { useAction } from "../../../lib/hooks.ts";
+import { useAction, useQuery } from "../../../lib/hooks.ts";
 import { allowOrigin } from "../../../lib/permission.ts";
 
-function SiteRow({ site: { origin, by, allowed } }: { site: Site }): JSX.Element {
+function SiteRow({ site: { origin, by, allowed }, hasApi }: { site: Site; hasApi: boolean }): JSX.Element {
   const action = useAction();
   return (
     <li class="stack tight">
@@ -24,6 +24,18 @@ function SiteRow({ site: { origin, by, allowed } }: { site: Site }): JSX.Element
           </Button>
         )}
       </div>
+      {hasApi && (
+        <div class="row wrap small">
+          <p class="grow muted">{t("It is offered the Mailvelope API, and can ask whether an address has a key.")}</p>
+          <Button
+            look="quiet"
+            disabled={action.busy}
+            onClick={() => action.run(() => ask("pageApi.offer", { origin, isOffered: false }))}
+          >
+            {t("Turn the API off")}
+          </Button>
+        </div>
+      )}
       {!allowed && <p class="small muted">{t("Sealwax cannot work here until you allow it in the browser.")}</p>}
       <ProblemNotice problem={action.problem} />
     </li>
@@ -31,7 +43,8 @@ function SiteRow({ site: { origin, by, allowed } }: { site: Site }): JSX.Element
 }
 
 export function Sites({ sites }: { sites: readonly Site[] }): JSX.Element {
-  const listed = sites.filter(({ by, allowed }) => by !== "sealwax" || !allowed);
+  const { value: withApi = [] } = useQuery(["sites"], () => ask("pageApi.sites"));
+  const listed = sites.filter(({ origin, by, allowed }) => by !== "sealwax" || !allowed || withApi.includes(origin));
   return (
     <div class="card stack">
       <h3>{t("Sites")}</h3>
@@ -41,7 +54,7 @@ export function Sites({ sites }: { sites: readonly Site[] }): JSX.Element {
       {listed.length > 0 && (
         <ul class="stack">
           {listed.map((site) => (
-            <SiteRow key={site.origin} site={site} />
+            <SiteRow key={site.origin} site={site} hasApi={withApi.includes(site.origin)} />
           ))}
         </ul>
       )}

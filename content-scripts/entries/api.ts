@@ -1,0 +1,3 @@
+import { servePageApi } from "../page-api/serve.ts";
+
+Reflect.set(globalThis, "sealwax_pageApi", servePageApi);

@@ -1,0 +1,118 @@
+/** Real Roundcube, through its own code for Mailvelope. */
+import PostalMime from "postal-mime";
+import { encryptedPart, filePart, mail, multipart, textPart } from "../../test/support/mime.ts";
+import { expectAccessible } from "../accessibility.ts";
+import { composerIn, expectMessage, expectRecipients, messageIn } from "../composer.ts";
+import { ALICE, BOB, expect, test } from "../fixtures.ts";
+import { compose, logIn, openMessage, selectMessage } from "../roundcube/pages.ts";
+import { asFile, button, clickInFrame, expectStatus, readerIn } from "../sealwax.ts";
+import { armorIn } from "../sites.ts";
+import { offerApi } from "./site.ts";
+
+const WAITING = "The webmail is waiting for this mail";
+
+async function nextMail({ page, roundcube, gpg }) {
+  const { raw, to } = await roundcube.nextSent();
+  await expect(page.locator("#messagelist")).toBeAttached();
+  expect(String(raw)).toMatch(/^Content-Type: multipart\/encrypted/im);
+  const { bytes, signer } = await gpg.open(armorIn(String(raw)));
+  expect(signer).toBe(gpg.keys.alice);
+  return { envelope: to, outer: await PostalMime.parse(raw), inner: await PostalMime.parse(bytes) };
+}
+
+test("Roundcube shows mail, replies, keeps a draft and sends PGP/MIME through the API", async ({
+  page,
+  roundcube,
+  gpg,
+}) => {
+  test.slow();
+  await logIn(page, roundcube, ALICE.address);
+  const inline = await roundcube.deliver(
+    ALICE.address,
+    mail(textPart(`Words above\n\n${await gpg.fromBob("Inline Grüße")}\nA list's footer`)),
+  );
+  const body = multipart("mixed", [textPart("Meet at the mill"), filePart("map.txt", "north")]);
+  const mime = await roundcube.deliver(ALICE.address, mail(encryptedPart(await gpg.fromBob(body))));
+  // Roundcube's session then holds that the browser cannot show PGP/MIME.
+  await openMessage(page, roundcube, inline);
+  await offerApi(page);
+  const composer = composerIn(page);
+
+  await test.step("each mail shows once, with the words around it", async () => {
+    const preview = await openMessage(page, roundcube, inline);
+    await expect(readerIn(preview).getByText("Inline Grüße")).toBeVisible();
+    await expect(preview.locator("#messagebody.mailvelope iframe")).toHaveCount(1);
+    await expect(preview.locator("#messagebody")).toHaveText(/^\s*Words above\s*A list's footer\s*$/, {
+      useInnerText: true,
+    });
+    await selectMessage(page, mime);
+    await expect(readerIn(preview).getByText("Meet at the mill")).toBeVisible();
+    await expect(readerIn(preview).getByText("map.txt")).toBeVisible();
+    await expectStatus(readerIn(preview), /^Encrypted, signed by Bob/);
+    await expect(preview.locator("#messagebody.mailvelope iframe")).toHaveCount(1);
+  });
+
+  await test.step("a reply has the quote, and saving it asks nothing", async () => {
+    await page.locator("#toolbar-menu a.reply").click();
+    await expectMessage(composer, /wrote:\n> Meet at the mill$/);
+    await expectRecipients(composer, [/bob@example.org/]);
+    await expect(button(page, "Write privately")).toHaveCount(0);
+    await messageIn(composer).focus();
+    await page.keyboard.type("At noon");
+    await composer.getByLabel("Attach files").setInputFiles(asFile("Öl und Brot", "list.txt"));
+    await composer.getByText("list.txt").waitFor();
+    // As its timer for autosaving does.
+    const [request] = await Promise.all([
+      page.waitForRequest((one) => !!one.postData()?.includes("_pgpmime")),
+      page.evaluate("rcmail.command('savedraft')"),
+    ]);
+    await expect(page.getByText("Message saved to Drafts")).toBeVisible();
+    await expect(composer.getByText(WAITING)).toBeHidden();
+    const { text, signer, status } = await gpg.open(new URLSearchParams(request.postData()).get("_pgpmime"));
+    expect(text).toContain("At noon");
+    expect(signer).toBeUndefined();
+    expect(status.match(/ENC_TO/g)).toHaveLength(1);
+  });
+
+  await test.step("the draft reopens from Roundcube's copy, and goes with one click", async () => {
+    await button(composer, "Discard").click();
+    await button(composer, "Delete this draft for good").click();
+    await expectMessage(composer, /^\s*On .*wrote:\n> Meet at the mill$/);
+    await page.evaluate("rcmail.compose_skip_unsavedcheck = true");
+    await page.goto(`${roundcube.url}?_task=mail&_mbox=Drafts`);
+    await page.locator("#messagelist td.subject").first().dblclick();
+    await expectMessage(composer, /^At noon\n.*wrote:\n> Meet at the mill$/s);
+    await clickInFrame(button(composer, "Encrypt and send"));
+    const { envelope, outer, inner } = await nextMail({ page, roundcube, gpg });
+    expect(envelope).toEqual([BOB.address]);
+    expect([outer.subject, inner.subject]).toEqual(["...", expect.stringMatching(/^Re: /)]);
+    expect(inner.text).toMatch(/^At noon.*> Meet at the mill/s);
+    expect(Buffer.from(inner.attachments[0].content).toString()).toBe("Öl und Brot");
+  });
+
+  await test.step("an inline mail is quoted, and a forward carries the files", async () => {
+    await openMessage(page, roundcube, inline);
+    await page.locator("#toolbar-menu a.reply").click();
+    await expectMessage(composer, /wrote:\n> Words above\n>\s*\n> Inline Grüße\n/);
+    await page.evaluate("rcmail.compose_skip_unsavedcheck = true");
+    await openMessage(page, roundcube, mime);
+    await page.locator("#toolbar-menu a.forward").click();
+    await expectMessage(composer, /Original Message.*\nMeet at the mill$/s);
+    await expect(composer.getByRole("list", { name: "Attachments" })).toContainText("map.txt");
+    await page.evaluate("rcmail.compose_skip_unsavedcheck = true");
+  });
+
+  await test.step("Roundcube's own Send waits for a click in the composer", async () => {
+    await compose(page, roundcube, { to: BOB.address, subject: "Neu", text: "Begun outside" });
+    await page.locator(".toolbar a.encrypt").click();
+    await expectMessage(composer, "Begun outside");
+    // The sent draft is gone.
+    await expect(composer.getByLabel("Saved drafts")).toBeHidden();
+    await page.locator(".formbuttons button.send").click();
+    await expect(composer.getByText(WAITING)).toBeVisible();
+    await expectAccessible(composer);
+    await clickInFrame(button(composer, "Encrypt"));
+    const { inner } = await nextMail({ page, roundcube, gpg });
+    expect([inner.text.trim(), inner.to[0].address]).toEqual(["Begun outside", BOB.address]);
+  });
+});
