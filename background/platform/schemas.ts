@@ -78,6 +78,7 @@ export const ANSWERS: { readonly [Name in keyof ContentScriptApi]: Schema<Output
     guessed: v.optional(v.object({ hasSend: flag })),
     siteFiles: v.optional(count),
     files: object({ missing: texts, others: texts }),
+    calls: v.optional(v.object({ mail: v.optional(count), draft: v.optional(count), isBare: flag, hasDraft: flag })),
   }),
   editorSnapshot: object({
     text,
@@ -85,6 +86,7 @@ export const ANSWERS: { readonly [Name in keyof ContentScriptApi]: Schema<Output
     original: maybeText,
     raw: v.optional(rawMessageRef),
     isSiteDraft: v.optional(flag),
+    quoting: v.optional(v.object({ indents: flag, keepsFiles: flag })),
     caught: v.optional(v.object({ mailId: text, cards: texts, isPgpMime: flag })),
     sender: maybeText,
     attached: v.optional(v.array(v.object({ name: text, raw: v.optional(rawMessageRef) }))),

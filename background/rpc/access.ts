@@ -33,6 +33,7 @@ export const ACCESS = {
   "composer.sender": ["composer"],
   "composer.start": ["composer"],
   "composer.save": ["composer"],
+  "composer.draftForSite": ["composer"],
   "composer.setHidesNames": ["composer"],
   "composer.setSendsKey": ["composer"],
   "composer.import": ["composer"],
@@ -145,6 +146,16 @@ export const ACCESS = {
   "site.enable": ["popup", "manager"],
   "site.check": ["popup"],
   "site.disable": ["manager"],
+
+  "pageApi.sites": ["popup", "manager"],
+  "pageApi.offer": ["popup", "manager"],
+  "pageApi.inspect": ["popup"],
+  "pageApi.start": ["content"],
+  "pageApi.keysFor": ["content"],
+  "pageApi.hasOwnKey": ["content"],
+  "pageApi.ownPublicKey": ["content"],
+  "pageApi.planImport": ["content"],
+  "pageApi.openSettings": ["content"],
 } as const satisfies Record<RequestName, readonly Context[]>;
 
 /** The requests that a content script or a frame may send. */

@@ -53,6 +53,12 @@ export const INPUTS: { readonly [Name in PageRequest]: Schema<Input<WorkerApi[Na
   "content.hasDraft": object({ id: maybeText, recipients: v.optional(texts) }),
   "content.habit": nothing,
   "content.sent": object({ secret: maybeText, armor: maybeText }),
+  "pageApi.start": nothing,
+  "pageApi.keysFor": object({ addresses: texts }),
+  "pageApi.hasOwnKey": object({ name: text }),
+  "pageApi.ownPublicKey": object({ address: text }),
+  "pageApi.planImport": object({ armor: text }),
+  "pageApi.openSettings": nothing,
 
   "mail.read": object({
     ...mailSource,
@@ -82,6 +88,7 @@ export const INPUTS: { readonly [Name in PageRequest]: Schema<Input<WorkerApi[Na
     draft: draft(v.object({ ...draftFile, data: maybeText })),
     as: v.picklist(["open", "parked", "discarded"]),
   }),
+  "composer.draftForSite": object({ token, draft: draft(v.object({ ...draftFile, data: text })) }),
   "composer.setSendsKey": object({ token, sendsKey: flag }),
   "composer.setHidesNames": object({ token, hidesNames: flag }),
   "composer.import": object({ token, address: text, file: v.object({ name: text, data: text }) }),

@@ -10,6 +10,7 @@ import { downloads } from "../features/downloads/handlers.ts";
 import { files } from "../features/files/handlers.ts";
 import { findKeys } from "../features/find-keys/handlers.ts";
 import { ownKeys } from "../features/own-keys/handlers.ts";
+import { pageApi } from "../features/page-api/handlers.ts";
 import { preview } from "../features/preview/handlers.ts";
 import { read } from "../features/read/handlers.ts";
 import { search } from "../features/search/handlers.ts";
@@ -28,6 +29,7 @@ const HANDLERS: Handlers<WorkerApi> = {
   ...files,
   ...backup,
   ...ownKeys,
+  ...pageApi,
   ...preview,
   ...read,
   ...compose,

@@ -43,6 +43,10 @@ export interface Composer {
   insert(payload: OutgoingPayload & { attempt: number }): Promise<void>;
   /** Takes back what was inserted, and puts the focus in the text. */
   edit(): void;
+  /** Looks at the window again, and tells the frame what has changed. */
+  check(): void;
+  /** The site is about to send. Tells whether the mail may go. */
+  send(): boolean;
   close(): void;
 }
 
@@ -110,6 +114,13 @@ export function mountComposer(
   const check = (): void => dispatch({ type: "check", blockedBy: insertion?.blockReason() });
   const edit = (): void => dispatch({ type: "edit" });
 
+  function send(): boolean {
+    check();
+    dispatch({ type: "send" });
+    wasTaken = transport.watchAttempt();
+    return composing.phase === "sending";
+  }
+
   /** The press passes the guard like any other. */
   function sendIfDue(): void {
     if (!isDue(composing)) return;
@@ -145,6 +156,7 @@ export function mountComposer(
   }
 
   function handleCommand(command: ComposerCommand): void {
+    if (command.type === "answer") return void transport.onAnswer?.(command);
     if (command.type === "protect") invitees = command.invitees;
     if (command.type === "overrule") insertion?.overrule(insertion.blockReason());
     else if ("attempt" in command) dispatch(command);
@@ -185,18 +197,15 @@ export function mountComposer(
   for (const type of ["keydown", "pointerdown"])
     compose.root.addEventListener(type, yieldFocus, { capture: true, signal: life.signal });
   addEventListener("pagehide", () => reportSent(true), { signal: life.signal });
-  guardSending(compose, life.signal, () => {
-    check();
-    dispatch({ type: "send" });
-    wasTaken = transport.watchAttempt();
-    return composing.phase === "sending";
-  });
+  guardSending(compose, life.signal, send);
 
   return {
     secret,
     compose,
     state,
     close,
+    send,
+    check: () => void (life.signal.aborted || (frame.isConnected ? check() : close())),
     async insert(payload) {
       const { attempt, protection } = payload;
       const isWanted = (): boolean => awaits(composing, attempt) && !life.signal.aborted;

@@ -50,7 +50,7 @@ export class ReaderRegistry {
     if (this.#all.includes(frame)) return;
     this.#all.push(frame);
     // Blocks are placed from the end of the page, and opened from its start once all have their place.
-    this.#placed.unshift(frame);
+    if (frame.element.localName !== "iframe") this.#placed.unshift(frame);
     queueMicrotask(() => this.#openPlaced());
   }
 

@@ -12,13 +12,16 @@ const MAIL = `mail.askPassphrase mail.askPassword mail.canFetch mail.import mail
   preview.file preview.print save.mail save.files`;
 /** Spelled out, so that no request reaches a part unnoticed. */
 const ALLOWED = {
-  content: `content.examine content.hasDraft content.hello content.keepDownload content.load content.sent
+  content: `pageApi.start pageApi.keysFor pageApi.hasOwnKey pageApi.ownPublicKey pageApi.planImport pageApi.openSettings
+    content.examine content.hasDraft content.hello content.keepDownload content.load content.sent
     content.watchDownloads content.habit`,
   reader: `${MAIL} downloads.list downloads.original`,
-  composer: `composer.import composer.openManager composer.prepare composer.save composer.protect composer.sender
+  composer: `composer.draftForSite
+    composer.import composer.openManager composer.prepare composer.save composer.protect composer.sender
     composer.removeCopies composer.setHidesNames composer.setSendsKey composer.start discovery.find draft.recipients mail.askPassphrase
     draft.complete draft.chooseKeys`,
-  popup: `${SEARCH} search.continueInManager
+  popup: `pageApi.sites pageApi.offer pageApi.inspect
+    ${SEARCH} search.continueInManager
     key.list import.plan import.pasted
     overview unlock lock key.openPrompt key.isStoragePersistent key.create key.renew key.exportPublic
     key.exportMissingBackup key.noteBackup setup.noteStep site.isEnabled site.enable tab.address tab.messages
@@ -28,7 +31,8 @@ const ALLOWED = {
   consent: "consent.settings consent.give consent.resume",
   preview: "preview.take mail.session",
   confirm: "confirm.question confirm.answer",
-  manager: `${SEARCH} search.mail search.sites search.forget search.forgetAll search.add search.takeOver
+  manager: `pageApi.sites pageApi.offer
+    ${SEARCH} search.mail search.sites search.forget search.forgetAll search.add search.takeOver
     ${MAIL} overview unlock key.isStoragePersistent key.create key.parts key.makeDefault key.edit key.renew
     key.rotate key.changePassphrase key.unite key.exportPublic key.exportSecret key.exportMissingBackup
     key.exportRevocation key.noteBackup key.noteRevocation key.delete key.list gnupg.list gnupg.link setup.noteStep

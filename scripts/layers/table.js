@@ -35,7 +35,7 @@ export const LAYERS = {
       "webmails/generic",
       "read",
       "webmails/* compose downloads",
-      "writing",
+      "writing page-api",
       "check",
       ".",
       "entries",

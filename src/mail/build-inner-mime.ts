@@ -7,8 +7,8 @@ export interface OutgoingMail {
   readonly to: readonly string[];
   readonly cc: readonly string[];
   readonly subject: string;
-  /** What the mail has outside the encryption. */
-  readonly outerSubject: string;
+  /** What the mail has outside the encryption. Absent if its outer headers are not known: only a subject then goes in. */
+  readonly outerSubject?: string;
   readonly date: Date;
   readonly text: string;
   /** The same text with its formatting, as the content of a `body`. */
@@ -62,6 +62,12 @@ function addressHeader(name: string, addresses: readonly string[]): string[] {
  */
 export function writeMime(mail: OutgoingMail): string {
   const { from, to, cc, subject, outerSubject, date, attachments } = mail;
+  const parts = [bodyNode(mail), ...attachments.map(attachmentNode)];
+  if (outerSubject === undefined) {
+    const headers = subject ? [`Subject: ${encodedWords(subject)}`] : [];
+    const parameters = { ...(subject && { "protected-headers": "v1" }) };
+    return serialize({ kind: "multipart", subtype: "mixed", parameters, headers, parts });
+  }
   const exposed = [
     ...addressHeader("From", from ? [from] : []),
     ...addressHeader("To", to),
@@ -74,6 +80,6 @@ export function writeMime(mail: OutgoingMail): string {
     subtype: "mixed",
     parameters: { "protected-headers": "v1", hp: "cipher" },
     headers: [...exposed, `Subject: ${encodedWords(subject)}`, ...outer.map((field) => `HP-Outer: ${field}`)],
-    parts: [bodyNode(mail), ...attachments.map(attachmentNode)],
+    parts,
   });
 }

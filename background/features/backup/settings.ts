@@ -30,6 +30,7 @@ export const TREATMENTS = {
   discovery: "preference",
   passkeys: "local",
   derivedKeys: "local",
+  pageApi: "local",
 } as const satisfies Record<string, Treatment>;
 
 /** A setting of a later release is added to, so that it is there after an update. */

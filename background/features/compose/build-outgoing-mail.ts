@@ -1,7 +1,7 @@
 /** Turns a draft into what the site sends. */
 
 import { t } from "../../../src/i18n/i18n.ts";
-import { htmlDocument, writeMime } from "../../../src/mail/build-inner-mime.ts";
+import { htmlDocument, type OutgoingMail, writeMime } from "../../../src/mail/build-inner-mime.ts";
 import { withQuoteBlocks } from "../../../src/mail/html-quotes.ts";
 import type { Attachment } from "../../../src/mail/part.ts";
 import { withSubjectLine } from "../../../src/mail/partitioned.ts";
@@ -81,15 +81,12 @@ async function encryptInline(
 /** A literal packet has 255 bytes for the name. */
 const shortened = (name: string): string => (utf8(name).length > 255 ? [...name].slice(-60).join("") : name);
 
-async function encryptMime(
-  { draft, recipients, withKey, headers }: ProtectRequest,
-  key: UnlockedKey,
-  options: EncryptOptions,
-  state: ComposeState,
-): Promise<Content> {
-  const { certificate } = key;
-  const { text, html } = draft;
-  const files = draft.files.map(
+export function bodyOfDraft({
+  text,
+  html,
+  files: all,
+}: Draft): Pick<OutgoingMail, "text" | "html" | "pictures" | "attachments"> {
+  const files = all.map(
     ({ name, type, data, contentId }): Attachment => ({
       name: nameInMail(name),
       type,
@@ -98,7 +95,18 @@ async function encryptMime(
     }),
   );
   const pictures = files.filter((file) => isInText(file, html));
-  const attachments = files.filter((file) => !pictures.includes(file));
+  return { text, html, pictures, attachments: files.filter((file) => !pictures.includes(file)) };
+}
+
+async function encryptMime(
+  { draft, recipients, withKey, headers }: ProtectRequest,
+  key: UnlockedKey,
+  options: EncryptOptions,
+  state: ComposeState,
+): Promise<Content> {
+  const { certificate } = key;
+  const body = bodyOfDraft(draft);
+  const attachments = [...body.attachments];
   if (withKey)
     attachments.push({
       name: `OpenPGP_0x${certificate.keyId}.asc`,
@@ -107,8 +115,10 @@ async function encryptMime(
     });
   const [to, cc] = ["to", "cc"].map((name) => addressesOf(recipients.filter(({ field }) => field === name)));
   const subject = privateSubject(draft.subject, state.subject);
-  const head = { from: headers.from, to, cc, subject, outerSubject: OUTER_SUBJECT, date: new Date() };
-  const entity = writeMime({ ...head, text, html: html && withQuoteBlocks(html), pictures, attachments });
+  // A bare list of addresses may hold those in Bcc, so no header repeats it.
+  const outerSubject = state.calls?.isBare ? undefined : OUTER_SUBJECT;
+  const head = { from: headers.from, to, cc, subject, outerSubject, date: new Date() };
+  const entity = writeMime({ ...head, ...body, html: body.html && withQuoteBlocks(body.html), attachments });
   const mime = await encrypt(entity, { ...options, armor: true });
   return { protection: "encrypted", text: mimePlaceholder(), subject: OUTER_SUBJECT, mime, files: [] };
 }
@@ -147,6 +157,7 @@ async function protect(request: ProtectRequest, composer: ComposerContext, signa
     throw new ExtensionError("bad-argument", t("The mail has no recipient"));
   if (action === "encrypt" && FORMATS[state.format].replacesBody && state.siteFiles)
     throw new ExtensionError("site-files");
+  if (action !== "encrypt" && state.calls) throw new ExtensionError("forbidden");
   const key = await signingKey(request.signer);
   if (action === "invite") return invite(key, state);
   const password = await confirm(request, key, composer, signal);

@@ -31,7 +31,7 @@ import { acceptVersion, closeDraft } from "./open-drafts.ts";
  * Every key of the user's that can, so that the draft opens with whichever is at hand. A clock that is behind all of them
  * must not cost the text, so a key's own time then stands in.
  */
-async function draftEncryptionKeys(): Promise<{ to: Certificate[]; time?: Date }> {
+export async function draftEncryptionKeys(): Promise<{ to: Certificate[]; time?: Date }> {
   const own = (await ownKeys()).map(({ certificate }) => certificate);
   const views = await Promise.all(own.map((certificate) => certificate.at()));
   const usable = views.filter((view) => view.usableKeys().length > 0).map(({ certificate }) => certificate);

@@ -97,8 +97,11 @@ export async function initialDraft(
     inserted
       ? record.inserted === inserted
       : record.state === "sealed" && snapshot.text.includes(mimePlaceholder()) && mayBeFor(record, wanted);
+  // An editor that learns its recipients only at the end would take any draft.
   const fits = (record: DraftRecord): boolean =>
-    answers ? record.answers === answers && record.state !== "sealed" : isMeantFor(record, wanted);
+    answers
+      ? record.answers === answers && record.state !== "sealed"
+      : !state.calls?.isBare && isMeantFor(record, wanted);
   /** A new mail is not the answer that was left unfinished, nor a draft under another subject. Those are only offered. */
   const fitting: DraftLoader = async () => {
     const isNew = !answers && !snapshot.isSiteDraft;

@@ -1,6 +1,7 @@
 /** What passes between a content script and the reader or composer that it has mounted. */
 import type { ComposeState, EditorDraft } from "./compose.ts";
 import type { AttemptEvent, Composing } from "./composing.ts";
+import type { CallAnswer } from "./page-api.ts";
 
 /** Proof that a content script mounted a frame. The page never sees it. */
 export interface FrameToken {
@@ -41,6 +42,7 @@ export type ComposerCommand =
   | (AttemptEvent & { readonly invitees?: readonly string[] })
   | { readonly type: "edit" }
   | { readonly type: "overrule" }
+  | ({ readonly type: "answer" } & CallAnswer)
   /** `decline` answers an offer to sign: the composer closes, and the mail goes as it is. */
   | { readonly type: "close" | "decline" };
 

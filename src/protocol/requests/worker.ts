@@ -10,6 +10,7 @@ import type { DownloadsApi } from "./downloads.ts";
 import type { FilesApi } from "./files.ts";
 import type { DiscoveryApi } from "./find-keys.ts";
 import type { OwnKeysApi } from "./own-keys.ts";
+import type { PageApi } from "./page-api.ts";
 import type { PreviewApi } from "./preview.ts";
 import type { ReadApi } from "./read.ts";
 import type { SearchApi } from "./search.ts";
@@ -21,6 +22,7 @@ export type WorkerApi = ContactsApi &
   FilesApi &
   BackupApi &
   OwnKeysApi &
+  PageApi &
   PreviewApi &
   ReadApi &
   SearchApi &

@@ -8,6 +8,7 @@ import { useAction, useQuery } from "../../lib/hooks.ts";
 import { rich } from "../../lib/i18n-jsx.tsx";
 import type { ActiveTab } from "./active-tab.ts";
 import { Messages } from "./messages.tsx";
+import { PageApiChoice } from "./page-api.tsx";
 
 export type DraftAction = "sign" | "encrypt";
 
@@ -87,6 +88,7 @@ export function Site({
         </div>
       )}
       <Messages tab={tab} />
+      <PageApiChoice tab={tab} />
     </>
   );
 }
