@@ -14,7 +14,7 @@ import { Window } from "./window.tsx";
 export function PrintView({ envelope, signed, parts }: Extract<Preview, { kind: "print" }>): JSX.Element {
   const frame = useRef<HTMLIFrameElement>(null);
   const print = (): void => frame.current?.contentWindow?.print();
-  function fit(): void {
+  function fitFrame(): void {
     const height = frame.current?.contentDocument?.body?.offsetHeight ?? 0;
     frame.current?.style.setProperty("height", `${height + 1}px`);
   }
@@ -25,10 +25,10 @@ export function PrintView({ envelope, signed, parts }: Extract<Preview, { kind: 
   }
   useLayoutEffect(() => {
     addEventListener("keydown", onKey);
-    addEventListener("resize", fit);
+    addEventListener("resize", fitFrame);
     return () => {
       removeEventListener("keydown", onKey);
-      removeEventListener("resize", fit);
+      removeEventListener("resize", fitFrame);
     };
   }, []);
   async function fill({ currentTarget: element }: { currentTarget: HTMLIFrameElement }): Promise<void> {
@@ -38,7 +38,7 @@ export function PrintView({ envelope, signed, parts }: Extract<Preview, { kind: 
     page.addEventListener("keydown", onKey);
     render(<Sheet envelope={envelope} signed={signed} parts={parts} />, page.body);
     await fitToPaper(page);
-    fit();
+    fitFrame();
     print();
   }
   const button = (
