@@ -1,4 +1,4 @@
-/** `npm run bench:threads -- [PATTERN]` prints what long threads cost beside short ones, for bench/README.md. */
+/** `npm run bench:threads -- [PATTERN] [--rounds=N] [--profile]` prints what long threads cost beside short ones, for bench/README.md. */
 import { randomBytes } from "node:crypto";
 import { cpus } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -8,7 +8,7 @@ import { markup, serveMails, TEXT } from "./extension/mails.js";
 import { isWanted, line, medians, time, verdict } from "./extension/report.js";
 
 const [SHORT, LONG, BLOCKS] = [10, 100, 200];
-const ROUNDS = 7;
+const ROUNDS = Number(process.argv.find((one) => one.startsWith("--rounds="))?.split("=")[1] ?? 7);
 /** Milliseconds that the popup may wait. */
 const PROMPT = 200;
 
@@ -38,26 +38,34 @@ async function makeMails(encrypt, { encryptedPart, mail, textPart }) {
 const site = await serveMails(makeMails);
 const browser = await startBrowser(site);
 
-/** Of all the browser's processes together, once they have come to rest. */
+/** Of all the browser's processes together. */
+const processorTimeNow = async () => 1000 * (await browser.processes()).reduce((sum, { cpuTime }) => sum + cpuTime, 0);
+
+/** Once they have come to rest. */
 async function processorTime() {
-  const now = async () => 1000 * (await browser.processes()).reduce((sum, { cpuTime }) => sum + cpuTime, 0);
-  for (let last = await now(); ; ) {
+  for (let last = await processorTimeNow(); ; ) {
     await sleep(600);
-    const [before, after] = [last, await now()];
+    const [before, after] = [last, await processorTimeNow()];
     if (after - before < 30) return after;
     last = after;
   }
 }
 
+/** With `--profile`, it prints each process's share. */
 async function costOf(work) {
-  const before = await processorTime();
+  const [before, earlier] = [await processorTime(), await browser.processes()];
   await work();
-  return (await processorTime()) - before;
+  const cost = (await processorTime()) - before;
+  const shares = (await browser.processes())
+    .map(({ id, type, cpuTime }) => [type, 1000 * (cpuTime - (earlier.find((one) => one.id === id)?.cpuTime ?? 0))])
+    .filter(([, ms]) => ms > cost / 50);
+  if (process.argv.includes("--profile")) console.log(shares.map(([type, ms]) => `${type} ${time(ms)}`).join(", "));
+  return cost;
 }
 
 async function clear() {
   await browser.call("clear");
-  await processorTime();
+  return processorTime();
 }
 
 async function withPage(name, work) {
@@ -71,17 +79,21 @@ const ratioRow = (name, small, large, most) =>
 
 /** The two take turns, so that a busy machine slows both. */
 function compare(small, large, measure, rounds = ROUNDS) {
-  const one = (id) => clear().then(() => measure(id));
-  return medians(rounds, async () => ({ small: await one(small), large: await one(large) }));
+  async function one(size, id) {
+    const before = await clear();
+    return { [size]: await measure(id), [`${size}Used`]: (await processorTimeNow()) - before };
+  }
+  return medians(rounds, async () => ({ ...(await one("small", small)), ...(await one("large", large)) }));
 }
 const timeToShow = async (id) => (await browser.call("show", id)).ms;
 
 async function topMail(name, kind) {
   const ids = [`${kind}-${SHORT}`, `${kind}-${LONG}`];
-  const { small, large } = await compare(...ids, timeToShow);
+  const { small, large, smallUsed, largeUsed } = await compare(...ids, timeToShow);
   ratioRow(name, small, large, 1.2);
+  line("… processor time until then", time(smallUsed), time(largeUsed), "–");
   const alone = await compare(...ids, (id) => browser.call("layOutAlone", id), 3);
-  line("… of which the page's own layout", time(alone.small), time(alone.large), "–");
+  line("… the page's own layout", time(alone.small), time(alone.large), "–");
 }
 
 /** How many mails the readers have asked the worker for during `work`. */
@@ -99,7 +111,8 @@ async function wholeThread(count) {
   await clear();
   const resting = await costOf(() => browser.call("show", `inline-${count}`));
   const atRest = await browser.call("countOpened");
-  const all = resting + (await costOf(() => browser.call("scrollThrough")));
+  await clear();
+  const all = await costOf(() => timeToShow(`inline-${count}`).then(() => browser.call("scrollThrough")));
   const readings = await withPage("manager", (manager) =>
     readingsDuring(manager, () => manager.ask("settings.setLockMinutes", { minutes: count })),
   );
@@ -108,7 +121,7 @@ async function wholeThread(count) {
     const lock = await costOf(async () => {
       const [start, locked] = [Date.now(), browser.call("awaitLock")];
       await popup.ask("lock");
-      gone = Object.fromEntries(Object.entries(await locked).map(([name, at]) => [name, at - start]));
+      gone = (await locked) - start;
     });
     await browser.call("clear");
     await popup.unlock();
@@ -123,13 +136,13 @@ async function wholeThreads() {
   ratioRow("Processor time to open all", short.all, long.all, 11);
   row("Mails read again after a setting has changed", short.readings, long.readings, "0", long.readings === 0);
   row("Lock: processor time", time(short.lock), time(long.lock), time(2000), long.lock < 2000);
-  line("Lock: the mail in view says so after", ...both.map(({ gone }) => time(gone.inView)), "–");
-  line("Lock: every mail says so after", ...both.map(({ gone }) => time(gone.all)), "–");
+  line("Lock: the mail in view says so after", ...both.map(({ gone }) => time(gone)), "–");
 }
 
 async function manyBlocks(name) {
-  const { small, large } = await compare("inline", "blocks", timeToShow, 3);
+  const { small, large, smallUsed, largeUsed } = await compare("inline", "blocks", timeToShow, 3);
   row(name, time(small), time(large), time(1000), large < 1000);
+  line("… processor time until then", time(smallUsed), time(largeUsed), "–");
 }
 
 async function largeBody(name) {

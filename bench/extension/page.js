@@ -5,7 +5,7 @@ const fetched = async (path) => new Uint8Array(await (await fetch(path)).arrayBu
 const frame = () => new Promise(requestAnimationFrame);
 /** Each mail's text needs more than this, and no notice that a mail did not open does. */
 const OPENED_HEIGHT = 650;
-const isOpened = ({ offsetHeight }) => offsetHeight > OPENED_HEIGHT;
+const showsText = (body) => body.querySelector("iframe")?.offsetHeight > OPENED_HEIGHT;
 
 export function clear() {
   document.body.replaceChildren();
@@ -22,42 +22,39 @@ export async function show(id) {
   }, 4);
   const start = performance.now();
   document.body.innerHTML = markup;
-  await new Promise((resolve, reject) => {
-    const observer = new ResizeObserver(() => {
-      if (!isOpened(document.querySelector(".a3s")?.querySelector("iframe") ?? {})) return;
-      observer.disconnect();
-      resolve();
-    });
-    observer.observe(document.body);
-    setTimeout(reject, 60_000, new Error(`The mail "${id}" did not open`));
-  });
+  await until(() => showsText(document.body.firstElementChild), `The mail "${id}" did not open`);
   clearInterval(pulse);
   return { ms: performance.now() - start, stall };
 }
 
-const readers = () => [...document.querySelectorAll("iframe")];
-
-async function until(isDone) {
-  for (const end = performance.now() + 60_000; !isDone(); await frame())
-    if (performance.now() > end) throw new Error("A reader did not change in a minute");
+/** Waits for the page's height to change, since asking again and again would cost processor time. */
+function until(isDone, what) {
+  return new Promise((resolve, reject) => {
+    const observer = new ResizeObserver(() => {
+      if (!isDone()) return;
+      observer.disconnect();
+      resolve();
+    });
+    observer.observe(document.body);
+    setTimeout(reject, 60_000, new Error(`${what} within a minute`));
+  });
 }
 
 /** Scrolls to each mail in turn, and goes on as soon as it shows. */
 export async function scrollThrough() {
   for (const body of document.querySelectorAll(".a3s")) {
     body.scrollIntoView();
-    await until(() => isOpened(body.querySelector("iframe") ?? {}));
+    await until(() => showsText(body), "A mail did not open");
   }
 }
 
-export const countOpened = () => readers().filter(isOpened).length;
+export const countOpened = () => [...document.querySelectorAll(".a3s")].filter(showsText).length;
 
-/** The times at which the last reader, and then every one, has stopped showing its text. */
+/** The time at which the last mail has the height of the notice that the key is locked. */
 export async function awaitLock() {
-  await until(() => !isOpened(readers().at(-1)));
-  const inView = Date.now();
-  await until(() => countOpened() === 0);
-  return { inView, all: Date.now() };
+  const last = [...document.querySelectorAll(".a3s")].at(-1);
+  await until(() => !showsText(last), "The mail did not lock");
+  return Date.now();
 }
 
 /** What the page takes to lay the same markup out, where Sealwax finds no mail in it. */

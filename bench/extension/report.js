@@ -1,6 +1,7 @@
 /** Rounds, and rows of a table in Markdown. */
 
-export const isWanted = (name) => new RegExp(process.argv[2] ?? "", "i").test(name);
+export const isWanted = (name) =>
+  new RegExp(process.argv.slice(2).find((one) => !one.startsWith("--")) ?? "", "i").test(name);
 export const time = (ms) => `${Math.round(ms).toLocaleString("en")} ms`;
 export const verdict = (target, isMet) => (isMet ? target : `${target}, missed`);
 export const line = (...cells) => console.log(`| ${cells.join(" | ")} |`);

@@ -10,7 +10,7 @@ import type { ReaderRegistry } from "./reader-registry.ts";
 export async function mountBlockReaders(
   { read }: Webmail,
   frames: ReaderRegistry,
-  isDue: (mail: PageMail, index: number) => boolean,
+  isDue: (mail: PageMail) => boolean,
 ): Promise<void> {
   const find = (): BlockInPage[] => findBlocksInPage(read.find(), isDue);
   if (!document.body || (!frames.hasAskedWorker && find().length === 0)) return;

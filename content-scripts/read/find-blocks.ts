@@ -1,7 +1,7 @@
 /** Where a page shows armored blocks, and how each stands in its mail. */
 import { findBlocks, isBareArmor } from "../../src/mail/blocks.ts";
 import type { FrameContent } from "../../src/protocol/model/frames.ts";
-import { flatten } from "../dom/dom-text.ts";
+import { type Flat, flatten } from "../dom/dom-text.ts";
 import type { PageMail } from "../webmails/webmail.ts";
 
 const visibleLength = (text: string): number => text.replace(/[\s>]/g, "").length;
@@ -31,6 +31,24 @@ function crossesRows({ startContainer, endContainer }: Range): boolean {
   return !!first && !!last && first !== last;
 }
 
+/** What all the blocks of one mail share. Looking for it anew for each would take quadratic time. */
+interface Surroundings {
+  /** Of its visible text. */
+  readonly length: number;
+  readonly pictures: readonly Element[];
+  readonly button?: HTMLImageElement | null;
+  readonly sender?: string;
+}
+
+function surroundingsIn(around: Element, { text }: Flat, mail: PageMail | undefined): Surroundings {
+  return {
+    length: visibleLength(text),
+    pictures: picturesIn(around),
+    button: mail?.trimButton(),
+    sender: mail?.sender(),
+  };
+}
+
 export interface BlockInPage {
   readonly range: Range;
   readonly source: FrameContent;
@@ -38,12 +56,12 @@ export interface BlockInPage {
 }
 
 /** Each mail is read by itself, so that no block reaches beyond it. Then the rest of the page. */
-export function findBlocksInPage(mails: PageMail[], isDue: (mail: PageMail, index: number) => boolean): BlockInPage[] {
+export function findBlocksInPage(mails: PageMail[], isDue: (mail: PageMail) => boolean): BlockInPage[] {
   const bodies = mails.map(({ body }) => body);
   return [...mails.filter(isDue), undefined].flatMap((mail) => {
     const body = mail?.body;
     const flat = flatten(body ?? document.body, { except: body ? [] : bodies });
-    const lengths = new Map<Element, number>();
+    const surroundings = new Map<Element, Surroundings>();
     return findBlocks(flat.text).flatMap(({ kind, start, end, complete, quoted }) => {
       const range = flat.range(start, end);
       // Where signed text was cut off, only the end of the mail says where it stops.
@@ -52,17 +70,16 @@ export function findBlocksInPage(mails: PageMail[], isDue: (mail: PageMail, inde
       // Outside a mail, two subjects in a list could pass for a block, and hide the rows between them.
       if (!body && (crossesRows(range) || !isBareArmor(text))) return [];
       const around = body ?? containerOf(range);
-      const pictures = picturesIn(around);
-      const button = mail?.trimButton();
+      const known = surroundings.get(around) ?? surroundingsIn(around, body ? flat : flatten(around), mail);
+      surroundings.set(around, known);
+      const { length, pictures, button, sender } = known;
       const isSmall = !!button && Math.max(button.clientWidth, button.clientHeight) <= BUTTON_SIZE;
-      const length = lengths.get(around) ?? visibleLength((body ? flat : flatten(around)).text);
-      lengths.set(around, length);
       const hasMore = length > visibleLength(text) || pictures.some((one) => one !== button || !isSmall);
       const source: FrameContent = {
         kind: "block",
         block: kind,
         origin,
-        sender: mail?.sender(),
+        sender,
         text,
         complete,
         quoted: quoted || !!mail?.isQuoted(range.startContainer),

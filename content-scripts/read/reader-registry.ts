@@ -10,6 +10,8 @@ import type * as OnDemand from "./on-demand.ts";
 import type { ReaderFrame } from "./reader-frame.ts";
 
 export class ReaderRegistry {
+  /** Hears of a frame that is in view at once, when it shows its mail or why it cannot. */
+  onShown?(): void;
   #all: ReaderFrame[] = [];
   readonly #placed: ReaderFrame[] = [];
   readonly #quietly: Quietly;
@@ -57,6 +59,7 @@ export class ReaderRegistry {
   #openPlaced(): void {
     for (const frame of this.#placed.splice(0)) {
       const open = (): void => this.#quietly(() => frame.open());
+      frame.onNotice = this.onShown;
       if (isInView(frame.element)) open();
       else loadOnDemand<typeof OnDemand>("read").then((part) => part.openLater(frame, open), open);
     }

@@ -6,13 +6,11 @@ import { holds } from "../dom/select.ts";
 import type { PageMail, Webmail } from "../webmails/webmail.ts";
 import { ENCRYPTED_TYPE, PAYLOAD } from "./attachment-names.ts";
 import { mountBlockReaders } from "./block-readers.ts";
-import { isInView } from "./in-view.ts";
+import { headStart } from "./head-start.ts";
 import { MailReaders } from "./mail-readers.ts";
 import { ReaderRegistry } from "./reader-registry.ts";
 
 const ARMOR = /P\W?G\W?P/;
-/** Milliseconds by which the mails in view are ahead of the rest of a thread. */
-const HEAD_START = 300;
 
 /** `onMails` hears that the mails in the page have changed, or that text has come which may be a card of PGP/MIME. */
 export function startScanning(
@@ -25,32 +23,23 @@ export function startScanning(
   const mayHaveCard = PAYLOAD.test(document.body?.textContent ?? "") || !!document.querySelector(ENCRYPTED_TYPE);
   const due = { strays: true, blocks: true, mails: true, cards: mayHaveCard };
   let isScheduled = false;
-  let isRestScheduled = false;
-
-  function scanRest(): void {
-    isRestScheduled = false;
+  const thread = headStart(() => {
     due.blocks = due.mails = true;
-    scan(() => true);
-  }
+    scan();
+  }, signal);
+  frames.onShown = thread.onShown;
 
-  /** Any other mail is left to a later scan. */
-  function isUrgent({ body }: PageMail, index: number): boolean {
-    if (index === 0 || isInView(body)) return true;
-    if (!isRestScheduled) setTimeout(scanRest, HEAD_START);
-    isRestScheduled = true;
-    return false;
-  }
-
-  function scan(isDue = isUrgent): void {
+  function scan(): void {
     const { strays, blocks, mails, cards } = due;
     Object.assign(due, { strays: false, blocks: false, mails: false, cards: false });
     isScheduled = false;
     if (signal.aborted) return;
     if (strays) frames.removeStrays();
-    if (blocks || strays) mountBlockReaders(webmail, frames, isDue);
-    if (!mails && !cards) return;
     const found = webmail.read.find();
-    for (const mail of found.filter(isDue)) readers.update(mail);
+    thread.meet(found);
+    if (blocks || strays) mountBlockReaders(webmail, frames, thread.isDue);
+    if (!mails && !cards) return;
+    for (const mail of found.filter(thread.isDue)) readers.update(mail);
     onMails(found, cards);
   }
 

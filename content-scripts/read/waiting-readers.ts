@@ -1,4 +1,5 @@
 /** Opens readers as they come near. The page can watch that, so it goes by the layout and never by what a reader finds. */
+import { ask } from "../../src/protocol/requests/worker.ts";
 import { OURS } from "../dom/dom-text.ts";
 import { keepForPrint } from "./placeholder.ts";
 import type { ReaderFrame } from "./reader-frame.ts";
@@ -55,6 +56,8 @@ export class WaitingReaders {
     this.#observer.observe(frame.element);
     clearTimeout(this.#counting);
     this.#counting = setTimeout(() => {
+      // So that an open popup learns of them.
+      ask("content.hello").catch(() => {});
       if (document.querySelectorAll(`[${OURS}=frame]`).length <= FEW) this.openAll();
     }, SETTLING);
   }
@@ -101,6 +104,11 @@ export class WaitingReaders {
     this.#showing.add(showing);
     this.#loading++;
     atMost(LOADING, (end) => frame.element.addEventListener("load", end)).then(() => {
+      // The focus does not follow a frame into the extension's process.
+      if (document.activeElement === frame.element) {
+        frame.element.blur();
+        frame.element.focus({ preventScroll: true });
+      }
       this.#loading--;
       this.#openNext();
     });

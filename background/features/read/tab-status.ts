@@ -7,7 +7,7 @@ import type { FrameRef, ReaderContext } from "../../platform/caller.ts";
 import { broadcast } from "../../platform/events.ts";
 import { type SessionValue, sessionValue } from "../../platform/session-storage.ts";
 import { askContentScript, type FrameAddress } from "../../platform/tabs.ts";
-import { statusOf, unopenedStatuses } from "./unopened.ts";
+import { completeStatuses, statusOf } from "./unopened.ts";
 
 interface Entry {
   readonly secret: string;
@@ -25,18 +25,22 @@ const documentsOf = (tabId: number): SessionValue<number[]> => sessionValue(`doc
 
 /** A popup has asked since the last broadcast. One may have done so before the worker started. */
 let isAwaited = true;
-let gathering: ReturnType<typeof setTimeout> | undefined;
+let isGathering = false;
 
 /** A broadcast wakes every reader, and only the popup needs this one. */
 function announce(): void {
-  gathering ??= setTimeout(() => {
-    gathering = undefined;
+  if (isGathering) return;
+  isGathering = true;
+  setTimeout(() => {
+    isGathering = false;
     if (isAwaited) broadcast("statuses");
     isAwaited = false;
   }, GATHERING);
 }
 
+/** A content script is mounting readers, of which some may not open for long. */
 export async function noteDocument({ tabId, frameId }: FrameAddress): Promise<void> {
+  announce();
   if ((await documentsOf(tabId).get())?.includes(frameId)) return;
   await documentsOf(tabId).change((ids = []) => [...new Set([...ids, frameId])].slice(-MAX_ENTRIES));
 }
@@ -68,9 +72,7 @@ export async function tabMessages({ tabId }: { tabId: number }): Promise<Output<
   const readers = await readersIn(tabId);
   isAwaited = true;
   const read = new Map((await statusesOf(tabId).get())?.map(({ secret, mails }) => [secret, mails]));
-  const silent = readers.filter(({ secret }) => !read.has(secret));
-  const unopened = unopenedStatuses(silent, announce);
-  const all = readers.map((reader) => read.get(reader.secret) ?? unopened[silent.indexOf(reader)]);
+  const all = await completeStatuses(readers, read, announce);
   return {
     messages: all.flatMap((mails) => mails ?? []).filter(({ length }) => length > 0),
     unchecked: all.filter((mails) => !mails).length,

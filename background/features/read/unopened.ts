@@ -1,9 +1,10 @@
 /** How the mails stand whose readers have said nothing, as those far out of view. Worked out only while the popup asks. */
-import type { PartStatus, PartView } from "../../../src/protocol/model/read.ts";
+import { LOCKED_STATUS, type PartStatus, type PartView } from "../../../src/protocol/model/read.ts";
 import { verifyFrameToken } from "../../mail/frame-token.ts";
 import { keptFiles } from "../../mail/kept-downloads.ts";
 import type { FrameRef } from "../../platform/caller.ts";
 import { subscribe } from "../../platform/events.ts";
+import { currentSession } from "../../vault/unlocked.ts";
 import { describeMail } from "./describe-mail.ts";
 
 /** More than one, since a mail's source may be slow to come. */
@@ -16,14 +17,19 @@ let known = new Map<string, PartStatus[][] | undefined>();
 let wanted: readonly FrameRef[] = [];
 let wantedUntil = 0;
 let running = 0;
+/** The frames whose one part an own key has opened. "Lock" in the popup has no need to check those again. */
+const openedByKey = new Set<string>();
 
+subscribe(["keyring"], () => openedByKey.clear());
 subscribe(["locking", "vault", "keyring", "downloads"], () => {
   known = new Map();
   wanted = [];
 });
 
 export function statusOf(part: PartView): PartStatus {
-  const { encrypted, weakCipher, unannouncedCipher, signatures, sender, pageSender, scope, problem, fromPage } = part;
+  const { encrypted, weakCipher, unannouncedCipher, sender, pageSender, scope, problem, fromPage } = part;
+  // Only a reader's details show the chain, which is most of a status's size.
+  const signatures = part.signatures.map((signature) => ({ ...signature, chain: [] }));
   return { encrypted, weakCipher, unannouncedCipher, signatures, sender, pageSender, scope, problem, fromPage };
 }
 
@@ -50,10 +56,23 @@ async function work(onChecked: () => void): Promise<void> {
   running--;
 }
 
-/** Gives what is known of each frame, and sets to work on the others. */
-export function unopenedStatuses(refs: readonly FrameRef[], onChecked: () => void): (PartStatus[][] | undefined)[] {
-  wanted = refs;
+/** Gives each frame's mails as `read` has them or as they are known here, and sets to work on the others. */
+export async function completeStatuses(
+  refs: readonly FrameRef[],
+  read: ReadonlyMap<string, PartStatus[][]>,
+  onChecked: () => void,
+): Promise<(PartStatus[][] | undefined)[]> {
+  const { locksAt, messageKeys } = await currentSession();
+  // A password and GnuPG each leave a message key.
+  const hasOnlyKeys = !!locksAt && Object.keys(messageKeys).length === 0;
+  const all = refs.map(({ secret }) => {
+    const mails = read.get(secret) ?? known.get(secret);
+    const parts = mails?.flat() ?? [];
+    if (hasOnlyKeys && parts.length === 1 && parts[0].encrypted && !parts[0].problem) openedByKey.add(secret);
+    return mails ?? (!locksAt && openedByKey.has(secret) ? [[LOCKED_STATUS]] : undefined);
+  });
+  wanted = refs.filter((_, i) => !all[i]);
   wantedUntil = performance.now() + PATIENCE;
   for (let free = AT_ONCE - running; free > 0; free--) work(onChecked);
-  return refs.map(({ secret }) => known.get(secret));
+  return all;
 }

@@ -29,10 +29,11 @@ export function Message({
   original: toggle,
   onFiles,
   onRetry,
-  onLayout,
+  onLayout: onResized,
 }: MessageProps): JSX.Element {
   const [found, setFound] = useState<readonly KeyOffer[]>([]);
-  const { view, problem, loaded } = useReading(source, position);
+  const { view, problem, loaded, isProvisional } = useReading(source, position);
+  const onLayout = isProvisional ? () => {} : onResized;
   useLayoutEffect(() => void ((view || problem) && onLayout()), [view?.sections, problem, found]);
 
   if (!view && !problem) return <Loading loaded={loaded} />;

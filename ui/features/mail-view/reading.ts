@@ -1,11 +1,18 @@
 /** When a reader asks for its mail again, and what it shows until the answer is there. */
-import type { DecryptedView, PartView, ReaderSession } from "../../../src/protocol/model/read.ts";
+import {
+  type DecryptedView,
+  LOCKED_STATUS,
+  type PartView,
+  type ReaderSession,
+} from "../../../src/protocol/model/read.ts";
 import { type ProblemData, toProblemData } from "../../../src/protocol/rpc/errors.ts";
 
 /** With neither, the mail is being opened. */
 export interface Shown {
   readonly view?: DecryptedView;
   readonly problem?: ProblemData;
+  /** It stands in for a reading out of view. The frame keeps its height, which unlocking would only bring back. */
+  readonly isProvisional?: boolean;
 }
 
 export interface Surroundings {
@@ -19,15 +26,7 @@ export interface Surroundings {
   readonly isFile: boolean;
 }
 
-const LOCKED: PartView = {
-  problem: { code: "locked" },
-  encrypted: false,
-  weakCipher: false,
-  signatures: [],
-  outerSignatures: 0,
-  bodies: [],
-  files: [],
-};
+const LOCKED: PartView = { ...LOCKED_STATUS, outerSignatures: 0, bodies: [], files: [] };
 
 /** So that the worker finds the deadline over too. */
 const DEADLINE_SLACK = 100;
@@ -101,7 +100,7 @@ export class Reading {
     this.#isLocking = true;
     if (!holdsPlaintext(view)) return;
     const locked = { ...view, sections: [LOCKED], offers: [], keysLeftOut: [], locksAt: undefined };
-    this.#show(this.#around.isInView() ? {} : { view: locked });
+    this.#show(this.#around.isInView() ? {} : { view: locked, isProvisional: true });
   }
 
   /** After a lock, a mail out of view already shows all that there is to say. */
@@ -127,8 +126,10 @@ export class Reading {
       this.#round++;
       this.#stage = "current";
       this.#show({ problem: answer });
-    } else if (view) this.#show({ view: { ...view, mark: answer.mark, locksAt: answer.locksAt ?? view.locksAt } });
-    else if (problem?.code === "forbidden") this.onKeyring();
+    } else if (view) {
+      const locksAt = answer.locksAt ?? view.locksAt;
+      this.#show({ ...this.#shown, view: { ...view, mark: answer.mark, locksAt } });
+    } else if (problem?.code === "forbidden") this.onKeyring();
   }
 
   stop(): void {
