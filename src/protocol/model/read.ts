@@ -63,6 +63,14 @@ export interface PartStatus {
   readonly problem?: ProblemData;
 }
 
+/** How a part that an own key has opened stands after a lock. */
+export const LOCKED_STATUS: PartStatus = {
+  problem: { code: "locked" },
+  encrypted: false,
+  weakCipher: false,
+  signatures: [],
+};
+
 /** The outer headers of a mail in a file, or of an attached one. Its own signature does not cover them. */
 export interface Heading {
   readonly isAttached?: boolean;
