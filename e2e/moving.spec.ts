@@ -106,7 +106,7 @@ test("a draft with its file goes on to a second browser, and the key in a setup 
     const code = (await manager.getByText(/^\d{4}-\d{4}-/).innerText()).replace(/\s/g, "");
     await expectAccessible(manager);
     const phone = gnupg();
-    for (const name of ["Save as a file", "Save as a mail"]) {
+    for (const name of ["Save as a key file", "Save as a mail"]) {
       const { data: input } = await downloaded(manager, button(manager, name));
       await phone.import((await phone.run(["--decrypt"], { input, passphrase: code })).stdout);
     }
@@ -115,6 +115,9 @@ test("a draft with its file goes on to a second browser, and the key in a setup 
     await button(manager, "Close").click();
   });
 
+  await manager.getByRole("link", { name: "Mail", exact: true }).click();
+  await manager.getByLabel("Remember mail that I open").check();
+  await expect(manager.getByLabel("Search mail")).toBeEnabled();
   await manager.getByRole("link", { name: "Backup", exact: true }).click();
   await manager.getByLabel("Passphrase").fill(PASSPHRASE);
   const { data } = await downloaded(manager, button(manager, "Save everything"));
@@ -125,6 +128,11 @@ test("a draft with its file goes on to a second browser, and the key in a setup 
     const door = await alreadyHaveKey(there, asFile(data));
     await restoreIn(door, PASSPHRASE);
     await expect(door.getByText("It held 1 saved draft.")).toBeVisible();
+    await expectAccessible(door);
+    await button(door.getByRole("listitem").filter({ hasText: "Remember mail" }), "Turn on").click();
+    await expect(door.getByText("Enabled")).toBeVisible();
+    await door.getByRole("link", { name: "Mail", exact: true }).click();
+    await expect(door.getByLabel("Remember mail that I open")).toBeChecked();
     await unlock(there);
     const [site, tab] = [
       await serveGmail(there, { account: ALICE.address, messages: [], hosts }),

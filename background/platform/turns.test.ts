@@ -23,7 +23,7 @@ test("a long job waits for the popup's request, but not for one that waits for t
   expect(order).toEqual(["answer", "job"]);
 
   goFirst(new Promise(() => {}));
-  await Promise.all([giveWay(), vi.advanceTimersByTimeAsync(200)]);
+  await Promise.all([giveWay(), vi.advanceTimersByTimeAsync(500)]);
 });
 
 test("during a long write a setting has its earlier value at once, and afterwards all pages are there", async () => {

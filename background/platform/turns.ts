@@ -3,7 +3,7 @@
 /** In milliseconds. */
 export const TURN = 15;
 /** A request that takes longer is a long job itself, or waits for one. */
-const HEAD_START = 200;
+const HEAD_START = 500;
 
 const urgent = new Set<Promise<void>>();
 

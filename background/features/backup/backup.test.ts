@@ -9,6 +9,7 @@ import { asCredential, asNamedFile, ownKey, request } from "../../../test/suppor
 import { discoverySettings, storeLookupSettings } from "../../discovery/settings.ts";
 import { changeKeyring, snapshot } from "../../keyring/store.ts";
 import { keysFor } from "../../keyring/trust.ts";
+import { deleteDraft, wholeDrafts } from "../../mail/draft-store.ts";
 import { database } from "../../platform/database.ts";
 import { enabledSites, listSites } from "../../sites/enabled.ts";
 import { lockMinutes } from "../../vault/lock-timer.ts";
@@ -19,7 +20,7 @@ import { changePassphrase, editKey } from "../own-keys/change.ts";
 
 vi.mock("webextension-polyfill", () => import("../../../test/support/worker.ts"));
 
-/** Saved by the first release that had backups. These files never change. */
+/** Saved by the first release that had backups. These files never change, nor does that of version 2. */
 const [BACKUP, MAIL] = ["backup", "to-greta"].map((name) =>
   readFileSync(new URL(`version-1/${name}.asc`, import.meta.url), "utf8"),
 );
@@ -46,6 +47,30 @@ test("a backup of version 1 brings back keys, contacts, trust and settings", asy
   expect(await lockMinutes.get()).toBe(5);
   await unlock({ credential: asCredential(passphrase) });
   expect(String(Buffer.from((await decrypt(MAIL, { keys: await unlockedKeys() })).data))).toBe("For Greta");
+});
+
+test("a backup of version 2 also brings back a draft with its file, and later settings", async () => {
+  Object.assign(browser.storage, { local: { set: vi.fn() } });
+  expect(await restore(readFileSync(new URL("version-2/backup.asc", import.meta.url)))).toMatchObject({
+    own: 1,
+    contacts: 1,
+    drafts: 1,
+    withheld: { search: true, pageApi: ["http://127.0.0.1:8001"] },
+  });
+  expect((await snapshot()).settings).toMatchObject({
+    locksWithScreen: true,
+    habits: { "http://127.0.0.1:8001": "sign" },
+  });
+  await unlock({ credential: asCredential(passphrase) });
+  const open = async (message) => String(Buffer.from((await decrypt(message, { keys: await unlockedKeys() })).data));
+  const [{ record, files }] = await wholeDrafts();
+  expect(record).toMatchObject({ origin: "http://127.0.0.1:8001", recipients: ["hans@example.org"], state: "parked" });
+  expect(JSON.parse(await open(record.content))).toMatchObject({
+    text: "Grüße",
+    files: [{ id: "1", name: "Plan.txt" }],
+  });
+  expect(await open(files.get("1"))).toBe("The plan");
+  await deleteDraft(record.id);
 });
 
 test("an older backup takes away no contact, no change to a key and no new passphrase", async () => {

@@ -25,7 +25,7 @@ const DEFAULTS: Some = {
   hidesNames: hidesNames.fallback,
 };
 
-/** Those that let data leave the browser. Where a restore takes one, it says so. */
+/** A new profile takes these with the other preferences, and says so, since they tell servers whom the user knows. */
 const CONSENTS = ["lookUp", "refresh"] as const;
 
 export const consentsIn = (taken: Some): Restored["consents"] => CONSENTS.filter((name) => taken[name]);

@@ -15,7 +15,7 @@ const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []
 export const originsIn = (sites: unknown): string[] =>
   listOf(sites).filter((site): site is string => originOf(String(site)) === site && !!site);
 
-interface Merged extends Pick<Restored, "kept" | "offered" | "consents"> {
+interface Merged extends Pick<Restored, "kept" | "offered" | "consents" | "withheld"> {
   readonly changes: SettingChange[];
   readonly taken: Partial<Preferences>;
 }
@@ -42,6 +42,7 @@ export async function mergeSettings(
   const hadRevocation = listOf(saved.firstSteps).includes("revocation") && oldest;
   const added = {
     ...settingsTreated(saved, "added", "choices"),
+    ...(saved.searchAllowed === false && { searchAllowed: false }),
     sites: originsIn(saved.sites),
     backedUp: backedUp.filter((one) => listOf(saved.backedUp).includes(one)),
     firstSteps: listOf(saved.firstSteps).filter((step) => step !== "revocation"),
@@ -56,5 +57,9 @@ export async function mergeSettings(
     kept: { ...kept, ...choices.kept },
     offered: { ...offered, ...choices.offered },
     consents: consentsIn(taken),
+    withheld: {
+      search: saved.searchAllowed === true && !stored.searchAllowed,
+      pageApi: originsIn(saved.pageApi).filter((origin) => !listOf(stored.pageApi).includes(origin)),
+    },
   };
 }

@@ -43,7 +43,7 @@ export async function makeBackup(
   const contents = {
     keys: saved,
     // Whoever restores from this file has a backup of just these.
-    settings: { ...settingsTreated(settings, "added", "choices", "preference"), backedUp: secrets },
+    settings: { ...settingsTreated(settings, "added", "choices", "preference", "consent"), backedUp: secrets },
     drafts: await wholeDrafts(),
   };
   for await (const lines of await writeBackup(contents, passphrase, progressTo(caller))) {

@@ -5,9 +5,10 @@ import type { Snapshot } from "../../keyring/store.ts";
  * - `added`: a list, or a table of what Sealwax has noted. A restore adds to it.
  * - `choices`: a table of the user's choices. A restore adds to it, and offers the entries that differ.
  * - `preference`: one value. A profile in use keeps its own, and is offered the backup's.
+ * - `consent`: no restore turns it on. The user is offered that, and the feature's own request does it.
  * - `local`: it means something only in this browser, and is in no backup.
  */
-type Treatment = "added" | "choices" | "preference" | "local";
+type Treatment = "added" | "choices" | "preference" | "consent" | "local";
 
 export const TREATMENTS = {
   sites: "added",
@@ -28,9 +29,10 @@ export const TREATMENTS = {
   sendsKey: "preference",
   hidesNames: "preference",
   discovery: "preference",
+  searchAllowed: "consent",
+  pageApi: "consent",
   passkeys: "local",
   derivedKeys: "local",
-  pageApi: "local",
 } as const satisfies Record<string, Treatment>;
 
 /** A setting of a later release is added to, so that it is there after an update. */

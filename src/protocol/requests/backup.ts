@@ -23,6 +23,14 @@ export interface Preferences extends LookupSettings {
   readonly keyChoices: Readonly<Record<string, { readonly use: string }>>;
 }
 
+/** What the backup has on, and no restore turns on. */
+export interface Withheld {
+  /** Remembering mail. */
+  readonly search: boolean;
+  /** Origins. */
+  readonly pageApi: readonly string[];
+}
+
 export interface Restored {
   readonly own: number;
   readonly contacts: number;
@@ -31,6 +39,7 @@ export interface Restored {
   readonly outdatedDrafts: number;
   /** What the user had allowed, and a new profile now allows too. */
   readonly consents: readonly (keyof Preferences)[];
+  readonly withheld: Withheld;
   /** The sites that were enabled, and wait for the browser's permission. */
   readonly sites: readonly string[];
   /** Where the backup differs: the values that were kept, and the backup's. */

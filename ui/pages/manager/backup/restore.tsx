@@ -16,6 +16,7 @@ import { allowOrigin } from "../../../lib/permission.ts";
 import { DifferingSettings } from "./differing-settings.tsx";
 import { Progress } from "./progress.tsx";
 import { SETTING_LABELS } from "./setting-words.ts";
+import { WithheldOffers } from "./withheld.tsx";
 
 interface RestoreProps {
   file: MailFile;
@@ -87,7 +88,7 @@ function WaitingSite({ origin }: { origin: string }): JSX.Element {
 }
 
 export function RestoreOutcome({ name, ...restored }: Restored & { name?: string }): JSX.Element {
-  const { own, contacts, drafts, outdatedDrafts, consents, sites, kept, offered, skipped } = restored;
+  const { own, contacts, drafts, outdatedDrafts, consents, withheld, sites, kept, offered, skipped } = restored;
   return (
     <>
       <Notice tone="good" title={t("The backup is restored")}>
@@ -136,6 +137,7 @@ export function RestoreOutcome({ name, ...restored }: Restored & { name?: string
           </ul>
         </>
       )}
+      <WithheldOffers {...withheld} />
     </>
   );
 }

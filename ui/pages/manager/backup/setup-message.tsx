@@ -22,7 +22,7 @@ function Made({ code, file, mail, onClose }: SetupMessage & { onClose(): void })
       </Notice>
       <div class="stack tight start">
         <Button icon="save" focus onClick={() => saveFile(`${NAME}.asc`, file)}>
-          {t("Save as a file")}
+          {t("Save as a key file")}
         </Button>
         <p class="small muted">{t("For an app that imports keys from files, such as OpenKeychain.")}</p>
       </div>

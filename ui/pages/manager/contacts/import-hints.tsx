@@ -25,11 +25,10 @@ const PLACES = [
 ] as const;
 
 /** It starts open for someone who has no key yet. */
-export function ImportHints(): JSX.Element | null {
+export function ImportHints(): JSX.Element {
   const { value: overview } = useOverview();
-  if (!overview) return null;
   return (
-    <details open={overview.keys.length === 0}>
+    <details open={overview?.keys.length === 0}>
       <summary>{t("Where other programs keep their export")}</summary>
       <dl class="card export-places">
         {PLACES.map(([program, place]) => (
