@@ -13,8 +13,8 @@ import type { MailIndex } from "./mail-index.ts";
 import { catchUp, missed } from "./remember.ts";
 import { deleteIndex, inTurn, storedKeys, storeKeys } from "./store.ts";
 
-/** Whether remembering is on is no setting, so that no backup turns it on: the index is there, or it is not. */
-const offerAnswered = defineSetting("searchOffered", false);
+/** The user's last answer, so that a restore can offer the same. It turns nothing on: the index is there, or it is not. */
+const lastAnswer = defineSetting<boolean | undefined>("searchAllowed", undefined);
 const inProgress = sessionValue<SearchInProgress>("search in progress", "clear");
 
 /** The answer is withheld if Sealwax has locked meanwhile. */
@@ -30,8 +30,13 @@ function withIndex<T>(use: (index: MailIndex) => Promise<T>): Promise<T> {
 }
 
 async function state(): Promise<SearchState> {
-  const [now, isAnswered, locksAt] = await Promise.all([access(), offerAnswered.get(), openUntil()]);
-  return { access: now.state, isOffered: now.state === "off" && !isAnswered, locksAt, missed: await missed.get() };
+  const [now, answer, locksAt] = await Promise.all([access(), lastAnswer.get(), openUntil()]);
+  return {
+    access: now.state,
+    isOffered: now.state === "off" && answer === undefined,
+    locksAt,
+    missed: await missed.get(),
+  };
 }
 
 /** A new index has new keys, so nothing that the browser keeps of the old one opens with them. */
@@ -52,7 +57,7 @@ export const search: Handlers<SearchApi> = {
   "search.setOn": ({ on }) =>
     inTurn(async () => {
       if (!(on && (await storedKeys()))) await replaceIndex(on);
-      await offerAnswered.change(() => true);
+      await lastAnswer.change(() => on);
       broadcast("search");
     }),
   async "search.openWithGnupg"() {

@@ -56,7 +56,7 @@ afterEach(() => vi.restoreAllMocks());
 
 test("it is offered until answered, no setting says that it is on, and turning it off deletes the database", async () => {
   await add(await sealed("Plan", "text"));
-  expect(Object.keys(await allSettings()).filter((name) => /search/i.test(name))).toEqual(["searchOffered"]);
+  expect(Object.keys(await allSettings()).filter((name) => /search/i.test(name))).toEqual(["searchAllowed"]);
   await ask("setOn", { on: false });
   await open(await sealed("Plan", "text"));
   expect(await ask("state")).toMatchObject({ access: "off", isOffered: false });

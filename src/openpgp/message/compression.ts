@@ -20,7 +20,8 @@ export interface CompressionOptions {
 async function* deflate(encoder: Deflate | Zlib, source: Chunks): Chunks {
   const output: Uint8Array[] = [];
   encoder.ondata = (data) => output.push(data);
-  for await (const chunk of rechunk(source, 1 << 18)) {
+  // In small steps, so that a source which pauses for other work holds that up for only milliseconds.
+  for await (const chunk of rechunk(source, 1 << 15)) {
     encoder.push(chunk, false);
     yield* output.splice(0);
   }
