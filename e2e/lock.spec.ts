@@ -2,7 +2,18 @@ import { randomBytes } from "node:crypto";
 import { openExtensionPage } from "../scripts/lib/browser.js";
 import { expectAccessible } from "./accessibility.ts";
 import { expect, test } from "./fixtures.ts";
-import { asFile, button, downloaded, expectStatus, lock, opened, PASSPHRASE, readerIn, stopWorker } from "./sealwax.ts";
+import {
+  asFile,
+  button,
+  downloaded,
+  expectStatus,
+  lock,
+  opened,
+  PASSPHRASE,
+  readerIn,
+  stopWorker,
+  unlock,
+} from "./sealwax.ts";
 
 const expectToolbar = (page, title) =>
   expect.poll(() => page.evaluate(() => chrome.action.getTitle({}))).toBe(`Sealwax: ${title}`);
@@ -49,6 +60,19 @@ test.describe("with the key locked", () => {
     await expectStatus(reader, "Your key is locked");
     expect(await reader.locator("html").innerHTML()).not.toContain("Behind the lock");
     expect(await page.evaluate("neverReloaded")).toBe(true);
+  });
+
+  test("Argon2 runs outside the worker's thread, in a page that goes again", async ({ installation, context }) => {
+    // hash-wasm compiles its modules at the first derivation.
+    await installation.inWorker(() => {
+      const { compile } = WebAssembly;
+      globalThis.compiled = 0;
+      WebAssembly.compile = (bytes) => ++globalThis.compiled && compile(bytes);
+    });
+    await unlock(context);
+    expect(await installation.inWorker(() => globalThis.compiled)).toBe(0);
+    const hidden = () => chrome.runtime.getContexts({ contextTypes: ["OFFSCREEN_DOCUMENT"] });
+    await expect.poll(() => installation.inWorker(hidden)).toEqual([]);
   });
 
   test("a message under a password asks for it in a window of its own", async ({ context, page, gpg, gmail }) => {

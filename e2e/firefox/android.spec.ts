@@ -17,6 +17,7 @@ const PHONE = { width: 360, height: 640 };
 
 /** Runs first in the worker and in each page. */
 function likeAndroid() {
+  Object.defineProperty(navigator, "userAgent", { value: navigator.userAgent.replace(/\(.*?;/, "(Android 15;") });
   for (const api of [browser, chrome]) {
     delete api.windows;
     delete api.commands;

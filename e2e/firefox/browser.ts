@@ -79,6 +79,13 @@ export async function startFirefox(port: number, policy: object, extension = joi
       return showing(name);
     },
 
+    /** A device with passkeys that answers at once: it has resident keys, and a user who is verified and consents. */
+    plugInAuthenticator: () =>
+      inBrowser(`Services.prefs.setBoolPref("security.webauth.webauthn_enable_softtoken", true);
+        Services.prefs.setBoolPref("security.webauth.webauthn_enable_usbtoken", false);
+        Cc["@mozilla.org/webauthn/service;1"].getService(Ci.nsIWebAuthnService)
+          .addVirtualAuthenticator("ctap2_1", "internal", true, true, true, true)`),
+
     /** Ends the event page, as Firefox does when it is idle. */
     suspend: () =>
       inBrowser(`WebExtensionPolicy.getByID("${ID}").extension.terminateBackground({ disableResetIdleForTest: true })`),

@@ -19,14 +19,14 @@ declare const clients: {
 };
 
 async function startOffscreen(): Promise<Thread> {
+  const { offscreen } = chrome;
   const url = browser.runtime.getURL("offscreen.html");
   const find = async () => (await clients.matchAll({ includeUncontrolled: true })).find((one) => one.url === url);
   // A worker that was stopped may have left the page behind.
-  if (!(await find()))
-    await chrome.offscreen.createDocument({ url, reasons: ["WORKERS"], justification: "Deriving keys" });
+  if (!(await find())) await offscreen.createDocument({ url, reasons: ["WORKERS"], justification: "Deriving keys" });
   const page = await find();
   if (!page) throw new Error("The offscreen page did not open");
-  return { run: (job, answer) => page.postMessage(job, [answer]), stop: () => chrome.offscreen.closeDocument() };
+  return { run: (job, answer) => page.postMessage(job, [answer]), stop: () => offscreen.closeDocument() };
 }
 
 let thread: Thread | undefined;

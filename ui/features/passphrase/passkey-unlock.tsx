@@ -5,7 +5,7 @@ import type { Passkey, Passkeys } from "../../../src/protocol/requests/passkeys.
 import { ask } from "../../../src/protocol/requests/worker.ts";
 import { Button } from "../../components/controls.tsx";
 import { type Action, type Query, useQuery } from "../../lib/hooks.ts";
-import { canUsePasskeys, touchPasskey } from "./webauthn.ts";
+import { allowRelyingParty, canUsePasskeys, touchPasskey } from "./webauthn.ts";
 
 export const usePasskeys = (): Query<Passkeys> => useQuery(["settings", "keyring"], () => ask("passkey.list"));
 
@@ -33,6 +33,7 @@ export function PasskeyUnlock({
   useEffect(() => () => shown.abort(), []);
   const start = (): Promise<void> =>
     action.run(async () => {
+      await allowRelyingParty();
       if (await delegate?.()) return;
       await ask("unlock", { credential: { kind: "passkey", ...(await touchPasskey(passkeys, shown.signal)) } });
       onUnlocked?.();

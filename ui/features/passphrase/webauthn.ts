@@ -1,7 +1,8 @@
 /**
- * Asking a passkey for its secret, by WebAuthn's PRF extension. No relying party is named, so it is the extension itself,
- * and no web site can ask for the same secret. No signature is checked: the secret is the proof.
+ * Asking a passkey for its secret, by WebAuthn's PRF extension. The relying party is one that no web site can be, so none
+ * can ask for the same secret. No signature is checked: the secret is the proof.
  */
+import browser from "webextension-polyfill";
 import type { PasskeyId } from "../../../src/protocol/requests/passkeys.ts";
 import { type Base64, fromBase64, toBase64 } from "../../../src/protocol/rpc/base64.ts";
 import { ExtensionError } from "../../../src/protocol/rpc/errors.ts";
@@ -10,9 +11,23 @@ export interface Touched extends PasskeyId {
   readonly prfOutput: Base64;
 }
 
-/** Firefox wants a web domain as the relying party, and that domain's site could ask for the secret too. */
-export const canUsePasskeys = (): boolean =>
-  location.protocol === "chrome-extension:" && "PublicKeyCredential" in globalThis;
+/**
+ * With none, Chromium takes the extension itself. Firefox wants a domain for which the extension has a permission, and
+ * nobody can register one under `.invalid`.
+ */
+export const rpId = location.protocol === "moz-extension:" ? "sealwax.invalid" : undefined;
+
+/** Firefox lets an extension name a domain from version 150 on. Whether Android would accept that is not known. */
+export function canUsePasskeys(): boolean {
+  const { userAgent } = navigator;
+  const isAble = !rpId || (Number(/Firefox\/(\d+)/.exec(userAgent)?.[1]) >= 150 && !userAgent.includes("Android"));
+  return isAble && "PublicKeyCredential" in globalThis;
+}
+
+/** Call it in a click, before any `await`. A refusal shows when the passkey is asked. */
+export async function allowRelyingParty(): Promise<void> {
+  if (rpId) await browser.permissions.request({ origins: [`https://${rpId}/*`] }).catch(() => {});
+}
 
 /** Stored passkeys depend on this input, so it never changes. */
 const extensions = { prf: { eval: { first: new TextEncoder().encode("sealwax-passkey-1") } } };
@@ -35,6 +50,7 @@ async function answerTo(
   const credential = await request.catch((error: Error) => {
     if (error instanceof ExtensionError) throw error;
     if (["NotAllowedError", "AbortError"].includes(error.name)) return null;
+    if (rpId && error.name === "SecurityError") throw new ExtensionError("passkey-not-allowed");
     const isUnable = ["ConstraintError", "NotSupportedError"].includes(error.name);
     throw new ExtensionError(isUnable ? "passkey-no-prf" : "passkey-failed", error.message);
   });
@@ -52,7 +68,7 @@ async function touch(
     id: fromBase64(id),
     transports: transports as AuthenticatorTransport[],
   }));
-  const publicKey = { challenge: random(), allowCredentials, userVerification: "required", extensions } as const;
+  const publicKey = { rpId, challenge: random(), allowCredentials, userVerification: "required", extensions } as const;
   const credential = await answerTo(navigator.credentials.get({ publicKey, signal }), refused);
   const output = credential.getClientExtensionResults().prf?.results?.first;
   if (!output) throw new ExtensionError("passkey-no-prf");
@@ -66,7 +82,7 @@ export const touchPasskey = (passkeys: readonly PasskeyId[], signal: AbortSignal
 /** `account` is what the device lists it under. Some devices give the secret only at a second touch. */
 export async function createPasskey(account: string, signal: AbortSignal): Promise<Touched> {
   const publicKey: PublicKeyCredentialCreationOptions = {
-    rp: { name: "Sealwax" },
+    rp: { id: rpId, name: "Sealwax" },
     // With the id of an earlier one, the device would replace that.
     user: { id: random(), name: account, displayName: account },
     challenge: random(),

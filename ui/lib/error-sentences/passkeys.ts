@@ -8,6 +8,7 @@ export const passkeys = (): Sentences<PasskeyProblem> => ({
     t("This passkey cannot protect a key"),
     t("Its device can only sign in to web sites. Nothing was changed. Try another device or security key."),
   ],
+  "passkey-not-allowed": [t("Firefox has not allowed passkeys"), t("Try again, and allow what it asks for.")],
   "passkey-not-added": [
     t("No passkey was added"),
     t("The request was cancelled, or the device has no PIN or fingerprint set up. Nothing was changed."),

@@ -5,7 +5,7 @@ import type { Passkey } from "../../../../src/protocol/requests/passkeys.ts";
 import { ask } from "../../../../src/protocol/requests/worker.ts";
 import { Dialog, DialogButtons, Field, Form, ProblemNotice } from "../../../components/controls.tsx";
 import { Passphrase } from "../../../components/passphrase-fields.tsx";
-import { createPasskey } from "../../../features/passphrase/webauthn.ts";
+import { allowRelyingParty, createPasskey, rpId } from "../../../features/passphrase/webauthn.ts";
 import { useAction } from "../../../lib/hooks.ts";
 
 interface Closing {
@@ -47,6 +47,7 @@ export function AddDialog({ account, suggestedName, onClose }: AddProps): JSX.El
   const [passphrase, setPassphrase] = useState("");
   const [name, setName] = useState("");
   async function add(cancel: AbortSignal): Promise<void> {
+    await allowRelyingParty();
     await ask("passkey.check", { passphrase });
     const touched = await createPasskey(account, cancel);
     await ask("passkey.add", { ...touched, name: name.trim() || suggestedName, passphrase }, cancel);
@@ -54,6 +55,13 @@ export function AddDialog({ account, suggestedName, onClose }: AddProps): JSX.El
   return (
     <FormDialog title={t("Add a passkey")} label={t("Confirm")} work={add} onClose={onClose}>
       <p>{t("It will unlock each of your keys that has this passphrase. The browser asks for a touch next.")}</p>
+      {rpId && (
+        <p class="small muted">
+          {t("Firefox first asks you to allow {host}. That is only the passkey's name for Sealwax, and no web site.", {
+            host: rpId,
+          })}
+        </p>
+      )}
       <Passphrase value={passphrase} onInput={setPassphrase} />
       <Field label={t("Name")} value={name} onInput={setName} hint={t("Such as “Laptop” or “Key ring”.")} optional />
     </FormDialog>
