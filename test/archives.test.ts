@@ -52,6 +52,6 @@ test("web-ext lint finds no error in Firefox's archive, and nothing against Andr
   const { errors, warnings, metadata } = JSON.parse(text);
   expect(errors).toEqual([]);
   expect(readFileSync(work.path("firefox/LICENSES.txt"), "utf8")).toMatch(/=== pdfjs-dist \d.*\s+Apache License/);
-  expect(warnings.filter((warning) => /android/i.test(JSON.stringify(warning)))).toEqual([]);
+  expect(warnings.filter((warning) => /android|UNSUPPORTED_API/i.test(JSON.stringify(warning)))).toEqual([]);
   expect(metadata).toMatchObject({ id: "{c629f570-df07-4906-be3c-9f2c8f919074}", version });
 });

@@ -116,6 +116,23 @@ test("Firefox creates a key, opens mail, signs a draft and writes privately", as
     await expectText(reader, "Grüße an Firefox");
   });
 
+  await test.step("so does a passkey, whose relying party is no site's domain", async () => {
+    await firefox.plugInAuthenticator();
+    await manager.page().bringToFront();
+    await click(manager, "Settings");
+    await click(manager, "Add a passkey");
+    await type(manager, "Passphrase", `${PASSPHRASE}\n`);
+    await expectText(manager, "Passkey 1");
+    const { origins } = await manager.evaluate(() => browser.permissions.getAll());
+    expect(origins).toContain("https://sealwax.invalid/*");
+    await popup.page().bringToFront();
+    await click(popup, "Lock");
+    await click(popup, "Unlock with a passkey");
+    await control(popup, "Lock");
+    await tab.bringToFront();
+    await expectText(await firefox.showing("reader"), "Grüße an Firefox");
+  });
+
   await test.step("PGP/MIME opens from its source, wherever Gmail keeps that, and its file is saved", async () => {
     await expectText(await openMail(1), "plan.bin");
     await serve("redirect-no-cors");

@@ -60,6 +60,7 @@ export type OwnKeysProblem =
 export type PasskeyProblem =
   | "passkeys-off"
   | "passkey-no-prf"
+  | "passkey-not-allowed"
   | "passkey-not-added"
   | "passkey-not-used"
   | "passkey-unknown"
