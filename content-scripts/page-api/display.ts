@@ -36,7 +36,8 @@ function mount(frames: ReaderRegistry, frameId: number, display: Display, blocks
   const { container, sender, mail } = display;
   const before = blocks.map(({ start }, i) => wordsBetween(display, blocks[i - 1]?.end ?? 0, start));
   const after = wordsBetween(display, blocks[blocks.length - 1].end);
-  const partial = blocks.length + before.flat().length + after.length > 1;
+  const hasOtherParts = !!mail && mail.body.textContent.trim() !== container.textContent.trim();
+  const partial = hasOtherParts || blocks.length + before.flat().length + after.length > 1;
   const hasHtml = /PGPexch/i.test(`${mail?.attachmentNames()}`);
   for (const [i, { kind: block, start, end, complete, quoted }] of blocks.entries()) {
     const text = display.text.slice(start, end);

@@ -1,13 +1,22 @@
 /** Real Roundcube, through its own code for Mailvelope. */
 import PostalMime from "postal-mime";
+import { openPopup } from "../../scripts/lib/browser.js";
 import { encryptedPart, filePart, mail, multipart, textPart } from "../../test/support/mime.ts";
 import { expectAccessible } from "../accessibility.ts";
-import { composerIn, expectMessage, expectRecipients, messageIn } from "../composer.ts";
-import { ALICE, BOB, expect, test } from "../fixtures.ts";
+import {
+  composerIn,
+  confirmIn,
+  expectMessage,
+  expectRecipients,
+  expectSealed,
+  messageIn,
+  typeSharedPassword,
+} from "../composer.ts";
+import { ALICE, BOB, CAROL, expect, test } from "../fixtures.ts";
 import { compose, logIn, openMessage, selectMessage } from "../roundcube/pages.ts";
-import { asFile, button, clickInFrame, expectStatus, readerIn } from "../sealwax.ts";
+import { asFile, button, clickInFrame, expectStatus, opened, readerIn } from "../sealwax.ts";
 import { armorIn } from "../sites.ts";
-import { offerApi } from "./site.ts";
+import { OFFER, offerApi } from "./site.ts";
 
 const WAITING = "The webmail is waiting for this mail";
 
@@ -114,5 +123,32 @@ test("Roundcube shows mail, replies, keeps a draft and sends PGP/MIME through th
     await clickInFrame(button(composer, "Encrypt"));
     const { inner } = await nextMail({ page, roundcube, gpg });
     expect([inner.text.trim(), inner.to[0].address]).toEqual(["Begun outside", BOB.address]);
+  });
+
+  await test.step("a new recipient ends the wait, and without a key gets a shared password", async () => {
+    const send = page.locator(".formbuttons button.send");
+    await compose(page, roundcube, { to: BOB.address, subject: "Neu", text: "For two" });
+    await page.locator(".toolbar a.encrypt").click();
+    await expectMessage(composer, "For two");
+    await send.click();
+    await expect(composer.getByText(WAITING)).toBeVisible();
+    await page.locator("#compose_to .recipient-input input").pressSequentially(`${CAROL.address},`);
+    await expectRecipients(composer, [/bob/, /carol/]);
+    await expect(composer.getByText(WAITING)).toBeHidden();
+    const window = await opened(page.context(), button(composer, "Use a shared password"));
+    await typeSharedPassword(window, "tell it by phone");
+    await confirmIn(window);
+    await expectSealed(composer);
+    await send.click();
+    expect((await roundcube.nextSent()).to).toEqual([BOB.address, CAROL.address]);
+    await expect(page.locator("#messagelist")).toBeAttached();
+  });
+
+  await test.step("with the API off again, Sealwax finds the mail by itself", async () => {
+    const popup = await openPopup(page);
+    await popup.getByLabel(OFFER).uncheck();
+    await expect.poll(() => page.evaluate("'mailvelope' in window")).toBe(false);
+    await popup.close();
+    await expect(readerIn(await openMessage(page, roundcube, mime)).getByText("Meet at the mill")).toBeVisible();
   });
 });

@@ -70,17 +70,9 @@ export async function fromSiteDraft(
 ): Promise<LoadedDraft | undefined> {
   const raw = snapshot.isSiteDraft ? await sourceBehind(snapshot.raw, state.origin) : undefined;
   const open = async (given: Keys) => (raw && (await bodyOfMail(raw, given))) || bodyOfBlock(snapshot.text, given);
-  let content: Uint8Array | undefined;
-  const body = await withItsBlocks(open, {
-    ...keys,
-    async decrypt(message) {
-      const decrypted = await keys.decrypt(message);
-      content = decrypted.data;
-      return decrypted;
-    },
-  });
-  if (!body || !content) return undefined;
-  const { text: whole, html, subject = "", attachments } = body;
+  const body = await withItsBlocks(open, keys);
+  if (!body) return undefined;
+  const { text: whole, html, subject = "", attachments, content } = body;
   const own = (await ownKeys()).map(({ certificate }) => certificate);
   const audience = await signedAudience(content, own);
   if (audience)
