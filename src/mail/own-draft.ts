@@ -6,11 +6,11 @@ import { looksLikeMime } from "./entity.ts";
 import type { Keys } from "./part.ts";
 import type { QuotableBody } from "./reply.ts";
 
-/** The blocks stay as they were typed: none is opened. */
+/** The blocks stay as they were typed: none is opened. `content` is all that was decrypted. */
 export async function withItsBlocks(
   open: (keys: Keys) => Promise<QuotableBody | undefined>,
   keys: Keys,
-): Promise<QuotableBody | undefined> {
+): Promise<(QuotableBody & { readonly content: Uint8Array }) | undefined> {
   let content: Uint8Array | undefined;
   const body = await open({
     ...keys,
@@ -24,5 +24,6 @@ export async function withItsBlocks(
   const { text = "", html } = looksLikeMime(content)
     ? await PostalMime.parse(content)
     : { text: decodeText(content).replace(body.subject ? /^Subject: .*(\r?\n){1,2}/ : /^/, ""), html: undefined };
-  return findBlocks(text).length > 0 ? { ...body, text: text.replaceAll("\r\n", "\n").trimEnd(), html } : body;
+  const whole = findBlocks(text).length > 0 && { text: text.replaceAll("\r\n", "\n").trimEnd(), html };
+  return { ...body, ...whole, content };
 }
