@@ -52,11 +52,19 @@ export function viewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
+function xorWords(target: Int32Array, mask: Int32Array): void {
+  for (let i = 0; i < target.length; i++) target[i] ^= mask[i];
+}
+
 /** `target ^= mask`, as far as both reach. */
 export function xorInto(target: Uint8Array, mask: Uint8Array): Uint8Array {
   const length = Math.min(target.length, mask.length);
   let i = 0;
-  if (length > 64) {
+  if (length > 4096 && (target.byteOffset | mask.byteOffset) % 4 === 0) {
+    const [a, b] = [target, mask].map(({ buffer, byteOffset }) => new Int32Array(buffer, byteOffset, length >>> 2));
+    xorWords(a, b);
+    i = a.byteLength;
+  } else if (length > 64) {
     const [a, b] = [viewOf(target), viewOf(mask)];
     for (; i + 4 <= length; i += 4) a.setInt32(i, a.getInt32(i, true) ^ b.getInt32(i, true), true);
   }

@@ -14,13 +14,17 @@ export interface FlowingPacket {
   readonly body: Chunks;
 }
 
-/** Up to this size, which is GnuPG's, to copy a part costs less than to pass it on by itself. */
-const SHORT_PART = 8192;
+/**
+ * The longest parts that are joined. No writer makes any below 512 bytes, but for the last few of a packet. Literal
+ * data has the furthest to go, so there even GnuPG's parts cost less to copy than to pass on one by one.
+ */
+const shortPartOf = (tag: number): number => (tag === Tag.literal ? 8192 : 256);
 
 export class PacketReader {
   readonly #source: ChunkReader;
   readonly #limits: Limits;
   #left: BodyLength = { length: 0, partial: false };
+  #shortPart = 0;
   #ignored = 0;
 
   constructor(source: Chunks, limits = defaultLimits) {
@@ -61,7 +65,7 @@ export class PacketReader {
       if (length === 0) {
         if (!partial) return;
         this.#left = this.#parse(await this.#source.upTo(LONGEST_HEADER), readBodyLength);
-        if (this.#left.partial && this.#left.length <= SHORT_PART) yield await this.#joinParts();
+        if (this.#left.partial && this.#left.length <= this.#shortPart) yield await this.#joinParts();
         continue;
       }
       const chunk = await this.#source.next(length);
@@ -79,6 +83,7 @@ export class PacketReader {
       if (start.length === 0) return undefined;
       const { tag, length, partial } = this.#parse(start, readHeader);
       this.#left = { length, partial };
+      this.#shortPart = shortPartOf(tag);
       // Trust packets mean something only in the keyring that wrote them: section 5.10.
       if (!isIgnorable(tag) && tag !== Tag.trust)
         return { tag, length: partial ? undefined : length, body: this.#body() };
