@@ -5,10 +5,12 @@ import { EXTENSION, launch, openExtensionPage, openPopup } from "../scripts/lib/
 import { readKeys } from "../src/openpgp/key/secret-key.ts";
 import { gnupgWithPinentry, KEY_TYPES, PIN } from "../test/support/agent.ts";
 import { gnupg } from "../test/support/gnupg.ts";
+import { mail, textPart } from "../test/support/mime.ts";
 import { SEALWAX, scratch, succeed } from "../test/support/process.ts";
 import { expectAccessible } from "./accessibility.ts";
 import { closeWith, composerIn, expectSealed, messageIn } from "./composer.ts";
-import { button, contactRow, expectStatus, importKeys, lock, readerIn } from "./sealwax.ts";
+import { asFile, button, contactRow, expectStatus, importKeys, lock, readerIn } from "./sealwax.ts";
+import { expectHits, turnOn } from "./search/pages.ts";
 
 const PAGE = "<!doctype html><title>Mail</title><pre></pre><textarea aria-label='Draft' rows='9' cols='70'></textarea>";
 
@@ -108,6 +110,24 @@ test("keys that stay in GnuPG are linked, open mail on a click, and sign drafts"
       await button(manager, "They match").click();
       await expect(contactRow(manager, "Bob").getByText("Verified", { exact: true })).toBeVisible();
       expect(gpg.takePrompts()).toEqual([expect.stringContaining("to sign")]);
+    });
+
+    await test.step("the search asks for a PIN only on a click, and has the mail that was opened before", async () => {
+      const mailPage = await turnOn(context);
+      await page.bringToFront();
+      await show(await encrypt("Remember me", "-r", keys.ed25519));
+      await button(reader, "Open with GnuPG").click();
+      await expect(reader.getByText("Remember me")).toBeVisible();
+      expect(gpg.takePrompts()).toHaveLength(1);
+      await mailPage.bringToFront();
+      await button(mailPage, "Open the search with GnuPG").click();
+      await expectHits(mailPage, "remember", ["Remember me"]);
+      expect(gpg.takePrompts()).toHaveLength(1);
+      const old = mail(textPart(await encrypt("From a file", "-r", keys.p256)));
+      await mailPage.getByLabel("Add mail files").setInputFiles(asFile(old, "old.eml"));
+      await expectHits(mailPage, "file", ["From a file"]);
+      expect(gpg.takePrompts()).toHaveLength(1);
+      await mailPage.close();
     });
 
     await test.step("storage holds no secret key, and locking shuts the mail", async () => {

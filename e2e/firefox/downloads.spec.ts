@@ -8,9 +8,9 @@ import { FILE_HOST, WAYS } from "../replicas/outlook-downloads.ts";
 import { PASSPHRASE } from "../sealwax.ts";
 import { startFirefox } from "./browser.ts";
 import { routesOn } from "./routes.ts";
-import { click, control, expectText, type } from "./user.ts";
+import { click, control, expectText, textOf, type } from "./user.ts";
 
-test("Firefox catches Outlook's download in each way", async () => {
+test("Firefox catches Outlook's download in each way, and the search finds what was opened", async () => {
   test.slow();
   const gpg = gnupg();
   const hosts = await startLoopbackHosts([OUTLOOK_HOSTS[0], FILE_HOST]);
@@ -26,6 +26,7 @@ test("Firefox catches Outlook's download in each way", async () => {
     await type(popup, "Passphrase", PASSPHRASE);
     await click(popup, "Unlock");
     await control(popup, "Lock");
+    await click(popup, "Remember mail");
 
     const { context, ...server } = routesOn(hosts, firefox.browser);
     const cases = [...WAYS.map((download) => ({ download })), { download: "address", filesAt: `https://${FILE_HOST}` }];
@@ -51,6 +52,13 @@ test("Firefox catches Outlook's download in each way", async () => {
         await tab.close();
       });
     }
+    await test.step("each is remembered, and found", async () => {
+      await manager.page().bringToFront();
+      await click(manager, "Mail");
+      await expectText(manager, `${cases.length} mails`);
+      await type(manager, "Search mail", '"number 2"');
+      await expect.poll(() => textOf(manager)).toMatch(/^1 mail$.*Mail number 2\..*Open in outlook/ms);
+    });
     expect(await firefox.errors()).toEqual([]);
   } finally {
     await Promise.all([firefox.stop(), hosts.stop(), gpg.close()]);

@@ -47,6 +47,15 @@ test.each([
   expect(searchSegment(segment, parseQuery(query)).length).toBe(Number(isFound));
 });
 
+test("a word that every mail has is found, though its group is not stored", async () => {
+  const rows = Array.from({ length: 200 }, (_, i) => rowOf(String(i), mailWith(`plan plans planet n${i}x`)));
+  const segment = await buildSegment(rows);
+  expect(segment.groups).toContainEqual(["pla", null]);
+  expect(["p", "planet", "plans n7x"].map((query) => searchSegment(segment, parseQuery(query)).length)).toEqual([
+    200, 200, 1,
+  ]);
+});
+
 test("a stored segment finds exactly what reading every mail finds", async () => {
   const words = fc.array(fc.string({ unit: fc.constantFrom(..."abÉ東𠮷"), minLength: 1, maxLength: 5 }), {
     maxLength: 8,

@@ -5,7 +5,7 @@ import { openBlock, openMail } from "../../../src/mail/open.ts";
 import { BEN, makeKey } from "../../../test/certificates/make.ts";
 import { emptyKeyring, know, ownKey } from "../../../test/support/keyring.ts";
 import { encryptedPart, entity, filePart, mail, multipart, textPart } from "../../../test/support/mime.ts";
-import { asCredential, request } from "../../../test/support/requests.ts";
+import { asCredential, asNamedFile, request } from "../../../test/support/requests.ts";
 import { keyringKeys } from "../../mail/decrypt.ts";
 import { allSettings } from "../../platform/settings.ts";
 import { cacheUnlocked, lock } from "../../vault/unlocked.ts";
@@ -152,10 +152,9 @@ test("while locked nothing is answered, and a mail that opened just before is th
 
 test("a lock in the middle of adding stores none of the batch, and blames no mail", async () => {
   const file = mbox(await many(3));
-  const { decrypt } = keyringKeys;
-  await find();
-  vi.spyOn(keyringKeys, "decrypt").mockImplementationOnce((message) => decrypt(message).finally(lock));
-  await expect(add(file)).rejects.toMatchObject({ code: "locked" });
+  // The signal is looked at once the mails are open, and before they are stored.
+  const adding = search["search.add"]({ files: [asNamedFile(file)] }, { signal: { throwIfAborted: lock } });
+  await expect(adding).rejects.toMatchObject({ code: "locked" });
   await cacheUnlocked([ada]);
   expect(await add(file)).toEqual({ added: 3, known: 0, notAdded: [] });
 });

@@ -18,11 +18,14 @@ export interface Row {
   readonly words: string;
 }
 
+/** `entries` is JSON with single quotes, which need no escapes in the segment's own. A group of common words has none. */
+type Group = readonly [start: string, entries: string | null];
+
 export interface Segment {
   readonly rows: readonly Row[];
-  /** MiniSearch's serialised index, with its entries as JSON text under their first letters. */
+  /** MiniSearch's serialised index, with its entries in groups by their first letters. */
   readonly head: Omit<AsPlainObject, "index">;
-  readonly groups: readonly (readonly [start: string, entries: string])[];
+  readonly groups: readonly Group[];
 }
 
 const GROUP_LETTERS = 3;
@@ -55,26 +58,37 @@ export async function buildSegment(rows: readonly Row[]): Promise<Segment> {
     const start = entry[0].slice(0, GROUP_LETTERS);
     if (!byStart.get(start)?.push(entry)) byStart.set(start, [entry]);
   }
-  const groups: [string, string][] = [];
+  const groups: Group[] = [];
   for (const [start, entries] of byStart) {
-    groups.push([start, JSON.stringify(entries)]);
+    const text = JSON.stringify(entries).replaceAll('"', "'");
+    groups.push([start, text.length > MAX_LOADED ? null : text]);
     await giveWay();
   }
   return { rows, head, groups };
 }
 
+/** The groups that may have words with this start, or nothing if those are common. */
+function groupsFor({ groups }: Segment, word: string): { word: string; texts: string[]; size: number } | undefined {
+  const [letters, first] = [word.slice(0, GROUP_LETTERS), word.charCodeAt(0)];
+  const texts: string[] = [];
+  let size = 0;
+  for (const group of groups) {
+    if (group[0].charCodeAt(0) !== first || !group[0].startsWith(letters)) continue;
+    size += group[1]?.length ?? Number.POSITIVE_INFINITY;
+    if (!group[1] || size > MAX_LOADED) return undefined;
+    texts.push(group[1]);
+  }
+  return { word, texts, size };
+}
+
 /** The rows that have the rarest of the words. */
-function candidates({ rows, head, groups }: Segment, words: readonly string[]): readonly Row[] {
-  const needs = words.map((word) => {
-    const letters = word.slice(0, GROUP_LETTERS);
-    const texts = groups.filter(([start]) => start.startsWith(letters)).map(([, entries]) => entries);
-    return { word, texts, size: texts.reduce((sum, { length }) => sum + length, 0) };
-  });
-  const [rarest] = needs.sort((a, b) => a.size - b.size);
-  if (!rarest || rarest.size > MAX_LOADED) return rows;
+function candidates(segment: Segment, words: readonly string[]): readonly Row[] {
+  const [rarest] = words.flatMap((word) => groupsFor(segment, word) ?? []).sort((a, b) => a.size - b.size);
+  if (!rarest) return segment.rows;
   if (rarest.size === 0) return [];
-  const search = MiniSearch.loadJS({ ...head, index: rarest.texts.flatMap((text) => JSON.parse(text)) }, OPTIONS);
-  return search.search(rarest.word, { prefix: true }).map(({ id }) => rows[id]);
+  const index = rarest.texts.flatMap((text) => JSON.parse(text.replaceAll("'", '"')));
+  const found = MiniSearch.loadJS({ ...segment.head, index }, OPTIONS).search(rarest.word, { prefix: true });
+  return found.map(({ id }) => segment.rows[id]);
 }
 
 export function matchingRows(rows: readonly Row[], terms: readonly Term[]): Row[] {

@@ -35,18 +35,27 @@ const STORES = ["keys", "mails", "places", "segments", "waiting", "unsent"] as c
 
 export type Writing = IDBPTransaction<Schema, typeof STORES, "readwrite">;
 
-/** A connection lasts for one use, so that none is ever stale. */
+let connection: Promise<IDBPDatabase<Schema>> | undefined;
+
+function disconnect(): void {
+  connection?.then((db) => db.close(), console.error);
+  connection = undefined;
+}
+
 export async function reading<T>(use: (db: IDBPDatabase<Schema>) => Promise<T>): Promise<T> {
   try {
-    const db = await openDB<Schema>(NAME, 1, {
+    connection ??= openDB<Schema>(NAME, 1, {
       upgrade(fresh) {
         for (const name of ["keys", "mails", "segments", "unsent"] as const) fresh.createObjectStore(name);
         fresh.createObjectStore("places").createIndex("segment", "segment");
         fresh.createObjectStore("waiting", { autoIncrement: true });
       },
+      blocking: disconnect,
+      terminated: disconnect,
     });
-    return await use(db).finally(() => db.close());
+    return await use(await connection);
   } catch (error) {
+    disconnect();
     throw storageProblem(error);
   }
 }
@@ -76,5 +85,6 @@ export const storeKeys = (keys: IndexKeys): Promise<unknown> =>
   writing((transaction) => transaction.objectStore("keys").put(keys, "keys"));
 
 export function deleteIndex(): Promise<void> {
+  disconnect();
   return deleteDB(NAME).catch((error) => Promise.reject(storageProblem(error)));
 }

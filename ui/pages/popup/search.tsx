@@ -43,7 +43,7 @@ function Offer({ canDecline }: { canDecline: boolean }): JSX.Element {
   const answer = (on: boolean) => () => action.run(() => ask("search.setOn", { on }));
   return (
     <div>
-      <p class="small muted">{t("To search, Sealwax keeps mail that you open, encrypted on this computer.")}</p>
+      <p class="small muted">{t("For searching, Sealwax can keep mail that you open, encrypted on this computer.")}</p>
       <div class="row actions">
         {canDecline && (
           <Button look="quiet" onClick={answer(false)}>

@@ -70,7 +70,7 @@ export function AddMail({ isOpen }: { isOpen: boolean }): JSX.Element | null {
   const { progress, start, resume, stop } = useAdding();
   const isUnderWay = progress?.phase === "running" || progress?.phase === "paused";
   // Unlocking is answer enough. Any other pause waits for a click.
-  useEffect(() => void (isOpen && progress?.problem?.code === "locked" && resume()), [isOpen]);
+  useEffect(() => void (isOpen && progress?.problem?.code === "locked" && resume()), [isOpen, progress?.problem]);
   if (!isOpen && !progress) return null;
   return (
     <section class="stack" aria-labelledby="add-mail">
