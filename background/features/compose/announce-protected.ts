@@ -27,7 +27,7 @@ interface Protected {
 }
 
 /** Tells of a mail as a reader would find it. Opening it again instead could take a PIN. */
-export async function announceProtected(mail: Protected): Promise<void> {
+async function announceProtected(mail: Protected): Promise<void> {
   const { draft, origin, headers, encrypted, subject, text } = mail;
   const { certificate } = await requireKey(mail.signer);
   const sender = headers.from ?? (await certificate.at()).validUserIds[0]?.address;

@@ -17,7 +17,7 @@ export interface RememberedPart {
   readonly files: readonly string[];
 }
 
-export interface MailHeading {
+interface MailHeading {
   readonly subject: string;
   readonly from: Correspondent;
   readonly to: readonly Correspondent[];
