@@ -11,7 +11,7 @@ export type Input<F extends Api[string]> = Parameters<F>[0];
 export type Output<F extends Api[string]> = Awaited<ReturnType<F>>;
 
 /** What a long request tells before its answer: how far it is, from 0 to 1, or the next piece of a file that it writes. */
-export type Interim = { readonly done: number } | { readonly text: string };
+type Interim = { readonly done: number } | { readonly text: string };
 export type Tell = (interim: Interim) => void;
 
 /** Browsers limit the size of one message, so large ones go in pieces. An empty piece ends them. */
