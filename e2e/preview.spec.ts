@@ -138,8 +138,11 @@ test("a mail is printed whole, and saved, with the headers that the page shows n
     { text, raw: mail(textPart(text), { subject: "Inline", headers }) },
   ]);
   const reader = readerIn(page);
+  // No listener of the sheet's own would run, so its window listens for it.
   await context.addInitScript(() => {
-    if (top !== window) window.print = () => Object.assign(top, { printed: document.body.textContent });
+    const listen = ({ target: { contentWindow: sheet } }) =>
+      sheet?.addEventListener("beforeprint", () => Object.assign(window, { printed: sheet.document.body.textContent }));
+    if (location.pathname === "/preview.html") document.addEventListener("load", listen, true);
   });
   async function printed() {
     const window = await opened(context, button(reader, "Print"));

@@ -1,6 +1,6 @@
 /** What an invitation (RFC 5545) says of its event. The rest stays in the file, for a calendar to read. */
 
-export interface EventTime {
+interface EventTime {
   /** Milliseconds since 1970. Unless `isInstant`, it is the sender's wall clock, counted as if that showed UTC. */
   readonly time: number;
   readonly isInstant: boolean;

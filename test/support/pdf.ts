@@ -1,5 +1,5 @@
 /** A PDF (ISO 32000) with one line on each page. `catalog`, `page` and `resources` are further entries of those. */
-export function pdfOf(lines, { catalog = "", page = "", resources = {}, drawing = "", objects = [] } = {}) {
+function pdfOf(lines, { catalog = "", page = "", resources = {}, drawing = "", objects = [] } = {}) {
   const first = 4 + objects.length;
   const stream = (text) => `<< /Length ${text.length} >>\nstream\n${text}\nendstream`;
   const all = [
