@@ -14,7 +14,7 @@ const DEFAULT_QUOTA = 20_480;
 const mismatch = (name: string, kind: string): ApiError => new ApiError("TYPE_MISMATCH", `${name} must be ${kind}`);
 const isAbsent = (value: unknown): boolean => (value ?? "") === "";
 
-export function text(name: string, value: unknown, max = MAX_TEXT): string {
+function text(name: string, value: unknown, max = MAX_TEXT): string {
   if (typeof value !== "string") throw mismatch(name, "a string");
   if (value.length > max) throw new ApiError("LIMIT_EXCEEDED", `${name} has more than ${max} characters`);
   return value;
