@@ -13,7 +13,7 @@ import {
 import { ALICE, BOB, CAROL, expect, test } from "./fixtures.ts";
 import { serveGmail } from "./replicas/gmail.ts";
 import { serveOutlook } from "./replicas/outlook.ts";
-import { asFile, button, importKeys, lock, opened, readerIn, stopWorker, unlockIn } from "./sealwax.ts";
+import { asFile, button, importKeys, lock, opened, stopWorker, unlockIn } from "./sealwax.ts";
 
 const MARKER = "Vogelbeerbaum";
 
@@ -173,7 +173,8 @@ for (const [name, serve] of [
     });
     async function reply(index) {
       await site.open(page, index);
-      await readerIn(page).owner().waitFor({ state: "attached" });
+      // A hidden block gets only a placeholder.
+      await page.locator("[data-sealwax=frame]").first().waitFor({ state: "attached" });
       await site.reply(page);
       if (name === "Outlook") await page.locator("#divRplyFwdMsg").waitFor({ state: "attached" });
       return writePrivately(page);
