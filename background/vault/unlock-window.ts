@@ -7,7 +7,7 @@ export async function askPassphrase(keys: readonly string[] = []): Promise<void>
   const named = fingerprints.join();
   await noteWanted(fingerprints);
   // Any window that unlocks will do where no key is named.
-  await openWindow("prompt", named && `keys=${named}`, (shown) => !named && shown.has("keys"));
+  await openWindow("prompt", named && `keys=${named}`, (shown) => !named && !shown.has("password"));
 }
 
 /** The same window, which asks for a touch at once. */

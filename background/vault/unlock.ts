@@ -11,7 +11,10 @@ import { Derivations } from "./derived-keys.ts";
 import { openKeys } from "./open-keys.ts";
 import { noteShared } from "./passkeys.ts";
 import { cacheUnlocked, unlockedKeys, untilLock } from "./unlocked.ts";
-import { wantedKeys } from "./wanted.ts";
+import { forgetWanted, wantedKeys } from "./wanted.ts";
+
+/** Milliseconds that a waiting mail has the worker to itself, before the other keys are opened. */
+const HEAD_START = 250;
 
 interface Attempt {
   readonly passphrase: string;
@@ -55,16 +58,18 @@ async function lockedKeys(): Promise<SecretKey[]> {
 async function unlockWith(passphrase: string, signal: AbortSignal): Promise<Attempt> {
   const derivations = new Derivations(passphrase);
   const waiting: UnlockedKey[] = [];
-  let isFirst = true;
+  const locked = await lockedKeys();
+  let count = 0;
   async function onOpened(key: UnlockedKey): Promise<void> {
     waiting.push(key);
     const wanted = await wantedKeys();
-    if (isFirst || waiting.some(({ fingerprint }) => wanted.includes(fingerprint)))
-      await cacheUnlocked(waiting.splice(0), signal);
-    isFirst = false;
+    const isWanted = waiting.some(({ fingerprint }) => wanted.includes(fingerprint));
+    if (++count === 1 || isWanted) await cacheUnlocked(waiting.splice(0), signal);
+    if (isWanted && count === 1 && locked.length > 1) await new Promise((resolve) => setTimeout(resolve, HEAD_START));
   }
-  const opened = await openKeys(await lockedKeys(), passphrase, derivations, { signal, onOpened });
+  const opened = await openKeys(locked, passphrase, derivations, { signal, onOpened });
   if (waiting.length > 0) await cacheUnlocked(waiting, signal);
+  await forgetWanted([...opened.keys()].map(({ fingerprint }) => fingerprint));
   return { passphrase, derivations, opened };
 }
 
@@ -74,9 +79,17 @@ export async function unlock({ credential }: { credential: Credential }): Promis
   const passphrases = await passphrasesFrom(credential);
   if ((await lockedKeys()).length === 0) return;
   const attempts: Attempt[] = [];
-  for (const passphrase of passphrases) attempts.push(await unlockWith(passphrase, signal));
+  let fault: unknown;
+  for (const passphrase of passphrases) {
+    try {
+      attempts.push(await unlockWith(passphrase, signal));
+    } catch (error) {
+      // A damaged key does not keep a passkey's other passphrases from being tried.
+      fault ??= error;
+    }
+  }
   if (signal.aborted) return;
   if (attempts.every(({ opened }) => opened.size === 0))
-    throw new ExtensionError(credential.kind === "passkey" ? "passkey-other-key" : "wrong-passphrase");
+    throw fault ?? new ExtensionError(credential.kind === "passkey" ? "passkey-other-key" : "wrong-passphrase");
   for (const attempt of attempts) await tidyUp(attempt, signal);
 }

@@ -10,3 +10,8 @@ export async function noteWanted(fingerprints: readonly string[]): Promise<void>
   if (fingerprints.length === 0) return;
   await wanted.change((earlier = []) => [...new Set([...fingerprints, ...earlier])].slice(0, MAX_WANTED));
 }
+
+export async function forgetWanted(fingerprints: readonly string[]): Promise<void> {
+  if ((await wantedKeys()).length === 0) return;
+  await wanted.change((earlier = []) => earlier.filter((one) => !fingerprints.includes(one)));
+}
