@@ -11,8 +11,8 @@ const picture = (png, style) => `<img style="${style}" src="data:image/png;base6
 async function pause({ page, popup }) {
   await page.setViewportSize({ width, height: 800 });
   await popup.reload();
-  await popup.getByRole("button", { name: "Skip" }).click();
-  await popup.getByText("Finish setting up").waitFor({ state: "hidden" });
+  await popup.getByRole("button", { name: "No, thanks" }).click();
+  await popup.getByText("For searching").waitFor({ state: "hidden" });
   await page.bringToFront();
   await popup.getByText("Messages in this tab").waitFor();
   const { height } = await popup.locator("body").boundingBox();

@@ -4,7 +4,7 @@ import type { ArmorBlock } from "../../src/openpgp/armor/read.ts";
 import { concat, decodeText } from "../../src/openpgp/bytes.ts";
 import type { ChunkReader } from "../../src/openpgp/chunks.ts";
 import { malformed } from "../../src/openpgp/errors.ts";
-import { giveWay } from "../platform/turns.ts";
+import { giveWay } from "../platform/long-jobs.ts";
 
 const STEP = 1 << 13;
 

@@ -7,7 +7,7 @@ import { malformed, SealwaxError } from "../../src/openpgp/errors.ts";
 import { Tag } from "../../src/openpgp/ids.ts";
 import { isOverLimit, meter } from "../../src/openpgp/limits.ts";
 import { splitPackets } from "../../src/openpgp/packet/framing.ts";
-import { giveWay } from "../platform/turns.ts";
+import { giveWay } from "../platform/long-jobs.ts";
 import { cleanBlocks } from "./clean-armor.ts";
 
 const LARGE = 1 << 18;

@@ -17,7 +17,7 @@ import { notOpenPgp, type SniffedFormat, sniffFormat } from "../../src/openpgp/p
 import { printable } from "../../src/openpgp/printable.ts";
 import type { ComponentSignature } from "../../src/openpgp/signature/signature.ts";
 import type { EncryptedFile, ImportPlan } from "../../src/protocol/model/keys.ts";
-import { giveWay } from "../platform/turns.ts";
+import { giveWay } from "../platform/long-jobs.ts";
 import { keyringParts } from "./key-file-parts.ts";
 import { openMailvelopeBackup } from "./mailvelope-backup.ts";
 import { certificatesWith } from "./store.ts";

@@ -1,4 +1,4 @@
-import { giveWay, TURN } from "./turns.ts";
+import { giveWay, TURN } from "./long-jobs.ts";
 
 const [FIRST, LARGEST] = [8, 64];
 

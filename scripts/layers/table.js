@@ -12,7 +12,7 @@ export const LAYERS = {
   "src/i18n": { lines: ["."] },
   "src/protocol": {
     lines: ["rpc", "model", "requests"],
-    uses: ["src/i18n", "src/mail/address.ts", "src/mail/calendar.ts", "src/mail/envelope.ts"],
+    uses: ["src/i18n", "src/mail/address.ts", "src/mail/calendar.ts", "src/mail/display-headers.ts"],
     packages: ["webextension-polyfill"],
   },
   "src/cli": {
@@ -50,7 +50,7 @@ export const LAYERS = {
       "src/protocol",
       "src/mail/address.ts",
       "src/mail/calendar.ts",
-      "src/mail/envelope.ts",
+      "src/mail/display-headers.ts",
       "src/mail/plain-text.ts",
     ],
     packages: ["@zxcvbn-ts", "dompurify", "pdfjs-dist", "preact", "squire-rte", "webextension-polyfill"],

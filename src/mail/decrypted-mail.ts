@@ -1,6 +1,6 @@
 /** Writes a mail as it reads once it is open, for any program to show: RFC 5322. */
 import { utf8 } from "../openpgp/bytes.ts";
-import type { Envelope, Mailbox } from "./envelope.ts";
+import type { Envelope, Mailbox } from "./display-headers.ts";
 import type { Attachment, Body } from "./part.ts";
 import { plainTextOf } from "./plain-text.ts";
 import { encodedWords, type MimeNode, serialize, withParameters } from "./serialize-mime.ts";

@@ -7,7 +7,7 @@ import { concat, decodeOctets, decodeText, toBytes, utf8, viewOf } from "../open
 import { meter } from "../openpgp/limits.ts";
 import { decodeCleanBase64 } from "./base64.ts";
 import { decodeDeclared } from "./charset.ts";
-import type { Envelope, Mailbox } from "./envelope.ts";
+import type { Envelope, Mailbox } from "./display-headers.ts";
 import type { People } from "./part.ts";
 
 const [LF, CR, DASH] = utf8("\n\r-");

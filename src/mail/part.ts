@@ -2,7 +2,7 @@ import type { Certificate } from "../openpgp/certificate/certificate.ts";
 import type { Limits } from "../openpgp/limits.ts";
 import type { Decrypted } from "../openpgp/message/decrypt.ts";
 import type { SignatureVerdict, Signers } from "../openpgp/message/verdict.ts";
-import type { Envelope, Mailbox } from "./envelope.ts";
+import type { Envelope, Mailbox } from "./display-headers.ts";
 
 export interface Attachment {
   /** As the sender gave it: make it safe before use. */

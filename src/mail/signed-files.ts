@@ -1,7 +1,7 @@
 /** A file that is attached together with its detached signature. */
 import { mentionsCleartext } from "../openpgp/armor/cleartext.ts";
 import { attempt } from "../openpgp/errors.ts";
-import { groupBy } from "../openpgp/groups.ts";
+import { groupBy } from "../openpgp/group-by.ts";
 import { crlfConverter } from "../openpgp/signature/line-ends.ts";
 import { signatureBodies } from "../openpgp/signature/signature.ts";
 import { type Collector, newPart } from "./collector.ts";

@@ -7,8 +7,8 @@ import { describeMessage } from "../openpgp/message/describe.ts";
 import { type Block, findBlocks } from "./blocks.ts";
 import { decodeArmored, isGuessed } from "./charset.ts";
 import { type Collector, newPart } from "./collector.ts";
+import { withProtected } from "./display-headers.ts";
 import { Entity, looksLikeMime } from "./entity.ts";
-import { withProtected } from "./envelope.ts";
 import { nameOfContent } from "./file-name.ts";
 import { TNEF, typeByContent } from "./file-type.ts";
 import { autocryptKeys, gossipKeys, isAutomatic, isLegacyDisplayPart, withoutLegacyDisplay } from "./headers.ts";
@@ -19,7 +19,7 @@ import { takeSubjectLine } from "./partitioned.ts";
 import { looksLikeKeys, OPENPGP_NAME, PAYLOAD_NAME, presentationOf, splitBackup } from "./payload.ts";
 import { savedMails } from "./saved-mail.ts";
 import { readTnef } from "./tnef.ts";
-import { unobtrusivelySigned } from "./unobtrusive.ts";
+import { unobtrusivelySigned } from "./unobtrusive-signatures.ts";
 
 /** `payload` is the entity directly inside a layer, whose headers are the protected ones. `unshown` is in an alternative that is not shown. */
 type Role = "mail" | "payload" | "unshown";

@@ -12,7 +12,7 @@ import { ExtensionError } from "../../../src/protocol/rpc/errors.ts";
 import { cleanBlocks, nextLine } from "../../keyring/clean-armor.ts";
 import type { Snapshot } from "../../keyring/store.ts";
 import type { WholeDraft } from "../../mail/draft-store.ts";
-import { giveWay } from "../../platform/turns.ts";
+import { giveWay } from "../../platform/long-jobs.ts";
 import { type Header, parseHeader, toHeader } from "./header.ts";
 import { type Progress, partOf } from "./progress.ts";
 

@@ -1,7 +1,7 @@
 /** A mail as it is printed or saved. */
 import { headersOf, writeDecrypted } from "../../../src/mail/decrypted-mail.ts";
+import { type Envelope, withProtected } from "../../../src/mail/display-headers.ts";
 import { Entity } from "../../../src/mail/entity.ts";
-import { type Envelope, withProtected } from "../../../src/mail/envelope.ts";
 import { fileNameFor } from "../../../src/mail/file-name.ts";
 import type { MailCopy } from "../../../src/protocol/model/preview.ts";
 import { type Base64, fromBase64, toBase64 } from "../../../src/protocol/rpc/base64.ts";

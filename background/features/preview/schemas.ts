@@ -1,6 +1,6 @@
 /** The shapes of what a reader hands over to be previewed, printed or saved. */
 import * as v from "valibot";
-import type { Envelope, Mailbox } from "../../../src/mail/envelope.ts";
+import type { Envelope, Mailbox } from "../../../src/mail/display-headers.ts";
 import type { CopiedFile, CopiedPart, MailCopy } from "../../../src/protocol/model/preview.ts";
 import type { Body, Heading } from "../../../src/protocol/model/read.ts";
 import { count, type Fields, flag, maybeText, object, text } from "../../platform/schemas.ts";

@@ -4,7 +4,7 @@
  */
 import { isSameAddress } from "../../../src/mail/address.ts";
 import type { RememberedMail } from "../../../src/protocol/model/search.ts";
-import { giveWay } from "../../platform/turns.ts";
+import { giveWay } from "../../platform/long-jobs.ts";
 import type { Cipher } from "./cipher.ts";
 import { type Entry, merged } from "./entry.ts";
 import type { Term } from "./query.ts";

@@ -5,7 +5,7 @@
  */
 import MiniSearch, { type AsPlainObject, type Options } from "minisearch";
 import type { Correspondent, RememberedMail } from "../../../src/protocol/model/search.ts";
-import { giveWay } from "../../platform/turns.ts";
+import { giveWay } from "../../platform/long-jobs.ts";
 import { matcherOf, type Term } from "./query.ts";
 import { searchable } from "./words.ts";
 

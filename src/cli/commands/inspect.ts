@@ -1,6 +1,6 @@
 import type { ReadProblem } from "../../openpgp/certificate/transferable-key.ts";
 import { attempt, SealwaxError } from "../../openpgp/errors.ts";
-import { groupBy } from "../../openpgp/groups.ts";
+import { groupBy } from "../../openpgp/group-by.ts";
 import { readKeys } from "../../openpgp/key/secret-key.ts";
 import { findSetupMessage } from "../../openpgp/message/setup-message.ts";
 import { printable } from "../../openpgp/printable.ts";

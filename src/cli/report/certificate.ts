@@ -3,7 +3,7 @@
 import type { KeyStanding, Standing } from "../../openpgp/certificate/standing.ts";
 import type { ReadProblem } from "../../openpgp/certificate/transferable-key.ts";
 import type { CertificateView } from "../../openpgp/certificate/view.ts";
-import { groupBy } from "../../openpgp/groups.ts";
+import { groupBy } from "../../openpgp/group-by.ts";
 import { KeyFlag, nameOf, RevocationReason } from "../../openpgp/ids.ts";
 import type { SecretInfo, SecretKey } from "../../openpgp/key/secret-key.ts";
 import { isoSeconds } from "../../openpgp/time.ts";

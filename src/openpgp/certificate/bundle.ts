@@ -1,6 +1,6 @@
 /** The packets of a certificate, grouped by component: RFC 9580 section 10.1. */
 import { compare, toHex } from "../bytes.ts";
-import { groupBy } from "../groups.ts";
+import { groupBy } from "../group-by.ts";
 import { Tag } from "../ids.ts";
 import { type Packet, writePackets } from "../packet/framing.ts";
 import { keyIdOf } from "../packet/public-key.ts";

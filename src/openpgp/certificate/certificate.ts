@@ -1,7 +1,7 @@
 import { type ArmorOptions, armor } from "../armor/write.ts";
 import { equal } from "../bytes.ts";
 import { SealwaxError } from "../errors.ts";
-import { groupBy } from "../groups.ts";
+import { groupBy } from "../group-by.ts";
 import { type Packet, type PacketFormat, writePackets } from "../packet/framing.ts";
 import type { UserAttribute, UserId } from "../packet/identity.ts";
 import { hasId, identityOf, type PublicKey } from "../packet/public-key.ts";

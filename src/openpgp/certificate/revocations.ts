@@ -1,5 +1,5 @@
 /** Finds the keys that revocation certificates are meant for. They are checked only when a key is validated. */
-import { groupBy } from "../groups.ts";
+import { groupBy } from "../group-by.ts";
 import { SignatureType } from "../ids.ts";
 import { keyIdOf, type PublicKey } from "../packet/public-key.ts";
 import type { Signature } from "../signature/signature.ts";

@@ -1,5 +1,5 @@
 import { toHex } from "../bytes.ts";
-import { groupBy } from "../groups.ts";
+import { groupBy } from "../group-by.ts";
 import { checkLimit, type Limits } from "../limits.ts";
 import { isKnownHash } from "./hash.ts";
 import { type Derivation, deriveKeys, type HashS2k, type S2k, writeS2k } from "./s2k.ts";

@@ -10,7 +10,7 @@ import { readKeyFile } from "../certificate/read-key-file.ts";
 import type { DerivedKeys } from "../crypto/deriver.ts";
 import type { Passphrase, S2k, S2kChoice } from "../crypto/s2k.ts";
 import { SealwaxError } from "../errors.ts";
-import { groupBy } from "../groups.ts";
+import { groupBy } from "../group-by.ts";
 import { type Limits, withDefaultLimits } from "../limits.ts";
 import { writePackets } from "../packet/framing.ts";
 import { identityOf, type PublicKey } from "../packet/public-key.ts";

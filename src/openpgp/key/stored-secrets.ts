@@ -1,7 +1,7 @@
 /** The secret packets of one key as they are stored, and their place among the public ones: RFC 9580 section 10.2. */
 import { compare, equal, toHex } from "../bytes.ts";
 import type { Certificate } from "../certificate/certificate.ts";
-import { groupBy } from "../groups.ts";
+import { groupBy } from "../group-by.ts";
 import { Tag } from "../ids.ts";
 import { type Packet, writePackets } from "../packet/framing.ts";
 import { createSecretKey, type Secret, type SecretKeyPacket } from "../packet/secret-key.ts";

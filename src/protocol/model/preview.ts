@@ -1,5 +1,5 @@
 /** What a reader hands over of its own mail, and what the preview window shows. */
-import type { Envelope } from "../../mail/envelope.ts";
+import type { Envelope } from "../../mail/display-headers.ts";
 import type { Base64 } from "../rpc/base64.ts";
 import type { Body, FileInfo, Heading } from "./read.ts";
 

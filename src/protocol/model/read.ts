@@ -1,6 +1,6 @@
 /** What a reader frame is told about its own message. */
 import type { CalendarEvent } from "../../mail/calendar.ts";
-import type { Envelope } from "../../mail/envelope.ts";
+import type { Envelope } from "../../mail/display-headers.ts";
 import type { Base64 } from "../rpc/base64.ts";
 import type { ProblemData } from "../rpc/errors.ts";
 import type { KeyChange, PersonalMark } from "./keys.ts";

@@ -1,5 +1,5 @@
 /** What a reader hands over of its mail, to have it previewed, printed or saved. */
-import type { Envelope } from "../../../src/mail/envelope.ts";
+import type { Envelope } from "../../../src/mail/display-headers.ts";
 import type { CopiedFile, CopiedPart, MailCopy } from "../../../src/protocol/model/preview.ts";
 import type { FileInfo, PartView } from "../../../src/protocol/model/read.ts";
 import { toBase64 } from "../../../src/protocol/rpc/base64.ts";

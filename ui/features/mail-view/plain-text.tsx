@@ -2,7 +2,7 @@ import type { ComponentChild, JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { splitLinks } from "./links.ts";
 import { type FoldedText, MARKS, parseQuotes, type Quoted } from "./quotes.ts";
-import { stretchesOf } from "./stretches.ts";
+import { stretchesOf } from "./split-long-text.ts";
 
 const withLinks = (text: string): ComponentChild[] =>
   splitLinks(text).map((piece, i) =>

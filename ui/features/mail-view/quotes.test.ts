@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { JSDOM } from "jsdom";
 import { expect, test, vi } from "vitest";
 import { parseQuotes, splitTrailingQuote, trailingQuoteIn } from "./quotes.ts";
-import { stretchesOf } from "./stretches.ts";
+import { stretchesOf } from "./split-long-text.ts";
 
 test("quote marks become nesting, with or without blanks between them", () => {
   expect(parseQuotes("a\n> b\n>\n> > c\n>> d\n> e\nf > g")).toEqual([

@@ -46,6 +46,7 @@ function Home({ overview }: { overview: Overview }): JSX.Element {
   const [isNew, setNew] = useState(false);
   const [checked, setChecked] = useState<ActiveTab | "done">();
   const [contacts, setContacts] = useState<"open" | "done">();
+  const [unfolded, setUnfolded] = useState(false);
   const site = (
     <Site
       tab={tab}
@@ -81,6 +82,9 @@ function Home({ overview }: { overview: Overview }): JSX.Element {
   }
   const isWelcome = isNew && !draft;
   const isLocked = keys.some(({ unlocked, elsewhere }) => !unlocked && !elsewhere);
+  // Beside a webmail, room is short.
+  const isOnSite = !!tab?.url.startsWith("http");
+  const unfold = isLocked && isOnSite && !unfolded ? () => setUnfolded(true) : undefined;
   return (
     <>
       {draft && <Protected {...draft} onUndone={() => setDraft(undefined)} />}
@@ -88,13 +92,13 @@ function Home({ overview }: { overview: Overview }): JSX.Element {
       {isLocked && <Unlock />}
       {site}
       <Search />
-      {!isWelcome && <BackupReminder keys={keys} isBrief />}
-      <OwnKeys keys={keys}>
-        <Button look="quiet" focus={contacts === "done"} onClick={() => setContacts("open")}>
+      {!isWelcome && <BackupReminder keys={keys} isBrief={isOnSite} />}
+      <OwnKeys keys={keys} onUnfold={unfold}>
+        <Button look="quiet" focus={contacts === "done" || unfolded} onClick={() => setContacts("open")}>
           {t("Contacts")}
         </Button>
       </OwnKeys>
-      {!isLocked && <Checklist overview={overview} />}
+      {!(isOnSite && (isLocked || keys.some(({ needsBackup }) => needsBackup))) && <Checklist overview={overview} />}
     </>
   );
 }

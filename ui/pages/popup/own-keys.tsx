@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { t } from "../../../src/i18n/i18n.ts";
 import type { OwnKey } from "../../../src/protocol/requests/own-keys.ts";
-import { Badge } from "../../components/controls.tsx";
+import { Badge, Button } from "../../components/controls.tsx";
 import { KeyBadges } from "../../components/key-summary.tsx";
 import { RenewalReminder } from "../../features/keys/renewal.tsx";
 import { formatDay, keyTitle } from "../../lib/format.ts";
@@ -40,14 +40,32 @@ function KeyCard({ summary, showLock }: { summary: OwnKey; showLock: boolean }):
   );
 }
 
-/** `children` stand beside the heading. */
-export function OwnKeys({ keys, children }: { keys: readonly OwnKey[]; children: JSX.Element }): JSX.Element {
+interface OwnKeysProps {
+  keys: readonly OwnKey[];
+  /** With it, the keys are folded into a button. */
+  onUnfold?(): void;
+  /** What stands beside the heading. */
+  children: JSX.Element;
+}
+
+export function OwnKeys({ keys, onUnfold, children }: OwnKeysProps): JSX.Element {
+  const title = keys.length === 1 ? t("Your key") : t("Your keys");
+  if (onUnfold && !keys.some(({ needsRenewal }) => needsRenewal)) {
+    return (
+      <div class="row spread links">
+        <Button look="quiet" icon="key" onClick={onUnfold}>
+          {title}
+        </Button>
+        {children}
+      </div>
+    );
+  }
   const isMixed = new Set(keys.filter(({ elsewhere }) => !elsewhere).map(({ unlocked }) => unlocked)).size > 1;
   return (
     <section class="listing own-keys" aria-labelledby="keys">
       <div class="row spread">
         <h2 id="keys" class="caption">
-          {keys.length === 1 ? t("Your key") : t("Your keys")}
+          {title}
         </h2>
         {children}
       </div>

@@ -21,7 +21,7 @@ export function PageApiChoice({ tab }: { tab: ActiveTab }): JSX.Element | null {
     action.run(() => ask("pageApi.offer", { origin, isOffered }));
   }
   return (
-    <div class="small">
+    <div class="small page-api">
       {found?.isKnownCaller && !found.hasMailvelope && <b>{t("Suggested for this webmail:")}</b>}
       <Choice
         checked={isOffered}

@@ -42,7 +42,7 @@ function Offer({ canDecline }: { canDecline: boolean }): JSX.Element {
   const action = useAction();
   const answer = (on: boolean) => () => action.run(() => ask("search.setOn", { on }));
   return (
-    <div>
+    <div class="search-offer">
       <p class="small muted">{t("For searching, Sealwax can keep mail that you open, encrypted on this computer.")}</p>
       <div class="row actions">
         {canDecline && (

@@ -2,7 +2,7 @@
  * Hashes the same blocks over and over, as the iterated S2K does. Their schedules are worked out only once. The subkeys
  * of one key each have their own salt, so up to four hashes of one batch run side by side.
  */
-import { groupBy } from "../../groups.ts";
+import { groupBy } from "../../group-by.ts";
 import { type Body, type Kernel, sharedKernel, times, type Variable } from "./assembler.ts";
 import { i32, i32x4, type Word } from "./instructions.ts";
 import { compress, scheduleOf } from "./sha-blocks.ts";

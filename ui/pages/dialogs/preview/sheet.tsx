@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { t } from "../../../../src/i18n/i18n.ts";
-import type { Mailbox } from "../../../../src/mail/envelope.ts";
+import type { Mailbox } from "../../../../src/mail/display-headers.ts";
 import type { CopiedFile, CopiedPart, MailCopy } from "../../../../src/protocol/model/preview.ts";
 import { formatSize } from "../../../components/files.tsx";
 import { Row } from "../../../features/mail-view/details.tsx";
