@@ -1,7 +1,7 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { allRecords, atomicallyAtLength } from "./database.ts";
-import { defineSetting } from "./settings.ts";
 import { giveWay, goFirst } from "./long-jobs.ts";
+import { defineSetting } from "./settings.ts";
 import "../../test/support/worker.ts";
 
 afterEach(() => void vi.useRealTimers());
