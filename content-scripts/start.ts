@@ -47,7 +47,7 @@ export async function start(webmails: readonly Webmail[], addButtons: AddButtons
   const api: Partial<ContentScriptApi> = {
     source({ secret }) {
       const { source, mail } = frames.find(secret);
-      return { ...source, link: mail?.link?.() };
+      return { ...source, link: mail?.link?.(), subject: mail?.subject?.() };
     },
     raw: async ({ secret, copy, anew }) => handOver(await readers.sourceOf(frames.find(secret), anew), copy),
     origin: () => origin,

@@ -26,7 +26,7 @@ export async function writePrivately(where, text?) {
     if (await messageIn(composer).isVisible()) await messageIn(composer).focus();
     else await button(where, "Write privately").click({ timeout: 2000 });
   }).toPass();
-  await (text === undefined ? messageIn(composer).waitFor() : messageIn(composer).fill(text));
+  await (text === undefined ? messageIn(composer).focus() : messageIn(composer).fill(text));
   return composer;
 }
 

@@ -17,11 +17,14 @@ test("the popup fits 600 pixels with a tab full of messages, unlocked and locked
   gmail,
 }) => {
   const blocks = await Promise.all(["one", "two", "three", "four", "five"].map((text) => gpg.fromBob(text)));
-  await (await gmail([blocks.join("\n")])).open(page, 0);
+  const forged = (await gpg.clearsign("Pay 10")).replace("Pay 10", "Pay 99");
+  await (await gmail([[...blocks, forged].join("\n")])).open(page, 0);
   await expect(readerIn(page).getByText("one", { exact: true })).toBeVisible();
   const popup = await openPopup(page);
   const listed = popup.getByRole("region", { name: "Messages in this tab" }).getByRole("listitem");
-  await expect(listed).toHaveCount(5);
+  await expect(listed).toHaveCount(6);
+  await expect(popup.getByText("Check 1 of 6")).toBeVisible();
+  await expect(listed.filter({ hasText: "bad signature" })).toBeInViewport({ ratio: 0.5 });
   await expectToFit(popup);
   await expectAccessible(popup);
 

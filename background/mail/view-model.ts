@@ -69,7 +69,7 @@ function describeEvent(data: Uint8Array): CalendarEvent | undefined {
   };
 }
 
-function describeFile({ name, type: label, data, contentId }: Attachment): FileInfo<Uint8Array> {
+function describeFile({ name, type: label, data, contentId, charset, method }: Attachment): FileInfo<Uint8Array> {
   const type = typeByContent(data) ?? label;
   return {
     name: safeFileName(name.trim() || `attachment.${endingOf(type)}`),
@@ -77,6 +77,8 @@ function describeFile({ name, type: label, data, contentId }: Attachment): FileI
     size: data.length,
     data,
     contentId,
+    charset,
+    method,
     canPreview: !!previewKindOf(name, type, data),
     event: describeEvent(data),
   };

@@ -37,7 +37,7 @@ export const rawMessageRef = object<RawMessageRef>({
   loaded: v.optional(count),
 });
 
-const place = { origin: text, sender: maybeText, link: maybeText };
+const place = { origin: text, sender: maybeText, link: maybeText, subject: maybeText };
 
 export const ANSWERS: { readonly [Name in keyof ContentScriptApi]: Schema<Output<ContentScriptApi[Name]>> } = {
   source: v.variant("kind", [

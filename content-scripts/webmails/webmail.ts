@@ -34,6 +34,8 @@ export interface PageMail {
   source(): MailSource;
   /** The whole address at which the site shows this mail again. */
   link?(): string | undefined;
+  /** Only for a site without sources, which have it otherwise. */
+  subject?(): string | undefined;
   isQuoted(node: Node): boolean;
   /** The picture of the site's button for repeated text, inside the body. */
   trimButton(): HTMLImageElement | null;

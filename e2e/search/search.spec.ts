@@ -164,12 +164,28 @@ test("Gmail and Outlook link back to inline mail, and what the popup encrypts is
     await expect(readerIn(page).getByText(`Read in ${name}`)).toBeVisible();
     await expectHits(manager, `"read in ${name}" from:bob`, [`Read in ${name}`]);
     await expect(hitsIn(manager).getByRole("link")).toHaveAttribute("href", link);
+    await expect(hitsIn(manager).getByRole("button", { name: "Hallo" })).toBeVisible();
     if (name !== "Gmail") continue;
     await site.compose({ to: BOB.address, text: "From the popup" });
     await protectDraft(page, "Encrypt");
     await site.sendButton.click();
     await expectHits(manager, `popup from:${ALICE.address}`, ["From the popup"]);
   }
+});
+
+test("the mail that is open when remembering is turned on is found, by an attached mail's subject too", async ({
+  context,
+  page,
+  gmail,
+  gpg,
+}) => {
+  const attached = `Content-Type: message/rfc822\r\n\r\n${mail(textPart("Older"), { subject: "Enclosed" })}`;
+  const raw = mail(encryptedPart(await gpg.fromBob(multipart("mixed", [textPart("On the screen"), attached]))));
+  await (await gmail([{ raw, attachments: ["encrypted.asc"] }])).open(page, 0);
+  await expect(readerIn(page).getByText("On the screen")).toBeVisible();
+  const manager = await turnOn(context);
+  await expectHits(manager, "screen", ["On the screen"]);
+  await expectHits(manager, "enclosed", ["Enclosed"]);
 });
 
 test("the profile has no word of a remembered mail, after a lock and after a kill in mid-write", async ({

@@ -35,12 +35,12 @@ export function decodeArmored(bytes: Uint8Array, charset: string | undefined): s
   return (isIso2022 ? undefined : decodeUtf8(bytes)) ?? decodeDeclared(bytes, wide ? undefined : charset);
 }
 
-/** A text file, whose charset only its own first bytes can tell: a byte order mark, or a declaration of HTML or XML. */
-export function decodeFile(bytes: Uint8Array): { text: string; guessedCharset: boolean } {
+/** A text file. Its own first bytes go before the `declared` charset: a byte order mark, or a declaration of HTML or XML. */
+export function decodeFile(bytes: Uint8Array, declared?: string): { text: string; guessedCharset: boolean } {
   const start = decodeWestern(bytes.subarray(0, 1024));
   const wide = start.startsWith("\xff\xfe") ? "utf-16le" : start.startsWith("\xfe\xff") ? "utf-16be" : undefined;
   if (wide) return { text: new TextDecoder(wide).decode(bytes), guessedCharset: false };
-  const charset = /<(?:meta|\?xml)[^<>]*(?:charset|encoding)=["']?([\w-]+)/i.exec(start)?.[1];
+  const charset = /<(?:meta|\?xml)[^<>]*(?:charset|encoding)=["']?([\w-]+)/i.exec(start)?.[1] ?? declared;
   return { text: decodeArmored(bytes, charset).replace(/^\ufeff/, ""), guessedCharset: isGuessed(bytes, charset) };
 }
 

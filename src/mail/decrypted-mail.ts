@@ -1,5 +1,5 @@
 /** Writes a mail as it reads once it is open, for any program to show: RFC 5322. */
-import { utf8 } from "../openpgp/bytes.ts";
+import { decodeOctets, utf8 } from "../openpgp/bytes.ts";
 import type { Envelope, Mailbox } from "./display-headers.ts";
 import type { Attachment, Body } from "./part.ts";
 import { plainTextOf } from "./plain-text.ts";
@@ -14,10 +14,23 @@ export interface DecryptedPart {
 
 const textNode = (text: string, subtype = "plain"): MimeNode => ({ kind: "text", subtype, text, headers: [] });
 
-function fileNode({ name, type, data, contentId }: Attachment, place: "inline" | "attachment"): MimeNode {
+/** A mail with other octets or longer lines is kept exact, as a file. */
+const isSevenBit = (text: string): boolean => !/[^\t\n\r -~]/.test(text) && !/^.{999}/m.test(text);
+
+function fileNode(file: Attachment, place: "inline" | "attachment"): MimeNode {
+  const { name, type, data, contentId, charset, method } = file;
   const id = contentId && /^[!-~]+$/.test(contentId) ? [`Content-ID: <${contentId}>`] : [];
   const disposition = withParameters(place, { filename: name });
-  return { kind: "binary", type, data, headers: [`Content-Disposition: ${disposition}`, ...id] };
+  const headers = [`Content-Disposition: ${disposition}`, ...id];
+  const text = type === "message/rfc822" && decodeOctets(data);
+  if (text && isSevenBit(text)) return { kind: "message", text, headers };
+  return {
+    kind: "binary",
+    type,
+    parameters: { ...(charset && { charset }), ...(method && { method }) },
+    data,
+    headers,
+  };
 }
 
 const joined = (subtype: string, parts: MimeNode[]): MimeNode =>
@@ -47,7 +60,10 @@ export function writeDecrypted(headers: readonly string[], parts: readonly Decry
   const isAlone = parts.filter(({ bodies }) => bodies.length > 0).length <= 1;
   const nodes = parts.flatMap((part) => nodesOf(part, isAlone));
   // A file by itself would be taken for the mail's text.
-  const content = joined("mixed", nodes[0]?.kind === "binary" ? [textNode(""), ...nodes] : nodes);
+  const content = joined(
+    "mixed",
+    nodes[0]?.kind === "binary" || nodes[0]?.kind === "message" ? [textNode(""), ...nodes] : nodes,
+  );
   return utf8([...headers, "MIME-Version: 1.0", serialize(content)].join("\r\n"));
 }
 

@@ -10,6 +10,9 @@ export interface Attachment {
   readonly type: string;
   readonly data: Uint8Array;
   readonly contentId?: string;
+  /** Those of its type, without which a text or an invitation reads differently. */
+  readonly charset?: string;
+  readonly method?: string;
 }
 
 /** `html` may come with the plain text that the sender gave as its alternative. */

@@ -6,7 +6,14 @@ export type MimeNode = {
   readonly headers: readonly string[];
 } & (
   | { readonly kind: "text"; readonly subtype: string; readonly text: string }
-  | { readonly kind: "binary"; readonly type: string; readonly data: Uint8Array }
+  | {
+      readonly kind: "binary";
+      readonly type: string;
+      readonly parameters?: Readonly<Record<string, string>>;
+      readonly data: Uint8Array;
+    }
+  /** A whole mail, which has to be 7-bit in lines of at most 998. */
+  | { readonly kind: "message"; readonly text: string }
   | {
       readonly kind: "multipart";
       readonly subtype: string;
@@ -78,8 +85,11 @@ export function serialize(node: MimeNode): string {
     case "binary": {
       // RFC 2046 allows no base64 for the types that hold other entities.
       const isUsable = /^(?!message\/|multipart\/)[\w.+-]+\/[\w.+-]+$/i.test(node.type);
-      return entity(isUsable ? node.type : "application/octet-stream", encodedAs("base64"), base64(node.data));
+      const type = withParameters(isUsable ? node.type : "application/octet-stream", node.parameters ?? {});
+      return entity(type, encodedAs("base64"), base64(node.data));
     }
+    case "message":
+      return entity("message/rfc822", encodedAs("7bit"), node.text.replace(/\r?\n/g, CRLF));
     case "multipart": {
       // Neither quoted-printable nor base64 can hold "=_".
       const boundary = `=_${toHex(randomBytes(12))}`;

@@ -142,9 +142,10 @@ export class Walker {
     if (blocks.length > 0 && blocks.every((block) => this.#collector.knows(block))) return;
     if (!isText || (role && blocks.length === 0)) {
       const { type, contentId, filename = MAIL_TYPE.test(type) ? "message.eml" : "" } = entity;
+      const [charset, method] = ["charset", "method"].map((name) => entity.parameter(name));
       return type === "application/pgp-encrypted" && isVersion(data)
         ? undefined
-        : this.file({ name: filename, type, data, contentId }, part);
+        : this.file({ name: filename, type, data, contentId, charset, method }, part);
     }
     const show = (body: Body, into: Part): void =>
       void this.#collector.show(into).bodies.push(part.encrypted ? withoutLegacyDisplay(entity, body) : body);

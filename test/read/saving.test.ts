@@ -57,10 +57,24 @@ test("notmuch reads a saved mail with no key: its real subject, its people, its 
     "text/html",
     "a.png",
     "März.bin",
-    "message.eml",
+    [expect.objectContaining({ headers: expect.objectContaining({ Subject: "Hello" }) })],
   ]);
   const files = (await PostalMime.parse(raw)).attachments.map(({ content }) => Buffer.from(content));
-  expect(files).toEqual([PNG, PNG.subarray(1), Buffer.from(mail(textPart("Older")))]);
+  expect(files.slice(0, 2)).toEqual([PNG, PNG.subarray(1)]);
+  expect(String(raw)).toContain(`\r\n\r\n${mail(textPart("Older"))}\r\n--`);
+});
+
+test("a saved mail keeps the type of an attached mail, a text's charset and an invitation's method", async () => {
+  const inner = multipart("mixed", [
+    textPart("See these"),
+    filePart("old.txt", Buffer.from("Größe", "latin1"), "text/plain; charset=iso-8859-1"),
+    filePart("a.ics", "BEGIN:VCALENDAR", "text/calendar; method=CANCEL"),
+    entity("Content-Type: message/rfc822", mail(textPart("Older"))),
+  ]);
+  const { raw } = await saved(mail(await sealed(inner)));
+  expect(String(raw)).toMatch(/text\/plain;\s+charset="iso-8859-1".*text\/calendar;\s+method="CANCEL"/s);
+  const attached = leaves((await showInNotmuch(raw, "/nonexistent")).body).at(-1);
+  expect(attached).toMatchObject({ "content-type": "message/rfc822", content: [{ body: [{ content: "Older" }] }] });
 });
 
 test("texts of different standing keep their status, and a stranger's HTML cannot take in the decrypted text", async () => {

@@ -11,6 +11,6 @@ export function describeFile(file: CopiedFile): Preview {
   const kind = previewKindOf(file.name, file.type, data);
   if (!kind) throw new ExtensionError("bad-argument", t("This kind of file has no preview"));
   if (kind === "picture" || kind === "pdf") return { kind, file };
-  const { text, guessedCharset } = decodeFile(data);
+  const { text, guessedCharset } = decodeFile(data, file.charset);
   return { kind: "text", file, body: { [kind === "text" ? "text" : "html"]: text, guessedCharset } };
 }

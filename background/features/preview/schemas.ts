@@ -1,14 +1,22 @@
 /** The shapes of what a reader hands over to be previewed, printed or saved. */
 import * as v from "valibot";
 import type { Envelope, Mailbox } from "../../../src/mail/display-headers.ts";
-import type { CopiedFile, CopiedPart, MailCopy } from "../../../src/protocol/model/preview.ts";
+import type { CopiedFile, CopiedPart, EventRow, MailCopy } from "../../../src/protocol/model/preview.ts";
 import type { Body, Heading } from "../../../src/protocol/model/read.ts";
 import { count, type Fields, flag, maybeText, object, text } from "../../platform/schemas.ts";
 
 const mailbox = object<Mailbox>({ name: maybeText, address: text });
 const [mailboxes, maybeFlag] = [v.optional(v.array(mailbox)), v.optional(flag)];
 
-export const copiedFile = object<CopiedFile>({ name: text, type: text, size: count, data: text, contentId: maybeText });
+export const copiedFile = object<CopiedFile>({
+  name: text,
+  type: text,
+  size: count,
+  data: text,
+  contentId: maybeText,
+  charset: maybeText,
+  method: maybeText,
+});
 
 const part = object<CopiedPart>({
   status: text,
@@ -18,6 +26,7 @@ const part = object<CopiedPart>({
     object<Heading>({ isAttached: maybeFlag, subject: maybeText, sender: maybeText, date: maybeText }),
   ),
   subject: maybeText,
+  events: v.optional(v.array(v.array(object<EventRow>({ name: text, value: maybeText })))),
   bodies: v.array(object<Body>({ text: maybeText, html: maybeText, guessedCharset: maybeFlag })),
   files: v.array(copiedFile),
 });

@@ -57,7 +57,10 @@ export async function describeMail(input: MailSource, frame: ReaderContext | und
   const parts = shown.mails
     ? (await Promise.all(shown.mails.map(sectionsOfSaved))).flat()
     : await sectionsOf(shown, source?.kind === "block" && (mail.partial ?? source.partial));
-  const sections = parts.map((part) => comparedWithPage(part, input.file && frame?.source.sender));
+  const subject = source?.kind === "block" ? source.subject : undefined;
+  const sections = parts
+    .map((part) => (subject && !part.envelope ? { ...part, envelope: { subject: printable(subject) } } : part))
+    .map((part) => comparedWithPage(part, input.file && frame?.source.sender));
   const hasOriginal = source?.kind === "block" || (source?.kind === "mail" && mail.isPgpMime);
   const quoted = source?.kind === "block" && source.quoted;
   return { mail, view: { sections, offers, keysLeftOut: keys.leftOut, hasOriginal, quoted } };

@@ -22,6 +22,7 @@ export interface Whereabouts {
   readonly origin?: string;
   readonly link?: string;
   readonly sender?: string;
+  readonly subject?: string;
   /** The page shows other text beside it. */
   readonly partial?: boolean;
 }
@@ -57,7 +58,7 @@ async function partsOf(parts: readonly Part[], titled: Part | undefined, isParti
   const partial = isPartial || parts.filter(({ place }) => place === "main" || place === "inline").length > 1;
   const views = await Promise.all(parts.map((part) => describePart(part, partial)));
   let room = MAX_TEXT;
-  return views.map(({ bodies, files, subject }, i): RememberedPart => {
+  return views.map(({ bodies, files, heading, subject = heading?.subject }, i): RememberedPart => {
     const { encrypted, weakCipher, unannouncedCipher, sender, scope, problem } = views[i];
     const signatures = views[i].signatures.map((signature) => ({ ...signature, chain: [] }));
     const whole = bodies.map(textOf).join("\n\n").trim();
@@ -83,7 +84,7 @@ export async function entryOf(opened: OpenedMail, where: Whereabouts = {}): Prom
   const to = opened.people?.to ?? lead?.participants?.filter((one) => one !== address).map((address) => ({ address }));
   const signed = lead?.signatures[0]?.signature?.created;
   const mail: RememberedMail = {
-    subject: line(titled?.subject ?? opened.subject) ?? "",
+    subject: line(titled?.subject ?? opened.subject ?? where.subject) ?? "",
     from: person({ name: opened.people?.from?.name, address }),
     to: to?.slice(0, MAX_PEOPLE).map(person) ?? [],
     // A sender could else stay at the top of the list for good.

@@ -58,7 +58,7 @@ export const search: Handlers<SearchApi> = {
     inTurn(async () => {
       if (!(on && (await storedKeys()))) await replaceIndex(on);
       await lastAnswer.change(() => on);
-      broadcast("search");
+      broadcast("search", ...(on ? (["remembering"] as const) : []));
     }),
   async "search.openWithGnupg"() {
     const keys = await storedKeys();

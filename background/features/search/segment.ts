@@ -41,7 +41,7 @@ const OPTIONS: Options<{ id: number; words: string }> = {
 const namesOf = ({ name, address }: Correspondent): (string | undefined)[] => [name, address];
 
 export function rowOf(id: string, { date, site = "", from, to, subject, parts }: RememberedMail): Row {
-  const content = parts.flatMap((part) => [part.subject, part.text, ...part.files]);
+  const content = parts.flatMap((part) => [part.subject, part.status.sender, part.text, ...part.files]);
   const words = searchable([subject, ...[from, ...to].flatMap(namesOf), ...content]);
   return { id, date, site, from: searchable(namesOf(from)), words };
 }

@@ -24,6 +24,8 @@ const mails: Webmail["read"] = mailsBy(selectors, (body) => ({
     const text = ([...(header?.querySelectorAll(selectors.person) ?? [])].at(-1) ?? header)?.textContent ?? "";
     return /<([^\s<>]+@[^\s<>]+)>\s*$/.exec(text)?.[1].toLowerCase();
   },
+  subject: () =>
+    (partsOf(body, selectors.title)[0] ?? outside(body, document.body, selectors.conversationTitle)[0])?.textContent,
   attachmentNames: () => partsOf(body, selectors.attachment).map((card) => card.ariaLabel ?? ""),
   cards: () => partsOf(body, selectors.attachment),
   link: () => (/\/id\/./.test(location.pathname) ? origin + location.pathname : undefined),

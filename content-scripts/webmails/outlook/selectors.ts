@@ -2,6 +2,8 @@ export const selectors = {
   body: '[id^="UniqueMessageBody"]',
   sender: '[id^="MSG_"][id$="_FROM"]',
   date: '[id^="MSG_"][id$="_DATETIME"]',
+  title: '[id^="MSG_"][id$="_SUBJECT"]',
+  conversationTitle: '[id^="CONV_"][id$="_SUBJECT"]',
   person: "[data-lpc-hover-target-id]",
   attachment: '[id$="_ATTACHMENTS"] [role=option]',
   quoteStart: '[id$="appendonsend"],[id$="divRplyFwdMsg"]',

@@ -46,8 +46,13 @@ export type ComposerCommand =
   /** `decline` answers an offer to sign: the composer closes, and the mail goes as it is. */
   | { readonly type: "close" | "decline" };
 
-/** What a frame stands for. `link` is the address at which the site shows its mail. */
-export type FrameContent = { readonly origin: string; readonly sender?: string; readonly link?: string } & (
+/** What a frame stands for. `link` is the address at which the site shows its mail, and `subject` the page's for it. */
+export type FrameContent = {
+  readonly origin: string;
+  readonly sender?: string;
+  readonly link?: string;
+  readonly subject?: string;
+} & (
   | {
       readonly kind: "block";
       readonly block: "message" | "signed" | "key";

@@ -3,7 +3,12 @@ import type { Envelope } from "../../mail/display-headers.ts";
 import type { Base64 } from "../rpc/base64.ts";
 import type { Body, FileInfo, Heading } from "./read.ts";
 
-export type CopiedFile = Pick<FileInfo<Base64>, "name" | "type" | "size" | "data" | "contentId">;
+export type CopiedFile = Pick<FileInfo<Base64>, "name" | "type" | "size" | "data" | "contentId" | "charset" | "method">;
+
+export interface EventRow {
+  readonly name: string;
+  readonly value: string | undefined;
+}
 
 export interface CopiedPart {
   /** The two lines of its status, as the reader shows them. */
@@ -14,6 +19,8 @@ export interface CopiedPart {
   /** Set on the first part of an attached mail. */
   readonly heading?: Heading;
   readonly subject?: string;
+  /** Its invitations, as the reader words them. */
+  readonly events?: readonly (readonly EventRow[])[];
   readonly bodies: readonly Body[];
   readonly files: readonly CopiedFile[];
 }

@@ -42,6 +42,9 @@ export interface FileInfo<Data = FileData> {
   readonly size: number;
   readonly data: Data;
   readonly contentId?: string;
+  /** Parameters of its type. */
+  readonly charset?: string;
+  readonly method?: string;
   readonly canPreview?: boolean;
   /** Set for an invitation. */
   readonly event?: CalendarEvent;

@@ -22,5 +22,8 @@ export const TOPICS = [
   "search",
 ] as const;
 
-/** `locking` is no change yet: what was decrypted has to go at once, before any new answer is there. */
-export type Topic = (typeof TOPICS)[number] | "locking";
+/**
+ * `locking` is no change yet: what was decrypted has to go at once, before any new answer is there. `remembering` has
+ * the open mail read once more, so that the search finds it.
+ */
+export type Topic = (typeof TOPICS)[number] | "locking" | "remembering";

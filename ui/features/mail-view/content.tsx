@@ -11,7 +11,7 @@ import { Icon } from "../../components/icon.tsx";
 import { useAction } from "../../lib/hooks.ts";
 import { BodyView } from "./body.tsx";
 import { copyOfFile, mailAround } from "./copy.ts";
-import { Invitation } from "./invitation.tsx";
+import { eventsIn, Invitation } from "./invitation.tsx";
 import { MailTools } from "./mail-tools.tsx";
 
 const bytesOf = ({ data }: FileInfo): BlobPart => (typeof data === "string" ? fromBase64(data) : (data as BlobPart));
@@ -63,8 +63,6 @@ export function Content({ section, sections, source, onLayout }: ContentProps): 
   const parts = mailAround(section, sections);
   const preview = (file: FileInfo): Promise<void> =>
     ask("preview.file", { token: source.token, file: copyOfFile(file) });
-  // An invitation often comes twice: as an alternative to the text, and as a file.
-  const events = new Map(files.flatMap(({ event }) => (event ? [[JSON.stringify(event), event]] : [])));
   return (
     <div class="content">
       {subject && (
@@ -72,8 +70,8 @@ export function Content({ section, sections, source, onLayout }: ContentProps): 
           <bdi>{subject}</bdi>
         </h2>
       )}
-      {Array.from(events, ([key, event]) => (
-        <Invitation key={key} event={event} />
+      {eventsIn(files).map((event, i) => (
+        <Invitation key={i} event={event} />
       ))}
       {bodies.map((body, i) => (
         <BodyView key={i} body={body} files={files} onLayout={onLayout} />

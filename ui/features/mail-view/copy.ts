@@ -5,6 +5,7 @@ import type { FileInfo, PartView } from "../../../src/protocol/model/read.ts";
 import { toBase64 } from "../../../src/protocol/rpc/base64.ts";
 import { leadingSignature, statusLine } from "../../components/signature-status.ts";
 import { asRead } from "./body.tsx";
+import { eventsIn, rowsOf } from "./invitation.tsx";
 
 /** The parts of the mail that `section` belongs to. A file may hold many mails. */
 export function mailAround(section: PartView, sections: readonly PartView[]): readonly PartView[] {
@@ -15,8 +16,8 @@ export function mailAround(section: PartView, sections: readonly PartView[]): re
   return sections.slice(Math.max(0, start), end < 0 ? undefined : end);
 }
 
-export function copyOfFile({ name, type, size, data, contentId }: FileInfo): CopiedFile {
-  return { name, type, size, contentId, data: typeof data === "string" ? data : toBase64(data) };
+export function copyOfFile({ name, type, size, data, contentId, charset, method }: FileInfo): CopiedFile {
+  return { name, type, size, contentId, charset, method, data: typeof data === "string" ? data : toBase64(data) };
 }
 
 /** A file that came with its own signature is listed twice. */
@@ -42,6 +43,7 @@ function copyOfPart(part: PartView, files: readonly CopiedFile[]): CopiedPart {
     isPartial,
     heading: heading?.isAttached ? heading : undefined,
     subject,
+    events: eventsIn(part.files).map(rowsOf),
     bodies: bodies.map(asRead),
     files,
   };

@@ -37,7 +37,7 @@ export function useReading(source: MailSource, position: Position): Shown & { re
   );
   useBroadcast(["locking"], () => reading.onLocking());
   useBroadcast(["vault"], () => reading.onVault());
-  useBroadcast(["keyring"], () => reading.onKeyring());
+  useBroadcast(["keyring", "remembering"], () => reading.onKeyring());
   useBroadcast(["mark", "deadline", "sites"], () => reading.onSession());
   // The question does not wait for the first paint.
   useLayoutEffect(() => void reading.read(), [position.index, position.count]);

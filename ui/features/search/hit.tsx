@@ -5,6 +5,7 @@ import type { Correspondent, Hit } from "../../../src/protocol/model/search.ts";
 import { Icon } from "../../components/icon.tsx";
 import { statusLine } from "../../components/signature-status.ts";
 import { formatDay } from "../../lib/format.ts";
+import { rich } from "../../lib/i18n-jsx.tsx";
 import "./search.css";
 
 /** A name is the sender's own claim, so it never stands without the address. */
@@ -35,7 +36,7 @@ interface HitProps {
 }
 
 export function HitSummary({ hit, isOpen, onOpen }: HitProps): JSX.Element {
-  const { subject, from, date, line, status } = hit;
+  const { subject, from, to, date, line, status } = hit;
   return (
     <>
       <div class="row">
@@ -47,7 +48,14 @@ export function HitSummary({ hit, isOpen, onOpen }: HitProps): JSX.Element {
         </time>
       </div>
       <p class="small muted one-line">
-        <Person person={from} />
+        {to.length > 0 ? (
+          rich("{sender}, to {recipients}", {
+            sender: <Person person={from} />,
+            recipients: <bdi>{to.map(({ address }) => address).join(", ")}</bdi>,
+          })
+        ) : (
+          <Person person={from} />
+        )}
       </p>
       {!isOpen && (
         <>

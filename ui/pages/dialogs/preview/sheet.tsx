@@ -67,7 +67,7 @@ export async function fitToPaper(page: Document): Promise<void> {
 }
 
 function Part({ part, known }: { part: CopiedPart; known?: string }): JSX.Element {
-  const { status, note, heading, subject, bodies, files } = part;
+  const { status, note, heading, subject, events = [], bodies, files } = part;
   return (
     <>
       {heading && <HeadingView heading={heading} />}
@@ -77,6 +77,13 @@ function Part({ part, known }: { part: CopiedPart; known?: string }): JSX.Elemen
           <p class="small">{note}</p>
         </div>
         {subject && subject !== known && <h2>{subject}</h2>}
+        {events.map((rows, i) => (
+          <dl key={i}>
+            {rows.map((row) => (
+              <Row key={row.name} {...row} />
+            ))}
+          </dl>
+        ))}
         {bodies.map(({ text = "", html }, i) =>
           html === undefined ? (
             <div key={i} class="text">
