@@ -180,12 +180,16 @@ export function isMeantFor({ recipients, state }: DraftRecord, wanted: readonly 
   return state === "parked" && shared > 0 && shared >= Math.max(countOf(wanted), countOf(addresses));
 }
 
-/** The user has typed a subject into the site's field, and the draft has another. */
-export async function hasOtherSubject(record: DraftRecord, keys: Keys, state: ComposeState): Promise<boolean> {
+/**
+ * Whether a draft is not the new mail in this window: it is an answer, or has another subject than the one typed there.
+ * One whose text was cut out stays with whatever that may be pasted into.
+ */
+export async function isAnotherMail(record: DraftRecord, keys: Keys, state: ComposeState): Promise<boolean> {
   const typed = privateSubject("", state.subject);
-  if (!typed) return false;
-  const { subject, siteSubject } = await storedDraft(record, keys);
-  return !!(subject || siteSubject) && ![subject, siteSubject].includes(typed);
+  if (!record.answers && (!typed || record.invited)) return false;
+  const { subject, siteSubject, text, files } = await storedDraft(record, keys);
+  if (isBlank({ text, files, subject: "" })) return false;
+  return !!record.answers || (!!(subject || siteSubject) && ![subject, siteSubject].includes(typed));
 }
 
 export async function hasDraft(

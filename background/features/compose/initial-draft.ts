@@ -26,7 +26,7 @@ import {
   wordsOfPage,
 } from "./draft-from-page.ts";
 import { markOfOriginal, markOfSiteDraft } from "./draft-identity.ts";
-import { draftOfWindow, freeDrafts, hasOtherSubject, isBlank, isMeantFor, mayBeFor, openDraft } from "./drafts.ts";
+import { draftOfWindow, freeDrafts, isAnotherMail, isBlank, isMeantFor, mayBeFor, openDraft } from "./drafts.ts";
 import { acceptVersion } from "./open-drafts.ts";
 
 type DraftLoader = () => Promise<LoadedDraft | undefined>;
@@ -102,13 +102,10 @@ export async function initialDraft(
     answers
       ? record.answers === answers && record.state !== "sealed"
       : !state.calls?.isBare && isMeantFor(record, wanted);
-  /** A new mail is not the answer that was left unfinished, nor a draft under another subject. Those are only offered. */
   const fitting: DraftLoader = async () => {
     const isNew = !answers && !snapshot.isSiteDraft;
-    for (const record of others.filter(fits)) {
-      const isAnother = isNew && (record.answers || (!record.invited && (await hasOtherSubject(record, keys, state))));
-      if (!isAnother) return restoring(record)();
-    }
+    for (const record of others.filter(fits))
+      if (!(isNew && (await isAnotherMail(record, keys, state)))) return restoring(record)();
     return undefined;
   };
   const hasWaited = (record: DraftRecord): boolean =>

@@ -12,7 +12,7 @@ export const scrambleSelector = (selector) => selector.replace(/\.([\w-]+)/g, (_
 
 export function scrambleRules(rules) {
   for (const rule of rules) {
-    rule.selectorText = scrambleSelector(rule.selectorText);
+    if (rule.selectorText) rule.selectorText = scrambleSelector(rule.selectorText);
     scrambleRules(rule.cssRules);
   }
 }

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
 import { t } from "../../../src/i18n/i18n.ts";
+import type { Overview } from "../../../src/protocol/requests/own-keys.ts";
 import type { Passkey, Passkeys } from "../../../src/protocol/requests/passkeys.ts";
 import { ask } from "../../../src/protocol/requests/worker.ts";
 import { Button } from "../../components/controls.tsx";
@@ -9,8 +10,12 @@ import { allowRelyingParty, canUsePasskeys, touchPasskey } from "./webauthn.ts";
 
 export const usePasskeys = (): Query<Passkeys> => useQuery(["settings", "keyring"], () => ask("passkey.list"));
 
-export const usableIn = (list?: Passkeys): readonly Passkey[] =>
-  list?.allowed && canUsePasskeys() ? list.passkeys.filter(({ keys }) => keys.length > 0) : [];
+/** Those that open a key which is locked now. A device with several would else answer with one that has had its turn. */
+export function usableIn(list: Passkeys | undefined, overview: Overview | undefined): readonly Passkey[] {
+  const isLocked = (fingerprint: string): boolean =>
+    !!overview?.keys.some((key) => key.fingerprint === fingerprint && !key.unlocked);
+  return list?.allowed && canUsePasskeys() ? list.passkeys.filter(({ keys }) => keys.some(isLocked)) : [];
+}
 
 export interface PasskeyUnlockProps {
   onUnlocked?(): void;

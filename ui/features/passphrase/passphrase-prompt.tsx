@@ -16,7 +16,7 @@ interface UnlockFormProps extends Omit<PasskeyUnlockProps, "onUnlocked"> {
 
 export function UnlockForm({ onUnlocked, ...forPasskey }: UnlockFormProps): JSX.Element {
   const [passphrase, setPassphrase] = useState("");
-  const passkeys = usableIn(usePasskeys().value);
+  const passkeys = usableIn(usePasskeys().value, useOverview().value);
   // Each has its own, so that the passphrase works while the browser waits for a touch. The later one's problem shows.
   const [action, touch] = [useAction(), useAction()];
   const [last, setLast] = useState<Credential["kind"]>();

@@ -14,12 +14,13 @@ import { GnupgKeys } from "./gnupg/index.tsx";
 import { RememberedMail } from "./mail/index.tsx";
 import { Onboarding } from "./onboarding/index.tsx";
 import { OwnKeys } from "./own-keys/index.tsx";
+import { TouchUnlock } from "./own-keys/touch-unlock.tsx";
 import { Settings } from "./settings/index.tsx";
 import { Viewer } from "./viewer.tsx";
 import "./manager.css";
 
 const VIEWS = [
-  { hash: "", title: t("Keys"), sections: [Import, OwnKeys, GnupgKeys, Contacts, KeyRules] },
+  { hash: "", title: t("Keys"), sections: [TouchUnlock, Import, OwnKeys, GnupgKeys, Contacts, KeyRules] },
   { hash: "#mail", title: t("Mail"), sections: [RememberedMail] },
   { hash: "#files", title: t("Files"), sections: [Files, Viewer] },
   { hash: "#backup", title: t("Backup"), sections: [SaveEverything, Restore] },

@@ -8,6 +8,7 @@ import { Logo } from "../../components/icon.tsx";
 import { MarkBadge, MarkPattern } from "../../components/personal-mark.tsx";
 import { startPage } from "../../components/start.tsx";
 import { BackupReminder } from "../../features/backup/backup.tsx";
+import { keyLabel } from "../../lib/format.ts";
 import { useAction, useOverview } from "../../lib/hooks.ts";
 import { rich } from "../../lib/i18n-jsx.tsx";
 import { type ActiveTab, useActiveTab } from "./active-tab.ts";
@@ -81,7 +82,8 @@ function Home({ overview }: { overview: Overview }): JSX.Element {
     );
   }
   const isWelcome = isNew && !draft;
-  const isLocked = keys.some(({ unlocked, elsewhere }) => !unlocked && !elsewhere);
+  const locked = keys.filter(({ unlocked, elsewhere }) => !unlocked && !elsewhere);
+  const isLocked = locked.length > 0;
   // Beside a webmail, room is short.
   const isOnSite = !!tab?.url.startsWith("http");
   const unfold = isLocked && isOnSite && !unfolded ? () => setUnfolded(true) : undefined;
@@ -89,6 +91,11 @@ function Home({ overview }: { overview: Overview }): JSX.Element {
     <>
       {draft && <Protected {...draft} onUndone={() => setDraft(undefined)} />}
       {isWelcome && <BackupReminder keys={keys} isNew />}
+      {isLocked && keys.some(({ unlocked }) => unlocked) && (
+        <p class="small one-line" role="status">
+          {t("Still locked: {keys}", { keys: locked.map(keyLabel).join(", ") })}
+        </p>
+      )}
       {isLocked && <Unlock />}
       {site}
       <Search />

@@ -13,10 +13,19 @@ import "./backup.css";
 const NAME = "autocrypt-setup-message";
 
 function Made({ code, file, mail, onClose }: SetupMessage & { onClose(): void }): JSX.Element {
+  const [copied, setCopied] = useState(false);
+  const copying = useAction();
   return (
     <>
       <p>{t("Your other device will ask for this setup code. It is shown only now.")}</p>
       <p class="code compare setup-code">{code.replace(/.{15}/g, "$&\n")}</p>
+      <Button
+        look="quiet"
+        onClick={() => copying.run(() => navigator.clipboard.writeText(code).then(() => setCopied(true)))}
+      >
+        {copied ? t("Copied") : t("Copy the code")}
+      </Button>
+      <ProblemNotice problem={copying.problem} />
       <Notice tone="warn" title={t("Never send the code")}>
         {t("With the code and the message, all your mail can be read, without your passphrase.")}
       </Notice>

@@ -107,10 +107,11 @@ function Change({ change }: { change: KeyChange }): JSX.Element {
 interface CodeProps {
   file: EncryptedFile;
   focus: boolean;
+  onType(code: string): void;
   onCode(code: string): Promise<void>;
 }
 
-function CodeForm({ file, focus, onCode }: CodeProps): JSX.Element {
+function CodeForm({ file, focus, onType, onCode }: CodeProps): JSX.Element {
   const { name, isAutocrypt, codeStart } = file;
   const [code, setCode] = useState("");
   const action = useAction();
@@ -132,7 +133,10 @@ function CodeForm({ file, focus, onCode }: CodeProps): JSX.Element {
           type={isAutocrypt ? "text" : "secret"}
           hint={codeStart && t("It begins with {digits}.", { digits: codeStart })}
           value={code}
-          onInput={setCode}
+          onInput={(typed) => {
+            setCode(typed);
+            onType(typed);
+          }}
           focus={focus}
         />
         <ProblemNotice problem={action.problem} />
@@ -163,7 +167,10 @@ export function Preview({ input, plan, onChange, onEnd }: PreviewProps): JSX.Ele
   // The control that had the focus is gone.
   useEffect(() => void (encrypted.length === 0 && heading.current?.focus()), [encrypted.length]);
 
+  // "Import" must not leave a file out whose code is typed already.
+  const untried = useRef("");
   const tryCode = async (code: string): Promise<void> => {
+    untried.current = "";
     const next = { ...input, codes: [...(input.codes ?? []), code] };
     const opened = await ask("import.plan", next);
     if (opened.encrypted.length === encrypted.length) throw new ExtensionError("wrong-code");
@@ -183,9 +190,18 @@ export function Preview({ input, plan, onChange, onEnd }: PreviewProps): JSX.Ele
             : t("This file is locked")}
       </h2>
       {encrypted.map((file, i) => (
-        <CodeForm key={`${encrypted.length} ${i}`} file={file} focus={i === 0} onCode={tryCode} />
+        <CodeForm
+          key={`${encrypted.length} ${i}`}
+          file={file}
+          focus={i === 0}
+          onType={(code) => Object.assign(untried, { current: code })}
+          onCode={tryCode}
+        />
       ))}
-      <Form action={action} onSubmit={() => withRetry(run, again).then(onEnd)}>
+      <Form
+        action={action}
+        onSubmit={() => (untried.current ? tryCode(untried.current) : withRetry(run, again).then(onEnd))}
+      >
         {changes.length > 1 && (
           <p class="muted">
             {t("New: {added}. Updated: {updated}. Unchanged: {unchanged}.", {

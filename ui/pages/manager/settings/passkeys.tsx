@@ -63,7 +63,7 @@ export function Passkeys(): JSX.Element | null {
   if (!list || !overview) return <ProblemNotice problem={problem} />;
   const { allowed, passkeys } = list;
   const keys = overview.keys.filter(({ elsewhere }) => !elsewhere);
-  const usable = usableIn(list);
+  const usable = usableIn(list, overview);
   const remove = ({ id, name }: Passkey): Promise<void> =>
     action.run(() => ask("passkey.remove", { id }).then(() => setRemoved(name)));
   const add = (): void => {
@@ -101,9 +101,7 @@ export function Passkeys(): JSX.Element | null {
       {allowed && keys.length > 0 && (
         <div class="row wrap">
           <Button onClick={add}>{t("Add a passkey")}</Button>
-          {usable.length > 0 && keys.some(({ unlocked }) => !unlocked) && (
-            <PasskeyUnlock passkeys={usable} action={action} />
-          )}
+          {usable.length > 0 && <PasskeyUnlock passkeys={usable} action={action} />}
         </div>
       )}
       {isAdding && (
