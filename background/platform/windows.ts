@@ -34,11 +34,7 @@ export async function returnToOpener(tabId: number): Promise<void> {
 
 async function create(url: string, size: { width: number; height: number }): Promise<number> {
   if (!hasWindows()) return inFrontOfMail(async () => (await browser.tabs.create({ url })).id ?? -1);
-  // Chromium refuses a window of which less than half would be on the screen.
-  const made = await browser.windows
-    .create({ url, type: "popup", ...size })
-    .catch(() => browser.windows.create({ url, type: "popup" }));
-  return made.tabs?.[0].id ?? -1;
+  return (await browser.windows.create({ url, type: "popup", ...size })).tabs?.[0].id ?? -1;
 }
 
 async function bringForward(tabId: number, windowId: number): Promise<void> {

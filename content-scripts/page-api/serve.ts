@@ -9,6 +9,7 @@ import * as check from "./arguments.ts";
 import { showIn } from "./display.ts";
 import { Editor } from "./editor.ts";
 import { offerKey } from "./key-import.ts";
+import { guardLeftDraft } from "./left-draft.ts";
 import { ApiError, CALL, type Call, CONNECT, DISCONNECT, listen, type Method, RESULT, send } from "./messages.ts";
 
 const MAX_EDITORS = 20;
@@ -24,6 +25,7 @@ interface Page {
 function methodsFor({ webmail, signal, loadWriting }: Page, frames: ReaderRegistry, frameId: number): Methods {
   const editors = new Map<unknown, Editor>();
   let editorCount = 0;
+  for (const compose of webmail.compose.find()) guardLeftDraft(compose, () => editorCount > 0, signal).catch(() => {});
   function editorAt(id: unknown): Editor {
     const editor = editors.get(id);
     if (!editor) throw new ApiError("NO_CONNECTION", "The editor has left the page");
@@ -106,7 +108,7 @@ export async function servePageApi(page: Page): Promise<MailReaders | undefined>
   const refused = new AbortController();
   const signal = AbortSignal.any([page.signal, refused.signal]);
   const frames = new ReaderRegistry((change) => change(), signal);
-  const methods = methodsFor(page, frames, hello.frameId);
+  const methods = methodsFor({ ...page, signal }, frames, hello.frameId);
   listen<Call>(CALL, (call) => answer(methods, call), signal);
   if (document.dispatchEvent(new Event(CONNECT, { cancelable: true }))) return void refused.abort();
   signal.addEventListener("abort", () => document.dispatchEvent(new Event(DISCONNECT)));

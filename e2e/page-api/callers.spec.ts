@@ -106,6 +106,14 @@ test("SnappyMail's calls, and the rest of the API", async ({ context, page, gpg 
     expect((await gpg.open((await resultOf(page, "encrypt")).value)).text).toContain("Begun outside");
   });
 
+  await test.step("a draft that is asked for between two key presses' saves comes back whole", async () => {
+    await openEditor(page, unused);
+    await messageIn(composer).pressSequentially("First and last words");
+    const { value: armoredDraft } = await call("editor.createDraft()");
+    await openEditor(page, { ...unused, armoredDraft });
+    await expectMessage(composer, "First and last words");
+  });
+
   await test.step("the options for a quote", async () => {
     const quotedMail = await gpg.fromBob(multipart("mixed", [textPart("The plan"), filePart("plan.txt", "north")]));
     const files = composer.getByRole("list", { name: "Attachments" });

@@ -152,3 +152,25 @@ test("Roundcube shows mail, replies, keeps a draft and sends PGP/MIME through th
     await expect(readerIn(await openMessage(page, roundcube, mime)).getByText("Meet at the mill")).toBeVisible();
   });
 });
+
+test("a private mail that Roundcube has forgotten in a reload does not leave in the clear unasked", async ({
+  page,
+  roundcube,
+}) => {
+  await logIn(page, roundcube, ALICE.address);
+  await offerApi(page);
+  await compose(page, roundcube, { to: BOB.address, subject: "Hallo", text: "" });
+  await page.locator(".toolbar a.encrypt").click();
+  const composer = composerIn(page);
+  await messageIn(composer).fill("Private");
+  await composer.getByText("Draft saved").waitFor();
+  const [window] = await Promise.all([page.waitForEvent("popup"), page.locator(".formbuttons a.extwin").click()]);
+  await window.locator("#composebody").fill("In the clear");
+  await window.waitForFunction("window.mailvelope && rcmail.mailvelope_keyring");
+  const questions = [];
+  window.on("dialog", (one) => questions.push(one.message()) && one.dismiss());
+  await window.locator(".formbuttons button.send").click();
+  expect(questions).toEqual([expect.stringContaining("Your private draft is not in this mail")]);
+  await window.locator(".toolbar a.encrypt").click();
+  await expectMessage(composerIn(window), /^Private/);
+});

@@ -28,6 +28,8 @@ export interface DraftState extends Partial<InitialDraft> {
    * replace it, and has the site drop its own copies of a forward's files.
    */
   keep(): Promise<boolean>;
+  /** Stores the changes so far. */
+  flush(): Promise<boolean>;
   /** Puts the draft aside for a later mail to the same people. */
   park(): Promise<boolean>;
   discard(): Promise<boolean>;
@@ -158,6 +160,7 @@ export function useDraft(token: FrameToken, recipients: readonly string[], page:
       if (copies) now.removing ??= ask("composer.removeCopies", { token, copies }).catch(() => {});
       return (await Promise.all([save(), now.removing]))[0];
     },
+    flush: () => save(),
     retry: () => (action.problem ? begin(!!now.asked) : void save()),
     async park() {
       now.isFinal = "left";

@@ -21,7 +21,7 @@ export function endCall(
 export function usePageCalls(
   token: FrameToken,
   page: ComposeWindow,
-  { draft, blockedBy, lacksBlock }: DraftState,
+  { draft, blockedBy, lacksBlock, flush }: DraftState,
   problem?: ProblemData,
 ): ProblemData | undefined {
   const { state } = page;
@@ -41,6 +41,8 @@ export function usePageCalls(
     if (!draft || (hasDraft && (blockedBy || lacksBlock))) return endCall(page, call, "no-key");
     await checkSize(call);
     try {
+      // The page may remove the editor at once, and Sealwax's own copy is the one that comes back.
+      await flush();
       page.post({ type: "answer", call, armor: await ask("composer.draftForSite", { token, draft }) });
     } catch (error) {
       endCall(page, call, "no-key");
