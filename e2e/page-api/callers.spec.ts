@@ -136,7 +136,11 @@ test("SnappyMail's calls, and the rest of the API", async ({ context, page, gpg 
     await openEditor(page, { quota: 1, predefinedText: "Too much. ".repeat(200) });
     expect(await call(`editor.encrypt(["${BOB.address}"])`)).toEqual({ code: "ENCRYPT_QUOTA_SIZE" });
     expect(await call("editor.createDraft()")).toEqual({ code: "ENCRYPT_QUOTA_SIZE" });
-    await messageIn(composer).fill("Short");
+    // The call has sent the focus to the composer, which may place the caret in the middle of this.
+    await expect(async () => {
+      await messageIn(composer).fill("Short");
+      await expect(messageIn(composer)).toHaveText("Short", { timeout: 1000 });
+    }).toPass();
     expect(await call(`editor.encrypt(["${CAROL.address}", null])`)).toEqual({ code: "NO_KEY_FOR_RECIPIENT" });
     await expect(composer.getByText(`No usable key for ${CAROL.address}`)).toBeVisible();
     for (const end of [

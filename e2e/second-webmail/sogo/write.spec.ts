@@ -14,7 +14,7 @@ import {
 } from "../../composer.ts";
 import { BOB, CAROL, expect } from "../../fixtures.ts";
 import { REFUSED } from "../../roundcube/smtp.ts";
-import { asFile, button, expectStatus, importKeys, protectDraft, readerIn } from "../../sealwax.ts";
+import { asFile, button, clickInFrame, expectStatus, importKeys, protectDraft, readerIn } from "../../sealwax.ts";
 import { typeLines } from "../../typing.ts";
 import { test } from "./fixtures.ts";
 import {
@@ -302,11 +302,13 @@ test("a file that is dragged across the window onto the composer does not go to 
   expect(sogo.received.join()).not.toContain("a lantern");
 
   await closeWith(composer);
+  // Until the window is drawn anew, the browser gives a drag to the frame that has gone.
+  await clickInFrame(page.frameLocator(".cke_wysiwyg_frame").locator("body"));
   await dragTo(page.locator(".cke_wysiwyg_frame"));
   await expect(cards(page)).toHaveText([/plan.txt/]);
 });
 
-test("a forward's own file holds the mail, and so does a file that SOGo did not take", async ({
+test("a forward carries its file encrypted: SOGo's copy holds the mail, and so does a file that SOGo did not take", async ({
   page,
   sogo,
   inbox,
@@ -320,20 +322,23 @@ test("a forward's own file holds the mail, and so does a file that SOGo did not 
   await composer.getByLabel("Attach files").setInputFiles(asFile("Bring a lantern.", "plan.txt"));
   await page.route(/\/save$/, (route) => route.fulfill({ status: 413 }));
   await button(composer, "Encrypt").click();
-  await expect(composer.getByText("Not attached in the webmail: plan.txt.pgp")).toBeVisible();
+  await expect(composer.getByText("Not attached in the webmail: open.txt.pgp, plan.txt.pgp")).toBeVisible();
   await action(page, "editor.send").click();
   await page.unrouteAll();
   await page.locator("md-toast button").click();
 
   await button(composer, "Edit").click();
   await button(composer, "Encrypt").click();
-  await expect(cards(page)).toHaveText([/open.txt/, /plan.txt.pgp/]);
+  await expect(cards(page)).toHaveText([/open.txt(?!.pgp)/, /open.txt.pgp/, /plan.txt.pgp/]);
   await expect(composer.getByRole("alert")).toContainText("open.txt");
   await action(page, "editor.send").click();
   await cards(page).first().getByRole("button").click();
   await expectSealed(composer);
   await send(page);
-  expect((await arrived(sogo, gpg)).attachments.map(({ filename }) => filename)).toEqual(["plan.txt.pgp"]);
+  expect((await arrived(sogo, gpg)).attachments.map(({ filename }) => filename)).toEqual([
+    "open.txt.pgp",
+    "plan.txt.pgp",
+  ]);
   expect(requests(sogo, "send")).toHaveLength(1);
 });
 
