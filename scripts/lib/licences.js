@@ -6,7 +6,10 @@ import { ROOT } from "./run.js";
 export function licencesOf(...metafiles) {
   const inputs = metafiles.flatMap(({ inputs }) => Object.keys(inputs));
   const folders = new Set(inputs.flatMap((input) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []));
-  const notices = [".", ...[...folders].sort()].map((folder) => {
+  // By name, since a folder's path depends on where the packages lie.
+  const nameIn = (folder) => folder.replace(/^.*node_modules\//, "");
+  const sorted = [...folders].sort((a, b) => (`${nameIn(a)} ${a}` < `${nameIn(b)} ${b}` ? -1 : 1));
+  const notices = [".", ...sorted].map((folder) => {
     const read = (name) => readFileSync(join(ROOT, folder, name), "utf8");
     const { name, version } = JSON.parse(read("package.json"));
     const files = readdirSync(join(ROOT, folder)).filter((file) => /^(licen[cs]e|notice)/i.test(file));
