@@ -47,7 +47,12 @@ export async function start(webmails: readonly Webmail[], addButtons: AddButtons
   const api: Partial<ContentScriptApi> = {
     source({ secret }) {
       const { source, mail } = frames.find(secret);
-      return { ...source, link: mail?.link?.(), subject: mail?.subject?.() };
+      try {
+        return { ...source, link: mail?.link?.(), subject: mail?.subject?.() };
+      } catch {
+        // Neither is needed to read. In Firefox, a pop-out's elements may be out of reach once its opener has closed.
+        return source;
+      }
     },
     raw: async ({ secret, copy, anew }) => handOver(await readers.sourceOf(frames.find(secret), anew), copy),
     origin: () => origin,

@@ -184,7 +184,8 @@ test("a key that cannot be read is named beside the others", async ({ context, g
   const manager = await openExtensionPage(context, "manager", "#files");
   await manager.getByLabel("Open a file").setInputFiles(asFile(carol + bob.replace(/\n\n(.*\n){2}/, "\n\n")));
   await expect(manager.locator(".offer")).toContainText("Carol");
-  await expect(manager.getByText("Keys left out")).toBeVisible();
+  // The rest of a random key gives one reason or two.
+  await expect(manager.getByText("Keys left out").first()).toBeVisible();
   await expectAccessible(manager);
 });
 

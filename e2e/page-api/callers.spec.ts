@@ -108,7 +108,10 @@ test("SnappyMail's calls, and the rest of the API", async ({ context, page, gpg 
 
   await test.step("a draft that is asked for between two key presses' saves comes back whole", async () => {
     await openEditor(page, unused);
-    await messageIn(composer).pressSequentially("First and last words");
+    await messageIn(composer).waitFor();
+    await page.getByLabel("To").click();
+    await clickInFrame(messageIn(composer));
+    await page.keyboard.type("First and last words");
     const { value: armoredDraft } = await call("editor.createDraft()");
     await openEditor(page, { ...unused, armoredDraft });
     await expectMessage(composer, "First and last words");
@@ -134,13 +137,15 @@ test("SnappyMail's calls, and the rest of the API", async ({ context, page, gpg 
 
   await test.step("each way in which encrypt ends without a mail", async () => {
     await openEditor(page, { quota: 1, predefinedText: "Too much. ".repeat(200) });
+    await expectMessage(composer, /^Too much/);
     expect(await call(`editor.encrypt(["${BOB.address}"])`)).toEqual({ code: "ENCRYPT_QUOTA_SIZE" });
     expect(await call("editor.createDraft()")).toEqual({ code: "ENCRYPT_QUOTA_SIZE" });
-    // The call has sent the focus to the composer, which may place the caret in the middle of this.
-    await expect(async () => {
-      await messageIn(composer).fill("Short");
-      await expect(messageIn(composer)).toHaveText("Short", { timeout: 1000 });
-    }).toPass();
+    // A frame that was focused while it loaded may get no keys from Chromium until the focus has left it once.
+    await page.getByLabel("To").click();
+    await clickInFrame(messageIn(composer));
+    await page.keyboard.press("ControlOrMeta+A");
+    await page.keyboard.type("Short");
+    await expectMessage(composer, "Short");
     expect(await call(`editor.encrypt(["${CAROL.address}", null])`)).toEqual({ code: "NO_KEY_FOR_RECIPIENT" });
     await expect(composer.getByText(`No usable key for ${CAROL.address}`)).toBeVisible();
     for (const end of [

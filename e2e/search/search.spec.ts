@@ -64,6 +64,8 @@ test("in Roundcube, a word finds one of 200 mails with the subject “...”, an
 
   const manager = await test.step("it is off until the popup's offer is taken, which is then gone", async () => {
     await expect(readerIn(await openMessage(page, roundcube, uids[199])).getByText("Zwetschge198x")).toBeVisible();
+    // A mail that is still open would be remembered.
+    await page.goto(`${roundcube.url}?_task=mail&_mbox=INBOX`);
     const popup = await openExtensionPage(context, "popup");
     await expect(button(popup, "No, thanks")).toBeVisible();
     await expectAccessible(popup);
