@@ -73,8 +73,7 @@ test("Firefox: a mail opens in a pop-out, the popup lists it, and Lock hides it"
   const reader = await firefox.showing("reader");
   await expectText(reader, "In a window");
   expect(reader.page().url()).toBe("about:blank");
-  // Only the pop-out is left for the popup to speak of.
-  await tab.close();
+  // The opener, whose script and elements the pop-out has, shows no mail itself.
   await popup.page().bringToFront();
   await expectText(popup, `Active on ${OUTLOOK}`);
   await expectText(popup, "not signed");
